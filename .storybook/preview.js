@@ -1,0 +1,4 @@
+import '../src/index.ts';
+import '../themes/base.css';
+
+export default { tags: ['autodocs'] };

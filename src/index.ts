@@ -1,0 +1,1 @@
+export { SegueError } from './support/segue-error.js';

@@ -1,0 +1,16 @@
+/** The node that renders `node`: its slot, its parent, or the host of its shadow root. */
+export const composedParent = (node: Node): Node | null =>
+  (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host ?? null;
+
+/** Whether `node` is `ancestor` or is rendered inside it, through slots and shadow roots. */
+export function composedContains(ancestor: Node, node: Node | null): boolean {
+  while (node && node !== ancestor) node = composedParent(node);
+  return node === ancestor;
+}
+
+/** The focused element, inside however many open shadow roots. */
+export function deepActiveElement(): Element | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}

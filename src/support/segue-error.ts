@@ -1,0 +1,24 @@
+const BRAND = Symbol.for('segue.error');
+
+/** Every error that Segue raises. `code` names the cause; the message adds the mend. */
+export class SegueError extends Error {
+  override readonly name = 'SegueError';
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** An error from another copy of the package is a `SegueError` too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
+
+/** Names what failed and keeps the app's own error as the `cause`. */
+export function failure(code: string, what: string, cause: unknown, mend: string): SegueError {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new SegueError(code, `${what}: ${reason.replace(/\.$/, '')}. ${mend}`, { cause });
+}

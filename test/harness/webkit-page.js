@@ -1,0 +1,105 @@
+// WebKitGTK over plain W3C WebDriver, shaped like the part of a Puppeteer page that the tests use.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+// prettier-ignore
+const KEYS = {
+  Backspace: '\uE003', Tab: '\uE004', Enter: '\uE007', Shift: '\uE008', Control: '\uE009',
+  Alt: '\uE00A', Escape: '\uE00C', Space: ' ', PageUp: '\uE00E', PageDown: '\uE00F', End: '\uE010',
+  Home: '\uE011', ArrowLeft: '\uE012', ArrowUp: '\uE013', ArrowRight: '\uE014',
+  ArrowDown: '\uE015', Delete: '\uE017', Meta: '\uE03D',
+};
+const BUTTONS = { left: 0, middle: 1, right: 2 };
+
+const key = (type, name) => ({ type, value: KEYS[name] ?? name });
+const press = (name) => [key('keyDown', name), key('keyUp', name)];
+const move = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 });
+const button = (type, options) => ({ type, button: BUTTONS[options?.button ?? 'left'] });
+const unsupported = (name) => () => Promise.reject(new Error(`WebKitGTK has no ${name}.`));
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function startDriver() {
+  if (!process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+    throw new Error('WebKitGTK needs a display. Run this under `xvfb-run -a`.');
+  }
+  const port = await freePort();
+  const driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+  });
+  await once(driver, 'spawn');
+
+  async function call(method, path, body) {
+    const url = `http://127.0.0.1:${port}${path}`;
+    const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKitWebDriver ${path}: ${value.error}: ${value.message}`);
+    return value;
+  }
+
+  for (let tries = 0; ; tries++) {
+    try {
+      await call('GET', '/status');
+      return { call, stop: () => driver.kill() };
+    } catch (error) {
+      if (tries > 100) throw error;
+      await sleep(100);
+    }
+  }
+}
+
+export async function openWebkitPage() {
+  const { call, stop } = await startDriver();
+  const session = `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
+  const post = (path, body = {}) => call('POST', session + path, body);
+  const act = (source, actions) => post('/actions', { actions: [{ ...source, actions }] });
+  const pointer = (...actions) =>
+    act({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }, actions);
+  const keys = (...actions) => act({ type: 'key', id: 'keyboard' }, actions);
+
+  return {
+    goto: (url) => post('/url', { url }),
+    reload: () => post('/refresh'),
+    url: () => call('GET', `${session}/url`),
+    screenshot: () => call('GET', `${session}/screenshot`),
+    async evaluate(fn, ...args) {
+      const script = `const done = [...arguments].pop();
+        (async () => (${fn})(...[...arguments].slice(0, -1)))()
+          .then((value) => done({ value }), (error) => done({ failure: String(error) }));`;
+      const { value, failure } = await post('/execute/async', { script, args });
+      if (failure) throw new Error(failure);
+      return value;
+    },
+    mouse: {
+      move: (x, y) => pointer(move(x, y)),
+      click: (x, y, options) =>
+        pointer(move(x, y), button('pointerDown', options), button('pointerUp', options)),
+      down: (options) => pointer(button('pointerDown', options)),
+      up: (options) => pointer(button('pointerUp', options)),
+      async reset() {
+        await call('DELETE', `${session}/actions`);
+        await pointer(move(0, 0));
+      },
+    },
+    keyboard: {
+      down: (name) => keys(key('keyDown', name)),
+      up: (name) => keys(key('keyUp', name)),
+      press: (name) => keys(...press(name)),
+      type: (text) => keys(...[...text].flatMap(press)),
+    },
+    emulateMediaFeatures: unsupported('media emulation'),
+    setViewport: unsupported('viewport emulation'),
+    async close() {
+      await call('DELETE', session).catch(() => {});
+      stop();
+    },
+  };
+}

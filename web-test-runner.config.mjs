@@ -1,0 +1,36 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import puppeteer from 'puppeteer-core';
+import { engine, launchOptions } from './test/harness/engines.js';
+import { screenshotPlugin } from './test/harness/screenshot-plugin.js';
+import { webkitLauncher } from './test/harness/webkit-launcher.js';
+import { serving } from './web-dev-server.config.mjs';
+
+export default {
+  ...serving,
+  files: 'test/**/*.test.ts',
+  browsers: [
+    engine === 'webkit'
+      ? webkitLauncher()
+      : chromeLauncher({ puppeteer, launchOptions: launchOptions(engine) }),
+  ],
+  // Background tabs get no frames, so their animations never finish.
+  concurrency: 1,
+  browserStartTimeout: 90_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 20_000 } },
+  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+  plugins: [
+    ...serving.plugins,
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    screenshotPlugin(),
+  ],
+};
