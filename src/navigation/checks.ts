@@ -1,0 +1,34 @@
+import { failure } from '../support/segue-error.js';
+import type { RouteLike } from './route.js';
+import type { Guard, Navigation } from './types.js';
+import type { Visit } from './visit.js';
+
+/** The guards of the screens that come into view: outer graphs first, and each graph once. */
+export function entryGuards(arriving: readonly Visit[]): Guard[] {
+  const owners = arriving.flatMap(({ destination }) => [...destination.graphs, destination]);
+  return [...new Set(owners)].flatMap(({ options }) => options.guard ?? []);
+}
+
+export const leaveGuards = (leaving: readonly Visit[]): Guard[] =>
+  leaving.flatMap((visit) => [...visit.leaveGuards].map(({ guard }) => guard));
+
+/** Asks each guard in turn. Returns `true` to go on, `false` to stay, or where to redirect. */
+export function* askGuards(
+  guards: readonly Guard[],
+  navigation: Navigation,
+  signal: AbortSignal,
+): Generator<() => unknown, boolean | RouteLike, unknown> {
+  for (const guard of guards) {
+    let verdict: unknown;
+    try {
+      verdict = yield () => guard({ ...navigation, signal });
+    } catch (cause) {
+      const what = `A guard failed on the way to "${navigation.to.url}"`;
+      throw failure('guard-failed', what, cause, 'Catch it there, and return false or a URL.');
+    }
+    if (verdict === false) return false;
+    const isRoute = typeof verdict === 'object' && verdict !== null && 'pattern' in verdict;
+    if (isRoute || (verdict && typeof verdict === 'string')) return verdict as RouteLike;
+  }
+  return true;
+}

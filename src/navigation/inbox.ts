@@ -1,0 +1,46 @@
+export interface Result {
+  /** The route that sent it. */
+  route: string;
+  value?: unknown;
+}
+
+/** The results sent to one entry. Each waits for a receiver, and goes to exactly one. */
+export class Inbox {
+  #waiting: Result[];
+  readonly #receivers = new Set<{ route: string; receive: (value: unknown) => void }>();
+  readonly #report: (error: unknown) => void;
+
+  constructor(report: (error: unknown) => void, waiting: readonly Result[] = []) {
+    this.#report = report;
+    this.#waiting = [...waiting];
+  }
+
+  get waiting(): readonly Result[] {
+    return this.#waiting;
+  }
+
+  post(result: Result): void {
+    this.#waiting.push(result);
+    this.#deliver();
+  }
+
+  listen(route: string, receive: (value: unknown) => void): () => void {
+    const receiver = { route, receive };
+    this.#receivers.add(receiver);
+    this.#deliver();
+    return () => void this.#receivers.delete(receiver);
+  }
+
+  #deliver(): void {
+    for (const result of [...this.#waiting]) {
+      const receiver = [...this.#receivers].findLast(({ route }) => route === result.route);
+      if (!receiver || !this.#waiting.includes(result)) continue;
+      this.#waiting = this.#waiting.filter((other) => other !== result);
+      try {
+        receiver.receive(result.value);
+      } catch (error) {
+        this.#report(error);
+      }
+    }
+  }
+}

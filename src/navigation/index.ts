@@ -1,0 +1,23 @@
+export { SegueError } from '../support/segue-error.js';
+export { arg, type Arg } from './arg.js';
+export { createNavigator } from './create-navigator.js';
+export { route, type ArgsOf, type Route, type RouteLike } from './route.js';
+export type { SavedState } from './saved-state.js';
+export type {
+  BackOptions,
+  DestinationOptions,
+  Entry,
+  GraphOptions,
+  GraphScope,
+  Guard,
+  Lifecycle,
+  Nav,
+  NavigateOptions,
+  Navigation,
+  NavigatorOptions,
+  NavKind,
+  NavResult,
+  NavSnapshot,
+  Presentation,
+  Scope,
+} from './types.js';

@@ -1,0 +1,301 @@
+import { Listeners } from '../support/listeners.js';
+import { failure, SegueError } from '../support/segue-error.js';
+import { askGuards, entryGuards, leaveGuards } from './checks.js';
+import { CommandQueue, type Attempt } from './command-queue.js';
+import { isPlainBack, type Action, type Command } from './commands.js';
+import { MAX_REDIRECTS } from './limits.js';
+import { matchLink } from './match-link.js';
+import { withParents } from './parents.js';
+import { reduce, type Outcome, type World } from './reduce.js';
+import { settleResults } from './results.js';
+import { isNotFound, RouteTable, type Match } from './route-table.js';
+import { urlOf, type RouteLike } from './route.js';
+import { saveState, type SavedState } from './saved-state.js';
+import { GraphLifetime } from './scope.js';
+import { allVisits, EMPTY_STATE, removedVisits, stackOf, topOf, visibleVisits } from './state.js';
+import type { NavState } from './state.js';
+import type { Guard, Navigation, NavigatorOptions, NavSnapshot } from './types.js';
+import { VisitFactory } from './visit-factory.js';
+import type { Visit, VisitOwner } from './visit.js';
+
+/** A committed navigation. */
+export interface Change extends Navigation {
+  readonly from: Visit | null;
+  readonly to: Visit;
+  readonly command: Command;
+  readonly before: NavState;
+  readonly removed: readonly Visit[];
+}
+
+/** What a host lends to the navigator. */
+export interface Surroundings {
+  onError(error: SegueError): void;
+  /** The first check of a navigation. `false` vetoes it. */
+  allows?(navigation: Navigation): boolean;
+  /** Takes on the disposal of removed visits, which is otherwise done at once. */
+  retire?(visits: readonly Visit[]): void;
+  toAppUrl?(link: URL): string | undefined;
+}
+
+/** The navigator's state and its one way of changing. `Nav` is the face that apps see. */
+export class NavigatorCore implements VisitOwner {
+  state = EMPTY_STATE;
+  table = new RouteTable([], () => {});
+  snapshot!: NavSnapshot;
+  readonly guards = new Set<{ guard: Guard }>();
+  /** The host's own listeners, which hear of a change before the app does. */
+  readonly commits = new Listeners<Change>((error) => this.report(error));
+  /** Told of anything that `save()` includes, and of what is visible or pending. */
+  readonly touches = new Listeners<void>((error) => this.report(error));
+  readonly subscribers = new Listeners<NavSnapshot>((error) => this.report(error));
+
+  readonly #surroundings: Surroundings;
+  readonly #root = new GraphLifetime(this, '', null);
+  readonly #queue = new CommandQueue({
+    attempt: (command, signal) => this.#attempt(command, signal),
+    rest: () => this.#rest(),
+  });
+  #start: RouteLike | undefined;
+  #wide = false;
+  #asking: Navigation | null = null;
+  /** Where to try next while there is no stack. */
+  #fallbacks: Action[] = [];
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+    this.#takeSnapshot();
+  }
+
+  get isBusy(): boolean {
+    return this.#queue.active !== undefined;
+  }
+
+  /** The first screen: the one named, or else `/`, the first tab or the first plain route. */
+  get start(): Match | undefined {
+    const plain = [...this.table.destinations.keys()].find((route) => !/[:*]/.test(route));
+    const urls = [this.#start && urlOf(this.#start), '/', this.table.tabs[0]?.start, plain];
+    const matches = urls.map((url) => this.table.find(url ?? ''));
+    return matches.find((match) => match && !isNotFound(match)) ?? matches.find(Boolean);
+  }
+
+  /** Sets the destinations. Once started, visits follow their routes into the new table. */
+  configure(
+    { destinations, start }: NavigatorOptions,
+    report = (error: unknown) => this.report(error),
+  ): void {
+    this.table = new RouteTable(destinations, report);
+    this.#start = start;
+    const named = start && this.table.find(urlOf(start));
+    if (start && destinations.length && (!named || isNotFound(named))) {
+      const problem = `The start "${urlOf(start)}" matches no destination.`;
+      report(new SegueError('no-route', `${problem} Declare its route, or start elsewhere.`));
+    }
+    if (!topOf(this.state)) return;
+    for (const visit of allVisits(this.state)) {
+      const match = this.table.find(visit.url);
+      if (match?.destination.route === visit.route) visit.match = match;
+    }
+    void this.reporting(this.#queue.runNext({ action: { type: 'rematch' } }));
+  }
+
+  /** Builds the first stack from the first of `actions` that works, or else at the start. */
+  begin(...actions: Action[]): void {
+    const start: Action = { type: 'open', uri: this.start?.url ?? '/' };
+    const distinct = actions.filter((action) => action.type !== 'open' || action.uri !== start.uri);
+    const [first = start, ...fallbacks] = [...distinct, start];
+    this.#fallbacks = fallbacks;
+    void this.reporting(this.#queue.start({ action: first }));
+  }
+
+  dispatch(command: Command): Promise<boolean> {
+    // With nothing to pop yet, a back must not abort the start.
+    if (this.isBusy && !topOf(this.state) && isPlainBack(command.action)) {
+      return Promise.resolve(false);
+    }
+    return this.#queue.dispatch(command);
+  }
+
+  /** For a command that has no caller to reject. */
+  reporting(done: Promise<boolean>): Promise<boolean> {
+    return done.catch((error) => {
+      this.report(error);
+      return false;
+    });
+  }
+
+  /** Whether a detail has room beside its parent. */
+  setWide(wide: boolean): void {
+    const before = this.snapshot.visible.length;
+    this.#wide = wide;
+    if (visibleVisits(stackOf(this.state), wide).length !== before) this.refresh();
+  }
+
+  save(): SavedState {
+    return saveState(this.state, this.#root);
+  }
+
+  match(url: string): Match {
+    return this.table.match(url);
+  }
+
+  touch(): void {
+    this.touches.emit();
+  }
+
+  retargeted(visit: Visit): void {
+    this.refresh([visit]);
+  }
+
+  report(error: unknown): void {
+    this.#surroundings.onError(
+      error instanceof SegueError
+        ? error
+        : failure('callback-failed', 'A callback threw', error, 'Mend it or catch the error.'),
+    );
+  }
+
+  /** Brings the snapshot, lifecycles and loads into line with the state, and tells everyone. */
+  refresh(changed: readonly Visit[] = [], change?: Change): void {
+    const wasVisible = this.snapshot.visible as readonly Visit[];
+    this.#takeSnapshot();
+    const visible = this.snapshot.visible as readonly Visit[];
+    const affected = new Set(changed);
+    for (const visit of [...wasVisible, ...visible]) {
+      const shown = visit === visible.at(-1) ? 'active' : 'visible';
+      const lifecycle = visible.includes(visit) ? shown : 'covered';
+      if (visit.isRemoved || visit.lifecycle === lifecycle) continue;
+      visit.lifecycle = lifecycle;
+      affected.add(visit);
+    }
+    if (change) this.commits.emit(change);
+    for (const visit of visible) visit.load();
+    this.touch();
+    for (const visit of affected) visit.changed();
+    this.subscribers.emit(this.snapshot);
+  }
+
+  #takeSnapshot(): void {
+    const { tab } = this.state;
+    const stack = Object.freeze([...stackOf(this.state)]);
+    this.snapshot = Object.freeze({
+      stack,
+      current: stack.at(-1) ?? null,
+      visible: Object.freeze(visibleVisits(stack, this.#wide)),
+      currentTab: tab || null,
+      canGoBack: stack.length > 1 || (!!tab && tab !== this.table.tabs[0]?.route),
+      pending: null,
+    });
+  }
+
+  #rest(): void {
+    if (this.snapshot.pending !== this.#asking) {
+      this.snapshot = Object.freeze({ ...this.snapshot, pending: this.#asking });
+      this.subscribers.emit(this.snapshot);
+    }
+    if (this.isBusy) return;
+    const fallback = !topOf(this.state) && this.#fallbacks.shift();
+    if (fallback) void this.reporting(this.#queue.runNext({ action: fallback }));
+    else this.touch();
+  }
+
+  #world(factory: VisitFactory, command: Command): World {
+    return {
+      table: this.table,
+      keepsOverlays: !!command.answer,
+      create: (match, beneath, id) => factory.create(match, beneath, id),
+      revive: (saved) => factory.revive(saved, this.table),
+      withParents: (match) => withParents(this.table, match, this.start, (e) => this.report(e)),
+      matchLink: (uri) => matchLink(uri, this.table, (link) => this.#surroundings.toAppUrl?.(link)),
+    };
+  }
+
+  *#attempt(command: Command, signal: AbortSignal): Attempt {
+    const factory = new VisitFactory(this, this.#root);
+    const before = this.state;
+    const from = topOf(before) ?? null;
+    const asked = new Set<Visit>();
+    const detours: string[] = [];
+    let { action } = command;
+    try {
+      for (;;) {
+        let outcome = reduce(before, action, this.#world(factory, command));
+        if (outcome && !topOf(outcome.state) && action.type === 'rematch' && this.start) {
+          action = { type: 'open', uri: this.start.url };
+          outcome = reduce(outcome.state, action, this.#world(factory, command));
+        }
+        const to = outcome && topOf(outcome.state);
+        if (!outcome || !to) return false;
+        const removed = removedVisits(before, outcome.state);
+        const isSame = to === from && !removed.length && !factory.made.size;
+        if (isSame) return this.#stay(to, outcome, command);
+
+        if (factory.made.has(to)) {
+          to.redirectedFrom = detours[0] ?? to.redirectedFrom;
+          if (command.action.type === 'navigate') to.extras = command.action.options.extras;
+        }
+        const kind = from ? outcome.kind : 'start';
+        const navigation = (this.#asking = Object.freeze({ from, to, kind }));
+        const arriving = visibleVisits(stackOf(outcome.state), this.#wide).filter(
+          (visit) => !this.snapshot.visible.includes(visit),
+        );
+        // A screen whose destination is gone cannot insist on staying.
+        const leaving = command.action.type === 'rematch' ? [] : removed;
+        const guards = [
+          () => this.#surroundings.allows?.(navigation),
+          ...leaveGuards(leaving.filter((visit) => !asked.has(visit))),
+          ...[...this.guards].map(({ guard }) => guard),
+          ...entryGuards(arriving),
+        ];
+        const verdict = yield* askGuards(guards, navigation, signal);
+        if (verdict === false) return false;
+        if (verdict === true) {
+          factory.discard(allVisits(outcome.state));
+          this.#commit(outcome, { ...navigation, command, before, removed });
+          return true;
+        }
+
+        if (detours.push(to.url) >= MAX_REDIRECTS) {
+          throw new SegueError(
+            'redirect-loop',
+            `Guards redirected ${MAX_REDIRECTS} times in a row: ${detours.join(' -> ')}. Let one of these through.`,
+          );
+        }
+        for (const visit of leaving) asked.add(visit);
+        factory.discard();
+        action = { type: 'redirect', action: command.action, url: verdict };
+      }
+    } finally {
+      this.#asking = null;
+      factory.discard();
+    }
+  }
+
+  /** The same visits stay, though the top one may take new arguments. */
+  #stay(top: Visit, { state, retarget }: Outcome, { action }: Command): boolean {
+    this.state = state;
+    const isNew = retarget !== undefined && retarget.url !== top.url;
+    if (retarget) this.#retarget(top, retarget, action);
+    if (isNew || action.type === 'rematch') this.refresh([top]);
+    return isNew;
+  }
+
+  #retarget(visit: Visit, match: Match, action: Action): void {
+    visit.match = match;
+    if (action.type === 'navigate' && 'extras' in action.options) {
+      visit.extras = action.options.extras;
+    }
+  }
+
+  #commit({ state, retarget }: Outcome, change: Change): void {
+    const { to, removed, command } = change;
+    this.state = state;
+    this.#asking = null;
+    this.#fallbacks = [];
+    if (retarget) this.#retarget(to, retarget, command.action);
+    for (const visit of removed) visit.lifecycle = 'leaving';
+    this.#surroundings.retire?.(removed);
+    this.refresh([...removed, ...(retarget ? [to] : [])], change);
+    settleResults(change);
+    if (!this.#surroundings.retire) for (const visit of removed) visit.dispose();
+  }
+}

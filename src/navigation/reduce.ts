@@ -1,0 +1,241 @@
+import { SegueError } from '../support/segue-error.js';
+import type { Action, Revisit } from './commands.js';
+import { sameJson } from './json.js';
+import { MAX_DEPTH } from './limits.js';
+import { NOT_FOUND } from './pattern.js';
+import { depthAfterPop } from './pop-target.js';
+import type { Match, RouteTable } from './route-table.js';
+import { patternOf, urlOf } from './route.js';
+import type { SavedState } from './saved-state.js';
+import { EMPTY_STATE, isOverlay, NO_TAB, stackOf, topOf, withStack } from './state.js';
+import type { NavState } from './state.js';
+import type { BackOptions, NavigateOptions, NavKind } from './types.js';
+import type { Visit } from './visit.js';
+
+/** What `reduce` needs to know and to make. It changes nothing that exists. */
+export interface World {
+  table: RouteTable;
+  /** Whether the opener must outlive the push, as it waits for a result. */
+  keepsOverlays: boolean;
+  /** A new visit, which shares the scopes of its graphs with the visits `beneath`. */
+  create(match: Match, beneath: readonly Visit[], id?: string): Visit;
+  /** The stack that a deep link builds. */
+  withParents(match: Match): Match[];
+  matchLink(uri: string): Match;
+  revive(saved: SavedState): NavState;
+}
+
+export interface Outcome {
+  state: NavState;
+  kind: NavKind;
+  /** New arguments for the visit that ends on top. */
+  retarget?: Match;
+}
+
+const isSamePlace = (visit: Visit | undefined, match: Match) =>
+  visit?.destination === match.destination && sameJson(visit.args, match.args);
+
+const firstTab = ({ table }: World) => table.tabs[0]?.route ?? NO_TAB;
+
+function checkDepth(depth: number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new SegueError(
+    'stack-too-deep',
+    `A stack of ${depth} entries is over the limit of ${MAX_DEPTH}. Navigate with replace or popUpTo.`,
+  );
+}
+
+function pushed(stack: readonly Visit[], matches: readonly Match[], world: World): Visit[] {
+  checkDepth(stack.length + matches.length);
+  const grown = [...stack];
+  for (const match of matches) grown.push(world.create(match, grown));
+  return grown;
+}
+
+/** A tab's stack, which begins at the tab's start when it is first opened. */
+function openedStack(state: NavState, tab: string, world: World): readonly Visit[] {
+  const stack = stackOf(state, tab);
+  const start = world.table.graphs.get(tab)?.start;
+  return stack.length || !start ? stack : pushed([], [world.table.match(start)], world);
+}
+
+function navigate(state: NavState, match: Match, options: NavigateOptions, world: World): Outcome {
+  const { popUpTo, inclusive, replace, singleTop } = options;
+  let stack = stackOf(state);
+  if (!stack.length) return open(state, match, false, world);
+
+  if (popUpTo) {
+    stack = stack.slice(0, depthAfterPop(stack, popUpTo, inclusive, world.table));
+    const popsAll = typeof popUpTo === 'string' && patternOf(popUpTo) === NOT_FOUND;
+    if (popsAll) state = { ...EMPTY_STATE, tab: state.tab };
+  }
+  const isSingle = () => singleTop && stack.at(-1)?.destination === match.destination;
+  // A replaced visit hands its graphs' scopes on to the one that takes its place.
+  const neighbours = stack;
+  if (replace && !isSingle()) stack = stack.slice(0, -1);
+  if (!isOverlay(match) && !world.keepsOverlays) {
+    stack = stack.slice(0, stack.findLastIndex((visit) => !isOverlay(visit)) + 1);
+  }
+
+  const kind = replace ? 'replace' : 'push';
+  const tab = match.destination.tab?.route ?? state.tab;
+  if (tab !== state.tab) {
+    state = withStack(state, stack);
+    const isFirstVisit = !stackOf(state, tab).length;
+    const root = world.table.find(match.destination.tab?.start ?? '');
+    stack =
+      isFirstVisit && root?.destination === match.destination ? [] : openedStack(state, tab, world);
+    if (isSamePlace(stack.at(-1), match) || isSingle()) {
+      return { state: withStack(state, stack, tab), kind: 'tab', retarget: match };
+    }
+    return { state: withStack(state, pushed(stack, [match], world), tab), kind };
+  }
+  if (isSingle()) return { state: withStack(state, stack), kind: 'pop', retarget: match };
+  checkDepth(stack.length + 1);
+  return { state: withStack(state, [...stack, world.create(match, neighbours)]), kind };
+}
+
+function back(state: NavState, { to, inclusive }: BackOptions, world: World): Outcome | undefined {
+  const stack = stackOf(state);
+  const depth = to ? depthAfterPop(stack, to, inclusive, world.table) : stack.length - 1;
+  if (depth === undefined) return undefined;
+  const home = firstTab(world);
+  return depth > 0 || to || state.tab === home
+    ? { state: withStack(state, stack.slice(0, Math.max(depth, 1))), kind: 'pop' }
+    : { state: withStack(state, openedStack(state, home, world), home), kind: 'pop' };
+}
+
+function up(state: NavState, world: World): Outcome | undefined {
+  const [only, second] = stackOf(state);
+  if (second || !only) return back(state, {}, world);
+  const parents = world.withParents(only.match).slice(0, -1);
+  if (!parents.length) return undefined;
+  return { state: withStack(state, pushed([], parents, world)), kind: 'pop' };
+}
+
+function setStack(state: NavState, matches: readonly Match[], world: World): Outcome {
+  const named = matches.find(({ destination }) => destination.tab)?.destination.tab?.route;
+  const tab = named ?? (topOf(state) ? state.tab : firstTab(world));
+  const stack = stackOf(state, tab);
+  const differs = matches.findIndex((match, index) => !isSamePlace(stack[index], match));
+  const common = differs < 0 ? matches.length : differs;
+  const rewritten = pushed(stack.slice(0, common), matches.slice(common), world);
+  return { state: withStack(state, rewritten, tab), kind: 'reset' };
+}
+
+function open(state: NavState, match: Match, onTop: boolean | undefined, world: World): Outcome {
+  const chain = world.withParents(match);
+  if (!onTop || !topOf(state)) return setStack(state, chain, world);
+  const tab = match.destination.tab?.route ?? state.tab;
+  const stack = stackOf(state, tab);
+  const missing = chain.filter((link) =>
+    link === match
+      ? !isSamePlace(stack.at(-1), match)
+      : !stack.some((visit) => visit.destination === link.destination),
+  );
+  return { state: withStack(state, pushed(stack, missing, world), tab), kind: 'push' };
+}
+
+function selectTab(state: NavState, tab: string, world: World): Outcome {
+  const tabs = world.table.tabs.map(({ route }) => route);
+  if (!tabs.includes(tab)) {
+    const mend = tabs.length ? `Use one of: ${tabs.join(', ')}.` : 'Declare it as a tab graph.';
+    throw new SegueError('no-tab', `"${tab}" is not a tab. ${mend}`);
+  }
+  const stack = openedStack(state, tab, world);
+  return tab === state.tab
+    ? { state: withStack(state, stack.slice(0, 1)), kind: 'pop' }
+    : { state: withStack(state, stack, tab), kind: 'tab' };
+}
+
+function revisit(before: NavState, { undo, stops, forward }: Revisit, world: World): Outcome {
+  let state = before;
+  for (const [tab, stack] of before.stacks) {
+    const first = stack.findIndex(({ id }) => undo.includes(id));
+    if (first > 0) state = withStack(state, stack.slice(0, first), tab);
+  }
+  for (const stop of stops) {
+    const tab = world.table.graphs.has(stop.tab) ? stop.tab : firstTab(world);
+    const stack = stackOf(state, tab);
+    const depth = stack.findIndex(({ id }) => id === stop.id) + 1;
+    const reopen = () => [...stack, world.create(world.table.match(stop.url), stack, stop.id)];
+    state = withStack(state, depth ? stack.slice(0, depth) : reopen(), tab);
+  }
+  return { state, kind: state.tab !== before.tab ? 'tab' : forward ? 'push' : 'pop' };
+}
+
+/** Gives each visit the destination that its URL has now. A visit with none is dropped. */
+function rematch(before: NavState, world: World): Outcome {
+  const rematched = (stack: readonly Visit[]) => {
+    const kept: Visit[] = [];
+    for (const visit of stack) {
+      const match = world.table.find(visit.url);
+      if (match?.destination === visit.destination) kept.push(visit);
+      else if (match) kept.push(world.create(match, kept));
+    }
+    return kept;
+  };
+  const tabs = world.table.tabs.map(({ route }) => route);
+  let state = EMPTY_STATE;
+  for (const tab of tabs.filter((other) => other !== before.tab)) {
+    state = withStack(state, rematched(stackOf(before, tab)), tab);
+  }
+  const stack = rematched(stackOf(before));
+  const tab = tabs.includes(before.tab) ? before.tab : stack[0]?.destination.tab?.route;
+  state = withStack(state, stack, tab ?? firstTab(world));
+  return { state, kind: 'reset' };
+}
+
+function redirect(state: NavState, action: Action, match: Match, world: World) {
+  if (action.type === 'open') return open(state, match, action.onTop, world);
+  if (action.type === 'navigate') {
+    // A redirect to the screen that is already up, such as sign-in, must not stack another.
+    const singleTop = action.options.singleTop || isSamePlace(topOf(state), match);
+    return navigate(state, match, { ...action.options, singleTop }, world);
+  }
+  const outcome = reduce(state, action, world);
+  if (!outcome) return undefined;
+  const stack = stackOf(outcome.state);
+  if (outcome.state.tab !== state.tab && topOf(state)) {
+    // The tab that was asked for keeps its stack, for when the guard lets the user in.
+    return navigate(state, match, { singleTop: isSamePlace(topOf(state), match) }, world);
+  }
+  const isBeneath = isSamePlace(stack.at(-2), match);
+  const options = isBeneath ? { popUpTo: stack.at(-2), singleTop: true } : { replace: true };
+  return { ...navigate(outcome.state, match, options, world), kind: outcome.kind };
+}
+
+/** The state that `action` leads to, or `undefined` when there is nothing to do. */
+export function reduce(state: NavState, action: Action, world: World): Outcome | undefined {
+  const match = (url: Parameters<typeof urlOf>[0]) =>
+    world.table.match(urlOf(url), topOf(state)?.url);
+
+  switch (action.type) {
+    case 'navigate':
+      return navigate(state, match(action.url), action.options, world);
+    case 'back':
+      return back(state, action.options, world);
+    case 'up':
+      return up(state, world);
+    case 'setStack':
+      if (!Array.isArray(action.urls) || !action.urls.length) {
+        throw new SegueError('bad-url', 'setStack() needs a list of URLs, such as ["/"].');
+      }
+      checkDepth(action.urls.length);
+      return setStack(state, action.urls.map(match), world);
+    case 'selectTab':
+      return selectTab(state, patternOf(action.route), world);
+    case 'open':
+      return open(state, world.matchLink(action.uri), action.onTop, world);
+    case 'restore': {
+      const revived = world.revive(action.saved);
+      return action.then ? revisit(revived, action.then, world) : { state: revived, kind: 'start' };
+    }
+    case 'rematch':
+      return rematch(state, world);
+    case 'redirect':
+      return redirect(state, action.action, match(action.url), world);
+    case 'revisit':
+      return revisit(state, action, world);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Visit } from './visit.js';
+
+/** The key of the only stack in an app with no tabs. */
+export const NO_TAB = '';
+
+/** Every stack, by the route of its tab. It is never changed, only replaced. */
+export interface NavState {
+  readonly tab: string;
+  readonly stacks: ReadonlyMap<string, readonly Visit[]>;
+}
+
+export const EMPTY_STATE: NavState = { tab: NO_TAB, stacks: new Map() };
+
+export const stackOf = (state: NavState, tab = state.tab): readonly Visit[] =>
+  state.stacks.get(tab) ?? [];
+
+export const topOf = (state: NavState): Visit | undefined => stackOf(state).at(-1);
+
+export const allVisits = (state: NavState): Visit[] => [...state.stacks.values()].flat();
+
+/** `state`, switched to `tab`, which now has `stack`. */
+export const withStack = (state: NavState, stack: readonly Visit[], tab = state.tab): NavState => ({
+  tab,
+  stacks: new Map(state.stacks).set(tab, stack),
+});
+
+/** The visits of `before` that `after` lacks: the current tab's first, and top first. */
+export function removedVisits(before: NavState, after: NavState): Visit[] {
+  const kept = new Set(allVisits(after));
+  const ordered = new Set([...stackOf(before).toReversed(), ...allVisits(before).reverse()]);
+  return [...ordered].filter((visit) => !kept.has(visit));
+}
+
+export const isOverlay = ({ destination }: Pick<Visit, 'destination'>): boolean =>
+  destination.presentation === 'dialog' || destination.presentation === 'sheet';
+
+/** What is on screen, bottom first: overlays, the screen beneath, and a wide detail's parent. */
+export function visibleVisits(stack: readonly Visit[], wide: boolean): Visit[] {
+  const base = stack.findLastIndex((visit) => !isOverlay(visit));
+  const visible = stack.slice(Math.max(base, 0));
+  if (!wide || stack[base]?.destination.presentation !== 'detail') return visible;
+  const parent = stack.findLast(({ destination }) => destination.presentation === 'screen');
+  return parent ? [parent, ...visible] : visible;
+}
