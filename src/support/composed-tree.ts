@@ -2,6 +2,13 @@
 export const composedParent = (node: Node): Node | null =>
   (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host ?? null;
 
+/** `node` and everything that it is rendered inside, innermost first. */
+export function composedAncestors(node: Node): Node[] {
+  const ancestors = [];
+  for (let at: Node | null = node; at; at = composedParent(at)) ancestors.push(at);
+  return ancestors;
+}
+
 /** Whether `node` is `ancestor` or is rendered inside it, through slots and shadow roots. */
 export function composedContains(ancestor: Node, node: Node | null): boolean {
   while (node && node !== ancestor) node = composedParent(node);

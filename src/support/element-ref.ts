@@ -1,0 +1,13 @@
+import { SegueError } from './segue-error.js';
+
+/** The element that an attribute such as `for` names by id, in the same root as its `owner`. */
+export function elementById(owner: Element, attribute: string, value: string): HTMLElement {
+  const root = owner.getRootNode() as Partial<Document>;
+  const id = value.trim().replace(/;$/, '').trim();
+  const found = root.getElementById?.(id) ?? root.getElementById?.(id.replace(/^#/, ''));
+  if (found) return found;
+  throw new SegueError(
+    'no-element',
+    `<${owner.localName} ${attribute}="${value}"> names no element. Give one that id in the same document or shadow root, or set ${attribute}Element.`,
+  );
+}

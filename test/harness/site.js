@@ -1,0 +1,62 @@
+// A served copy of the repository and a real page on it, for tests of reloads and of history.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startDevServer } from '@web/dev-server';
+import puppeteer from 'puppeteer-core';
+import { serving } from '../../web-dev-server.config.mjs';
+import { engine, launchOptions } from './engines.js';
+import { openWebkitPage } from './webkit-page.js';
+
+/** A page in the engine under test. `close` ends its browser. */
+export async function openPage() {
+  if (engine === 'webkit') {
+    const page = await openWebkitPage();
+    return { page, close: () => page.close() };
+  }
+  const browser = await puppeteer.launch(launchOptions(engine));
+  return { page: await browser.newPage(), close: () => browser.close() };
+}
+
+/**
+ * Serves the repository, with `segue-elements` mapped to its source. `pages` adds HTML by path,
+ * where a key that ends in `*` takes every path under it.
+ */
+export async function serve({ pages = {}, middleware = [] } = {}) {
+  const ownPages = {
+    name: 'pages',
+    serve({ path }) {
+      const fits = (key) => (key.endsWith('*') ? path.startsWith(key.slice(0, -1)) : path === key);
+      const key = Object.keys(pages).find(fits);
+      return key && { body: pages[key], type: /\.js$/.test(key) ? 'js' : 'html' };
+    },
+  };
+  const server = await startDevServer({
+    config: { ...serving, port: 0, middleware, plugins: [ownPages, ...serving.plugins] },
+    readCliArgs: false,
+    readFileConfig: false,
+    logStartMessage: false,
+    autoExitProcess: false,
+  });
+  const origin = `http://${serving.hostname}:${server.server.address().port}`;
+  return { origin, stop: () => server.stop() };
+}
+
+/** Runs `check` in the page until it gives something truthy, across loads of new documents. */
+export async function until(page, check, ...args) {
+  let last;
+  for (const deadline = Date.now() + 15_000; Date.now() < deadline; await sleep(25)) {
+    try {
+      last = await page.evaluate(check, ...args);
+      if (last) return last;
+    } catch (error) {
+      last = error;
+    }
+  }
+  throw new Error(`Gave up waiting for ${check}. It last gave: ${last}`);
+}
+
+/** `serve()` and `openPage()` together: `{ origin, page, close }`. */
+export async function openSite(options) {
+  const { origin, stop } = await serve(options);
+  const { page, close } = await openPage();
+  return { origin, page, close: () => close().finally(stop) };
+}
