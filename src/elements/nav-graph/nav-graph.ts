@@ -1,0 +1,39 @@
+import { css } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { RouteLike } from '../../navigation/route.js';
+import type { Guard } from '../../navigation/types.js';
+import { RouteMember } from '../shared/route-member.js';
+
+/**
+ * @summary Groups destinations that share state and a guard. With `tab`, it has a stack of its own.
+ *
+ * @slot - Its destinations and nested graphs. Their routes stay absolute.
+ */
+export class NavGraph extends RouteMember {
+  static override styles = css`
+    :host {
+      display: contents !important;
+    }
+  `;
+
+  /** The graph's name, as a path. Navigating to it opens its `start`. */
+  @property() route?: RouteLike;
+  /** Where it opens. The default is its own route, or else its first destination. */
+  @property() start?: RouteLike;
+  /** Makes it a tab. */
+  @property({ type: Boolean }) tab = false;
+  /** A tab's name in the `<nav-bar>`. */
+  @property() label?: string;
+  /** A tab's icon: a name, SVG path data or an image URL. */
+  @property() icon?: string;
+  /** A tab's badge: a count or a short text or, when empty, a dot. */
+  @property() badge?: string | number | null;
+  /** Guards every navigation that would show one of its screens. */
+  @property({ attribute: false }) guard?: Guard;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.replaceChildren(document.createElement('slot'));
+    return root;
+  }
+}

@@ -1,0 +1,14 @@
+import { defineTag } from '../../support/define-tag.js';
+import '../nav-destination/define.js';
+import '../nav-graph/define.js';
+import { NavHost } from './nav-host.js';
+
+defineTag('nav-host', NavHost);
+
+export { NavHost };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nav-host': NavHost;
+  }
+}

@@ -1,0 +1,56 @@
+import type { ScreenSettings } from '../../screens/presenter.js';
+import { readKeyword } from '../../support/attribute-values.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { HostHistory } from './host-history.js';
+import type { NavHost } from './nav-host.js';
+
+export const DEFAULT_KEEP = 10;
+
+function readKeep(keep: unknown): number {
+  if (typeof keep === 'number' && keep >= 0) return Math.floor(keep);
+  throw new SegueError(
+    'bad-attribute',
+    `keep is "${String(keep)}", so ${DEFAULT_KEEP} is used. Give a number of screens, 0 or more.`,
+  );
+}
+
+/** A host's attributes as its screens read them. A bad value is reported once, and ignored. */
+export function hostSettings(
+  host: NavHost,
+  history: HostHistory,
+  report: (error: unknown) => void,
+): ScreenSettings {
+  const reported = new Set<string>();
+  function checked<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      const { message } = error as Error;
+      if (!reported.has(message)) report(error);
+      reported.add(message);
+      return undefined;
+    }
+  }
+
+  return {
+    element: host,
+    get transition() {
+      return host.transition;
+    },
+    get resolveTransition() {
+      return host.resolveTransition;
+    },
+    get player() {
+      return checked(() => readKeyword('player', host.player, ['auto', 'live', 'view-transition']));
+    },
+    get keep() {
+      return checked(() => readKeep(host.keep ?? DEFAULT_KEEP)) ?? DEFAULT_KEEP;
+    },
+    get moduleBase() {
+      return history.moduleBase;
+    },
+    get ownsPage() {
+      return history.isOwner;
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: grid;
+    position: relative;
+    grid-template-columns: 100%;
+    min-width: 0;
+    min-height: 0;
+    isolation: isolate;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  .stage {
+    --_pane-width: var(--segue-pane-width, max(360px, 36%));
+    --_pane-top: var(--_flow-pane-top);
+    --_pane-height: var(--_flow-pane-height);
+    display: grid;
+    position: relative;
+    grid-template-columns: 100%;
+    min-height: inherit;
+  }
+  .layer {
+    position: fixed;
+    inset: 0;
+    z-index: 10;
+    pointer-events: none;
+  }
+  .contained {
+    --_pane-top: 0;
+    --_pane-height: auto;
+    position: absolute;
+    inset: 0;
+    grid-template-rows: 100%;
+    border-radius: inherit;
+    overflow: clip;
+  }
+  .contained .layer {
+    position: absolute;
+  }
+  [aria-live] {
+    position: absolute;
+    top: 0;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;

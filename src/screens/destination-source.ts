@@ -1,0 +1,18 @@
+import type { Entry } from '../navigation/types.js';
+import type { Visit } from '../navigation/visit.js';
+
+export type Mount = (entry: Entry, container: HTMLElement) => unknown;
+
+/** What the screens read of a `<nav-destination>`. */
+export interface DestinationSource extends HTMLElement {
+  readonly src?: string | undefined;
+  readonly component?: string | undefined;
+  readonly mount?: Mount | undefined;
+  readonly snapPoints?: string | undefined;
+  readonly handleLabel?: string | undefined;
+  readonly appBar?: string | undefined;
+}
+
+/** The tag that declared a visit's destination. */
+export const sourceOf = ({ destination }: Visit): DestinationSource =>
+  (destination.options as unknown as { source: DestinationSource }).source;

@@ -1,0 +1,26 @@
+import { composedContains, deepActiveElement } from '../support/composed-tree.js';
+import type { Screen } from './screen-pool.js';
+
+const isTyping = (element: Element | null) =>
+  !!element?.matches('textarea, select, input:not([type=button], [type=submit], [type=image])') ||
+  !!(element as HTMLElement | null)?.isContentEditable;
+
+/**
+ * Whether a change of screen may take the focus. Outside the host, a field that is being typed in
+ * keeps it, and so does the bar that switched tabs.
+ */
+export function mayTakeFocus(host: Element, isTabSwitch: boolean): boolean {
+  const active = deepActiveElement();
+  const isOutside = active && active !== document.body && !composedContains(host, active);
+  return !isOutside || !(isTabSwitch || isTyping(active));
+}
+
+/** Focuses the element that was left, or else the screen's `autofocus` element, or the screen. */
+export function focusScreen({ frame }: Screen, left?: Element | null): void {
+  const { element } = frame;
+  for (const candidate of [left, ...element.querySelectorAll('[autofocus]')]) {
+    (candidate as HTMLElement | null)?.focus?.({ preventScroll: true });
+    if (candidate && composedContains(candidate, deepActiveElement())) return;
+  }
+  frame.focus();
+}

@@ -1,0 +1,122 @@
+import { composedAncestors } from '../support/composed-tree.js';
+import type { Box, Frame } from './frame.js';
+import { part } from './frame.js';
+
+/** From this width on, a detail sits beside its parent: Material's "expanded" window. */
+const WIDE = 840;
+const TALLER_THAN_ANY_HOST = 100_000;
+
+const shifted = ({ left, top, width, height }: Box, origin: Box): Box => ({
+  left: left - origin.left,
+  top: top - origin.top,
+  width,
+  height,
+});
+
+/** The host's shadow DOM, and the geometry of the frames in it. */
+export class HostLayout {
+  readonly stage = part('div', 'stage', document.createElement('slot'));
+  /** Where shared elements fly. */
+  readonly layer = part('div', 'layer');
+  /** Whether the host has a height of its own, inside which each screen scrolls. */
+  isContained = false;
+  readonly #host: HTMLElement;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+    this.stage.append(this.layer);
+  }
+
+  get isWide(): boolean {
+    return this.#host.clientWidth >= WIDE;
+  }
+
+  /** What scrolls the screens of a host that has no height of its own. */
+  get outerScroller(): Element {
+    const page = document.scrollingElement ?? document.documentElement;
+    const scrolls = (node: Node) =>
+      node instanceof HTMLElement &&
+      node !== document.documentElement &&
+      // The body's overflow belongs to the viewport, unless the root has one of its own.
+      (node !== document.body ||
+        getComputedStyle(document.documentElement).overflowY !== 'visible') &&
+      /auto|scroll/.test(getComputedStyle(node).overflowY) &&
+      getComputedStyle(node).display !== 'contents' &&
+      this.#ignoresContent(node);
+    return (composedAncestors(this.#host).find(scrolls) as Element | undefined) ?? page;
+  }
+
+  /** The part of the viewport that `scroller` shows. */
+  portOf(scroller: Element): Box {
+    const { clientWidth: width, clientHeight: height, clientLeft, clientTop } = scroller;
+    if (scroller === document.scrollingElement) return { left: 0, top: 0, width, height };
+    const { left, top } = scroller.getBoundingClientRect();
+    return { left: left + clientLeft, top: top + clientTop, width, height };
+  }
+
+  /** How far down the content of `scroller` the host begins. */
+  offsetIn(scroller: Element): number {
+    return this.stage.getBoundingClientRect().top - this.portOf(scroller).top + scroller.scrollTop;
+  }
+
+  /** CSS cannot tell whether a height is set, so this tries whether content would change it. */
+  hasOwnHeight(): boolean {
+    const { offsetHeight } = this.#host;
+    if (!offsetHeight || !this.#ignoresContent(this.#host)) return false;
+    if (this.isContained) return true;
+    this.stage.classList.add('contained');
+    const keepsHeight = this.#host.offsetHeight === offsetHeight;
+    this.stage.classList.remove('contained');
+    return keepsHeight;
+  }
+
+  setContained(isContained: boolean): void {
+    this.isContained = isContained;
+    this.stage.classList.toggle('contained', isContained);
+  }
+
+  /** Beside a detail that scrolls with the page, the list stays in view and scrolls itself. */
+  fitListPane(scroller: Element): void {
+    const { style } = this.stage;
+    const { height } = this.portOf(scroller);
+    const offset = this.offsetIn(scroller);
+    const top = offset < height / 2 ? offset : 0;
+    const port = scroller === document.scrollingElement ? '100dvh' : `${height}px`;
+    style.setProperty('--_flow-pane-top', `${top}px`);
+    style.setProperty('--_flow-pane-height', `calc(${port} - ${top}px)`);
+  }
+
+  /** Where a frame lies, without the transforms of a transition. */
+  boxOf({ element, pane }: Frame): Box {
+    const stage = this.stage.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height, offsetLeft, offsetTop } = element;
+    if (pane) return { left: stage.left + offsetLeft, top: stage.top + offsetTop, width, height };
+    // The offsets are whole pixels, and text would shift by the fraction.
+    const fills = Math.abs(width - stage.width) < 1;
+    const left = stage.left + (fills ? 0 : (stage.width - width) / 2);
+    return { left, top: stage.top, width: fills ? stage.width : width, height };
+  }
+
+  /** Holds a frame at `box` of the viewport. `scroller` is the outer one, unless contained. */
+  pin(frame: Frame, box: Box, scroller: Element): void {
+    if (this.isContained) {
+      return frame.pin('absolute', shifted(box, this.stage.getBoundingClientRect()));
+    }
+    // The layer is fixed too, so it shows where a transformed ancestor has moved the origin to.
+    const origin = this.layer.getBoundingClientRect();
+    if (frame.scrollsItself) return frame.pin('fixed', shifted(box, origin));
+    const port = this.portOf(scroller);
+    frame.pin('fixed', shifted(port, origin), shifted(box, port));
+  }
+
+  /** Whether `element` keeps its height when the host's content grows. */
+  #ignoresContent(element: HTMLElement): boolean {
+    const probe = document.createElement('div');
+    probe.style.height = `${TALLER_THAN_ANY_HOST}px`;
+    const { offsetHeight } = element;
+    this.stage.after(probe);
+    const grown = element.offsetHeight;
+    probe.remove();
+    return element === this.#host ? grown === offsetHeight : grown < TALLER_THAN_ANY_HOST;
+  }
+}

@@ -1,0 +1,135 @@
+import type { ScreenTransition } from '../motion/index.js';
+import { namedTransition } from '../motion/named-transitions.js';
+import type { Change } from '../navigation/navigator-core.js';
+import { allVisits, isOverlay } from '../navigation/state.js';
+import type { Navigation, TransitionChoice } from '../navigation/types.js';
+import type { Visit } from '../navigation/visit.js';
+import { composedContains, deepActiveElement } from '../support/composed-tree.js';
+import { SegueError } from '../support/segue-error.js';
+
+/** How the screens get from one state to the next. */
+export interface Journey {
+  transition: ScreenTransition;
+  direction: 'forward' | 'backward';
+  trigger?: Element | undefined;
+}
+
+/** What a host says about transitions. */
+export interface TransitionSettings {
+  readonly transition?: TransitionChoice | undefined;
+  readonly resolveTransition?:
+    ((navigation: Navigation) => TransitionChoice | null | undefined | void) | undefined;
+}
+
+/** How the user left a screen for the one above it. */
+interface Departure {
+  trigger: Element | undefined;
+  focus: Element | null | undefined;
+}
+
+const BY_PRESENTATION: Partial<Record<string, string>> = { dialog: 'scale', sheet: 'slide-bottom' };
+const CONTROL = 'a[href], button, [tabindex], [role], [data-route]';
+
+/** The control whose press is being handled right now, for a navigation made from script. */
+function pressedElement(): Element | undefined {
+  const { event } = window;
+  if (!/^(click|pointerup|keydown)$/.test(event?.type ?? '')) return undefined;
+  const target = event?.target instanceof Element ? event.target : undefined;
+  return target?.closest(CONTROL) ?? target;
+}
+
+/** Picks each navigation's transition, and remembers it for the way back. */
+export class Journeys {
+  readonly #settings: TransitionSettings;
+  readonly #report: (error: unknown) => void;
+  /** For each visit, the transition that its push asked for, and the one that it got. */
+  readonly #asked = new WeakMap<Visit, TransitionChoice>();
+  readonly #came = new WeakMap<Visit, TransitionChoice>();
+  readonly #departures = new WeakMap<Visit, Departure>();
+  #trigger: Element | undefined;
+
+  constructor(settings: TransitionSettings, report: (error: unknown) => void) {
+    this.#settings = settings;
+    this.#report = report;
+  }
+
+  /** Takes note of a change as it commits, while the press that caused it is known. */
+  note({ from, to, command, before }: Change): void {
+    const { source, transition, action } = command;
+    this.#trigger = source instanceof Element ? source : pressedElement();
+    const trigger = this.#trigger;
+    const active = deepActiveElement();
+    // Safari does not focus a link or button that is clicked.
+    const focus = trigger && !composedContains(trigger, active) ? trigger : active;
+    for (const visit of from ? allVisits(before) : []) {
+      const holdsFocus = visit.element && composedContains(visit.element, focus);
+      if (holdsFocus || (visit === from && !this.#departures.has(visit))) {
+        this.#departures.set(visit, { trigger, focus });
+      }
+    }
+    const isOwnPush = action.type === 'navigate' || action.type === 'setStack';
+    if (!transition || !isOwnPush || allVisits(before).includes(to)) return;
+    this.#asked.set(to, transition);
+    if (typeof transition === 'string') to.view.transition = transition;
+  }
+
+  /** The element that had the focus when the user left `visit`. It is given once. */
+  takeFocus(visit: Visit): Element | null | undefined {
+    const focus = this.#departures.get(visit)?.focus;
+    this.#departures.delete(visit);
+    return focus;
+  }
+
+  /** `moving` are the visits that enter or leave, and `own` is the transition of the call. */
+  plan(
+    navigation: Navigation & { from: Visit; to: Visit },
+    isBack: boolean,
+    moving: readonly Visit[],
+    own?: TransitionChoice,
+  ): Journey {
+    const { from, to, kind } = navigation;
+    const isTab = kind === 'tab';
+    const subject = isBack ? from : to;
+    const choices = [
+      () => own,
+      () => isBack && !isTab && (this.#asked.get(from) ?? from.view.transition),
+      () => !isTab && subject.destination.options.transition,
+      () => this.#settings.resolveTransition?.(Object.freeze({ from, to, kind })),
+      () => isBack && !isTab && this.#came.get(from),
+      () => moving.every(isOverlay) && BY_PRESENTATION[subject.destination.presentation],
+      () => this.#settings.transition,
+    ];
+    let choice: TransitionChoice = isTab ? 'fade-through' : 'shared-axis-x';
+    for (const choose of choices) {
+      try {
+        const chosen = choose();
+        if (!chosen || (typeof chosen === 'string' && !chosen.trim())) continue;
+        toTransition(chosen);
+        choice = chosen;
+        break;
+      } catch (error) {
+        this.#report(error);
+      }
+    }
+    if (!isBack && !isTab && choice !== own) this.#came.set(to, choice);
+    return {
+      transition: toTransition(choice),
+      direction: isBack ? 'backward' : 'forward',
+      trigger: isBack ? this.#departures.get(to)?.trigger : this.#trigger,
+    };
+  }
+
+  /** Lets go of the pressed element, which may belong to a screen that is gone. */
+  forgetTrigger(): void {
+    this.#trigger = undefined;
+  }
+}
+
+function toTransition(choice: TransitionChoice): ScreenTransition {
+  if (typeof choice === 'string') return namedTransition(choice);
+  if (typeof choice === 'object') return choice as ScreenTransition;
+  throw new SegueError(
+    'unknown-transition',
+    `A ${typeof choice} was given as a transition. Give a name, or an effect such as fade().`,
+  );
+}

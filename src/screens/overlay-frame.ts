@@ -1,0 +1,60 @@
+import * as styles from './frame-styles.js';
+import { adopt, Frame, part, shadowOf } from './frame.js';
+
+/** A frame on a modal `<dialog>`, above the screen that stays visible beneath it. */
+export class OverlayFrame extends Frame {
+  readonly scrim = part('div', 'scrim');
+  /** Where shared elements fly, since nothing in the host can be drawn above a dialog. */
+  readonly layer = part('div', 'layer');
+  readonly dialog = document.createElement('dialog');
+  /** Asks to go back. Resolves to whether that was allowed. */
+  dismiss: () => Promise<boolean> = () => Promise.resolve(false);
+  readonly #surface: HTMLElement;
+  #isActive = false;
+
+  constructor(element: HTMLElement) {
+    super(element);
+    const { dialog, scrim } = this;
+    this.#surface = part('div', 'surface', this.scroller);
+    dialog.append(scrim, this.#surface, this.layer);
+    shadowOf(element).replaceChildren(dialog);
+
+    scrim.addEventListener('click', () => void this.dismiss());
+    scrim.addEventListener('wheel', (event) => event.preventDefault(), { passive: false });
+    dialog.addEventListener('cancel', (event) => {
+      // A file input inside the dialog fires a `cancel` of its own.
+      if (event.target !== dialog) return;
+      event.preventDefault();
+      void this.dismiss();
+    });
+    // The browser lets a page refuse only the first of several Escapes.
+    dialog.addEventListener('close', () => this.#isActive && this.setActive(true));
+  }
+
+  override get surface(): HTMLElement {
+    return this.#surface;
+  }
+
+  override show(): void {
+    adopt(this.element, styles.boxless, styles.overlay);
+  }
+
+  override hide(): void {
+    this.#isActive = false;
+    this.dialog.close();
+    this.dialog.popover = null;
+    super.hide();
+  }
+
+  override setActive(isActive: boolean): void {
+    const { dialog } = this;
+    this.#isActive = isActive;
+    super.setActive(isActive);
+    if (!dialog.isConnected || dialog.matches(':modal') === isActive) return;
+    // On its way out it stays in the top layer as a popover, and the page takes input again.
+    dialog.close();
+    dialog.popover = isActive ? null : 'manual';
+    if (isActive) dialog.showModal();
+    else dialog.showPopover();
+  }
+}
