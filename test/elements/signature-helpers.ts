@@ -1,0 +1,81 @@
+import { expect } from '@open-wc/testing';
+import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
+
+export const isChromium = 'chrome' in window;
+export const tick = () => new Promise((resolve) => setTimeout(resolve));
+export const frame = () => new Promise(requestAnimationFrame);
+
+export function centreOf(element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+}
+
+export const click = (target) =>
+  sendMouse({ type: 'click', position: Array.isArray(target) ? target : centreOf(target) });
+
+/** Collects what is logged in each test, and fails one that does not take what it logged. */
+export function watchConsole() {
+  const logged = [];
+  const { error } = console;
+  beforeEach(() => {
+    console.error = (value) => logged.push(value);
+  });
+  afterEach(() => {
+    console.error = error;
+    expect(logged.splice(0).map(String)).to.eql([]);
+  });
+  return async () => {
+    await tick();
+    await tick();
+    return logged.splice(0).map(({ code, message }) => `${code}: ${message}`);
+  };
+}
+
+/** What is on screen. `at(x, y)` gives `[red, green, blue]`. */
+export async function screenshot() {
+  await frame();
+  const image = new Image();
+  image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
+  await image.decode();
+  const { width, height } = image;
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, width, height);
+  const at = (x, y) => {
+    const i = (Math.floor(y) * width + Math.floor(x)) * 4;
+    return [data[i], data[i + 1], data[i + 2]];
+  };
+  /** How many pixels differ plainly from those of another screenshot. */
+  const differences = (other, tolerance = 48) => {
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4) {
+      const gap = (channel) => Math.abs(data[i + channel] - other.data[i + channel]);
+      if (Math.max(gap(0), gap(1), gap(2)) > tolerance) count++;
+    }
+    return count;
+  };
+  return { data, at, differences };
+}
+
+export function expectColor(actual, expected, tolerance = 6) {
+  const isNear = actual.every((channel, i) => Math.abs(channel - expected[i]) <= tolerance);
+  expect(isNear, `rgb(${actual}) should be rgb(${expected})`).to.be.true;
+}
+
+/** Numbers from 0 to 1, the same for the same seed. */
+export const seeded = (seed) => () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+
+/** The markup of an element, shadow roots included, to compare before and after. */
+export const deepMarkup = (element) =>
+  [element, ...element.querySelectorAll('*')]
+    .filter(({ shadowRoot }) => shadowRoot)
+    .flatMap(({ shadowRoot }) => [...shadowRoot.children].map(deepMarkup))
+    .reduce((all, inner) => all + inner, element.outerHTML.replace(/<!--.*?-->/g, ''));
+
+/** Animations that scripts made, in the document and in every shadow root. */
+export const scriptAnimations = (root = document) => [
+  ...root.getAnimations().filter((animation) => animation.constructor === Animation),
+  ...[...root.querySelectorAll('*')]
+    .filter(({ shadowRoot, localName }) => shadowRoot && localName !== 'touch-ripple')
+    .flatMap(({ shadowRoot }) => scriptAnimations(shadowRoot)),
+];
