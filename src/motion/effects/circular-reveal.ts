@@ -1,0 +1,45 @@
+import { badOption } from '../geometry/bad-option.js';
+import { centerOf, farthestCorner, type Point } from '../geometry/rect.js';
+import { px, spaces } from '../measure.js';
+import type { Effect, EffectOptions } from '../types.js';
+import { visibilityEffect } from './visibility.js';
+
+export interface CircularRevealOptions extends EffectOptions {
+  /** The radius of the circle at its smallest, in pixels. Default 0. */
+  startRadius?: number;
+}
+
+/** A circle that grows from `origin`, in an element's own pixels, to its farthest corner. */
+export function revealKeyframes(
+  { width, height }: { width: number; height: number },
+  origin: Point,
+  startRadius = 0,
+): Keyframe[] {
+  const endRadius = farthestCorner(origin, { left: 0, top: 0, width, height });
+  return [startRadius, endRadius].map((radius) => ({
+    clipPath: `circle(${radius}px at ${px(origin)})`,
+  }));
+}
+
+/** Uncovers things in a circle that grows from the epicentre, and covers them as it shrinks. */
+export function circularReveal(options: CircularRevealOptions = {}): Effect {
+  const { startRadius = 0 } = options;
+  if (!(startRadius >= 0)) badOption('startRadius', startRadius, 'pixels from 0 up');
+  return visibilityEffect(options, {
+    enter: ['long2', 'legacy'],
+    exit: ['medium4', 'legacy'],
+    animate(_, epicenter) {
+      const spaceFor = spaces();
+      return ({ element, role, layer, start, end }) => {
+        if (layer === 'beneath') return undefined;
+        const state = (end ?? start)!;
+        const center = centerOf(state.box);
+        const { x, y } = epicenter ?? center;
+        const offset = spaceFor(element, state.parent)({ x: x - center.x, y: y - center.y });
+        const origin = { x: state.width / 2 + offset.x, y: state.height / 2 + offset.y };
+        const keyframes = revealKeyframes(state, origin, startRadius);
+        return role === 'old' ? keyframes.reverse() : keyframes;
+      };
+    },
+  });
+}

@@ -1,0 +1,11 @@
+import { SegueError } from '../../support/segue-error.js';
+
+/** Refuses an option by name, and says what it takes. */
+export function badOption(name: string, value: unknown, takes: string): never {
+  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  throw new SegueError('bad-option', `${name} cannot be ${shown}. Use ${takes}.`);
+}
+
+/** The value, if it is one of `known`. */
+export const oneOf = <T>(name: string, value: T, known: readonly T[]): T =>
+  known.includes(value) ? value : badOption(name, value, `one of: ${known.join(', ')}`);

@@ -1,0 +1,36 @@
+import { lerp, type Point } from './rect.js';
+
+/** The way from one point to another, as the two control points of a cubic Bézier curve. */
+export type Path = (from: Point, to: Point) => [Point, Point];
+
+const SEGMENTS = 24;
+
+/** One coordinate of a cubic Bézier curve. */
+export const cubic = (a: number, b: number, c: number, d: number, t: number): number =>
+  (1 - t) ** 2 * ((1 - t) * a + 3 * t * b) + t ** 2 * (3 * (1 - t) * c + t * d);
+
+/** Points along a path. Each has the share of the length behind it, which keeps the speed even. */
+export function samplePath(path: Path, from: Point, to: Point): (Point & { offset: number })[] {
+  const [one, two] = path(from, to);
+  let length = 0;
+  let last = from;
+  const points = Array.from({ length: SEGMENTS + 1 }, (_, index) => {
+    const x = cubic(from.x, one.x, two.x, to.x, index / SEGMENTS);
+    const y = cubic(from.y, one.y, two.y, to.y, index / SEGMENTS);
+    length += Math.hypot(x - last.x, y - last.y);
+    last = { x, y };
+    return { x, y, offset: length };
+  });
+  return points.map((point, index) => ({
+    ...point,
+    offset: length ? point.offset / length : index / SEGMENTS,
+  }));
+}
+
+/** How far a path strays from the straight line, at each of its samples. */
+export const detour = (path: Path, from: Point, to: Point): (Point & { offset: number })[] =>
+  samplePath(path, from, to).map(({ x, y, offset }) => ({
+    x: x - lerp(from.x, to.x, offset),
+    y: y - lerp(from.y, to.y, offset),
+    offset,
+  }));

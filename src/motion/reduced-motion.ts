@@ -1,0 +1,24 @@
+import { timingOf } from './timing.js';
+import { away, groupBy, propertiesOf } from './tracks.js';
+import type { Change, Track } from './types.js';
+
+export const prefersReducedMotion = (): boolean =>
+  matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+const isStill = (track: Track): boolean =>
+  typeof track.keyframes !== 'function' &&
+  propertiesOf(track).every((name) => /color|opacity|fill|stroke/i.test(name));
+
+/** Whatever came, went or moved fades briefly instead. Changes of colour stay, and are as brief. */
+export function withoutMovement(root: Element, tracks: Track[], changes: Change[]): Track[] {
+  if (!tracks.length) return [];
+  const timing = timingOf(root, {}, 'short3', 'linear');
+  const byElement = groupBy(tracks, ({ element }) => element);
+  return changes.flatMap(({ element, role, layer }): Track[] => {
+    const own = byElement.get(element);
+    if (layer ? layer === 'beneath' : !own) return [];
+    return role || !own!.every(isStill)
+      ? [{ ...timing, element, role, keyframes: away(role, { opacity: 0 }) }]
+      : own!.filter(({ onFrame }) => !onFrame).map((track) => ({ ...track, ...timing }));
+  });
+}

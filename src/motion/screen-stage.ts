@@ -1,0 +1,75 @@
+import { stateOf, parentOf, viewOf } from './measure.js';
+import { targetsIn } from './targets.js';
+import type { Change, Direction, EffectOptions, Role, Selection, Stage, State } from './types.js';
+
+interface Pick {
+  selection: Selection;
+  find(frame: Element): Element[];
+  starts: Change[];
+}
+
+/** The frames of a screen change, as effects see them: all that is in one goes, or comes. */
+export class ScreenStage implements Stage {
+  readonly root: Element;
+  readonly screens: { leaving: Element[]; entering: Element[] };
+  readonly trigger: Element | undefined;
+  /** What happens to the frames themselves. */
+  readonly frames: Selection;
+  readonly #picks: Pick[] = [];
+  readonly #direction: Direction | undefined;
+
+  /** Without a direction the elements are not opaque frames, and none lies beneath another. */
+  constructor(
+    root: Element,
+    screens: ScreenStage['screens'],
+    trigger?: Element,
+    direction?: Direction,
+  ) {
+    this.root = root;
+    this.screens = screens;
+    this.trigger = trigger;
+    this.#direction = direction;
+    this.frames = this.select({});
+  }
+
+  select(options: EffectOptions, partsOf = (frame: Element) => [frame]): Selection {
+    const { leaving, entering } = this.screens;
+    const find = (frame: Element) => targetsIn(frame, options, () => partsOf(frame));
+    // A frame that is shown again with new content has nothing left to take away.
+    const gone = leaving.filter((frame) => !entering.includes(frame));
+    const starts = this.#read(gone, find, 'old');
+    const selection = { before: starts.map(({ element }) => element), changes: [] };
+    this.#picks.push({ selection, find, starts });
+    return selection;
+  }
+
+  /** Reads the entering frames, once they are displayed. */
+  compare(): void {
+    for (const pick of this.#picks) {
+      const changes = [...pick.starts, ...this.#read(this.screens.entering, pick.find, 'new')];
+      const byElement = new Map(changes.map((change) => [change.element, change]));
+      for (const change of changes) {
+        for (let up = parentOf(change.element); up && !change.parent; up = parentOf(up)) {
+          change.parent = byElement.get(up);
+        }
+      }
+      pick.selection.changes = changes;
+    }
+  }
+
+  #read(frames: Element[], find: Pick['find'], role: Role): Change[] {
+    const { leaving, entering } = this.screens;
+    const others = (role === 'old' ? entering : leaving).filter((frame) => !frames.includes(frame));
+    const isUnder = others.length && this.#direction === (role === 'old' ? 'forward' : 'backward');
+    return frames.flatMap((frame) => {
+      const view = viewOf(frame);
+      return find(frame).flatMap((element): Change[] => {
+        const state: State | undefined = stateOf(element, view);
+        const isFrame = element === frame && this.#direction;
+        if (!state || !(isFrame || state.inView)) return [];
+        const layer = isFrame ? (isUnder ? 'beneath' : 'top') : undefined;
+        return [{ element, role, layer, [role === 'old' ? 'start' : 'end']: state }];
+      });
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { hasArea, unite } from './geometry/rect.js';
+import { boxOf, isRtl } from './measure.js';
+import { effectOf, namedTransition } from './named-transitions.js';
+import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
+import type { ScreenChange } from './screen-change.js';
+import { ScreenStage } from './screen-stage.js';
+import { descendantsOf } from './targets.js';
+import { timingOf } from './timing.js';
+import { away, endOf, groupBy } from './tracks.js';
+import type { Scene, Track } from './types.js';
+
+/** Plays the effects that `data-exit` or `data-enter` name inside some frames. */
+function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report: Scene['report']) {
+  const attribute = isExit ? 'data-exit' : 'data-enter';
+  const marked = (isExit ? change.leaving : change.entering)
+    .filter((frame) => !isExit || !change.entering.includes(frame))
+    .flatMap((frame) => descendantsOf(frame))
+    .filter((element) => element.getAttribute(attribute)?.trim());
+  // Those that share a name play as one effect, so that it can stagger them.
+  return [...groupBy(marked, (element) => element.getAttribute(attribute)!)].flatMap(
+    ([name, elements]) => {
+      try {
+        const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
+        const stage = new ScreenStage(root, screens, change.trigger);
+        const tracksFor = effectOf(namedTransition(name), change.direction).prepare(stage);
+        stage.compare();
+        return tracksFor;
+      } catch (error) {
+        report(error);
+        return [];
+      }
+    },
+  );
+}
+
+/** Measures the screens before a change. What it returns makes the tracks, after the update. */
+export function prepareScreens(root: Element, change: ScreenChange): () => Track[] {
+  const {
+    leaving,
+    entering,
+    direction,
+    trigger,
+    overlay,
+    onError: report = console.error,
+  } = change;
+  const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
+  const main = effectOf(change.transition, direction).prepare(stage);
+  const exits = ownEffects(root, change, true, report);
+
+  return () => {
+    stage.compare();
+    const frames = stage.frames.changes;
+    const boxes = frames.map(({ start, end }) => (end ?? start)!.box).filter(hasArea);
+    const box = boxes.reduce(unite, boxes[0] ?? boxOf(root));
+    const scene: Scene = { root, box, direction, rtl: isRtl(root), overlay, report };
+    const tracks = main(scene);
+    if (!endOf(tracks)) return [];
+    if (prefersReducedMotion()) return withoutMovement(root, tracks, frames);
+
+    // An effect that moves only what is in the screens still needs the upper one to come or go.
+    for (const { element, role, layer } of frames) {
+      if (layer !== 'top' || tracks.some((track) => track.element === element)) continue;
+      const timing = timingOf(root, { duration: endOf(tracks) }, 0, 'legacy');
+      tracks.push({ ...timing, element, role, keyframes: away(role, { opacity: 0 }) });
+    }
+    for (const { element, role, layer } of frames) {
+      for (const track of tracks)
+        if (track.element === element) Object.assign(track, { role, layer });
+    }
+    const own = [...exits, ...ownEffects(root, change, false, report)];
+    return [...tracks, ...own.flatMap((tracksFor) => tracksFor(scene))];
+  };
+}

@@ -1,0 +1,75 @@
+import type { Leftover } from './players/live.js';
+import { away, endOf, groupBy, propertiesOf, valuesOf } from './tracks.js';
+import type { Role, Timing, Track } from './types.js';
+
+/** The resting values of what a track animates. Read while no run is playing. */
+export const goalOf = (track: Track): string => Object.values(valuesOf(track)).join();
+
+const overlap = (a: Track, b: Track): boolean =>
+  a.pseudoElement === b.pseudoElement &&
+  (a.onFrame ? !!b.onFrame : propertiesOf(a).some((name) => propertiesOf(b).includes(name)));
+
+/** The same track, setting off from the values that are on screen. */
+function startingFrom(track: Track, now: Keyframe): Track {
+  const { keyframes } = track;
+  const names = propertiesOf(track).filter((name) => name in now);
+  if (typeof keyframes === 'function' || !track.duration || !names.length) return track;
+  const [first, ...rest] = keyframes;
+  const hasStart = (first!.offset ?? (rest.length ? 0 : 1)) === 0;
+  const start = Object.fromEntries(names.map((name) => [name, now[name]]));
+  for (const name of names) delete now[name];
+  return {
+    ...track,
+    keyframes: hasStart
+      ? [{ ...first, ...start }, ...rest]
+      : [{ ...start, offset: 0 }, ...keyframes],
+  };
+}
+
+/**
+ * Joins a new run's tracks with those of the run that it interrupts. What is heading to the right
+ * place carries on, and the rest sets off from where it is. `turned` holds the elements that now
+ * come or go, and were doing something else.
+ */
+export function takeOver(
+  tracks: Track[],
+  leftovers: Leftover[],
+  turned: Map<Element, Role>,
+  settle: Timing,
+): Track[] {
+  const replaced = new Set(tracks.map(({ replaces }) => replaces));
+  const onScreen = new Map<Element, Keyframe>();
+  const carried = new Set<Track>();
+
+  for (const group of groupBy(leftovers, ({ fixture, element }) => fixture ?? element).values()) {
+    for (const old of group) {
+      const { element, fixture, duration } = old;
+      if (turned.has(element) && duration && !old.pseudoElement) {
+        onScreen.set(element, { ...onScreen.get(element), ...old.now });
+      } else if (fixture && (replaced.has(fixture) || (turned.has(element) && old.role))) {
+        continue;
+      } else if (endOf(group) && (old.goal === undefined || old.goal === goalOf(old))) {
+        carried.add(old);
+      }
+    }
+  }
+
+  const carriedBy = groupBy(carried, ({ element }) => element);
+  const fresh = tracks.flatMap((track) => {
+    const now = onScreen.get(track.element);
+    if (now) return startingFrom(track, now);
+    const rival = carriedBy.get(track.element)?.find((old) => overlap(old, track));
+    if (rival?.goal !== undefined && !track.onFrame) return [];
+    carried.delete(rival!);
+    return track;
+  });
+
+  // What no new track animates comes to rest on an element that stays, and freezes on one that goes.
+  const rest = [...onScreen].map(([element, now]): Track => {
+    const role = turned.get(element);
+    return role === 'new'
+      ? { ...settle, element, role, keyframes: away(role, now) }
+      : { element, role, keyframes: [now, now] };
+  });
+  return [...carried, ...rest.filter((track) => propertiesOf(track).length), ...fresh];
+}

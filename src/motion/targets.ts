@@ -1,0 +1,71 @@
+import { lineOf } from './measure.js';
+import type { EffectOptions, Targets } from './types.js';
+
+/** The test that `targets` stands for. */
+function matcher(targets: Targets = []): (element: Element) => boolean {
+  if (typeof targets === 'function') return targets;
+  if (typeof targets === 'string') return (element) => element.matches(targets);
+  // A form and a select are iterable too.
+  const all = targets instanceof Element ? [targets] : [...targets];
+  const elements = new Set(all.filter((target) => target instanceof Element));
+  const tests = all.filter((target) => !(target instanceof Element)).map(matcher);
+  return (element) => elements.has(element) || tests.some((test) => test(element));
+}
+
+/** Everything inside `root`, through open shadow roots and through the slots that lead out of it. */
+export function descendantsOf(root: Element): Element[] {
+  const found = new Set<Element>();
+  const visit = (parent: ParentNode | null) => {
+    for (const element of parent?.querySelectorAll('*') ?? []) add(element);
+  };
+  const add = (element: Element) => {
+    found.add(element);
+    visit(element.shadowRoot);
+  };
+  visit(root);
+  visit(root.shadowRoot);
+  // A set visits what is added to it on the way, so slots inside slotted elements are followed too.
+  for (const slot of found) {
+    if (!(slot instanceof HTMLSlotElement)) continue;
+    for (const element of slot.assignedElements()) {
+      if (found.has(element)) continue;
+      add(element);
+      visit(element);
+    }
+  }
+  return [...found];
+}
+
+/** The children that have boxes: slots and `display: contents` stand for what they hold. */
+export function childrenOf(parent: Element): Element[] {
+  const children =
+    parent instanceof HTMLSlotElement
+      ? parent.assignedElements({ flatten: true })
+      : [...(parent.firstElementChild ? parent : (parent.shadowRoot ?? parent)).children];
+  return children.flatMap((child) =>
+    !child.clientWidth && getComputedStyle(child).display === 'contents'
+      ? childrenOf(child)
+      : child,
+  );
+}
+
+export const sharedIn = (root: Element): Element[] =>
+  descendantsOf(root).filter((element) => element.hasAttribute('data-shared'));
+
+/** The elements that an effect's options pick inside `root`; without `targets`, those of `usual`. */
+export function targetsIn(
+  root: Element,
+  { targets, exclude, excludeSubtree }: EffectOptions,
+  usual: () => Element[],
+): Element[] {
+  const picked = targets
+    ? [...descendantsOf(root).filter(matcher(targets)), ...(targets === root ? [root] : [])]
+    : usual();
+  const [isExcluded, isClosed] = [matcher(exclude), matcher(excludeSubtree)];
+  return exclude || excludeSubtree
+    ? picked.filter(
+        (element) =>
+          !isExcluded(element) && !(excludeSubtree && [...lineOf(element)].some(isClosed)),
+      )
+    : picked;
+}

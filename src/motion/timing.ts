@@ -1,0 +1,74 @@
+import { badOption, oneOf } from './geometry/bad-option.js';
+import { NAMED_EASINGS, sampleEasing, type Easing } from './geometry/easing.js';
+import type { Duration, EffectOptions, Timing, TimingOptions } from './types.js';
+
+/** Whether the browser takes it as an easing. With no browser to ask, it passes. */
+function isEasing(easing: string): boolean {
+  try {
+    return typeof KeyframeEffect === 'undefined' || !!new KeyframeEffect(null, null, { easing });
+  } catch {
+    return false;
+  }
+}
+
+const isNamed = (easing: string): boolean => Object.hasOwn(NAMED_EASINGS, easing);
+
+/** Material's scale: four steps each of short, medium and long, 50 ms apart, then 100 ms apart. */
+function defaultDuration(token: string): number | undefined {
+  const [, size = '', step] = /^(.+)([1-4])$/.exec(token) ?? [];
+  const rank = ['short', 'medium', 'long', 'extra-long'].indexOf(size);
+  if (rank >= 0) return rank * 200 + Number(step) * (rank > 2 ? 100 : 50);
+}
+
+const isTime = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
+
+/** Refuses, by name, the options that every effect shares when they make no sense. */
+export function checkOptions<T extends EffectOptions>(options: T): T {
+  const { duration = 0, delay = 0, easing = 'linear', mode = 'both' } = options;
+  if (!isTime(duration) && !defaultDuration(String(duration))) {
+    badOption('duration', duration, 'milliseconds from 0 up, or a token such as "medium2"');
+  }
+  if (!isTime(delay)) badOption('delay', delay, 'milliseconds from 0 up');
+  const eases =
+    typeof easing === 'function'
+      ? Number.isFinite(easing(0.5))
+      : isNamed(easing) || isEasing(easing);
+  if (!eases) {
+    const names = Object.keys(NAMED_EASINGS).join(', ');
+    badOption('easing', easing, `a CSS easing, a function that gives numbers, or one of: ${names}`);
+  }
+  oneOf('mode', mode, ['in', 'out', 'both']);
+  for (const name of ['path', 'propagation'] as const) {
+    const value: unknown = options[name];
+    if (value != null && typeof value !== 'function') badOption(name, value, 'a function');
+  }
+  return options;
+}
+
+/** Options as Web Animations timing, with the `--md-sys-motion-*` tokens that `element` inherits. */
+export function timingOf(
+  element: Element,
+  options: TimingOptions,
+  duration: Duration = 'medium2',
+  easing: Easing = 'standard',
+): Timing {
+  const token = (name: string) =>
+    getComputedStyle(element).getPropertyValue(`--md-sys-motion-${name}`).trim();
+
+  easing = options.easing ?? easing;
+  let length =
+    options.duration ?? (typeof easing === 'function' ? easing.duration : null) ?? duration;
+  if (typeof length === 'string') {
+    const [, amount, milli] = /^(\d*\.?\d+)(m?)s$/i.exec(token(`duration-${length}`)) ?? [];
+    length = amount ? Number(amount) * (milli ? 1 : 1000) : defaultDuration(length)!;
+  }
+
+  let css = typeof easing === 'function' ? sampleEasing(easing) : easing;
+  if (isNamed(css)) {
+    const themed = token(`easing-${css}`);
+    const named = NAMED_EASINGS[css]!;
+    css = themed && isEasing(themed) ? themed : typeof named === 'string' ? named : named();
+  }
+  // A browser without `linear()` gets a plain curve.
+  return { duration: length, delay: options.delay ?? 0, easing: isEasing(css) ? css : 'ease' };
+}

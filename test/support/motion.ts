@@ -1,0 +1,109 @@
+import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import { html, render } from 'lit';
+
+export const isChromium = 'chrome' in window;
+
+const mounted = [];
+
+/** Renders markup at the viewport's corner. `tidy` takes it away. */
+export function mount(markup) {
+  const holder = document.createElement('div');
+  holder.style.cssText =
+    'position: absolute; left: 0; top: 0; width: 400px; font: 16px/20px sans-serif';
+  if (typeof markup === 'string') holder.innerHTML = markup;
+  else render(html`${markup}`, holder);
+  document.body.append(holder);
+  mounted.push(holder);
+  return holder.querySelector('#root') ?? holder.lastElementChild;
+}
+
+export function tidy() {
+  for (const animation of document.getAnimations()) animation.cancel();
+  for (const holder of mounted.splice(0)) holder.remove();
+  scrollTo(0, 0);
+}
+
+/** A column of rows, 200 by 40 each, with the letters as their ids. */
+export const list = (letters = 'abc', style = '') =>
+  mount(
+    `<div id="root" style="width: 200px; ${style}">${[...letters].map((id) => row(id).outerHTML).join('')}</div>`,
+  );
+
+export function row(id) {
+  const element = document.createElement('div');
+  element.id = element.textContent = id;
+  element.style.height = '40px';
+  return element;
+}
+
+export const $ = (id) => document.getElementById(id);
+export const box = (element) => element.getBoundingClientRect();
+export const opacity = (element) => Number(getComputedStyle(element).opacity);
+export const frame = () => new Promise(requestAnimationFrame);
+
+/** Pauses a run at a share of its time. */
+export function at(run, progress) {
+  run.pause();
+  run.seek(progress);
+  return run;
+}
+
+export function expectBox(actual, expected, slack = 1) {
+  if (actual instanceof Element) actual = box(actual);
+  for (const side of ['left', 'top', 'width', 'height']) {
+    if (side in expected) expect(actual[side], side).to.be.closeTo(expected[side], slack);
+  }
+}
+
+/** The timing of an element's animations, without those that only hold a value. */
+export const timings = (element) =>
+  element
+    .getAnimations()
+    .map((animation) => animation.effect.getTiming())
+    .filter(({ duration }) => duration);
+
+/** Runs `act` as if the user had asked for less motion. */
+export function withReducedMotion(act) {
+  const original = window.matchMedia;
+  window.matchMedia = (query) => original(/reduced-motion/.test(query) ? 'all' : query);
+  try {
+    return act();
+  } finally {
+    window.matchMedia = original;
+  }
+}
+
+/** Runs `act`, and gives what it logged at one level instead of logging it. */
+export async function logged(level, act) {
+  const original = console[level];
+  const lines = [];
+  console[level] = (line) => lines.push(line);
+  try {
+    await act();
+  } finally {
+    console[level] = original;
+  }
+  return lines;
+}
+
+/** The viewport as it is drawn now. It gives the red, green and blue at a point. */
+export async function pixels() {
+  await frame();
+  await frame();
+  const image = new Image();
+  image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data, width } = context.getImageData(0, 0, image.width, image.height);
+  return (x, y) => {
+    const index = (Math.round(y * devicePixelRatio) * width + Math.round(x * devicePixelRatio)) * 4;
+    return [...data.slice(index, index + 3)];
+  };
+}
+
+export function expectColor(actual, expected, message = '', slack = 12) {
+  const isClose = actual.every((value, index) => Math.abs(value - expected[index]) <= slack);
+  expect(isClose, `${message} is ${actual}, not ${expected}`).to.be.true;
+}
