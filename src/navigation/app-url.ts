@@ -62,5 +62,10 @@ export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
 export const fragmentOf = (url: string): string => url.slice(withoutFragment(url).length);
 
+/** Whether `name` means `url`. With no query, it stands for its path with any query. */
+export const standsFor = (name: string, url: string): boolean =>
+  withoutFragment(name) ===
+  (name.includes('?') ? withoutFragment(url) : url.replace(/[?#].*/s, ''));
+
 export const formatAppUrl = ({ segments, search, hash }: AppUrl): string =>
   checkLength(formatPath(segments) + search + hash);

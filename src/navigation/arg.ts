@@ -1,4 +1,5 @@
-import { SegueError } from '../support/segue-error.js';
+import { isThenable } from '../support/is-thenable.js';
+import { failure, SegueError } from '../support/segue-error.js';
 import { isJson, sameJson } from './json.js';
 
 /** The part of https://standardschema.dev that `arg.json` uses. */
@@ -55,7 +56,7 @@ function define<T>(spec: ArgSpec): Arg<T, never> {
     array: () => define({ type: spec.type, list: true }),
     default(fallback) {
       if (fitsArg(spec, fallback)) return define({ ...spec, fallback });
-      const given = String(fallback);
+      const given = typeof fallback === 'string' ? fallback : JSON.stringify(fallback);
       throw new SegueError(
         'bad-args',
         `The default "${given}" is not of type ${describeArg(spec)}. Change the default or the type.`,
@@ -87,8 +88,15 @@ function readJson<T>(schema: StandardSchema<T>, text: string): T | undefined {
   } catch {
     return undefined;
   }
-  const result = schema['~standard'].validate(parsed);
-  if (result instanceof Promise) {
+  if (!isJson(parsed)) return undefined;
+  let result;
+  try {
+    result = schema['~standard'].validate(parsed);
+  } catch (cause) {
+    const mend = 'Pass a Standard Schema that returns its issues.';
+    throw failure('bad-args', 'The schema of an arg.json() threw', cause, mend);
+  }
+  if (isThenable(result)) {
     throw new SegueError(
       'bad-args',
       'The schema of an arg.json() validates asynchronously. Use a synchronous one, and do slow checks in a guard.',

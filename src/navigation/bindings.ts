@@ -17,11 +17,10 @@ export function bindingText(entry: Entry, path: string): string {
     if (value == null || key in Object.prototype) return '';
     value = (value as Record<string, unknown>)[key];
   }
-  return asText(value);
+  return Array.isArray(value) ? value.map(asText).join(', ') : asText(value);
 }
 
 function asText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(asText).join(', ');
   if (value instanceof Error) return value.message;
   if (value instanceof URL) return value.href;
   return ['string', 'number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : '';

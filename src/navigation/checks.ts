@@ -1,7 +1,20 @@
-import { failure } from '../support/segue-error.js';
+import { failure, SegueError } from '../support/segue-error.js';
 import type { RouteLike } from './route.js';
 import type { Guard, Navigation } from './types.js';
 import type { Visit } from './visit.js';
+
+/** Adds to a set of guards, and returns the remover. A function added twice is asked twice. */
+export function addGuard(guards: Set<{ guard: Guard }>, guard: Guard): () => void {
+  if (typeof guard !== 'function') {
+    throw new SegueError(
+      'bad-guard',
+      'A guard must be a function, such as () => confirm("Leave?").',
+    );
+  }
+  const item = { guard };
+  guards.add(item);
+  return () => void guards.delete(item);
+}
 
 /** The guards of the screens that come into view: outer graphs first, and each graph once. */
 export function entryGuards(arriving: readonly Visit[]): Guard[] {
@@ -27,6 +40,8 @@ export function* askGuards(
       throw failure('guard-failed', what, cause, 'Catch it there, and return false or a URL.');
     }
     if (verdict === false) return false;
+    // A `URL` is no app URL, but it was meant to turn the user away: it must not let them in.
+    if (verdict instanceof URL) return verdict.href;
     const isRoute = typeof verdict === 'object' && verdict !== null && 'pattern' in verdict;
     if (isRoute || (verdict && typeof verdict === 'string')) return verdict as RouteLike;
   }

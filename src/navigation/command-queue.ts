@@ -1,5 +1,7 @@
 import { isThenable } from '../support/is-thenable.js';
+import { SegueError } from '../support/segue-error.js';
 import { isPlainBack, type Command } from './commands.js';
+import { MAX_CHAIN, MAX_REDIRECTS } from './limits.js';
 
 /**
  * The work of one command. It yields each call into the app's guards, and is resumed with the
@@ -11,6 +13,10 @@ interface Job {
   command: Command;
   /** Shared by the commands that one run of script issued. */
   task: object;
+  /** The navigator's own work, which outlasts a command that aborts the queue. */
+  isOwn?: boolean;
+  /** How many commands in a row were superseded by their guards on the way to this one. */
+  detours: number;
   controller: AbortController;
   attempt?: Attempt;
   done: Promise<boolean>;
@@ -24,6 +30,12 @@ interface Worker {
   rest(): void;
 }
 
+const endless = (who: string, count: number) =>
+  new SegueError(
+    'redirect-loop',
+    `${who} navigated ${count} times in a row. Check where the app is before navigating from one.`,
+  );
+
 /** Decides the order of commands: which queue, which supersede, and which join. */
 export class CommandQueue {
   readonly #worker: Worker;
@@ -32,7 +44,10 @@ export class CommandQueue {
   /** Commands from subscribers, which run ahead of those waiting. */
   #next: Job[] = [];
   #task: object | undefined;
-  #inGuard = false;
+  /** The job whose guard is being called. */
+  #asking: Job | undefined;
+  /** How many commands the callbacks of this run have issued. */
+  #chained = 0;
   #running = false;
   #open = false;
 
@@ -51,27 +66,44 @@ export class CommandQueue {
     return this.runNext(first);
   }
 
-  /** Runs a command after the one in progress, without disturbing it or those behind it. */
+  /** Runs the navigator's own command after the one in progress, disturbing no other. */
   runNext(command: Command): Promise<boolean> {
     const job = this.#createJob(command);
-    this.#next.push(job);
-    this.#run();
+    job.isOwn = true;
+    this.#run(() => this.#next.push(job));
     return job.done;
   }
 
   dispatch(command: Command): Promise<boolean> {
-    if (this.#running && !this.#inGuard) return this.runNext(command);
     const active = this.#active;
-    const job = this.#createJob(command);
-    const isLater = active?.task !== job.task && !this.#inGuard;
-    if (active && isLater && isPlainBack(command.action) && isPlainBack(active.command.action)) {
-      return active.done;
+    const asking = this.#asking;
+    if (this.#running && ++this.#chained > MAX_CHAIN) {
+      return Promise.reject(endless('Subscribers', MAX_CHAIN));
     }
-    this.#run(() => {
-      if (active && (isLater || this.#inGuard)) this.#abort();
-      this.#waiting.push(job);
-    });
+    const job = this.#createJob(command);
+    if (asking) {
+      job.detours = asking.detours + 1;
+      this.#abort();
+      if (job.detours < MAX_REDIRECTS) this.#waiting.push(job);
+      else job.reject(endless('Guards', MAX_REDIRECTS));
+    } else if (this.#running) {
+      this.#next.push(job);
+    } else {
+      const isLater = active && active.task !== job.task;
+      if (isLater && isPlainBack(command.action) && isPlainBack(active.command.action)) {
+        return active.done;
+      }
+      this.#run(() => {
+        if (isLater) this.#abort();
+        this.#waiting.push(job);
+      });
+    }
     return job.done;
+  }
+
+  /** Calls `notify`, and holds back the commands that it issues until it is done. */
+  batch(notify: () => void): void {
+    this.#run(notify);
   }
 
   #createJob(command: Command): Job {
@@ -79,19 +111,22 @@ export class CommandQueue {
       this.#task = {};
       queueMicrotask(() => (this.#task = undefined));
     }
-    const job = { command, task: this.#task, controller: new AbortController() } as Job;
+    const job = { command, task: this.#task, detours: 0, controller: new AbortController() } as Job;
     job.done = new Promise((resolve, reject) => Object.assign(job, { resolve, reject }));
     return job;
   }
 
+  /** Drops the command in progress, and those behind it. */
   #abort(): void {
-    const dropped = [this.#active, ...this.#waiting];
+    if (!this.#active) return;
+    const dropped = [this.#active, ...this.#next.filter(({ isOwn }) => !isOwn), ...this.#waiting];
     this.#active = undefined;
+    this.#next = this.#next.filter(({ isOwn }) => isOwn);
     this.#waiting = [];
     for (const job of dropped) {
-      job?.attempt?.return(false);
-      job?.controller.abort();
-      job?.resolve(false);
+      job.controller.abort();
+      job.attempt?.return(false);
+      job.resolve(false);
     }
   }
 
@@ -99,6 +134,7 @@ export class CommandQueue {
   #run(first?: () => void): void {
     if (this.#running || !this.#open) return first?.();
     this.#running = true;
+    this.#chained = 0;
     try {
       first?.();
       do {
@@ -129,11 +165,11 @@ export class CommandQueue {
         this.#active = undefined;
         return job.resolve(step.value);
       }
-      this.#inGuard = true;
+      this.#asking = job;
       try {
         const answer = step.value();
         if (isThenable(answer)) {
-          answer.then(
+          Promise.resolve(answer).then(
             (value) => later(() => attempt.next(value)),
             (error) => later(() => attempt.throw(error)),
           );
@@ -143,7 +179,7 @@ export class CommandQueue {
       } catch (error) {
         resume = () => attempt.throw(error);
       } finally {
-        this.#inGuard = false;
+        this.#asking = undefined;
       }
     }
   }

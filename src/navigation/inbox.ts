@@ -6,21 +6,21 @@ export interface Result {
 
 /** The results sent to one entry. Each waits for a receiver, and goes to exactly one. */
 export class Inbox {
-  #waiting: Result[];
+  readonly #waiting: Set<Result>;
   readonly #receivers = new Set<{ route: string; receive: (value: unknown) => void }>();
   readonly #report: (error: unknown) => void;
 
   constructor(report: (error: unknown) => void, waiting: readonly Result[] = []) {
     this.#report = report;
-    this.#waiting = [...waiting];
+    this.#waiting = new Set(waiting);
   }
 
   get waiting(): readonly Result[] {
-    return this.#waiting;
+    return [...this.#waiting];
   }
 
   post(result: Result): void {
-    this.#waiting.push(result);
+    this.#waiting.add(result);
     this.#deliver();
   }
 
@@ -32,10 +32,10 @@ export class Inbox {
   }
 
   #deliver(): void {
-    for (const result of [...this.#waiting]) {
+    for (const result of this.#waiting) {
       const receiver = [...this.#receivers].findLast(({ route }) => route === result.route);
-      if (!receiver || !this.#waiting.includes(result)) continue;
-      this.#waiting = this.#waiting.filter((other) => other !== result);
+      if (!receiver) continue;
+      this.#waiting.delete(result);
       try {
         receiver.receive(result.value);
       } catch (error) {

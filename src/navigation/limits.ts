@@ -13,5 +13,11 @@ export const MAX_SAVED_SIZE = 20_000_000;
 /** Redirects in a row at which a navigation gives up. */
 export const MAX_REDIRECTS = 10;
 
+/** Commands that subscribers and other callbacks may issue in one unbroken run. */
+export const MAX_CHAIN = 1_000;
+
+/** Segments in a route. */
+export const MAX_SEGMENTS = 100;
+
 /** Levels of nesting in a JSON value. It also stops the walk around a cycle. */
 export const MAX_JSON_DEPTH = 100;

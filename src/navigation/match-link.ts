@@ -26,6 +26,8 @@ export function matchLink(
   const inHash = link.hash.startsWith('#/') ? link.hash : undefined;
   if (/^https?:$/.test(link.protocol)) return table.match(toAppUrl?.(link) ?? inHash ?? path);
   // In `myapp://places/7` the host is the first segment; in `myapp://example.com/places/7` it is not.
-  const whole = table.find(`/${text.replace(/^[^:]+:\/*/, '')}`);
-  return whole && !isNotFound(whole) ? whole : table.match(path);
+  const whole = `/${text.replace(/^[^:]+:\/*/, '')}`;
+  const match = table.find(whole);
+  if (match && !isNotFound(match)) return match;
+  return table.match(link.host.includes('.') ? path : whole);
 }

@@ -1,12 +1,30 @@
+import { SegueError } from '../support/segue-error.js';
 import { formatAppUrl, parseAppUrl } from './app-url.js';
-import type { Command } from './commands.js';
+import { addGuard } from './checks.js';
+import type { Action, Command } from './commands.js';
 import type { NavigatorCore } from './navigator-core.js';
 import { urlOf } from './route.js';
 import { topOf } from './state.js';
-import type { Nav, NavResult } from './types.js';
+import type { Nav, NavResult, TransitionChoice } from './types.js';
 
 /** The navigator as apps see it. Its functions are bound, so they can be passed around. */
 export function createNav(core: NavigatorCore, toHref: (url: string) => string): Nav {
+  function run<Options extends { transition?: TransitionChoice }>(
+    given: Options | undefined,
+    toAction: (options: Options) => Action,
+    answer?: Command['answer'],
+  ): Promise<boolean> {
+    if (given !== undefined && typeof given !== 'object') {
+      const mend = 'Pass an object, such as { to: "/" } or { replace: true }.';
+      return Promise.reject(
+        new SegueError('bad-options', `The options are a ${typeof given}. ${mend}`),
+      );
+    }
+    // A copy, since the command may wait its turn.
+    const options = { ...given } as Options;
+    return core.dispatch({ action: toAction(options), transition: options.transition, answer });
+  }
+
   return {
     get stack() {
       return core.snapshot.stack;
@@ -27,33 +45,26 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
       return core.snapshot.pending;
     },
 
-    navigate: (url, options = {}) =>
-      core.dispatch({ action: { type: 'navigate', url, options }, transition: options.transition }),
-    navigateForResult: <T>(...[url, options = {}]: Parameters<Nav['navigate']>) =>
+    navigate: (url, given) => run(given, (options) => ({ type: 'navigate', url, options })),
+    navigateForResult: <T>(...[url, given]: Parameters<Nav['navigate']>) =>
       new Promise<NavResult<T>>((resolve, reject) => {
-        const command: Command = {
-          action: { type: 'navigate', url, options: { ...options, singleTop: false } },
-          transition: options.transition,
-          answer: resolve as Command['answer'],
-        };
-        core.dispatch(command).then((opened) => opened || resolve({ ok: false }), reject);
+        run(
+          given,
+          (options) => ({ type: 'navigate', url, options: { ...options, singleTop: false } }),
+          resolve as Command['answer'],
+        ).then((opened) => opened || resolve({ ok: false }), reject);
       }),
-    back: (options = {}) =>
-      core.dispatch({ action: { type: 'back', options }, transition: options.transition }),
-    up: (options) => core.dispatch({ action: { type: 'up' }, transition: options?.transition }),
-    setStack: (urls, options) =>
-      core.dispatch({ action: { type: 'setStack', urls }, transition: options?.transition }),
+    back: (given) => run(given, (options) => ({ type: 'back', options })),
+    up: (given) => run(given, () => ({ type: 'up' })),
+    setStack: (urls, given) => run(given, () => ({ type: 'setStack', urls })),
     selectTab: (route) => core.dispatch({ action: { type: 'selectTab', route } }),
     open: (uri) => core.dispatch({ action: { type: 'open', uri: String(uri) } }),
 
     href: (url) => toHref(formatAppUrl(parseAppUrl(urlOf(url), topOf(core.state)?.url))),
-    guard(guard) {
-      const item = { guard };
-      core.guards.add(item);
-      return () => void core.guards.delete(item);
-    },
+    guard: (guard) => addGuard(core.guards, guard),
     subscribe(listener) {
-      const remove = core.subscribers.add(listener);
+      // Always the latest snapshot, even when an earlier subscriber has just changed it.
+      const remove = core.subscribers.add(() => listener(core.snapshot));
       listener(core.snapshot);
       return remove;
     },

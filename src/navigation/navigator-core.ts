@@ -5,10 +5,10 @@ import { CommandQueue, type Attempt } from './command-queue.js';
 import { isPlainBack, type Action, type Command } from './commands.js';
 import { MAX_REDIRECTS } from './limits.js';
 import { matchLink } from './match-link.js';
-import { withParents } from './parents.js';
+import { checkParents, withParents } from './parents.js';
 import { reduce, type Outcome, type World } from './reduce.js';
 import { settleResults } from './results.js';
-import { isNotFound, RouteTable, type Match } from './route-table.js';
+import { isNotFound, isPlain, RouteTable, type Match } from './route-table.js';
 import { urlOf, type RouteLike } from './route.js';
 import { saveState, type SavedState } from './saved-state.js';
 import { GraphLifetime } from './scope.js';
@@ -60,6 +60,8 @@ export class NavigatorCore implements VisitOwner {
   #asking: Navigation | null = null;
   /** Where to try next while there is no stack. */
   #fallbacks: Action[] = [];
+  /** The first try at a stack. It is tried again if the command that supersedes it builds none. */
+  #opening: Command | undefined;
 
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings;
@@ -72,7 +74,7 @@ export class NavigatorCore implements VisitOwner {
 
   /** The first screen: the one named, or else `/`, the first tab or the first plain route. */
   get start(): Match | undefined {
-    const plain = [...this.table.destinations.keys()].find((route) => !/[:*]/.test(route));
+    const plain = [...this.table.destinations.keys()].find(isPlain);
     const urls = [this.#start && urlOf(this.#start), '/', this.table.tabs[0]?.start, plain];
     const matches = urls.map((url) => this.table.find(url ?? ''));
     return matches.find((match) => match && !isNotFound(match)) ?? matches.find(Boolean);
@@ -85,16 +87,14 @@ export class NavigatorCore implements VisitOwner {
   ): void {
     this.table = new RouteTable(destinations, report);
     this.#start = start;
+    checkParents(this.table, report);
     const named = start && this.table.find(urlOf(start));
     if (start && destinations.length && (!named || isNotFound(named))) {
       const problem = `The start "${urlOf(start)}" matches no destination.`;
       report(new SegueError('no-route', `${problem} Declare its route, or start elsewhere.`));
     }
     if (!topOf(this.state)) return;
-    for (const visit of allVisits(this.state)) {
-      const match = this.table.find(visit.url);
-      if (match?.destination.route === visit.route) visit.match = match;
-    }
+    this.#follow(allVisits(this.state));
     void this.reporting(this.#queue.runNext({ action: { type: 'rematch' } }));
   }
 
@@ -104,7 +104,7 @@ export class NavigatorCore implements VisitOwner {
     const distinct = actions.filter((action) => action.type !== 'open' || action.uri !== start.uri);
     const [first = start, ...fallbacks] = [...distinct, start];
     this.#fallbacks = fallbacks;
-    void this.reporting(this.#queue.start({ action: first }));
+    void this.reporting(this.#queue.start((this.#opening = { action: first })));
   }
 
   dispatch(command: Command): Promise<boolean> {
@@ -127,7 +127,8 @@ export class NavigatorCore implements VisitOwner {
   setWide(wide: boolean): void {
     const before = this.snapshot.visible.length;
     this.#wide = wide;
-    if (visibleVisits(stackOf(this.state), wide).length !== before) this.refresh();
+    if (visibleVisits(stackOf(this.state), wide).length === before) return;
+    this.#queue.batch(() => this.refresh());
   }
 
   save(): SavedState {
@@ -143,7 +144,7 @@ export class NavigatorCore implements VisitOwner {
   }
 
   retargeted(visit: Visit): void {
-    this.refresh([visit]);
+    this.#queue.batch(() => this.refresh([visit]));
   }
 
   report(error: unknown): void {
@@ -160,9 +161,10 @@ export class NavigatorCore implements VisitOwner {
     this.#takeSnapshot();
     const visible = this.snapshot.visible as readonly Visit[];
     const affected = new Set(changed);
+    const onScreen = new Set(visible);
     for (const visit of [...wasVisible, ...visible]) {
       const shown = visit === visible.at(-1) ? 'active' : 'visible';
-      const lifecycle = visible.includes(visit) ? shown : 'covered';
+      const lifecycle = onScreen.has(visit) ? shown : 'covered';
       if (visit.isRemoved || visit.lifecycle === lifecycle) continue;
       visit.lifecycle = lifecycle;
       affected.add(visit);
@@ -174,6 +176,14 @@ export class NavigatorCore implements VisitOwner {
     this.subscribers.emit(this.snapshot);
   }
 
+  /** Gives visits their destinations as the table has them now. */
+  #follow(visits: readonly Visit[]): void {
+    for (const visit of visits) {
+      const match = this.table.find(visit.url);
+      if (match?.destination.route === visit.route) visit.match = match;
+    }
+  }
+
   #takeSnapshot(): void {
     const { tab } = this.state;
     const stack = Object.freeze([...stackOf(this.state)]);
@@ -183,7 +193,7 @@ export class NavigatorCore implements VisitOwner {
       visible: Object.freeze(visibleVisits(stack, this.#wide)),
       currentTab: tab || null,
       canGoBack: stack.length > 1 || (!!tab && tab !== this.table.tabs[0]?.route),
-      pending: null,
+      pending: this.#asking,
     });
   }
 
@@ -211,7 +221,7 @@ export class NavigatorCore implements VisitOwner {
 
   *#attempt(command: Command, signal: AbortSignal): Attempt {
     const factory = new VisitFactory(this, this.#root);
-    const before = this.state;
+    const { state: before, table } = this;
     const from = topOf(before) ?? null;
     const asked = new Set<Visit>();
     const detours: string[] = [];
@@ -235,8 +245,9 @@ export class NavigatorCore implements VisitOwner {
         }
         const kind = from ? outcome.kind : 'start';
         const navigation = (this.#asking = Object.freeze({ from, to, kind }));
+        const onScreen = new Set(this.snapshot.visible);
         const arriving = visibleVisits(stackOf(outcome.state), this.#wide).filter(
-          (visit) => !this.snapshot.visible.includes(visit),
+          (visit) => !onScreen.has(visit),
         );
         // A screen whose destination is gone cannot insist on staying.
         const leaving = command.action.type === 'rematch' ? [] : removed;
@@ -249,7 +260,10 @@ export class NavigatorCore implements VisitOwner {
         const verdict = yield* askGuards(guards, navigation, signal);
         if (verdict === false) return false;
         if (verdict === true) {
-          factory.discard(allVisits(outcome.state));
+          const added = removedVisits(outcome.state, before);
+          // The destinations may have changed while a guard was thinking.
+          if (table !== this.table) this.#follow(added);
+          factory.discard(added);
           this.#commit(outcome, { ...navigation, command, before, removed });
           return true;
         }
@@ -266,13 +280,15 @@ export class NavigatorCore implements VisitOwner {
       }
     } finally {
       this.#asking = null;
+      if (signal.aborted && command === this.#opening) this.#fallbacks.unshift(command.action);
       factory.discard();
     }
   }
 
   /** The same visits stay, though the top one may take new arguments. */
-  #stay(top: Visit, { state, retarget }: Outcome, { action }: Command): boolean {
+  #stay(top: Visit, { state, retarget }: Outcome, { action, answer }: Command): boolean {
     this.state = state;
+    answer?.({ ok: false });
     const isNew = retarget !== undefined && retarget.url !== top.url;
     if (retarget) this.#retarget(top, retarget, action);
     if (isNew || action.type === 'rematch') this.refresh([top]);

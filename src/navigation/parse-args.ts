@@ -32,12 +32,15 @@ function parseDeclaration(declaration: string): [string, Arg] {
     parseScalar(scalar) ??
     refuse(declaration, `Use ${SCALARS.join(', ')} or an enum a|b, then [] or ? if needed.`);
   if (list) parsed = parsed.array();
-  if (fallback === undefined)
-    return [name, optionalName || optionalType ? parsed.optional() : parsed];
+  const isOptional = optionalName || optionalType;
+  if (fallback === undefined) return [name, isOptional ? parsed.optional() : parsed];
 
   const { type } = parsed.spec;
   const read = (text: string) => type.read(unquote(text)) ?? text.trim();
-  const items = fallback.trim().replace(/^\[(.*)\]$/, '$1');
+  const items = fallback
+    .trim()
+    .replace(/^\[(.*)\]$/, '$1')
+    .trim();
   return [name, parsed.default(list ? items.split(',').filter(Boolean).map(read) : read(fallback))];
 }
 

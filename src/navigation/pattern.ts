@@ -1,4 +1,5 @@
 import { SegueError } from '../support/segue-error.js';
+import { MAX_SEGMENTS } from './limits.js';
 
 export interface Segment {
   kind: 'literal' | 'param' | 'rest';
@@ -29,8 +30,9 @@ export function parsePattern(pattern: string): Segment[] {
 
   const names = new Set<string>();
   const parts = pattern.split('/').filter(Boolean);
+  if (parts.length > MAX_SEGMENTS) refuse(`has over ${MAX_SEGMENTS} segments. End it with *rest.`);
   return parts.map((part, index): Segment => {
-    if (!/[:*{}\\]|^\.\.?$/.test(part)) {
+    if (!/[:*{}\\\p{Surrogate}]|^(\.|%2e){1,2}$/iu.test(part)) {
       try {
         return { kind: 'literal', name: decodeURIComponent(part) };
       } catch {

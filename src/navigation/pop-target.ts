@@ -1,9 +1,13 @@
-import { withoutFragment } from './app-url.js';
+import { SegueError } from '../support/segue-error.js';
+import { standsFor } from './app-url.js';
 import { NOT_FOUND } from './pattern.js';
-import type { RouteTable } from './route-table.js';
+import { isNotFound, type RouteTable } from './route-table.js';
 import { patternOf, type RouteLike } from './route.js';
 import type { Entry } from './types.js';
 import type { Visit } from './visit.js';
+
+export const isEntry = (target: RouteLike | Entry<unknown>): target is Entry<unknown> =>
+  typeof target === 'object' && 'id' in target;
 
 /**
  * How many visits stay when `stack` is popped to its topmost match of `target`, or `undefined`
@@ -19,7 +23,7 @@ export function depthAfterPop(
     const index = stack.findLastIndex(isMatch);
     return index < 0 ? undefined : index + (inclusive ? 0 : 1);
   };
-  if (typeof target === 'object' && 'id' in target) return depthAt(({ id }) => id === target.id);
+  if (isEntry(target)) return depthAt(({ id }) => id === target.id);
 
   const pattern = patternOf(target);
   if (pattern === NOT_FOUND) return 0;
@@ -35,8 +39,13 @@ export function depthAfterPop(
     return scope && stack.findIndex((visit) => visit.graph.chain.includes(scope));
   }
 
-  // A URL with no query stands for that path with any query.
-  const url = table.find(String(target))?.url;
-  const trim = url?.includes('?') ? withoutFragment : (text: string) => text.replace(/[?#].*/, '');
-  return url === undefined ? undefined : depthAt((visit) => trim(visit.url) === trim(url));
+  const match = typeof target === 'string' ? table.find(target) : undefined;
+  const depth = match && depthAt(({ url }) => standsFor(match.url, url));
+  if (depth !== undefined || table.destinations.has(pattern) || (match && !isNotFound(match))) {
+    return depth;
+  }
+  throw new SegueError(
+    'no-route',
+    `Nothing can be popped to "${pattern}". Name a declared route or graph, a URL of one, or "*".`,
+  );
 }

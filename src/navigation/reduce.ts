@@ -1,13 +1,13 @@
 import { SegueError } from '../support/segue-error.js';
-import type { Action, Revisit } from './commands.js';
+import type { Action } from './commands.js';
 import { sameJson } from './json.js';
-import { MAX_DEPTH } from './limits.js';
 import { NOT_FOUND } from './pattern.js';
-import { depthAfterPop } from './pop-target.js';
+import { depthAfterPop, isEntry } from './pop-target.js';
+import { revisit } from './revisit.js';
 import type { Match, RouteTable } from './route-table.js';
 import { patternOf, urlOf } from './route.js';
 import type { SavedState } from './saved-state.js';
-import { EMPTY_STATE, isOverlay, NO_TAB, stackOf, topOf, withStack } from './state.js';
+import { checkDepth, EMPTY_STATE, isOverlay, NO_TAB, stackOf, topOf, withStack } from './state.js';
 import type { NavState } from './state.js';
 import type { BackOptions, NavigateOptions, NavKind } from './types.js';
 import type { Visit } from './visit.js';
@@ -37,14 +37,6 @@ const isSamePlace = (visit: Visit | undefined, match: Match) =>
 
 const firstTab = ({ table }: World) => table.tabs[0]?.route ?? NO_TAB;
 
-function checkDepth(depth: number): void {
-  if (depth <= MAX_DEPTH) return;
-  throw new SegueError(
-    'stack-too-deep',
-    `A stack of ${depth} entries is over the limit of ${MAX_DEPTH}. Navigate with replace or popUpTo.`,
-  );
-}
-
 function pushed(stack: readonly Visit[], matches: readonly Match[], world: World): Visit[] {
   checkDepth(stack.length + matches.length);
   const grown = [...stack];
@@ -62,16 +54,17 @@ function openedStack(state: NavState, tab: string, world: World): readonly Visit
 function navigate(state: NavState, match: Match, options: NavigateOptions, world: World): Outcome {
   const { popUpTo, inclusive, replace, singleTop } = options;
   let stack = stackOf(state);
-  if (!stack.length) return open(state, match, false, world);
+  if (!stack.length) return setStack(state, world.withParents(match), world);
 
+  // Visits that make way hand their graphs' scopes on, unless the graph itself is popped.
+  let neighbours = stack;
   if (popUpTo) {
     stack = stack.slice(0, depthAfterPop(stack, popUpTo, inclusive, world.table));
-    const popsAll = typeof popUpTo === 'string' && patternOf(popUpTo) === NOT_FOUND;
-    if (popsAll) state = { ...EMPTY_STATE, tab: state.tab };
+    const target = isEntry(popUpTo) ? '' : patternOf(popUpTo);
+    if (target === NOT_FOUND) state = { ...EMPTY_STATE, tab: state.tab };
+    if (target === NOT_FOUND || world.table.graphs.has(target)) neighbours = stack;
   }
   const isSingle = () => singleTop && stack.at(-1)?.destination === match.destination;
-  // A replaced visit hands its graphs' scopes on to the one that takes its place.
-  const neighbours = stack;
   if (replace && !isSingle()) stack = stack.slice(0, -1);
   if (!isOverlay(match) && !world.keepsOverlays) {
     stack = stack.slice(0, stack.findLastIndex((visit) => !isOverlay(visit)) + 1);
@@ -85,10 +78,12 @@ function navigate(state: NavState, match: Match, options: NavigateOptions, world
     const root = world.table.find(match.destination.tab?.start ?? '');
     stack =
       isFirstVisit && root?.destination === match.destination ? [] : openedStack(state, tab, world);
+    const switched = replace ? 'replace' : 'tab';
     if (isSamePlace(stack.at(-1), match) || isSingle()) {
-      return { state: withStack(state, stack, tab), kind: 'tab', retarget: match };
+      return { state: withStack(state, stack, tab), kind: switched, retarget: match };
     }
-    return { state: withStack(state, pushed(stack, [match], world), tab), kind };
+    const grown = withStack(state, pushed(stack, [match], world), tab);
+    return { state: grown, kind: stack.length ? kind : switched };
   }
   if (isSingle()) return { state: withStack(state, stack), kind: 'pop', retarget: match };
   checkDepth(stack.length + 1);
@@ -123,15 +118,15 @@ function setStack(state: NavState, matches: readonly Match[], world: World): Out
   return { state: withStack(state, rewritten, tab), kind: 'reset' };
 }
 
-function open(state: NavState, match: Match, onTop: boolean | undefined, world: World): Outcome {
-  const chain = world.withParents(match);
+/** Opens a deep link: the last of `chain`, on top of its parents. */
+function open(state: NavState, chain: Match[], onTop: boolean | undefined, world: World): Outcome {
+  const match = chain.at(-1) as Match;
   if (!onTop || !topOf(state)) return setStack(state, chain, world);
   const tab = match.destination.tab?.route ?? state.tab;
   const stack = stackOf(state, tab);
+  const present = new Set(stack.map(({ destination }) => destination));
   const missing = chain.filter((link) =>
-    link === match
-      ? !isSamePlace(stack.at(-1), match)
-      : !stack.some((visit) => visit.destination === link.destination),
+    link === match ? !isSamePlace(stack.at(-1), match) : !present.has(link.destination),
   );
   return { state: withStack(state, pushed(stack, missing, world), tab), kind: 'push' };
 }
@@ -146,22 +141,6 @@ function selectTab(state: NavState, tab: string, world: World): Outcome {
   return tab === state.tab
     ? { state: withStack(state, stack.slice(0, 1)), kind: 'pop' }
     : { state: withStack(state, stack, tab), kind: 'tab' };
-}
-
-function revisit(before: NavState, { undo, stops, forward }: Revisit, world: World): Outcome {
-  let state = before;
-  for (const [tab, stack] of before.stacks) {
-    const first = stack.findIndex(({ id }) => undo.includes(id));
-    if (first > 0) state = withStack(state, stack.slice(0, first), tab);
-  }
-  for (const stop of stops) {
-    const tab = world.table.graphs.has(stop.tab) ? stop.tab : firstTab(world);
-    const stack = stackOf(state, tab);
-    const depth = stack.findIndex(({ id }) => id === stop.id) + 1;
-    const reopen = () => [...stack, world.create(world.table.match(stop.url), stack, stop.id)];
-    state = withStack(state, depth ? stack.slice(0, depth) : reopen(), tab);
-  }
-  return { state, kind: state.tab !== before.tab ? 'tab' : forward ? 'push' : 'pop' };
 }
 
 /** Gives each visit the destination that its URL has now. A visit with none is dropped. */
@@ -187,18 +166,25 @@ function rematch(before: NavState, world: World): Outcome {
 }
 
 function redirect(state: NavState, action: Action, match: Match, world: World) {
-  if (action.type === 'open') return open(state, match, action.onTop, world);
+  if (action.type === 'open') {
+    // The screen that was refused must not come back as a parent, as the start otherwise would.
+    const refused = world.matchLink(action.uri).destination;
+    const isAllowed = (link: Match) => link === match || link.destination !== refused;
+    return open(state, world.withParents(match).filter(isAllowed), action.onTop, world);
+  }
   if (action.type === 'navigate') {
     // A redirect to the screen that is already up, such as sign-in, must not stack another.
     const singleTop = action.options.singleTop || isSamePlace(topOf(state), match);
     return navigate(state, match, { ...action.options, singleTop }, world);
   }
+  // Sent back to where they are, the user stays, with whatever they have typed.
+  if (action.type !== 'rematch' && isSamePlace(topOf(state), match)) return undefined;
   const outcome = reduce(state, action, world);
   if (!outcome) return undefined;
   const stack = stackOf(outcome.state);
   if (outcome.state.tab !== state.tab && topOf(state)) {
     // The tab that was asked for keeps its stack, for when the guard lets the user in.
-    return navigate(state, match, { singleTop: isSamePlace(topOf(state), match) }, world);
+    return navigate(state, match, {}, world);
   }
   const isBeneath = isSamePlace(stack.at(-2), match);
   const options = isBeneath ? { popUpTo: stack.at(-2), singleTop: true } : { replace: true };
@@ -226,7 +212,7 @@ export function reduce(state: NavState, action: Action, world: World): Outcome |
     case 'selectTab':
       return selectTab(state, patternOf(action.route), world);
     case 'open':
-      return open(state, world.matchLink(action.uri), action.onTop, world);
+      return open(state, world.withParents(world.matchLink(action.uri)), action.onTop, world);
     case 'restore': {
       const revived = world.revive(action.saved);
       return action.then ? revisit(revived, action.then, world) : { state: revived, kind: 'start' };

@@ -17,6 +17,9 @@ export class RouteCodec {
   readonly specs = new Map<string, ArgSpec>();
 
   constructor(pattern: string, args: Readonly<Record<string, Arg>> = {}) {
+    if (typeof pattern !== 'string' || !pattern.trim()) {
+      throw new SegueError('bad-route', 'A route is missing. Give one as text, such as "/".');
+    }
     this.pattern = tidyPattern(pattern);
     this.segments = parsePattern(this.pattern);
     for (const { kind, name } of this.segments) {
@@ -60,7 +63,8 @@ export class RouteCodec {
       const values = texts.get(name)?.map((text) => spec.type.read(text)) ?? [];
       if (values.includes(undefined)) return `"${name}" must be of type ${describeArg(spec)}`;
       if (values.length) args.set(name, spec.list ? values : values[0]);
-      else if (spec.fallback !== undefined) args.set(name, spec.fallback);
+      // A copy, so that one entry cannot change the default of the next.
+      else if (spec.fallback !== undefined) args.set(name, structuredClone(spec.fallback));
       else if (spec.optional) args.delete(name);
       else if (spec.list) args.set(name, []);
       else return `"${name}" is missing`;
@@ -123,8 +127,8 @@ export class RouteCodec {
     const read = this.read(parseAppUrl(url));
     for (const name of this.specs.keys()) {
       const value = own(args, name);
-      if (value === undefined || (typeof read !== 'string' && sameJson(read[name], value)))
-        continue;
+      const isKept = typeof read !== 'string' && sameJson(own(read, name), value);
+      if (value === undefined || isKept) continue;
       throw badValue(this.pattern, `this empty "${name}" would read back as absent. Leave it out.`);
     }
   }

@@ -1,6 +1,7 @@
 import { readKeyword } from '../support/attribute-values.js';
 import { SegueError } from '../support/segue-error.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
+import { arg } from './arg.js';
 import { parseArgs } from './parse-args.js';
 import { NOT_FOUND } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
@@ -36,23 +37,24 @@ export interface Match {
 interface Way {
   codec: RouteCodec;
   destination: Destination;
+  /** Sorts the ways of one shape, narrowest types first. Ways of one rank take the same URLs. */
+  rank: string;
 }
 
 const PRESENTATIONS = ['screen', 'dialog', 'sheet', 'detail'] as const;
 
-const pathTypes = ({ segments, specs }: RouteCodec) =>
-  segments.flatMap(({ kind, name }) => (kind === 'literal' ? [] : [specs.get(name)?.type]));
-const signature = (codec: RouteCodec) =>
-  pathTypes(codec)
-    .map((type) => type?.name ?? 'string')
-    .join();
-const breadth = (codec: RouteCodec) =>
-  pathTypes(codec)
-    .map((type) => type?.breadth ?? 9)
-    .join('');
+function rankOf({ segments, specs }: RouteCodec): string {
+  const types = segments
+    .filter(({ kind }) => kind !== 'literal')
+    .map(({ name }) => (specs.get(name) ?? arg.string.spec).type);
+  return [...types.map(({ breadth }) => breadth), ...types.map(({ name }) => name)].join();
+}
 
 /** An outside link as a path, with its scheme and host as the first segments. */
-const asPath = (link: string) => `/${link.replace(/:\/*/, '/')}`;
+const asPath = (link: string) => `/${link.replace(/:\/*/, '/').replace(/:(?=\d)/, '%3A')}`;
+
+/** Whether a route needs no arguments in its path. */
+export const isPlain = (route: string): boolean => !/[:*]/.test(route);
 
 export const isNotFound = (match: Match): boolean => match.destination.route === NOT_FOUND;
 
@@ -73,10 +75,15 @@ export class RouteTable {
   /** The destination for an app URL. A graph's route leads to the graph's start. */
   match(text: string, from?: string): Match {
     const url = parseAppUrl(text, from);
-    const found = this.#search(this.#paths, url);
-    if (typeof found !== 'string' && !isNotFound(found)) return found;
+    let found = this.#search(this.#paths, url);
     const start = this.graphs.get(formatPath(url.segments))?.start;
-    if (start) return this.match(start.includes('?') ? start : start + url.search);
+    // A graph's route is spelled out, so it is more specific than a route with arguments.
+    if (start && (typeof found === 'string' || !isPlain(found.destination.route))) {
+      found = this.#search(
+        this.#paths,
+        parseAppUrl(start.includes('?') ? start : start + url.search),
+      );
+    }
     if (typeof found !== 'string') return found;
     throw new SegueError(
       'no-route',
@@ -113,7 +120,8 @@ export class RouteTable {
         });
         return { destination, args, url: formatAppUrl({ ...url, segments: path }) };
       } else {
-        return this.match(destination.codec.write(args) + url.hash);
+        const own = destination.codec.write(args) + url.hash;
+        return { destination, args: destination.codec.read(parseAppUrl(own)) as Args, url: own };
       }
     }
     return reason;
@@ -122,7 +130,7 @@ export class RouteTable {
   #addAll(members: GraphOptions['destinations'], graphs: readonly Graph[]): Destination[] {
     return members.flatMap((options) => {
       try {
-        return 'destinations' in options
+        return options && typeof options === 'object' && 'destinations' in options
           ? this.#addGraph(options, graphs)
           : this.#addDestination(options, graphs);
       } catch (error) {
@@ -133,9 +141,10 @@ export class RouteTable {
   }
 
   #addDestination(options: DestinationOptions, graphs: readonly Graph[]): Destination {
-    const { route, args = {}, deepLinks = [] } = options;
-    if (!route || !String(route).trim()) {
-      throw new SegueError('bad-route', 'A destination has no route. Give it one, such as "/".');
+    const { route, args, deepLinks } = options ?? {};
+    if (!route || (typeof route === 'string' && !route.trim())) {
+      const mend = 'Give it one, as in { route: "/" } or route="/".';
+      throw new SegueError('bad-route', `A destination has no route. ${mend}`);
     }
     const declared = {
       ...(typeof args === 'string' ? parseArgs(args) : args),
@@ -150,15 +159,16 @@ export class RouteTable {
       graphs,
       tab: graphs.find((graph) => this.tabs.includes(graph)),
     };
-    this.#addWay(this.#paths, { codec, destination });
+    this.#addWay(this.#paths, codec, destination);
     this.destinations.set(destination.route, destination);
 
-    for (const link of typeof deepLinks === 'string' ? deepLinks.split(/[\s,;]+/) : deepLinks) {
+    const links = typeof deepLinks === 'string' ? deepLinks.split(/[\s,;]+/) : deepLinks;
+    for (const link of links ?? []) {
       try {
         if (!link) continue;
         const outside = hasScheme(link);
-        const way = { codec: new RouteCodec(outside ? asPath(link) : link, declared), destination };
-        this.#addWay(outside ? this.#outsideLinks : this.#paths, way);
+        const alias = new RouteCodec(outside ? asPath(link) : link, declared);
+        this.#addWay(outside ? this.#outsideLinks : this.#paths, alias, destination);
       } catch (error) {
         this.#report(error);
       }
@@ -166,12 +176,11 @@ export class RouteTable {
     return destination;
   }
 
-  #addWay(tree: RouteTree<Way>, way: Way): void {
-    const { codec } = way;
+  #addWay(tree: RouteTree<Way>, codec: RouteCodec, destination: Destination): void {
+    const rank = rankOf(codec);
     const bucket = tree.bucket(codec.segments);
     const twin = bucket.find(
-      (other) =>
-        other.codec.pattern === codec.pattern || signature(other.codec) === signature(codec),
+      (other) => other.codec.pattern === codec.pattern || other.rank === rank,
     );
     if (twin) {
       throw new SegueError(
@@ -179,8 +188,8 @@ export class RouteTable {
         `The route "${codec.pattern}" takes the same URLs as "${twin.codec.pattern}". Remove one, or change its path.`,
       );
     }
-    bucket.push(way);
-    bucket.sort((a, b) => breadth(a.codec).localeCompare(breadth(b.codec)));
+    const at = bucket.findLastIndex((other) => other.rank < rank) + 1;
+    bucket.splice(at, 0, { codec, destination, rank });
   }
 
   #addGraph(options: GraphOptions, around: readonly Graph[]): Destination[] {
@@ -198,20 +207,24 @@ export class RouteTable {
       this.tabs.push(graph);
     }
 
-    const members = this.#addAll(options.destinations, [...around, graph]);
+    const members = this.#addAll(options.destinations ?? [], [...around, graph]);
     const within = (url: string) => {
       const match = this.find(url);
       return match?.destination.graphs.includes(graph) ? match.url : undefined;
     };
-    const asked = options.start && urlOf(options.start);
-    graph.start = asked ? within(asked) : undefined;
-    if (asked && !graph.start && members.length) {
-      const routes = members.map(({ route }) => route).join(', ');
-      complain(`starts at "${asked}", which is not among its routes. Use one of: ${routes}.`);
+    const routes = members.map(({ route }) => route);
+    const named = options.start && patternOf(options.start);
+    // A start such as `/trips/:id/plan` has no URL of its own: it takes arguments from a child.
+    if (!named || isPlain(named) || !routes.includes(named)) {
+      graph.start = options.start ? within(urlOf(options.start)) : undefined;
+      if (named && !graph.start && members.length) {
+        complain(
+          `starts at "${named}", which is not among its routes. Use one of: ${routes.join(', ')}.`,
+        );
+      }
+      for (const route of [graph.route, ...routes].filter(isPlain)) graph.start ??= within(route);
     }
-    const plain = members.map(({ route }) => route).filter((route) => !/[:*]/.test(route));
-    graph.start ??= [graph.route, ...plain].map(within).find(Boolean);
-    if (!graph.start && !asked && members.length) {
+    if (options.tab && !graph.start && members.length) {
       complain('has no screen that opens without arguments. Set its start to a whole URL.');
     }
     return members;

@@ -53,11 +53,11 @@ export function route<Pattern extends string, D extends Declared = Record<never,
   pattern: Pattern,
   args?: D,
 ): Route<Output<Pattern, D>, Input<Pattern, D>> {
-  const codec = new RouteCodec(pattern, args);
+  const codec = new RouteCodec(pattern, args ?? {});
   return Object.freeze({
     pattern: codec.pattern,
     args: args ?? {},
-    href: (values: unknown = {}) => codec.write(values as Args),
+    href: (values?: unknown) => codec.write((values ?? {}) as Args),
     toString: () => codec.pattern,
   });
 }

@@ -1,3 +1,5 @@
+import { SegueError } from '../support/segue-error.js';
+import { MAX_DEPTH } from './limits.js';
 import type { Visit } from './visit.js';
 
 /** The key of the only stack in an app with no tabs. */
@@ -24,11 +26,28 @@ export const withStack = (state: NavState, stack: readonly Visit[], tab = state.
   stacks: new Map(state.stacks).set(tab, stack),
 });
 
+export function checkDepth(depth: number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new SegueError(
+    'stack-too-deep',
+    `A stack of ${depth} entries is over the limit of ${MAX_DEPTH}. Navigate with replace or popUpTo.`,
+  );
+}
+
+/** The visits of `state` that lie above what its stacks share with `other`'s: top first. */
+function tips(state: NavState, other: NavState): Visit[] {
+  return [...new Set([state.tab, ...state.stacks.keys()])].flatMap((tab) => {
+    const [stack, twin] = [stackOf(state, tab), stackOf(other, tab)];
+    let shared = stack === twin ? stack.length : 0;
+    while (shared < stack.length && stack[shared] === twin[shared]) shared++;
+    return stack.slice(shared).reverse();
+  });
+}
+
 /** The visits of `before` that `after` lacks: the current tab's first, and top first. */
 export function removedVisits(before: NavState, after: NavState): Visit[] {
-  const kept = new Set(allVisits(after));
-  const ordered = new Set([...stackOf(before).toReversed(), ...allVisits(before).reverse()]);
-  return [...ordered].filter((visit) => !kept.has(visit));
+  const moved = new Set(tips(after, before));
+  return tips(before, after).filter((visit) => !moved.has(visit));
 }
 
 export const isOverlay = ({ destination }: Pick<Visit, 'destination'>): boolean =>

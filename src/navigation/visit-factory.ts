@@ -4,10 +4,14 @@ import { GraphLifetime } from './scope.js';
 import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from './state.js';
 import { Visit, type VisitOwner } from './visit.js';
 
+type Scopes = Map<string, GraphLifetime>;
+
 /** Makes the visits of one attempt at a command, and disposes of those that it did not keep. */
 export class VisitFactory {
   readonly #owner: VisitOwner;
   readonly #root: GraphLifetime;
+  /** The scopes in the first `length` visits of a stack. A stack being built only grows. */
+  readonly #seen = new WeakMap<readonly Visit[], { length: number; scopes: Scopes }>();
   readonly made = new Set<Visit>();
 
   constructor(owner: VisitOwner, root: GraphLifetime) {
@@ -17,8 +21,7 @@ export class VisitFactory {
 
   create(match: Match, beneath: readonly Visit[], id?: string): Visit {
     return this.#make(match, { id }, (route, parent) => {
-      const find = (visit?: Visit) => visit?.graph.chain.find((scope) => scope.route === route);
-      return find(beneath.findLast(find)) ?? new GraphLifetime(this.#owner, route, parent);
+      return this.#scopeIn(beneath, route) ?? new GraphLifetime(this.#owner, route, parent);
     });
   }
 
@@ -58,6 +61,19 @@ export class VisitFactory {
     for (const visit of kept) this.made.delete(visit);
     for (const visit of this.made) visit.dispose();
     this.made.clear();
+  }
+
+  /** The topmost scope of a graph in `stack`. Building a stack reads each visit only once. */
+  #scopeIn(stack: readonly Visit[], route: string): GraphLifetime | undefined {
+    const find = (visit?: Visit) => visit?.graph.chain.find((scope) => scope.route === route);
+    const onTop = find(stack.at(-1));
+    if (onTop) return onTop;
+    const { length = 0, scopes = new Map() as Scopes } = this.#seen.get(stack) ?? {};
+    for (const { graph } of stack.slice(length)) {
+      for (const scope of graph.chain) scopes.set(scope.route, scope);
+    }
+    this.#seen.set(stack, { length: stack.length, scopes });
+    return scopes.get(route);
   }
 
   #make(

@@ -3,6 +3,7 @@ import { Listeners } from '../support/listeners.js';
 import { failure, SegueError } from '../support/segue-error.js';
 import { fragmentOf, parseAppUrl } from './app-url.js';
 import { fillBindings, splitBindings } from './bindings.js';
+import { addGuard } from './checks.js';
 import { Inbox } from './inbox.js';
 import { sameJson } from './json.js';
 import type { Args } from './route-codec.js';
@@ -98,8 +99,8 @@ export class Visit extends Lifetime implements Entry {
 
   get label(): string {
     if (this.ownLabel !== undefined) return this.ownLabel;
-    const { label = '' } = this.destination.options;
-    if (typeof label !== 'function') return fillBindings(splitBindings(label), this).trim();
+    const label = this.destination.options.label ?? '';
+    if (typeof label !== 'function') return fillBindings(splitBindings(String(label)), this).trim();
     try {
       return String(label(this) ?? '');
     } catch (error) {
@@ -139,9 +140,7 @@ export class Visit extends Lifetime implements Entry {
   }
 
   beforeLeave(guard: Guard): () => void {
-    const item = { guard };
-    this.leaveGuards.add(item);
-    return () => void this.leaveGuards.delete(item);
+    return addGuard(this.leaveGuards, guard);
   }
 
   onResult<T>(route: RouteLike, receive: (value: T) => void): () => void {

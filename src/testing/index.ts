@@ -1,0 +1,1 @@
+export { createScenario, type Scenario } from './create-scenario.js';

@@ -1,0 +1,92 @@
+import { expect } from '@open-wc/testing';
+import { createNav } from '../../src/navigation/nav.js';
+import { NavigatorCore } from '../../src/navigation/navigator-core.js';
+import { graph, nextTask, slowGuard, urls, visit } from './helpers.js';
+
+/** The navigator as a host drives it. */
+function hosted(routes, surroundings = {}, ...actions) {
+  const core = new NavigatorCore({ onError: (error) => expect.fail(error), ...surroundings });
+  const configure = (list) =>
+    core.configure({
+      destinations: list.map((route) => (typeof route === 'string' ? { route } : route)),
+    });
+  configure(routes);
+  core.begin(...actions);
+  return { core, configure, nav: createNav(core, (url) => `#${url}`) };
+}
+
+describe('the navigator in a host', () => {
+  it('opens a cold deep link into a tab, or the start if a guard vetoes it', () => {
+    const tabs = (guard?) => [
+      graph('/a', ['/a'], { tab: true }),
+      graph('/b', ['/b', '/b/:id'], { tab: true, guard }),
+    ];
+    const link = { type: 'open', uri: '/b/7' };
+    expect(urls(hosted(tabs(), {}, link).nav)).to.eql(['/b', '/b/7']);
+    expect(
+      urls(
+        hosted(
+          tabs(() => false),
+          {},
+          link,
+        ).nav,
+      ),
+    ).to.eql(['/a']);
+  });
+
+  it('asks the host before any guard', async () => {
+    const { nav } = hosted(['/', '/a'], { allows: ({ kind }) => kind !== 'pop' });
+    await visit(nav, '/a');
+    nav.current.beforeLeave(() => expect.fail('Asked too early'));
+    expect(await nav.back()).to.be.false;
+  });
+
+  it('leaves disposal to a host that animates the exit', async () => {
+    const retired = [];
+    const { nav } = hosted(['/', '/a'], { retire: (visits) => retired.push(...visits) });
+    const { current } = await visit(nav, '/a');
+    await nav.back();
+    expect(retired).to.have.members([current]);
+    expect([current.lifecycle, current.signal.aborted]).to.eql(['leaving', false]);
+  });
+
+  it('shows a detail beside its parent only when wide', async () => {
+    const { core, nav } = hosted(['/', { route: '/d', presentation: 'detail' }]);
+    await visit(nav, '/d');
+    core.setWide(true);
+    expect(nav.visible.map(({ lifecycle }) => lifecycle)).to.eql(['visible', 'active']);
+    core.setWide(false);
+    expect(nav.stack.map(({ lifecycle }) => lifecycle)).to.eql(['covered', 'active']);
+  });
+
+  it('matches again when destinations come or go, and keeps the entries that stay', async () => {
+    const { configure, nav } = hosted(['/', '/a', '*']);
+    const [root] = (await visit(nav, '/a', '/late')).stack;
+    nav.stack[1].beforeLeave(() => false);
+    configure(['/', '/late']);
+    expect(nav.stack.map(({ route }) => route)).to.eql(['/', '/late']);
+    expect(nav.stack[0]).to.equal(root);
+    configure(['/other']);
+    expect(urls(nav)).to.eql(['/other']);
+  });
+
+  it('keeps an entry whose guard was thinking while the destinations changed', async () => {
+    const { guard, calls } = slowGuard();
+    const { configure, nav } = hosted(['/', { route: '/a', guard }]);
+    nav.navigate('/a', { extras: 'kept' });
+    configure(['/', '/a', '/b']);
+    calls[0].resolve();
+    await nextTask();
+    expect(nav.current).to.equal(calls[0].to).and.include({ extras: 'kept' });
+  });
+
+  it('undoes pushes for Back, and reopens them under their ids for Forward', async () => {
+    const { core, nav } = hosted(['/', '/a', '/b']);
+    const stops = (await visit(nav, '/a', '/b')).stack.map(({ id, url }) => ({ id, url, tab: '' }));
+    const revisit = (action) => core.dispatch({ action: { type: 'revisit', undo: [], ...action } });
+    await revisit({ forward: false, undo: [stops[2].id, stops[1].id], stops: [stops[0]] });
+    expect(urls(nav)).to.eql(['/']);
+    await revisit({ forward: true, stops: stops.slice(1) });
+    expect(nav.stack.map(({ id, url }) => ({ id, url, tab: '' }))).to.eql(stops);
+  });
+});
