@@ -45,7 +45,6 @@ const same = (a: Element[], b: Element[]): boolean =>
 /** Whether one change just takes another back. */
 const undoes = (change: ScreenChange, earlier: ScreenChange): boolean =>
   change.transition === earlier.transition &&
-  change.direction !== earlier.direction &&
   !change.linear &&
   same(
     change.leaving.filter((frame) => !change.entering.includes(frame)),

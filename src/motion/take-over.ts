@@ -9,21 +9,19 @@ const overlap = (a: Track, b: Track): boolean =>
   a.pseudoElement === b.pseudoElement &&
   (a.onFrame ? !!b.onFrame : propertiesOf(a).some((name) => propertiesOf(b).includes(name)));
 
-/** The same track, setting off from the values that are on screen. */
-function startingFrom(track: Track, now: Keyframe): Track {
-  const { keyframes } = track;
-  const names = propertiesOf(track).filter((name) => name in now);
-  if (typeof keyframes === 'function' || !track.duration || !names.length) return track;
-  const [first, ...rest] = keyframes;
-  const hasStart = (first!.offset ?? (rest.length ? 0 : 1)) === 0;
-  const start = Object.fromEntries(names.map((name) => [name, now[name]]));
-  for (const name of names) delete now[name];
-  return {
-    ...track,
-    keyframes: hasStart
-      ? [{ ...first, ...start }, ...rest]
-      : [{ ...start, offset: 0 }, ...keyframes],
-  };
+/** The same track, setting off from the values that are on screen. It uses those up. */
+function startingFrom(track: Track, now: Keyframe, role?: Role): Track {
+  if (typeof track.keyframes === 'function' || !track.duration) return track;
+  const keyframes = track.keyframes.map((keyframe) => ({ ...keyframe }));
+  const [first] = keyframes;
+  if (first && (first.offset ?? (keyframes[1] ? 0 : 1))) keyframes.unshift({ offset: 0 });
+  for (const name of propertiesOf(track)) {
+    if (name in now) keyframes[0]![name] = now[name];
+    // What is on screen already does not start its entrance afresh.
+    else if (role === 'new') for (const keyframe of keyframes) delete keyframe[name];
+    delete now[name];
+  }
+  return { ...track, keyframes };
 }
 
 /**
@@ -57,7 +55,7 @@ export function takeOver(
   const carriedBy = groupBy(carried, ({ element }) => element);
   const fresh = tracks.flatMap((track) => {
     const now = onScreen.get(track.element);
-    if (now) return startingFrom(track, now);
+    if (now) return startingFrom(track, now, turned.get(track.element));
     const rival = carriedBy.get(track.element)?.find((old) => overlap(old, track));
     if (rival?.goal !== undefined && !track.onFrame) return [];
     carried.delete(rival!);

@@ -30,7 +30,7 @@ describe('a screen change', () => {
   for (const name of NAMES) {
     it(`${name} goes from the old screen to the new and back, and leaves nothing behind`, async () => {
       const { root, go } = screens({ a: '<p>One</p><p>Two</p>', b: '<p>Three</p><p>Four</p>' });
-      const markup = root.outerHTML;
+      const before = root.cloneNode(true);
       for (const [from, to, direction] of [
         ['a', 'b', 'forward'],
         ['b', 'a', 'backward'],
@@ -46,7 +46,7 @@ describe('a screen change', () => {
         expect(await run.finished).to.equal('finished');
       }
       expect(document.getAnimations()).to.be.empty;
-      expect(root.outerHTML).to.equal(markup);
+      expect(root.isEqualNode(before)).to.be.true;
     });
   }
 

@@ -61,7 +61,7 @@ export const timings = (element) =>
   element
     .getAnimations()
     .map((animation) => animation.effect.getTiming())
-    .filter(({ duration }) => duration);
+    .filter(({ duration }) => duration > 0);
 
 /** Runs `act` as if the user had asked for less motion. */
 export function withReducedMotion(act) {
