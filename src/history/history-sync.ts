@@ -188,14 +188,18 @@ export class HistorySync {
     const isReplace = how
       ? how === 'replace'
       : port.href === href || (couldGrow && port.length === length);
+    // With a traversal on its way, the address bar was still on the screen before.
+    const here = history.records[history.index] ?? top;
+    const isFragment = this.#shows(top.url) || this.#shows(here.url);
     const index = history.index + (isReplace ? 0 : 1);
     if (!isReplace) history.records.length = index;
     history.land(index);
 
     const url = this.url;
     const before = history.records.slice(0, index);
-    if (url === undefined || this.#shows(top.url)) {
+    if (url === undefined || isFragment) {
       const fragment = fragmentOf(url ?? port.href);
+      history.records[index] = { ...here, fragment, pushed: false };
       history.trail = [...before, { ...top, fragment, pushed: false, replaces: true }];
       // The browser scrolls, and sets :target, by the URL that it finds after this event.
       history.hold(0);

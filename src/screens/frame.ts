@@ -1,6 +1,8 @@
 import type { CSSResult } from 'lit';
 import * as styles from './frame-styles.js';
 
+type Sheet = CSSResult | CSSStyleSheet | false;
+
 export type Pane = 'list' | 'detail';
 
 /** A box on screen, in the coordinates of whatever it is positioned against. */
@@ -23,7 +25,7 @@ export function part(tag: string, name: string, ...children: Node[]): HTMLElemen
 export const shadowOf = (element: HTMLElement): ShadowRoot =>
   element.shadowRoot ?? element.attachShadow({ mode: 'open' });
 
-export function adopt(element: HTMLElement, ...sheets: (CSSResult | CSSStyleSheet | false)[]) {
+export function adopt(element: HTMLElement, ...sheets: Sheet[]): void {
   const root = shadowOf(element);
   const next = sheets
     .filter((sheet) => sheet !== false)
@@ -67,17 +69,17 @@ export class Frame {
   show(): void {
     const pane = this.pane === 'list' ? styles.listPane : !!this.pane && styles.detailPane;
     const scrolling = this.scrollsItself && styles.selfScrolling;
-    adopt(this.element, styles.screen, scrolling, this.#pin ?? pane);
+    this.adopt(styles.screen, scrolling, this.#pin ?? pane);
   }
 
   hide(): void {
     this.unpin();
-    adopt(this.element, styles.hidden);
+    this.adopt(styles.hidden);
   }
 
   /** A frame that is leaving or covered takes no input, and is not read out. */
   setActive(isActive: boolean): void {
-    if (this.element.inert === isActive) this.element.inert = !isActive;
+    if (this.#isCurrent && this.element.inert === isActive) this.element.inert = !isActive;
   }
 
   /** Takes focus itself, so that Tab and the arrow keys start from the top of the screen. */
@@ -117,5 +119,14 @@ export class Frame {
     this.#pin = undefined;
     this.shift(0);
     this.show();
+  }
+
+  protected adopt(...sheets: Sheet[]): void {
+    if (this.#isCurrent) adopt(this.element, ...sheets);
+  }
+
+  /** A destination that changes its kind of content or its presentation gets a new shadow tree. */
+  get #isCurrent(): boolean {
+    return this.scroller.getRootNode() === this.element.shadowRoot;
   }
 }

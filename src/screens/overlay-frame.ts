@@ -1,5 +1,5 @@
 import * as styles from './frame-styles.js';
-import { adopt, Frame, part, shadowOf } from './frame.js';
+import { Frame, part, shadowOf } from './frame.js';
 
 /** A frame on a modal `<dialog>`, above the screen that stays visible beneath it. */
 export class OverlayFrame extends Frame {
@@ -36,7 +36,7 @@ export class OverlayFrame extends Frame {
   }
 
   override show(): void {
-    adopt(this.element, styles.boxless, styles.overlay);
+    this.adopt(styles.boxless, styles.overlay);
   }
 
   override hide(): void {

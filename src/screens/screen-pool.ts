@@ -87,9 +87,9 @@ export class ScreenPool {
     return (
       source !== sourceOf(visit) ||
       kind !== contentKind(source) ||
-      frame.constructor !== FRAMES[visit.destination.presentation] ||
       // A framework that re-renders the destination may have thrown the frame out.
-      (kind !== 'children' && frame.element.parentNode !== source)
+      (kind !== 'children' && frame.element.parentNode !== source) ||
+      frame.constructor !== FRAMES[visit.destination.presentation]
     );
   }
 

@@ -1,6 +1,6 @@
 import { SegueError } from '../support/segue-error.js';
 import * as styles from './frame-styles.js';
-import { adopt, part } from './frame.js';
+import { part } from './frame.js';
 import { OverlayFrame } from './overlay-frame.js';
 import { settleTiming } from './settle-timing.js';
 import { watchDrag, type Drag } from './watch-drag.js';
@@ -52,7 +52,7 @@ export class SheetFrame extends OverlayFrame {
   }
 
   override show(): void {
-    adopt(this.element, styles.boxless, styles.overlay, styles.sheet);
+    this.adopt(styles.boxless, styles.overlay, styles.sheet);
   }
 
   /** The snap points in pixels, lowest first. */

@@ -62,7 +62,9 @@ export class HostScreens {
   disconnect(): void {
     this.#resizes?.disconnect();
     this.#unwatch?.abort();
-    this.presenter.run?.finish();
+    const { run, stage } = this.presenter;
+    run?.finish();
+    for (const screen of stage.screens) stage.scroll.release(screen);
   }
 
   /** Follows the host's size: whether screens scroll inside it, and whether two fit side by side. */

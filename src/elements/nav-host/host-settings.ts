@@ -5,6 +5,7 @@ import type { HostHistory } from './host-history.js';
 import type { NavHost } from './nav-host.js';
 
 export const DEFAULT_KEEP = 10;
+const PLAYERS = ['auto', 'live', 'view-transition'] as const;
 
 function readKeep(keep: unknown): number {
   if (typeof keep === 'number' && keep >= 0) return Math.floor(keep);
@@ -41,7 +42,7 @@ export function hostSettings(
       return host.resolveTransition;
     },
     get player() {
-      return checked(() => readKeyword('player', host.player, ['auto', 'live', 'view-transition']));
+      return checked(() => readKeyword('player', host.player, PLAYERS));
     },
     get keep() {
       return checked(() => readKeep(host.keep ?? DEFAULT_KEEP)) ?? DEFAULT_KEEP;

@@ -1,0 +1,182 @@
+import { hashAddress, pathAddress } from '../../src/history/address.js';
+import { HistorySync } from '../../src/history/history-sync.js';
+import { SessionStore } from '../../src/history/session-store.js';
+import { createNav } from '../../src/navigation/nav.js';
+import { NavigatorCore } from '../../src/navigation/navigator-core.js';
+
+const ORIGIN = 'https://example.test';
+export const OTHER_SITE = 'https://elsewhere.test/';
+
+/**
+ * One tab's history on a clock of its own, with the quirks of real browsers:
+ * - `cap`: the oldest records are dropped, and a traversal past the kept ones fires nothing.
+ * - `writeLimit`: writes beyond it in ten seconds throw or, with `silent`, are ignored.
+ * - `addFrameRecord()`: an iframe's record takes up a step of a traversal, and fires nothing.
+ * - `writesCancel`: a write while a traversal is on its way cancels it, or else lets it land.
+ */
+export class FakeBrowser {
+  records = [{ href: OTHER_SITE, state: null }];
+  position = 0;
+  now = 0;
+  delay = 10;
+  writesCancel = true;
+  stored = new Map();
+  storageFault = undefined;
+  listener = undefined;
+  onLeave = undefined;
+  #timers = new Set();
+  #writes = [];
+  #cancelTraversal = undefined;
+
+  constructor(path, quirks = {}) {
+    Object.assign(this, { cap: Infinity, writeLimit: Infinity, ...quirks });
+    this.#add({ href: ORIGIN + path, state: null });
+  }
+
+  get href() {
+    return this.records[this.position].href;
+  }
+
+  get state() {
+    return structuredClone(this.records[this.position].state);
+  }
+
+  get length() {
+    return this.records.length;
+  }
+
+  get storage() {
+    if (this.storageFault === 'blocked') throw new DOMException('Denied', 'SecurityError');
+    return {
+      getItem: (key) => this.stored.get(key) ?? null,
+      removeItem: (key) => this.stored.delete(key),
+      setItem: (key, value) => {
+        if (this.storageFault === 'full') throw new DOMException('Full', 'QuotaExceededError');
+        this.stored.set(key, value);
+      },
+    };
+  }
+
+  write(how, state, href) {
+    this.#writes = this.#writes.filter((time) => this.now - time < 10_000);
+    if (this.#writes.length >= this.writeLimit) {
+      if (this.silent) return;
+      throw new DOMException('Too many writes', 'SecurityError');
+    }
+    this.#writes.push(this.now);
+    if (this.writesCancel) this.#cancelTraversal?.();
+    this.#put(how, { href, state: structuredClone(state) });
+  }
+
+  go(delta, landing = {}) {
+    this.#cancelTraversal?.();
+    this.#cancelTraversal = this.after(this.delay, () => {
+      const before = this.records[this.position];
+      if (!this.records[this.position + delta]) return;
+      const wasAway = this.href === OTHER_SITE;
+      if (this.records[this.position + delta].href === OTHER_SITE) this.onLeave?.();
+      this.position += delta;
+      if (wasAway || this.href === OTHER_SITE || this.records[this.position] === before) return;
+      this.listener?.({ ...landing, how: this.tellsHow ? 'traverse' : undefined });
+    });
+  }
+
+  after(delay, callback) {
+    const timer = { time: this.now + delay, callback };
+    this.#timers.add(timer);
+    return () => this.#timers.delete(timer);
+  }
+
+  addFrameRecord() {
+    this.#add(this.records[this.position]);
+  }
+
+  /** Follows a link to a fragment, or a URL typed into the address bar. */
+  enterHash(hash, how = 'push') {
+    this.#put(how, { href: new URL(hash, this.href).href, state: null });
+    this.listener?.({ how: this.tellsHow ? how : undefined });
+  }
+
+  visitOtherSite() {
+    this.onLeave?.();
+    this.#add({ href: OTHER_SITE, state: null });
+  }
+
+  /** Lets `duration` pass or, by default, time until nothing is left to happen. */
+  async pass(duration = Infinity) {
+    const end = this.now + duration;
+    for (;;) {
+      for (let turn = 0; turn < 20; turn++) await undefined;
+      const [timer] = [...this.#timers].sort((a, b) => a.time - b.time);
+      if (!timer || timer.time > end) break;
+      this.#timers.delete(timer);
+      this.now = timer.time;
+      timer.callback();
+    }
+    if (end < Infinity) this.now = end;
+  }
+
+  dropTimers() {
+    this.#timers.clear();
+  }
+
+  #put(how, record) {
+    if (how === 'push') this.#add(record);
+    else Object.assign(this.records[this.position], record);
+  }
+
+  #add(record) {
+    this.records = [...this.records.slice(0, this.position + 1), record].slice(-this.cap);
+    this.position = this.records.length - 1;
+  }
+}
+
+/** Loads an app into `browser`, as a host with no screens would. */
+export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
+  browser.dropTimers();
+  const errors = [];
+  const fragments = [];
+  const core = new NavigatorCore({ onError: (error) => errors.push(error) });
+  const address = mode === 'hash' ? hashAddress : pathAddress('/app');
+  const store = new SessionStore(browser, (error) => errors.push(error));
+  const sync = new HistorySync(core, browser, address, {
+    onIdle() {},
+    onFragment: (fragment) => fragments.push(fragment),
+  });
+  const nav = createNav(core, address.write);
+  if (guard) nav.guard(guard);
+  core.configure({ destinations });
+  const restore = sync.resume((name) => store.read(name));
+  const uri = sync.url;
+  browser.listener = (landing) => sync.land(landing);
+  const save = () => store.write(sync.session, { version: 1, saved: core.save(), ...sync.position });
+  browser.onLeave = () => {
+    save();
+    sync.disconnect();
+    browser.listener = browser.onLeave = undefined;
+  };
+  sync.connect();
+  core.begin(...[restore ?? [], uri ? { type: 'open', uri } : []].flat());
+
+  return {
+    nav,
+    core,
+    errors,
+    fragments,
+    get urls() {
+      return nav.stack.map(({ url }) => url);
+    },
+    /** The app URL in the address bar. */
+    get address() {
+      return browser.href === OTHER_SITE ? OTHER_SITE : address.read(new URL(browser.href));
+    },
+    go(delta, landing) {
+      browser.go(delta, landing);
+      return browser.pass();
+    },
+    reload(options) {
+      browser.onLeave?.();
+      return loadApp(browser, destinations, { mode, guard, ...options });
+    },
+  };
+}

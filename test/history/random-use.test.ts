@@ -1,0 +1,130 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { FakeBrowser, loadApp, OTHER_SITE } from './fake-browser.js';
+
+const DESTINATIONS = [
+  ...['/a', '/b'].map((route) => ({
+    route,
+    tab: true,
+    destinations: [{ route }, { route: `${route}/:id`, args: 'q: string?' }],
+  })),
+  { route: '/free' },
+  { route: '/ask', presentation: 'dialog' },
+  { route: '/filter', presentation: 'sheet' },
+];
+const url = fc.constantFrom('/a', '/a/1', '/a/2', '/b', '/b/1', '/free', '/ask', '/filter');
+const step = (name, ...args) => fc.tuple(fc.constant(name), ...args);
+const steps = fc.array(
+  fc.oneof(
+    { weight: 4, arbitrary: step('push', url) },
+    { weight: 3, arbitrary: step('go', fc.constantFrom(-1, -1, -1, 1, 1, -2, 2, -3)) },
+    { weight: 3, arbitrary: step('wait', fc.constantFrom(0, 5, 20, 300, Infinity, Infinity)) },
+    step('replace', url),
+    step('popUpTo', url, fc.oneof(url, fc.constant('*')), fc.boolean()),
+    step('back'),
+    step('up'),
+    step('tab', fc.constantFrom('/a', '/b')),
+    step('setStack', fc.array(url, { minLength: 1, maxLength: 3 })),
+    step('setArgs', fc.constantFrom('x', 'y')),
+    step('guard', fc.constantFrom('allow', 'allow', 'veto', 'redirect'), fc.constantFrom(0, 30, 400)),
+    step('reload', fc.constantFrom(undefined, undefined, 'blocked')),
+    step('fragment'),
+    step('typed', url),
+    step('iframe'),
+  ),
+  { maxLength: 40, size: 'max' },
+);
+const quirks = fc.record({
+  cap: fc.constantFrom(Infinity, 6),
+  writeLimit: fc.constantFrom(Infinity, Infinity, 8),
+  silent: fc.boolean(),
+  writesCancel: fc.boolean(),
+  tellsHow: fc.boolean(),
+});
+
+describe('history under random use', () => {
+  it('always settles with the address bar on the current entry', async () => {
+    const property = fc.asyncProperty(
+      fc.constantFrom('hash', 'path'),
+      quirks,
+      steps,
+      async (mode, quirk, list) => {
+        const browser = new FakeBrowser(mode === 'hash' ? '/#/a' : '/app/a', quirk);
+        let app = loadApp(browser, DESTINATIONS, { mode });
+        let unguard;
+        const verdicts = {
+          allow: () => true,
+          veto: () => false,
+          redirect: ({ to }) => to.url === '/free' || '/free',
+        };
+        const act = {
+          push: (to) => app.nav.navigate(to),
+          replace: (to) => app.nav.navigate(to, { replace: true }),
+          popUpTo: (to, popUpTo, inclusive) => app.nav.navigate(to, { popUpTo, inclusive }),
+          back: () => app.nav.back(),
+          up: () => app.nav.up(),
+          tab: (tab) => app.nav.selectTab(tab),
+          setStack: (urls) => app.nav.setStack(urls),
+          setArgs: (q) => app.nav.current.setArgs({ q }),
+          go: (delta) => browser.go(delta),
+          fragment: () => browser.enterHash('#part'),
+          typed: (to) => mode === 'hash' && browser.enterHash(`#${to}`),
+          iframe: () => browser.addFrameRecord(),
+          guard(verdict, delay) {
+            unguard?.();
+            unguard = app.nav.guard((change) =>
+              delay
+                ? new Promise((done) => browser.after(delay, () => done(verdicts[verdict](change))))
+                : verdicts[verdict](change),
+            );
+          },
+          reload(fault) {
+            browser.storageFault = fault;
+            expect(app.errors).to.eql([]);
+            app = app.reload();
+          },
+        };
+
+        for (const [name, ...args] of [...list, ['wait', Infinity]]) {
+          if (name !== 'wait') act[name](...args);
+          else await browser.pass(args[0]);
+          if (app.address === OTHER_SITE) break;
+          if (args[0] !== Infinity) continue;
+          const [shown, current] = [app.address, app.nav.current.url].map((u) => u.split('#')[0]);
+          expect(shown).to.equal(current);
+          expect(app.nav.pending).to.equal(null);
+        }
+        expect(app.errors).to.eql([]);
+      },
+    );
+    await fc.assert(property, { seed: 20261224, numRuns: 1500, includeErrorInReport: true });
+  });
+
+  it('makes Back the exact undo of pushes and tab switches, and Forward their redo', async () => {
+    const moves = fc.array(fc.oneof(step('navigate', url), step('selectTab', fc.constantFrom('/a', '/b'))), { maxLength: 12 });
+    const property = fc.asyncProperty(moves, fc.nat(12), async (list, reloadAt) => {
+      const browser = new FakeBrowser('/#/a');
+      let app = loadApp(browser, DESTINATIONS);
+      const seen = [app.urls];
+      for (const [name, target] of list) {
+        // These two would pop: the current tab again, and a screen from an overlay.
+        const isOverlaid = app.nav.visible.length > 1;
+        if (name === 'selectTab' ? target === app.nav.currentTab : isOverlaid) continue;
+        await app.nav[name](target);
+        seen.push(app.urls);
+      }
+      expect(browser.length).to.equal(seen.length + 1);
+      for (const [delta, stacks] of [
+        [-1, seen.toReversed()],
+        [1, seen],
+      ]) {
+        for (const [count, urls] of stacks.slice(1).entries()) {
+          if (count === reloadAt) app = app.reload();
+          await app.go(delta);
+          expect(app.urls).to.eql(urls);
+        }
+      }
+    });
+    await fc.assert(property, { seed: 20261224, numRuns: 300 });
+  });
+});

@@ -1,0 +1,8 @@
+customElements.define(
+  'lazy-page',
+  class extends HTMLElement {
+    set entry({ url }) {
+      this.textContent = `Lazy ${url}`;
+    }
+  },
+);

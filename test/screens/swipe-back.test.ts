@@ -1,0 +1,134 @@
+import { expect } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
+import { drag } from '../support/drag.js';
+import { click, isShown, mountHost } from '../support/host.js';
+
+const SCREENS = `
+  <nav-destination route="/"><p id="home">Home</p></nav-destination>
+  <nav-destination route="/p/:id">
+    <template><p>P[[id]]</p><button data-route="/p/9" style="margin: 0 100px">Next</button></template>
+  </nav-destination>`;
+
+describe('swipe-back', () => {
+  let app;
+  async function open(attributes = '', urls = ['/p/1']) {
+    app = await mountHost(SCREENS, `swipe-back transition="slide" ${attributes}`);
+    app.root.style.setProperty('--md-sys-motion-duration-medium2', '40ms');
+    for (const url of urls) {
+      (await app.pause(app.nav.navigate(url))).finish();
+      await app.host.settled;
+    }
+  }
+  const box = () => app.host.getBoundingClientRect();
+  const swipe = (distance, from = box().left + 4) => drag([from, box().top + 200], [distance, 0]);
+  const offsetOf = ({ element }) => element.getBoundingClientRect().left - box().left;
+  async function expectRest(text, ...urls) {
+    await app.host.settled;
+    expect([app.text().split(' ')[0], ...app.urls()]).to.eql([text, ...urls]);
+    expect([app.nav.current.element.inert, offsetOf(app.nav.current)]).to.eql([false, 0]);
+    expect(document.getAnimations()).to.eql([]);
+  }
+
+  it('scrubs the return transition under the pointer, and tells no one until it is let go', async () => {
+    await open();
+    const events = [];
+    app.root.addEventListener('naventer', ({ entry }) => events.push(entry.url));
+    const release = await swipe(200);
+    expect(offsetOf(app.nav.current)).to.be.closeTo(200, 1);
+    expect([isShown(app.$('#home')), app.urls(), events]).to.eql([true, ['/', '/p/1'], []]);
+    await release();
+    await expectRest('Home', '/');
+    expect(events).to.eql(['/']);
+  });
+
+  it('springs back from a short swipe, and the screen takes clicks', async () => {
+    await open();
+    await (await swipe(100))();
+    await expectRest('P1', '/', '/p/1');
+    await click(app.$('button'));
+    expect(app.nav.current.url).to.equal('/p/9');
+  });
+
+  it('goes back on a short, fast flick', async () => {
+    await open();
+    // Real input cannot be timed, so its clock is stretched instead: a thousand times as fast.
+    const { get } = Object.getOwnPropertyDescriptor(Event.prototype, 'timeStamp');
+    Object.defineProperty(PointerEvent.prototype, 'timeStamp', {
+      configurable: true,
+      get() {
+        return get.call(this) / 1000;
+      },
+    });
+    try {
+      await (await swipe(60))();
+    } finally {
+      delete PointerEvent.prototype.timeStamp;
+    }
+    await expectRest('Home', '/');
+  });
+
+  it('obeys a guard', async () => {
+    await open();
+    app.nav.current.beforeLeave(() => false);
+    await (await swipe(300))();
+    await expectRest('P1', '/', '/p/1');
+  });
+
+  it('springs back while a slow guard thinks, and returns when it says yes', async () => {
+    await open();
+    const { promise, resolve } = Promise.withResolvers();
+    app.nav.current.beforeLeave(() => promise);
+    await (await swipe(300))();
+    await app.host.run?.finished;
+    resolve();
+    await expectRest('Home', '/');
+  });
+
+  it('starts from the right edge in a right-to-left page', async () => {
+    await open('dir="rtl"');
+    const release = await swipe(-200, box().right - 4);
+    expect(offsetOf(app.nav.current)).to.be.closeTo(-200, 1);
+    await release();
+    await expectRest('Home', '/');
+  });
+
+  it('ignores a drag away from the edge, an upright one, and one at the root', async () => {
+    await open();
+    await (await swipe(300, box().left + 60))();
+    await (await drag([box().left + 4, box().top + 20], [160, 250]))();
+    await expectRest('P1', '/', '/p/1');
+    await app.back({ transition: 'none' });
+    await (await swipe(300))();
+    await expectRest('Home', '/');
+  });
+
+  it('is cancelled by a pop from elsewhere, so that only one entry goes', async () => {
+    await open('', ['/p/1', '/p/2']);
+    const release = await swipe(250);
+    await app.back();
+    await sendMouse({ type: 'move', position: [350, 200] });
+    await release();
+    await expectRest('P1', '/', '/p/1');
+  });
+
+  it('uncovers the screen beneath, and never one that was replaced', async () => {
+    await open();
+    await app.go('/p/2', { replace: true, transition: 'none' });
+    await (await swipe(300))();
+    await expectRest('Home', '/');
+  });
+
+  for (const progress of [0.05, 0.5, 0.95]) {
+    for (const [distance, ...end] of [
+      [300, 'Home', '/'],
+      [40, 'P1', '/', '/p/1'],
+    ]) {
+      it(`by ${distance} pixels, at ${progress} of a push, ends on one usable screen`, async () => {
+        await open('', []);
+        (await app.pause(app.nav.navigate('/p/1'))).seek(progress);
+        await (await swipe(distance))();
+        await expectRest(...end);
+      });
+    }
+  }
+});
