@@ -1,0 +1,74 @@
+import { css } from 'lit';
+
+export const menuStyles = css`
+  #menu {
+    inset: auto;
+    box-sizing: border-box;
+    width: max-content;
+    min-width: 112px;
+    max-width: min(280px, 100vw - 8px);
+    max-height: calc(100dvh - 8px);
+    margin: 0;
+    padding: 8px 0;
+    border: none;
+    border-radius: var(--md-sys-shape-corner-extra-small, 4px);
+    overscroll-behavior: contain;
+    background: var(--md-sys-color-surface-container, light-dark(#f3edf7, #211f26));
+    box-shadow: var(--md-sys-elevation-shadow-2, 0 1px 2px #0000004d, 0 2px 6px 2px #00000026);
+    color: var(--_strong);
+    animation:
+      arrive var(--_quick) linear,
+      grow var(--_brief) var(--_easing);
+  }
+  @keyframes grow {
+    from {
+      scale: 0.8;
+    }
+  }
+
+  .item {
+    display: flex;
+    position: relative;
+    align-items: center;
+    gap: 12px;
+    min-height: calc(48px + var(--segue-density, 0) * 4px);
+    padding: 0 12px;
+    outline: none;
+    color: inherit;
+    font: var(--md-sys-typescale-label-large-weight, 500)
+      var(--md-sys-typescale-label-large-size, 0.875rem) /
+      var(--md-sys-typescale-label-large-line-height, 1.25rem)
+      var(--md-sys-typescale-label-large-font, Roboto, system-ui, sans-serif);
+    letter-spacing: var(--md-sys-typescale-label-large-tracking, 0.1px);
+    text-decoration: none;
+    cursor: pointer;
+    user-select: none;
+  }
+  .item:focus-visible {
+    outline: var(--_ring);
+    outline-offset: -3px;
+  }
+  .item:not([aria-disabled]) .icon {
+    color: var(--_soft);
+  }
+  .label {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    #menu {
+      animation: arrive var(--_quick) linear;
+    }
+  }
+
+  @media (forced-colors: active) {
+    #menu {
+      border: 1px solid CanvasText;
+    }
+    .item:not([aria-disabled]) .icon {
+      color: inherit;
+    }
+  }
+`;

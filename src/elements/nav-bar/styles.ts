@@ -1,0 +1,198 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    --_height: var(--nav-bar-height, calc(80px + var(--segue-density, 0) * 4px));
+    --_gap: 8px;
+    --_pill-width: 64px;
+    --_pill-top: calc((var(--_height) - 56px) / 2);
+    --_duration: var(--md-sys-motion-duration-medium4, 400ms);
+    --_easing: var(--md-sys-motion-easing-emphasized, cubic-bezier(0.2, 0, 0, 1));
+    display: block;
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    flex: none;
+    min-width: 0;
+    -webkit-tap-highlight-color: transparent;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  nav {
+    box-sizing: border-box;
+    padding: 0 env(safe-area-inset-right, 0px) env(safe-area-inset-bottom, 0px)
+      env(safe-area-inset-left, 0px);
+    background: var(
+      --nav-bar-color,
+      var(--md-sys-color-surface-container, light-dark(#f3edf7, #211f26))
+    );
+  }
+
+  /* Every tab has the same size, so the indicator finds its place without measuring. */
+  .tabs {
+    display: grid;
+    position: relative;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    gap: var(--_gap);
+    min-height: var(--_height);
+  }
+  a,
+  .track {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    padding-top: var(--_pill-top);
+  }
+  .track {
+    --_offset: calc(var(--_index) * (100% + var(--_gap)));
+    position: absolute;
+    inset: 0;
+    grid-area: 1 / 1 / 2 / 2;
+    translate: var(--_offset) 0;
+    transition: translate var(--_duration) var(--_easing);
+  }
+  .track:dir(rtl) {
+    translate: calc(-1 * var(--_offset)) 0;
+  }
+  .pill {
+    display: grid;
+    position: relative;
+    flex: none;
+    place-items: center;
+    width: min(var(--_pill-width), 100%);
+    height: 32px;
+    border-radius: var(--md-sys-shape-corner-full, 9999px);
+  }
+  .indicator {
+    background: var(--md-sys-color-secondary-container, light-dark(#e8def8, #4a4458));
+  }
+
+  a {
+    position: relative;
+    gap: 4px;
+    padding-bottom: 4px;
+    outline: none;
+    color: var(--md-sys-color-on-surface-variant, light-dark(#49454f, #cac4d0));
+    font: var(--md-sys-typescale-label-medium-weight, 500)
+      var(--md-sys-typescale-label-medium-size, 0.75rem) /
+      var(--md-sys-typescale-label-medium-line-height, 1rem)
+      var(--md-sys-typescale-label-medium-font, Roboto, system-ui, sans-serif);
+    letter-spacing: var(--md-sys-typescale-label-medium-tracking, 0.5px);
+    text-decoration: none;
+    user-select: none;
+  }
+  a[aria-current] {
+    color: var(--md-sys-color-on-surface, light-dark(#1d1b20, #e6e0e9));
+    font-weight: 700;
+  }
+  a[aria-current] .pill {
+    color: var(--md-sys-color-on-secondary-container, light-dark(#1d192b, #e8def8));
+  }
+  a:focus-visible .pill {
+    outline: 3px solid var(--md-sys-color-secondary, light-dark(#625b71, #ccc2dc));
+  }
+  .label {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .initial {
+    font-size: 18px;
+    text-transform: uppercase;
+  }
+
+  .badge {
+    position: absolute;
+    inset-inline-start: 50%;
+    top: 2px;
+    box-sizing: border-box;
+    min-width: 16px;
+    max-width: 40px;
+    padding: 0 4px;
+    overflow: hidden;
+    border-radius: 8px;
+    background: var(--md-sys-color-error, light-dark(#b3261e, #f2b8b5));
+    color: var(--md-sys-color-on-error, light-dark(#fff, #601410));
+    font-size: var(--md-sys-typescale-label-small-size, 0.6875rem);
+    font-weight: var(--md-sys-typescale-label-small-weight, 500);
+    line-height: var(--md-sys-typescale-label-small-line-height, 1rem);
+    text-align: center;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .dot {
+    inset-inline-start: calc(50% + 6px);
+    top: 4px;
+    min-width: 6px;
+    height: 6px;
+    padding: 0;
+  }
+
+  :host([rail]) {
+    --_gap: 0px;
+    --_pill-width: 56px;
+    --_pill-top: 6px;
+    --_inset: env(safe-area-inset-left, 0px);
+    position: relative;
+    width: calc(var(--nav-bar-rail-width, 80px) + var(--_inset));
+    background: var(--nav-bar-color, var(--md-sys-color-surface, light-dark(#fef7ff, #141218)));
+  }
+  :host([rail]:dir(rtl)) {
+    --_inset: env(safe-area-inset-right, 0px);
+  }
+  :host([rail='auto']) {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-start: 0;
+  }
+  /* The first indicator is level with the title of an app bar beside it. */
+  :host([rail]) nav {
+    position: sticky;
+    top: 0;
+    height: 100%;
+    max-height: 100dvh;
+    padding: calc(10px + env(safe-area-inset-top, 0px)) 0 env(safe-area-inset-bottom, 0px);
+    padding-inline-start: var(--_inset);
+    overflow: hidden auto;
+    background: none;
+    scrollbar-width: none;
+  }
+  :host([rail]) .tabs {
+    grid-auto-flow: row;
+    grid-auto-rows: minmax(calc(68px + var(--segue-density, 0) * 4px), auto);
+    min-height: 0;
+  }
+  :host([rail]) .track {
+    translate: 0 var(--_offset);
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .track {
+      transition: none;
+    }
+  }
+
+  @media (forced-colors: active) {
+    :host(:not([rail])) nav {
+      border-top: 1px solid CanvasText;
+    }
+    :host([rail]) nav {
+      border-inline-end: 1px solid CanvasText;
+    }
+    a[aria-current] .pill {
+      color: inherit;
+    }
+    .indicator {
+      box-sizing: border-box;
+      border: 2px solid Highlight;
+    }
+    .badge {
+      forced-color-adjust: none;
+      background: CanvasText;
+      color: Canvas;
+    }
+  }
+`;
