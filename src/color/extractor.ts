@@ -1,0 +1,56 @@
+// Everything that reads pixels in a browser. It loads when the first palette is asked for.
+import { corrupt, crossOrigin, empty, nameOf, notLoaded } from './image-errors.js';
+import { nextEvent } from './next-event.js';
+import { paletteOf } from './palette-of.js';
+import { draw, drawBitmap, type Job } from './read/draw.js';
+import { readBlob } from './read/read-blob.js';
+import { readPixels } from './read/read-pixels.js';
+import { readUrl } from './read/read-url.js';
+import { nextTask } from './read/take-turn.js';
+import type { Palette, Pixels, Recipe } from './types.js';
+
+/** A source, sorted by how it is read. */
+export type Input =
+  | { url: string; element?: HTMLImageElement }
+  | { blob: Blob }
+  | { pixels: Pixels }
+  | { video: HTMLVideoElement }
+  | { snapshot: Promise<ImageBitmap>; isEmpty: boolean };
+
+export async function extract(input: Input, recipe: Recipe, signal?: AbortSignal): Promise<Palette> {
+  const pixels = await read(input, { ...recipe, signal, name: 'The image' });
+  await nextTask();
+  signal?.throwIfAborted();
+  return paletteOf(pixels, recipe.algorithm);
+}
+
+async function read(input: Input, job: Job): Promise<Pixels> {
+  if ('url' in input) return readUrl(input.url, { ...job, name: nameOf(input.url) }, input.element);
+  if ('pixels' in input) return readPixels(input.pixels, job);
+  if ('video' in input) return readVideo(input.video, { ...job, name: 'The video' });
+  if ('blob' in input) {
+    const { name } = input.blob as Partial<File>;
+    return readBlob(input.blob, name ? { ...job, name: nameOf(name) } : job);
+  }
+  if (input.isEmpty) throw empty(job.name);
+  const bitmap = await input.snapshot.catch((error: Error) => {
+    throw (error.name === 'SecurityError' ? crossOrigin : corrupt)(job.name, error);
+  });
+  return drawBitmap(bitmap, job);
+}
+
+async function readVideo(video: HTMLVideoElement, job: Job): Promise<Pixels> {
+  const hasFrame = () => video.readyState >= video.HAVE_CURRENT_DATA && !video.seeking;
+  const hasSource = () => video.src || video.srcObject || video.querySelector('source');
+  const hasFailed = () =>
+    video.error ?? (video.currentSrc && video.networkState === video.NETWORK_NO_SOURCE);
+
+  while (!hasFrame()) {
+    if (!hasSource()) throw notLoaded(job.name, 'it has no source');
+    if (hasFailed()) throw notLoaded(job.name, 'it cannot be played', video.error);
+    await nextEvent(video, ['loadeddata', 'canplay', 'seeked', 'error', 'emptied'], job.signal);
+    // A `<source>` fails before its video has given up.
+    await nextTask();
+  }
+  return draw(video, { width: video.videoWidth, height: video.videoHeight }, job);
+}

@@ -1,0 +1,58 @@
+import { Swatch as Color } from '@vibrant/color';
+import { BasicPipeline } from '@vibrant/core';
+import { DefaultGenerator } from '@vibrant/generator-default';
+import { MMCQ } from '@vibrant/quantizer-mmcq';
+import { chooseTargets } from './android/choose-targets.js';
+import { quantize } from './android/quantize.js';
+import { fromHex } from './rgb.js';
+import { textColors } from './text-colors.js';
+import type { Palette, PaletteAlgorithm, Pixels, Swatch } from './types.js';
+
+/** node-vibrant's default, like the filter below. */
+const COLOR_COUNT = 64;
+
+/** Leaves out what is mostly transparent, and the white of paper and backdrops. */
+const isSubject = (r: number, g: number, b: number, alpha: number) =>
+  alpha >= 125 && !(r > 250 && g > 250 && b > 250);
+
+/** node-vibrant's pipeline, with the stages of each algorithm under that algorithm's name. */
+const createPipeline = () =>
+  new BasicPipeline().filter
+    .register('vibrant', isSubject)
+    .quantizer.register('vibrant', MMCQ)
+    .generator.register('vibrant', DefaultGenerator)
+    .quantizer.register('android', (data) =>
+      quantize(data as Pixels['data']).map(({ rgb, population }) => new Color([...rgb], population)),
+    )
+    .generator.register('android', chooseTargets);
+
+/** The palette of exactly these pixels, whose alpha it may overwrite. */
+export async function paletteOf(pixels: Pixels, algorithm: PaletteAlgorithm): Promise<Palette> {
+  const { colors, palettes } = await createPipeline().process(pixels as ImageData, {
+    filters: algorithm === 'vibrant' ? [algorithm] : [],
+    quantizer: { name: algorithm, options: { colorCount: COLOR_COUNT } },
+    generators: [algorithm],
+  });
+
+  const swatches = new Map(colors.map((color) => [color, swatchOf(color)]));
+  const named = (name: string) => {
+    const color = palettes[algorithm]?.[name];
+    return color ? (swatches.get(color) ?? swatchOf(color)) : null;
+  };
+  const all = [...swatches.values()];
+  const greatest = Math.max(...all.map(({ population }) => population));
+  // Frozen, since the cache hands one palette to every caller.
+  return Object.freeze({
+    vibrant: named('Vibrant'),
+    lightVibrant: named('LightVibrant'),
+    darkVibrant: named('DarkVibrant'),
+    muted: named('Muted'),
+    lightMuted: named('LightMuted'),
+    darkMuted: named('DarkMuted'),
+    dominant: all.find(({ population }) => population === greatest) ?? null,
+    swatches: Object.freeze(all),
+  });
+}
+
+const swatchOf = ({ hex, population }: Color): Swatch =>
+  Object.freeze({ hex, population, ...textColors(fromHex(hex)) });

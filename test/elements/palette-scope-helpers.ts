@@ -1,0 +1,33 @@
+import { fixture } from '@open-wc/testing';
+import '../../src/elements/palette-scope/define.js';
+import { colorOf, frame } from '../color/helpers.js';
+
+export const DEFAULT_ACCENT = [0x5b, 0x5b, 0xd6];
+
+/** Waits until a scope has its colours, and skips to the end of their easing. */
+export async function settled(scope) {
+  await scope.ready;
+  await skipEasing(scope);
+  return scope;
+}
+
+export async function skipEasing(scope) {
+  for (const easing of scope.getAnimations()) {
+    const finished = new Promise((resolve) => easing.addEventListener('finish', resolve));
+    easing.finish();
+    await finished;
+  }
+}
+
+export const mount = async (markup) => settled(await fixture(markup));
+export const accentOf = (scope) => colorOf(scope, '--segue-accent');
+
+export function eventsOf(target, type) {
+  const events = [];
+  target.addEventListener(type, (event) => events.push(event));
+  return events;
+}
+
+export async function until(check) {
+  while (!check()) await frame();
+}

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { Vibrant } from 'node-vibrant/node';
+import { serve } from '../harness/site.js';
+
+const { cases } = JSON.parse(readFileSync('test/color/reference/palette.json', 'utf8'));
+const image = (name) => `test/color/images/${name}`;
+const brief = (swatch) => swatch && [swatch.hex, swatch.population];
+
+function assertNear({ hex }, expected) {
+  const rgb = [...Buffer.from(hex.slice(1), 'hex')];
+  assert.ok(rgb.every((value, index) => Math.abs(value - expected[index]) <= 12), `${rgb} beside ${expected}`);
+}
+
+describe('extractPalette in Node', () => {
+  let outdir, extractPalette, browserEntry;
+  before(async () => {
+    // Inside node_modules, so that the output finds its dependencies.
+    mkdirSync('node_modules/.cache', { recursive: true });
+    outdir = mkdtempSync('node_modules/.cache/color-');
+    const entryPoints = ['src/color/node.ts', 'src/color/index.ts'];
+    const options = { bundle: true, format: 'esm', packages: 'external', outExtension: { '.js': '.mjs' } };
+    await build({ entryPoints, outdir, ...options });
+    ({ extractPalette } = await import(pathToFileURL(`${outdir}/node.mjs`)));
+    browserEntry = await import(pathToFileURL(`${outdir}/index.mjs`));
+  });
+  after(() => rmSync(outdir, { recursive: true }));
+
+  it('matches Android and node-vibrant for every reference photo', async () => {
+    for (const { file, swatches } of cases) {
+      const path = `test/color/reference/${file}`;
+      const android = await extractPalette(path, { algorithm: 'android' });
+      assert.deepEqual(android.swatches.map(brief), swatches.map(brief));
+      const vibrant = new Vibrant(path, { quality: 1 });
+      await vibrant.getPalette();
+      assert.deepEqual((await extractPalette(path)).swatches.map(brief), vibrant.result.colors.map(brief));
+    }
+  });
+
+  it('takes a path, a URL, a buffer or a Blob alike', async (t) => {
+    const { origin, stop } = await serve();
+    t.after(stop);
+    const path = image('indexed.png');
+    const bytes = readFileSync(path);
+    const { buffer } = new Uint8Array(bytes);
+    const expected = await extractPalette(path);
+    for (const source of [pathToFileURL(path), `${origin}/${path}`, bytes, buffer, new Blob([bytes])]) {
+      assert.deepEqual(await extractPalette(source), expected);
+    }
+    await assert.rejects(extractPalette(`${origin}/nowhere.png`), { code: 'image-missing', message: /404/ });
+  });
+
+  for (const file of ['progressive.jpg', 'cmyk.jpg', 'rotated.jpg', '16-bit.png', 'animated.gif', 'flag.bmp']) {
+    it(`reads ${file} upright and in its own colours`, async () => {
+      assertNear((await extractPalette(image(file))).dominant, [204, 36, 36]);
+      const region = { x: 50, y: 0, width: 14, height: 32 };
+      assertNear((await extractPalette(image(file), { region })).dominant, [36, 68, 204]);
+    });
+  }
+
+  it('samples a large photo, and leaves out what is transparent', async () => {
+    const { swatches } = await extractPalette('demo/photos/fig.jpg');
+    assert.ok(swatches.reduce((sum, { population }) => sum + population, 0) < 67_000);
+    assert.equal((await extractPalette(image('translucent.png'))).swatches.length, 1);
+  });
+
+  it('names the cause of each failure', async () => {
+    const codes = {
+      'nowhere.png': 'image-missing',
+      '': 'image-missing',
+      'corrupt.jpg': 'image-corrupt',
+      'flag.webp': 'image-corrupt',
+      'empty.png': 'image-empty',
+      'oversized.png': 'image-too-large',
+    };
+    for (const [file, code] of Object.entries(codes)) {
+      await assert.rejects(extractPalette(image(file)), { name: 'SegueError', code });
+    }
+    await assert.rejects(extractPalette(7), { code: 'bad-source' });
+  });
+
+  it('rejects with the reason of an abort', async () => {
+    const controller = new AbortController();
+    const palette = extractPalette(image('indexed.png'), { signal: controller.signal });
+    controller.abort();
+    await assert.rejects(palette, { name: 'AbortError' });
+  });
+
+  it("reads raw pixels through the browser's entry, which points the way for files", async () => {
+    const pixels = { data: Buffer.from([204, 36, 36, 255]), width: 1, height: 1 };
+    assertNear((await browserEntry.extractPalette(pixels)).dominant, [204, 36, 36]);
+    await assert.rejects(browserEntry.extractPalette('a.png'), { message: /segue-elements\/color/ });
+  });
+});
