@@ -5,6 +5,10 @@ const isTyping = (element: Element | null) =>
   !!element?.matches('textarea, select, input:not([type=button], [type=submit], [type=image])') ||
   !!(element as HTMLElement | null)?.isContentEditable;
 
+/** A `<nav-action>` has no box of its own: the app bar draws a button for it. */
+export const standInOf = (element: Element | null | undefined): Element | undefined =>
+  (element as { standIn?: Element } | null)?.standIn ?? element ?? undefined;
+
 /**
  * Whether a change of screen may take the focus. Outside the host, a field that is being typed in
  * keeps it, and so does the bar that switched tabs.
@@ -18,7 +22,7 @@ export function mayTakeFocus(host: Element, isTabSwitch: boolean): boolean {
 /** Focuses the element that was left, or else the screen's `autofocus` element, or the screen. */
 export function focusScreen({ frame }: Screen, left?: Element | null): void {
   const { element } = frame;
-  for (const candidate of [left, ...element.querySelectorAll('[autofocus]')]) {
+  for (const candidate of [standInOf(left), ...element.querySelectorAll('[autofocus]')]) {
     (candidate as HTMLElement | null)?.focus?.({ preventScroll: true });
     if (candidate && composedContains(candidate, deepActiveElement())) return;
   }

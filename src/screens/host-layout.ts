@@ -1,6 +1,6 @@
 import { composedAncestors } from '../support/composed-tree.js';
-import type { Box, Frame } from './frame.js';
-import { part } from './frame.js';
+import { part, type Box, type Frame } from './frame.js';
+import { jump } from './restore-scroll.js';
 
 /** From this width on, a detail sits beside its parent: Material's "expanded" window. */
 const WIDE = 840;
@@ -64,9 +64,12 @@ export class HostLayout {
     const { offsetHeight } = this.#host;
     if (!offsetHeight || !this.#ignoresContent(this.#host)) return false;
     if (this.isContained) return true;
+    const { scrollX, scrollY } = window;
     this.stage.classList.add('contained');
     const keepsHeight = this.#host.offsetHeight === offsetHeight;
     this.stage.classList.remove('contained');
+    // The page was shorter for a moment.
+    if (scrollY !== window.scrollY) jump(document.documentElement, [scrollX, scrollY]);
     return keepsHeight;
   }
 

@@ -6,6 +6,7 @@ import type { Navigation, TransitionChoice } from '../navigation/types.js';
 import type { Visit } from '../navigation/visit.js';
 import { composedContains, deepActiveElement } from '../support/composed-tree.js';
 import { SegueError } from '../support/segue-error.js';
+import { standInOf } from './focus.js';
 
 /** How the screens get from one state to the next. */
 export interface Journey {
@@ -115,7 +116,7 @@ export class Journeys {
     return {
       transition: toTransition(choice),
       direction: isBack ? 'backward' : 'forward',
-      trigger: isBack ? this.#departures.get(to)?.trigger : this.#trigger,
+      trigger: standInOf(isBack ? this.#departures.get(to)?.trigger : this.#trigger),
     };
   }
 

@@ -73,9 +73,9 @@ export class HostScreens {
     const { stage } = presenter;
     this.#core.setWide(layout.isWide);
     if (presenter.run) return void presenter.run.finished.then(() => this.measure());
+    this.rememberScroll();
     const hasOwnHeight = layout.hasOwnHeight();
     if (hasOwnHeight === layout.isContained) return;
-    this.rememberScroll();
     layout.setContained(hasOwnHeight);
     if (!hasOwnHeight) stage.scroll.outer = layout.outerScroller;
     stage.arrange([], false);

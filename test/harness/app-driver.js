@@ -1,0 +1,92 @@
+// Drives a page that has a <nav-host>, as a person would: real clicks, Back, Forward and reloads.
+import { until } from './site.js';
+
+/** Runs in the page. `a >>> b` looks for `b` in the shadow root of `a`. */
+function centreOfShown(selector) {
+  const [first, ...inner] = selector.split('>>>');
+  const candidates = inner.reduce(
+    (hosts, part) => hosts.flatMap((host) => [...host.shadowRoot.querySelectorAll(part)]),
+    [...document.querySelectorAll(first)],
+  );
+  const element = candidates.find((el) => el.checkVisibility() && !el.closest('[inert]'));
+  if (!element) return undefined;
+  const { top, bottom } = element.getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight - 80) element.scrollIntoView({ block: 'center' });
+  const box = element.getBoundingClientRect();
+  return [box.left + box.width / 2, box.top + box.height / 2];
+}
+
+/** Runs in the page. */
+async function report() {
+  const host = document.querySelector('nav-host');
+  if (!host?.nav?.current || window.isLeaving) return undefined;
+  await host.settled;
+  const { stack, current, visible } = host.nav;
+  const isOnScreen = (element) =>
+    (element.shadowRoot?.querySelector('[part=scroller]') ?? false) &&
+    element.shadowRoot.querySelector('[part=scroller]').checkVisibility();
+  const frames = [...host.querySelectorAll('nav-destination, [data-screen]')].filter(isOnScreen);
+  return {
+    urls: stack.map(({ url }) => url),
+    address: location.href,
+    expected: new URL(host.nav.href(current.url), location.href).href,
+    screensAgree:
+      frames.length === visible.length && visible.every(({ element }) => frames.includes(element)),
+    takesInput: !current.element.inert,
+    length: history.length,
+    title: document.title,
+  };
+}
+
+export function driveApp(page) {
+  /** Waits until the app has settled, checks that all agrees, and gives its state. */
+  async function settled() {
+    const state = await until(page, report);
+    const isAgreed = state.address.split(/#(?!\/)/)[0] === state.expected.split(/#(?!\/)/)[0];
+    if (isAgreed && state.screensAgree && state.takesInput) return state;
+    throw new Error(`The address, stack and screen disagree: ${JSON.stringify(state)}`);
+  }
+
+  async function press(selector) {
+    await page.mouse.click(...(await until(page, centreOfShown, selector)));
+  }
+
+  return {
+    settled,
+    press,
+    async open(url) {
+      await page.goto('about:blank');
+      await page.goto(url);
+      return settled();
+    },
+    async click(selector) {
+      await press(selector);
+      return settled();
+    },
+    /** Back or Forward within the document. */
+    async go(delta) {
+      await page.evaluate(
+        (by) =>
+          new Promise((resolve) => {
+            addEventListener('popstate', () => setTimeout(resolve), { once: true });
+            history.go(by);
+          }),
+        delta,
+      );
+      return settled();
+    },
+    /** Calls `history.go(to)` or follows a URL, and waits until another document is there. */
+    async leave(to) {
+      await page.evaluate((target) => {
+        window.isLeaving = true;
+        addEventListener('pageshow', () => (window.isLeaving = false));
+        setTimeout(() => (typeof target === 'number' ? history.go(target) : location.assign(target)));
+      }, to);
+      await until(page, () => !window.isLeaving && document.readyState === 'complete');
+    },
+    async reload() {
+      await this.leave(0);
+      return settled();
+    },
+  };
+}
