@@ -1,5 +1,14 @@
+export * from './color/index.js';
+export * from './elements/nav-action/define.js';
+export * from './elements/nav-app-bar/define.js';
+export * from './elements/nav-bar/define.js';
 export * from './elements/nav-destination/define.js';
 export * from './elements/nav-graph/define.js';
 export * from './elements/nav-host/define.js';
+export * from './elements/palette-scope/define.js';
+export * from './elements/tinted-icon/define.js';
+export * from './elements/touch-ripple/define.js';
+export { registerIcons } from './elements/icons/icons.js';
 export * from './motion/index.js';
 export * from './navigation/index.js';
+export * from './testing/index.js';

@@ -1,0 +1,42 @@
+import { entryOf } from 'segue-elements';
+import { markPlace, placeWithId } from '../places.js';
+
+const detail = document.querySelector('#place');
+const viewer = document.querySelector('#viewer');
+
+async function load({ args }) {
+  const place = placeWithId(args.id);
+  const image = Object.assign(new Image(), { src: place.src });
+  await image.decode();
+  return { ...place, width: image.naturalWidth, height: image.naturalHeight };
+}
+
+for (const destination of [detail, viewer]) {
+  destination.load = load;
+  // Entries that the user added are known only once the saved state is back.
+  destination.guard = ({ to, kind }) => {
+    const isKnown = placeWithId(to.args.id) || (kind === 'start' && to.graph.state.added);
+    return isKnown ? true : '/not-found';
+  };
+}
+
+function showMarks({ element, args }) {
+  const { isFavorite = false, note = '' } = placeWithId(args.id) ?? {};
+  const favorite = element.querySelector('.favorite');
+  favorite.pressed = isFavorite;
+  favorite.icon = isFavorite ? 'favorite' : 'favorite-outline';
+  element.querySelector('.note').textContent = note;
+  element.querySelector('md-outlined-text-field').value = note;
+}
+
+function mark(target, change) {
+  const entry = entryOf(target);
+  markPlace(entry.args.id, change);
+  showMarks(entry);
+}
+
+detail.addEventListener('naventer', ({ entry }) => showMarks(entry));
+detail.addEventListener('click', ({ target }) => {
+  if (target.matches('.favorite')) mark(target, { isFavorite: !target.pressed });
+});
+detail.addEventListener('input', ({ target }) => mark(target, { note: target.value }));
