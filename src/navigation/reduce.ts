@@ -125,9 +125,9 @@ function open(state: NavState, chain: Match[], onTop: boolean | undefined, world
   const tab = match.destination.tab?.route ?? state.tab;
   const stack = stackOf(state, tab);
   const present = new Set(stack.map(({ destination }) => destination));
-  const missing = chain.filter((link) =>
-    link === match ? !isSamePlace(stack.at(-1), match) : !present.has(link.destination),
-  );
+  const missing = isSamePlace(stack.at(-1), match)
+    ? []
+    : chain.filter((link) => link === match || !present.has(link.destination));
   return { state: withStack(state, pushed(stack, missing, world), tab), kind: 'push' };
 }
 

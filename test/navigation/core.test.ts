@@ -34,6 +34,16 @@ describe('the navigator in a host', () => {
     ).to.eql(['/a']);
   });
 
+  it('opens a typed URL on top, with the parents that are missing, unless it is there', async () => {
+    const { core, nav } = hosted(['/', '/a', '/b', '/b/:id']);
+    const open = (uri) => core.dispatch({ action: { type: 'open', uri, onTop: true } });
+    await visit(nav, '/a');
+    await open('/b/7');
+    expect(urls(nav)).to.eql(['/', '/a', '/b', '/b/7']);
+    await nav.setStack(['/b/7']);
+    expect([await open('/b/7'), urls(nav)]).to.eql([false, ['/b/7']]);
+  });
+
   it('asks the host before any guard', async () => {
     const { nav } = hosted(['/', '/a'], { allows: ({ kind }) => kind !== 'pop' });
     await visit(nav, '/a');
