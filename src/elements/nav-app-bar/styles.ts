@@ -13,6 +13,8 @@ export const styles = css`
     --_brief: var(--md-sys-motion-duration-short4, 200ms);
     --_long: var(--md-sys-motion-duration-medium2, 300ms);
     --_easing: var(--md-sys-motion-easing-standard, cubic-bezier(0.2, 0, 0, 1));
+    --_start: env(safe-area-inset-left, 0px);
+    --_end: env(safe-area-inset-right, 0px);
     display: block;
     position: sticky;
     top: 0;
@@ -20,6 +22,10 @@ export const styles = css`
     flex: none;
     min-width: 0;
     -webkit-tap-highlight-color: transparent;
+  }
+  :host(:dir(rtl)) {
+    --_start: env(safe-area-inset-right, 0px);
+    --_end: env(safe-area-inset-left, 0px);
   }
   :host([hidden]) {
     display: none;
@@ -43,8 +49,9 @@ export const styles = css`
     box-sizing: border-box;
     align-items: center;
     height: var(--_height);
-    padding: env(safe-area-inset-top, 0px) calc(4px + env(safe-area-inset-right, 0px)) 0
-      calc(4px + env(safe-area-inset-left, 0px));
+    padding-top: env(safe-area-inset-top, 0px);
+    /* A <nav-bar>'s rail beside it has already taken the inset on its side. */
+    padding-inline: calc(4px + var(--_start) - var(--_rail-inset, 0px)) calc(4px + var(--_end));
     background-color: var(--_color);
     color: var(--_strong);
     transition: background-color var(--_brief) linear;

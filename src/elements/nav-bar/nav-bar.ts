@@ -123,7 +123,7 @@ export class NavBar extends LitElement {
     >
       <span class="pill" aria-hidden="true">
         <touch-ripple for=${route}></touch-ripple>
-        ${icon ? renderIcon(icon) : html`<span class="initial">${[...label][0]}</span>`}
+        ${icon ? renderIcon(icon) : html`<span class="initial" data-letter=${[...label][0] ?? ''}></span>`}
         ${badge === undefined ? nothing : html`<span part="badge" class="badge ${badge ? '' : 'dot'}">${badge}</span>`}
       </span>
       <span part="label" class="label">${label}</span>

@@ -99,7 +99,8 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .initial {
+  .initial::before {
+    content: attr(data-letter);
     font-size: 18px;
     text-transform: uppercase;
   }
