@@ -2,7 +2,8 @@
 export function showList(list, template, places, decorate) {
   const existing = new Map([...list.children].map((item) => [item.dataset.key, item]));
   const items = places.map((place) => {
-    const item = existing.get(String(place.id)) ?? template.content.firstElementChild.cloneNode(true);
+    const item =
+      existing.get(String(place.id)) ?? template.content.firstElementChild.cloneNode(true);
     if (!existing.delete(String(place.id))) {
       item.dataset.key = place.id;
       item.querySelector('img').src = place.src;

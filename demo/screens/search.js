@@ -12,10 +12,15 @@ function render({ args: { q = '' } }) {
   );
   if (field.value !== q) field.value = q;
   screen.querySelector('.empty').textContent = found.length ? '' : `Nothing matches “${q}”.`;
-  showList(screen.querySelector('.results'), document.querySelector('#result'), found, (row, { id }) => {
-    row.href = `#/places/${id}`;
-    row.querySelector('img').dataset.shared = `photo-${id}`;
-  });
+  showList(
+    screen.querySelector('.results'),
+    document.querySelector('#result'),
+    found,
+    (row, { id }) => {
+      row.href = `#/places/${id}`;
+      row.querySelector('img').dataset.shared = `photo-${id}`;
+    },
+  );
 }
 
 let unsubscribe;

@@ -35,6 +35,10 @@ export class ScrollKeeper {
 
   release(screen: Screen): void {
     this.remember(screen);
+    this.stopHolding(screen);
+  }
+
+  stopHolding(screen: Screen): void {
     this.#holds.get(screen)?.abort();
   }
 

@@ -113,7 +113,11 @@ describe('<nav-host>', () => {
     ['<nav-destination route="/p" args="id: number"></nav-destination>', 'bad-args', 'int'],
     ['<nav-destination route="/a/"></nav-destination>', 'duplicate-route', 'Remove one'],
     ['<nav-destination></nav-destination>', 'bad-route', 'no route'],
-    ['<nav-destination route="/p" presentation="popup"></nav-destination>', 'bad-attribute', 'sheet'],
+    [
+      '<nav-destination route="/p" presentation="popup"></nav-destination>',
+      'bad-attribute',
+      'sheet',
+    ],
   ]) {
     it(`reports ${markup}, and the rest works`, async () => {
       const app = await mountHost(HOME + A + markup);
@@ -124,7 +128,9 @@ describe('<nav-host>', () => {
   }
 
   it('reports a guard that throws on a click, and stays where it is', async () => {
-    const app = await mountHost(`<nav-destination route="/"><a href="/a">Go</a></nav-destination>${A}`);
+    const app = await mountHost(
+      `<nav-destination route="/"><a href="/a">Go</a></nav-destination>${A}`,
+    );
     app.destination('/a').guard = () => JSON.parse('{');
     await click(app.$('a'));
     expect([...app.codes(), ...app.urls()]).to.eql(['guard-failed', '/']);

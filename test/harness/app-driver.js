@@ -80,7 +80,9 @@ export function driveApp(page) {
       await page.evaluate((target) => {
         window.isLeaving = true;
         addEventListener('pageshow', () => (window.isLeaving = false));
-        setTimeout(() => (typeof target === 'number' ? history.go(target) : location.assign(target)));
+        setTimeout(() =>
+          typeof target === 'number' ? history.go(target) : location.assign(target),
+        );
       }, to);
       await until(page, () => !window.isLeaving && document.readyState === 'complete');
     },

@@ -149,7 +149,8 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
   const restore = sync.resume((name) => store.read(name));
   const uri = sync.url;
   browser.listener = (landing) => sync.land(landing);
-  const save = () => store.write(sync.session, { version: 1, saved: core.save(), ...sync.position });
+  const save = () =>
+    store.write(sync.session, { version: 1, saved: core.save(), ...sync.position });
   browser.onLeave = () => {
     save();
     sync.disconnect();

@@ -51,7 +51,12 @@ describe('the size of what is stored', () => {
   it('keeps the ten latest sessions', () => {
     const browser = new FakeBrowser('/');
     const store = new SessionStore(browser, () => {});
-    const session = { version: 1, records: [], index: -1, saved: { version: 1, tab: '', stacks: [] } };
+    const session = {
+      version: 1,
+      records: [],
+      index: -1,
+      saved: { version: 1, tab: '', stacks: [] },
+    };
     for (let count = 0; count < 12; count++) store.write(`s${count}`, session);
     expect([store.read('s1'), store.read('s2')]).to.eql([undefined, session]);
   });

@@ -26,7 +26,11 @@ const steps = fc.array(
     step('tab', fc.constantFrom('/a', '/b')),
     step('setStack', fc.array(url, { minLength: 1, maxLength: 3 })),
     step('setArgs', fc.constantFrom('x', 'y')),
-    step('guard', fc.constantFrom('allow', 'allow', 'veto', 'redirect'), fc.constantFrom(0, 30, 400)),
+    step(
+      'guard',
+      fc.constantFrom('allow', 'allow', 'veto', 'redirect'),
+      fc.constantFrom(0, 30, 400),
+    ),
     step('reload', fc.constantFrom(undefined, undefined, 'blocked')),
     step('fragment'),
     step('typed', url),
@@ -101,7 +105,10 @@ describe('history under random use', () => {
   });
 
   it('makes Back the exact undo of pushes and tab switches, and Forward their redo', async () => {
-    const moves = fc.array(fc.oneof(step('navigate', url), step('selectTab', fc.constantFrom('/a', '/b'))), { maxLength: 12 });
+    const moves = fc.array(
+      fc.oneof(step('navigate', url), step('selectTab', fc.constantFrom('/a', '/b'))),
+      { maxLength: 12 },
+    );
     const property = fc.asyncProperty(moves, fc.nat(12), async (list, reloadAt) => {
       const browser = new FakeBrowser('/#/a');
       let app = loadApp(browser, DESTINATIONS);

@@ -56,7 +56,11 @@ before(async () => {
 after(() => site.close());
 
 const nav = (command, ...args) =>
-  page.evaluate((name, list) => document.querySelector('nav-host').nav[name](...list), command, args);
+  page.evaluate(
+    (name, list) => document.querySelector('nav-host').nav[name](...list),
+    command,
+    args,
+  );
 const urlsOf = async (state) => (await state).urls;
 const DEPTH_3 = ['/', '/places', '/places/7?tab=map'];
 
@@ -189,7 +193,10 @@ for (const [mode, prefix] of [
       await app.click('#list');
       const { urls, address } = await app.click('#jump');
       assert.deepEqual([urls, address.endsWith('/places#end')], [['/', '/places'], true]);
-      await until(page, () => Math.abs(document.querySelector('#end').getBoundingClientRect().top) < 1);
+      await until(
+        page,
+        () => Math.abs(document.querySelector('#end').getBoundingClientRect().top) < 1,
+      );
       assert.deepEqual(await urlsOf(app.go(-1)), ['/', '/places']);
       await until(page, () => scrollY === 0);
       assert.deepEqual(await urlsOf(app.go(-1)), ['/']);
@@ -198,7 +205,9 @@ for (const [mode, prefix] of [
     it('pops, though an iframe has put a record in the way', async () => {
       await openDepth3();
       await page.evaluate(async () => {
-        const frame = document.body.appendChild(Object.assign(document.createElement('iframe'), { src: '/file.html' }));
+        const frame = document.body.appendChild(
+          Object.assign(document.createElement('iframe'), { src: '/file.html' }),
+        );
         await new Promise((resolve) => (frame.onload = resolve));
         frame.contentWindow.history.pushState(null, '', '?inner');
       });
@@ -219,7 +228,15 @@ for (const [mode, prefix] of [
     });
 
     it('keeps the address, the stack and the screen in agreement under random use', async () => {
-      const url = fc.constantFrom('/', '/places', '/places/1', '/more', '/more/2', '/ask', '/filter');
+      const url = fc.constantFrom(
+        '/',
+        '/places',
+        '/places/1',
+        '/more',
+        '/more/2',
+        '/ask',
+        '/filter',
+      );
       const step = (...parts) => fc.tuple(...parts.map((p) => (p?.generate ? p : fc.constant(p))));
       const command = fc.oneof(
         { weight: 4, arbitrary: step('navigate', url) },
@@ -239,7 +256,11 @@ for (const [mode, prefix] of [
       for (const [commands, then] of fc.sample(round, { seed: 24, numRuns: 25 })) {
         await page.evaluate((list) => {
           const { nav } = document.querySelector('nav-host');
-          const guards = { yes() {}, no: () => false, slow: () => new Promise((r) => setTimeout(r, 20)) };
+          const guards = {
+            yes() {},
+            no: () => false,
+            slow: () => new Promise((r) => setTimeout(r, 20)),
+          };
           for (const [name, ...args] of list) {
             if (name === 'guard') window.unguard?.();
             if (name === 'guard') window.unguard = nav.guard(guards[args[0]]);
@@ -260,7 +281,9 @@ for (const [mode, prefix] of [
           });
         }, then);
         await until(page, () => true);
-        const hasLeft = await page.evaluate(() => location.href === 'about:blank').catch(() => true);
+        const hasLeft = await page
+          .evaluate(() => location.href === 'about:blank')
+          .catch(() => true);
         await (hasLeft ? open('/') : app.settled());
       }
     });
@@ -312,7 +335,8 @@ describe('real history', () => {
   it('ends on the right URL after more pushes than a browser will write', async () => {
     await app.open(`${site.origin}/hash.html`);
     await page.evaluate(() => {
-      for (let id = 1; id <= 400; id++) document.querySelector('nav-host').nav.navigate(`/places/${id}`);
+      for (let id = 1; id <= 400; id++)
+        document.querySelector('nav-host').nav.navigate(`/places/${id}`);
     });
     await until(page, () => location.hash === '#/places/400');
     assert.equal((await app.settled()).urls.length, 401);

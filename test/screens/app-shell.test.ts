@@ -130,7 +130,7 @@ for (const [name, height] of [
       const entry = app.nav.current;
       const scroller = () => (height ? scrollerOf(entry) : document.scrollingElement);
       app.$('input').value = 'kept';
-      app.$('input').focus();
+      app.$('input').focus({ preventScroll: true });
       scroller().scrollTop = 500;
       scrollerOf(app.nav.stack[0]).scrollTop = 250;
       await resize(400);

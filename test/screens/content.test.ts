@@ -78,7 +78,11 @@ describe('a destination with a template', () => {
     const entry = await app.go('/places/1');
     const heading = app.$('h1');
     entry.setArgs({ id: 5 });
-    expect([heading.textContent, heading.isConnected, app.host.run]).to.eql(['Place 5', true, null]);
+    expect([heading.textContent, heading.isConnected, app.host.run]).to.eql([
+      'Place 5',
+      true,
+      null,
+    ]);
   });
 
   it('gives each copy the padding that the page sets on the destination', async () => {

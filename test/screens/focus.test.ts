@@ -37,7 +37,9 @@ describe('focus', () => {
   });
 
   it('is not taken at the start, nor from a field outside the host', async () => {
-    const app = await mountMarkup(`<input id="search"><nav-host history="memory">${SCREENS}</nav-host>`);
+    const app = await mountMarkup(
+      `<input id="search"><nav-host history="memory">${SCREENS}</nav-host>`,
+    );
     expect(document.activeElement).to.equal(document.body);
     app.$('#search').focus();
     await app.go('/a');
@@ -60,7 +62,9 @@ describe('a covered screen', () => {
   });
 
   it('stays hidden whatever display the page gives to destinations', async () => {
-    const app = await mountHost(`<style>nav-destination { display: flex !important }</style>${SCREENS}`);
+    const app = await mountHost(
+      `<style>nav-destination { display: flex !important }</style>${SCREENS}`,
+    );
     expect(isShown(app.$('#inside'))).to.equal(false);
   });
 });

@@ -89,7 +89,11 @@ describe('a dialog', () => {
     await app.nav.open('myapp://ask');
     await app.host.settled;
     app.root.append(app.host);
-    expect([dialogOf(app.nav.current).matches(':modal'), ...app.urls()]).to.eql([true, '/', '/ask']);
+    expect([dialogOf(app.nav.current).matches(':modal'), ...app.urls()]).to.eql([
+      true,
+      '/',
+      '/ask',
+    ]);
   });
 });
 
@@ -116,20 +120,26 @@ describe('a sheet', () => {
     expect(shownHeight()).to.be.closeTo(350, 1);
     await release();
     await rests(400);
-    await (await dragHandle(60))();
+    await (
+      await dragHandle(60)
+    )();
     await rests(400);
     expect(app.urls()).to.eql(['/', '/filter']);
   });
 
   it('is dismissed by a drag past half of its lowest point', async () => {
-    await (await dragHandle(130))();
+    await (
+      await dragHandle(130)
+    )();
     await app.host.settled;
     expect(app.urls()).to.eql(['/']);
   });
 
   it('springs back when a guard refuses that', async () => {
     entry.beforeLeave(() => false);
-    await (await dragHandle(130))();
+    await (
+      await dragHandle(130)
+    )();
     await rests(200);
     expect(app.urls()).to.eql(['/', '/filter']);
   });

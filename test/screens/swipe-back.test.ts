@@ -43,7 +43,9 @@ describe('swipe-back', () => {
 
   it('springs back from a short swipe, and the screen takes clicks', async () => {
     await open();
-    await (await swipe(100))();
+    await (
+      await swipe(100)
+    )();
     await expectRest('P1', '/', '/p/1');
     await click(app.$('button'));
     expect(app.nav.current.url).to.equal('/p/9');
@@ -60,7 +62,9 @@ describe('swipe-back', () => {
       },
     });
     try {
-      await (await swipe(60))();
+      await (
+        await swipe(60)
+      )();
     } finally {
       delete PointerEvent.prototype.timeStamp;
     }
@@ -70,7 +74,9 @@ describe('swipe-back', () => {
   it('obeys a guard', async () => {
     await open();
     app.nav.current.beforeLeave(() => false);
-    await (await swipe(300))();
+    await (
+      await swipe(300)
+    )();
     await expectRest('P1', '/', '/p/1');
   });
 
@@ -78,7 +84,9 @@ describe('swipe-back', () => {
     await open();
     const { promise, resolve } = Promise.withResolvers();
     app.nav.current.beforeLeave(() => promise);
-    await (await swipe(300))();
+    await (
+      await swipe(300)
+    )();
     await app.host.run?.finished;
     resolve();
     await expectRest('Home', '/');
@@ -94,11 +102,17 @@ describe('swipe-back', () => {
 
   it('ignores a drag away from the edge, an upright one, and one at the root', async () => {
     await open();
-    await (await swipe(300, box().left + 60))();
-    await (await drag([box().left + 4, box().top + 20], [160, 250]))();
+    await (
+      await swipe(300, box().left + 60)
+    )();
+    await (
+      await drag([box().left + 4, box().top + 20], [160, 250])
+    )();
     await expectRest('P1', '/', '/p/1');
     await app.back({ transition: 'none' });
-    await (await swipe(300))();
+    await (
+      await swipe(300)
+    )();
     await expectRest('Home', '/');
   });
 
@@ -114,7 +128,9 @@ describe('swipe-back', () => {
   it('uncovers the screen beneath, and never one that was replaced', async () => {
     await open();
     await app.go('/p/2', { replace: true, transition: 'none' });
-    await (await swipe(300))();
+    await (
+      await swipe(300)
+    )();
     await expectRest('Home', '/');
   });
 
@@ -126,7 +142,9 @@ describe('swipe-back', () => {
       it(`by ${distance} pixels, at ${progress} of a push, ends on one usable screen`, async () => {
         await open('', []);
         (await app.pause(app.nav.navigate('/p/1'))).seek(progress);
-        await (await swipe(distance))();
+        await (
+          await swipe(distance)
+        )();
         await expectRest(...end);
       });
     }

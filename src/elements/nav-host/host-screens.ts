@@ -41,7 +41,6 @@ export class HostScreens {
   connect(): void {
     const { stage, shown } = this.presenter;
     stage.scroll.ownsPage = this.#owner.settings.ownsPage;
-    this.measure();
     let frame = 0;
     // Changing the layout inside the observer's own callback would be reported as a loop.
     this.#resizes = new ResizeObserver(() => {
@@ -56,6 +55,7 @@ export class HostScreens {
       screen.frame.setActive(true);
       if (screen.frame.scrollsItself) stage.scroll.restore(screen);
     }
+    this.measure();
     if (shown.length) this.#onShown(false);
   }
 
@@ -64,7 +64,7 @@ export class HostScreens {
     this.#unwatch?.abort();
     const { run, stage } = this.presenter;
     run?.finish();
-    for (const screen of stage.screens) stage.scroll.release(screen);
+    for (const screen of stage.screens) stage.scroll.stopHolding(screen);
   }
 
   /** Follows the host's size: whether screens scroll inside it, and whether two fit side by side. */

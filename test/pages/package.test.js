@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { build } from 'esbuild';
+import { bundleOptions } from '../../scripts/bundle.js';
+import { driveApp } from '../harness/app-driver.js';
+import { openSite } from '../harness/site.js';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sourceOf = (built) => built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts');
+
+describe('in plain Node', () => {
+  it('every entry point imports, and the root has the functions of the others', async () => {
+    // Inside node_modules, the compiled files find the package's dependencies.
+    mkdirSync('node_modules/.cache', { recursive: true });
+    const outdir = mkdtempSync('node_modules/.cache/segue-');
+    try {
+      const entries = Object.entries(exports)
+        .map(([name, target]) => [name, (target.node ?? target).default])
+        .filter(([, built]) => built);
+      await build({
+        entryPoints: entries.map(([name, built]) => ({
+          in: sourceOf(built),
+          out: `entry${name.slice(2)}`,
+        })),
+        outdir,
+        outExtension: { '.js': '.mjs' },
+        bundle: true,
+        splitting: true,
+        format: 'esm',
+        packages: 'external',
+      });
+      const namesIn = (name) => {
+        const script = `console.log(Object.keys(await import('./${outdir}/entry${name.slice(2)}.mjs')).join(' '))`;
+        return execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+          encoding: 'utf8',
+        })
+          .trim()
+          .split(' ');
+      };
+      const root = namesIn('.');
+      for (const [name] of entries) {
+        const names = namesIn(name);
+        if (/react|vue|svelte/.test(name)) continue;
+        assert.deepEqual(
+          names.filter((exported) => !root.includes(exported)),
+          [],
+          name,
+        );
+      }
+    } finally {
+      rmSync(outdir, { recursive: true });
+    }
+  });
+});
+
+describe('the bundle', () => {
+  const MARKUP = `<!doctype html><html lang="en"><title>App</title>
+    <link rel="stylesheet" href="/themes/base.css">
+    <nav-host>
+      <nav-destination route="/about"><p id="about">About</p></nav-destination>
+      <nav-destination route="/"><a id="home" href="#/about">Home</a></nav-destination>
+    </nav-host>`;
+  let site;
+  before(async () => {
+    const { outputFiles } = await build({ ...bundleOptions, write: false, sourcemap: false });
+    const files = ['one', 'two'].flatMap((copy) =>
+      outputFiles.map(({ path, text }) => [`/${copy}/${path.split(/[/\\]/).pop()}`, text]),
+    );
+    site = await openSite({ pages: { '/app.html': MARKUP, ...Object.fromEntries(files) } });
+  });
+  after(() => site.close());
+
+  it('is not needed for the start screen, alone, to show', async () => {
+    await site.page.goto(`${site.origin}/app.html`);
+    const shown = () =>
+      [...document.querySelectorAll('[id]')]
+        .filter((el) => el.checkVisibility())
+        .map(({ id }) => id);
+    assert.deepEqual(await site.page.evaluate(shown), ['home']);
+  });
+
+  it('loads twice on one page without an error, and either copy works with the tags', async () => {
+    await site.page.goto(`${site.origin}/app.html`);
+    const outcome = await site.page.evaluate(async () => {
+      const errors = [];
+      addEventListener('error', ({ message }) => errors.push(message));
+      addEventListener('naverror', ({ error }) => errors.push(error.message));
+      await import('/one/segue.js');
+      const second = await import('/two/segue.js');
+      second.registerTransition('mine', second.fade({ duration: 20 }));
+      const host = document.querySelector('nav-host');
+      host.transition = 'mine';
+      await host.settled;
+      const refusal = await host.nav.navigate('/nowhere').catch((error) => error);
+      window.errors = errors;
+      const link = document.querySelector('a');
+      return [
+        second.navOf(link) === host.nav,
+        second.entryOf(link).url,
+        refusal instanceof second.SegueError,
+      ];
+    });
+    assert.deepEqual(outcome, [true, '/', true]);
+    assert.deepEqual((await driveApp(site.page).click('#home')).urls, ['/', '/about']);
+    assert.deepEqual(await site.page.evaluate(() => window.errors), []);
+  });
+});
