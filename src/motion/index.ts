@@ -1,8 +1,23 @@
 export { SegueError } from '../support/segue-error.js';
 export { capture, type Capture } from './capture.js';
+export { auto } from './effects/auto.js';
 export { changeBounds } from './effects/change-bounds.js';
+export { changeClip } from './effects/change-clip.js';
+export { changeImage } from './effects/change-image.js';
+export { changeScroll } from './effects/change-scroll.js';
+export { changeTransform } from './effects/change-transform.js';
+export type { ContainerTransformOptions } from './container-options.js';
 export { circularReveal, type CircularRevealOptions } from './effects/circular-reveal.js';
 export { sequence, together } from './effects/combine.js';
+export { containerTransform } from './effects/container-transform.js';
+export {
+  defineEffect,
+  defineVisibilityEffect,
+  type EffectDefinition,
+  type Motion,
+  type MotionContext,
+  type VisibilityEffectDefinition,
+} from './effects/define-effect.js';
 export { elevationScale } from './effects/elevation-scale.js';
 export { explode } from './effects/explode.js';
 export { fadeThrough } from './effects/fade-through.js';

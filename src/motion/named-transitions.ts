@@ -3,6 +3,7 @@ import { pageWide } from '../support/page-wide.js';
 import { SegueError } from '../support/segue-error.js';
 import { circularReveal } from './effects/circular-reveal.js';
 import { together } from './effects/combine.js';
+import { containerTransform } from './effects/container-transform.js';
 import { checkEffect } from './effects/effect.js';
 import { explode } from './effects/explode.js';
 import { fadeThrough } from './effects/fade-through.js';
@@ -45,6 +46,7 @@ const builtIns = (): Record<string, Effect> =>
     'shared-axis-x': sharedAxis({ axis: 'x' }),
     'shared-axis-y': sharedAxis({ axis: 'y' }),
     'shared-axis-z': sharedAxis({ axis: 'z' }),
+    'container-transform': containerTransform(),
     reveal: circularReveal(),
   });
 

@@ -155,7 +155,9 @@ export function matchOutlines(from: Figure, to: Figure): Match[] {
     const point = least(spots, (spot) => distance(spot, centre)) ?? centre;
     return outline.curves.map(() => line(point, point));
   };
-  for (const part of starts) if (!paired.has(part)) matches.push([part.outline.curves, vanish(part, to)]);
-  for (const part of ends) if (!paired.has(part)) matches.push([vanish(part, from), part.outline.curves]);
+  for (const part of starts)
+    if (!paired.has(part)) matches.push([part.outline.curves, vanish(part, to)]);
+  for (const part of ends)
+    if (!paired.has(part)) matches.push([vanish(part, from), part.outline.curves]);
   return matches;
 }

@@ -14,7 +14,8 @@ export const mix = ([ax, ay]: Vector, [bx, by]: Vector, t: number): Vector => [
   ay + (by - ay) * t,
 ];
 
-export const distance = ([ax, ay]: Vector, [bx, by]: Vector): number => Math.hypot(bx - ax, by - ay);
+export const distance = ([ax, ay]: Vector, [bx, by]: Vector): number =>
+  Math.hypot(bx - ax, by - ay);
 
 export const line = (a: Vector, b: Vector): Cubic => [a, mix(a, b, 1 / 3), mix(a, b, 2 / 3), b];
 

@@ -33,7 +33,10 @@ function figureOf(drawing: Drawing, path: string, rtl: boolean, degrees: number)
   const [top, size] = drawing.grid;
   const flip = rtl && drawing.mirrored ? -1 : 1;
   const place = ([x, y]: Vector) =>
-    turned([((x * 24) / size - 12) * flip, ((y - top) * 24) / size - 12], (degrees * Math.PI) / 180);
+    turned(
+      [((x * 24) / size - 12) * flip, ((y - top) * 24) / size - 12],
+      (degrees * Math.PI) / 180,
+    );
   const outlines = outlinesOf(path).map((outline) =>
     mapPoints(drawing.stroked ? outline : close(outline), place),
   );
@@ -52,7 +55,10 @@ export function planMorph(from: Drawing, to: Drawing, rtl = false): Morph {
   );
 
   return (progress) => {
-    const write = (a: Vector, b = a) => mix(a, b, progress).map((n) => +n.toFixed(3)).join(' ');
+    const write = (a: Vector, b = a) =>
+      mix(a, b, progress)
+        .map((n) => +n.toFixed(3))
+        .join(' ');
     const subpaths = matches.map(([starts, ends]) =>
       starts.map(([a, b, c, d], i) => {
         const [e, f, g, h] = ends[i] ?? [];

@@ -1,0 +1,251 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { copyFace, readFace, surfaceOf } from '../../motion/container-face.js';
+import {
+  turnedOptions,
+  type ContainerTransformOptions as Options,
+} from '../../motion/container-options.js';
+import { containerTracks } from '../../motion/container-tracks.js';
+import { containerTransform } from '../../motion/effects/container-transform.js';
+import { prefersReducedMotion } from '../../motion/reduced-motion.js';
+import { timingOf } from '../../motion/timing.js';
+import { away, holding } from '../../motion/tracks.js';
+import type { Track } from '../../motion/types.js';
+import type { RouteLike } from '../../navigation/route.js';
+import { SegueError } from '../../support/segue-error.js';
+import { RouteLink } from '../shared/route-link.js';
+import { ToggleElement } from '../shared/toggle-element.js';
+import { focusInto, tryFocus } from '../shared/toggle-focus.js';
+import { isButton, watchPresses } from './presses.js';
+import { readOptions } from './read-options.js';
+import { styles } from './styles.js';
+
+/**
+ * @summary Material's container transform. With `route`, its content is a link that grows into
+ * that screen and shrinks back on return. Without, its content grows into `slot="open"`.
+ *
+ * @slot - What is shown while closed: a card, a list item, a FAB or a search bar.
+ * @slot open - What it grows into. Lay it out as you would any element: in the flow, or over it.
+ * @fires {ToggleEvent} beforetoggle - It is about to open or close. Opening can be cancelled.
+ * @fires {ToggleEvent} toggle - It has begun to open or close.
+ * @csspart scrim - What dims the page while it is open, if `scrim-color` is set.
+ */
+export class ContainerTransform extends ToggleElement {
+  static override styles = styles;
+
+  /** The screen that it grows into. */
+  @property() route: RouteLike | undefined;
+
+  /** Its name for screen readers. Default: the text of its content. */
+  @property() label: string | undefined;
+
+  /** The part of its content that grows, as a selector or an element. Default: all of it. */
+  @property() from: Options['from'];
+
+  /** With `route`, the part of the screen that it grows into. Default: all of it. */
+  @property() to: Options['to'];
+
+  /** `500`, `.5s` or a Material token. Default: 500 ms to grow, and 400 ms to shrink. */
+  @property() duration: string | number | undefined;
+
+  /** A CSS easing or a Material token. Default `emphasized`. */
+  @property() easing: Options['easing'];
+
+  /** The way that the container takes. Default `linear`. */
+  @property() path: 'linear' | 'arc' | 'material-arc' | Options['path'];
+
+  /** Picks the default duration and thresholds. Default `auto`: `enter` when it grows. */
+  @property() direction: Options['direction'];
+
+  /** `in` (the default), `out`, `cross` or `through`. */
+  @property({ attribute: 'fade-mode' }) fadeMode: Options['fadeMode'];
+
+  /** The side that both contents are scaled to share: `auto` (the default), `width` or `height`. */
+  @property({ attribute: 'fit-mode' }) fitMode: Options['fitMode'];
+
+  /** When each change happens: `fade: 0 .25; scale: 0 1; scale-mask: 0 1; shape-mask: 0 .75`. */
+  @property() thresholds: string | Options['thresholds'];
+
+  /** Dims what is around. Without `route` it stays while open, and a press on it closes. */
+  @property({ attribute: 'scrim-color' }) scrimColor: string | undefined;
+
+  /** Fills the container beneath both contents. */
+  @property({ attribute: 'container-color' }) containerColor: string | undefined;
+
+  /** Fills the container behind the closed content. Default: its background. */
+  @property({ attribute: 'start-container-color' }) startContainerColor: string | undefined;
+
+  /** Fills the container behind the open content. */
+  @property({ attribute: 'end-container-color' }) endContainerColor: string | undefined;
+
+  /** One to four corner radii, in pixels or per cent. Default: those of the closed content. */
+  @property({ attribute: 'start-shape' }) startShape: Options['startShape'];
+
+  /** Default: the corner radii of the open content. */
+  @property({ attribute: 'end-shape' }) endShape: Options['endShape'];
+
+  /** The height that casts the shadow, in dp. Default: the closed content's `box-shadow`. */
+  @property({ attribute: 'start-elevation' }) startElevation: string | number | undefined;
+
+  /** Default: the open content's `box-shadow`. */
+  @property({ attribute: 'end-elevation' }) endElevation: string | number | undefined;
+
+  /** Pauses the run on its last frame, until its `finish()`. */
+  @property({ type: Boolean, attribute: 'hold-at-end' }) holdAtEnd = false;
+
+  /** Outlines the path, the mask and both contents. */
+  @property({ type: Boolean }) debug = false;
+
+  readonly #link = new RouteLink(this, { transition: () => this.#transition() });
+
+  constructor() {
+    super();
+    watchPresses(this, () => this.#link.href);
+  }
+
+  override focus(options?: FocusOptions): void {
+    (this.#part('control') ?? (this.#slotted('closed')[0] as HTMLElement | undefined))?.focus(
+      options,
+    );
+  }
+
+  protected override render() {
+    const { href } = this.#link;
+    const closed = this.#slotted('closed');
+    const labelledBy = this.label ? nothing : 'closed';
+    const label = this.label || nothing;
+    let control;
+    if (href !== undefined) {
+      control = html`<a
+        id="control"
+        href=${href}
+        aria-label=${label}
+        aria-labelledby=${labelledBy}
+      ></a>`;
+    } else if (this.route || (this.#hasContent && !(closed.length === 1 && isButton(closed[0]!)))) {
+      control = html`<button
+        id="control"
+        aria-label=${label}
+        aria-labelledby=${labelledBy}
+        aria-expanded=${this.route ? nothing : this.open}
+      ></button>`;
+    }
+    // The pointer's link has an `href` only while a press would be the container's own.
+    return html`${control}
+      <a id="closed"><slot @slotchange=${() => this.requestUpdate()}></slot></a>
+      <div id="scrim" part="scrim" @click=${() => this.hide()}></div>
+      <div id="open">
+        <slot name="open" @slotchange=${() => this.run ?? this.rest(this.open)}></slot>
+      </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.setState('pressable', !!this.#part('control'));
+    if (changed.has('scrimColor') && !this.run) this.rest(this.open);
+  }
+
+  /** @internal */
+  protected rest(open: boolean): void {
+    this.#layOut(open);
+    this.setState('covered', open);
+  }
+
+  /** @internal */
+  protected move(open: boolean): Track[] {
+    const given = readOptions(this);
+    this.rest(false);
+    const closed = this.#closedElement(given.from);
+    const small = closed && copyFace(closed);
+    this.#layOut(true);
+    const panel = this.#panel;
+    const large = readFace(panel);
+    if (!large) return [];
+
+    const fade = (element: Element) => ({
+      element,
+      keyframes: away(open ? 'new' : 'old', { opacity: 0 }),
+    });
+    const scrim = fade(this.#part('scrim')!);
+    if (!small || prefersReducedMotion()) {
+      const timing = timingOf(this, {}, 'short3', 'linear');
+      return [scrim, fade(panel)].map((track) => ({ ...timing, ...track }));
+    }
+    const { position, zIndex } = getComputedStyle(panel);
+    const [start, end] = open ? [small, large] : [large, small];
+    const { tracks, timing } = containerTracks(start, end, open ? given : turnedOptions(given), {
+      parent: this,
+      position: position === 'fixed' ? 'fixed' : 'absolute',
+      zIndex: parseInt(zIndex) || 0,
+      limit: large.view,
+    });
+    const isOwn = closed === this;
+    this.setState('lifted', isOwn);
+    const hidden = isOwn ? [] : [holding(small.element, { opacity: 0 })];
+    return [...tracks, ...hidden, { ...timing, ...scrim }];
+  }
+
+  /** @internal */
+  protected focusInside(): void {
+    focusInto(this.#panel, this.#part('open')!);
+  }
+
+  /** @internal */
+  protected override focusOutside(): void {
+    tryFocus(this);
+  }
+
+  #part(id: string): HTMLElement | null {
+    return this.shadowRoot?.getElementById(id) ?? null;
+  }
+
+  #slotted(name: 'closed' | 'open'): Element[] {
+    return [...this.children].filter(({ slot }) => slot === (name === 'open' ? name : ''));
+  }
+
+  get #hasText(): boolean {
+    return [...this.childNodes].some((node) => node instanceof Text && node.data.trim());
+  }
+
+  get #hasContent(): boolean {
+    return this.#hasText || this.#slotted('closed').length > 0;
+  }
+
+  /** The one element in `slot="open"`, or the box around several. */
+  get #panel(): Element {
+    const [only, ...others] = this.#slotted('open');
+    return only && !others.length ? surfaceOf(only) : this.#part('open')!;
+  }
+
+  #layOut(open: boolean): void {
+    this.setState('shown', open);
+    this.setState('lifted', false);
+    const style = open ? getComputedStyle(this.#slotted('open')[0] ?? this) : undefined;
+    this.setState('in-flow', !!style && !/absolute|fixed/.test(style.position));
+    const background = (open && readOptions({ scrimColor: this.scrimColor }).scrimColor) || '';
+    const display = background && 'block';
+    Object.assign(this.#part('scrim')!.style, { background, display, zIndex: style?.zIndex ?? '' });
+  }
+
+  /** With no content of its own it grows from the control that opened it. */
+  #closedElement(from: Options['from']): Element | undefined {
+    return this.#named(from) ?? (this.#hasContent ? surfaceOf(this) : this.source);
+  }
+
+  #named(from: Options['from']): Element | undefined {
+    if (typeof from !== 'string') return from;
+    const isSelector = CSS.supports(`selector(${from})`);
+    const root = this.getRootNode() as ParentNode;
+    const found = isSelector && (this.querySelector(from) ?? root.querySelector(from));
+    if (found) return found;
+    const message = `<container-transform from="${from}"> names no element. Give a selector such as "img" or "#photo", or leave "from" out.`;
+    console.error(new SegueError('no-element', message));
+  }
+
+  /** The name outlasts a reload, which an effect does not. */
+  #transition() {
+    const options = readOptions(this);
+    if (!Object.keys(options).length) return 'container-transform';
+    return containerTransform({ ...options, from: this.#named(options.from) });
+  }
+}

@@ -1,0 +1,164 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    --_size: calc(56px + var(--segue-density, 0) * 4px);
+    --_icon: 24px;
+    display: inline-flex;
+    flex: none;
+    width: fit-content;
+    height: var(--_size);
+    border-radius: var(--md-sys-shape-corner-large, 16px);
+    background-color: var(--md-sys-color-primary-container, #eaddff);
+    color: var(--md-sys-color-on-primary-container, #21005d);
+    box-shadow: var(--md-sys-elevation-shadow-3, 0 1px 3px #0000004d, 0 4px 8px 3px #00000026);
+    vertical-align: middle;
+    transition: box-shadow var(--md-sys-motion-duration-short4, 200ms);
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  :host([hidden]) {
+    display: none !important;
+  }
+
+  :host([hidden]:state(leaving)) {
+    display: inline-flex !important;
+    pointer-events: none;
+  }
+
+  :host(:state(small)) {
+    --_size: 40px;
+    border-radius: var(--md-sys-shape-corner-medium, 12px);
+  }
+
+  :host(:state(large)) {
+    --_size: 96px;
+    --_icon: 36px;
+    border-radius: var(--md-sys-shape-corner-extra-large, 28px);
+  }
+
+  :host(:state(secondary)) {
+    background-color: var(--md-sys-color-secondary-container, #e8def8);
+    color: var(--md-sys-color-on-secondary-container, #1d192b);
+  }
+
+  :host(:state(tertiary)) {
+    background-color: var(--md-sys-color-tertiary-container, #ffd8e4);
+    color: var(--md-sys-color-on-tertiary-container, #31111d);
+  }
+
+  :host(:state(surface)) {
+    background-color: var(--md-sys-color-surface-container-high, #ece6f0);
+    color: var(--md-sys-color-primary, #6750a4);
+  }
+
+  @media (hover: hover) {
+    :host(:hover:not(:active, [disabled])) {
+      box-shadow: var(--md-sys-elevation-shadow-4, 0 2px 3px #0000004d, 0 6px 10px 4px #00000026);
+    }
+  }
+
+  :host([disabled]) {
+    --_ink: var(--md-sys-color-on-surface, #1d1b20);
+    background-color: color-mix(in srgb, var(--_ink) 12%, transparent);
+    color: color-mix(in srgb, var(--_ink) 38%, transparent);
+    box-shadow: none;
+  }
+
+  #button {
+    all: unset;
+    display: flex;
+    position: relative;
+    flex: auto;
+    align-items: center;
+    justify-content: center;
+    padding-inline: calc((var(--_size) - var(--_icon)) / 2);
+    border-radius: inherit;
+    cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  /* A small button is still 48 pixels to the touch. */
+  #button::before {
+    content: '';
+    position: absolute;
+    inset: min(0px, (var(--_size) - 48px) / 2);
+  }
+
+  #button:disabled {
+    cursor: default;
+  }
+
+  #button:focus-visible {
+    outline: 3px solid var(--md-sys-color-secondary, #625b71);
+    outline-offset: 2px;
+  }
+
+  #icons {
+    display: grid;
+  }
+
+  .icon {
+    grid-area: 1 / 1;
+    width: var(--_icon);
+    height: var(--_icon);
+  }
+
+  .first > :nth-child(2),
+  .second > :first-child {
+    opacity: 0;
+  }
+
+  .morph {
+    overflow: visible;
+    fill: currentColor;
+    stroke: currentColor;
+  }
+
+  #label {
+    display: grid;
+    grid-template-columns: 0fr;
+    opacity: 0;
+    font: var(--md-sys-typescale-label-large-weight, 500)
+      var(--md-sys-typescale-label-large-size, 0.875rem) / 1.5
+      var(--md-sys-typescale-label-large-font, system-ui, sans-serif);
+    letter-spacing: var(--md-sys-typescale-label-large-tracking, 0.1px);
+    white-space: nowrap;
+    transition: var(--md-sys-motion-duration-medium2, 300ms)
+      var(--md-sys-motion-easing-standard, cubic-bezier(0.2, 0, 0, 1));
+    transition-property: grid-template-columns, margin, opacity;
+  }
+
+  #label > span {
+    overflow: hidden;
+  }
+
+  :host([extended]) #label {
+    grid-template-columns: 1fr;
+    margin-inline: 12px 4px;
+    opacity: 1;
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    #label {
+      transition-property: opacity;
+    }
+  }
+
+  @media (forced-colors: active) {
+    #button {
+      outline: 1px solid;
+      outline-offset: -1px;
+      color: ButtonText;
+    }
+
+    #button:any-link {
+      color: LinkText;
+    }
+
+    #button:disabled {
+      color: GrayText;
+    }
+  }
+`;

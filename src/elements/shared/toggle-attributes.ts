@@ -1,0 +1,23 @@
+import type { Duration } from '../../motion/types.js';
+import { tidyKeyword } from '../../support/attribute-values.js';
+
+/** `300`, `300ms` and `.3s` as milliseconds. Anything else is left to be checked as a token. */
+export function readDuration(value: string | number): Duration {
+  const text = tidyKeyword(String(value));
+  const [, amount, unit] = /^(-?\d*\.?\d+)\s*(ms|s|)$/.exec(text) ?? [];
+  return amount ? Number(amount) * (unit === 's' ? 1000 : 1) : (text as Duration);
+}
+
+/** Whether an option has been given: an empty attribute has not. */
+export const isGiven = <T>(value: T | null | undefined): value is T =>
+  value != null && value !== '';
+
+/** What `read` gives. Its fault is logged instead, and the tag goes on without that option. */
+export function orLogged<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    console.error(error);
+    return undefined;
+  }
+}
