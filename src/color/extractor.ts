@@ -1,12 +1,12 @@
 // Everything that reads pixels in a browser. It loads when the first palette is asked for.
 import { corrupt, crossOrigin, empty, nameOf, notLoaded } from './image-errors.js';
 import { nextEvent } from './next-event.js';
+import { nextTask } from './next-task.js';
 import { paletteOf } from './palette-of.js';
 import { draw, drawBitmap, type Job } from './read/draw.js';
 import { readBlob } from './read/read-blob.js';
 import { readPixels } from './read/read-pixels.js';
 import { readUrl } from './read/read-url.js';
-import { nextTask } from './read/take-turn.js';
 import type { Palette, Pixels, Recipe } from './types.js';
 
 /** A source, sorted by how it is read. */

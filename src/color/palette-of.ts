@@ -4,6 +4,7 @@ import { DefaultGenerator } from '@vibrant/generator-default';
 import { MMCQ } from '@vibrant/quantizer-mmcq';
 import { chooseTargets } from './android/choose-targets.js';
 import { quantize } from './android/quantize.js';
+import { nextTask } from './next-task.js';
 import { fromHex } from './rgb.js';
 import { textColors } from './text-colors.js';
 import type { Palette, PaletteAlgorithm, Pixels, Swatch } from './types.js';
@@ -33,6 +34,7 @@ export async function paletteOf(pixels: Pixels, algorithm: PaletteAlgorithm): Pr
     quantizer: { name: algorithm, options: { colorCount: COLOR_COUNT } },
     generators: [algorithm],
   });
+  await nextTask();
 
   const swatches = new Map(colors.map((color) => [color, swatchOf(color)]));
   const named = (name: string) => {

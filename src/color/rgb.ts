@@ -21,10 +21,8 @@ export function toLinear(channel: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
-function luminance(rgb: Rgb): number {
-  const [r, g, b] = mapRgb(rgb, toLinear);
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
-}
+const luminance = (rgb: Rgb): number =>
+  0.2126 * toLinear(rgb[0]) + 0.7152 * toLinear(rgb[1]) + 0.0722 * toLinear(rgb[2]);
 
 /** WCAG's contrast ratio, from 1 to 21. */
 export function contrast(one: Rgb, other: Rgb): number {

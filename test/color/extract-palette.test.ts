@@ -170,7 +170,9 @@ describe('extractPalette', () => {
 
     it('refuses what has no pixels', async () => {
       const sources = [canvasOf(RED, 0), new Blob(), { data: new Uint8Array(), width: 0, height: 0 }];
-      for (const source of [...sources, imageUrl('zero-size.svg')]) {
+      // WebKit gives an SVG of size 0 the default size instead.
+      const svg = await loadImage(imageUrl('zero-size.svg'));
+      for (const source of svg.naturalWidth ? sources : [...sources, svg, fresh(svg.src)]) {
         await expectRefusal(extractPalette(source), 'image-empty');
       }
     });

@@ -120,7 +120,7 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
 
     const current = () => document.querySelector('meta[name=theme-color]');
     const follows = (scope, name = '--md-sys-color-primary-container') =>
-      until(() => `${rgbOf(current().content)}` === `${colorOf(scope, name)}`);
+      until(() => `${rgbOf(current().content)}` === `${colorOf(scope, name)}`, () => `${current().content} to become ${name}, ${colorOf(scope, name)}`);
 
     it("follows the latest scope in view, and then returns to the page's own", async () => {
       const first = await scopeOf(await solidUrl(RED), 'theme-color');

@@ -28,6 +28,8 @@ export function eventsOf(target, type) {
   return events;
 }
 
-export async function until(check) {
-  while (!check()) await frame();
+export async function until(check, describe = () => check) {
+  for (const deadline = Date.now() + 15_000; !check(); await frame()) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${describe()}`);
+  }
 }

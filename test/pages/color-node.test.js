@@ -63,7 +63,7 @@ describe('extractPalette in Node', () => {
 
   it('samples a large photo, and leaves out what is transparent', async () => {
     const { swatches } = await extractPalette('demo/photos/fig.jpg');
-    assert.ok(swatches.reduce((sum, { population }) => sum + population, 0) < 67_000);
+    assert.ok(swatches.reduce((sum, { population }) => sum + population, 0) < 26_000);
     assert.equal((await extractPalette(image('translucent.png'))).swatches.length, 1);
   });
 

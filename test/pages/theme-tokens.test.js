@@ -47,11 +47,10 @@ describe('tokens', () => {
 
   it('are read by a tag, a theme or @material/web wherever they are defined', () => {
     const theirs = readBy(material);
-    // Material Theme Builder still exports these two, and Material Web has stopped reading them.
-    const legacy = ['--md-sys-color-background', '--md-sys-color-on-background'];
-    const stems = [...ours.keys()].filter((name) => /^--md-sys-\w+-\w+-$/.test(name));
-    const isUsed = (name) =>
-      ours.has(name) || theirs.has(name) || legacy.includes(name) || stems.some((stem) => name.startsWith(stem));
+    // These complete Material's scales, which an app's own styles read.
+    const forApps =
+      /^--md-sys-(motion-duration-[a-z-]+[1-4]|motion-easing-\w+-(ac|de)celerate|typescale-.*-tracking|color-(surface-tint|surface-variant|background|on-background))$/;
+    const isUsed = (name) => ours.has(name) || theirs.has(name) || forApps.test(name);
     assert.ok(inThemes.size > 200);
     assert.deepEqual([...inThemes].filter((name) => !isUsed(name)), []);
   });

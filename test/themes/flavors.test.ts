@@ -23,7 +23,7 @@ describe('flavours', () => {
   it('give each colour its hue', async () => {
     const [, ...elements] = await nest(...Object.keys(HUES));
     Object.values(HUES).forEach((hue, index) => {
-      const degrees = (toOklch(roleOf(elements[index], 'primary'))[2] * 180) / Math.PI;
+      const degrees = (toOklch(roleOf(elements[index], 'primary-fixed-dim'))[2] * 180) / Math.PI;
       expect((degrees + 360) % 360).to.be.closeTo(hue, 15);
     });
   });

@@ -38,8 +38,9 @@ export async function readBlob(
 
 async function decode(blob: Blob, header: Header | undefined, job: Job) {
   job.signal?.throwIfAborted();
-  // Not every `ImageDecoder` turns a photo upright, which a region needs.
-  if (header && header.width * header.height > SMALL_AREA && !job.region) {
+  // Not every `ImageDecoder` turns a photo upright, which a region and Android's sampling need.
+  const isRough = job.algorithm === 'vibrant' && !job.region;
+  if (isRough && header && header.width * header.height > SMALL_AREA) {
     const pixels = await decodeFrame(blob, header, job).catch(() => undefined);
     if (pixels) return pixels;
   }
@@ -52,14 +53,16 @@ async function decode(blob: Blob, header: Header | undefined, job: Job) {
  * only decoder that stays off the main thread. This rejects where there is none.
  */
 async function decodeFrame(blob: Blob, { type, width, height }: Header, job: Job): Promise<Pixels> {
-  // JPEG scales in eighths. Android samples the image at its full size.
-  const eighths = Math.ceil(8 * Math.sqrt(SAMPLE_AREA.vibrant / (width * height)));
-  const smaller = job.algorithm === 'vibrant' && {
+  // JPEG scales in eighths.
+  const eighths = Math.min(8, Math.ceil(8 * Math.sqrt(SAMPLE_AREA.vibrant / (width * height))));
+  const data = await blob.arrayBuffer();
+  const decoder = new ImageDecoder({
+    type,
+    data,
+    transfer: [data],
     desiredWidth: Math.ceil((width * eighths) / 8),
     desiredHeight: Math.ceil((height * eighths) / 8),
-  };
-  const data = await blob.arrayBuffer();
-  const decoder = new ImageDecoder({ type, data, transfer: [data], ...smaller });
+  });
   let frame: VideoFrame | undefined;
   try {
     frame = (await decoder.decode()).image;

@@ -2,7 +2,7 @@ import { SegueError } from '../../support/segue-error.js';
 import type { PaletteRegion, Pixels, Recipe, Size } from '../types.js';
 
 /** The most pixels that each algorithm reads. Android's number is its own. */
-export const SAMPLE_AREA = { vibrant: 256 * 256, android: 112 * 112 };
+export const SAMPLE_AREA = { vibrant: 160 * 160, android: 112 * 112 };
 
 /** Scale the whole image to `scaled`, then read `window` of that. */
 export interface Sampling {
@@ -40,15 +40,19 @@ function clip(region: PaletteRegion, size: Size): PaletteRegion {
   );
 }
 
+/** The pixel of a side of length `whole` under the middle of pixel `index` of its scaled copy. */
+export const nearest = (index: number, scaled: number, whole: number): number =>
+  Math.floor(((index + 0.5) * whole) / scaled);
+
 /** Takes the nearest pixel, so that no colour is blended into being. */
 export function samplePixels(source: Pixels, { scaled, window }: Sampling): Pixels {
   const { width, height } = window;
   if (width === source.width && height === source.height) return source;
   const data = new Uint8ClampedArray(width * height * 4);
   for (let y = 0, to = 0; y < height; y++) {
-    const row = Math.floor(((window.y + y + 0.5) * source.height) / scaled.height);
+    const row = nearest(window.y + y, scaled.height, source.height);
     for (let x = 0; x < width; x++) {
-      const column = Math.floor(((window.x + x + 0.5) * source.width) / scaled.width);
+      const column = nearest(window.x + x, scaled.width, source.width);
       const from = (row * source.width + column) * 4;
       for (let channel = 0; channel < 4; channel++) data[to++] = source.data[from + channel]!;
     }

@@ -42,7 +42,7 @@ export function roles(): Record<string, Role> {
 
   const accents = { primary: PRIMARY, secondary: SECONDARY, tertiary: TERTIARY, error: ERROR };
   for (const [name, family] of Object.entries(accents)) {
-    add(name, family, [38, 22], [80, 92]);
+    add(name, family, [family === TERTIARY ? 36 : 38, 22], [80, 92]);
     add(`on-${name}`, family, 100, [20, 5]);
     add(`${name}-container`, family, 90, [30, 26]);
     add(`on-${name}-container`, family, [22, 5], [90, 99]);
@@ -88,27 +88,30 @@ export const chromaAt = ({ most }: Family, tone: number): number =>
   Math.min(most, (100 - tone) * 0.0055, tone * 0.0045 + 0.02);
 
 /**
- * Dark greens and teals shine brighter than reds of the same OKLCH lightness. Adding this much of
- * `chroma * cos(hue)` to the lightness evens them out, and with them their contrast.
+ * Dark greens and teals shine brighter than reds of the same OKLCH lightness. To even out their
+ * contrast, text tones gain lightness with their chroma and their distance from this hue.
  */
-export const hueCorrection = (family: Family, tone: number): number =>
-  family.most > 0.05 && tone > 25 && tone < 50 ? 0.2 : 0;
+export const BRIGHTEST_HUE = 185;
+export const isEvenedOut = (family: Family, tone: number): boolean =>
+  family.most > 0.1 && tone > 25 && tone < 50;
 
 function derive(family: Family, tone: Tone): string {
   if (tone === 0 || tone === 100) return tone ? '#fff' : '#000';
   const { share, turn, origin = `var(--segue-accent, ${DEFAULT_ACCENT})` } = family;
   const normal = normalTone(tone);
   const chroma = `min(${share === 1 ? 'c' : `c * ${share}`}, ${round(chromaAt(family, normal))})`;
-  const hue = turn ? `(h + ${turn})` : 'h';
+  const hue = turn ? `calc(h + ${turn})` : 'h';
 
   const terms = [String(round(lightnessOf(normal)))];
-  const correction = hueCorrection(family, normal);
-  if (correction) terms.push(`${correction} * ${chroma} * cos(${hue} * 1deg)`);
+  if (isEvenedOut(family, normal)) {
+    // A cosine would be neater, but WebKit gets that of a channel wrong.
+    terms.push(`${chroma} * (max(h - ${BRIGHTEST_HUE}, ${BRIGHTEST_HUE} - h) - 100) / 400`);
+  }
   if (typeof tone !== 'number') {
     terms.push(`${round(lightnessOf(tone[1]) - lightnessOf(normal))} * var(--segue-contrast, 0)`);
   }
   const lightness = terms.length > 1 ? `calc(${terms.join(' + ')})` : terms.join();
-  return `oklch(from ${origin} ${lightness} ${chroma} ${turn ? `calc${hue}` : hue} / 1)`;
+  return `oklch(from ${origin} ${lightness} ${chroma} ${hue} / 1)`;
 }
 
 /** The roles as CSS that derives them from `--segue-accent`, wherever it is declared. */

@@ -1,7 +1,7 @@
 import { fromOklch, toOklch } from '../oklch.js';
 import { fromHex, toHex } from '../rgb.js';
 import type { Declarations } from './css-text.js';
-import { chromaAt, DEFAULT_ACCENT, hueCorrection, lightnessOf } from './roles.js';
+import { BRIGHTEST_HUE, chromaAt, DEFAULT_ACCENT, isEvenedOut, lightnessOf } from './roles.js';
 import { normalTone, roles } from './roles.js';
 
 /** What `derivedRoles` gives for the default accent, worked out for browsers that cannot. */
@@ -13,7 +13,9 @@ export function staticRoles(scheme: 'light' | 'dark'): Declarations {
     const [, ownChroma, ownHue] = toOklch(fromHex(family.origin ?? DEFAULT_ACCENT));
     const chroma = tone && Math.min(ownChroma * family.share, chromaAt(family, tone));
     const hue = ownHue + ((family.turn ?? 0) * Math.PI) / 180;
-    const lightness = lightnessOf(tone) + hueCorrection(family, tone) * chroma * Math.cos(hue);
+    const distance = Math.abs((((hue * 180) / Math.PI + 360) % 360) - BRIGHTEST_HUE);
+    const gain = isEvenedOut(family, tone) ? (chroma * (distance - 100)) / 400 : 0;
+    const lightness = lightnessOf(tone) + gain;
     declarations[`--md-sys-color-${name}`] = toHex(fromOklch([lightness, chroma, hue]));
   }
   return declarations;

@@ -112,7 +112,7 @@ export class PaletteScope extends LitElement {
   }
 
   protected override render() {
-    const probe = html`<span class="theme-color" @transitionend=${this.#onProbeChange}></span>`;
+    const probe = html`<span class="theme-color" @transitionend=${this.#syncThemeColor} @transitioncancel=${this.#syncThemeColor}></span>`;
     return html`<slot></slot>${this.themeColor ? probe : nothing}`;
   }
 
@@ -179,11 +179,6 @@ export class PaletteScope extends LitElement {
   #report(error: SegueError): void {
     console.error(error);
     this.dispatchEvent(new PaletteErrorEvent(error));
-  }
-
-  #onProbeChange(event: Event): void {
-    event.stopPropagation();
-    this.#syncThemeColor();
   }
 
   #syncThemeColor(): void {

@@ -34,6 +34,10 @@ export const styles = css`
 
     position: absolute;
     inset: 0 0 0 calc(-1 * var(--_distance));
+  }
+
+  /* WebKit does not repaint for an image that arrives out of sight, but does for a new filter. */
+  .caster[data-loaded] {
     filter: drop-shadow(var(--_distance) 0 0 currentColor);
   }
 

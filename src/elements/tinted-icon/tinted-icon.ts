@@ -17,6 +17,7 @@ export class TintedIcon extends LitElement {
   /** What a screen reader says. Without it the icon is decoration. */
   @property() label?: string;
 
+  @state() private loadedSrc?: string;
   @state() private failedSrc?: string;
 
   protected override willUpdate(): void {
@@ -27,10 +28,15 @@ export class TintedIcon extends LitElement {
     const label = this.label?.trim();
     const src = this.failedSrc ? undefined : this.src?.trim();
     return html`<span class="window" role=${label ? 'img' : nothing} aria-label=${label || nothing}>
-      <span class="caster">
-        ${src ? html`<img src=${src} alt="" @error=${this.#onError} />` : nothing}
+      <span class="caster" ?data-loaded=${src && src === this.loadedSrc}>
+        ${src ? this.#image(src) : nothing}
       </span>
     </span>`;
+  }
+
+  #image(src: string) {
+    const onLoad = () => (this.loadedSrc = src);
+    return html`<img src=${src} alt="" decoding="sync" @load=${onLoad} @error=${this.#onError} />`;
   }
 
   #onError(event: Event): void {
