@@ -1,5 +1,5 @@
 import { checkEffect } from './effects/effect.js';
-import { rearrange } from './effects/rearrange.js';
+import { auto } from './effects/auto.js';
 import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
 import { MotionRun, type Run } from './run.js';
 import { Pending, register, sceneRuns } from './transition.js';
@@ -16,6 +16,7 @@ export interface Capture {
 /** What the built-in effects need to know, kept in case one of them is played. */
 const KEPT_STYLES = [
   'transform',
+  'translate',
   'rotate',
   'scale',
   'clipPath',
@@ -45,7 +46,7 @@ export function capture(root: Element, planned?: Effect): Capture {
   pending.wait();
 
   return {
-    play(effect = planned ?? rearrange(), options = {}) {
+    play(effect = planned ?? auto(), options = {}) {
       checkTransitionOptions(options);
       const run = new MotionRun(options.signal);
       if (isSpent) {
@@ -62,7 +63,7 @@ export function capture(root: Element, planned?: Effect): Capture {
           if (its === root && !pending.earlier.includes(other)) other.cancel();
         }
         register(run, root);
-        pending.play(run, tracksFor, options);
+        pending.play(run, { effect, tracksFor }, options);
       } catch (error) {
         pending.cancel();
         throw error;

@@ -16,17 +16,13 @@ function release(records = observer?.takeRecords() ?? []): void {
 /** Shows an element that the update removed or hid: inert, and taking up no room. */
 export function ghostOf({ element, start }: Change, root: Element): Fixture {
   const { parent, display, scroll } = start!;
-  const isRemoved = !element.isConnected;
-  const isBoxless = isRemoved || !element.getClientRects().length;
+  const wasBoxless = !element.getClientRects().length;
   const home = parent?.isConnected ? parent : root;
 
   return (drop) => {
     release();
-    if (isRemoved && element.isConnected) {
-      // The app has taken it back since it was last shown.
-      queueMicrotask(() => drop(element));
-      return () => {};
-    }
+    const isRemoved = !element.isConnected;
+    const isBoxless = isRemoved || wasBoxless;
     const undo = [overrideAttribute(element, 'inert', '')];
     if (isBoxless) undo.push(overrideStyle(element, { display, position: 'absolute' }));
     const restore = () => {

@@ -31,16 +31,22 @@ function ownTransform(element: Element): string {
 /** Turns a distance in the viewport into the same distance inside an element. */
 export type Space = (distance: Point) => Point;
 
-/** The space of `container`'s content, under any two-dimensional transform and any zoom. */
-export function spaceOf(container: Element | null): Space {
+/** How `container`'s content is drawn, under any two-dimensional transform and any zoom. */
+export function matrixOf(container: Element | null): DOMMatrix {
   let list = '';
   for (const element of lineOf(container)) list = ownTransform(element) + list;
   const drawn = (container as SVGGraphicsElement | null)?.getScreenCTM?.();
-  const { a, b, c, d } = (
-    drawn ?? new DOMMatrix(list).scale(container?.currentCSSZoom ?? 1)
-  ).inverse();
-  return ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
+  return drawn
+    ? DOMMatrix.fromMatrix(drawn)
+    : new DOMMatrix(list).scale(container?.currentCSSZoom ?? 1);
 }
+
+export const applying =
+  ({ a, b, c, d }: DOMMatrix): Space =>
+  ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
+
+export const spaceOf = (container: Element | null): Space =>
+  applying(matrixOf(container).inverse());
 
 /**
  * Gives the space in which an element moves, working out each parent's only once. One that has been

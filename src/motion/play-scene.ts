@@ -1,3 +1,4 @@
+import { failure } from '../support/segue-error.js';
 import { oneOf } from './geometry/bad-option.js';
 import { enclosing, ghostTracks } from './ghost.js';
 import { MATCH_ORDER, type MatchBy } from './match.js';
@@ -6,11 +7,12 @@ import { pinnedAround } from './pinned.js';
 import { Playback, type Leftover } from './players/live.js';
 import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
 import type { MotionRun, Player } from './run.js';
+import type { withFlights } from './shared/between-scenes.js';
 import type { Snapshot } from './snapshot.js';
 import { goalOf, takeOver } from './take-over.js';
 import { timingOf } from './timing.js';
 import { groupBy, holding } from './tracks.js';
-import type { Direction, Role, Scene, Track } from './types.js';
+import type { Change, Direction, Effect, Role, Scene, Track } from './types.js';
 
 export interface TransitionOptions {
   /** Which way a directional effect, such as a shared axis, goes. Default `forward`. */
@@ -29,44 +31,87 @@ export function checkTransitionOptions(options: TransitionOptions): void {
   for (const by of options.matchOrder ?? []) oneOf('matchOrder', by, MATCH_ORDER);
 }
 
-/** Compares a root with its snapshot, and plays the difference. No other run may be playing on it. */
-export function playScene(
-  run: MotionRun,
-  snapshot: Snapshot,
-  tracksFor: (scene: Scene) => Track[],
-  leftovers: Leftover[],
-  { direction = 'forward', matchOrder = MATCH_ORDER }: TransitionOptions,
-): void {
-  const { root } = snapshot;
-  const { changes, box } = snapshot.compare(matchOrder);
-  const moving = new Set(leftovers.map(({ element }) => element));
-  const turned = new Map<Element, Role>();
-  for (const change of changes) {
-    change.interrupted = moving.has(change.element);
-    if (change.role && change.interrupted) turned.set(change.element, change.role);
-  }
-  if (!root.isConnected) return run.start();
+/** An effect that has seen the root before the update. */
+export interface Prepared {
+  effect: Effect;
+  tracksFor: (scene: Scene) => Track[];
+}
 
-  let tracks = tracksFor({ root, box, direction, rtl: isRtl(root), report: console.error });
-  if (prefersReducedMotion()) tracks = withoutMovement(root, tracks, changes);
-  for (const track of tracks) {
+type WithFlights = typeof withFlights;
+
+/** Most scenes share no elements, so the code that flies them is loaded when one does. */
+let flights: WithFlights | undefined;
+
+/** For a caller that has that code already. */
+export const useFlights = (loaded: WithFlights): WithFlights => (flights = loaded);
+
+const mayFly = ({ start, end, parent }: Change): boolean =>
+  !!(end ?? start)!.keys.shared && (start?.element !== end?.element || !!parent?.role);
+
+/** Adds what removed elements and sticky ones need, and joins the tracks to an earlier run's. */
+function complete(root: Element, own: Track[], changes: Change[], leftovers: Leftover[]): Track[] {
+  for (const track of own) {
     const isPlain = !track.role && !track.fixture && typeof track.keyframes !== 'function';
     if (isPlain && track.duration) track.goal = goalOf(track);
   }
-
-  const exits = groupBy(tracks, ({ element, fixture }) => !fixture && element);
+  const exits = groupBy(own, ({ element, fixture }) => !fixture && element);
   const spaceFor = spaces();
+  const turned = new Map<Element, Role>();
   const ghosts = changes.flatMap((change) => {
-    const exit = change.role === 'old' && exits.get(change.element);
+    const { element, role, interrupted } = change;
+    if (role && interrupted) turned.set(element, role);
+    const exit = role === 'old' && exits.get(element);
     return exit ? ghostTracks(change, exit, root, spaceFor) : [];
   });
-  tracks = takeOver([...tracks, ...ghosts], leftovers, turned, timingOf(root, {}));
-  if (!tracks.length) return run.start();
+  const tracks = takeOver([...own, ...ghosts], leftovers, turned, timingOf(root, {}));
+  if (!tracks.length) return tracks;
 
   // What moves is lifted above anything that has no z-index, so a sticky header needs one.
   const lifted = pinnedAround(root)
     .filter((element) => getComputedStyle(element).zIndex === 'auto')
     .map((element) => holding(element, { zIndex: 1 }));
-  const hasGhosts = tracks.some(({ role }) => role === 'old');
-  run.start(new Playback([...lifted, ...(hasGhosts ? enclosing(root) : []), ...tracks]));
+  return [...lifted, ...(tracks.some(({ fixture }) => fixture) ? enclosing(root) : []), ...tracks];
+}
+
+/** Compares a root with its snapshot, and plays the difference. No other run may be playing on it. */
+export function playScene(
+  run: MotionRun,
+  snapshot: Snapshot,
+  prepared: Prepared,
+  leftovers: Leftover[],
+  options: TransitionOptions,
+  fly = flights,
+): void {
+  const { root } = snapshot;
+  const { direction = 'forward', matchOrder = MATCH_ORDER } = options;
+  if (!root.isConnected) return run.start();
+  try {
+    const { changes, box } = snapshot.compare(matchOrder);
+    const moving = new Set(leftovers.map(({ element }) => element));
+    for (const change of changes) change.interrupted = moving.has(change.element);
+
+    const scene: Scene = { root, box, direction, rtl: isRtl(root), report: console.error };
+    let tracks = prepared.tracksFor(scene);
+    const isReduced = prefersReducedMotion();
+    const flies = !isReduced && changes.some(mayFly);
+    if (isReduced) tracks = withoutMovement(root, tracks, changes);
+    if (flies && fly) tracks = fly(tracks, changes, scene, leftovers, prepared.effect.options);
+    const playback = new Playback(complete(root, tracks, changes, leftovers));
+    if (!flies || fly) return run.start(playback);
+
+    // The first frame, which is the old picture, stays up until the code is here.
+    playback.set(0, 0);
+    run.over.addEventListener('abort', () => playback.stop());
+    void import('./shared/between-scenes.js')
+      .then(
+        ({ withFlights }) => useFlights(withFlights),
+        (): WithFlights => (plain) => plain,
+      )
+      .then((loaded) => {
+        playback.stop(true);
+        if (!run.over.aborted) playScene(run, snapshot, prepared, leftovers, options, loaded);
+      });
+  } catch (error) {
+    run.fail(failure('effect-failed', 'An effect failed', error, 'The update was applied.'));
+  }
 }

@@ -72,12 +72,14 @@ export class MotionRun extends EventTarget implements Run {
     }
     const clock = playback.clock!;
     const options = { signal: this.over };
-    // The event comes a frame late, and the run may have been sent elsewhere by then.
-    clock.addEventListener(
-      'finish',
-      () => clock.playState === 'finished' && this.finish(),
-      options,
-    );
+    const arrive = () => {
+      // The event comes a frame late, and the run may have been sent elsewhere by then.
+      if (clock.playState !== 'finished') return;
+      const waits = this.#rate > 0 && playback.tracks.some((track) => track.waits);
+      if (waits) this.pause();
+      else this.finish();
+    };
+    clock.addEventListener('finish', arrive, options);
     clock.addEventListener('cancel', () => this.cancel(), options);
     // A hidden tab gets no frames, and so no `finish` event.
     document.addEventListener('visibilitychange', () => this.#paused || this.finish(), options);

@@ -170,7 +170,7 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
 
   const rewinds = leftovers.length > 0 && earlier!.isWhole && undoes(change, earlier!.change);
   playing.isWhole = rewinds || !leftovers.length;
-  const ownTracks = rewinds ? undefined : attempt(() => prepareScreens(root, change));
+  const ownTracks = rewinds ? undefined : attempt(() => prepareScreens(root, change, leftovers));
   try {
     change.update();
   } catch (error) {

@@ -1,9 +1,11 @@
 import { hasArea, unite } from './geometry/rect.js';
 import { boxOf, isRtl } from './measure.js';
 import { effectOf, namedTransition } from './named-transitions.js';
+import type { Leftover } from './players/live.js';
 import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
 import type { ScreenChange } from './screen-change.js';
 import { ScreenStage } from './screen-stage.js';
+import { prepareFlights } from './shared/between-screens.js';
 import { descendantsOf } from './targets.js';
 import { timingOf } from './timing.js';
 import { away, endOf, groupBy } from './tracks.js';
@@ -34,7 +36,11 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
 }
 
 /** Measures the screens before a change. What it returns makes the tracks, after the update. */
-export function prepareScreens(root: Element, change: ScreenChange): () => Track[] {
+export function prepareScreens(
+  root: Element,
+  change: ScreenChange,
+  leftovers: Leftover[],
+): () => Track[] {
   const {
     leaving,
     entering,
@@ -44,7 +50,9 @@ export function prepareScreens(root: Element, change: ScreenChange): () => Track
     onError: report = console.error,
   } = change;
   const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
-  const main = effectOf(change.transition, direction).prepare(stage);
+  const effect = effectOf(change.transition, direction);
+  const main = effect.prepare(stage);
+  const flights = prepareFlights(change, leftovers);
   const exits = ownEffects(root, change, true, report);
 
   return () => {
@@ -68,6 +76,11 @@ export function prepareScreens(root: Element, change: ScreenChange): () => Track
         if (track.element === element) Object.assign(track, { role, layer });
     }
     const own = [...exits, ...ownEffects(root, change, false, report)];
-    return [...tracks, ...own.flatMap((tracksFor) => tracksFor(scene))];
+    const duration = Math.max(endOf(tracks), timingOf(root, {}, 'medium2').duration);
+    return [
+      ...tracks,
+      ...own.flatMap((tracksFor) => tracksFor(scene)),
+      ...flights(scene, { duration, path: effect.options.path }),
+    ];
   };
 }

@@ -85,6 +85,17 @@ export class Snapshot implements Stage {
     }
   }
 
+  /** Lets a copy play the part that an element had before the update; with no copy, nothing does. */
+  recast(element: Element, copy?: Element): void {
+    const { states } = this.before;
+    const state = states.get(element);
+    states.delete(element);
+    if (!state || !copy) return;
+    states.set(copy, { ...state, element: copy });
+    for (const { before } of this.#selections.keys())
+      if (before.includes(element)) before.push(copy);
+  }
+
   /** Reads the root again, and tells each selection what became of its targets. */
   compare(order: readonly MatchBy[]): { changes: Change[]; box: Rect } {
     const { before } = this;

@@ -2,10 +2,15 @@ import { isThenable } from '../support/is-thenable.js';
 import { pageWide } from '../support/page-wide.js';
 import { failure } from '../support/segue-error.js';
 import { checkEffect } from './effects/effect.js';
-import { rearrange } from './effects/rearrange.js';
+import { auto } from './effects/auto.js';
 import { badOption } from './geometry/bad-option.js';
 import { lineOf } from './measure.js';
-import { checkTransitionOptions, playScene, type TransitionOptions } from './play-scene.js';
+import {
+  checkTransitionOptions,
+  playScene,
+  type Prepared,
+  type TransitionOptions,
+} from './play-scene.js';
 import { MotionRun, type Run } from './run.js';
 import { Snapshot } from './snapshot.js';
 import type { Effect, Scene, Track } from './types.js';
@@ -25,12 +30,14 @@ export class Pending {
   readonly snapshot: Snapshot;
   readonly earlier: MotionRun[];
   readonly #leftovers;
+  #origin;
   readonly #waiting = new AbortController();
 
   constructor(root: Element, prepare: (snapshot: Snapshot) => void) {
     if (!(root instanceof Element)) badOption('root', root, 'an element');
     this.snapshot = new Snapshot(root);
     prepare(this.snapshot);
+    this.#origin = this.snapshot.origin;
     const { states } = this.snapshot.before;
     this.earlier = [...sceneRuns()]
       .filter(
@@ -47,11 +54,10 @@ export class Pending {
     const { snapshot } = this;
     const { signal } = this.#waiting;
     for (const run of this.earlier) run.playback?.set(run.playback.time, 0);
-    let last = snapshot.origin;
     const follow = () => {
       const { origin } = snapshot;
-      snapshot.shift(origin.x - last.x, origin.y - last.y);
-      last = origin;
+      snapshot.shift(origin.x - this.#origin.x, origin.y - this.#origin.y);
+      this.#origin = origin;
     };
     for (const scroller of [document, ...lineOf(snapshot.root)]) {
       scroller.addEventListener('scroll', follow, { signal });
@@ -64,16 +70,12 @@ export class Pending {
     for (const run of this.earlier) run.seek(run.progress);
   }
 
-  play(run: MotionRun, tracksFor: (scene: Scene) => Track[], options: TransitionOptions): void {
+  play(run: MotionRun, prepared: Prepared, options: TransitionOptions): void {
     if (run.over.aborted) return this.cancel();
     this.#waiting.abort();
     const leftovers = [...this.#leftovers].flatMap(([old, tracks]) => (old.playback ? tracks : []));
     for (const old of this.earlier) old.end('cancelled', true);
-    try {
-      playScene(run, this.snapshot, tracksFor, leftovers, options);
-    } catch (error) {
-      run.fail(failure('effect-failed', 'An effect failed', error, 'The update was applied.'));
-    }
+    playScene(run, this.snapshot, prepared, leftovers, options);
   }
 }
 
@@ -86,7 +88,7 @@ export class Pending {
 export function transition(
   root: Element,
   update: () => unknown,
-  effect: Effect = rearrange(),
+  effect: Effect = auto(),
   options: TransitionOptions = {},
 ): Run {
   if (typeof update !== 'function') badOption('update', update, 'a function that changes the page');
@@ -99,7 +101,7 @@ export function transition(
   for (const old of pending.earlier) if (!old.playback) old.cancel();
   register(run, root);
 
-  const play = () => pending.play(run, tracksFor, options);
+  const play = () => pending.play(run, { effect, tracksFor }, options);
   const fail = (error: unknown) => {
     if (!run.over.aborted) for (const old of pending.earlier) old.cancel();
     pending.cancel();

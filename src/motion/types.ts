@@ -94,7 +94,7 @@ export interface Stage {
   /** The pressed element. On a return it is in the entering screen, and has no box yet. */
   trigger?: Element;
   /** Set when the update has happened already: the few styles that were kept from before it. */
-  kept?: Map<Element, Record<string, string>>;
+  kept?: Map<Element, Record<string, string> | undefined>;
   /** In a screen change the usual targets are the frames, or what `partsOf` finds in each. */
   select(options: EffectOptions, partsOf?: (frame: Element) => Element[]): Selection;
 }
@@ -136,6 +136,8 @@ export interface Track {
   fixture?: Fixture;
   /** The fixture of an earlier run whose tracks this one makes needless. */
   replaces?: Fixture;
+  /** Makes the run pause at its end, until it is finished, cancelled or taken over. */
+  waits?: boolean;
   /** The resting values that it is heading for. */
   goal?: string;
   /** Called on every frame with the eased progress, for what CSS cannot animate. */

@@ -4,6 +4,8 @@ import type { Track } from '../types.js';
 /** A track of an interrupted run, with the values that it had reached. */
 export interface Leftover extends Track {
   now: Keyframe;
+  /** Eased. */
+  progress: number;
 }
 
 /** Where a track is drawn, when that is not on its own element. */
@@ -13,6 +15,8 @@ interface Playing {
   track: Track;
   animation: Animation;
 }
+
+const progressOf = ({ effect }: Animation): number => effect!.getComputedTiming().progress ?? 1;
 
 /** Tracks, playing as one on Web Animations. */
 export class Playback {
@@ -74,10 +78,10 @@ export class Playback {
   /** The tracks as they stand, with the present as their time 0. */
   leftovers(): Leftover[] {
     const { time } = this;
-    return this.tracks.map((track) => {
+    return [...this.#playing].map(({ track, animation }) => {
       const { element, pseudoElement } = this.#place(track);
       const now = valuesOf(track, getComputedStyle(element, pseudoElement));
-      return { ...track, delay: (track.delay ?? 0) - time, now };
+      return { ...track, delay: (track.delay ?? 0) - time, now, progress: progressOf(animation) };
     });
   }
 
@@ -145,7 +149,7 @@ export class Playback {
   #draw = (): void => {
     cancelAnimationFrame(this.#frame);
     for (const { track, animation } of this.#scripted) {
-      track.onFrame?.(animation.effect!.getComputedTiming().progress ?? 1);
+      track.onFrame?.(progressOf(animation));
     }
     if (this.#scripted.some(({ animation }) => animation.playState === 'running')) {
       this.#frame = requestAnimationFrame(this.#draw);

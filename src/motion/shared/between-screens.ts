@@ -1,0 +1,57 @@
+import { composedContains } from '../../support/composed-tree.js';
+import { lineOf, spaceOf, stateOf } from '../measure.js';
+import type { Leftover } from '../players/live.js';
+import type { ScreenChange } from '../screen-change.js';
+import { sharedIn } from '../targets.js';
+import { groupBy } from '../tracks.js';
+import type { EffectOptions, Scene, State, Track } from '../types.js';
+import { flightTracks } from './flight.js';
+import { planFlight, warnOfDuplicate } from './plan-flight.js';
+import { isInView, readEnd } from './pose.js';
+
+/** Of several elements with one key, the one in the pressed item. */
+function pressed(states: State[], trigger?: Element): State | undefined {
+  if (states.length === 1) return states[0];
+  for (const item of lineOf(trigger ?? null)) {
+    const inside = states.filter(({ element }) => composedContains(item, element));
+    if (inside.length) return inside.length === 1 ? inside[0] : undefined;
+  }
+}
+
+/** The shared elements that some frames show, by key. `undefined` marks a key that is ambiguous. */
+export function sharedByKey(frames: Element[], trigger?: Element): Map<string, State | undefined> {
+  const states = frames.flatMap(sharedIn).flatMap((element) => stateOf(element) ?? []);
+  const groups = [...groupBy(states, ({ keys }) => keys.shared!.trim())].filter(([key]) => key);
+  return new Map(groups.map(([key, group]) => [key, pressed(group, trigger)]));
+}
+
+/** Finds the shared elements before a screen change. What it returns flies them, after the update. */
+export function prepareFlights(
+  { leaving, entering, trigger }: ScreenChange,
+  leftovers: Leftover[],
+): (scene: Scene, usual: EffectOptions) => Track[] {
+  // Of screens that are leaving, one that was on its way out already has nothing more to share.
+  const going = new Set(leftovers.map(({ element, role }) => role === 'old' && element));
+  const before = sharedByKey(
+    leaving.filter((frame) => !going.has(frame)),
+    trigger,
+  );
+  const visible = [...before.values()].filter((state) => state && isInView(state)) as State[];
+  // What is about to be overwritten has to be copied now, before it is known to have a partner.
+  const isInPlace = leaving.some((frame) => entering.includes(frame));
+  const early = new Map(isInPlace ? visible.map((state) => [state, readEnd(state)]) : []);
+
+  return (scene, usual) => {
+    const { overlay } = scene;
+    const frame = before.size && overlay && stateOf(overlay);
+    if (!frame) return [];
+    const sky = { ...frame, space: spaceOf(overlay), parent: overlay, leftovers };
+    return [...sharedByKey(entering, trigger)].flatMap(([key, end]) => {
+      const start = before.get(key);
+      if (before.has(key) && !(start && end)) warnOfDuplicate(key);
+      if (!start || !end || !visible.includes(start) || !isInView(end)) return [];
+      const from = early.get(start) ?? readEnd(start);
+      return flightTracks(planFlight(from, readEnd(end), scene, usual), sky);
+    });
+  };
+}
