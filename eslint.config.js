@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   history: ['support', 'navigation'],
   testing: ['support', 'navigation'],
   screens: ['support', 'navigation', 'motion'],
+  frameworks: ['support', 'navigation', 'screens', 'elements', 'motion', 'color'],
   elements: ['support', 'navigation', 'history', 'screens', 'motion', 'color'],
 };
 

@@ -1,4 +1,7 @@
 export * from './color/index.js';
+export * from './elements/container-transform/define.js';
+export * from './elements/fab-morph/define.js';
+export * from './elements/motion-scene/define.js';
 export * from './elements/nav-action/define.js';
 export * from './elements/nav-app-bar/define.js';
 export * from './elements/nav-bar/define.js';
@@ -6,6 +9,7 @@ export * from './elements/nav-destination/define.js';
 export * from './elements/nav-graph/define.js';
 export * from './elements/nav-host/define.js';
 export * from './elements/palette-scope/define.js';
+export * from './elements/reveal-panel/define.js';
 export * from './elements/tinted-icon/define.js';
 export * from './elements/touch-ripple/define.js';
 export { registerIcons } from './elements/icons/icons.js';

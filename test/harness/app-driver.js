@@ -55,8 +55,9 @@ export function driveApp(page) {
     settled,
     press,
     async open(url) {
-      await page.goto('about:blank');
-      await page.goto(url);
+      // Puppeteer's goto() hangs in Firefox once a page has come back from its back-forward cache.
+      await this.leave(new URL('/blank.html', url).href);
+      await this.leave(url);
       return settled();
     },
     async click(selector) {
@@ -75,19 +76,21 @@ export function driveApp(page) {
       );
       return settled();
     },
-    /** Calls `history.go(to)` or follows a URL, and waits until another document is there. */
+    /** Reloads, traverses or follows a URL, and waits until another document is there. */
     async leave(to) {
       await page.evaluate((target) => {
         window.isLeaving = true;
         addEventListener('pageshow', () => (window.isLeaving = false));
-        setTimeout(() =>
-          typeof target === 'number' ? history.go(target) : location.assign(target),
-        );
+        setTimeout(() => {
+          if (target === 'reload') location.reload();
+          else if (typeof target === 'number') history.go(target);
+          else location.assign(target);
+        });
       }, to);
       await until(page, () => !window.isLeaving && document.readyState === 'complete');
     },
     async reload() {
-      await this.leave(0);
+      await this.leave('reload');
       return settled();
     },
   };

@@ -20,7 +20,8 @@ export async function openPage() {
  * Serves the repository, with `segue-elements` mapped to its source. `pages` adds HTML by path,
  * where a key that ends in `*` takes every path under it.
  */
-export async function serve({ pages = {}, middleware = [] } = {}) {
+export async function serve({ pages: own = {}, middleware = [] } = {}) {
+  const pages = { '/blank.html': '<!doctype html><title>Blank</title>', ...own };
   const ownPages = {
     name: 'pages',
     serve({ path }) {

@@ -133,7 +133,7 @@ for (const [mode, prefix] of [
     });
 
     it('builds the parents of a deep link: Up stays in the app, and Back leaves it', async () => {
-      await page.goto(`${site.origin}/file.html`);
+      await app.leave(`${site.origin}/file.html`);
       await app.leave(`${site.origin}${prefix}/places/7/?tab=map`);
       assert.deepEqual(await urlsOf(app.settled()), DEPTH_3);
       assert.deepEqual(await urlsOf(app.click('#up')), ['/', '/places']);
@@ -280,11 +280,7 @@ for (const [mode, prefix] of [
             setTimeout(resolve, 150);
           });
         }, then);
-        await until(page, () => true);
-        const hasLeft = await page
-          .evaluate(() => location.href === 'about:blank')
-          .catch(() => true);
-        await (hasLeft ? open('/') : app.settled());
+        await app.settled();
       }
     });
   });
