@@ -24,9 +24,8 @@ window.makePhoto = async () => {
   return canvas.toDataURL('image/jpeg', 0.92).split(',')[1];
 };
 
-/** Loads the contender's code and the photo, and leaves `run` to do the work that is measured. */
+/** Loads the photo. `run` is the page's first extraction, so its code has never run before. */
 window.preparePhoto = async (name, url) => {
-  await contenders[name](await load('/test/color/images/indexed.png'));
   const image = await load(url);
   window.run = () => contenders[name](image);
 };
@@ -57,6 +56,11 @@ window.prepareGrid = async (tag) => {
       last = now;
     }
     const extracted = cards.filter((card) => card.palette).length;
-    return { frames: gaps.length, lateFrames: gaps.filter((gap) => gap > 25).length, extractedAtRest, extracted };
+    return {
+      frames: gaps.length,
+      lateFrames: gaps.filter((gap) => gap > 25).length,
+      extractedAtRest,
+      extracted,
+    };
   };
 };

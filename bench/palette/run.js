@@ -19,7 +19,8 @@ const { outputFiles } = await build({
 
 let photo;
 function files(context, next) {
-  if (context.path === '/bench.js') Object.assign(context, { type: 'js', body: outputFiles[0].text });
+  if (context.path === '/bench.js')
+    Object.assign(context, { type: 'js', body: outputFiles[0].text });
   else if (context.path === '/photo.jpg') Object.assign(context, { type: 'jpg', body: photo });
   else return next();
 }
@@ -46,16 +47,27 @@ async function measure() {
     return value;
   });
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-  const [start, end] = ['start', 'end'].map((mark) => traceEvents.find(({ name }) => name === mark));
+  const [start, end] = ['start', 'end'].map((mark) =>
+    traceEvents.find(({ name }) => name === mark),
+  );
   const tasks = traceEvents.filter(
-    ({ pid, tid, ts, dur }) => pid === start.pid && tid === start.tid && ts <= end.ts && ts + dur >= start.ts,
+    ({ pid, tid, ts, dur }) =>
+      pid === start.pid && tid === start.tid && ts <= end.ts && ts + dur >= start.ts,
   );
   const longest = (key) => Math.max(...tasks.map((task) => task[key] ?? 0)) / 1000;
-  return { result, longestBlockMs: longest('dur'), longestBlockCpuMs: longest('tdur'), totalMs: (end.ts - start.ts) / 1000 };
+  return {
+    result,
+    longestBlockMs: longest('dur'),
+    longestBlockCpuMs: longest('tdur'),
+    totalMs: (end.ts - start.ts) / 1000,
+  };
 }
 
 function summary(runs) {
-  const times = ['longestBlockMs', 'longestBlockCpuMs', 'totalMs'].map((key) => [key, rounded(median(runs.map((run) => run[key])))]);
+  const times = ['longestBlockMs', 'longestBlockCpuMs', 'totalMs'].map((key) => [
+    key,
+    rounded(median(runs.map((run) => run[key]))),
+  ]);
   return { ...Object.fromEntries(times), result: runs.at(-1).result };
 }
 
@@ -67,7 +79,11 @@ try {
   for (let round = 0; round < rounds; round++) {
     for (const name of Object.keys(runs)) {
       await reload();
-      await page.evaluate((...args) => window.preparePhoto(...args), name, `/photo.jpg?${name}${round}`);
+      await page.evaluate(
+        (...args) => window.preparePhoto(...args),
+        name,
+        `/photo.jpg?${name}${round}`,
+      );
       runs[name].push(await measure());
     }
   }

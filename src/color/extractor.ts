@@ -2,7 +2,7 @@
 import { corrupt, crossOrigin, empty, nameOf, notLoaded } from './image-errors.js';
 import { nextEvent } from './next-event.js';
 import { nextTask } from './next-task.js';
-import { paletteOf } from './palette-of.js';
+import { paletteOf, warmUp } from './palette-of.js';
 import { draw, drawBitmap, type Job } from './read/draw.js';
 import { readBlob } from './read/read-blob.js';
 import { readPixels } from './read/read-pixels.js';
@@ -17,8 +17,15 @@ export type Input =
   | { video: HTMLVideoElement }
   | { snapshot: Promise<ImageBitmap>; isEmpty: boolean };
 
-export async function extract(input: Input, recipe: Recipe, signal?: AbortSignal): Promise<Palette> {
-  const pixels = await read(input, { ...recipe, signal, name: 'The image' });
+export async function extract(
+  input: Input,
+  recipe: Recipe,
+  signal?: AbortSignal,
+): Promise<Palette> {
+  const [pixels] = await Promise.all([
+    read(input, { ...recipe, signal, name: 'The image' }),
+    recipe.algorithm === 'vibrant' && warmUp(),
+  ]);
   await nextTask();
   signal?.throwIfAborted();
   return paletteOf(pixels, recipe.algorithm);

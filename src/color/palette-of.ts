@@ -20,10 +20,12 @@ const isSubject = (r: number, g: number, b: number, alpha: number) =>
 const createPipeline = () =>
   new BasicPipeline().filter
     .register('vibrant', isSubject)
-    .quantizer.register('vibrant', MMCQ)
+    .quantizer.register('vibrant', (data, options) => nextTask().then(() => MMCQ(data, options)))
     .generator.register('vibrant', DefaultGenerator)
     .quantizer.register('android', (data) =>
-      quantize(data as Pixels['data']).map(({ rgb, population }) => new Color([...rgb], population)),
+      quantize(data as Pixels['data']).map(
+        ({ rgb, population }) => new Color([...rgb], population),
+      ),
     )
     .generator.register('android', chooseTargets);
 
@@ -55,6 +57,21 @@ export async function paletteOf(pixels: Pixels, algorithm: PaletteAlgorithm): Pr
     swatches: Object.freeze(all),
   });
 }
+
+let warmth: Promise<void> | undefined;
+
+/**
+ * Until the engine has compiled it, node-vibrant's quantizer takes most of a frame, and it cannot
+ * be paused. A few short runs on noise, while the first image is still on its way, spread that cost.
+ */
+export const warmUp = (): Promise<void> =>
+  (warmth ??= (async () => {
+    for (const range of [48, 96, 160]) {
+      await nextTask();
+      const noise = new Uint8ClampedArray(range * 128).map((_, at) => ((at * at) % 251) % range);
+      MMCQ(noise, { colorCount: COLOR_COUNT });
+    }
+  })());
 
 const swatchOf = ({ hex, population }: Color): Swatch =>
   Object.freeze({ hex, population, ...textColors(fromHex(hex)) });

@@ -15,7 +15,9 @@ const card = ({ photo, scheme, algorithm }, title = PHOTOS[photo]) =>
       <md-filled-button>Open</md-filled-button>
     </div>
   </palette-scope>`;
-const cards = (content) => html`${styles}<div class="cards">${content}</div>`;
+const cards = (content) =>
+  html`${styles}
+    <div class="cards">${content}</div>`;
 
 export default {
   title: 'Colour/Palette scope',
@@ -24,7 +26,10 @@ export default {
   args: { photo: 'fig', scheme: '', algorithm: 'vibrant' },
   argTypes: {
     photo: { control: 'select', options: Object.keys(PHOTOS) },
-    scheme: { control: 'select', options: ['', ...SCHEMES, 'monochrome', 'rainbow', 'fruit-salad'] },
+    scheme: {
+      control: 'select',
+      options: ['', ...SCHEMES, 'monochrome', 'rainbow', 'fruit-salad'],
+    },
     algorithm: { control: 'inline-radio', options: ['vibrant', 'android'] },
   },
 };

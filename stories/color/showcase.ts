@@ -20,7 +20,7 @@ export const photoUrl = (name) => `/photos/${name}.jpg`;
 export const styles = html`<style>
   .cards {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(340px, 100%), 1fr));
     gap: 16px;
   }
   .panel {
@@ -70,7 +70,7 @@ export const styles = html`<style>
   }
   .tiles {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(120px, 1fr));
     gap: 4px;
   }
   .tile {

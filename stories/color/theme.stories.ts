@@ -10,7 +10,9 @@ export default { title: 'Colour/Theme' };
 
 const panel = (flavor) =>
   html`<section class="panel" data-flavor=${flavor}>${sample(flavor || 'default')}</section>`;
-const panels = (...flavors) => html`${styles}<div class="cards">${flavors.map(panel)}</div>`;
+const panels = (...flavors) =>
+  html`${styles}
+    <div class="cards">${flavors.map(panel)}</div>`;
 
 /** Every role comes from one variable, in CSS alone. */
 export const Accent = {
@@ -21,7 +23,9 @@ export const Accent = {
       <div class="cards" data-accent style="--segue-accent: ${accent}; --segue-ripple: ${ripple}">
         ${['light', 'dark'].map(
           (theme) =>
-            html`<section class="panel" data-theme=${theme}>${sample(theme)}${roleTiles()}</section>`,
+            html`<section class="panel" data-theme=${theme}>
+              ${sample(theme)}${roleTiles()}
+            </section>`,
         )}
       </div>`,
 };
@@ -56,7 +60,9 @@ export const Motion = {
       <section class="panel race">
         <label><input type="checkbox" /> Move</label>
         ${['standard', 'expressive'].map(
-          (flavor) => html`<h2>${flavor}</h2><div class="knob" data-flavor=${flavor}></div>`,
+          (flavor) =>
+            html`<h2>${flavor}</h2>
+              <div class="knob" data-flavor=${flavor}></div>`,
         )}
       </section>`,
 };

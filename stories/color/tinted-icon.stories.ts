@@ -9,7 +9,10 @@ export default {
   title: 'Colour/Tinted icon',
   component: 'tinted-icon',
   args: { src: STAR, label: 'Starred', color: '#e0457b', size: 64 },
-  argTypes: { color: { control: 'color' }, size: { control: { type: 'range', min: 16, max: 192 } } },
+  argTypes: {
+    color: { control: 'color' },
+    size: { control: { type: 'range', min: 16, max: 192 } },
+  },
   render: ({ src, label, color, size }) =>
     html`<tinted-icon
       src=${src}

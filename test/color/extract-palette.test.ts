@@ -90,7 +90,8 @@ describe('extractPalette', () => {
         const url = imageUrl(file);
         // Browsers disagree on what CMYK looks like, so each is held to its own picture.
         const { data } = pixelsOf(await loadImage(url));
-        const [red, blue] = file === 'cmyk.jpg' ? [0, 240].map((at) => [...data.slice(at, at + 3)]) : [RED, BLUE];
+        const [red, blue] =
+          file === 'cmyk.jpg' ? [0, 240].map((at) => [...data.slice(at, at + 3)]) : [RED, BLUE];
         for (const source of [fresh(url), await loadImage(fresh(url)), await download(url)]) {
           expectNear((await extractPalette(source)).dominant, red, 12);
           const corner = await extractPalette(source, { region: LAST_QUARTER });
@@ -136,7 +137,12 @@ describe('extractPalette', () => {
     for (const algorithm of ['vibrant', 'android']) {
       it(`reads only that part of a large image, for ${algorithm}`, async () => {
         const canvas = canvasOf(RED, 1200, 800);
-        Object.assign(canvas.getContext('2d'), { fillStyle: `rgb(${BLUE})` }).fillRect(880, 580, 400, 400);
+        Object.assign(canvas.getContext('2d'), { fillStyle: `rgb(${BLUE})` }).fillRect(
+          880,
+          580,
+          400,
+          400,
+        );
         // It overhangs the image, and is clipped.
         const region = { x: 900, y: 600, width: 5000, height: 5000 };
         for (const source of [canvas, pixelsOf(canvas), await blobOf(canvas)]) {
@@ -169,7 +175,11 @@ describe('extractPalette', () => {
     }
 
     it('refuses what has no pixels', async () => {
-      const sources = [canvasOf(RED, 0), new Blob(), { data: new Uint8Array(), width: 0, height: 0 }];
+      const sources = [
+        canvasOf(RED, 0),
+        new Blob(),
+        { data: new Uint8Array(), width: 0, height: 0 },
+      ];
       // WebKit gives an SVG of size 0 the default size instead.
       const svg = await loadImage(imageUrl('zero-size.svg'));
       for (const source of svg.naturalWidth ? sources : [...sources, svg, fresh(svg.src)]) {
@@ -262,7 +272,11 @@ describe('extractPalette', () => {
       for (let index = 0; index < 256; index++) await add(`key ${index}`);
       await add('key 0');
       await add('key 256');
-      expect(['key 0', 'key 1', 'key 2'].map(cachedPalette)).to.eql(['palette', undefined, 'palette']);
+      expect(['key 0', 'key 1', 'key 2'].map(cachedPalette)).to.eql([
+        'palette',
+        undefined,
+        'palette',
+      ]);
       await add('x'.repeat(4_000_000));
       expect(['key 100', 'key 200'].map(cachedPalette)).to.eql([undefined, 'palette']);
     });

@@ -112,7 +112,10 @@ export function watchConsole() {
 /** Links files of `themes/` for the tests of a suite. */
 export function useThemes(...names) {
   const links = names.map((name) =>
-    Object.assign(document.createElement('link'), { rel: 'stylesheet', href: `/themes/${name}.css` }),
+    Object.assign(document.createElement('link'), {
+      rel: 'stylesheet',
+      href: `/themes/${name}.css`,
+    }),
   );
   before(async () => {
     document.head.append(...links);

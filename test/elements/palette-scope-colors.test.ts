@@ -12,7 +12,8 @@ const NAMES = [
   ...['vibrant', 'muted'].flatMap((name) => [name, `light-${name}`, `dark-${name}`]),
 ];
 const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-const scopeOf = (src, more = '') => mount(`<palette-scope src="${src}" ${more}>Text</palette-scope>`);
+const scopeOf = (src, more = '') =>
+  mount(`<palette-scope src="${src}" ${more}>Text</palette-scope>`);
 
 function expectUsable(scope) {
   for (const name of NAMES) {
@@ -38,7 +39,10 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
   });
 
   it("are Android's when asked", async () => {
-    const scope = await scopeOf('/test/color/reference/palette-01-astronaut.png', 'algorithm=" Android;"');
+    const scope = await scopeOf(
+      '/test/color/reference/palette-01-astronaut.png',
+      'algorithm=" Android;"',
+    );
     expect(colorOf(scope, '--palette-vibrant')).to.eql(rgbOf('#a83008'));
     expectUsable(scope);
   });
@@ -54,7 +58,9 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
 
   it('are readable shades of the inherited accent when there is no image', async () => {
     for (const accent of ['#f00', '#0f0', '#00f', '#0ff', '#f0f', '#ff0', '#fff', '#000']) {
-      const box = await fixture(`<div style="--segue-accent: ${accent}"><palette-scope></palette-scope></div>`);
+      const box = await fixture(
+        `<div style="--segue-accent: ${accent}"><palette-scope></palette-scope></div>`,
+      );
       expect(accentOf(box.firstChild)).to.eql(rgbOf(accent));
       expectUsable(await settled(box.firstChild));
     }
@@ -94,11 +100,18 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
       it(`${name} gives Material's exact roles, light and dark, at both contrasts`, async () => {
         const scope = await scopeOf(imageUrl('indexed.png'), `scheme="${name.toUpperCase()}"`);
         const seed = material.Hct.fromInt(material.argbFromRgb(...accentOf(scope)));
-        for (const [isDark, contrast] of [[false, 0], [true, 0], [false, 1], [true, 1]]) {
+        for (const [isDark, contrast] of [
+          [false, 0],
+          [true, 0],
+          [false, 1],
+          [true, 1],
+        ]) {
           const exact = new material[camel(`Scheme-${name}`)](seed, isDark, contrast);
           scope.style.cssText = `color-scheme: ${isDark ? 'dark' : 'light'}; --segue-contrast: ${contrast}`;
           for (const role of Object.keys(roles())) {
-            expect(roleOf(scope, role), role).to.eql(rgbOf(material.hexFromArgb(exact[camel(role)])));
+            expect(roleOf(scope, role), role).to.eql(
+              rgbOf(material.hexFromArgb(exact[camel(role)])),
+            );
           }
         }
       });
@@ -114,13 +127,19 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
   });
 
   describe('theme-color', () => {
-    const own = Object.assign(document.createElement('meta'), { name: 'theme-color', content: '#123456' });
+    const own = Object.assign(document.createElement('meta'), {
+      name: 'theme-color',
+      content: '#123456',
+    });
     before(() => document.head.append(own));
     after(() => own.remove());
 
     const current = () => document.querySelector('meta[name=theme-color]');
     const follows = (scope, name = '--md-sys-color-primary-container') =>
-      until(() => `${rgbOf(current().content)}` === `${colorOf(scope, name)}`, () => `${current().content} to become ${name}, ${colorOf(scope, name)}`);
+      until(
+        () => `${rgbOf(current().content)}` === `${colorOf(scope, name)}`,
+        () => `${current().content} to become ${name}, ${colorOf(scope, name)}`,
+      );
 
     it("follows the latest scope in view, and then returns to the page's own", async () => {
       const first = await scopeOf(await solidUrl(RED), 'theme-color');

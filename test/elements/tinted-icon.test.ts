@@ -13,12 +13,18 @@ function halfUrl() {
   return canvas.toDataURL();
 }
 
+/** Waits until the image has loaded or has failed. */
+async function loaded(icon) {
+  await icon.updateComplete;
+  while (icon.shadowRoot.querySelector('.caster:not([data-loaded]) img')) await frame();
+}
+
 async function mount(attributes, boxAttributes = '') {
-  const box = await fixture(`<div style="padding: 60px; background: white; color: rgb(${RED})" ${boxAttributes}>
+  const box =
+    await fixture(`<div style="padding: 60px; background: white; color: rgb(${RED})" ${boxAttributes}>
     <tinted-icon ${attributes}></tinted-icon></div>`);
   const icon = box.firstElementChild;
-  await icon.updateComplete;
-  await icon.shadowRoot.querySelector('img')?.decode().catch(() => {});
+  await loaded(icon);
   return icon;
 }
 
@@ -55,14 +61,12 @@ describe('<tinted-icon>', () => {
 
   it('stays blank and keeps its place when the image is missing, says so once, and recovers', async () => {
     const icon = await mount(`src="${imageUrl('nowhere.png')}"`);
-    while (!errors.length) await frame();
     expectNear((await screenshot())(icon, 0.25), WHITE, 1);
     expect(icon.offsetWidth).to.equal(24);
     expect(errors.splice(0).map(({ code }) => code)).to.eql(['image-missing']);
 
     icon.src = halfUrl();
-    await icon.updateComplete;
-    await icon.shadowRoot.querySelector('img').decode();
+    await loaded(icon);
     expectNear((await screenshot())(icon, 0.25), RED, 1);
   });
 });

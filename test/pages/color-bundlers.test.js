@@ -40,12 +40,16 @@ describe('palette code', () => {
   }
 
   /** Whether node-vibrant's quantizer and Material's colour science have been downloaded. */
-  const loaded = () => ['Wrong MMCQ parameters', 'primary_palette_key_color'].map((mark) => downloaded.includes(mark));
+  const loaded = () =>
+    ['Wrong MMCQ parameters', 'primary_palette_key_color'].map((mark) => downloaded.includes(mark));
 
   before(async () => {
     folder = mkdtempSync(join(tmpdir(), 'segue-color-'));
     for (const [name, bundle] of Object.entries(BUNDLERS)) await bundle(join(folder, name));
-    const pages = Object.values(SCRIPTS).map((src, index) => [`/page-${index}`, `<!doctype html><body><script type="module" src="${src}"></script>`]);
+    const pages = Object.values(SCRIPTS).map((src, index) => [
+      `/page-${index}`,
+      `<!doctype html><body><script type="module" src="${src}"></script>`,
+    ]);
     site = await openSite({ pages: Object.fromEntries(pages), middleware: [scripts] });
   });
   after(async () => {

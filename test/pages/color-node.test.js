@@ -12,7 +12,10 @@ const brief = (swatch) => swatch && [swatch.hex, swatch.population];
 
 function assertNear({ hex }, expected) {
   const rgb = [...Buffer.from(hex.slice(1), 'hex')];
-  assert.ok(rgb.every((value, index) => Math.abs(value - expected[index]) <= 12), `${rgb} beside ${expected}`);
+  assert.ok(
+    rgb.every((value, index) => Math.abs(value - expected[index]) <= 12),
+    `${rgb} beside ${expected}`,
+  );
 }
 
 describe('extractPalette in Node', () => {
@@ -22,7 +25,12 @@ describe('extractPalette in Node', () => {
     mkdirSync('node_modules/.cache', { recursive: true });
     outdir = mkdtempSync('node_modules/.cache/color-');
     const entryPoints = ['src/color/node.ts', 'src/color/index.ts'];
-    const options = { bundle: true, format: 'esm', packages: 'external', outExtension: { '.js': '.mjs' } };
+    const options = {
+      bundle: true,
+      format: 'esm',
+      packages: 'external',
+      outExtension: { '.js': '.mjs' },
+    };
     await build({ entryPoints, outdir, ...options });
     ({ extractPalette } = await import(pathToFileURL(`${outdir}/node.mjs`)));
     browserEntry = await import(pathToFileURL(`${outdir}/index.mjs`));
@@ -36,7 +44,10 @@ describe('extractPalette in Node', () => {
       assert.deepEqual(android.swatches.map(brief), swatches.map(brief));
       const vibrant = new Vibrant(path, { quality: 1 });
       await vibrant.getPalette();
-      assert.deepEqual((await extractPalette(path)).swatches.map(brief), vibrant.result.colors.map(brief));
+      assert.deepEqual(
+        (await extractPalette(path)).swatches.map(brief),
+        vibrant.result.colors.map(brief),
+      );
     }
   });
 
@@ -47,13 +58,29 @@ describe('extractPalette in Node', () => {
     const bytes = readFileSync(path);
     const { buffer } = new Uint8Array(bytes);
     const expected = await extractPalette(path);
-    for (const source of [pathToFileURL(path), `${origin}/${path}`, bytes, buffer, new Blob([bytes])]) {
+    for (const source of [
+      pathToFileURL(path),
+      `${origin}/${path}`,
+      bytes,
+      buffer,
+      new Blob([bytes]),
+    ]) {
       assert.deepEqual(await extractPalette(source), expected);
     }
-    await assert.rejects(extractPalette(`${origin}/nowhere.png`), { code: 'image-missing', message: /404/ });
+    await assert.rejects(extractPalette(`${origin}/nowhere.png`), {
+      code: 'image-missing',
+      message: /404/,
+    });
   });
 
-  for (const file of ['progressive.jpg', 'cmyk.jpg', 'rotated.jpg', '16-bit.png', 'animated.gif', 'flag.bmp']) {
+  for (const file of [
+    'progressive.jpg',
+    'cmyk.jpg',
+    'rotated.jpg',
+    '16-bit.png',
+    'animated.gif',
+    'flag.bmp',
+  ]) {
     it(`reads ${file} upright and in its own colours`, async () => {
       assertNear((await extractPalette(image(file))).dominant, [204, 36, 36]);
       const region = { x: 50, y: 0, width: 14, height: 32 };
@@ -92,6 +119,8 @@ describe('extractPalette in Node', () => {
   it("reads raw pixels through the browser's entry, which points the way for files", async () => {
     const pixels = { data: Buffer.from([204, 36, 36, 255]), width: 1, height: 1 };
     assertNear((await browserEntry.extractPalette(pixels)).dominant, [204, 36, 36]);
-    await assert.rejects(browserEntry.extractPalette('a.png'), { message: /segue-elements\/color/ });
+    await assert.rejects(browserEntry.extractPalette('a.png'), {
+      message: /segue-elements\/color/,
+    });
   });
 });

@@ -3,7 +3,11 @@ import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { openSite, serve, until } from '../harness/site.js';
 
-const FILES = { small: 'test/color/images/indexed.png', large: 'demo/photos/fig.jpg', vector: 'test/color/images/flag.svg' };
+const FILES = {
+  small: 'test/color/images/indexed.png',
+  large: 'demo/photos/fig.jpg',
+  vector: 'test/color/images/flag.svg',
+};
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/setup.js"></script>`;
 const SETUP = `
   import 'segue-elements/palette-scope.js';
@@ -38,7 +42,10 @@ describe('images from another origin', () => {
     if (!FILES[name]) return next();
     if (policy === 'open') context.set('Access-Control-Allow-Origin', '*');
     if (policy === 'private') {
-      context.set({ 'Access-Control-Allow-Origin': site.origin, 'Access-Control-Allow-Credentials': 'true' });
+      context.set({
+        'Access-Control-Allow-Origin': site.origin,
+        'Access-Control-Allow-Credentials': 'true',
+      });
       cookies.push(context.get('cookie'));
     }
     context.set('Cache-Control', 'no-store');
@@ -49,7 +56,10 @@ describe('images from another origin', () => {
   function ownPages(context, next) {
     if (context.path === '/moved') return context.redirect(`${host.origin}/open/small`);
     if (context.path === '/strict') {
-      context.set('Content-Security-Policy', "default-src 'self'; img-src 'self' data:; connect-src 'none'; require-trusted-types-for 'script'");
+      context.set(
+        'Content-Security-Policy',
+        "default-src 'self'; img-src 'self' data:; connect-src 'none'; require-trusted-types-for 'script'",
+      );
     }
     return next();
   }
@@ -61,17 +71,33 @@ describe('images from another origin', () => {
 
   before(async () => {
     host = await serve({ middleware: [images] });
-    site = await openSite({ pages: { '/page': PAGE, '/strict': PAGE, '/setup.js': SETUP }, middleware: [ownPages] });
+    site = await openSite({
+      pages: { '/page': PAGE, '/strict': PAGE, '/setup.js': SETUP },
+      middleware: [ownPages],
+    });
     await open('/page');
   });
   after(() => Promise.all([site.close(), host.stop()]));
 
-  const TINTED = { hasPalette: true, isFallback: false, isShown: true, crossOrigin: null, errors: [] };
+  const TINTED = {
+    hasPalette: true,
+    isFallback: false,
+    isShown: true,
+    crossOrigin: null,
+    errors: [],
+  };
 
   for (const name of Object.keys(FILES)) {
     it(`a ${name} one without CORS still shows, with the fallback and one error`, async () => {
-      const { errors, ...state } = await site.page.evaluate(show, { src: `${host.origin}/closed/${name}` });
-      assert.deepEqual(state, { hasPalette: false, isFallback: true, isShown: true, crossOrigin: null });
+      const { errors, ...state } = await site.page.evaluate(show, {
+        src: `${host.origin}/closed/${name}`,
+      });
+      assert.deepEqual(state, {
+        hasPalette: false,
+        isFallback: true,
+        isShown: true,
+        crossOrigin: null,
+      });
       assert.equal(errors.length, 1);
       assert.match(errors[0], /^image-cross-origin: .*Access-Control-Allow-Origin/);
     });
@@ -79,16 +105,25 @@ describe('images from another origin', () => {
     it(`a ${name} one with CORS is read, and keeps its own crossorigin setting`, async () => {
       for (const crossOrigin of [null, 'anonymous']) {
         const src = `${host.origin}/open/${name}?${crossOrigin}`;
-        assert.deepEqual(await site.page.evaluate(show, { crossOrigin, src }), { ...TINTED, crossOrigin });
+        assert.deepEqual(await site.page.evaluate(show, { crossOrigin, src }), {
+          ...TINTED,
+          crossOrigin,
+        });
       }
     });
   }
 
   it('sends cookies only for an image that asks for credentials', async () => {
     await site.page.evaluate(() => void (document.cookie = 'session=1'));
-    for (const [crossOrigin, cookie] of [['use-credentials', 'session=1'], ['anonymous', '']]) {
+    for (const [crossOrigin, cookie] of [
+      ['use-credentials', 'session=1'],
+      ['anonymous', ''],
+    ]) {
       const src = `${host.origin}/private/large?${crossOrigin}`;
-      assert.deepEqual(await site.page.evaluate(show, { crossOrigin, src }), { ...TINTED, crossOrigin });
+      assert.deepEqual(await site.page.evaluate(show, { crossOrigin, src }), {
+        ...TINTED,
+        crossOrigin,
+      });
       assert.deepEqual(new Set(cookies.splice(0)), new Set([cookie]));
     }
   });
@@ -118,18 +153,22 @@ describe('images from another origin', () => {
   it('<tinted-icon> paints one without CORS', async () => {
     await site.page.evaluate(async (src) => {
       const icon = Object.assign(document.createElement('tinted-icon'), { src });
-      icon.style.cssText = 'position: fixed; inset: 0; color: rgb(0, 160, 0); --tinted-icon-size: 100px';
+      icon.style.cssText =
+        'position: fixed; inset: 0; color: rgb(0, 160, 0); --tinted-icon-size: 100px';
       document.body.replaceChildren(icon);
-      await icon.updateComplete;
-      await icon.shadowRoot.querySelector('img').decode();
+      do await new Promise(requestAnimationFrame);
+      while (!icon.shadowRoot.querySelector('[data-loaded]'));
     }, `${host.origin}/closed/small`);
-    const pixel = await site.page.evaluate(async (png) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
-      await image.decode();
-      const context = document.createElement('canvas').getContext('2d');
-      context.drawImage(image, 0, 0);
-      return [...context.getImageData(50, 50, 1, 1).data];
-    }, await site.page.screenshot({ encoding: 'base64' }));
+    const pixel = await site.page.evaluate(
+      async (png) => {
+        const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+        await image.decode();
+        const context = document.createElement('canvas').getContext('2d');
+        context.drawImage(image, 0, 0);
+        return [...context.getImageData(50, 50, 1, 1).data];
+      },
+      await site.page.screenshot({ encoding: 'base64' }),
+    );
     assert.deepEqual(pixel, [0, 160, 0, 255]);
   });
 

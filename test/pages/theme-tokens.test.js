@@ -17,7 +17,9 @@ const sources = filesIn('src', /^(?!src\/color\/theme\/).*\.ts$/);
 const material = filesIn('node_modules/@material/web', /\.(js|css)$/);
 
 const declaredIn = (paths) =>
-  new Set(paths.flatMap((path) => captures(withoutComments(read(path)), /(--[\w-]+)['"]?\s*[:{]/g)));
+  new Set(
+    paths.flatMap((path) => captures(withoutComments(read(path)), /(--[\w-]+)['"]?\s*[:{]/g)),
+  );
 
 /** The names that files read, each with a file that does. One that is built up ends in a hyphen. */
 function readBy(paths) {
@@ -42,7 +44,10 @@ describe('tokens', () => {
       declaredIn([path]).has(name);
     const tokens = [...ours].filter(([name]) => /^--(md-sys|md-ref|segue)-/.test(name));
     assert.ok(tokens.length > 20);
-    assert.deepEqual(tokens.filter(([name, path]) => !isDefined(name, path)), []);
+    assert.deepEqual(
+      tokens.filter(([name, path]) => !isDefined(name, path)),
+      [],
+    );
   });
 
   it('are read by a tag, a theme or @material/web wherever they are defined', () => {
@@ -52,21 +57,31 @@ describe('tokens', () => {
       /^--md-sys-(motion-duration-[a-z-]+[1-4]|motion-easing-\w+-(ac|de)celerate|typescale-.*-tracking|color-(surface-tint|surface-variant|background|on-background))$/;
     const isUsed = (name) => ours.has(name) || theirs.has(name) || forApps.test(name);
     assert.ok(inThemes.size > 200);
-    assert.deepEqual([...inThemes].filter((name) => !isUsed(name)), []);
+    assert.deepEqual(
+      [...inThemes].filter((name) => !isUsed(name)),
+      [],
+    );
   });
 
   it('are read wherever a tag documents them', () => {
     const isSetByScope = (name) => name.startsWith('--palette-') && !name.includes('scope');
     const theirs = readBy(material);
-    const unread = [...knobs].filter((name) => !ours.has(name) && !theirs.has(name) && !isSetByScope(name));
+    const unread = [...knobs].filter(
+      (name) => !ours.has(name) && !theirs.has(name) && !isSetByScope(name),
+    );
     assert.deepEqual(unread, []);
   });
 
   it('pass --segue-ripple to every stable component of @material/web that has a ripple', () => {
     const stable = material.filter((path) => !path.includes('/labs/'));
-    const wanted = [...readBy(stable).keys()].filter((name) => /^--md-.*-pressed-state-layer-color$/.test(name));
+    const wanted = [...readBy(stable).keys()].filter((name) =>
+      /^--md-.*-pressed-state-layer-color$/.test(name),
+    );
     assert.ok(wanted.length > 30);
-    assert.deepEqual(wanted.filter((name) => !inThemes.has(name)), []);
+    assert.deepEqual(
+      wanted.filter((name) => !inThemes.has(name)),
+      [],
+    );
   });
 });
 

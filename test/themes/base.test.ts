@@ -14,7 +14,9 @@ describe('base.css', () => {
   afterEach(() => root.removeAttribute('style'));
 
   it("retints Material's components and native controls from one variable", async () => {
-    const box = await fixture('<div><md-filled-button>Go</md-filled-button><input type="checkbox"></div>');
+    const box = await fixture(
+      '<div><md-filled-button>Go</md-filled-button><input type="checkbox"></div>',
+    );
     const [button, checkbox] = box.children;
     await button.updateComplete;
     for (const accent of ['green', 'red']) {
@@ -31,7 +33,11 @@ describe('base.css', () => {
     const box = await fixture(`<div data-theme="light"><p data-accent style="--segue-accent: green">
       <b data-theme=" "></b><b data-theme="Dark"></b></p></div>`);
     const [light, dark] = box.querySelectorAll('b');
-    expect([box, light, dark].map((own) => strongest(roleOf(own, 'primary')))).to.eql(['blue', 'green', 'green']);
+    expect([box, light, dark].map((own) => strongest(roleOf(own, 'primary')))).to.eql([
+      'blue',
+      'green',
+      'green',
+    ]);
     expect(roleOf(light, 'surface')[1]).to.be.above(240);
     expect(roleOf(dark, 'surface')[1]).to.be.below(30);
   });
@@ -47,7 +53,8 @@ describe('base.css', () => {
 
   it("colours Material's ripples from --segue-ripple, and otherwise leaves them be", async () => {
     const button = await fixture('<md-filled-button>Go</md-filled-button>');
-    const ripple = () => rgbOf(tokenOf(button.shadowRoot.querySelector('md-ripple'), '--md-ripple-pressed-color'));
+    const ripple = () =>
+      rgbOf(tokenOf(button.shadowRoot.querySelector('md-ripple'), '--md-ripple-pressed-color'));
     root.style.setProperty('--md-sys-color-on-primary', `rgb(${GREEN})`);
     expect(ripple()).to.eql(GREEN);
     root.style.setProperty('--segue-ripple', `rgb(${RED})`);
@@ -55,9 +62,13 @@ describe('base.css', () => {
   });
 
   it('gives way to a Material Theme Builder export that was loaded before it', async () => {
-    const box = await fixture('<div class="light" data-flavor="compact"><input type="radio"><p data-flavor="square"></p></div>');
+    const box = await fixture(
+      '<div class="light" data-flavor="compact"><input type="radio"><p data-flavor="square"></p></div>',
+    );
     const exported = ROLES.map((role, index) => `--md-sys-color-${role}: rgb(${index} 99 7);`);
-    const style = Object.assign(document.createElement('style'), { textContent: `:where(.light) { ${exported.join('')} }` });
+    const style = Object.assign(document.createElement('style'), {
+      textContent: `:where(.light) { ${exported.join('')} }`,
+    });
     document.head.prepend(style);
     root.classList.add('light');
     try {
@@ -92,15 +103,21 @@ describe('base.css', () => {
     const animation = (await fixture('<p></p>')).animate(null, { duration: 1000, easing });
     animation.pause();
     // The middle of each cubic, and the point where they join.
-    for (const [time, progress] of [[89.58, 0.0725], [166.67, 0.4], [317.7, 0.8575]]) {
+    for (const [time, progress] of [
+      [89.58, 0.0725],
+      [166.67, 0.4],
+      [317.7, 0.8575],
+    ]) {
       animation.currentTime = time;
       expect(animation.effect.getComputedTiming().progress).to.be.closeTo(progress, 0.003);
     }
   });
 
   describe('before the tags upgrade', () => {
-    const screen = (route, more = route) => `<nav-destination route="${route}">${more}</nav-destination>`;
-    const shown = async (markup) => (await fixture(`<div>${markup}</div>`)).innerText.trim().split(/\s+/);
+    const screen = (route, more = route) =>
+      `<nav-destination route="${route}">${more}</nav-destination>`;
+    const shown = async (markup) =>
+      (await fixture(`<div>${markup}</div>`)).innerText.trim().split(/\s+/);
 
     it('shows only the home screen, wherever it is', async () => {
       const markup = `<nav-host>${screen('/a')}<nav-graph>${screen('/b')}${screen('/')}</nav-graph>${screen('/c')}</nav-host>`;
@@ -108,7 +125,8 @@ describe('base.css', () => {
     });
 
     it('shows only the first screen of each host that has no home', async () => {
-      const graph = (...routes) => `<nav-graph>${routes.map((route) => screen(route)).join('')}</nav-graph>`;
+      const graph = (...routes) =>
+        `<nav-graph>${routes.map((route) => screen(route)).join('')}</nav-graph>`;
       const markup = `<nav-host><p></p>${graph('/a', '/b')}${screen('/c')}${graph('/d')}</nav-host>
         <nav-host>${screen('/e')}${screen('/f')}</nav-host>`;
       expect(await shown(markup)).to.eql(['/a', '/e']);
@@ -116,7 +134,9 @@ describe('base.css', () => {
 
     it('shows the first screen of a host inside the home screen', async () => {
       const inner = `<nav-host>${screen('/x')}${screen('/y')}</nav-host>`;
-      expect(await shown(`<nav-host>${screen('/a')}${screen('/', inner)}</nav-host>`)).to.eql(['/x']);
+      expect(await shown(`<nav-host>${screen('/a')}${screen('/', inner)}</nav-host>`)).to.eql([
+        '/x',
+      ]);
     });
 
     it('hides what is closed, and reserves the room of the app bar', async () => {
@@ -131,7 +151,9 @@ describe('base.css', () => {
 
 describe('themeSheet', () => {
   async function adopt(options) {
-    const box = await fixture('<div style="--segue-accent: red; --md-sys-shape-corner-small: 3px"><div></div></div>');
+    const box = await fixture(
+      '<div style="--segue-accent: red; --md-sys-shape-corner-small: 3px"><div></div></div>',
+    );
     const inside = box.firstChild.attachShadow({ mode: 'open' });
     inside.innerHTML = '<p></p><p data-flavor="green rounded"></p>';
     inside.adoptedStyleSheets = [themeSheet(options)];

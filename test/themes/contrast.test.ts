@@ -10,9 +10,13 @@ const ACCENTS = ['primary', 'secondary', 'tertiary', 'error'];
 /** Each text role, with every background that Material puts it on. */
 const TEXT_PAIRS = [
   ...ROLES.filter((role) => ROLES.includes(`on-${role}`)).map((role) => [`on-${role}`, role]),
-  ...['on-surface', 'on-surface-variant', ...ACCENTS].flatMap((text) => SURFACES.map((surface) => [text, surface])),
+  ...['on-surface', 'on-surface-variant', ...ACCENTS].flatMap((text) =>
+    SURFACES.map((surface) => [text, surface]),
+  ),
   ...ACCENTS.slice(0, 3).flatMap((name) =>
-    ['', '-variant'].flatMap((text) => ['', '-dim'].map((back) => [`on-${name}-fixed${text}`, `${name}-fixed${back}`])),
+    ['', '-variant'].flatMap((text) =>
+      ['', '-dim'].map((back) => [`on-${name}-fixed${text}`, `${name}-fixed${back}`]),
+    ),
   ),
   ['inverse-on-surface', 'inverse-surface'],
   ['inverse-primary', 'inverse-surface'],
@@ -28,8 +32,11 @@ const GAMUT = [
 ];
 
 async function swatches(attributes) {
-  const cell = (role) => `<i style="width: 8px; height: 8px; background: var(--md-sys-color-${role})"></i>`;
-  return fixture(`<div data-accent ${attributes} style="display: flex">${ROLES.map(cell).join('')}</div>`);
+  const cell = (role) =>
+    `<i style="width: 8px; height: 8px; background: var(--md-sys-color-${role})"></i>`;
+  return fixture(
+    `<div data-accent ${attributes} style="display: flex">${ROLES.map(cell).join('')}</div>`,
+  );
 }
 
 function paintedRoles(strip, accent) {
@@ -42,7 +49,10 @@ describe('the contrast of the derived roles', () => {
   useThemes('base', 'high-contrast');
 
   for (const theme of ['light', 'dark']) {
-    for (const [flavor, least] of [['', 4.5], ['high-contrast', 7]]) {
+    for (const [flavor, least] of [
+      ['', 4.5],
+      ['high-contrast', 7],
+    ]) {
       it(`is at least ${least} for text and 3 for outlines, for every accent: ${theme} ${flavor}`, async () => {
         const strip = await swatches(`data-theme="${theme}" data-flavor="${flavor}"`);
         const failures = [];

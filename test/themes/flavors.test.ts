@@ -12,7 +12,9 @@ const tokenOf = (element, name) => getComputedStyle(element).getPropertyValue(na
 
 /** Elements inside one another, with one `data-flavor` each. */
 async function nest(...flavors) {
-  const box = await fixture(`<div data-theme="light">${flavors.map((name) => `<div data-flavor="${name}">`).join('')}`);
+  const box = await fixture(
+    `<div data-theme="light">${flavors.map((name) => `<div data-flavor="${name}">`).join('')}`,
+  );
   return [box, ...box.querySelectorAll('div')];
 }
 
@@ -43,10 +45,15 @@ describe('flavours', () => {
   it("reshape and shrink Material's components", async () => {
     const [plain, flavored] = await nest('square compact');
     const measure = async (parent) => {
-      const parts = ['md-filled-button', 'md-list-item'].map((tag) => parent.appendChild(document.createElement(tag)));
+      const parts = ['md-filled-button', 'md-list-item'].map((tag) =>
+        parent.appendChild(document.createElement(tag)),
+      );
       await Promise.all(parts.map((part) => part.updateComplete));
       await frames(1);
-      return [getComputedStyle(parts[0]).borderTopLeftRadius, ...parts.map((part) => part.offsetHeight)];
+      return [
+        getComputedStyle(parts[0]).borderTopLeftRadius,
+        ...parts.map((part) => part.offsetHeight),
+      ];
     };
     expect(await measure(plain)).to.eql(['9999px', 40, 56]);
     expect(await measure(flavored)).to.eql(['0px', 32, 48]);
@@ -77,12 +84,17 @@ describe('flavours', () => {
 
   it("of a page's own swap the typeface and the logo, and vary by width", async () => {
     const own = canvasOf(GREEN, 64, 32).toDataURL();
-    const box = await fixture(`<div><img data-logo src="${own}"><p data-flavor="acme"><img data-logo src="${own}"></p></div>`);
+    const box = await fixture(
+      `<div><img data-logo src="${own}"><p data-flavor="acme"><img data-logo src="${own}"></p></div>`,
+    );
     await loadImage(imageUrl('indexed.png'));
-    addStyle(box, `[data-flavor~=acme] {
+    addStyle(
+      box,
+      `[data-flavor~=acme] {
       --md-ref-typeface-brand: serif;
       @media (min-width: 1px) { --segue-logo: url(${imageUrl('indexed.png')}); }
-    }`);
+    }`,
+    );
     const [plain, swapped] = box.querySelectorAll('img');
     expect(tokenOf(swapped, '--md-sys-typescale-title-large-font')).to.equal('serif');
     let at;

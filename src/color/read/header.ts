@@ -35,7 +35,7 @@ export function readHeader(bytes: Uint8Array): Header | undefined {
 
 function jpegSize(view: DataView): number[] | undefined {
   const TABLES = [0xc4, 0xc8, 0xcc];
-  for (let at = 2; view.getUint8(at) === 0xff; ) {
+  for (let at = 2; view.getUint8(at) === 0xff;) {
     const marker = view.getUint8(at + 1);
     if (marker >> 4 === 0xc && !TABLES.includes(marker)) {
       return [view.getUint16(at + 7), view.getUint16(at + 5)];

@@ -42,10 +42,7 @@ export function baseTheme(root: string): string {
     rule(
       `@supports not ${CAN_DERIVE}`,
       rule(`${root}, ${having(LIGHT)}`, staticRoles('light')),
-      rule(
-        '@media (prefers-color-scheme: dark)',
-        rule(`:root:not(${LIGHT})`, staticRoles('dark')),
-      ),
+      rule('@media (prefers-color-scheme: dark)', rule(`:root:not(${LIGHT})`, staticRoles('dark'))),
       rule(having(DARK), staticRoles('dark')),
     ),
 

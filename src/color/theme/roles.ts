@@ -27,7 +27,7 @@ export interface Role {
 }
 
 const PRIMARY = { share: 1, most: 0.16 };
-const SECONDARY = { share: 0.4, most: 0.05 };
+const SECONDARY = { share: 0.3, most: 0.04 };
 const TERTIARY = { share: 0.7, most: 0.09, turn: 60 };
 const ERROR = { share: 1, most: 0.18, origin: '#ba1a1a' };
 const NEUTRAL = { share: 0.1, most: 0.014 };
@@ -85,7 +85,7 @@ export const lightnessOf = (tone: number): number => (tone && tone + 16) / 116;
 
 /** The greatest chroma at a tone. Screens can show less of it towards black and white. */
 export const chromaAt = ({ most }: Family, tone: number): number =>
-  Math.min(most, (100 - tone) * 0.0055, tone * 0.0045 + 0.02);
+  Math.min(most, (100 - tone) * 0.0055, Math.max(0.04, tone * 0.0055 - 0.045));
 
 /**
  * Dark greens and teals shine brighter than reds of the same OKLCH lightness. To even out their

@@ -112,7 +112,7 @@ export class PaletteScope extends LitElement {
   }
 
   protected override render() {
-    const probe = html`<span class="theme-color" @transitionend=${this.#syncThemeColor} @transitioncancel=${this.#syncThemeColor}></span>`;
+    const probe = html`<span class="theme-color" @transitionend=${this.#onProbeChange}></span>`;
     return html`<slot></slot>${this.themeColor ? probe : nothing}`;
   }
 
@@ -179,6 +179,11 @@ export class PaletteScope extends LitElement {
   #report(error: SegueError): void {
     console.error(error);
     this.dispatchEvent(new PaletteErrorEvent(error));
+  }
+
+  #onProbeChange(): void {
+    // WebKit starts no transition for a change that comes as the last one ends.
+    requestAnimationFrame(() => this.#syncThemeColor());
   }
 
   #syncThemeColor(): void {
