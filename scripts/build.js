@@ -1,4 +1,4 @@
-// Writes ES modules with their types to dist/, and the bundle to dist/bundle/.
+// Writes ES modules with their types to dist/, the bundle to dist/bundle/, and the manifest.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -10,3 +10,4 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
 await build(bundleOptions);
+await import('./write-manifest.js');
