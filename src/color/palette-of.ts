@@ -31,7 +31,7 @@ const createPipeline = () =>
 
 /** The palette of exactly these pixels, whose alpha it may overwrite. */
 export async function paletteOf(pixels: Pixels, algorithm: PaletteAlgorithm): Promise<Palette> {
-  const { colors, palettes } = await createPipeline().process(pixels as ImageData, {
+  const { colors, palettes } = await createPipeline().process(pixels, {
     filters: algorithm === 'vibrant' ? [algorithm] : [],
     quantizer: { name: algorithm, options: { colorCount: COLOR_COUNT } },
     generators: [algorithm],

@@ -100,6 +100,22 @@ describe('extractPalette', () => {
       });
     }
 
+    const LARGE = [
+      'cmyk.jpg',
+      'rotated.jpg',
+      'animated.gif',
+      'flag.avif',
+      'flag.webp',
+      'translucent.png',
+    ];
+    for (const file of LARGE) {
+      it(`reads a large ${file} as it is shown`, async () => {
+        const image = await loadImage(imageUrl(`large-${file}`));
+        const shown = [...pixelsOf(image).data.slice(0, 3)];
+        expectNear((await extractPalette(image)).dominant, file === 'cmyk.jpg' ? shown : RED, 12);
+      });
+    }
+
     it('reads an SVG that has no size of its own', async () => {
       const url = imageUrl('unsized.svg');
       for (const source of [fresh(url), await loadImage(fresh(url)), await download(url)]) {

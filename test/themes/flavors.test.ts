@@ -2,6 +2,7 @@ import '@material/web/button/filled-button.js';
 import '@material/web/list/list-item.js';
 import { expect, fixture } from '@open-wc/testing';
 import { toOklch } from '../../src/color/oklch.js';
+import { transition } from '../../src/motion/index.js';
 import { addStyle, contrastOf, expectNear, frames, imageUrl, loadImage } from '../color/helpers.js';
 import { canvasOf, GREEN, RED, roleOf, strongest, useThemes } from '../color/helpers.js';
 import { screenshot } from '../color/screenshot.js';
@@ -81,6 +82,39 @@ describe('flavours', () => {
     expect(ratio(plain)).to.be.below(8);
     expect(ratio(inner)).to.be.above(10);
   });
+
+  for (const place of ['the page', 'an element']) {
+    it(`fade from one to the next on ${place} through transition()`, async () => {
+      const box = await fixture(
+        '<div><div style="height: 80px; background: var(--md-sys-color-primary)"></div></div>',
+      );
+      const root = place === 'the page' ? document.documentElement : box;
+      const paintedRed = async () => (await screenshot())(box)[0];
+      try {
+        root.dataset.flavor = 'red';
+        const before = await paintedRed();
+        const run = transition(root, () => (root.dataset.flavor = 'blue'));
+        await run.ready;
+        run.pause();
+        const reds = [];
+        for (const progress of [0, 0.2, 0.4]) {
+          run.seek(progress);
+          reds.push(await paintedRed());
+        }
+        run.finish();
+        await run.finished;
+        const after = await paintedRed();
+        expect(reds[0]).to.be.closeTo(before, 3);
+        expect(after).to.be.below(before - 100);
+        expect(
+          reds.some((red) => red < before - 10 && red > after + 10),
+          `${reds}`,
+        ).to.be.true;
+      } finally {
+        delete root.dataset.flavor;
+      }
+    });
+  }
 
   it("of a page's own swap the typeface and the logo, and vary by width", async () => {
     const own = canvasOf(GREEN, 64, 32).toDataURL();

@@ -112,7 +112,7 @@ export class PaletteScope extends LitElement {
   }
 
   protected override render() {
-    const probe = html`<span class="theme-color" @transitionend=${this.#onProbeChange}></span>`;
+    const probe = html`<span class="theme-color" @transitionrun=${this.#syncThemeColor}></span>`;
     return html`<slot></slot>${this.themeColor ? probe : nothing}`;
   }
 
@@ -133,7 +133,7 @@ export class PaletteScope extends LitElement {
       }
     };
 
-    const src = this.src?.trim();
+    const src = this.src?.toString().trim();
     const container = src ? undefined : attempt(() => this.#container());
     const image = container && firstImage(container);
     // While `for` names nothing, its element may turn up anywhere.
@@ -179,11 +179,6 @@ export class PaletteScope extends LitElement {
   #report(error: SegueError): void {
     console.error(error);
     this.dispatchEvent(new PaletteErrorEvent(error));
-  }
-
-  #onProbeChange(): void {
-    // WebKit starts no transition for a change that comes as the last one ends.
-    requestAnimationFrame(() => this.#syncThemeColor());
   }
 
   #syncThemeColor(): void {

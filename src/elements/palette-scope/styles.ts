@@ -30,12 +30,15 @@ export const styles = css`
     display: none;
   }
 
-  /* Its transition tells the scope of every change to the colour, whatever caused it. */
+  /*
+   * Its transition tells the scope of every change to the colour, whatever caused it. WebKit fires
+   * no events for one that is shorter than a frame.
+   */
   .theme-color {
     position: absolute;
     visibility: hidden;
     color: var(--palette-scope-theme-color, var(--md-sys-color-primary-container));
-    transition: color 1ms;
+    transition: color 500ms step-start;
     forced-color-adjust: none;
   }
 `;

@@ -26,7 +26,7 @@ export class TintedIcon extends LitElement {
 
   protected override render() {
     const label = this.label?.trim();
-    const src = this.failedSrc ? undefined : this.src?.trim();
+    const src = this.failedSrc ? undefined : this.src?.toString().trim();
     return html`<span class="window" role=${label ? 'img' : nothing} aria-label=${label || nothing}>
       <span class="caster" ?data-loaded=${src && src === this.loadedSrc}>
         ${src ? this.#image(src) : nothing}
@@ -41,7 +41,7 @@ export class TintedIcon extends LitElement {
 
   #onError(event: Event): void {
     const src = (event.target as Element).getAttribute('src')!;
-    if (src !== this.src?.trim()) return;
+    if (src !== this.src?.toString().trim()) return;
     this.failedSrc = this.src;
     console.error(notLoaded(nameOf(src), 'it is missing, or is not an image'));
   }
