@@ -114,7 +114,7 @@ export function quietConsole() {
     console.error = error;
     scrollTo(0, 0);
     await resetMouse();
-    expect(errors.splice(0).map(String)).to.eql([]);
+    expect(errors.splice(0).join('\n')).to.equal('');
   });
   return errors;
 }

@@ -1,5 +1,5 @@
-import { aTimeout, expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
+import { aTimeout, expect, fixture, fixtureSync, oneEvent, waitUntil } from '@open-wc/testing';
+import { emulateMedia, sendKeys } from '@web/test-runner-commands';
 import { boxOf, COLUMN, FLOWING, focused, frames, isTakenWithControl } from './nav-bar-helpers.js';
 import { names, part, parts, pausedRun, press, quietConsole } from './nav-bar-helpers.js';
 import { screenshot, shell, TABS, urls } from './nav-bar-helpers.js';
@@ -87,6 +87,26 @@ describe('<nav-bar>', () => {
     }
   });
 
+  it('slides nothing under reduced motion', async function () {
+    // Only Chromium can emulate the preference.
+    if (!navigator.userAgent.includes('Chrome')) this.skip();
+    await emulateMedia({ reducedMotion: 'reduce' });
+    try {
+      const { appBar, bar, host, nav } = await shell(TABS);
+      host.querySelector('nav-destination[route="/me"]').appBar = 'hidden';
+      await pausedRun(host, () => nav.selectTab('/me'));
+      await bar.updateComplete;
+      isOnTab(bar, 2);
+      const motions = part(appBar, 'bar').getAnimations();
+      expect(motions.map((motion) => motion.transitionProperty)).to.have.members([
+        'opacity',
+        'visibility',
+      ]);
+    } finally {
+      await emulateMedia({ reducedMotion: 'no-preference' });
+    }
+  });
+
   it('takes a click in mid-transition, and the last click wins', async () => {
     const { bar, host, nav, settled } = await shell(TABS);
     (await pausedRun(host, () => nav.selectTab('/search'))).seek(0.5);
@@ -169,7 +189,7 @@ describe('<nav-bar>', () => {
       for (const progress of [0, 0.2, 0.6]) {
         run.seek(progress);
         const colorAt = await screenshot();
-        const isRed = (y) => colorAt(395, y)[1] < 100;
+        const isRed = (y) => colorAt(300, y)[1] < 100;
         expect([boxOf(appBar)[1] + 60, 250, boxOf(bar)[1] + 4].map(isRed)).to.eql([
           false,
           true,
@@ -180,11 +200,12 @@ describe('<nav-bar>', () => {
     });
   }
 
-  it('finds the host that `for` names, whenever it comes, and after a move', async () => {
-    const frame = await fixture(`<div style="width:400px">
+  it('finds the host that `for` names, though it comes after the bar, and after a move', async () => {
+    const frame = fixtureSync(`<div style="width:400px">
       <nav-host history="memory"><nav-destination route="/"></nav-destination></nav-host>
       <nav-bar for=" second "></nav-bar></div>`);
     const bar = frame.querySelector('nav-bar');
+    await bar.updateComplete;
     frame.insertAdjacentHTML(
       'beforeend',
       `<nav-host id="second" history="memory">${TABS}</nav-host>`,

@@ -121,12 +121,12 @@ export class NavBar extends LitElement {
       aria-label=${badge === undefined ? nothing : `${label}, ${badge || this.badgeLabel}`}
       @click=${(event: MouseEvent) => this.#select(route, view, event)}
     >
+      <span part="label" class="label">${label}</span>
       <span class="pill" aria-hidden="true">
         <touch-ripple for=${route}></touch-ripple>
         ${icon ? renderIcon(icon) : html`<span class="initial" data-letter=${[...label][0] ?? ''}></span>`}
         ${badge === undefined ? nothing : html`<span part="badge" class="badge ${badge ? '' : 'dot'}">${badge}</span>`}
       </span>
-      <span part="label" class="label">${label}</span>
     </a>`;
   }
 

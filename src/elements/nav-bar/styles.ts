@@ -93,7 +93,9 @@ export const styles = css`
   a:focus-visible .pill {
     outline: 3px solid var(--md-sys-color-secondary, light-dark(#625b71, #ccc2dc));
   }
+  /* It is read before the badge, and shown below it. */
   .label {
+    order: 1;
     max-width: 100%;
     overflow: hidden;
     text-overflow: ellipsis;
