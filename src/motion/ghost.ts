@@ -4,13 +4,14 @@ import { endOf, holding } from './tracks.js';
 import type { Change, Fixture, Track } from './types.js';
 
 /** What is in the page only to be animated, with what to do if the app takes it back. */
-export const extras = /* @__PURE__ */ new Map<Node, (() => void) | undefined>();
+export const extras = /* @__PURE__ */ new Map<Element, (() => void) | undefined>();
 
 let observer: MutationObserver | undefined;
 
 /** A ghost that someone else has moved or removed is theirs again. */
 function release(records = observer?.takeRecords() ?? []): void {
-  for (const { removedNodes } of records) for (const node of removedNodes) extras.get(node)?.();
+  for (const { removedNodes } of records)
+    for (const node of removedNodes) extras.get(node as Element)?.();
 }
 
 /** Shows an element that the update removed or hid: inert, and taking up no room. */

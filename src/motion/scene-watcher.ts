@@ -12,6 +12,7 @@ export interface WatchOptions extends SceneEffects {
 /** Animates the changes to a root's children after they have happened, whoever made them. */
 export class SceneWatcher {
   readonly #root: Element;
+  readonly #beforeChange: () => void;
   readonly #mutations = new MutationObserver((records) => this.#changed(records));
   readonly #sizes = new ResizeObserver(() => this.remember());
   #options: WatchOptions | undefined;
@@ -21,8 +22,10 @@ export class SceneWatcher {
   #children = new Map<Element, boolean>();
   #swapsNext = false;
 
-  constructor(root: Element) {
+  /** `beforeChange` is the last chance to pass options that were set along with a change. */
+  constructor(root: Element, beforeChange: () => void) {
     this.#root = root;
+    this.#beforeChange = beforeChange;
   }
 
   get run(): Run | null {
@@ -80,6 +83,7 @@ export class SceneWatcher {
 
   #changed(records: MutationRecord[]): void {
     if (!this.#resting || !records.length) return;
+    this.#beforeChange();
     if (this.#haveChildrenChanged() || this.#swapsNext) this.#play();
   }
 

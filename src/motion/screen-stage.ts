@@ -46,6 +46,10 @@ export class ScreenStage implements Stage {
   /** Reads the entering frames, once they are displayed. */
   compare(): void {
     for (const pick of this.#picks) {
+      // The host may have pinned a leaving frame to the viewport since it was read.
+      for (const change of pick.starts) {
+        if (change.layer) change.start = stateOf(change.element) ?? change.start;
+      }
       const changes = [...pick.starts, ...this.#read(this.screens.entering, pick.find, 'new')];
       const byElement = new Map(changes.map((change) => [change.element, change]));
       for (const change of changes) {

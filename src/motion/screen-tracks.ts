@@ -35,10 +35,14 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
   );
 }
 
-/** Measures the screens before a change. What it returns makes the tracks, after the update. */
+/**
+ * Measures the screens before a change. What it returns makes the tracks, after the update. `change`
+ * may have stand-ins for frames; the content is in those of `original`.
+ */
 export function prepareScreens(
   root: Element,
   change: ScreenChange,
+  original: ScreenChange,
   leftovers: Leftover[],
 ): () => Track[] {
   const {
@@ -52,7 +56,7 @@ export function prepareScreens(
   const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const main = effect.prepare(stage);
-  const flights = prepareFlights(change, leftovers);
+  const flights = prepareFlights(original, leftovers);
   const exits = ownEffects(root, change, true, report);
 
   return () => {

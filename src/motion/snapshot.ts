@@ -3,7 +3,7 @@ import { hasArea, unite, type Point, type Rect } from './geometry/rect.js';
 import { extras } from './ghost.js';
 import { match, type MatchBy } from './match.js';
 import { boxOf, stateOf, viewOf } from './measure.js';
-import { childrenOf, sharedIn, targetsIn } from './targets.js';
+import { childrenOf, descendantsOf, sharedIn, targetsIn } from './targets.js';
 import type { Change, EffectOptions, Selection, Stage, State } from './types.js';
 
 /** The elements of one root at one moment. It only reads, and reads each element once. */
@@ -50,7 +50,9 @@ export class Snapshot implements Stage {
   readonly root: Element;
   readonly before: Reading;
   /** The elements that were there only to play their exit. */
-  readonly leaving = new Set(extras.keys());
+  readonly leaving = new Set(
+    [...extras.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
+  );
   kept: Stage['kept'];
   readonly #selections = new Map<Selection, EffectOptions>();
 

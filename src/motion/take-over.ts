@@ -10,15 +10,15 @@ const overlap = (a: Track, b: Track): boolean =>
   (a.onFrame ? !!b.onFrame : propertiesOf(a).some((name) => propertiesOf(b).includes(name)));
 
 /** The same track, setting off from the values that are on screen. It uses those up. */
-function startingFrom(track: Track, now: Keyframe, role?: Role): Track {
+function startingFrom(track: Track, now: Keyframe): Track {
   if (typeof track.keyframes === 'function' || !track.duration) return track;
   const keyframes = track.keyframes.map((keyframe) => ({ ...keyframe }));
   const [first] = keyframes;
   if (first && (first.offset ?? (keyframes[1] ? 0 : 1))) keyframes.unshift({ offset: 0 });
   for (const name of propertiesOf(track)) {
-    if (name in now) keyframes[0]![name] = now[name];
+    if (name in now && track.role) keyframes[0]![name] = now[name];
     // What is on screen already does not start its entrance afresh.
-    else if (role === 'new') for (const keyframe of keyframes) delete keyframe[name];
+    else if (track.role === 'new') for (const keyframe of keyframes) delete keyframe[name];
     delete now[name];
   }
   return { ...track, keyframes };
@@ -55,7 +55,7 @@ export function takeOver(
   const carriedBy = groupBy(carried, ({ element }) => element);
   const fresh = tracks.flatMap((track) => {
     const now = onScreen.get(track.element);
-    if (now) return startingFrom(track, now, turned.get(track.element));
+    if (now) return startingFrom(track, now);
     const rival = carriedBy.get(track.element)?.find((old) => overlap(old, track));
     if (rival?.goal !== undefined && !track.onFrame) return [];
     carried.delete(rival!);
@@ -63,11 +63,16 @@ export function takeOver(
   });
 
   // What no new track animates comes to rest on an element that stays, and freezes on one that goes.
+  const exits = new Map(
+    tracks
+      .filter(({ duration }) => duration)
+      .map(({ element, duration, delay, fixture }) => [element, { duration, delay, fixture }]),
+  );
   const rest = [...onScreen].map(([element, now]): Track => {
     const role = turned.get(element);
     return role === 'new'
       ? { ...settle, element, role, keyframes: away(role, now) }
-      : { element, role, keyframes: [now, now] };
+      : { ...exits.get(element), element, role, keyframes: [now, now] };
   });
   return [...carried, ...rest.filter((track) => propertiesOf(track).length), ...fresh];
 }

@@ -107,3 +107,14 @@ export function expectColor(actual, expected, message = '', slack = 12) {
   const isClose = actual.every((value, index) => Math.abs(value - expected[index]) <= slack);
   expect(isClose, `${message} is ${actual}, not ${expected}`).to.be.true;
 }
+
+/** The URL of a picture of 300 by 100: three squares of green, yellow and cyan. */
+export async function stripes() {
+  const canvas = new OffscreenCanvas(300, 100);
+  const context = canvas.getContext('2d');
+  ['lime', 'yellow', 'cyan'].forEach((color, index) => {
+    context.fillStyle = color;
+    context.fillRect(index * 100, 0, 100, 100);
+  });
+  return URL.createObjectURL(await canvas.convertToBlob());
+}

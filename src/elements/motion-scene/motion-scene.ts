@@ -87,7 +87,8 @@ export class MotionScene extends LitElement {
   }
 
   #watch(): void {
-    if (this.isConnected) (this.#watcher ??= new SceneWatcher(this)).watch(this.#options());
+    if (this.isConnected)
+      (this.#watcher ??= new SceneWatcher(this, () => this.performUpdate())).watch(this.#options());
   }
 
   #options(): WatchOptions {

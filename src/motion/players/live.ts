@@ -21,14 +21,13 @@ const progressOf = ({ effect }: Animation): number => effect!.getComputedTiming(
 /** Tracks, playing as one on Web Animations. */
 export class Playback {
   readonly duration: number;
-  /** The animation that ends last. It keeps the time for all. */
-  readonly clock: Animation | undefined;
-  readonly #place: Placement;
+  #place: Placement;
   readonly #playing = new Set<Playing>();
   readonly #scripted: Playing[];
   readonly #fixtures;
   #undo: (() => void)[] = [];
   #frame = 0;
+  #clock: Animation | undefined;
 
   constructor(tracks: Track[], place: Placement = (track) => track) {
     this.#place = place;
@@ -45,13 +44,16 @@ export class Playback {
       throw error;
     }
     this.duration = endOf(this.tracks);
-    this.clock = [...this.#playing].find(
-      ({ track }) => endOf([track]) === this.duration,
-    )?.animation;
   }
 
   get tracks(): Track[] {
     return [...this.#playing].map(({ track }) => track);
+  }
+
+  /** The animation that ends last. It keeps the time for all. */
+  get clock(): Animation | undefined {
+    const isLast = ({ track }: Playing) => endOf([track]) === this.duration;
+    return (this.#clock ??= [...this.#playing].find(isLast)?.animation);
   }
 
   get time(): number {
@@ -85,6 +87,17 @@ export class Playback {
     });
   }
 
+  /** Starts the tracks again, drawn somewhere else. */
+  moveTo(place: Placement): void {
+    this.#place = place;
+    // Chromium does not move an effect on to a View Transition's pseudo-element, so each is made anew.
+    for (const playing of this.#playing) {
+      playing.animation.cancel();
+      playing.animation = this.#create(playing.track);
+    }
+    this.#clock = undefined;
+  }
+
   mount(): void {
     for (const fixture of this.#fixtures) if (fixture) this.#undo.push(fixture(this.#drop));
   }
@@ -102,9 +115,13 @@ export class Playback {
   }
 
   #animate(track: Track): void {
+    this.#playing.add({ track, animation: this.#create(track) });
+  }
+
+  #create(track: Track): Animation {
     const { element, pseudoElement } = this.#place(track);
     const { duration, delay, easing, reversed } = track;
-    const animation = element.animate(track.keyframes as Keyframe[], {
+    return element.animate(track.keyframes as Keyframe[], {
       duration,
       delay,
       easing,
@@ -112,7 +129,6 @@ export class Playback {
       direction: reversed ? 'reverse' : 'normal',
       fill: 'both',
     });
-    this.#playing.add({ track, animation });
   }
 
   /** Starts the tracks that measure: at each depth, all the reads and then all the writes. */
