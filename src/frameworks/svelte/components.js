@@ -1,0 +1,2 @@
+export { useEntry, useNav } from './context.js';
+export { default as Destination } from './Destination.svelte';

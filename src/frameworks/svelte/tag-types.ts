@@ -1,0 +1,15 @@
+import type { HTMLAttributes } from 'svelte/elements';
+import type { ListenersOf, Merged, PropsOf } from '../tag-props.js';
+import type { Tags } from '../tags.js';
+
+export type SvelteTags = {
+  [Tag in keyof Tags]: Merged<
+    HTMLAttributes<Tags[Tag]['element']>,
+    PropsOf<Tag> & ListenersOf<Tag>
+  >;
+};
+
+declare module 'svelte/elements' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface SvelteHTMLElements extends SvelteTags {}
+}

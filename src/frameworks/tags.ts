@@ -1,0 +1,223 @@
+// Generated from the manifest by scripts/write-tag-types.js. Do not edit.
+import type { ContainerTransform } from '../elements/container-transform/define.js';
+import type { FabMorph } from '../elements/fab-morph/define.js';
+import type { MotionScene } from '../elements/motion-scene/define.js';
+import type { NavAction } from '../elements/nav-action/define.js';
+import type { NavAppBar } from '../elements/nav-app-bar/define.js';
+import type { NavBar } from '../elements/nav-bar/define.js';
+import type { NavDestination } from '../elements/nav-destination/define.js';
+import type { NavGraph } from '../elements/nav-graph/define.js';
+import type { NavHost } from '../elements/nav-host/define.js';
+import type { PaletteScope } from '../elements/palette-scope/define.js';
+import type { RevealPanel } from '../elements/reveal-panel/define.js';
+import type { TintedIcon } from '../elements/tinted-icon/define.js';
+import type { TouchRipple } from '../elements/touch-ripple/define.js';
+
+/** Each tag's class, writable properties, attributes that are spelt otherwise, and events. */
+export interface Tags {
+  'container-transform': {
+    element: ContainerTransform;
+    properties: Pick<
+      ContainerTransform,
+      | 'route'
+      | 'label'
+      | 'from'
+      | 'to'
+      | 'duration'
+      | 'easing'
+      | 'path'
+      | 'direction'
+      | 'fadeMode'
+      | 'fitMode'
+      | 'thresholds'
+      | 'scrimColor'
+      | 'containerColor'
+      | 'startContainerColor'
+      | 'endContainerColor'
+      | 'startShape'
+      | 'endShape'
+      | 'startElevation'
+      | 'endElevation'
+      | 'holdAtEnd'
+      | 'debug'
+      | 'open'
+    >;
+    attributes: {
+      'fade-mode': ContainerTransform['fadeMode'];
+      'fit-mode': ContainerTransform['fitMode'];
+      'scrim-color': ContainerTransform['scrimColor'];
+      'container-color': ContainerTransform['containerColor'];
+      'start-container-color': ContainerTransform['startContainerColor'];
+      'end-container-color': ContainerTransform['endContainerColor'];
+      'start-shape': ContainerTransform['startShape'];
+      'end-shape': ContainerTransform['endShape'];
+      'start-elevation': ContainerTransform['startElevation'];
+      'end-elevation': ContainerTransform['endElevation'];
+      'hold-at-end': ContainerTransform['holdAtEnd'];
+    };
+    events: {
+      beforetoggle: HTMLElementEventMap['beforetoggle'];
+      toggle: HTMLElementEventMap['toggle'];
+    };
+  };
+  'fab-morph': {
+    element: FabMorph;
+    properties: Pick<
+      FabMorph,
+      | 'from'
+      | 'to'
+      | 'active'
+      | 'label'
+      | 'extended'
+      | 'size'
+      | 'variant'
+      | 'disabled'
+      | 'for'
+      | 'forElement'
+      | 'route'
+    >;
+    attributes: unknown;
+    events: {
+      change: HTMLElementEventMap['change'];
+    };
+  };
+  'motion-scene': {
+    element: MotionScene;
+    properties: Pick<MotionScene, 'effect' | 'direction' | 'scene' | 'contentKey'>;
+    attributes: {
+      'content-key': MotionScene['contentKey'];
+    };
+    events: unknown;
+  };
+  'nav-action': {
+    element: NavAction;
+    properties: Pick<
+      NavAction,
+      'icon' | 'label' | 'route' | 'disabled' | 'pressed' | 'show' | 'place'
+    >;
+    attributes: unknown;
+    events: {
+      click: HTMLElementEventMap['click'];
+    };
+  };
+  'nav-app-bar': {
+    element: NavAppBar;
+    properties: Pick<NavAppBar, 'for' | 'forElement' | 'upLabel' | 'moreLabel'>;
+    attributes: {
+      'up-label': NavAppBar['upLabel'];
+      'more-label': NavAppBar['moreLabel'];
+    };
+    events: unknown;
+  };
+  'nav-bar': {
+    element: NavBar;
+    properties: Pick<NavBar, 'for' | 'forElement' | 'layout' | 'label' | 'badgeLabel'>;
+    attributes: {
+      'badge-label': NavBar['badgeLabel'];
+    };
+    events: unknown;
+  };
+  'nav-destination': {
+    element: NavDestination;
+    properties: Pick<
+      NavDestination,
+      | 'route'
+      | 'args'
+      | 'label'
+      | 'parent'
+      | 'deepLinks'
+      | 'presentation'
+      | 'transition'
+      | 'appBar'
+      | 'src'
+      | 'component'
+      | 'snapPoints'
+      | 'handleLabel'
+      | 'guard'
+      | 'meta'
+      | 'load'
+      | 'mount'
+    >;
+    attributes: {
+      'deep-links': NavDestination['deepLinks'];
+      'app-bar': NavDestination['appBar'];
+      'snap-points': NavDestination['snapPoints'];
+      'handle-label': NavDestination['handleLabel'];
+    };
+    events: {
+      naventer: HTMLElementEventMap['naventer'];
+      navleave: HTMLElementEventMap['navleave'];
+      navdispose: HTMLElementEventMap['navdispose'];
+    };
+  };
+  'nav-graph': {
+    element: NavGraph;
+    properties: Pick<NavGraph, 'route' | 'start' | 'tab' | 'label' | 'icon' | 'badge' | 'guard'>;
+    attributes: unknown;
+    events: unknown;
+  };
+  'nav-host': {
+    element: NavHost;
+    properties: Pick<
+      NavHost,
+      | 'history'
+      | 'base'
+      | 'start'
+      | 'transition'
+      | 'player'
+      | 'swipeBack'
+      | 'persist'
+      | 'keep'
+      | 'resolveTransition'
+    >;
+    attributes: {
+      'swipe-back': NavHost['swipeBack'];
+    };
+    events: {
+      beforenavigate: HTMLElementEventMap['beforenavigate'];
+      navchange: HTMLElementEventMap['navchange'];
+      naverror: HTMLElementEventMap['naverror'];
+    };
+  };
+  'palette-scope': {
+    element: PaletteScope;
+    properties: Pick<
+      PaletteScope,
+      'src' | 'for' | 'forElement' | 'scheme' | 'algorithm' | 'themeColor'
+    >;
+    attributes: {
+      'theme-color': PaletteScope['themeColor'];
+    };
+    events: {
+      palettechange: HTMLElementEventMap['palettechange'];
+      paletteerror: HTMLElementEventMap['paletteerror'];
+    };
+  };
+  'reveal-panel': {
+    element: RevealPanel;
+    properties: Pick<
+      RevealPanel,
+      'origin' | 'originElement' | 'showDuration' | 'hideDuration' | 'easing' | 'open'
+    >;
+    attributes: {
+      'show-duration': RevealPanel['showDuration'];
+      'hide-duration': RevealPanel['hideDuration'];
+    };
+    events: {
+      beforetoggle: HTMLElementEventMap['beforetoggle'];
+      toggle: HTMLElementEventMap['toggle'];
+    };
+  };
+  'tinted-icon': {
+    element: TintedIcon;
+    properties: Pick<TintedIcon, 'src' | 'label'>;
+    attributes: unknown;
+    events: unknown;
+  };
+  'touch-ripple': {
+    element: TouchRipple;
+    properties: Pick<TouchRipple, 'for' | 'forElement'>;
+    attributes: unknown;
+    events: unknown;
+  };
+}

@@ -1,0 +1,3 @@
+export type {} from './tag-types.js';
+export { useEntry, useNav } from './composables.js';
+export { Destination, type DestinationProps } from './destination.js';
