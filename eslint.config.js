@@ -33,7 +33,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 const DOM_GLOBALS = ['window', 'document', 'location', 'history', 'sessionStorage', 'navigation'];
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['**/dist', '**/.angular', 'examples/*/public/build', 'storybook-static']),
   js.configs.recommended,
   ts.configs.recommended,
   lit.configs['flat/recommended'],

@@ -1,13 +1,19 @@
 // Writes ES modules with their types to dist/, the bundle to dist/bundle/, and the manifest.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { bundleOptions } from './bundle.js';
+import { inRepo } from './in-repo.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
-rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+rmSync(inRepo('dist'), { recursive: true, force: true });
+execFileSync(process.execPath, [tsc, '-p', inRepo('')], { stdio: 'inherit' });
+// Svelte's components ship as source, for the app's own compiler.
+cpSync(inRepo('src/frameworks/svelte'), inRepo('dist/frameworks/svelte'), {
+  recursive: true,
+  filter: (path) => !path.endsWith('.ts'),
+});
 await build(bundleOptions);
 await import('./write-manifest.js');
