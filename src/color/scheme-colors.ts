@@ -14,10 +14,14 @@ import {
   SchemeVibrant,
   type DynamicScheme,
 } from '@material/material-color-utilities';
+import { nextTask } from './next-task.js';
 import { accentOf } from './palette-colors.js';
 import type { Declarations } from './theme/css-text.js';
 import { roles } from './theme/roles.js';
 import type { Palette, SchemeName } from './types.js';
+
+/** Few enough to leave room for a frame. */
+const ROLES_PER_TASK = 6;
 
 const SCHEMES: Record<SchemeName, typeof SchemeNeutral> = {
   'tonal-spot': SchemeTonalSpot,
@@ -31,34 +35,40 @@ const SCHEMES: Record<SchemeName, typeof SchemeNeutral> = {
   'fruit-salad': SchemeFruitSalad,
 };
 
-/** A scheme takes milliseconds to solve, and a card and its detail screen want the same one. */
-const solved = new WeakMap<Palette, Partial<Record<SchemeName, Declarations>>>();
+/** A card and its detail screen want the same scheme, which takes tens of milliseconds to solve. */
+const solved = new WeakMap<Palette, Map<SchemeName, Declarations>>();
 
-/** Every role, for light and dark and for both levels of contrast, so that CSS can pick. */
-export function schemeColors(palette: Palette, name: SchemeName): Declarations {
-  if (!palette.dominant) return {};
-  const known = solved.get(palette) ?? {};
-  solved.set(palette, known);
+export const solvedScheme = (palette: Palette, name: SchemeName): Declarations | undefined =>
+  palette.dominant ? solved.get(palette)?.get(name) : {};
+
+/** Works out every role, for light and dark and for both levels of contrast, so that CSS can pick. */
+export async function solveScheme(palette: Palette, name: SchemeName): Promise<void> {
+  if (solvedScheme(palette, name)) return;
   const accent = accentOf(palette);
+  const source = Hct.fromInt(argbFromHex((accent ?? palette.dominant!).hex));
   // Most schemes give any seed a strong hue, which a grey image does not have.
-  return (known[name] ??= solve(accent ? name : 'monochrome', (accent ?? palette.dominant).hex));
-}
+  const Scheme = SCHEMES[accent ? name : 'monochrome'];
+  const schemes: DynamicScheme[] = [];
+  for (const contrast of [0, 1]) {
+    for (const isDark of [false, true]) {
+      await nextTask();
+      schemes.push(new Scheme(source, isDark, contrast));
+    }
+  }
 
-function solve(name: SchemeName, seed: string): Declarations {
-  const source = Hct.fromInt(argbFromHex(seed));
-  const [normal, high] = [0, 1].map((contrast) =>
-    [false, true].map((isDark) => new SCHEMES[name](source, isDark, contrast)),
-  );
   const colors: Declarations = {};
-  for (const role of Object.keys(roles())) {
+  for (const [index, role] of Object.keys(roles()).entries()) {
+    if (index % ROLES_PER_TASK === 0) await nextTask();
     const key = role.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as 'primary';
-    const pair = (schemes: DynamicScheme[] = []) =>
-      `light-dark(${schemes.map((scheme) => hexFromArgb(scheme[key])).join(', ')})`;
-    const [usual, strong] = [pair(normal), pair(high)];
+    const [light, dark, ...high] = schemes.map((scheme) => hexFromArgb(scheme[key]));
+    const [usual, strong] = [`light-dark(${light}, ${dark})`, `light-dark(${high.join(', ')})`];
     colors[`--md-sys-color-${role}`] =
       usual === strong
         ? usual
         : `color-mix(in srgb, ${usual}, ${strong} calc(var(--segue-contrast, 0) * 100%))`;
   }
-  return colors;
+  solved.set(
+    palette,
+    (solved.get(palette) ?? new Map<SchemeName, Declarations>()).set(name, colors),
+  );
 }

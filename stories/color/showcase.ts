@@ -15,7 +15,7 @@ export const PHOTOS = {
   'window-dogs': 'Dogs at a window',
 };
 
-export const photoUrl = (name) => `/photos/${name}.jpg`;
+export const photoUrl = (name) => `photos/${name}.jpg`;
 
 export const styles = html`<style>
   .cards {

@@ -117,6 +117,14 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
       });
     }
 
+    it('is there on the first frame of a second scope with the same image', async () => {
+      const src = await solidUrl(RED);
+      const card = await scopeOf(src, 'scheme="expressive"');
+      const detail = card.parentNode.appendChild(card.cloneNode());
+      await detail.updateComplete;
+      expect(roleOf(detail, 'primary')).to.eql(roleOf(card, 'primary'));
+    });
+
     it('gives way to the derived roles when it is removed', async () => {
       const src = await solidUrl(RED);
       const [scope, plain] = [await scopeOf(src, 'scheme="expressive"'), await scopeOf(src)];

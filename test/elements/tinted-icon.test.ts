@@ -16,7 +16,7 @@ function halfUrl() {
 /** Waits until the image has loaded or has failed. */
 async function loaded(icon) {
   await icon.updateComplete;
-  while (icon.shadowRoot.querySelector('.caster:not([data-loaded]) img')) await frame();
+  while (icon.shadowRoot.querySelector('.window:not([data-paint]) img')) await frame();
 }
 
 async function mount(attributes, boxAttributes = '') {

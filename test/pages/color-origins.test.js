@@ -157,7 +157,8 @@ describe('images from another origin', () => {
         'position: fixed; inset: 0; color: rgb(0, 160, 0); --tinted-icon-size: 100px';
       document.body.replaceChildren(icon);
       do await new Promise(requestAnimationFrame);
-      while (!icon.shadowRoot.querySelector('[data-loaded]'));
+      while (!icon.shadowRoot.querySelector('[data-paint]'));
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     }, `${host.origin}/closed/small`);
     const pixel = await site.page.evaluate(
       async (png) => {

@@ -113,7 +113,9 @@ export class PaletteScope extends LitElement {
 
   protected override render() {
     const probe = html`<span class="theme-color" @transitionrun=${this.#syncThemeColor}></span>`;
-    return html`<slot></slot>${this.themeColor ? probe : nothing}`;
+    // WebKit skips the probe's transition in a frame in which the children change.
+    return html`<slot @slotchange=${this.#syncThemeColor}></slot
+      >${this.themeColor ? probe : nothing}`;
   }
 
   protected override updated(): void {

@@ -32,7 +32,7 @@ async function loadSchemes(): Promise<void> {
 
 function outcomeOf(palette: Palette, scheme: SchemeName | undefined): Outcome {
   const isExact = scheme && CSS.supports('color', 'light-dark(red, red)');
-  const roles = isExact && schemes?.schemeColors(palette, scheme);
+  const roles = isExact && schemes?.solvedScheme(palette, scheme);
   return { palette, colors: { ...paletteColors(palette), ...roles } };
 }
 
@@ -73,7 +73,8 @@ export class PaletteTask {
       const keys = urls.map((url) => cacheKey(absoluteUrl(url), { algorithm }));
       const cached = keys.map(cachedPalette).find(Boolean);
       const outcome = cached && outcomeOf(cached, scheme);
-      if (outcome && !isLoading && (!scheme || schemes)) return this.#settle(outcome);
+      const isWhole = cached && (!scheme || schemes?.solvedScheme(cached, scheme));
+      if (outcome && isWhole && !isLoading) return this.#settle(outcome);
       if (outcome) this.#show(outcome);
     }
 
@@ -94,6 +95,9 @@ export class PaletteTask {
       extractPalette(source, { algorithm, signal }),
       scheme && loadSchemes(),
     ]);
+    if (scheme && extracted.status === 'fulfilled' && !signal.aborted) {
+      await schemes?.solveScheme(extracted.value, scheme);
+    }
     if (signal.aborted) return;
     if (extracted.status === 'rejected') {
       return this.#settle({ palette: null, colors: {}, error: extracted.reason as SegueError });

@@ -30,10 +30,7 @@ export const styles = css`
     display: none;
   }
 
-  /*
-   * Its transition tells the scope of every change to the colour, whatever caused it. WebKit fires
-   * no events for one that is shorter than a frame.
-   */
+  /* Its transition tells the scope of every change to the colour, whatever caused it. */
   .theme-color {
     position: absolute;
     visibility: hidden;

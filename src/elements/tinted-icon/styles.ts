@@ -24,9 +24,28 @@ export const styles = css`
     pointer-events: none;
   }
 
+  [data-paint='mask'] {
+    background-color: currentColor;
+    mask: var(--_shape) center / contain no-repeat;
+    print-color-adjust: exact;
+  }
+
+  @media (forced-colors: active) {
+    [data-paint='mask'] {
+      background-color: CanvasText;
+    }
+
+    @supports (forced-color-adjust: preserve-parent-color) {
+      [data-paint='mask'] {
+        background-color: currentColor;
+        forced-color-adjust: preserve-parent-color;
+      }
+    }
+  }
+
   /*
-   * The image lies out of sight, and only its shadow falls in the window. A mask would be simpler,
-   * but needs CORS. The caster reaches into the window because WebKit skips a box that is wholly
+   * An image from another origin cannot be a mask. It lies out of sight, and only its shadow falls
+   * in the window. The caster reaches into the window because WebKit skips a box that is wholly
    * clipped.
    */
   .caster {
@@ -36,8 +55,7 @@ export const styles = css`
     inset: 0 0 0 calc(-1 * var(--_distance));
   }
 
-  /* WebKit does not repaint for an image that arrives out of sight, but does for a new filter. */
-  .caster[data-loaded] {
+  [data-paint='shadow'] .caster {
     filter: drop-shadow(var(--_distance) 0 0 currentColor);
   }
 
