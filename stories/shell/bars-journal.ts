@@ -69,7 +69,7 @@ export function journal({
             <div class="cards">
               ${places.map(
                 ([id, name]) =>
-                  html`<a href="/places/${id}"><img src="/photos/${id}.jpg" alt="" />${name}</a>`,
+                  html`<a href="/places/${id}"><img src="photos/${id}.jpg" alt="" />${name}</a>`,
               )}
             </div>
           </nav-destination>
@@ -77,7 +77,7 @@ export function journal({
             <template>
               <nav-action icon="play" label="Show full screen" route="/photos/[[id]]"></nav-action>
               <nav-action icon="edit" label="Edit" route="/edit"></nav-action>
-              <img src="/photos/[[id]].jpg" alt="" height="280" />
+              <img src="photos/[[id]].jpg" alt="" height="280" />
               <p>The bar stays. Its title and actions belong to this screen.</p>
             </template>
           </nav-destination>
@@ -96,7 +96,7 @@ export function journal({
         </nav-graph>
         <nav-destination route="/photos/:id" label="Photo" app-bar="hidden">
           <template>
-            <img src="/photos/[[id]].jpg" alt="" height="400" />
+            <img src="photos/[[id]].jpg" alt="" height="400" />
             <p><button data-route="back">Close</button></p>
           </template>
         </nav-destination>
