@@ -1,4 +1,48 @@
+import { effects, tags } from 'virtual:api';
 import '../src/index.ts';
 import '../themes/base.css';
+import '../themes/flavors.css';
+import { Container, Page } from './docs-page.jsx';
+import { effectOf } from './effect-of.js';
+import './preview.css';
+import { tidySource } from './tidy-source.js';
+import { globalTypes, initialGlobals, withToolbar } from './toolbar.js';
 
-export default { tags: ['autodocs'] };
+const tagNamed = (name) => tags.find(({ tagName }) => tagName === name);
+
+/** Gives each control the description of the member or option that it is named after. */
+function describeControls(story) {
+  const { attributes = [], members = [] } = tagNamed(story.component) ?? {};
+  const known = [...attributes, ...members, ...(effectOf(story, effects)?.options ?? [])];
+  const described = Object.entries(story.argTypes).map(([name, argType]) => {
+    const description = known.find((one) => one.name === name)?.description;
+    return [name, { description, ...argType }];
+  });
+  return Object.fromEntries(described);
+}
+// By the second pass, the controls that come from `args` alone are there too.
+describeControls.secondPass = true;
+
+export default {
+  tags: ['autodocs'],
+  globalTypes,
+  initialGlobals,
+  decorators: [withToolbar],
+  argTypesEnhancers: [describeControls],
+  parameters: {
+    controls: { disableSaveFromUI: true },
+    docs: {
+      container: Container,
+      page: Page,
+      codePanel: true,
+      source: { transform: tidySource },
+      extractComponentDescription: (name) =>
+        tagNamed(name)?.description.replace(/(?<!`)<[\w-]+>/g, '`$&`'),
+    },
+    options: {
+      storySort: {
+        order: ['Introduction', 'Motion lab', 'Navigation', 'Shell', 'Motion', 'Effects', 'Colour'],
+      },
+    },
+  },
+};

@@ -1,0 +1,27 @@
+let rate = 1;
+let frame;
+
+function* animationsIn(root) {
+  yield* root.getAnimations();
+  for (const { shadowRoot } of root.querySelectorAll('*')) {
+    if (shadowRoot) yield* animationsIn(shadowRoot);
+  }
+}
+
+// A run sets the rate of its animations whenever it seeks or turns, so this looks on every frame.
+function sweep() {
+  for (const animation of animationsIn(document)) {
+    const { playState, playbackRate } = animation;
+    if (playState !== 'running' || Math.abs(playbackRate) === rate) continue;
+    animation.playbackRate = Math.sign(playbackRate) * rate;
+  }
+  if (rate !== 1) frame = requestAnimationFrame(sweep);
+}
+
+/** Plays every animation of the page this many times more slowly. */
+export function slowMotion(times) {
+  if (rate === 1 / times) return;
+  rate = 1 / times;
+  cancelAnimationFrame(frame);
+  sweep();
+}

@@ -1,0 +1,14 @@
+import puppeteer from 'puppeteer-core';
+import { launchOptions } from '../harness/engines.js';
+
+/** A page in Chromium. `takeErrors()` gives what it has logged or thrown since the last call. */
+export async function openChromium() {
+  const browser = await puppeteer.launch(launchOptions('chromium'));
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error?.message ?? String(error)));
+  page.on('console', (message) => {
+    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
+  });
+  return { page, takeErrors: () => errors.splice(0), close: () => browser.close() };
+}

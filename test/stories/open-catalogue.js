@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { until } from '../harness/site.js';
+import { openChromium } from '../package/open-chromium.js';
+import { serveFolder } from '../package/serve-folder.js';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Runs in the page: waits for tags, images and palettes, and ends what is moving. */
+async function comeToRest() {
+  const within = (root) =>
+    [...root.querySelectorAll('*')].flatMap((element) => [
+      element,
+      ...(element.shadowRoot ? within(element.shadowRoot) : []),
+    ]);
+  await new Promise(requestAnimationFrame);
+  const all = within(document);
+  const isShown = (element) => element.checkVisibility();
+  await Promise.allSettled([
+    ...all.map((element) => element.updateComplete),
+    ...all.filter((element) => !element.run).map((element) => element.settled),
+    ...all.filter(isShown).map((element) => element.loading !== 'lazy' && element.decode?.()),
+    ...all.filter(isShown).map((element) => element.localName === 'palette-scope' && element.ready),
+  ]);
+  for (const root of [document, ...all.map(({ shadowRoot }) => shadowRoot)]) {
+    for (const animation of root?.getAnimations() ?? []) {
+      const ends = Number.isFinite(animation.effect.getComputedTiming().endTime);
+      if (ends && animation.playState === 'running') animation.finish();
+    }
+  }
+}
+
+/** Runs in the page. */
+async function runAxe(only) {
+  const isDocs = !document.querySelector('#storybook-docs').hidden;
+  const off = { enabled: false };
+  const { violations } = await window.ownAxe.run(
+    // Each story is checked on its own. Side by side, their landmarks and headings would clash.
+    isDocs ? { include: '#storybook-docs', exclude: '.sb-story' } : '#storybook-root',
+    // A story is a part of a page, so it need not be inside a landmark.
+    { runOnly: only, rules: { region: off }, resultTypes: ['violations'] },
+  );
+  return violations.map(
+    ({ id, nodes }) =>
+      `${id} (${nodes.length}) at ${nodes[0].target.flat().join(' >>> ')}: ${nodes[0].failureSummary}`,
+  );
+}
+
+/** The built catalogue in `folder`, served from a subfolder and open in Chromium. */
+export async function openCatalogue(folder) {
+  const { url, stop } = await serveFolder(folder, { base: '/some/folder/' });
+  const { page, takeErrors, close } = await openChromium();
+  await page.setViewport({ width: 1100, height: 800 });
+  const prefer = (value) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+  let openFile;
+
+  /** Tells the preview something as the manager would, and waits until it has rendered. */
+  async function emit(type, detail, answer = 'storyFinished') {
+    await page.evaluate(
+      (...[type, detail, answer]) =>
+        new Promise((resolve, reject) => {
+          const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+          for (const end of [answer, 'storyUnchanged']) channel.once(end, () => resolve());
+          setTimeout(reject, 30_000, new Error(`No ${answer} came after ${type}.`));
+          channel.emit(type, detail);
+        }),
+      type,
+      detail,
+      answer,
+    );
+    await page.evaluate(comeToRest);
+  }
+
+  async function load({ id, type }) {
+    // The addon's own run of axe would only slow this down.
+    const view = type === 'docs' ? 'docs' : 'story';
+    await page.goto(`${url}iframe.html?id=${id}&viewMode=${view}&globals=a11y.manual:!true`);
+    await until(page, () => {
+      const { currentRender, storyRenders } = window.__STORYBOOK_PREVIEW__;
+      const stories = document.querySelectorAll('.sb-story').length;
+      const isUp = currentRender.type === 'story' || document.querySelector('.sbdocs-content h1');
+      const isDone = ({ phase }) => ['finished', 'errored'].includes(phase);
+      return isUp && storyRenders.length >= stories && storyRenders.every(isDone);
+    });
+    await page.evaluate(`${AXE}; window.ownAxe = window.axe; undefined`);
+    await page.evaluate(comeToRest);
+  }
+
+  return {
+    url,
+    page,
+    emit,
+    takeErrors,
+    /** Stories of one file follow each other in one document, as they do for a reader. */
+    async show(entry) {
+      const file = entry.type === 'story' ? entry.importPath : undefined;
+      const isOpen = file && file === openFile;
+      openFile = undefined;
+      await prefer('light');
+      if (isOpen) await emit('setCurrentStory', { storyId: entry.id, viewMode: 'story' });
+      else await load(entry);
+      const fault = await page.evaluate(
+        () =>
+          document.body.matches('.sb-show-errordisplay, .sb-show-nopreview') &&
+          document.body.innerText,
+      );
+      if (fault) throw new Error(fault);
+      openFile = file;
+    },
+    /** Makes the next page load afresh. */
+    reset: () => (openFile = undefined),
+    async violations() {
+      const inLight = await page.evaluate(runAxe);
+      await prefer('dark');
+      await page.evaluate(comeToRest);
+      const inDark = await page.evaluate(runAxe, ['color-contrast']);
+      return [...inLight, ...inDark.map((text) => `dark: ${text}`)];
+    },
+    close: () => close().finally(stop),
+  };
+}
