@@ -69,13 +69,17 @@ export function readFace(element: Element): Face | undefined {
   };
 }
 
+/** In flight the container has the shadow and the corners. A border has to keep its own corners. */
+export const unframed = (element: Element): Keyframe => ({
+  boxShadow: 'none',
+  ...(!element.clientTop && { borderRadius: '0' }),
+});
+
 /** Reads an element that stays where it is, or will be gone, while a picture of it moves. */
 export function copyFace(element: Element): Face | undefined {
   const face = readFace(element);
   if (!face) return undefined;
   const copy = paintCopy(element);
-  // The container has the shadow and the corners now. A border has to keep its own corners.
-  Object.assign(copy.style, { boxShadow: 'none', opacity: 1, clipPath: 'none' });
-  if (!element.clientTop) copy.style.borderRadius = '0';
+  Object.assign(copy.style, unframed(element), { opacity: 1, clipPath: 'none' });
   return { ...face, copy };
 }

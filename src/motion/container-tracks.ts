@@ -1,5 +1,5 @@
 import { debugTracks } from './container-debug.js';
-import type { Face } from './container-face.js';
+import { unframed, type Face } from './container-face.js';
 import { layerOver, sheet } from './container-layer.js';
 import { cornersOf, type ContainerTransformOptions } from './container-options.js';
 import { elevationShadows, reachOf, readShadows, shadowTracks } from './container-shadow.js';
@@ -127,14 +127,20 @@ export function containerTracks(
   moving.push(...shadowTracks(under, shadows, { bounds, sample, shapeAt, viewAt }));
   if (options.containerColor) masked(under, options.containerColor);
 
-  let layer = under;
-  for (const side of geometry.endOnTop
+  const [bottom, top] = geometry.endOnTop
     ? (['start', 'end'] as const)
-    : (['end', 'start'] as const)) {
+    : (['end', 'start'] as const);
+  // What is wholly covered would still show as a fringe around the container.
+  const isHiddenBy = ({ [top]: { box, opacity }, mask }: ContainerFrame) =>
+    faces[top].color && opacity === 1 && box.width >= mask.width && box.height >= mask.height;
+
+  let layer = under;
+  for (const side of [bottom, top]) {
     const face = faces[side];
     const { element, copy } = face;
     const color = options[`${side}ContainerColor`];
-    const opacityAt = (frame: ContainerFrame) => frame[side].opacity;
+    const opacityAt = (frame: ContainerFrame) =>
+      side !== top && isHiddenBy(frame) ? 0 : frame[side].opacity;
     const placeAt = (frame: ContainerFrame) => wholeAt(face, frame[side].box, frame[side].scale);
     const shift = ([x, y, scale]: number[]) => `translate(${x}px,${y}px) scale(${scale})`;
 
@@ -168,7 +174,7 @@ export function containerTracks(
       sample(pose, (numbers) => ({ transform: `${shift(numbers)} ${face.transform}` })),
     );
     move(element, sample(clip, insetClip));
-    held.push(holding(element, { zIndex: zIndex + 1 }), holding(element, { boxShadow: 'none' }));
+    held.push(holding(element, { zIndex: zIndex + 1 }), holding(element, unframed(element)));
     if (getComputedStyle(element).position === 'static') {
       held.push(holding(element, { position: 'relative' }));
     }

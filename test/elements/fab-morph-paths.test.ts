@@ -113,7 +113,10 @@ describe('path morphing', () => {
   it('gives finite numbers or a SegueError for any text', () => {
     const number = fc.constantFrom('0', '1', '-7', '.5', '24', '1e8', '1e-30', '1e999', '1');
     const command = fc
-      .tuple(fc.constantFrom(...'MmLlHhVvCcSsQqTtAaZ'), fc.array(number, { minLength: 7, maxLength: 7 }))
+      .tuple(
+        fc.constantFrom(...'MmLlHhVvCcSsQqTtAaZ'),
+        fc.array(number, { minLength: 7, maxLength: 7 }),
+      )
       .map(([letter, numbers]) => {
         const count = { h: 1, v: 1, c: 6, s: 4, q: 4, a: 7, z: 0 }[letter.toLowerCase()] ?? 2;
         if (count === 7) numbers.splice(3, 2, +(numbers[3] > 0), +(numbers[4] > 0));
@@ -125,7 +128,9 @@ describe('path morphing', () => {
     let morphed = 0;
     const holds = fc.property(text, text, (from, to) => {
       try {
-        return /^[MC\d .-]+$/.test(planMorph(drawingOf(from), drawingOf(to))(0.5).path) && ++morphed > 0;
+        return (
+          /^[MC\d .-]+$/.test(planMorph(drawingOf(from), drawingOf(to))(0.5).path) && ++morphed > 0
+        );
       } catch (error) {
         return error instanceof SegueError;
       }

@@ -21,7 +21,11 @@ customElements.define(
 
 const icon = (value, dir = 'ltr') =>
   fixture(
-    html`<test-icon icon=${value} dir=${dir} style="position: fixed; top: 0; left: 0; color: red"></test-icon>`,
+    html`<test-icon
+      icon=${value}
+      dir=${dir}
+      style="position: fixed; top: 0; left: 0; color: red"
+    ></test-icon>`,
   );
 const pathOf = (element) => element.shadowRoot.querySelector('path')?.getAttribute('d');
 

@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 
-export const isChromium = 'chrome' in window;
 export const tick = () => new Promise((resolve) => setTimeout(resolve));
 export const frame = () => new Promise(requestAnimationFrame);
 
@@ -79,3 +78,87 @@ export const scriptAnimations = (root = document) => [
     .filter(({ shadowRoot, localName }) => shadowRoot && localName !== 'touch-ripple')
     .flatMap(({ shadowRoot }) => scriptAnimations(shadowRoot)),
 ];
+
+export function pauseAt(run, progress) {
+  run.pause();
+  run.seek(progress);
+  return run;
+}
+
+export function expectBox(actual, expected, name = 'box', slack = 1) {
+  const box = actual instanceof Element ? actual.getBoundingClientRect() : actual;
+  for (const side of ['left', 'top', 'width', 'height']) {
+    expect(box[side], `${side} of ${name}`).to.be.closeTo(expected[side], slack);
+  }
+}
+
+/** What an `inset()` clip leaves of an element, in the viewport, with its first corner's radius. */
+export function clippedBox(element) {
+  const { clipPath, width } = getComputedStyle(element);
+  const box = element.getBoundingClientRect();
+  const scale = box.width / (element.offsetWidth || parseFloat(width));
+  const [sides, radii = [0]] = clipPath
+    .slice('inset('.length)
+    .split(' round ')
+    .map((list) => list.split(' ').map((length) => parseFloat(length) * scale));
+  const [top, right = top, bottom = top, left = right] = sides;
+  return {
+    left: box.left + left,
+    top: box.top + top,
+    width: box.width - left - right,
+    height: box.height - top - bottom,
+    radius: radii[0],
+  };
+}
+
+/** Runs `act` as if the user had asked for less motion. Only Chromium can emulate the real thing. */
+export async function withLessMotion(act) {
+  const { matchMedia } = window;
+  window.matchMedia = (query) => matchMedia(/reduced-motion/.test(query) ? 'all' : query);
+  try {
+    await act();
+  } finally {
+    window.matchMedia = matchMedia;
+  }
+}
+
+/** Records an element's toggle events as `type old>new`. */
+export function toggleEvents(element) {
+  const events = [];
+  const record = ({ type, oldState, newState }) => events.push(`${type} ${oldState}>${newState}`);
+  for (const type of ['beforetoggle', 'toggle']) element.addEventListener(type, record);
+  return events;
+}
+
+/**
+ * Toggles a tag 50 times, each in a way and at a moment that the seed picks. `look` gives numbers
+ * that may not jump when it turns round.
+ */
+export async function toggleAtRandom(tag, seed, look) {
+  const random = seeded(seed);
+  const ways = [
+    () => void tag.toggle(),
+    () => (tag.open = !tag.open),
+    () => tag.toggleAttribute('open'),
+  ];
+  const waits = [() => {}, tick, frame, () => tag.run?.finish(), () => tag.run?.cancel()];
+  let turns = 0;
+  for (let i = 0; i < 50; i++) {
+    const moment = random();
+    const isHeld = tag.run?.progress < 1 && random() < 0.6;
+    if (isHeld) pauseAt(tag.run, 0.02 + 0.96 * moment);
+    const before = isHeld && look();
+    ways[Math.floor(random() * ways.length)]();
+    if (isHeld) {
+      await tag.updateComplete;
+      look().forEach((value, at) => expect(value, `toggle ${i}`).to.be.closeTo(before[at], 1));
+      turns++;
+    }
+    const wait = Math.floor(random() * waits.length);
+    await waits[wait]();
+    if (wait) await tag.updateComplete;
+    else tag.performUpdate();
+  }
+  expect(turns).to.be.above(5);
+  await tag.toggle(tag.open);
+}

@@ -3,7 +3,8 @@ import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/elements/touch-ripple/define.js';
 import { centreOf, click, expectColor, screenshot, watchConsole } from './signature-helpers.js';
 
-const BOX = 'position: relative; display: block; width: 300px; height: 100px; border: 0; background: #fff';
+const BOX =
+  'position: relative; display: block; width: 300px; height: 100px; border: 0; background: #fff';
 
 async function page(attributes = {}) {
   const root = await fixture(

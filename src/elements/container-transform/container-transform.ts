@@ -7,6 +7,8 @@ import {
 } from '../../motion/container-options.js';
 import { containerTracks } from '../../motion/container-tracks.js';
 import { containerTransform } from '../../motion/effects/container-transform.js';
+import type { Rect } from '../../motion/geometry/rect.js';
+import { boxOf } from '../../motion/measure.js';
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import { timingOf } from '../../motion/timing.js';
 import { away, holding } from '../../motion/tracks.js';
@@ -157,6 +159,7 @@ export class ContainerTransform extends ToggleElement {
     this.rest(false);
     const closed = this.#closedElement(given.from);
     const small = closed && copyFace(closed);
+    const closedBox = boxOf(this);
     this.#layOut(true);
     const panel = this.#panel;
     const large = readFace(panel);
@@ -182,7 +185,8 @@ export class ContainerTransform extends ToggleElement {
     const isOwn = closed === this;
     this.setState('lifted', isOwn);
     const hidden = isOwn ? [] : [holding(small.element, { opacity: 0 })];
-    return [...tracks, ...hidden, { ...timing, ...scrim }];
+    const room = this.#makeRoom(closedBox, open);
+    return [...tracks, ...hidden, ...[scrim, ...room].map((track) => ({ ...timing, ...track }))];
   }
 
   /** @internal */
@@ -220,11 +224,21 @@ export class ContainerTransform extends ToggleElement {
   #layOut(open: boolean): void {
     this.setState('shown', open);
     this.setState('lifted', false);
+    const background = (open && readOptions({ scrimColor: this.scrimColor }).scrimColor) || '';
+    this.setState('dims', !!background);
     const style = open ? getComputedStyle(this.#slotted('open')[0] ?? this) : undefined;
     this.setState('in-flow', !!style && !/absolute|fixed/.test(style.position));
-    const background = (open && readOptions({ scrimColor: this.scrimColor }).scrimColor) || '';
-    const display = background && 'block';
-    Object.assign(this.#part('scrim')!.style, { background, display, zIndex: style?.zIndex ?? '' });
+    Object.assign(this.#part('scrim')!.style, { background, zIndex: style?.zIndex ?? '' });
+  }
+
+  /** Lets what follows a panel in the flow slide, unless that would move the tag itself. */
+  #makeRoom(closed: Rect, open: boolean): Track[] {
+    const { left, top, width, height } = boxOf(this);
+    if (height === closed.height || Math.hypot(left - closed.left, top - closed.top) >= 1)
+      return [];
+    const growth = ((height - closed.height) * this.offsetWidth) / width;
+    const marginBottom = `${parseFloat(getComputedStyle(this).marginBottom) - growth}px`;
+    return [{ element: this, keyframes: away(open ? 'new' : 'old', { marginBottom }) }];
   }
 
   /** With no content of its own it grows from the control that opened it. */

@@ -8,6 +8,7 @@ export const styles = css`
   }
 
   :host([hidden]),
+  :host(:not(:state(dims))) #scrim,
   :host(:not(:state(shown))) #open,
   :host(:state(in-flow):state(covered)) :is(#closed, #control) {
     display: none;
@@ -87,8 +88,11 @@ export const styles = css`
     z-index: 2;
   }
 
+  :host(:state(in-flow):state(covered):not(:state(dims))) ::slotted([slot='open']) {
+    z-index: auto;
+  }
+
   #scrim {
-    display: none;
     position: fixed;
     inset: 0;
     forced-color-adjust: none;
