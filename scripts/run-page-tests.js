@@ -3,9 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-const all = readdirSync('test/pages')
-  .filter((name) => name.endsWith('.test.js'))
-  .map((name) => `test/pages/${name}`);
+const all = ['test/pages', 'test/frameworks']
+  .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
+  .filter((path) => path.endsWith('.test.js'));
 const given = process.argv.slice(2);
 const options = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
 const { status } = spawnSync(process.execPath, [...options, ...(given.length ? given : all)], {

@@ -52,11 +52,9 @@ export class ScrollKeeper {
       // Content that was just built may grow above the place, even when it is long enough already.
       const isSteady = jump(scroller, scroll) && (wasShown || !scroll[1]);
       if (!isSteady) this.#holds.set(screen, holdScroll(scroller, scroll));
-    } else if (!scrollToFragment(frame.element, fragmentOf(visit.url)) && !isFirst) {
-      // A frame that was never displayed is at its top, and asking would force a layout.
-      if (scroller === this.outer || screen.kind === 'children') {
-        jump(scroller, [0, this.topOf(screen)]);
-      }
+    } else if (!scrollToFragment(frame.element, fragmentOf(visit.url))) {
+      // Firefox gives a new scroller the position of a removed one that stood in its place.
+      if (!isFirst || frame.scrollsItself) jump(scroller, [0, this.topOf(screen)]);
     }
   }
 

@@ -82,7 +82,10 @@ export class Stage {
       this.scroll.restore(screen);
       const width = [widths[at], element.offsetWidth].map((pixels) => `${pixels}px`);
       const isPaneChange = width[0] !== width[1] && this.displayed.size > 1;
-      if (isPaneChange) element.animate({ width }, { ...settleTiming(element), id: 'pane' });
+      // It starts once the transition has measured where everything will end.
+      const resize = () =>
+        void element.animate({ width }, { ...settleTiming(element), id: 'pane' });
+      if (isPaneChange) queueMicrotask(resize);
     });
   }
 

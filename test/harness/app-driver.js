@@ -21,6 +21,8 @@ async function report() {
   const host = document.querySelector('nav-host');
   if (!host?.nav?.current || window.isLeaving) return undefined;
   await host.settled;
+  // WebKit's checkVisibility() does not bring styles up to date.
+  host.getBoundingClientRect();
   const { stack, current, visible } = host.nav;
   const isOnScreen = (element) =>
     (element.shadowRoot?.querySelector('[part=scroller]') ?? false) &&

@@ -6,6 +6,8 @@ import { serving } from '../../web-dev-server.config.mjs';
 import { engine, launchOptions } from './engines.js';
 import { openWebkitPage } from './webkit-page.js';
 
+const BLANK = '<!doctype html><title>Blank</title><link rel="icon" href="data:,">';
+
 /** A page in the engine under test. `close` ends its browser. */
 export async function openPage() {
   if (engine === 'webkit') {
@@ -21,7 +23,7 @@ export async function openPage() {
  * where a key that ends in `*` takes every path under it.
  */
 export async function serve({ pages: own = {}, middleware = [] } = {}) {
-  const pages = { '/blank.html': '<!doctype html><title>Blank</title>', ...own };
+  const pages = { '/blank.html': BLANK, ...own };
   const ownPages = {
     name: 'pages',
     serve({ path }) {

@@ -163,7 +163,9 @@ export class HostController implements HostView {
     const core = this.#core;
     const members = readMembers(this.element);
     const sources = flatten(members).filter((member) => !('destinations' in member));
-    if (!sources.length) return;
+    // A framework has yet to give a destination from the server its guard and its content.
+    const isEarly = sources.some(({ source }) => source.hasAttribute('defer-hydration'));
+    if (!sources.length || isEarly) return;
     const start = this.element.start ?? undefined;
     if (start !== this.#start || !sameShape(members, this.#members)) {
       this.#members = members;

@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { driveApp } from '../harness/app-driver.js';
+import { collectErrors } from '../harness/collect-errors.js';
+import { openSite, until } from '../harness/site.js';
+
+let site, page, app;
+before(async () => {
+  site = await openSite({ middleware: [collectErrors] });
+  ({ page } = site);
+  app = driveApp(page);
+});
+after(() => site.close());
+
+const open = (url = '') => app.open(`${site.origin}/demo/${url}`);
+const urlsOf = async (state) => (await state).urls;
+const tab = (name) => app.click(`nav-bar >>> a[href$="${name}"]`);
+const action = (label) => app.click(`nav-app-bar >>> [aria-label="${label}"]`);
+
+/** Waits until the items that are in the layout have these titles. */
+const expectTitles = (list, titles) =>
+  until(
+    page,
+    (selector, expected) =>
+      [...document.querySelectorAll(`${selector} > :not([inert]) .title`)]
+        .map(({ textContent }) => textContent)
+        .join() === expected,
+    list,
+    titles.join(),
+  );
+
+describe('the demo', () => {
+  beforeEach(() => open());
+  afterEach(async () => assert.deepEqual(await page.evaluate(() => window.errors), []));
+
+  it('goes from a card to its photo, and Back, Forward and reload retrace that', async () => {
+    const deepest = ['/', '/places/2', '/places/2/photo'];
+    assert.equal((await app.click('[route="/places/2"]')).title, 'Half a fig');
+    assert.deepEqual(await urlsOf(app.click('.hero')), deepest);
+    assert.deepEqual(await urlsOf(app.reload()), deepest);
+    assert.deepEqual(await urlsOf(app.go(-2)), ['/']);
+    assert.deepEqual(await urlsOf(app.go(1)), deepest.slice(0, 2));
+    assert.deepEqual(await urlsOf(action('Back')), ['/']);
+  });
+
+  it('filters by the result of a sheet, also after a reload, and sorts', async () => {
+    await action('Filter');
+    await app.reload();
+    await app.click('[data-route-result="mountains"]');
+    await expectTitles('.cards', ['Picos de Europa', 'Aitzgorri', 'Summit sunset']);
+    await action('Sort by title');
+    await expectTitles('.cards', ['Aitzgorri', 'Picos de Europa', 'Summit sunset']);
+  });
+
+  it('keeps a search in the URL, and the tab as it was left', async () => {
+    const { length } = await tab('search');
+    await app.press('[type=search]');
+    await page.keyboard.type('fig');
+    assert.deepEqual(
+      [(await app.settled()).length, ...(await urlsOf(app.reload()))],
+      [length, '/search?q=fig'],
+    );
+    await expectTitles('.results', ['Half a fig']);
+    await app.click('.result');
+    await tab('settings');
+    assert.deepEqual(await urlsOf(app.go(-1)), ['/search?q=fig', '/places/2']);
+  });
+
+  it('asks before a draft is discarded, on Back as on Up', async () => {
+    await app.click('#journal fab-morph');
+    await app.click('.choices input');
+    assert.deepEqual(await urlsOf(app.go(-1)), ['/', '/new/photo', '/discard']);
+    assert.deepEqual(await urlsOf(app.go(-1)), ['/', '/new/photo']);
+    await action('Back');
+    assert.deepEqual(await urlsOf(app.click('[data-route-result="discard"]')), ['/']);
+  });
+
+  it('adds an entry through the form, which then leaves the stack', async () => {
+    await app.click('#journal fab-morph');
+    await app.click('.choices input');
+    await app.click('#choose md-filled-button');
+    await app.press('[name=title]');
+    await page.keyboard.type('Mine');
+    await app.reload();
+    await app.press('.upload md-filled-button');
+    await until(
+      page,
+      () => document.querySelector('.upload [data-route]') && !document.getAnimations().length,
+    );
+    assert.deepEqual(await urlsOf(app.click('.upload [data-route]')), ['/']);
+    await until(page, () => !document.getAnimations().length);
+    assert.equal((await app.click('[route="/places/10"]')).title, 'Mine');
+    assert.equal((await app.reload()).title, 'Mine');
+  });
+
+  it('keeps a note and a favourite', async () => {
+    await open('#/places/3');
+    await action('Favourite');
+    await app.press('.place fab-morph');
+    await until(page, () => document.activeElement.matches('md-outlined-text-field'));
+    await page.keyboard.type('Windy');
+    await app.reload();
+    const read = () =>
+      ['.note', '.favorite']
+        .map((name) => document.querySelector(name))
+        .map((el) => el.pressed ?? el.textContent);
+    assert.deepEqual(await page.evaluate(read), ['Windy', true]);
+  });
+
+  it('changes flavour in its settings', async () => {
+    await tab('settings');
+    await app.press('[value=green]');
+    await until(page, () => document.documentElement.dataset.flavor === 'green');
+    await page.evaluate(() => localStorage.clear());
+  });
+
+  it('shows the not-found screen for a place that does not exist', async () => {
+    assert.equal((await open('#/places/99')).title, 'Not found');
+  });
+});
