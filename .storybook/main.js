@@ -1,6 +1,6 @@
 import { globalAttributes } from '../scripts/manifest/editor-data.js';
 import { readEffects } from '../scripts/manifest/read-effects.js';
-import { readTransitionNames } from '../scripts/manifest/read-keywords.js';
+import { readTransitionNames } from '../scripts/manifest/read-source.js';
 import { readManifest, tagsOf } from '../scripts/manifest/read-manifest.js';
 
 /** `virtual:api` is what the source says of itself, so that no list here is kept by hand. */
@@ -21,6 +21,13 @@ const api = {
   },
 };
 
+/** The package's `sideEffects` speaks only of what it ships, and would drop a story's imports. */
+const keepImports = {
+  name: 'segue-keep-imports',
+  transform: (code, id) =>
+    /\/(stories|\.storybook)\//.test(id) ? { code, map: null, moduleSideEffects: true } : null,
+};
+
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.mdx', '../stories/**/*.stories.ts'],
@@ -38,7 +45,7 @@ export default {
   },
   viteFinal: (config) => ({
     ...config,
-    plugins: [...config.plugins, api],
+    plugins: [...config.plugins, api, keepImports],
     // For older targets, `light-dark()` is rewritten in a way that `data-theme` cannot steer.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },
   }),

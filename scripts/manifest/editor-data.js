@@ -1,7 +1,7 @@
 // Completion data for editors, made from the manifest and the themes.
 import { readFileSync } from 'node:fs';
 import { inRepo } from '../in-repo.js';
-import { readTransitionNames } from './read-keywords.js';
+import { readTransitionNames } from './read-source.js';
 import { tagsOf } from './read-manifest.js';
 
 const read = (path) => readFileSync(inRepo(path), 'utf8');

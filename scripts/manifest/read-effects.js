@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { inRepo } from '../in-repo.js';
-import { programOf } from './read-keywords.js';
+import { programOf } from './read-source.js';
 
 const ENTRY = 'src/motion/index.ts';
 

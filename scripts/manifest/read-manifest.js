@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { inRepo } from '../in-repo.js';
-import { readKeywords, readTransitionNames } from './read-keywords.js';
+import { readProperties, readTransitionNames } from './read-source.js';
 
 /** Every tag: each has a folder of its name, with a `define.ts`. */
 export const tagNames = () =>
@@ -25,7 +25,10 @@ const isPublic = ({ name, privacy = 'public', static: isStatic, description, att
   privacy === 'public' && !isStatic && /^[a-z]\w*$/i.test(name) && (description || attribute);
 
 /** These take any registered name, so their types list none. */
-const isTransition = ({ name }) => name === 'transition' || name === 'effect';
+function namesFor({ name }) {
+  if (name === 'transition') return readTransitionNames();
+  if (name === 'effect') return ['auto', ...readTransitionNames()];
+}
 
 /** JSDoc wraps its lines; a tooltip or a table cell wraps them again. */
 const unwrap = (key, value) =>
@@ -39,22 +42,17 @@ function analyze(tags) {
   return JSON.parse(JSON.stringify(create({ modules, plugins: litPlugin() })), unwrap);
 }
 
-function describeTag(tagName, found, keywords) {
-  const transitions = ({ name }) => [
-    ...(name === 'effect' ? ['auto'] : []),
-    ...readTransitionNames(),
-  ];
-  const members = (found.members ?? []).filter(isPublic);
-  const attributes = (found.attributes ?? [])
-    .filter(({ fieldName }) => !fieldName || members.some(({ name }) => name === fieldName))
-    .map((attribute) => {
-      const field = members.find(({ name }) => name === attribute.fieldName);
-      const values = isTransition(attribute)
-        ? transitions(attribute)
-        : keywords[attribute.fieldName];
-      const { type = field?.type, description = field?.description } = attribute;
-      return { ...attribute, type, description, ...(values && { values }) };
-    });
+function describeTag(tagName, found, properties) {
+  const members = (found.members ?? [])
+    .filter(isPublic)
+    .map((member) => ({ ...member, ...properties[member.name] }));
+  const attributes = (found.attributes ?? []).flatMap((attribute) => {
+    if (!attribute.fieldName) return attribute;
+    const field = members.find(({ name }) => name === attribute.fieldName);
+    if (!field) return [];
+    const { type, description, values = namesFor(attribute) } = field;
+    return { ...attribute, type, description, default: field.default, values };
+  });
   // The analyzer also guesses at events from calls of `dispatchEvent`. Only `@fires` is a promise.
   const events = (found.events ?? []).filter(({ name, description }) => name && description);
   const description = found.description || found.summary;
@@ -68,7 +66,7 @@ function describeTag(tagName, found, keywords) {
 export function readManifest() {
   const tags = tagNames();
   const { modules, schemaVersion } = analyze(tags);
-  const keywords = readKeywords(tags.map(classFile));
+  const properties = readProperties(tags.map(classFile));
   const modulesOf = (tag) => {
     const { declarations } = modules.find(({ path }) => path === classFile(tag));
     const found = declarations.find(({ kind, summary }) => kind === 'class' && summary);
@@ -79,7 +77,7 @@ export function readManifest() {
       {
         kind: 'javascript-module',
         path: classFile(tag),
-        declarations: [describeTag(tag, found, keywords[found.name])],
+        declarations: [describeTag(tag, found, properties[found.name])],
         exports: [exported],
       },
       {

@@ -9,24 +9,32 @@ export function programOf(paths) {
 }
 
 /**
- * The keywords that each property's type allows, as `{ Class: { property: ['a', 'b'] } }`. The
- * analyzer sees only a type's text, and that is often an alias.
+ * What the compiler knows of each decorated property, as `{ Class: { property: facts } }`: the
+ * keywords that it allows, its type and its default. The analyzer sees only their text, and that
+ * often names something private.
  */
-export function readKeywords(paths) {
+export function readProperties(paths) {
   const program = programOf(paths);
   const checker = program.getTypeChecker();
-  const keywordsOf = (member) => {
+  const factsOf = (member) => {
     const type = checker.getTypeAtLocation(member);
     const words = (type.isUnion() ? type.types : [type]).filter((part) => part.isStringLiteral());
-    return words.length ? [[member.name.getText(), words.map(({ value }) => value).sort()]] : [];
+    const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+    const initial = member.initializer && checker.getTypeAtLocation(member.initializer);
+    return {
+      type: { text: text.replaceAll('"', "'") },
+      ...(words.length > 0 && { values: words.map(({ value }) => value).sort() }),
+      ...(initial?.isNumberLiteral() && { default: String(initial.value) }),
+    };
   };
   const classes = paths.flatMap((path) =>
     program.getSourceFile(inRepo(path)).statements.filter(ts.isClassDeclaration),
   );
+  const named = (member) => [member.name.getText(), factsOf(member)];
   return Object.fromEntries(
     classes.map(({ name, members }) => [
       name.text,
-      Object.fromEntries(members.filter(ts.getDecorators).flatMap(keywordsOf)),
+      Object.fromEntries(members.filter(ts.getDecorators).map(named)),
     ]),
   );
 }

@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { marked } from 'marked';
+import { inRepo } from '../../scripts/in-repo.js';
+
+/** The id that GitHub gives a heading. */
+const slugOf = (text) =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+
+/** A Markdown file's code blocks, each with the line of its fence; its links; and its anchors. */
+export function readPage(path) {
+  const text = readFileSync(inRepo(path), 'utf8');
+  const fences = [...text.matchAll(/^ *```\w/gm)].map(
+    ({ index }) => text.slice(0, index).split('\n').length,
+  );
+  const page = { path, blocks: [], links: [], anchors: [] };
+  marked.walkTokens(marked.lexer(text), (token) => {
+    if (token.type === 'code' && token.lang) {
+      const [language] = token.lang.split(' ');
+      page.blocks.push({ path, line: fences.shift(), language, code: token.text });
+    } else if (token.type === 'heading') {
+      const slug = slugOf(token.text);
+      const twins = page.anchors.filter((anchor) => anchor.replace(/-\d+$/, '') === slug).length;
+      page.anchors.push(twins ? `${slug}-${twins}` : slug);
+    } else if (token.type === 'html') {
+      page.links.push(...[...token.text.matchAll(/\b(?:src|href)="(.*?)"/g)].map(([, url]) => url));
+    } else if (token.href) page.links.push(token.href);
+  });
+  return page;
+}
+
+/** The README and the manual. */
+export const readPages = () =>
+  ['README.md', ...readdirSync(inRepo('docs')).map((name) => `docs/${name}`)]
+    .filter((path) => path.endsWith('.md'))
+    .map(readPage);

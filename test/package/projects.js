@@ -1,0 +1,56 @@
+// Projects outside the checkout that install the package, as a user's would.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inRepo } from '../../scripts/in-repo.js';
+
+/** `npm run` hands its own project and settings down, and a user's shell would have none of that. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|GIT_|NODE_TEST)/.test(name),
+  ),
+);
+
+/** A command's output. If it fails, the error has all that it printed. */
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  if (status === 0) return stdout;
+  throw new Error(`${command} ${args.join(' ')} failed.\n${error ?? stdout + stderr}`);
+}
+
+/** A git repository of the checkout as it stands, with what is not yet committed. */
+export function copyRepository(folder) {
+  const listed = run(inRepo(''), 'git', 'ls-files', '-z', '-co', '--exclude-standard').split('\0');
+  for (const path of listed.filter((path) => path && existsSync(inRepo(path)))) {
+    cpSync(inRepo(path), join(folder, path));
+  }
+  const git = (...args) => run(folder, 'git', ...args);
+  git('init');
+  git('add', '.');
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  git(...settings.flatMap((setting) => ['-c', setting]), 'commit', '--no-verify', '-m', 'Copy');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+/** Runs `npm pack`, which builds, in a copy of the repository. Gives the tarball's path. */
+export function pack(folder) {
+  symlinkSync(inRepo('node_modules'), join(folder, 'node_modules'), 'junction');
+  run(folder, 'npm', 'pack');
+  return join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+/** Makes a project that depends on `spec`, and gives the folder of the installed package. */
+export function install(folder, spec) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', spec);
+  return join(folder, 'node_modules/segue-elements');
+}

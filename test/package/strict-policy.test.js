@@ -1,0 +1,106 @@
+// The bundle under a strict Content-Security-Policy. Run `npm run build` first.
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { inRepo } from '../../scripts/in-repo.js';
+import { tagNames } from '../../scripts/manifest/read-manifest.js';
+import { readTransitionNames } from '../../scripts/manifest/read-source.js';
+import { driveApp } from '../harness/app-driver.js';
+import { openChromium } from './open-chromium.js';
+import { serveFolder } from './serve-folder.js';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "require-trusted-types-for 'script'",
+  'trusted-types lit-html',
+];
+
+let browser;
+before(async () => (browser = await openChromium()));
+after(() => browser.close());
+
+/** Opens an app that has every tag, and gives what the browser logged while `use` ran. */
+async function errorsUnder(policy, use) {
+  const headers = { 'content-security-policy': policy.join('; ') };
+  const { url, stop } = await serveFolder(inRepo(''), { headers });
+  try {
+    await browser.page.goto(`${url}test/package/strict-app/`);
+    await use(browser.page);
+    return browser.takeErrors();
+  } finally {
+    stop();
+  }
+}
+
+describe('under a strict policy with Trusted Types', () => {
+  it('navigates, moves and finds a palette, with every tag and no violation', async () => {
+    const errors = await errorsUnder(POLICY, async (page) => {
+      const app = driveApp(page);
+      await app.settled();
+      assert.deepEqual((await app.click('container-transform[route]')).urls, ['/', '/places/fig']);
+      const isAbsent = (tag) => !document.querySelector(`${tag}:defined`);
+      for (const tag of tagNames()) assert.equal(await page.evaluate(isAbsent, tag), false, tag);
+
+      const colors = await page.$$eval('palette-scope', (scopes) =>
+        Promise.all(scopes.map((scope) => scope.ready.then(() => scope.palette?.vibrant?.hex))),
+      );
+      assert.deepEqual(
+        colors.map((hex) => /^#/.test(hex)),
+        [true, true],
+      );
+
+      await app.press('fab-morph');
+      assert.ok(await page.$eval('reveal-panel', (panel) => panel.open));
+      await page.$eval('reveal-panel', (panel) => panel.hide());
+      await page.$eval('container-transform:not([route])', (card) => card.show());
+      assert.equal((await app.click('a[href$=photo]')).urls.length, 3);
+      await app.go(-1);
+      assert.equal((await app.click('[data-route="/sheet"]')).urls.at(-1), '/sheet');
+      await app.go(-1);
+      await app.go(-1);
+
+      const shown = await page.$eval('motion-scene', async (scene) => {
+        scene.scene = 'second';
+        await scene.updateComplete;
+        await new Promise(requestAnimationFrame);
+        await scene.run?.finished;
+        return scene.textContent.trim();
+      });
+      assert.equal(shown, 'Second');
+
+      for (const player of ['live', 'view-transition']) {
+        const play = async (host, player, names) => {
+          host.player = player;
+          for (const transition of names) {
+            await host.nav.navigate('/places/fig', { transition });
+            await host.settled;
+            await host.nav.back({ transition: 'none' });
+            await host.settled;
+          }
+        };
+        await page.$eval('nav-host', play, player, readTransitionNames());
+      }
+    });
+    assert.deepEqual(errors, []);
+  });
+
+  const without = (name) => POLICY.filter((directive) => !directive.startsWith(name));
+
+  it("needs Lit's policy to be allowed", async () => {
+    const errors = await errorsUnder(
+      [...without('trusted-types'), 'trusted-types other'],
+      () => {},
+    );
+    assert.match(errors.join(), /lit-html/);
+  });
+
+  it('needs connect-src, to read an image again off the main thread', async () => {
+    const errors = await errorsUnder(without('connect-src'), (page) =>
+      page.$eval('palette-scope', (scope) => scope.ready.then(() => {})),
+    );
+    assert.match(errors.join(), /connect/i);
+  });
+});
