@@ -27,7 +27,7 @@ export function readEffects() {
   );
   const common = exported.find(({ name }) => name === 'EffectOptions');
   return exported.flatMap((alias) => {
-    const symbol = checker.getAliasedSymbol(alias);
+    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
     if (signature?.getReturnType().symbol?.name !== 'Effect') return [];
     if (alias.name.startsWith('define')) return [];
