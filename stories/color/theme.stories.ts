@@ -85,7 +85,8 @@ export const Combined = {
 
 function changeFlavor({ target }) {
   const box = target.closest('.panel');
-  transition(box, () => void (box.dataset.flavor = target.value));
+  const update = () => void (box.dataset.flavor = target.value);
+  transition(box, update, undefined, { player: 'view-transition' });
 }
 
 /** `transition()` fades from the old look to the new. */

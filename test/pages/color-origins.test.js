@@ -153,8 +153,9 @@ describe('images from another origin', () => {
   it('<tinted-icon> paints one without CORS', async () => {
     await site.page.evaluate(async (src) => {
       const icon = Object.assign(document.createElement('tinted-icon'), { src });
+      icon.dir = 'rtl';
       icon.style.cssText =
-        'position: fixed; inset: 0; color: rgb(0, 160, 0); --tinted-icon-size: 100px';
+        'position: fixed; top: 0; left: 0; color: rgb(0, 160, 0); --tinted-icon-size: 100px';
       document.body.replaceChildren(icon);
       do await new Promise(requestAnimationFrame);
       while (!icon.shadowRoot.querySelector('[data-paint]'));

@@ -93,8 +93,10 @@ describe('flavours', () => {
       try {
         root.dataset.flavor = 'red';
         const before = await paintedRed();
-        const run = transition(root, () => (root.dataset.flavor = 'blue'));
+        const options = root === box ? { player: 'view-transition' } : {};
+        const run = transition(root, () => (root.dataset.flavor = 'blue'), undefined, options);
         await run.ready;
+        expect(run.player).to.equal('view-transition');
         run.pause();
         const reds = [];
         for (const progress of [0, 0.2, 0.4]) {
@@ -104,8 +106,10 @@ describe('flavours', () => {
         run.finish();
         await run.finished;
         const after = await paintedRed();
-        expect(reds[0]).to.be.closeTo(before, 3);
         expect(after).to.be.below(before - 100);
+        // Firefox leaves a View Transition out of its screenshots.
+        if (navigator.userAgent.includes('Firefox')) return;
+        expect(reds[0]).to.be.closeTo(before, 3);
         expect(
           reds.some((red) => red < before - 10 && red > after + 10),
           `${reds}`,

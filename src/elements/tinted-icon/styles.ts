@@ -53,6 +53,7 @@ export const styles = css`
 
     position: absolute;
     inset: 0 0 0 calc(-1 * var(--_distance));
+    direction: ltr;
   }
 
   [data-paint='shadow'] .caster {
@@ -60,8 +61,7 @@ export const styles = css`
   }
 
   img {
-    position: absolute;
-    left: 0;
+    display: block;
     width: 100cqw;
     height: 100%;
     object-fit: contain;
