@@ -31,7 +31,7 @@ async function app({ height = '400px', presentation = 'screen' } = {}) {
       <nav-destination route="/" label="Places">
         <div style="height: 200px"></div>
         <container-transform route="/place" style=${CARD}
-          >Lisbon <button>Like</button></container-transform
+          >Lisbon <button style="border: 0; background: #fff">Like</button></container-transform
         >
         <a
           href="#/place"
