@@ -63,7 +63,8 @@ export function pageNav(): PageNav {
   const members: Pick<Nav, 'href' | 'guard' | 'subscribe' | 'save'> = {
     href: (url) => target?.href(url) ?? urlOf(url),
     guard: (guard) => keep((nav) => nav?.guard(guard)),
-    subscribe: (listener) => keep((nav) => (nav ? nav.subscribe(listener) : listener(NOT_STARTED))),
+    subscribe: (listener) =>
+      keep((nav) => (nav ? nav.subscribe(listener) : void listener(NOT_STARTED))),
     save: () => target?.save() ?? { version: 1, tab: '', stacks: [], graphs: [] },
   };
   const nav = members as Nav;

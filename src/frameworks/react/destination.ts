@@ -11,6 +11,7 @@ import {
   type HTMLAttributes,
   type ReactNode,
   type Ref,
+  type RefObject,
 } from 'react';
 import { createPortal } from 'react-dom';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
@@ -86,13 +87,26 @@ function createStore() {
   };
 }
 
+/** React adds no listener to a custom element that it hydrates. */
+function useListener(tag: RefObject<Element | null>, type: string, listener: unknown): void {
+  useLayoutEffect(() => {
+    const element = tag.current;
+    if (typeof listener !== 'function') return undefined;
+    element?.addEventListener(type, listener as EventListener);
+    return () => element?.removeEventListener(type, listener as EventListener);
+  }, [tag, type, listener]);
+}
+
 /** A `<nav-destination>` whose children are rendered once for each entry, inside the app's tree. */
 export function Destination<R extends RouteLike>(props: DestinationProps<R>): ReactNode {
-  const { children, fallback, ref, ...rest } = props;
+  const { children, fallback, ref, onnaventer, onnavleave, onnavdispose, ...rest } = props;
   const tag = useRef<NavDestination>(null);
   const [store] = useState(createStore);
   const { isLive, screens } = useSyncExternalStore(store.subscribe, store.read, store.read);
   useImperativeHandle(ref, () => tag.current as NavDestination, []);
+  useListener(tag, 'naventer', onnaventer);
+  useListener(tag, 'navleave', onnavleave);
+  useListener(tag, 'navdispose', onnavdispose);
   useLayoutEffect(() => store.binding.update(tag.current as NavDestination, props));
 
   const content = children as ReactNode | Render;

@@ -1,0 +1,118 @@
+import { createContext, StrictMode, use, useEffect, useState } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { arg } from 'segue-elements/navigation';
+import { Destination, useEntry, useNav } from 'segue-elements/react';
+import { codeOf, keepOutOf13, place, probe } from './probe.js';
+
+const Theme = createContext('none');
+
+function Counter() {
+  const [count, setCount] = useState(0);
+  return (
+    <button className="count" onClick={() => setCount(count + 1)}>
+      {count}
+    </button>
+  );
+}
+
+function Place() {
+  const entry = useEntry(place);
+  const nav = useNav();
+  useEffect(() => {
+    probe.mounted.add(entry.id);
+    return () => probe.mounted.delete(entry.id);
+  }, [entry]);
+  return (
+    <>
+      <p className="args">{JSON.stringify(entry.args)}</p>
+      <p className="data">{entry.data}</p>
+      <p className="state">{entry.state.note}</p>
+      <p className="theme">{use(Theme)}</p>
+      <p className="depth">{nav.stack.length}</p>
+      <Counter />
+    </>
+  );
+}
+
+function Slow() {
+  probe.isWaiting = true;
+  return <p>{use(probe.slow)}</p>;
+}
+
+function Inner() {
+  const found = [useEntry().url, useEntry('/nested').url, useNav().current.url];
+  return <p className="inner">{[...found, codeOf(() => useEntry(place))].join(' ')}</p>;
+}
+
+function App() {
+  const [theme, setTheme] = useState('dawn');
+  const nav = (probe.pageNav = useNav());
+  return (
+    <Theme value={theme}>
+      <button id="theme" onClick={() => setTheme('dusk')}>
+        Theme
+      </button>
+      <a id="outside" href={nav.href('/about')}>
+        {nav.stack.length} {codeOf(useEntry)}
+      </a>
+      <nav-app-bar />
+      <nav-host transition="fade" keep={1} swipe-back onnavchange={probe.note}>
+        <nav-graph tab route="/main" start="/" label="Main">
+          <nav-destination route="/" label="Home" id="home">
+            Home <Counter />
+          </nav-destination>
+          <nav-destination route="/about" id="about">
+            About
+          </nav-destination>
+        </nav-graph>
+        <Destination
+          id="place"
+          className={theme}
+          route={place}
+          label={({ args }) => `Place ${args.id}`}
+          guard={keepOutOf13}
+          load={async ({ args }) => `${theme} ${args.id}`}
+          onnaventer={probe.note}
+        >
+          <Place />
+        </Destination>
+        <Destination id="slow" route="/slow" fallback={<p>Waiting</p>}>
+          <Slow />
+        </Destination>
+        <Destination id="nested" route="/nested" args={{ n: arg.int.default(1) }}>
+          {(entry) => (
+            <>
+              <p className="args">{JSON.stringify(entry.args)}</p>
+              <nav-host>
+                <Destination route="/">
+                  <Inner />
+                </Destination>
+              </nav-host>
+            </>
+          )}
+        </Destination>
+        {theme === 'dawn' && (
+          <Destination id="passing" route="/passing">
+            <Counter />
+          </Destination>
+        )}
+      </nav-host>
+      <nav-bar suppressHydrationWarning />
+    </Theme>
+  );
+}
+
+const app = (
+  <StrictMode>
+    <App />
+  </StrictMode>
+);
+
+export const toHtml = () => renderToString(app);
+export const hydrate = (target) => void hydrateRoot(target, app);
+export function render(target) {
+  const root = createRoot(target);
+  root.render(app);
+  probe.unmount = () => root.unmount();
+}

@@ -1,0 +1,46 @@
+<script>
+  import { setContext } from 'svelte';
+  import { arg } from 'segue-elements/navigation';
+  import { Destination, useEntry, useNav } from 'segue-elements/svelte';
+  import { codeOf, keepOutOf13, place, probe } from '../probe.js';
+  import Counter from './Counter.svelte';
+  import Nested from './Nested.svelte';
+  import Place from './Place.svelte';
+  import Slow from './Slow.svelte';
+
+  let theme = $state('dawn');
+  setContext('theme', () => theme);
+  const nav = useNav();
+  const outside = codeOf(useEntry);
+  probe.pageNav = nav;
+</script>
+
+<button id="theme" onclick={() => (theme = 'dusk')}>Theme</button>
+<a id="outside" href={$nav && nav.href('/about')}>{$nav.stack.length} {outside}</a>
+<nav-app-bar></nav-app-bar>
+<nav-host transition="fade" keep={1} swipe-back onnavchange={probe.note}>
+  <nav-graph tab route="/main" start="/" label="Main">
+    <nav-destination route="/" label="Home" id="home">Home <Counter /></nav-destination>
+    <nav-destination route="/about" id="about">About</nav-destination>
+  </nav-graph>
+  <Destination
+    id="place"
+    class={theme}
+    route={place}
+    label={({ args }) => `Place ${args.id}`}
+    guard={keepOutOf13}
+    load={async ({ args }) => `${theme} ${args.id}`}
+    onnaventer={probe.note}
+  >
+    <Place />
+  </Destination>
+  <Destination id="slow" route="/slow">
+    <Slow />
+    {#snippet fallback()}<p>Waiting</p>{/snippet}
+  </Destination>
+  <Destination id="nested" route="/nested" args={{ n: arg.int.default(1) }}><Nested /></Destination>
+  {#if theme === 'dawn'}
+    <Destination id="passing" route="/passing"><Counter /></Destination>
+  {/if}
+</nav-host>
+<nav-bar></nav-bar>

@@ -1,0 +1,164 @@
+/* global probe, nextFrame */
+import assert from 'node:assert/strict';
+import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { until } from '../harness/site.js';
+import { openApps } from './app-site.js';
+import { APPS } from './bundle.js';
+
+let app, page;
+before(async () => ({ page } = app = await openApps()));
+after(() => app.close());
+
+const go = (url) => app.command('navigate', url);
+const mountedCount = (count) => until(page, (wanted) => probe.mounted.size === wanted, count);
+
+for (const name of Object.keys(APPS)) {
+  describe(`the ${name} helpers`, () => {
+    beforeEach(async () => {
+      await app.open(name);
+      await app.defineTags();
+      await app.start(name, 'render');
+      await app.settled();
+    });
+    afterEach(() => app.assertQuiet());
+
+    it('give each entry its own instance, which lasts until its exit has played', async () => {
+      await go('/places/1');
+      await app.click('.count');
+      await app.sees('.count', '1');
+      await go('/places/2');
+      await app.sees('.count', '0');
+      await mountedCount(2);
+
+      const leaving = await page.evaluate(async () => {
+        const host = document.querySelector('nav-host');
+        const { element } = host.nav.current;
+        await host.nav.back();
+        host.run.pause();
+        await nextFrame();
+        const seen = [probe.mounted.size, element.querySelector('.args').textContent];
+        host.run.finish();
+        return seen;
+      });
+      assert.deepEqual(leaving, [2, '{"id":2}']);
+      await mountedCount(1);
+      await app.sees('.count', '1');
+    });
+
+    it('unmount a screen that is not kept, and build it again on return', async () => {
+      await page.evaluate(() => (document.querySelector('nav-host').transition = 'none'));
+      for (const id of [1, 2, 3]) await go(`/places/${id}`);
+      await mountedCount(2);
+      await app.command('back', { to: '/places/1' });
+      await app.sees('.args', '{"id":1}');
+      await mountedCount(1);
+    });
+
+    it('pass route, label, guard and load as objects, and listeners to the tag', async () => {
+      await go('/places/7');
+      await app.sees('.args', '{"id":7}');
+      await app.sees('.data', 'dawn 7');
+      assert.equal(await page.evaluate(() => document.title), 'Place 7');
+      await go('/places/13');
+      assert.deepEqual(await page.evaluate(() => probe.events), [
+        'navchange /',
+        'navchange /places/7',
+        'naventer /places/7',
+        'navchange /about',
+      ]);
+    });
+
+    it('follow the app’s context and new props, without mounting again', async () => {
+      await go('/places/7');
+      await app.click('.count');
+      await app.sees('.theme', 'dawn');
+      await app.click('#theme');
+      await app.sees('.theme', 'dusk');
+      await app.sees('.count', '1');
+      await until(page, () => document.querySelector('#place').className === 'dusk');
+      await go('/places/8');
+      await app.sees('.data', 'dusk 8');
+    });
+
+    it('render again when the entry or the stack changes', async () => {
+      await go('/places/7');
+      await app.sees('.depth', '2');
+      await page.evaluate(() => probe.pageNav.current.setState({ note: 'Windy' }));
+      await app.sees('.state', 'Windy');
+      await page.evaluate(() => probe.pageNav.current.setArgs({ id: 9 }));
+      await app.sees('.args', '{"id":9}');
+      await app.sees('.data', 'dawn 9');
+      await go('/about');
+      await app.sees('#place .depth', '3');
+    });
+
+    it('hold the transition while the content is suspended', async () => {
+      const seen = await page.evaluate(async () => {
+        // A hold lasts a second, which a busy machine could use up.
+        const { setTimeout } = window;
+        window.setTimeout = (call, delay) => setTimeout(call, delay === 1000 ? 10_000 : delay);
+        const host = document.querySelector('nav-host');
+        const entered = new Promise((resolve) =>
+          host.addEventListener('naventer', ({ target }) => resolve(target.innerText.trim())),
+        );
+        await host.nav.navigate('/slow');
+        while (!probe.isWaiting) await nextFrame();
+        await nextFrame();
+        const held = [host.run, host.innerText.trim()];
+        probe.release();
+        const late = new Promise((resolve) => setTimeout(resolve, 5000, 'still held'));
+        return [...held, await Promise.race([entered, late])];
+      });
+      assert.deepEqual(seen, [null, 'Home 0', 'Slow content']);
+    });
+
+    it('show the fallback once the hold has run out, and then the content', async () => {
+      await go('/slow');
+      await app.sees('#slow', 'Waiting');
+      await page.evaluate(() => probe.release());
+      await app.sees('#slow', 'Slow content');
+    });
+
+    it('find the nearest entry and navigator in a nested host, or the named route’s', async () => {
+      await go('/nested?n=5');
+      await app.sees('.args', '{"n":5}');
+      await app.sees('.inner', '/ /nested?n=5 / no-entry');
+    });
+
+    it('give the page’s navigator outside every Destination, and no entry', async () => {
+      await app.sees('#outside', '1 no-entry');
+      const results = await page.evaluate(async () => {
+        const remove = probe.pageNav.guard(() => false);
+        const vetoed = await probe.pageNav.navigate('/about');
+        remove();
+        const { hash } = document.querySelector('#outside');
+        return [vetoed, await probe.pageNav.navigate('/about'), hash];
+      });
+      assert.deepEqual(results, [false, true, '#/about']);
+      await app.sees('#outside', '2 no-entry');
+    });
+
+    it('leave a screen whose Destination is taken away', async () => {
+      await go('/passing');
+      await app.click('#theme');
+      await until(page, () => probe.pageNav.current.url === '/');
+      await app.settled();
+      assert.equal(await page.evaluate(() => probe.pageNav.stack.length), 1);
+    });
+
+    it('unmount every screen with the app', async () => {
+      await go('/places/1');
+      await mountedCount(1);
+      await page.evaluate(() => void probe.unmount());
+      await mountedCount(0);
+    });
+
+    it('work when the tags are defined late, and keep a command until then', async () => {
+      await app.open(name);
+      await app.start(name, 'render');
+      await page.evaluate(() => void probe.pageNav.navigate('/places/4'));
+      await app.defineTags();
+      await app.sees('.data', 'dawn 4');
+    });
+  });
+}
