@@ -2,7 +2,7 @@ import { checkEffect } from './effects/effect.js';
 import { auto } from './effects/auto.js';
 import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
 import { MotionRun, type Run } from './run.js';
-import { Pending, register, sceneRuns } from './transition.js';
+import { checkRoot, Pending, register, sceneRuns } from './pending.js';
 import type { Effect, Scene, Track } from './types.js';
 
 /** A root as it was. It can be played once. */
@@ -36,6 +36,7 @@ function keptStyleOf(element: Element): Record<string, string> {
  *   own, has to be named here.
  */
 export function capture(root: Element, planned?: Effect): Capture {
+  checkRoot(root);
   let plannedTracks: ((scene: Scene) => Track[]) | undefined;
   let isSpent = false;
   const pending = new Pending(root, (snapshot) => {

@@ -1,10 +1,7 @@
 import { tidyKeyword } from '../support/attribute-values.js';
-import { pageWide } from '../support/page-wide.js';
 import { SegueError } from '../support/segue-error.js';
 import { circularReveal } from './effects/circular-reveal.js';
 import { together } from './effects/combine.js';
-import { containerTransform } from './effects/container-transform.js';
-import { checkEffect } from './effects/effect.js';
 import { explode } from './effects/explode.js';
 import { fadeThrough } from './effects/fade-through.js';
 import { fade } from './effects/fade.js';
@@ -12,22 +9,19 @@ import { push } from './effects/push.js';
 import { scale } from './effects/scale.js';
 import { sharedAxis } from './effects/shared-axis.js';
 import { slide } from './effects/slide.js';
-import { badOption, oneOf } from './geometry/bad-option.js';
+import { onDemand } from './on-demand.js';
+import type { ScreenTransition } from './register-transition.js';
+import { registered } from './registry.js';
 import type { Direction, Effect } from './types.js';
 
-/** An effect for each screen of a change, in each direction. */
-export interface TransitionSet {
-  /** The screen that a push shows. */
-  enter?: Effect;
-  /** The screen that a push covers. */
-  exit?: Effect;
-  /** The screen that a pop uncovers. Default: `exit`, played as an entrance. */
-  popEnter?: Effect;
-  /** The screen that a pop removes. Default: `enter`, played as an exit. */
-  popExit?: Effect;
-}
+export type { ScreenTransition };
 
-export type ScreenTransition = Effect | TransitionSet;
+/** Until its code has been fetched, it plays what it plays when there is no container. */
+export const CONTAINER_TRANSFORM: Effect = {
+  options: {},
+  prepare: (...args) =>
+    (onDemand.containerTransform?.() ?? sharedAxis({ axis: 'z' })).prepare(...args),
+};
 
 let builtIn: Record<string, Effect> | undefined;
 
@@ -46,25 +40,9 @@ const builtIns = (): Record<string, Effect> =>
     'shared-axis-x': sharedAxis({ axis: 'x' }),
     'shared-axis-y': sharedAxis({ axis: 'y' }),
     'shared-axis-z': sharedAxis({ axis: 'z' }),
-    'container-transform': containerTransform(),
+    'container-transform': CONTAINER_TRANSFORM,
     reveal: circularReveal(),
   });
-
-const registered = () => pageWide('transitions', () => new Map<string, ScreenTransition>());
-
-/** Gives a transition a name for markup, across the page. It may replace a built-in one. */
-export function registerTransition(name: string, transition: ScreenTransition): void {
-  if (typeof name !== 'string' || !tidyKeyword(name)) badOption('name', name, 'some text');
-  const parts = typeof transition === 'object' ? Object.entries(transition ?? {}) : [];
-  if (!parts.length || 'prepare' in transition) checkEffect(transition as Effect);
-  else {
-    for (const [part, effect] of parts) {
-      oneOf('A part of a transition', part, ['enter', 'exit', 'popEnter', 'popExit']);
-      if (effect !== undefined) checkEffect(effect as Effect);
-    }
-  }
-  registered().set(tidyKeyword(name), transition);
-}
 
 /** The transition that a name in markup stands for. */
 export function namedTransition(name: string): ScreenTransition {

@@ -3,6 +3,7 @@ import { oneOf } from './geometry/bad-option.js';
 import { enclosing, ghostTracks } from './ghost.js';
 import { MATCH_ORDER, type MatchBy } from './match.js';
 import { isRtl, spaces } from './measure.js';
+import { onDemand } from './on-demand.js';
 import { pinnedAround } from './pinned.js';
 import { Playback, type Leftover } from './players/live.js';
 import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
@@ -17,7 +18,10 @@ import type { Change, Direction, Effect, Role, Scene, Track } from './types.js';
 export interface TransitionOptions {
   /** Which way a directional effect, such as a shared axis, goes. Default `forward`. */
   direction?: Direction;
-  /** Only a screen change can use `view-transition`; a scene always plays `live`. */
+  /**
+   * `view-transition` plays the root as one picture that replaces another, which suits a change of
+   * theme. `auto`, the default, does that for the page's own root when no effect is given.
+   */
   player?: 'auto' | Player;
   /** Cancels the run. */
   signal?: AbortSignal;
@@ -38,12 +42,6 @@ export interface Prepared {
 }
 
 type WithFlights = typeof withFlights;
-
-/** Most scenes share no elements, so the code that flies them is loaded when one does. */
-let flights: WithFlights | undefined;
-
-/** For a caller that has that code already. */
-export const useFlights = (loaded: WithFlights): WithFlights => (flights = loaded);
 
 const mayFly = ({ start, end, parent }: Change): boolean =>
   !!(end ?? start)!.keys.shared && (start?.element !== end?.element || !!parent?.role);
@@ -80,7 +78,7 @@ export function playScene(
   prepared: Prepared,
   leftovers: Leftover[],
   options: TransitionOptions,
-  fly = flights,
+  fly = onDemand.withFlights,
 ): void {
   const { root } = snapshot;
   const { direction = 'forward', matchOrder = MATCH_ORDER } = options;
@@ -104,7 +102,7 @@ export function playScene(
     run.over.addEventListener('abort', () => playback.stop());
     void import('./shared/between-scenes.js')
       .then(
-        ({ withFlights }) => useFlights(withFlights),
+        ({ withFlights }) => (onDemand.withFlights = withFlights),
         (): WithFlights => (plain) => plain,
       )
       .then((loaded) => {

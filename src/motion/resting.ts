@@ -1,13 +1,15 @@
+import { containerTransform } from './effects/container-transform.js';
 import { centerOf, intersect, type Point } from './geometry/rect.js';
 import { applying, boxOf, matrixOf, spaceOf, stateOf, viewOf } from './measure.js';
+import { onDemand } from './on-demand.js';
 import { paintCopy } from './paint-copy.js';
-import { playScene, useFlights, type Prepared } from './play-scene.js';
+import { playScene, type Prepared } from './play-scene.js';
 import type { Leftover } from './players/live.js';
 import { MotionRun } from './run.js';
 import { withFlights } from './shared/between-scenes.js';
 import { Snapshot } from './snapshot.js';
 import { childrenOf } from './targets.js';
-import { register } from './transition.js';
+import { register } from './pending.js';
 import type { Direction, Effect, State } from './types.js';
 
 /** Where the root's content starts, in the viewport, however the root is turned or scaled. */
@@ -40,6 +42,7 @@ export class Resting {
 
   /** No run may be playing on `root`. The pictures that `earlier` took are kept. */
   constructor(root: Element, { change, swap }: SceneEffects, earlier?: Resting) {
+    Object.assign(onDemand, { withFlights, containerTransform });
     const snapshot = (this.#snapshot = new Snapshot(root));
     for (const effect of [change, swap]) this.#prepared.set(effect, effect.prepare(snapshot));
     snapshot.before.read({});
@@ -77,7 +80,6 @@ export class Resting {
     }
     const run = new MotionRun();
     register(run, root);
-    useFlights(withFlights);
     const options = { direction, matchOrder: isSwap ? (['shared'] as const) : undefined };
     playScene(run, snapshot, { effect, tracksFor }, leftovers, options);
     return [run, next];

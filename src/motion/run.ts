@@ -1,3 +1,4 @@
+import { failure } from '../support/segue-error.js';
 import { badOption } from './geometry/bad-option.js';
 import { Playback } from './players/live.js';
 import type { Track } from './types.js';
@@ -31,6 +32,9 @@ export interface Run extends EventTarget {
     options?: AddEventListenerOptions | boolean,
   ): void;
 }
+
+export const updateFailed = (cause: unknown): Error =>
+  failure('update-failed', 'The update failed', cause, 'Nothing was animated.');
 
 /** A run, as the engine sees it. It takes commands before it has anything to play. */
 export class MotionRun extends EventTarget implements Run {

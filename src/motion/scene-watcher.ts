@@ -2,7 +2,7 @@ import { extras } from './ghost.js';
 import { Resting, type SceneEffects } from './resting.js';
 import type { MotionRun, Run } from './run.js';
 import { childrenOf } from './targets.js';
-import { sceneRuns } from './transition.js';
+import { sceneRuns } from './pending.js';
 import type { Direction } from './types.js';
 
 export interface WatchOptions extends SceneEffects {

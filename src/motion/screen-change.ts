@@ -1,10 +1,16 @@
 import { failure, SegueError } from '../support/segue-error.js';
-import { namedTransition, type ScreenTransition } from './named-transitions.js';
+import {
+  CONTAINER_TRANSFORM,
+  namedTransition,
+  type ScreenTransition,
+} from './named-transitions.js';
+import { onDemand } from './on-demand.js';
 import { Playback } from './players/live.js';
 import { prefersReducedMotion } from './reduced-motion.js';
-import { MotionRun, type Player, type Run } from './run.js';
+import { MotionRun, updateFailed, type Player, type Run } from './run.js';
 import { complete, turnedRound, undoes } from './screen-take-over.js';
 import { prepareScreens } from './screen-tracks.js';
+import { sharedIn } from './targets.js';
 import type { Direction, Track } from './types.js';
 
 /** A change from some screens to others. Frames are opaque, and lie exactly over one another. */
@@ -13,7 +19,7 @@ export interface ScreenChange {
   leaving: HTMLElement[];
   /** The frames that `update` displays. One that gets new content in place is in both lists. */
   entering: HTMLElement[];
-  /** Called exactly once; on the live player, before `transitionScreens` returns. */
+  /** Called exactly once; on the live player and after `readyFor()`, before `transitionScreens` returns. */
   update(): void;
   transition: ScreenTransition;
   direction: Direction;
@@ -46,6 +52,32 @@ export interface Steps {
   update(): void;
   /** Gives nothing if the step throws: a fault costs the animation, and never the change. */
   attempt<T>(step: () => T): T | undefined;
+}
+
+/**
+ * Fetches the code that a change of these frames needs, and gives nothing if it is all here. It never
+ * rejects: without that code the screens change more plainly.
+ */
+export function readyFor(
+  transition: ScreenTransition | undefined,
+  frames: Element[],
+): Promise<unknown> | undefined {
+  const loads: Promise<unknown>[] = [];
+  if (transition === CONTAINER_TRANSFORM && !onDemand.containerTransform) {
+    loads.push(
+      import('./effects/container-transform.js').then(
+        ({ containerTransform }) => (onDemand.containerTransform = containerTransform),
+      ),
+    );
+  }
+  if (!onDemand.prepareFlights && frames.some((frame) => sharedIn(frame).length)) {
+    loads.push(
+      import('./shared/between-screens.js').then(
+        ({ prepareFlights }) => (onDemand.prepareFlights = prepareFlights),
+      ),
+    );
+  }
+  return loads.length ? Promise.allSettled(loads) : undefined;
 }
 
 /** A View Transition is for old pixels that the update overwrites, or for whoever asks for one. */
@@ -89,7 +121,7 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
       try {
         change.update();
       } catch (error) {
-        run.fail(failure('update-failed', 'The update failed', error, 'Nothing was animated.'));
+        run.fail(updateFailed(error));
       }
     },
     attempt(step) {
@@ -118,13 +150,21 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
     const isSeen = !run.over.aborted && !document.hidden;
     run.start(isSeen ? steps.attempt(() => new Playback(tracks())) : undefined);
   };
+  const loading = readyFor(change.transition, [...change.leaving, ...change.entering]);
   if (wantsViewTransition(change, interrupts)) {
     // A View Transition puts the update off in any case, so its player can be fetched on demand.
     run.player = 'view-transition';
-    import('./players/view-transition.js').then(
-      ({ playViewTransition }) => playViewTransition(root, change, run, steps) || playLive(),
+    Promise.all([import('./players/view-transition.js'), loading]).then(
+      ([{ playViewTransition }]) => playViewTransition(root, change, run, steps) || playLive(),
       playLive,
     );
+  } else if (
+    loading &&
+    !interrupts &&
+    !document.hidden &&
+    change.transition !== namedTransition('none')
+  ) {
+    void loading.then(playLive);
   } else playLive();
   return run;
 }

@@ -1,11 +1,11 @@
 import { hasArea, unite } from './geometry/rect.js';
 import { boxOf, isRtl } from './measure.js';
 import { effectOf, namedTransition } from './named-transitions.js';
+import { onDemand } from './on-demand.js';
 import type { Leftover } from './players/live.js';
 import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
 import type { ScreenChange } from './screen-change.js';
 import { ScreenStage } from './screen-stage.js';
-import { prepareFlights } from './shared/between-screens.js';
 import { descendantsOf } from './targets.js';
 import { timingOf } from './timing.js';
 import { away, endOf, groupBy } from './tracks.js';
@@ -56,7 +56,7 @@ export function prepareScreens(
   const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const main = effect.prepare(stage);
-  const flights = prepareFlights(original, leftovers);
+  const flights = onDemand.prepareFlights?.(original, leftovers);
   const exits = ownEffects(root, change, true, report);
 
   return () => {
@@ -84,7 +84,7 @@ export function prepareScreens(
     return [
       ...tracks,
       ...own.flatMap((tracksFor) => tracksFor(scene)),
-      ...flights(scene, { duration, path: effect.options.path }),
+      ...(flights?.(scene, { duration, path: effect.options.path }) ?? []),
     ];
   };
 }

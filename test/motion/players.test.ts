@@ -1,6 +1,16 @@
 import { expect } from '@open-wc/testing';
+import { changeBounds, slide, transition } from '../../src/motion/index.js';
 import { COLORS, screens } from '../support/motion-screens.js';
-import { $, at, expectColor, frame, pixels, tidy } from '../support/motion.js';
+import {
+  $,
+  at,
+  expectColor,
+  frame,
+  mount,
+  pixels,
+  screenshotsShowViewTransitions,
+  tidy,
+} from '../support/motion.js';
 
 const WHITE = [255, 255, 255];
 const YELLOW = [255, 255, 0];
@@ -16,6 +26,8 @@ function without(prototype, name) {
   before(() => delete prototype[name]);
   after(() => descriptor && Object.defineProperty(prototype, name, descriptor));
 }
+
+const itLooks = (await screenshotsShowViewTransitions()) ? it : it.skip;
 
 const setups = {
   'the live player': { player: 'live', plays: 'live', missing: [] },
@@ -42,6 +54,7 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
 
   describe(`a screen change on ${name}`, () => {
     for (const { prototype } of missing) without(prototype, 'startViewTransition');
+    const itDraws = plays === 'live' ? it : itLooks;
     let runs = [];
     afterEach(async () => {
       for (const run of runs.splice(0)) run.cancel();
@@ -62,7 +75,7 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
       };
     }
 
-    it('slides one screen over the other, inside its root', async () => {
+    itDraws('slides one screen over the other, inside its root', async () => {
       const run = await host().go('b', 'slide');
       expect(run.player).to.equal(plays);
       expectColor((await pixels())(290, 200), COLORS.a, 'the first frame');
@@ -73,28 +86,44 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
       expectColor(color(320, 200), WHITE, 'beside the root');
     });
 
-    it('keeps the leaving screen on top on a return', async () => {
+    it('moves both screens, and ends by itself', async () => {
+      const run = at(await host().go('b', 'slide'), 0.5);
+      const shifts = document
+        .getAnimations()
+        .map(({ effect }) => getComputedStyle(effect.target, effect.pseudoElement).translate);
+      expect(shifts).to.include.members(['150px', '-45px']);
+      expect(run.player).to.equal(plays);
+      at(run, 0.9).play();
+      expect(await run.finished).to.equal('finished');
+      await frame();
+      expect(document.getAnimations()).to.be.empty;
+    });
+
+    itDraws('keeps the leaving screen on top on a return', async () => {
       at(await host().go('b', 'slide-bottom', 'backward'), 0.5);
       const color = await pixels();
       expectColor(color(150, 190), COLORS.b, 'the uncovered screen');
       expectColor(color(150, 210), COLORS.a, 'the leaving screen');
     });
 
-    it('fades through to the background, and plays to its end leaving nothing behind', async () => {
-      const { root, go } = host();
-      const run = at(await go('b', 'fade-through'), 0.35);
-      expectColor((await pixels())(150, 200), WHITE, 'the middle');
-      at(run, 0.9).play();
-      expect(await run.finished).to.equal('finished');
-      expectColor((await pixels())(150, 200), COLORS.b, 'the end');
-      expect(document.getAnimations()).to.be.empty;
-      expect(root.outerHTML + document.documentElement.cloneNode().outerHTML).not.to.match(
-        /view-transition|style=""/,
-      );
-      expect(document.body.lastElementChild).to.equal(root.parentNode);
-    });
+    itDraws(
+      'fades through to the background, and plays to its end leaving nothing behind',
+      async () => {
+        const { root, go } = host();
+        const run = at(await go('b', 'fade-through'), 0.35);
+        expectColor((await pixels())(150, 200), WHITE, 'the middle');
+        at(run, 0.9).play();
+        expect(await run.finished).to.equal('finished');
+        expectColor((await pixels())(150, 200), COLORS.b, 'the end');
+        expect(document.getAnimations()).to.be.empty;
+        expect(root.outerHTML + document.documentElement.cloneNode().outerHTML).not.to.match(
+          /view-transition|style=""/,
+        );
+        expect(document.body.lastElementChild).to.equal(root.parentNode);
+      },
+    );
 
-    it('flies a shared element, and shows neither original meanwhile', async () => {
+    itDraws('flies a shared element, and shows neither original meanwhile', async () => {
       const run = await host({ a: SMALL, b: LARGE }).go('b', 'fade');
       expectColor((await pixels())(40, 40), YELLOW, 'the first frame');
       at(run, 0.5);
@@ -115,7 +144,7 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
       expect(run.player).to.equal(plays);
     });
 
-    it('grows a card into its screen', async () => {
+    itDraws('grows a card into its screen', async () => {
       const { go } = host({
         a: square('left: 100px; top: 200px; width: 100px; height: 100px', 'id="card"'),
       });
@@ -142,7 +171,7 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
       expect(await first.finished).to.equal('cancelled');
     });
 
-    it('keeps a sticky bar above the screens', async () => {
+    itDraws('keeps a sticky bar above the screens', async () => {
       const { root, go } = host();
       root.insertAdjacentHTML(
         'beforebegin',
@@ -175,6 +204,25 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
   });
 }
 
+describe('a View Transition inside a host with a shadow root', () => {
+  afterEach(tidy);
+
+  itLooks('shows the proxies, although the overlay is in that shadow root', async () => {
+    const { root, go } = screens({ a: SMALL, b: LARGE });
+    const overlay = $('overlay');
+    root.attachShadow({ mode: 'open' }).append(document.createElement('slot'), overlay);
+    const run = at(
+      go('b', 'fade', 'forward', { player: 'view-transition', linear: true, overlay }),
+      0.5,
+    );
+    await run.ready;
+    const color = await pixels();
+    run.cancel();
+    expect([run.player, root.children.length]).to.eql(['view-transition', 3]);
+    expectColor(color(135, 175), YELLOW, 'the proxy');
+  });
+});
+
 describe('a screen that gets new content in place', () => {
   afterEach(tidy);
   const overwrite = () => {
@@ -182,7 +230,7 @@ describe('a screen that gets new content in place', () => {
     $('a').innerHTML = LARGE;
   };
 
-  it('keeps its old picture in a View Transition, and flies its shared elements', async () => {
+  itLooks('keeps its old picture in a View Transition, and flies its shared elements', async () => {
     const { go } = screens({ a: SMALL });
     const run = at(go('a', 'slide', 'forward', { update: overwrite, linear: true }), 0.5);
     await run.ready;
@@ -211,5 +259,54 @@ describe('a screen that gets new content in place', () => {
     expect(await run.finished).to.equal('finished');
     other.ready.catch(() => {});
     other.skipTransition();
+  });
+});
+
+describe('transition() of a root that is overwritten in place', () => {
+  const steady = { duration: 1000, easing: 'linear' };
+  const asked = { player: 'view-transition' };
+  const red = () => mount('<div style="height: 100px; background: red"></div>');
+  const paint = (root) => () => (root.style.background = 'blue');
+  afterEach(tidy);
+
+  itLooks('cross-fades the whole page when no effect is given', async () => {
+    const root = red();
+    document.documentElement.style.setProperty('--md-sys-motion-easing-standard', 'linear');
+    const run = at(transition(document.documentElement, paint(root)), 0.5);
+    await run.ready;
+    const color = await pixels();
+    run.finish();
+    document.documentElement.removeAttribute('style');
+    expectColor(color(50, 50), [128, 0, 128]);
+  });
+
+  itLooks("plays an effect on an element's two pictures when asked to", async () => {
+    const root = red();
+    const run = at(transition(root, paint(root), slide({ ...steady, edge: 'right' }), asked), 0.5);
+    await run.ready;
+    const color = await pixels();
+    run.finish();
+    expectColor(color(190, 50), COLORS.a);
+    expectColor(color(210, 50), COLORS.b);
+    expectColor(color(420, 50), WHITE);
+  });
+
+  it('plays live an effect that needs the elements themselves', async () => {
+    const root = red();
+    const run = transition(root, paint(root), changeBounds(), asked);
+    expect([await run.finished, run.player, root.style.background]).to.eql([
+      'finished',
+      'live',
+      'blue',
+    ]);
+  });
+
+  it('applies the update once when it is cancelled, and reports one that fails', async () => {
+    const root = red();
+    let calls = 0;
+    transition(root, () => calls++, undefined, asked).cancel();
+    const failing = transition(root, () => JSON.parse('{'), undefined, asked);
+    expect(await failing.finished.catch(({ code }) => code)).to.equal('update-failed');
+    expect([calls, root.style.viewTransitionName]).to.eql([1, '']);
   });
 });

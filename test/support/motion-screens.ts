@@ -1,6 +1,11 @@
 import { namedTransition } from '../../src/motion/named-transitions.js';
-import { transitionScreens } from '../../src/motion/screen-change.js';
+import { readyFor, transitionScreens } from '../../src/motion/screen-change.js';
 import { $, mount } from './motion.js';
+
+// These tests measure the first frame at once, so they fetch ahead what is otherwise fetched on demand.
+const sample = document.createElement('div');
+sample.innerHTML = '<p data-shared="any"></p>';
+await readyFor(namedTransition('container-transform'), [sample]);
 
 export const COLORS = { a: [255, 0, 0], b: [0, 0, 255], c: [0, 128, 0] };
 

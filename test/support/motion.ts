@@ -103,6 +103,19 @@ export async function pixels() {
   };
 }
 
+/** Whether a screenshot shows a View Transition. Firefox's draws the page under it instead. */
+export async function screenshotsShowViewTransitions() {
+  const probe = mount('<div style="height: 20px; background: red"></div>');
+  const transition = document.startViewTransition(() => (probe.style.background = 'blue'));
+  await transition.ready;
+  for (const animation of document.getAnimations())
+    Object.assign(animation, { currentTime: 0 }).pause();
+  const [red] = (await pixels())(10, 10);
+  transition.skipTransition();
+  tidy();
+  return red > 200;
+}
+
 export function expectColor(actual, expected, message = '', slack = 12) {
   const isClose = actual.every((value, index) => Math.abs(value - expected[index]) <= slack);
   expect(isClose, `${message} is ${actual}, not ${expected}`).to.be.true;

@@ -1,24 +1,13 @@
 import { badOption } from '../geometry/bad-option.js';
-import { centerOf, farthestCorner, type Point } from '../geometry/rect.js';
-import { px, spaces } from '../measure.js';
+import { centerOf } from '../geometry/rect.js';
+import { revealKeyframes } from '../geometry/reveal.js';
+import { spaces } from '../measure.js';
 import type { Effect, EffectOptions } from '../types.js';
 import { visibilityEffect } from './visibility.js';
 
 export interface CircularRevealOptions extends EffectOptions {
   /** The radius of the circle at its smallest, in pixels. Default 0. */
   startRadius?: number;
-}
-
-/** A circle that grows from `origin`, in an element's own pixels, to its farthest corner. */
-export function revealKeyframes(
-  { width, height }: { width: number; height: number },
-  origin: Point,
-  startRadius = 0,
-): Keyframe[] {
-  const endRadius = farthestCorner(origin, { left: 0, top: 0, width, height });
-  return [startRadius, endRadius].map((radius) => ({
-    clipPath: `circle(${radius}px at ${px(origin)})`,
-  }));
 }
 
 /** Uncovers things in a circle that grows from the epicentre, and covers them as it shrinks. */
@@ -43,3 +32,5 @@ export function circularReveal(options: CircularRevealOptions = {}): Effect {
     },
   });
 }
+
+export { revealKeyframes };

@@ -12,6 +12,8 @@ function piecesOf(parent: Element, trigger?: Element): Element[] {
   const children = childrenOf(parent).filter((child) => child.getClientRects().length);
   return children.flatMap((child) => {
     const isWrapper = children.length === 1 || composedContains(child, trigger ?? null);
+    // A transform does nothing to an inline box, such as a link around an image.
+    const isInline = !child.clientWidth;
     const isItem =
       child === trigger ||
       children.some(
@@ -20,7 +22,7 @@ function piecesOf(parent: Element, trigger?: Element): Element[] {
           other.localName === child.localName &&
           other.className === child.className,
       );
-    const inner = isWrapper && !isItem ? piecesOf(child, trigger) : [];
+    const inner = isInline || (isWrapper && !isItem) ? piecesOf(child, trigger) : [];
     return inner.length ? inner : child;
   });
 }

@@ -1,6 +1,6 @@
 import { badOption, oneOf } from '../geometry/bad-option.js';
 import type { Effect, EffectOptions } from '../types.js';
-import { through } from './fade-through.js';
+import { through } from './through.js';
 import { visibilityEffect } from './visibility.js';
 
 export interface SharedAxisOptions extends EffectOptions {

@@ -1,3 +1,4 @@
+import { anticipate, bounce, overshoot } from './interpolators.js';
 import { cubic } from './path.js';
 
 /** Progress at a share of the time. One that knows its own length, as a spring does, says so. */
@@ -5,27 +6,6 @@ export type EasingFunction = ((time: number) => number) & { duration?: number };
 
 /** A Material token such as `emphasized`, a named curve such as `bounce`, any CSS easing, or a function. */
 export type Easing = string | EasingFunction;
-
-/** Backs away before it sets off. */
-export const anticipate =
-  (tension = 2): EasingFunction =>
-  (time) =>
-    time ** 2 * ((tension + 1) * time - tension);
-
-/** Passes its target and comes back. */
-export const overshoot =
-  (tension = 2): EasingFunction =>
-  (time) =>
-    1 - anticipate(tension)(1 - time);
-
-/** Drops on to its target and bounces three times. */
-export const bounce = (): EasingFunction => (time) => {
-  const u = 1.1226 * time;
-  const hop = (middle: number, height: number) => 8 * (u - middle) ** 2 + height;
-  if (u < 0.3535) return hop(0, 0);
-  if (u < 0.7408) return hop(0.54719, 0.7);
-  return u < 0.9644 ? hop(0.8526, 0.9) : hop(1.0435, 0.95);
-};
 
 const linear = (steps: number, stop: (share: number) => string): string =>
   `linear(${Array.from({ length: steps + 1 }, (_, index) => stop(index / steps)).join()})`;

@@ -14,6 +14,12 @@ export interface Snapshot {
   release(): void;
 }
 
+/** Starts a View Transition of one element, or of the page for its root. */
+export function startOn(scope: Element, update: () => unknown): ViewTransition {
+  const starter = scope === document.documentElement ? document : (scope as unknown as Document);
+  return starter.startViewTransition(update);
+}
+
 /** The names that one View Transition gives to elements, and the styles of its pseudo-elements. */
 export class Snapshots {
   /** What the pseudo-elements hang from. */
@@ -52,8 +58,11 @@ export class Snapshots {
     return animation;
   }
 
-  /** Stops the browser's own cross-fades of these snapshots, and those of the page's style sheets. */
-  silence(): void {
+  /** Stops the browser's own cross-fades, lets input through, and keeps the transition going. */
+  takeCharge(group: string): void {
+    this.hold('::view-transition', { pointerEvents: 'none' });
+    // The browser ends a View Transition when nothing in it is animating, even for a moment.
+    this.hold(group, {}, Infinity).pause();
     for (const animation of this.scope.getAnimations({ subtree: true })) {
       const { pseudoElement } = animation.effect as KeyframeEffect;
       if (animation instanceof CSSAnimation && pseudoElement?.includes('(segue-'))

@@ -11,9 +11,7 @@ import { sharedIn } from '../targets.js';
 import { endOf, propertiesOf } from '../tracks.js';
 import type { Track } from '../types.js';
 import { Playback, type Placement } from './live.js';
-import { Snapshots, type Snapshot } from './snapshots.js';
-
-type Starter = Pick<Document, 'startViewTransition'>;
+import { Snapshots, startOn, type Snapshot } from './snapshots.js';
 
 /** Above every frame and proxy. */
 const BARS_LEVEL = 1000;
@@ -26,13 +24,17 @@ const flies = (shared: Element, tracks: Track[]): boolean =>
 /** An empty box that is laid over some part of the viewport. */
 function pane(): HTMLElement {
   const element = document.createElement('div');
-  element.style.cssText =
-    'all: unset; position: fixed; inset: 0; overflow: clip; pointer-events: none';
+  element.style.cssText = 'all: unset; position: fixed; inset: 0; pointer-events: none';
   return element;
 }
 
-const layOver = (element: HTMLElement, box: Rect) =>
-  Object.assign(element.style, sizeOf(box), { left: `${box.left}px`, top: `${box.top}px` });
+/** Measures where it has landed, since a transition's scope is what its fixed boxes start from. */
+function layOver(element: HTMLElement, box: Rect): HTMLElement {
+  Object.assign(element.style, sizeOf(box), { left: 0, top: 0 });
+  const { left, top } = boxOf(element);
+  Object.assign(element.style, { left: `${box.left - left}px`, top: `${box.top - top}px` });
+  return element;
+}
 
 /** A transition on an element contains its layout, which would move frames that are fixed. */
 function scopeOf(root: Element, overlay?: Element): Element {
@@ -76,16 +78,16 @@ export function playViewTransition(
     return false;
   }
 
-  const addPane = (box: Rect) => {
+  const addPane = (): HTMLElement => {
     const element = pane();
-    layOver(element, box);
-    snapshots.later(extra(document.body, element)(() => {}));
+    snapshots.later(extra(isScoped ? scope : document.body, element)(() => {}));
     return element;
   };
   // A frame that is overwritten plays two parts, so an empty box stands in for what it was.
-  const olds = leaving.map((frame) => (isAlive(frame) ? frame : addPane(boxOf(frame))));
-  // The document sees no name inside a shadow root, which is where a host keeps its overlay.
-  const overlay = isScoped || !change.overlay ? change.overlay : addPane(boxOf(root));
+  const olds = leaving.map((frame) => (isAlive(frame) ? frame : layOver(addPane(), boxOf(frame))));
+  // A host keeps its overlay in a shadow root, where no name counts. Effects may add layers beside it.
+  const needsOverlay = change.overlay && !snapshots.canName(change.overlay);
+  const overlay = needsOverlay ? addPane().appendChild(pane()) : change.overlay;
   const makeTracks = steps.prepare({ ...change, leaving: olds, overlay });
 
   const before = leaving.map((frame) => snapshots.name(frame));
@@ -114,7 +116,7 @@ export function playViewTransition(
     steps.update();
     if (run.over.aborted) return;
     olds.forEach((old, index) => old !== leaving[index] && layOver(old, boxOf(leaving[index]!)));
-    if (overlay !== change.overlay) layOver(overlay!, boxOf(change.overlay!));
+    if (needsOverlay) layOver(overlay!, boxOf(change.overlay!)).style.overflow = 'clip';
 
     const tracks = steps.attempt(makeTracks) ?? [];
     // A picture cannot move in parts.
@@ -153,10 +155,7 @@ export function playViewTransition(
 
   /** Lays out the pseudo-elements as the live player's elements are laid out. */
   function arrange(tracks: Track[]): void {
-    snapshots.silence();
-    snapshots.hold('::view-transition', { pointerEvents: 'none' });
-    // The browser ends a View Transition when nothing in it is animating, even for a moment.
-    snapshots.hold(before[0]!.pseudo('group'), {}, Infinity).pause();
+    snapshots.takeCharge(before[0]!.pseudo('group'));
     for (const [element, { box, pseudo }] of frames) {
       // A frame as tall as the page has been pinned to the viewport since its picture was taken.
       const now = boxOf(element);
@@ -194,7 +193,7 @@ export function playViewTransition(
 
   let transition: ViewTransition;
   try {
-    transition = ((isScoped ? scope : document) as unknown as Starter).startViewTransition(update);
+    transition = startOn(scope, update);
   } catch {
     snapshots.clear();
     return false;

@@ -1,5 +1,5 @@
 import { readKeyword } from '../../support/attribute-values.js';
-import { through } from '../effects/fade-through.js';
+import { through } from '../effects/through.js';
 import { detour, type Path } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
 import { extra } from '../ghost.js';
@@ -30,6 +30,12 @@ export interface Sky extends Frame {
   parent: Element;
   leftovers: Leftover[];
 }
+
+/** The new copy is all there before the old one starts to go, so that nothing shows through. */
+const OVERLAPPING: Record<Role, Keyframe[]> = {
+  old: [{ opacity: 1 }, { offset: 0.6, opacity: 1 }, { opacity: 0 }],
+  new: [{ opacity: 0 }, { offset: 0.6, opacity: 1 }, { opacity: 1 }],
+};
 
 const inTheAir = /* @__PURE__ */ new WeakMap<Fixture, { target: Element; poses: [Pose, Pose] }>();
 
@@ -159,13 +165,17 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
 
   const copies = layer(surface, { isolation: 'isolate' });
   const isLoading = to.picture && !to.picture.image.complete && from.picture;
+  const overlaps = mode === 'element' && !(from.fontSize && to.fontSize);
   const holders = ends.slice(0, isLoading ? 1 : 2).map(([end, pose, role]) => {
     const { copy, picture, state } = end;
     const own = picture
       ? pose.content
       : { ...pose.content, width: state.width, height: state.height };
-    // Adding the two keeps the whole opaque in the middle of a cross-fade.
-    const holder = layer(copies, { ...sized(own), mixBlendMode: swap ? '' : 'plus-lighter' });
+    // Adding the two keeps letters that coincide at full strength all through a cross-fade.
+    const holder = layer(copies, {
+      ...sized(own),
+      mixBlendMode: swap || overlaps ? '' : 'plus-lighter',
+    });
     Object.assign(copy.style, { backgroundColor: 'transparent', boxShadow: 'none' });
     if (picture)
       Object.assign(copy.style, sized(own), {
@@ -188,7 +198,14 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
       rects.map((rect) => onTo(rect, own)),
     );
     if (!isLoading && !swap)
-      move(holder, mode === 'container' ? through(role) : away(role, { opacity: 0 }));
+      move(
+        holder,
+        overlaps
+          ? OVERLAPPING[role]
+          : mode === 'container'
+            ? through(role)
+            : away(role, { opacity: 0 }),
+      );
     return holder;
   });
   if (swap && !isLoading)

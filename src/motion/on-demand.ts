@@ -1,0 +1,13 @@
+import type { containerTransform } from './effects/container-transform.js';
+import type { withFlights } from './shared/between-scenes.js';
+import type { prepareFlights } from './shared/between-screens.js';
+
+/**
+ * The large parts of the engine that many pages never use. Each is fetched when it is first needed,
+ * unless a module that imports it anyway has put it here.
+ */
+export const onDemand: {
+  containerTransform?: typeof containerTransform;
+  withFlights?: typeof withFlights;
+  prepareFlights?: typeof prepareFlights;
+} = {};
