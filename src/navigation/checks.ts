@@ -16,10 +16,20 @@ export function addGuard(guards: Set<{ guard: Guard }>, guard: Guard): () => voi
   return () => void guards.delete(item);
 }
 
-/** The guards of the screens that come into view: outer graphs first, and each graph once. */
+/**
+ * The guards of the screens that come into view: outer graphs first, and each graph once. Each is
+ * given its own entry as `to`, which may lie beneath an overlay.
+ */
 export function entryGuards(arriving: readonly Visit[]): Guard[] {
-  const owners = arriving.flatMap(({ destination }) => [...destination.graphs, destination]);
-  return [...new Set(owners)].flatMap(({ options }) => options.guard ?? []);
+  const guards = new Map<object, Guard>();
+  for (const to of arriving) {
+    for (const owner of [...to.destination.graphs, to.destination]) {
+      const { guard } = owner.options;
+      const key = owner === to.destination ? to : owner;
+      if (guard && !guards.has(key)) guards.set(key, (navigation) => guard({ ...navigation, to }));
+    }
+  }
+  return [...guards.values()];
 }
 
 export const leaveGuards = (leaving: readonly Visit[]): Guard[] =>

@@ -86,11 +86,16 @@ export class Lifetime implements Scope {
   }
 }
 
+/** An entry, as the scopes around it know it. */
+interface Holder {
+  changed(): void;
+}
+
 /** A graph's scope, which lasts until the last entry that holds it is disposed. */
 export class GraphLifetime extends Lifetime implements GraphScope {
   readonly route: string;
   readonly parent: GraphLifetime | null;
-  #holders = 0;
+  readonly #holders = new Set<Holder>();
 
   constructor(owner: ScopeOwner, route: string, parent: GraphLifetime | null, state?: State) {
     super(owner, state);
@@ -103,11 +108,20 @@ export class GraphLifetime extends Lifetime implements GraphScope {
     return this.parent ? [...this.parent.chain, this] : [];
   }
 
-  hold(): void {
-    for (const scope of this.chain) scope.#holders++;
+  override setState(partial: Record<string, unknown>): void {
+    super.setState(partial);
+    for (const holder of [...this.#holders]) holder.changed();
   }
 
-  release(): void {
-    for (const scope of this.chain.reverse()) if (--scope.#holders === 0) scope.dispose();
+  hold(holder: Holder): void {
+    this.#holders.add(holder);
+    this.parent?.hold(holder);
+  }
+
+  /** The navigator's own scope, which has no parent, outlives its entries. */
+  release(holder: Holder): void {
+    this.#holders.delete(holder);
+    if (this.parent && !this.#holders.size) this.dispose();
+    this.parent?.release(holder);
   }
 }

@@ -70,7 +70,7 @@ export class Visit extends Lifetime implements Entry {
     this.view = { ...saved.view };
     this.ownLabel = saved.label;
     this.redirectedFrom = saved.redirectedFrom;
-    graph.hold();
+    graph.hold(this);
   }
 
   get destination(): Destination {
@@ -205,7 +205,7 @@ export class Visit extends Lifetime implements Entry {
     if (this.lifecycle === 'disposed') return;
     this.lifecycle = 'disposed';
     super.dispose();
-    this.graph.release();
+    this.graph.release(this);
     this.changed();
     this.#listeners.clear();
     this.leaveGuards.clear();

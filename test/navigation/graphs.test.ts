@@ -40,6 +40,18 @@ describe('graphs', () => {
     expect(nav.current.graph).to.not.equal(cart.graph);
   });
 
+  it('tells the subscribers of each entry inside it when its state changes', async () => {
+    const nav = await visit(shop(), '/cart', '/pay/card');
+    const told = [];
+    for (const entry of nav.stack) entry.subscribe(({ url }) => told.push(url));
+    const toldBy = ({ graph }) => {
+      told.length = 0;
+      graph.setState({ n: 1 });
+      return told.join(' ');
+    };
+    expect(nav.stack.map(toldBy)).to.eql(['/ /cart /pay/card', '/cart /pay/card', '/pay/card']);
+  });
+
   it('keeps its scope when one of its screens takes the place of the others', async () => {
     const nav = await visit(shop(), '/cart');
     nav.current.graph.setState({ items: 2 });

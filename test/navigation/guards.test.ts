@@ -75,6 +75,20 @@ describe('guards', () => {
     expect(urls(nav)).to.eql(['/', '/c']);
   });
 
+  it('gives a graph or destination its own entry, though an overlay is on top', async () => {
+    const seen = [];
+    const guard = ({ to }) => void seen.push(to.url);
+    const destinations = [
+      '/',
+      graph('/g', [{ route: '/places/:id', guard }], { guard }),
+      { route: '/share/:id', presentation: 'sheet', guard },
+    ];
+    const restore = (await visit(navOn(destinations), '/places/7', '/share/1', '/share/2')).save();
+    seen.length = 0;
+    navOn(destinations, { restore });
+    expect(seen).to.eql(['/places/7', '/places/7', '/share/1', '/share/2']);
+  });
+
   it('rejects when a guard throws or rejects, and stays usable', async () => {
     const nav = navOn(PLAIN);
     const cause = new Error('No network');
