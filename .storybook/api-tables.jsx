@@ -68,15 +68,19 @@ export function TagTables({ tag }) {
 export function EffectTables({ effects }) {
   return (
     <>
-      <Heading>Options</Heading>
+      <Heading>API</Heading>
+      <Table title="Effects" rows={effects} nameOf={({ name }) => `${name}()`} />
       {effects.map(({ name, options }) => (
         <Table
           key={name}
-          title={`Of ${name}()`}
+          title={`Options of ${name}()`}
           rows={options.filter(({ isCommon }) => !isCommon)}
         />
       ))}
-      <Table title="Of every effect" rows={effects[0].options.filter(({ isCommon }) => isCommon)} />
+      <Table
+        title="Options of every effect"
+        rows={effects[0].options.filter(({ isCommon }) => isCommon)}
+      />
     </>
   );
 }

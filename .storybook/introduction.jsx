@@ -13,13 +13,8 @@ const TOPICS = [
   ['motion-lab', 'brushes', 'Motion lab', 'Scrub any transition, and see its path and stagger.'],
   ['navigation', 'stream', 'Navigation', 'A back stack that agrees with the browser.'],
   ['shell', 'music-room', 'Shell', 'Tabs, a rail and one app bar for every screen.'],
-  [
-    'motion-container-transform',
-    'picos-de-europa',
-    'Motion',
-    'Tags that grow, reveal, morph and ripple.',
-  ],
-  ['motion-effects', 'window-dogs', 'Effects', 'Functions that animate any change to the page.'],
+  ['motion-container', 'picos-de-europa', 'Motion', 'Tags that grow, reveal, morph and ripple.'],
+  ['effects', 'window-dogs', 'Effects', 'Functions that animate any change to the page.'],
   ['colour', 'fig', 'Colour', 'A whole theme from one accent, or from a photo.'],
 ];
 

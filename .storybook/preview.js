@@ -41,7 +41,18 @@ export default {
     },
     options: {
       storySort: {
-        order: ['Introduction', 'Motion lab', 'Navigation', 'Shell', 'Motion', 'Effects', 'Colour'],
+        order: [
+          'Introduction',
+          'Motion lab',
+          'Navigation',
+          ['Host', 'Destination', 'Graph'],
+          'Shell',
+          ['Navigation bar', 'App bar'],
+          'Motion',
+          'Effects',
+          'Colour',
+          ['Theme'],
+        ],
       },
     },
   },
