@@ -28,6 +28,8 @@ async function errorsUnder(policy, use) {
   const { url, stop } = await serveFolder(inRepo(''), { headers });
   try {
     await browser.page.goto(`${url}test/package/strict-app/`);
+    const devtools = await browser.page.createCDPSession();
+    await devtools.send('Animation.setPlaybackRate', { playbackRate: 8 });
     await use(browser.page);
     return browser.takeErrors();
   } finally {
@@ -89,6 +91,16 @@ describe('under a strict policy with Trusted Types', () => {
 
   const without = (name) => POLICY.filter((directive) => !directive.startsWith(name));
 
+  it('needs blob: in img-src, to find the palette of an SVG by its URL', async () => {
+    const extract = async () => {
+      const { extractPalette } = await import('/dist/bundle/segue.js');
+      await extractPalette('/demo/icon.svg').catch(console.error);
+    };
+    const use = (page) => page.evaluate(extract);
+    assert.match((await errorsUnder(POLICY, use)).join(), /blob:/);
+    assert.deepEqual(await errorsUnder([...without('img-src'), "img-src 'self' blob:"], use), []);
+  });
+
   it("needs Lit's policy to be allowed", async () => {
     const errors = await errorsUnder(
       [...without('trusted-types'), 'trusted-types other'],
@@ -97,10 +109,11 @@ describe('under a strict policy with Trusted Types', () => {
     assert.match(errors.join(), /lit-html/);
   });
 
-  it('needs connect-src, to read an image again off the main thread', async () => {
-    const errors = await errorsUnder(without('connect-src'), (page) =>
-      page.$eval('palette-scope', (scope) => scope.ready.then(() => {})),
-    );
+  it('without connect-src still finds a palette, though the browser logs a refused fetch', async () => {
+    const errors = await errorsUnder(without('connect-src'), async (page) => {
+      const hex = (scope) => scope.ready.then(() => scope.palette.dominant.hex);
+      assert.match(await page.$eval('palette-scope', hex), /^#/);
+    });
     assert.match(errors.join(), /connect/i);
   });
 });

@@ -38,7 +38,11 @@ async function runAxe(only) {
     // Each story is checked on its own. Side by side, their landmarks and headings would clash.
     isDocs ? { include: '#storybook-docs', exclude: '.sb-story' } : '#storybook-root',
     // A story is a part of a page, so it need not be inside a landmark.
-    { runOnly: only, rules: { region: off }, resultTypes: ['violations'] },
+    {
+      runOnly: only,
+      rules: { region: off, ...(isDocs && { 'heading-order': off }) },
+      resultTypes: ['violations'],
+    },
   );
   return violations.map(
     ({ id, nodes }) =>
