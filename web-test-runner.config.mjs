@@ -9,6 +9,7 @@ import puppeteer from 'puppeteer-core';
 import { engine, launchOptions } from './test/harness/engines.js';
 import { screenshotPlugin } from './test/harness/screenshot-plugin.js';
 import { webkitLauncher } from './test/harness/webkit-launcher.js';
+import { removal } from './test/harness/without.js';
 import { serving } from './web-dev-server.config.mjs';
 
 export default {
@@ -19,6 +20,8 @@ export default {
       ? webkitLauncher()
       : chromeLauncher({ puppeteer, launchOptions: launchOptions(engine) }),
   ],
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html><head><script>${removal}</script></head><body><script type="module" src="${framework}"></script></body></html>`,
   // Background tabs get no frames, so their animations never finish.
   concurrency: 1,
   browserStartTimeout: 90_000,

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /**
  * A frame's state lives in style sheets of its shadow root, not in attributes, so that markup from

@@ -1,4 +1,4 @@
-import type { CSSResult } from 'lit';
+import type { CSSResult } from '@lit/reactive-element';
 import * as styles from './frame-styles.js';
 
 type Sheet = CSSResult | CSSStyleSheet | false;

@@ -5,6 +5,14 @@ import { click, mountHost, mountMarkup, scrollerOf } from '../support/host.js';
 const HOME = '<nav-destination route="/">Home</nav-destination>';
 const A = '<nav-destination route="/a">A</nav-destination>';
 
+function hasStorage() {
+  try {
+    return !!sessionStorage;
+  } catch {
+    return false;
+  }
+}
+
 describe('<nav-host>', () => {
   it('has a navigator at once, which runs early commands after the start', async () => {
     const host = document.createElement('nav-host');
@@ -141,7 +149,7 @@ describe('<nav-host>', () => {
       `<nav-host id="wizard" history="memory" ${persist}>${HOME}${A}</nav-host>`;
     for (const [persist, expected] of [
       ['', ['/']],
-      ['persist="Session"', ['/', '/a']],
+      ['persist="Session"', hasStorage() ? ['/', '/a'] : ['/']],
     ]) {
       const first = await mountMarkup(markup(persist));
       await first.go('/a', { transition: 'none' });
@@ -150,6 +158,6 @@ describe('<nav-host>', () => {
       expect(second.urls()).to.eql(expected);
       second.root.replaceChildren();
     }
-    sessionStorage.clear();
+    if (hasStorage()) sessionStorage.clear();
   });
 });

@@ -3,8 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { serving } from '../../web-dev-server.config.mjs';
+import { runFirst } from './collect-errors.js';
 import { engine, launchOptions } from './engines.js';
 import { openWebkitPage } from './webkit-page.js';
+import { removal } from './without.js';
 
 const BLANK = '<!doctype html><title>Blank</title><link rel="icon" href="data:,">';
 
@@ -33,7 +35,12 @@ export async function serve({ pages: own = {}, middleware = [] } = {}) {
     },
   };
   const server = await startDevServer({
-    config: { ...serving, port: 0, middleware, plugins: [ownPages, ...serving.plugins] },
+    config: {
+      ...serving,
+      port: 0,
+      middleware: [...(removal ? [runFirst(`() => { ${removal} }`)] : []), ...middleware],
+      plugins: [ownPages, ...serving.plugins],
+    },
     readCliArgs: false,
     readFileConfig: false,
     logStartMessage: false,

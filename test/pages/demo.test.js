@@ -3,6 +3,7 @@ import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { driveApp } from '../harness/app-driver.js';
 import { collectErrors } from '../harness/collect-errors.js';
 import { openSite, until } from '../harness/site.js';
+import { without } from '../harness/without.js';
 
 let site, page, app;
 before(async () => {
@@ -13,6 +14,7 @@ before(async () => {
 after(() => site.close());
 
 const open = (url = '') => app.open(`${site.origin}/demo/${url}`);
+const NEEDS_STORAGE = { skip: without.includes('storage') };
 const urlsOf = async (state) => (await state).urls;
 const tab = (name) => app.click(`nav-bar >>> a[href$="${name}"]`);
 const action = (label) => app.click(`nav-app-bar >>> [aria-label="${label}"]`);
@@ -75,7 +77,7 @@ describe('the demo', () => {
     assert.deepEqual(await urlsOf(app.click('[data-route-result="discard"]')), ['/']);
   });
 
-  it('adds an entry through the form, which then leaves the stack', async () => {
+  it('adds an entry through the form, which then leaves the stack', NEEDS_STORAGE, async () => {
     await app.click('#journal fab-morph');
     await app.click('.choices input');
     await app.click('#choose md-filled-button');
@@ -93,7 +95,7 @@ describe('the demo', () => {
     assert.equal((await app.reload()).title, 'Mine');
   });
 
-  it('keeps a note and a favourite', async () => {
+  it('keeps a note and a favourite', NEEDS_STORAGE, async () => {
     await open('#/places/3');
     await action('Favourite');
     await app.press('.place fab-morph');
@@ -111,7 +113,6 @@ describe('the demo', () => {
     await tab('settings');
     await app.press('[value=green]');
     await until(page, () => document.documentElement.dataset.flavor === 'green');
-    await page.evaluate(() => localStorage.clear());
   });
 
   it('shows the not-found screen for a place that does not exist', async () => {

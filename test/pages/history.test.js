@@ -3,6 +3,7 @@ import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { driveApp } from '../harness/app-driver.js';
 import { openSite, until } from '../harness/site.js';
+import { without } from '../harness/without.js';
 
 const appPage = (attributes, setUp = '') => `<!doctype html><html lang="en"><title>Site</title>
   <style>:root { --md-sys-motion-duration-long1: 40ms; --md-sys-motion-duration-medium4: 40ms }</style>
@@ -62,6 +63,7 @@ const nav = (command, ...args) =>
     args,
   );
 const urlsOf = async (state) => (await state).urls;
+const NEEDS_STORAGE = { skip: without.includes('storage') };
 const DEPTH_3 = ['/', '/places', '/places/7?tab=map'];
 
 for (const [mode, prefix] of [
@@ -103,7 +105,7 @@ for (const [mode, prefix] of [
       assert.deepEqual(await urlsOf(app.go(-1)), ['/']);
     });
 
-    it('restores the stack, its state and its scroll after a reload', async () => {
+    it('restores the stack, its state and its scroll after a reload', NEEDS_STORAGE, async () => {
       await open('/');
       await app.click('#list');
       await page.evaluate(() => {

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { bundleOptions } from '../../scripts/bundle.js';
@@ -71,6 +74,17 @@ describe('the bundle', () => {
     site = await openSite({ pages: { '/app.html': MARKUP, ...Object.fromEntries(files) } });
   });
   after(() => site.close());
+
+  it('imports in plain Node', async () => {
+    const outdir = mkdtempSync(join(tmpdir(), 'segue-'));
+    try {
+      await build({ ...bundleOptions, outdir, outExtension: { '.js': '.mjs' } });
+      const { createNavigator } = await import(pathToFileURL(join(outdir, 'segue.mjs')));
+      assert.equal(createNavigator({ destinations: [{ route: '/' }] }).current.url, '/');
+    } finally {
+      rmSync(outdir, { recursive: true });
+    }
+  });
 
   it('is not needed for the start screen, alone, to show', async () => {
     await site.page.goto(`${site.origin}/app.html`);

@@ -1,5 +1,5 @@
 // Abuses the demo with seeded random actions, and checks it each time that it settles.
-// Usage: npm run soak -- [--actions 10000] [--seed 1]
+// Usage: npm run soak -- [--actions 10000] [--pushes 1000] [--seed 1]
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
@@ -9,20 +9,24 @@ import { driveApp } from '../harness/app-driver.js';
 import { collectErrors, runFirst } from '../harness/collect-errors.js';
 import { engine } from '../harness/engines.js';
 import { openSite, until } from '../harness/site.js';
+import { checkLeaks } from './leaks.js';
 import { actions, WEIGHTS } from './actions.js';
 
 const { values } = parseArgs({
   options: {
     actions: { type: 'string', default: '10000' },
+    pushes: { type: 'string', default: '1000' },
     seed: { type: 'string', default: '1' },
   },
 });
-const [count, seed] = [values.actions, values.seed].map(Number);
-if (!Number.isInteger(count) || !Number.isInteger(seed)) {
-  throw new Error('--actions and --seed take whole numbers, as in --actions 500 --seed 2.');
+const [count, pushes, seed] = [values.actions, values.pushes, values.seed].map(Number);
+if (![count, pushes, seed].every(Number.isInteger)) {
+  throw new Error(
+    '--actions, --pushes and --seed take whole numbers, as in --actions 500 --seed 2.',
+  );
 }
 
-const random = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count * 6 });
+const random = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count * 6 + 1 });
 const pick = (list) => list[random.pop() % list.length];
 const names = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
 
@@ -54,6 +58,8 @@ function topScreenTakesPress() {
 const { outputFiles } = await build({
   ...bundleOptions,
   entryPoints: { app: 'demo/app.js' },
+  // The package's `sideEffects` does not list the demo.
+  ignoreAnnotations: true,
   alias: { 'segue-elements': './src/index.ts' },
   write: false,
   sourcemap: false,
@@ -77,6 +83,11 @@ async function check() {
 }
 
 try {
+  if (engine === 'chromium' && pushes) {
+    await page.setViewport({ width: 375, height: 700 });
+    await app.open(`${site.origin}/demo/`);
+    await checkLeaks(page, pushes);
+  }
   await app.open(`${site.origin}/demo/`);
   for (let done = 1; done <= count; done++) {
     const name = pick(names);

@@ -1,5 +1,5 @@
-import { css } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import { css } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
 import type { RouteLike } from '../../navigation/route.js';
 import type { Guard } from '../../navigation/types.js';
 import { RouteMember } from '../shared/route-member.js';

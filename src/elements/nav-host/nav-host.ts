@@ -1,5 +1,5 @@
-import { ReactiveElement, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Run } from '../../motion/index.js';
 import type { RouteLike } from '../../navigation/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclaration } from 'lit';
+import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { composedAncestors } from '../../support/composed-tree.js';
 
 /** What a destination or graph calls on its host when it has changed. */
