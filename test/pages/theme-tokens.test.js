@@ -37,7 +37,8 @@ describe('tokens', () => {
   const knobs = new Set(sources.flatMap((path) => captures(read(path), /@cssprop.*?(--[\w-]+)/g)));
 
   it('are defined by the base theme wherever they are read', () => {
-    const optional = ['--segue-ripple', '--segue-density'];
+    // These are unset until a page or a flavour sets them.
+    const optional = ['--segue-ripple', '--segue-density', '--segue-reveal-origin'];
     const defined = [...declaredIn(['themes/base.css', ...sources]), ...optional, ...knobs];
     const isDefined = (name, path) =>
       defined.some((own) => (name.endsWith('-') ? own.startsWith(name) : own === name)) ||

@@ -91,6 +91,9 @@ export const easingTokens = (): Declarations =>
     emphasized: 'cubic-bezier(0.2, 0, 0, 1)',
     'emphasized-accelerate': 'cubic-bezier(0.3, 0, 0.8, 0.15)',
     'emphasized-decelerate': EMPHASIZED_DECELERATE,
+    legacy: 'cubic-bezier(0.4, 0, 0.2, 1)',
+    'legacy-accelerate': 'cubic-bezier(0.4, 0, 1, 1)',
+    'legacy-decelerate': 'cubic-bezier(0, 0, 0.2, 1)',
   });
 
 /** The components of `@material/web`, each with the states that have a ripple colour of their own. */
