@@ -129,7 +129,8 @@ describe('installed from the tarball', () => {
   it("runs the README's example", () => runReadme(installed));
 
   it('imports in plain Node, with no framework there', () => {
-    const script = withoutPeers.map((entry) => `import '${entry}';`).join('');
+    const all = [...withoutPeers, 'segue-elements/dist/bundle/segue.js'];
+    const script = all.map((entry) => `import '${entry}';`).join('');
     run(project, process.execPath, '--input-type=module', '-e', script);
   });
 
