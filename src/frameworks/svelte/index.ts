@@ -1,6 +1,11 @@
 // The types, and the entry for a runtime with no Svelte compiler. The `svelte` export condition
 // leads to components.js instead.
-import type { ComponentInternals, Snippet } from 'svelte';
+import type {
+  ComponentConstructorOptions,
+  ComponentInternals,
+  Snippet,
+  SvelteComponent,
+} from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
 import type { RouteLike } from '../../navigation/route.js';
@@ -22,13 +27,21 @@ export interface DestinationProps<R extends RouteLike = RouteLike>
   fallback?: Snippet;
 }
 
+/** Svelte's tools infer a generic component's type only from a constructor. */
+interface DestinationComponent {
+  new <R extends RouteLike>(
+    options: ComponentConstructorOptions<DestinationProps<R>>,
+  ): SvelteComponent<DestinationProps<R>>;
+  <R extends RouteLike>(
+    internals: ComponentInternals,
+    props: DestinationProps<R>,
+  ): Record<never, never>;
+}
+
 /** A `<nav-destination>` whose children are rendered once for each entry, with the app's context. */
-export const Destination: <R extends RouteLike>(
-  internals: ComponentInternals,
-  props: DestinationProps<R>,
-) => Record<never, never> = () => {
+export const Destination = (() => {
   throw new SegueError(
     'not-compiled',
     'Destination is a .svelte file, and was imported without the "svelte" export condition. Add that to the bundler’s conditions, and bundle segue-elements on the server too.',
   );
-};
+}) as unknown as DestinationComponent;

@@ -1,0 +1,7 @@
+import 'segue-elements';
+import 'segue-elements/themes/base.css';
+import { createApp } from 'vue';
+import App from './App.vue';
+import './app.css';
+
+createApp(App).mount('#app');
