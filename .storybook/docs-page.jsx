@@ -40,6 +40,7 @@ export function Page() {
       <Title />
       <Description of="meta" />
       {tag && <Source language="js" code={`import 'segue-elements/${component}.js';`} />}
+      {shown.length > 1 && <blocks.Heading>{stories[0].name}</blocks.Heading>}
       <Description of="story" />
       <Primary />
       {Object.keys(initialArgs).length > 0 && <Controls />}

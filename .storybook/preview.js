@@ -14,14 +14,12 @@ const tagNamed = (name) => tags.find(({ tagName }) => tagName === name);
 function describeControls(story) {
   const { attributes = [], members = [] } = tagNamed(story.component) ?? {};
   const known = [...attributes, ...members, ...(effectOf(story, effects)?.options ?? [])];
-  const described = Object.entries(story.argTypes).map(([name, argType]) => {
+  const described = Object.keys({ ...story.initialArgs, ...story.argTypes }).map((name) => {
     const description = known.find((one) => one.name === name)?.description;
-    return [name, { description, ...argType }];
+    return [name, { description, ...story.argTypes[name] }];
   });
   return Object.fromEntries(described);
 }
-// By the second pass, the controls that come from `args` alone are there too.
-describeControls.secondPass = true;
 
 export default {
   tags: ['autodocs'],

@@ -1,13 +1,13 @@
 // Records the demo as docs/media/demo.webp. Every animation is held still and stepped frame by
 // frame, so the picture is as smooth on a slow machine as on a fast one.
-import { mkdirSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { openSite, until } from '../test/harness/site.js';
+import { animatedWebp } from './animated-webp.js';
 import { inRepo } from './in-repo.js';
 
-const PHONE = { width: 360, height: 720, deviceScaleFactor: 2 };
-const WIDTH = 420;
-const FRAME_MS = 30;
+const SIZE = { width: 360, height: 720 };
+const FRAME_MS = 33;
 
 /** What is pressed, and for how many milliseconds the outcome then stays up. */
 const SCRIPT = [
@@ -18,9 +18,7 @@ const SCRIPT = [
   ['.place fab-morph', 400],
   ['nav-app-bar >>> [part~="up"]', 600],
   ['nav-app-bar >>> [aria-label="Filter"]', 700],
-  ['[data-route-result="nature"]', 800],
-  ['nav-app-bar >>> [aria-label="Filter"]', 400],
-  ['[data-route-result="all"]', 300],
+  ['[data-route-result="nature"]', 1000],
 ];
 
 /** Runs in the page. With the timeline stopped, this moves every animation on by `time`. */
@@ -51,12 +49,10 @@ function showTouch(x, y) {
 
 const { origin, page, close } = await openSite();
 const frames = [];
-const delays = [];
 
-async function shoot() {
+async function shoot(delay = FRAME_MS) {
   const shot = await page.screenshot({ optimizeForSpeed: true });
-  frames.push(await sharp(shot).resize(WIDTH).png({ compressionLevel: 1 }).toBuffer());
-  delays.push(FRAME_MS);
+  frames.push({ pixels: await sharp(shot).resize(SIZE).removeAlpha().raw().toBuffer(), delay });
 }
 
 /** Shoots until nothing moves any more, and nothing new has begun to for a while. */
@@ -76,14 +72,13 @@ async function centreOf(selector) {
 }
 
 try {
-  await page.setViewport({ ...PHONE, isMobile: true, hasTouch: true });
+  await page.setViewport({ ...SIZE, deviceScaleFactor: 2, isMobile: true, hasTouch: true });
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
   await page.goto(`${origin}/demo/`, { waitUntil: 'networkidle0' });
   await until(page, () => document.querySelector('.card')?.palette);
   await film();
-  frames.length = delays.length = 0;
-  await shoot();
-  delays[0] = 900;
+  frames.length = 0;
+  await shoot(900);
 
   const devtools = await page.createCDPSession();
   await devtools.send('Animation.enable');
@@ -94,18 +89,14 @@ try {
     await film();
     await page.touchscreen.tap(...point);
     await film();
-    await shoot();
-    delays[delays.length - 1] = rest;
+    await shoot(rest);
   }
 } finally {
   await close();
 }
 
-mkdirSync(inRepo('docs/media'), { recursive: true });
-const { size } = await sharp(frames, { join: { animated: true } })
-  .webp({ delay: delays, loop: 0, quality: 50, effort: 5, minSize: true })
-  .toFile(inRepo('docs/media/demo.webp'));
-const seconds = delays.reduce((sum, delay) => sum + delay) / 1000;
+const picture = await animatedWebp(frames, SIZE);
+writeFileSync(inRepo('docs/media/demo.webp'), picture);
 console.log(
-  `docs/media/demo.webp: ${frames.length} frames, ${seconds} s, ${Math.round(size / 1000)} kB`,
+  `docs/media/demo.webp: ${frames.length} frames, ${Math.round(picture.length / 1000)} kB`,
 );

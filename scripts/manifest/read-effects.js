@@ -26,6 +26,7 @@ export function readEffects() {
     checker.getSymbolAtLocation(program.getSourceFile(inRepo(ENTRY))),
   );
   const common = exported.find(({ name }) => name === 'EffectOptions');
+  exported.sort((a, b) => a.name.localeCompare(b.name, 'en'));
   return exported.flatMap((alias) => {
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();

@@ -5,7 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import * as motion from '../../src/motion/index.js';
 
 const ALL = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const SHUFFLED = [12, 2, 3, 9, 5, 7, 6, 8, 4, 10, 11, 1];
+const SHUFFLED = [1, 5, 3, 4, 11, 6, 7, 2, 9, 10, 8, 12];
 const SOME = [12, 2, 3, 5, 7, 8, 4, 10, 1];
 
 const tiles = (numbers, style = () => '') =>

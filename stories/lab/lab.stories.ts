@@ -58,8 +58,8 @@ export const Effects = {
     backward: false,
     duration: 0,
     easing: OWN,
-    path: 'arc()',
-    propagation: 'circularPropagation()',
+    path: 'materialArc()',
+    propagation: 'circularPropagation({ speed: 1 })',
   },
   argTypes: {
     name: select(effectNames),

@@ -66,7 +66,12 @@ class MotionLab extends LitElement {
   }
 
   updated(changed) {
-    if (changed.has('settings')) this.#setUp();
+    if (!changed.has('settings')) return;
+    this.#setUp();
+    const chip = this.renderRoot.querySelector('.names label:has(:checked)');
+    chip?.parentElement.scrollTo({
+      left: chip.offsetLeft - (this.offsetWidth - chip.offsetWidth) / 2,
+    });
   }
 
   #setUp() {

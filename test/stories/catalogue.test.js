@@ -142,7 +142,7 @@ describe('the motion lab', () => {
       await page.focus('motion-lab >>> [type=range]');
       await page.keyboard.press(key);
       return page.$eval(
-        'motion-lab >>> [data-name="Tile 1"]',
+        'motion-lab >>> [data-name="Tile 2"]',
         (el) => el.getBoundingClientRect().x,
       );
     };
