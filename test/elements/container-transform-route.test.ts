@@ -3,6 +3,7 @@ import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/elements/container-transform/define.js';
 import '../../src/elements/fab-morph/define.js';
 import '../../src/elements/nav-host/define.js';
+import { deepActiveElement } from '../../src/support/composed-tree.js';
 import {
   centreOf,
   click,
@@ -67,7 +68,7 @@ async function start(host, act) {
   const before = host.run;
   act();
   while (!host.run || host.run === before) await tick();
-  document.activeElement.blur();
+  deepActiveElement().blur();
   return pauseAt(host.run, 0);
 }
 
@@ -206,6 +207,16 @@ describe('a container transform between screens', () => {
     await click(card.querySelector('button'));
     await settle(host);
     expect(host.nav.current.url).to.equal('/');
+  });
+
+  it('takes a sole button as its control', async () => {
+    const { host, card } = await app();
+    card.replaceChildren(card.querySelector('button'));
+    await frame();
+    expect(card.shadowRoot.querySelectorAll('[href], button').length).to.equal(0);
+    await click(card.firstChild);
+    await settle(host);
+    expect(host.nav.stack.map(({ url }) => url)).to.eql(['/', '/place']);
   });
 
   it('turns round with no jump, 50 times, and leaves nothing behind', async () => {

@@ -2,6 +2,7 @@ import { expect, fixture, html } from '@open-wc/testing';
 import { resetMouse, sendKeys } from '@web/test-runner-commands';
 import '../../src/elements/container-transform/define.js';
 import '../../src/elements/fab-morph/define.js';
+import { deepActiveElement } from '../../src/support/composed-tree.js';
 import {
   click,
   clippedBox,
@@ -81,7 +82,7 @@ describe('<container-transform> without a route', () => {
         const before = await screenshot();
         tag.toggle();
         // The focus ring is not what is being compared.
-        document.activeElement.blur();
+        deepActiveElement().blur();
         const run = pauseAt(tag.run, 0);
         expect((await screenshot()).differences(before, 100), 'first').to.be.below(60);
         run.seek(0.18);

@@ -50,8 +50,11 @@ describe('<touch-ripple>', () => {
 
   it('answers the keyboard', async () => {
     const { parent, ripple } = await page();
+    let clicks = 0;
+    parent.addEventListener('click', () => clicks++);
     parent.focus();
     await sendKeys({ press: 'Enter' });
+    expect(clicks).to.equal(1);
     expect(waves(ripple).length).to.equal(1);
   });
 

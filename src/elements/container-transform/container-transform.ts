@@ -9,6 +9,7 @@ import { containerTracks } from '../../motion/container-tracks.js';
 import { containerTransform } from '../../motion/effects/container-transform.js';
 import type { Rect } from '../../motion/geometry/rect.js';
 import { boxOf } from '../../motion/measure.js';
+import { onDemand } from '../../motion/on-demand.js';
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import { timingOf } from '../../motion/timing.js';
 import { away, holding } from '../../motion/tracks.js';
@@ -102,7 +103,8 @@ export class ContainerTransform extends ToggleElement {
 
   constructor() {
     super();
-    watchPresses(this, () => this.#link.href);
+    onDemand.containerTransform = containerTransform;
+    watchPresses(this, () => (this.#isOneButton ? undefined : this.#link.href));
   }
 
   override focus(options?: FocusOptions): void {
@@ -113,18 +115,18 @@ export class ContainerTransform extends ToggleElement {
 
   protected override render() {
     const { href } = this.#link;
-    const closed = this.#slotted('closed');
     const labelledBy = this.label ? nothing : 'closed';
     const label = this.label || nothing;
+    const needsControl = !this.#isOneButton && (this.route || this.#hasContent);
     let control;
-    if (href !== undefined) {
+    if (needsControl && href !== undefined) {
       control = html`<a
         id="control"
         href=${href}
         aria-label=${label}
         aria-labelledby=${labelledBy}
       ></a>`;
-    } else if (this.route || (this.#hasContent && !(closed.length === 1 && isButton(closed[0]!)))) {
+    } else if (needsControl) {
       control = html`<button
         id="control"
         aria-label=${label}
@@ -150,7 +152,7 @@ export class ContainerTransform extends ToggleElement {
   /** @internal */
   protected rest(open: boolean): void {
     this.#layOut(open);
-    this.setState('covered', open);
+    this.setState('covered', open && this.#slotted('open').length > 0);
   }
 
   /** @internal */
@@ -213,6 +215,11 @@ export class ContainerTransform extends ToggleElement {
 
   get #hasContent(): boolean {
     return this.#hasText || this.#slotted('closed').length > 0;
+  }
+
+  get #isOneButton(): boolean {
+    const [only, ...others] = this.#slotted('closed');
+    return !!only && !others.length && !this.#hasText && isButton(only);
   }
 
   /** The one element in `slot="open"`, or the box around several. */

@@ -9,6 +9,8 @@ export const isButton = (element: Element): boolean =>
 
 type Tag = ToggleElement & { route?: unknown };
 
+const hasControl = (tag: Tag) => !!tag.shadowRoot?.getElementById('control');
+
 /** Whether an event came from the closed content, and from no control that is nested in it. */
 function isOwn(tag: Tag, event: Event): boolean {
   const path = event.composedPath();
@@ -16,7 +18,7 @@ function isOwn(tag: Tag, event: Event): boolean {
   const own = inside.filter((element) => element.getRootNode() === tag.shadowRoot);
   if (own.some(({ id }) => id === 'open' || id === 'scrim')) return false;
   const isNested = inside.some((element) => !own.includes(element) && element.matches(CONTROL));
-  return !isNested || !(tag.route || tag.shadowRoot?.getElementById('control'));
+  return !isNested || !hasControl(tag);
 }
 
 /** Makes the closed content of a `<container-transform>` act as one link, or as one button. */
@@ -34,9 +36,15 @@ export function watchPresses(tag: Tag, hrefOf: () => string | undefined): void {
   tag.addEventListener('pointerleave', (event) => event.pointerType === 'touch' || aim(event));
 
   const onClick = (click: Event) => {
-    if (tag.route || tag.open || !isOwn(tag, click)) return;
+    // The host follows a route by itself, except from a button inside, which it takes for another's.
+    const isHosts = tag.route && (hasControl(tag) || click.composedPath()[0] === tag);
+    if (isHosts || tag.open || !isOwn(tag, click)) return;
     // As a default action, this comes after the page's listeners, and yields to what they did.
-    const last = (event: Event) => event === click && !click.defaultPrevented && void tag.show();
+    const last = (event: Event) => {
+      if (event !== click || click.defaultPrevented) return;
+      if (tag.route) tag.click();
+      else void tag.show();
+    };
     addEventListener('click', last, { once: true });
     setTimeout(() => removeEventListener('click', last));
   };

@@ -10,6 +10,9 @@ type Fab = ReactiveElement & {
   active: boolean;
 };
 
+const routeOf = (element: Element) =>
+  (element as { route?: unknown }).route ?? element.getAttribute('route');
+
 /** Keeps a FAB's `active` and the `open` of what it is `for` the same, whichever changes. */
 export class ToggleTarget implements ReactiveController {
   element: Element | undefined;
@@ -27,7 +30,7 @@ export class ToggleTarget implements ReactiveController {
   /** With no `for`, a FAB that is the content of a `<container-transform>` opens that. */
   get named(): Element | string | undefined {
     const { forElement, for: id, parentElement: parent, slot } = this.#fab;
-    const isContent = parent?.localName === 'container-transform' && !slot;
+    const isContent = parent?.localName === 'container-transform' && !slot && !routeOf(parent);
     return forElement ?? (id || (isContent ? parent : undefined));
   }
 

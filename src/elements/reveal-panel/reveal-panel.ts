@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
-import { revealKeyframes } from '../../motion/effects/circular-reveal.js';
 import type { Point } from '../../motion/geometry/rect.js';
+import { revealKeyframes } from '../../motion/geometry/reveal.js';
 import { stateOf } from '../../motion/measure.js';
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import { checkOptions, timingOf } from '../../motion/timing.js';
