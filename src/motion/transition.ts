@@ -15,7 +15,16 @@ function playLive(
   options: TransitionOptions,
 ): void {
   let tracksFor!: (scene: Scene) => Track[];
-  const pending = new Pending(root, (snapshot) => (tracksFor = effect.prepare(snapshot)));
+  const pending = new Pending(root, (snapshot) => {
+    try {
+      tracksFor = effect.prepare(snapshot);
+    } catch (error) {
+      // The update goes ahead, and the run fails after it.
+      tracksFor = () => {
+        throw error;
+      };
+    }
+  });
   // One that still waits for its update has been overtaken.
   for (const old of pending.earlier) if (!old.playback) old.cancel();
   register(run, root);

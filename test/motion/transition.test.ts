@@ -446,6 +446,14 @@ describe('transition()', () => {
       }
     });
 
+    it('applies the update when an effect fails before it, as a bad selector makes it', async () => {
+      const root = list();
+      const run = transition(root, () => $('a').remove(), fade({ targets: '[[' }));
+      const error = await run.finished.catch((error) => error);
+      expect([error.code, root.textContent]).to.eql(['effect-failed', 'bc']);
+      expect(error.message).to.contain('[[');
+    });
+
     it('names a root, an update or an effect that is not one', () => {
       expect(() => transition(null, () => {})).to.throw('root cannot be null');
       expect(() => transition(document.body)).to.throw('update cannot be undefined');
