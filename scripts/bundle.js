@@ -31,6 +31,9 @@ const litWithoutDom = {
     build.onLoad({ filter: /[/\\](lit-html|reactive-element)\.js$/ }, async (file) => ({
       contents: standIns + (await readFile(file.path, 'utf8')),
     }));
+    build.onLoad({ filter: /[/\\]lit-html[/\\]is-server\.js$/ }, () => ({
+      contents: 'export const isServer = !globalThis.document;',
+    }));
   },
 };
 

@@ -1,7 +1,15 @@
 import { failure, SegueError } from '../support/segue-error.js';
 import type { RouteLike } from './route.js';
+import { visibleVisits } from './state.js';
 import type { Guard, Navigation } from './types.js';
 import type { Visit } from './visit.js';
+
+/** The visits that come into view. A detail's parent counts, since a resize can show it unasked. */
+export function arrivingVisits(before: readonly Visit[], after: readonly Visit[], wide: boolean) {
+  const arrives = (visit: Visit, isWide: boolean) =>
+    visibleVisits(after, isWide).includes(visit) && !visibleVisits(before, isWide).includes(visit);
+  return visibleVisits(after, true).filter((visit) => arrives(visit, true) || arrives(visit, wide));
+}
 
 /** Adds to a set of guards, and returns the remover. A function added twice is asked twice. */
 export function addGuard(guards: Set<{ guard: Guard }>, guard: Guard): () => void {

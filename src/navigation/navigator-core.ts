@@ -1,6 +1,6 @@
 import { Listeners } from '../support/listeners.js';
 import { failure, SegueError } from '../support/segue-error.js';
-import { askGuards, entryGuards, leaveGuards } from './checks.js';
+import { arrivingVisits, askGuards, entryGuards, leaveGuards } from './checks.js';
 import { CommandQueue, type Attempt } from './command-queue.js';
 import { isPlainBack, type Action, type Command } from './commands.js';
 import { MAX_REDIRECTS } from './limits.js';
@@ -245,10 +245,7 @@ export class NavigatorCore implements VisitOwner {
         }
         const kind = from ? outcome.kind : 'start';
         const navigation = (this.#asking = Object.freeze({ from, to, kind }));
-        const onScreen = new Set(this.snapshot.visible);
-        const arriving = visibleVisits(stackOf(outcome.state), this.#wide).filter(
-          (visit) => !onScreen.has(visit),
-        );
+        const arriving = arrivingVisits(stackOf(before), stackOf(outcome.state), this.#wide);
         // A screen whose destination is gone cannot insist on staying.
         const leaving = command.action.type === 'rematch' ? [] : removed;
         const guards = [

@@ -1,4 +1,5 @@
 import type { CSSResult } from '@lit/reactive-element';
+import { closeModalsIn } from './close-modals.js';
 import * as styles from './frame-styles.js';
 
 type Sheet = CSSResult | CSSStyleSheet | false;
@@ -79,7 +80,9 @@ export class Frame {
 
   /** A frame that is leaving or covered takes no input, and is not read out. */
   setActive(isActive: boolean): void {
-    if (this.#isCurrent && this.element.inert === isActive) this.element.inert = !isActive;
+    if (!this.#isCurrent || this.element.inert !== isActive) return;
+    if (!isActive) closeModalsIn(this.element);
+    this.element.inert = !isActive;
   }
 
   /** Takes focus itself, so that Tab and the arrow keys start from the top of the screen. */

@@ -39,6 +39,8 @@ function pressedElement(): Element | undefined {
   return target?.closest(CONTROL) ?? target;
 }
 
+export const still = (): Journey => ({ transition: namedTransition('none'), direction: 'forward' });
+
 /** Picks each navigation's transition, and remembers it for the way back. */
 export class Journeys {
   readonly #settings: TransitionSettings;
@@ -55,7 +57,7 @@ export class Journeys {
   }
 
   /** Takes note of a change as it commits, while the press that caused it is known. */
-  note({ from, to, command, before }: Change): void {
+  note({ from, to, kind, command, before }: Change): void {
     const { source, transition, action } = command;
     this.#trigger = source instanceof Element ? source : pressedElement();
     const trigger = this.#trigger;
@@ -64,7 +66,7 @@ export class Journeys {
     const focus = trigger && !composedContains(trigger, active) ? trigger : active;
     for (const visit of from ? allVisits(before) : []) {
       const holdsFocus = visit.element && composedContains(visit.element, focus);
-      if (holdsFocus || (visit === from && !this.#departures.has(visit))) {
+      if (holdsFocus || (visit === from && kind !== 'tab' && !this.#departures.has(visit))) {
         this.#departures.set(visit, { trigger, focus });
       }
     }
@@ -79,6 +81,29 @@ export class Journeys {
     const focus = this.#departures.get(visit)?.focus;
     this.#departures.delete(visit);
     return focus;
+  }
+
+  /** The journey from the visits that are on screen to those that `change` has led to. */
+  between(before: readonly Visit[], after: readonly Visit[], change: Change): Journey {
+    const from = before.at(-1);
+    const to = after.at(-1);
+    if (!from || !to || from === to) return still();
+    const { kind, command } = change;
+    const { action } = command;
+    // back() at a tab's root is a pop that removes nothing.
+    const leavesTab = kind === 'pop' && change.removed.length === 0 && !from.isRemoved;
+    const uncovers = kind === 'pop' || (kind === 'reset' && allVisits(change.before).includes(to));
+    const isBack =
+      action.type === 'revisit' ? !action.forward : leavesTab || (uncovers && from.isRemoved);
+    const moving = [...before, ...after].filter(
+      (visit) => before.includes(visit) !== after.includes(visit),
+    );
+    return this.plan(
+      { from, to, kind: leavesTab ? 'tab' : kind },
+      isBack,
+      moving,
+      command.transition,
+    );
   }
 
   /** `moving` are the visits that enter or leave, and `own` is the transition of the call. */
@@ -128,7 +153,7 @@ export class Journeys {
 
 function toTransition(choice: TransitionChoice): ScreenTransition {
   if (typeof choice === 'string') return namedTransition(choice);
-  if (typeof choice === 'object') return choice as ScreenTransition;
+  if (typeof choice === 'object') return choice;
   throw new SegueError(
     'unknown-transition',
     `A ${typeof choice} was given as a transition. Give a name, or an effect such as fade().`,

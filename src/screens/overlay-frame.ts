@@ -1,3 +1,4 @@
+import { composedAncestors } from '../support/composed-tree.js';
 import * as styles from './frame-styles.js';
 import { Frame, part, shadowOf } from './frame.js';
 
@@ -50,7 +51,10 @@ export class OverlayFrame extends Frame {
     const { dialog } = this;
     this.#isActive = isActive;
     super.setActive(isActive);
-    if (!dialog.isConnected || dialog.matches(':modal') === isActive) return;
+    // The host may itself be in a screen that another host has covered.
+    const isCovered = composedAncestors(this.element).some((node) => (node as HTMLElement).inert);
+    const isThere = isActive ? isCovered || dialog.matches(':modal') : dialog.popover !== null;
+    if (isThere || !dialog.isConnected) return;
     // On its way out it stays in the top layer as a popover, and the page takes input again.
     dialog.close();
     dialog.popover = isActive ? null : 'manual';

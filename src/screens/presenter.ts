@@ -1,14 +1,13 @@
 import type { Run } from '../motion/index.js';
-import { namedTransition } from '../motion/named-transitions.js';
 import { transitionScreens } from '../motion/screen-change.js';
 import type { Change, NavigatorCore } from '../navigation/navigator-core.js';
-import { allVisits, stackOf } from '../navigation/state.js';
+import { stackOf } from '../navigation/state.js';
 import type { Visit } from '../navigation/visit.js';
 import { sourceOf } from './destination-source.js';
 import { NavEntryEvent, type EventHost } from './events.js';
 import { focusScreen, mayTakeFocus } from './focus.js';
 import type { HostLayout } from './host-layout.js';
-import { Journeys, type Journey, type TransitionSettings } from './journey.js';
+import { Journeys, still, type Journey, type TransitionSettings } from './journey.js';
 import { Modules } from './modules.js';
 import { OverlayFrame } from './overlay-frame.js';
 import { prepareOverlay } from './prepare-overlay.js';
@@ -39,6 +38,8 @@ type Ending = Run['finished'];
 
 const sameItems = <T>(a: readonly T[], b: readonly T[]) =>
   a.length === b.length && a.every((item, at) => item === b[at]);
+
+const visitsOf = (screens: readonly Screen[]) => screens.map(({ visit }) => visit);
 
 /** Heads the screens for the navigator's latest state, from wherever they are. */
 export class Presenter {
@@ -125,7 +126,7 @@ export class Presenter {
   /** Puts back what `preview()` covered, unless the navigator has moved on. */
   endPreview(): void {
     if (!this.#isPreview) return;
-    this.#move(this.shown, { transition: namedTransition('none'), direction: 'forward' }, () => {});
+    this.#move(this.shown, still(), () => {});
   }
 
   async #advance(): Promise<void> {
@@ -168,25 +169,10 @@ export class Presenter {
       return this.#arrive(screens, change, this.run.finished)();
     }
 
-    const from = this.shown.at(-1)?.visit;
-    const to = screens.at(-1)?.visit as Visit;
-    let journey: Journey = { transition: namedTransition('none'), direction: 'forward' };
-    if (change && from && from !== to && this.#owner.settings.element.isConnected) {
-      const { kind, command, before } = change;
-      const { action } = command;
-      const returns = from.isRemoved && allVisits(before).includes(to);
-      const isBack =
-        action.type === 'revisit'
-          ? !action.forward
-          : (kind === 'pop' && (from.isRemoved || before.tab !== this.#core.state.tab)) ||
-            (kind === 'reset' && returns);
-      const moving = [...screens, ...this.shown]
-        .filter((screen) => screens.includes(screen) !== this.shown.includes(screen))
-        .map(({ visit }) => visit);
-      const isTab = before.tab !== this.#core.state.tab && !from.isRemoved && kind === 'pop';
-      const navigation = { from, to, kind: isTab ? ('tab' as const) : kind };
-      journey = this.#journeys.plan(navigation, isBack, moving, command.transition);
-    }
+    const isSeen = change && this.#owner.settings.element.isConnected;
+    const journey = isSeen
+      ? this.#journeys.between(visitsOf(this.shown), visitsOf(screens), change)
+      : still();
     this.#move(screens, journey, (ending) => this.#arrive(screens, change, ending));
   }
 
@@ -312,8 +298,7 @@ export class Presenter {
       this.#pool.unmount(visit, screen?.kind === 'children' ? heir : null);
     }
     if (this.isBusy) return;
-    const shown = this.shown.map(({ visit }) => visit);
-    this.#pool.trim(keep, shown, this.backTarget);
+    this.#pool.trim(keep, visitsOf(this.shown), this.backTarget);
     this.#journeys.forgetTrigger();
     this.#owner.onIdle();
   }

@@ -58,6 +58,35 @@ describe('in plain Node', () => {
   });
 });
 
+describe('in an app that esbuild bundles into one file', () => {
+  // Modules that a lazy chunk shares are wrapped, and esbuild can forget to run a wrapper.
+  for (const entry of ['index', 'motion/index', 'color/index', 'navigation/index']) {
+    it(`each export of src/${entry}.ts is there when it is imported alone`, async () => {
+      const run = async (contents) => {
+        const options = { stdin: { contents, resolveDir: '.' }, plugins: bundleOptions.plugins };
+        const { outputFiles } = await build({
+          ...options,
+          bundle: true,
+          format: 'esm',
+          write: false,
+        });
+        return import(
+          `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
+        );
+      };
+      const names = Object.keys(await run(`export * from './src/${entry}.ts'`));
+      const missing = [];
+      for (const name of entry === 'index' ? ['fade', 'arg', 'extractPalette', 'NavHost'] : names) {
+        const { value } = await run(
+          `import { ${name} } from './src/${entry}.ts'; export const value = ${name};`,
+        );
+        if (value === undefined) missing.push(name);
+      }
+      assert.deepEqual(missing, []);
+    });
+  }
+});
+
 describe('the bundle', () => {
   const MARKUP = `<!doctype html><html lang="en"><title>App</title>
     <link rel="stylesheet" href="/themes/base.css">

@@ -140,6 +140,13 @@ for (const [name, height] of [
       expect([scroller().scrollTop, scrollerOf(app.nav.stack[0]).scrollTop]).to.eql([500, 250]);
     });
 
+    it("asks its parent's guard while narrow too, since a resize would show the parent", async () => {
+      await resize(400);
+      await app.go('/full');
+      list().guard = () => false;
+      expect(await app.nav.back()).to.equal(false);
+    });
+
     it('gives the whole width back when it closes, and is covered with its parent', async () => {
       await app.go('/full');
       expect(app.text()).to.equal('Full');

@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { centreOf, click, isShown, mountHost, scrollerOf } from '../support/host.js';
 import { drag } from '../support/drag.js';
@@ -94,6 +94,41 @@ describe('a dialog', () => {
       '/',
       '/ask',
     ]);
+  });
+});
+
+describe('a screen that is covered while a modal is open in it', () => {
+  const OTHER = '<nav-destination route="/b"><a id="next" href="/">Next</a></nav-destination>';
+
+  for (const mode of ['light', 'shadow']) {
+    it(`closes one in its ${mode} DOM, so that the page takes clicks`, async () => {
+      const app = await mountHost(
+        `<nav-destination route="/"><div></div></nav-destination>${OTHER}`,
+      );
+      const holder = app.$('nav-destination div');
+      const root = mode === 'light' ? holder : holder.attachShadow({ mode: 'open' });
+      root.innerHTML = '<dialog><a href="/b">Go</a></dialog>';
+      root.firstChild.showModal();
+      await click(root.querySelector('a'));
+      await app.host.settled;
+      await click(app.$('#next'));
+      expect(app.urls()).to.eql(['/', '/b', '/']);
+    });
+  }
+
+  it("closes a nested host's dialog, and opens it again on return", async () => {
+    const app = await mountHost(
+      `<nav-destination route="/"><nav-host id="inner">${SCREENS}</nav-host></nav-destination>${OTHER}`,
+    );
+    const inner = app.$('#inner');
+    await inner.nav.navigate('/ask', { transition: 'none' });
+    await inner.settled;
+    await app.go('/b');
+    await nextFrame();
+    await nextFrame();
+    expect(dialogOf(inner.nav.current).open).to.equal(false);
+    await app.back();
+    await waitUntil(() => dialogOf(inner.nav.current).matches(':modal'));
   });
 });
 

@@ -50,11 +50,8 @@ export class HostScreens {
       );
     });
     this.#resizes.observe(this.#owner.settings.element);
-    // Leaving the document has closed the dialogs, and reset the scroll positions.
-    for (const screen of shown) {
-      screen.frame.setActive(true);
-      if (screen.frame.scrollsItself) stage.scroll.restore(screen);
-    }
+    // Leaving the document has reset the scroll positions.
+    for (const screen of shown) if (screen.frame.scrollsItself) stage.scroll.restore(screen);
     this.measure();
     if (shown.length) this.#onShown(false);
   }
@@ -72,6 +69,8 @@ export class HostScreens {
     const { layout, presenter } = this;
     const { stage } = presenter;
     this.#core.setWide(layout.isWide);
+    // Dialogs close when their host is moved or covered, and either changes its size.
+    for (const { frame } of presenter.shown) frame.setActive(true);
     if (presenter.run) return void presenter.run.finished.then(() => this.measure());
     this.rememberScroll();
     const hasOwnHeight = layout.hasOwnHeight();
