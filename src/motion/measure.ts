@@ -13,7 +13,11 @@ export function* lineOf(element: Element | null): Generator<Element> {
   for (; element; element = parentOf(element)) yield element;
 }
 
-export const boxOf = (element: Element): Rect => element.getBoundingClientRect();
+export function boxOf(element: Element): Rect {
+  // A plain object is far cheaper to read, and to keep, than a DOMRect.
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { left, top, width, height };
+}
 
 export const px = ({ x, y }: Point): string => `${x}px ${y}px`;
 

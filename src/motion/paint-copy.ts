@@ -9,6 +9,12 @@ const MOST_ELEMENTS = 400;
 
 const UNPAINTED = /^(script|style|link|template|source)$/;
 
+const sharedCopies = /* @__PURE__ */ new WeakMap<Element, WeakRef<Element>>();
+
+/** Where a shared element was last drawn inside the copy of something larger, such as its card. */
+export const copyOfShared = (element: Element): Element | undefined =>
+  sharedCopies.get(element)?.deref();
+
 /** The nodes that are drawn inside an element. */
 const drawnIn = (element: Element): Node[] =>
   element instanceof HTMLSlotElement && element.assignedNodes().length
@@ -75,6 +81,8 @@ export function paintCopy(element: Element): HTMLElement {
     const style = getComputedStyle(source);
     if (style.display === 'none' && !(source instanceof SVGElement)) return [];
     const copy = styled(blank(source), style);
+    if (source !== element && source.hasAttribute('data-shared'))
+      sharedCopies.set(source, new WeakRef(copy));
     const isBox = copy.localName === 'div';
     if (budget-- < 0 || !(isBox || source instanceof SVGElement)) return [copy];
     if (isBox) copy.append(...generated(source, '::before'));

@@ -4,7 +4,7 @@ import type { Change, Direction, EffectOptions, Role, Selection, Stage, State } 
 
 interface Pick {
   selection: Selection;
-  find(frame: Element): Element[];
+  find: (frame: Element) => Element[];
   starts: Change[];
 }
 

@@ -27,7 +27,8 @@ function without(prototype, name) {
   after(() => descriptor && Object.defineProperty(prototype, name, descriptor));
 }
 
-const itLooks = (await screenshotsShowViewTransitions()) ? it : it.skip;
+const hasApi = 'startViewTransition' in document;
+const itLooks = hasApi && (await screenshotsShowViewTransitions()) ? it : it.skip;
 
 const setups = {
   'the live player': { player: 'live', plays: 'live', missing: [] },
@@ -49,6 +50,7 @@ const setups = {
 };
 
 for (const [name, { player, plays, missing }] of Object.entries(setups)) {
+  if (plays === 'view-transition' && !hasApi) continue;
   // Where elements have no View Transitions of their own, the second setup is the third.
   if (missing.length === 1 && !('startViewTransition' in Element.prototype)) continue;
 
@@ -251,7 +253,8 @@ describe('a screen that gets new content in place', () => {
     expectColor(color(135, 175), YELLOW, 'the proxy');
   });
 
-  it('finishes when another View Transition ends this one', async () => {
+  it('finishes when another View Transition ends this one', async function () {
+    if (!hasApi) this.skip();
     const run = at(screens().go('a', 'slide', 'forward', { update: overwrite }), 0.5);
     await run.ready;
     const scope = 'startViewTransition' in Element.prototype ? $('root') : document;

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import {
   changeBounds,
+  containerTransform,
   fadeThrough,
   materialArc,
   registerTransition,
@@ -226,6 +227,22 @@ describe('shared elements between screens', () => {
     at(go('b', 'fade', 'forward', linear), 0.5);
     expect(timings($('overlay').firstChild)[0].duration).to.equal(900);
     expectColor((await pixels())(60, 160), YELLOW, 'the middle of the arc');
+  });
+
+  it('are not drawn a second time in the copy of a card that grows', async () => {
+    const { go } = screens({
+      a: `<div id="card" style="${place(100, 100, 100)} background: white">${sun(place(30, 30, 40))}</div>`,
+      b: sun(place(0, 360, 40)),
+    });
+    at(
+      go('b', containerTransform({ fadeMode: 'out', thresholds: { fade: [0.9, 1] } }), 'forward', {
+        ...linear,
+        trigger: $('card'),
+      }),
+      0.5,
+    );
+    // The card is twice its size by now, with its corner at 50, 50.
+    expectColor((await pixels())(150, 150), [255, 255, 255], 'where it was in the card');
   });
 
   it('report a bad mode, and still fly', () => {

@@ -68,9 +68,10 @@ describe('motion in a <nav-host>', () => {
   });
 
   for (const path of ['/view-transition', '/contained']) {
-    it(`plays on a View Transition, and settles clean: ${path}`, async () => {
+    it(`plays on a View Transition if there are any, and settles clean: ${path}`, async () => {
       const page = await open(path);
-      assert.equal(await page.evaluate(openPaused, 'slide'), 'view-transition');
+      const hasApi = await page.evaluate(() => 'startViewTransition' in document);
+      assert.equal(await page.evaluate(openPaused, 'slide'), hasApi ? 'view-transition' : 'live');
       const left = await page.evaluate(async () => {
         const host = document.querySelector('nav-host');
         host.run.seek(0.9);

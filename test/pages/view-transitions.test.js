@@ -85,7 +85,9 @@ const AWAY = {
   reveal: [{ clip: 'circle(0%)' }, {}],
 };
 
-describe('themes/view-transitions.css', () => {
+const skip = /view-transitions/.test(process.env.WITHOUT ?? '');
+
+describe('themes/view-transitions.css', { skip }, () => {
   let site;
   before(async () => {
     site = await openSite({ pages });

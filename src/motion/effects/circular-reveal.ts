@@ -32,5 +32,3 @@ export function circularReveal(options: CircularRevealOptions = {}): Effect {
     },
   });
 }
-
-export { revealKeyframes };

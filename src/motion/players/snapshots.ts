@@ -9,7 +9,7 @@ export interface Snapshot {
   element: Element;
   /** Where it was when it got its name. */
   box: Rect;
-  pseudo(part: Part): string;
+  pseudo: (part: Part) => string;
   /** Takes the name away, so that the element is in the old picture only. */
   release(): void;
 }

@@ -4,6 +4,7 @@ import { detour, type Path } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
 import { extra } from '../ghost.js';
 import { px } from '../measure.js';
+import { copyOfShared } from '../paint-copy.js';
 import type { Leftover } from '../players/live.js';
 import { away, holding } from '../tracks.js';
 import type { Fixture, Role, Timing, Track } from '../types.js';
@@ -220,6 +221,8 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
     };
   };
   inTheAir.set(fixture, { target: to.state.element, poses });
-  const hidden = [from, to].map(({ state }) => holding(state.element, { opacity: 0 }));
+  const hidden = [from, to]
+    .flatMap(({ state: { element } }) => [element, copyOfShared(element) ?? []].flat())
+    .map((element) => holding(element, { opacity: 0 }));
   return [...tracks, ...hidden].map((track) => ({ ...track, fixture, replaces: earlier?.fixture }));
 }

@@ -1,0 +1,24 @@
+export { SegueError } from '../../support/segue-error.js';
+export { capture, type Capture } from '../capture.js';
+export { auto } from '../effects/auto.js';
+export { changeBounds } from '../effects/change-bounds.js';
+export { sequence, together } from '../effects/combine.js';
+export {
+  defineEffect,
+  defineVisibilityEffect,
+  type EffectDefinition,
+  type Motion,
+  type MotionContext,
+  type VisibilityEffectDefinition,
+} from '../effects/define-effect.js';
+export { fade } from '../effects/fade.js';
+export { arc, materialArc, type ArcOptions } from '../geometry/arc.js';
+export type { Easing } from '../geometry/easing.js';
+export { anticipate, bounce, overshoot } from '../geometry/interpolators.js';
+export type { Path } from '../geometry/path.js';
+export type { Point, Rect } from '../geometry/rect.js';
+export { spring, type SpringOptions, type SpringPreset } from '../geometry/spring.js';
+export type { TransitionOptions } from '../play-scene.js';
+export type { Run } from '../run.js';
+export { transition } from '../transition.js';
+export type { Effect, EffectOptions, Targets } from '../types.js';
