@@ -6,8 +6,23 @@ import { isOn, tidyKeyword } from '../support/attribute-values.js';
 import { composedContains } from '../support/composed-tree.js';
 import type { Link } from './hosts.js';
 
+/** The visit that a link pushes on, where that is not simply the top one. */
+function pushesOn(element: Element, url: string, core: NavigatorCore, shown: readonly Visit[]) {
+  const [list, detail] = shown;
+  const target = core.table.find(url, core.snapshot.current?.url);
+  const hasPanes = detail && !isOverlay(detail) && target && !isOverlay(target);
+  // A link in the list swaps the detail, and any link drops a screen that is still loading.
+  const isInList = hasPanes && list?.element && composedContains(list.element, element);
+  const base = isInList ? list : shown.at(-1);
+  return base !== core.snapshot.current ? base : undefined;
+}
+
 /** The command that a pressed link stands for, with its `data-route-…` options. */
-export function linkCommand({ element, route, transition }: Link, core: NavigatorCore): Command {
+export function linkCommand(
+  { element, route, transition }: Link,
+  core: NavigatorCore,
+  shown: readonly Visit[],
+): Command {
   const option = (name: string) => element.getAttribute(`data-route-${name}`) ?? undefined;
   const popUpTo = option('pop-up-to')?.trim().replace(/;$/, '') || undefined;
   const inclusive = isOn(option('inclusive'));
@@ -21,14 +36,12 @@ export function linkCommand({ element, route, transition }: Link, core: Navigato
   }
   if (keyword === 'up') return { action: { type: 'up' }, ...rider };
 
-  // From the list beside a detail, the next screen takes the place of the details above it.
-  const [list, detail] = core.snapshot.visible as Visit[];
-  const isFromList = detail && !isOverlay(detail) && list?.element;
+  const url = route.replace(/;$/, '');
   const options = {
-    popUpTo: popUpTo ?? (isFromList && composedContains(isFromList, element) ? list : undefined),
+    popUpTo: popUpTo ?? pushesOn(element, url, core, shown),
     inclusive: inclusive && !!popUpTo,
     replace: isOn(option('replace')),
     singleTop: isOn(option('single-top')),
   };
-  return { action: { type: 'navigate', url: route.replace(/;$/, ''), options }, ...rider };
+  return { action: { type: 'navigate', url, options }, ...rider };
 }

@@ -59,6 +59,14 @@ function followRoute(link: Link, event: Event): void {
   const around = hostsAround(link.element);
   const host = around.find((view) => view.knows(link.route)) ?? nearestHost(link.element);
   if (!host) return;
+  const { form } = link.element as HTMLButtonElement;
+  if (form && event.type === 'click' && link.element.matches('[type=submit i]')) {
+    // The form is validated first, and its own listeners hear of it.
+    const onSubmit = (submit: Event) => followRoute(link, submit);
+    form.addEventListener('submit', onSubmit);
+    setTimeout(() => form.removeEventListener('submit', onSubmit));
+    return;
+  }
   if (!link.element.matches('input[type=checkbox], input[type=radio], label')) {
     event.preventDefault();
   }

@@ -8,8 +8,8 @@ export class OverlayFrame extends Frame {
   /** Where shared elements fly, since nothing in the host can be drawn above a dialog. */
   readonly layer = part('div', 'layer');
   readonly dialog = document.createElement('dialog');
-  /** Asks to go back. Resolves to whether that was allowed. */
-  dismiss: () => Promise<boolean> = () => Promise.resolve(false);
+  /** Asks to go back, with a result if one is given. */
+  dismiss: (result?: string) => void = () => {};
   readonly #surface: HTMLElement;
   #isActive = false;
 
@@ -20,13 +20,20 @@ export class OverlayFrame extends Frame {
     dialog.append(scrim, this.#surface, this.layer);
     shadowOf(element).replaceChildren(dialog);
 
-    scrim.addEventListener('click', () => void this.dismiss());
+    scrim.addEventListener('click', () => this.dismiss());
     scrim.addEventListener('wheel', (event) => event.preventDefault(), { passive: false });
     dialog.addEventListener('cancel', (event) => {
       // A file input inside the dialog fires a `cancel` of its own.
       if (event.target !== dialog) return;
       event.preventDefault();
-      void this.dismiss();
+      this.dismiss();
+    });
+    // The browser would look for a <dialog> around such a form, and not see into the shadow root.
+    dialog.addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
+      const method =
+        submitter?.getAttribute('formmethod') ?? (target as Element).getAttribute('method');
+      const isOurs = method?.toLowerCase() === 'dialog' && !(target as Element).closest('dialog');
+      if (isOurs && !defaultPrevented) this.dismiss(submitter?.getAttribute('value') || undefined);
     });
     // The browser lets a page refuse only the first of several Escapes.
     dialog.addEventListener('close', () => this.#isActive && this.setActive(true));

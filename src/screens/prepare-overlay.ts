@@ -1,3 +1,4 @@
+import type { Action } from '../navigation/commands.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { OverlayFrame } from './overlay-frame.js';
 import type { Screen } from './screen-pool.js';
@@ -6,9 +7,12 @@ import { readSnapPoints, SheetFrame } from './sheet-frame.js';
 /** Ties a dialog's or sheet's frame to the visit that is about to be shown in it. */
 export function prepareOverlay({ frame, visit, source }: Screen, core: NavigatorCore): void {
   if (!(frame instanceof OverlayFrame)) return;
-  // A second press, before the next screen is up, must not pop that one too.
-  frame.dismiss = async () =>
-    core.snapshot.current === visit && core.reporting(core.dispatch({ action: { type: 'up' } }));
+  frame.dismiss = (result) => {
+    // A second press, before the next screen is up, must not pop that one too.
+    if (core.snapshot.current !== visit) return;
+    const action: Action = result ? { type: 'back', options: { result } } : { type: 'up' };
+    void core.reporting(core.dispatch({ action }));
+  };
   if (!(frame instanceof SheetFrame)) return;
   let points: string[] = [];
   try {

@@ -136,12 +136,12 @@ export class Presenter {
     try {
       const incoming = visits.filter((visit) => this.shown.every((s) => s.visit !== visit));
       const imports = incoming.flatMap((visit) => this.#modules.load(visit) ?? []);
-      if (imports.length) await Promise.all(imports);
+      if (imports.length) await this.#whileBusy(imports);
       if (this.#preparing !== visits) return;
       // A module may have brought the destination's `load`.
       for (const visit of incoming) visit.load();
       for (let loads; (loads = incoming.flatMap(({ loading }) => loading ?? [])).length;) {
-        await Promise.all(loads);
+        await this.#whileBusy(loads);
         if (this.#preparing !== visits) return;
       }
 
@@ -154,9 +154,15 @@ export class Presenter {
     } finally {
       if (this.#preparing === visits) {
         this.#preparing = undefined;
+        this.#owner.settings.element.ariaBusy = null;
         this.#rest();
       }
     }
+  }
+
+  #whileBusy(waits: readonly Promise<void>[]): Promise<unknown> {
+    this.#owner.settings.element.ariaBusy = 'true';
+    return Promise.all(waits);
   }
 
   #present(screens: readonly Screen[]): void {

@@ -73,7 +73,7 @@ export class SheetFrame extends OverlayFrame {
     this.#settling?.finish();
     const now = this.surface.offsetHeight;
     const points = this.#measure();
-    if (points.length < 2) return void (wraps && this.dismiss());
+    if (points.length < 2) return wraps ? this.dismiss() : undefined;
     const at = points.findIndex(({ pixels }) => pixels >= now) + direction;
     const next = points[wraps ? at % points.length : at];
     if (next) this.#settle(next);
@@ -105,7 +105,7 @@ export class SheetFrame extends OverlayFrame {
         const gap = ({ pixels }: { pixels: number }) => Math.abs(pixels - rest);
         const nearest = points.reduce((a, b) => (gap(b) < gap(a) ? b : a));
         if (rest >= lowest / 2) return this.#settle(nearest);
-        void this.dismiss();
+        this.dismiss();
         // Unless it is leaving by now, a guard has refused or is still thinking.
         setTimeout(() => this.element.inert || this.#settle(nearest));
       },

@@ -120,6 +120,9 @@ describe('<nav-host>', () => {
     ['<nav-destination route="/p/{id}"></nav-destination>', 'bad-route', '/p/:id'],
     ['<nav-destination route="/p" args="id: number"></nav-destination>', 'bad-args', 'int'],
     ['<nav-destination route="/a/"></nav-destination>', 'duplicate-route', 'Remove one'],
+    ['<nav-destination route="/p" guard="isAdmin()"></nav-destination>', 'bad-markup', 'property'],
+    ['<nav-destination route="/p/:id">Place [[id]]</nav-destination>', 'bad-markup', '<template>'],
+    ['<nav-destination route="/p" /><nav-destination route="/q" />', 'bad-markup', 'Close it'],
     ['<nav-destination></nav-destination>', 'bad-route', 'no route'],
     [
       '<nav-destination route="/p" presentation="popup"></nav-destination>',

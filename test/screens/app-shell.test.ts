@@ -100,11 +100,12 @@ for (const [name, height] of [
       app = await mountMarkup(`
         <nav-host history="memory" transition="none" style="width: 900px; ${height}">
           <nav-destination route="/">
-            <a href="/p/1">One</a> <a href="/p/2">Two</a><p style="height: 2000px"></p>
+            <a href="/p/1">One</a> <a href="/p/2">Two</a> <a href="/filter">Filter</a><p style="height: 2000px"></p>
           </nav-destination>
           <nav-destination route="/p/:id" presentation="detail">
             <template><input aria-label="Note"><p style="height: 2000px">P[[id]]</p></template>
           </nav-destination>
+          <nav-destination route="/filter" presentation="sheet">Filter</nav-destination>
           <nav-destination route="/full">Full</nav-destination>
         </nav-host>`);
       scrollTo(0, 0);
@@ -124,6 +125,11 @@ for (const [name, height] of [
       await click(app.$('[href="/p/2"]'));
       await app.host.settled;
       expect(app.urls()).to.eql(['/', '/p/2']);
+    });
+
+    it('stays when a link in the list opens a sheet', async () => {
+      await click(app.$('[href="/filter"]'));
+      expect(app.urls()).to.eql(['/', '/p/1', '/filter']);
     });
 
     it('covers its parent when the host is narrow, and a resize loses nothing', async () => {

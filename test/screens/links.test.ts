@@ -109,6 +109,31 @@ describe('links', () => {
     });
   }
 
+  it('drop a screen that is still loading, so that the last press wins', async () => {
+    const app = await mountHost(screens('<a href="/a">Slow</a> <a id="x" href="/b/1">Quick</a>'));
+    app.destination('/a').load = () => new Promise(() => {});
+    await press(app.$('a'));
+    await press(app.$('a'));
+    expect([app.host.ariaBusy, ...app.urls()]).to.eql(['true', '/', '/a']);
+    await press(app.$('#x'));
+    await app.host.settled;
+    expect([app.host.ariaBusy, ...app.urls()]).to.eql([null, '/', '/b/1']);
+  });
+
+  it('on a submit button wait for the form to be valid and submitted', async () => {
+    const app = await mountHost(
+      screens('<form><input required><button type="submit" data-route="/a">Go</button></form>'),
+    );
+    const submitted = [];
+    app.$('form').addEventListener('submit', () => submitted.push(app.nav.current.url));
+    app.$('input').addEventListener('invalid', (event) => event.preventDefault());
+    await click(app.$('button'));
+    expect(app.urls()).to.eql(['/']);
+    app.$('input').value = 'filled';
+    await click(app.$('button'));
+    expect([submitted, app.urls()]).to.eql([['/'], ['/', '/a']]);
+  });
+
   it('send data-route-result to the opener', async () => {
     const app = await mountHost(
       screens('', '<button data-route="back" data-route-result="red">Red</button>'),

@@ -64,6 +64,16 @@ describe('a dialog', () => {
     });
   }
 
+  it('answers with the button of a <form method="dialog">', async () => {
+    const app = await mount();
+    app.destination('/ask').innerHTML =
+      '<form method="dialog"><button value="ok">OK</button></form>';
+    const answer = app.nav.navigateForResult('/ask');
+    await app.host.settled;
+    await click(app.$('form button'));
+    expect(await answer).to.eql({ ok: true, value: 'ok' });
+  });
+
   it('lets the page be clicked while it is still fading out', async () => {
     const app = await mount();
     await app.go('/ask');

@@ -15,6 +15,7 @@ import { tidyKeyword } from '../../support/attribute-values.js';
 import { Listeners } from '../../support/listeners.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import type { NavGraph } from '../nav-graph/nav-graph.js';
+import { checkMarkup } from './check-markup.js';
 import { HostHistory } from './host-history.js';
 import { HostScreens } from './host-screens.js';
 import { hostSettings } from './host-settings.js';
@@ -76,7 +77,7 @@ export class HostController implements HostView {
     });
   }
 
-  get shown(): Entry[] {
+  get shown(): Visit[] {
     return this.screens.presenter.shown.map(({ visit }) => visit);
   }
 
@@ -115,7 +116,7 @@ export class HostController implements HostView {
   }
 
   follow(link: Link): void {
-    void this.#core.reporting(this.#core.dispatch(linkCommand(link, this.#core)));
+    void this.#core.reporting(this.#core.dispatch(linkCommand(link, this.#core, this.shown)));
   }
 
   watch(listener: () => void): () => void {
@@ -171,6 +172,7 @@ export class HostController implements HostView {
       this.#members = members;
       this.#start = start;
       for (const { source } of sources) hideUnused(source);
+      for (const { source } of flatten(members)) checkMarkup(source, (error) => core.report(error));
       core.configure({ destinations: members, start });
       if (!core.snapshot.current && !core.isBusy) this.#begin();
       else this.#openWanted();

@@ -62,7 +62,7 @@ export class HostHistory {
     const address = this.#address;
     const isHere = link.pathname === location.pathname && link.search === location.search;
     if (address !== hashAddress) {
-      const inHash = isHere && !this.#sync ? hashAddress.read(link) : undefined;
+      const inHash = isHere ? hashAddress.read(link) : undefined;
       const isFragment = isHere && link.hash && this.#sync;
       return inHash ?? (isFragment ? undefined : address?.read(link));
     }
