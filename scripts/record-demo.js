@@ -6,8 +6,9 @@ import { openSite, until } from '../test/harness/site.js';
 import { animatedWebp } from './animated-webp.js';
 import { inRepo } from './in-repo.js';
 
-const SIZE = { width: 360, height: 720 };
-const FRAME_MS = 33;
+const PHONE = { width: 360, height: 720, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+const SIZE = { width: 420, height: 840 };
+const FRAME_MS = 30;
 
 /** What is pressed, and for how many milliseconds the outcome then stays up. */
 const SCRIPT = [
@@ -72,7 +73,7 @@ async function centreOf(selector) {
 }
 
 try {
-  await page.setViewport({ ...SIZE, deviceScaleFactor: 2, isMobile: true, hasTouch: true });
+  await page.setViewport(PHONE);
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
   await page.goto(`${origin}/demo/`, { waitUntil: 'networkidle0' });
   await until(page, () => document.querySelector('.card')?.palette);
