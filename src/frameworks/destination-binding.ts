@@ -70,11 +70,18 @@ export class DestinationBinding {
     let ready!: () => void;
     entry.waitUntil(new Promise<void>((resolve) => (ready = resolve)));
     const screen = { key: this.#keys++, entry, nav: navOf(container) as Nav, container, ready };
-    this.#show([...this.#state.screens, screen]);
-    return () => {
+    const remove = () => {
       ready();
       this.#show(this.#state.screens.filter((other) => other !== screen));
     };
+    try {
+      this.#show([...this.#state.screens, screen]);
+    } catch (error) {
+      // Svelte renders at once. A screen that throws must not be tried again with the next one.
+      remove();
+      throw error;
+    }
+    return remove;
   };
 
   #show(screens: readonly MountedScreen[]): void {

@@ -36,8 +36,12 @@ it('covers every folder of examples', () => {
   assert.deepEqual(found.toSorted(), names.toSorted());
 });
 
-for (const name of picked ? [picked] : names) {
-  const { site, mistakes, isMotionOnly } = EXAMPLES[name];
+const chosen = picked ? [picked] : names;
+/** The folder of each example that has been built. */
+const built = new Map();
+
+for (const name of chosen) {
+  const { mistakes } = EXAMPLES[name];
 
   describe(`the ${name} example`, () => {
     let folder;
@@ -58,13 +62,27 @@ for (const name of picked ? [picked] : names) {
       });
     }
 
-    it('builds, and works in a browser with a quiet console', async (t) => {
+    it('builds', async () => {
       await npm(folder, 'run', 'build', '--if-present');
-      const { url, stop } = await serveFolder(join(folder, site));
-      t.after(stop);
-      const browser = await puppeteer.launch(launchOptions('chromium'));
-      t.after(() => browser.close());
-      await drive(await browser.newPage(), url, { isMotionOnly });
+      built.set(name, folder);
     });
   });
 }
+
+describe('in a browser', () => {
+  let browser;
+  before(async () => (browser = await puppeteer.launch(launchOptions('chromium'))));
+  after(() => browser?.close());
+
+  for (const name of chosen) {
+    it(`the ${name} example works, with a quiet console`, async (t) => {
+      const { site, isMotionOnly } = EXAMPLES[name];
+      assert.ok(built.has(name), 'It was not built.');
+      const { url, stop } = await serveFolder(join(built.get(name), site));
+      t.after(stop);
+      const page = await browser.newPage();
+      t.after(() => page.close());
+      await drive(page, url, { isMotionOnly });
+    });
+  }
+});

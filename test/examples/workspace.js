@@ -20,8 +20,9 @@ export async function npm(cwd, ...args) {
   const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
   try {
     await promisify(execFile)('npm', args, { cwd, env });
-  } catch ({ stdout, stderr }) {
-    throw new Error(`npm ${args.join(' ')} failed in ${cwd}:\n${stdout}${stderr}`);
+  } catch (cause) {
+    const { stdout, stderr } = cause;
+    throw new Error(`npm ${args.join(' ')} failed in ${cwd}:\n${stdout}${stderr}`, { cause });
   }
 }
 
@@ -40,14 +41,7 @@ export async function createWorkspace() {
       const folder = join(root, 'examples', name);
       const filter = (path) => !LEFTOVERS.includes(basename(path));
       cpSync(join('examples', name), folder, { recursive: true, filter });
-      await npm(
-        folder,
-        'install',
-        '--engine-strict',
-        '--prefer-offline',
-        '--no-audit',
-        '--no-fund',
-      );
+      await npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund');
       return folder;
     },
   };

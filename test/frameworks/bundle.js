@@ -56,11 +56,15 @@ export const appScript = (name) =>
 /** The script that defines every tag. */
 export const tagsScript = () => bundle('src/index.ts', 'client', { format: 'esm', conditions: [] });
 
-/** The markup of an app, rendered here in Node. */
-export async function serverHtml(name) {
+/** Runs a module here in Node, and gives its exports. */
+export async function runInNode(entry) {
   const options = { format: 'cjs', platform: 'node', external: ['vue', 'react', 'react-dom'] };
-  const script = await bundle(`test/frameworks/apps/${APPS[name]}`, 'server', options);
+  const script = await bundle(entry, 'server', options);
   const module = {};
   new Function('module', 'require', script)(module, createRequire(import.meta.url));
-  return module.exports.toHtml();
+  return module.exports;
 }
+
+/** The markup of an app, as its server renders it. */
+export const serverHtml = async (name) =>
+  (await runInNode(`test/frameworks/apps/${APPS[name]}`)).toHtml();

@@ -146,6 +146,18 @@ for (const name of Object.keys(APPS)) {
       assert.equal(await page.evaluate(() => probe.pageNav.stack.length), 1);
     });
 
+    // React and Vue give such an error to the app's own boundaries.
+    if (name === 'Svelte') {
+      it('report a screen that throws, and go on to the next', async () => {
+        await go('/places/0');
+        await go('/places/1');
+        await app.sees('.args', '{"id":1}');
+        const complaints = await page.evaluate(() => globalThis.complaints.splice(0));
+        assert.equal(complaints.length, 1);
+        assert.match(complaints[0], /There is no place 0/);
+      });
+    }
+
     it('unmount every screen with the app', async () => {
       await go('/places/1');
       await mountedCount(1);

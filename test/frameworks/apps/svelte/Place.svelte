@@ -5,6 +5,7 @@
   import Counter from './Counter.svelte';
 
   const entry = useEntry(place);
+  if (entry.args.id === 0) throw new Error('There is no place 0');
   const nav = useNav();
   const theme = getContext('theme');
   $effect(() => {
