@@ -11,11 +11,21 @@ const PLACES = {
 
 const TOPICS = [
   ['motion-lab', 'brushes', 'Motion lab', 'Scrub any transition, and see its path and stagger.'],
-  ['navigation', 'stream', 'Navigation', 'A back stack that agrees with the browser.'],
-  ['shell', 'music-room', 'Shell', 'Tabs, a rail and one app bar for every screen.'],
-  ['motion-container', 'picos-de-europa', 'Motion', 'Tags that grow, reveal, morph and ripple.'],
-  ['effects', 'window-dogs', 'Effects', 'Functions that animate any change to the page.'],
-  ['colour', 'fig', 'Colour', 'A whole theme from one accent, or from a photo.'],
+  ['navigation-host', 'stream', 'Navigation', 'A back stack that agrees with the browser.'],
+  ['shell-navigation-bar', 'music-room', 'Shell', 'Tabs, a rail and one app bar for every screen.'],
+  [
+    'motion-container-transform',
+    'picos-de-europa',
+    'Motion',
+    'Tags that grow, reveal, morph and ripple.',
+  ],
+  [
+    'effects-all-effects',
+    'window-dogs',
+    'Effects',
+    'Functions that animate any change to the page.',
+  ],
+  ['colour-palette-scope', 'fig', 'Colour', 'A whole theme from one accent, or from a photo.'],
 ];
 
 function Journal() {
@@ -73,7 +83,7 @@ export const Topics = () => (
   <div className="topics">
     {TOPICS.map(([id, photo, title, text]) => (
       <palette-scope key={id}>
-        <a href={`./?path=/docs/${id}`} target="_top" onClick={open}>
+        <a href={`./?path=/docs/${id}--overview`} target="_top" onClick={open}>
           <img src={`photos/${photo}.jpg`} alt="" />
           <strong>{title}</strong>
           <span>{text}</span>

@@ -34,7 +34,6 @@ export const stage = (
       display: grid;
       gap: 16px;
       max-width: 420px;
-      font-family: system-ui, sans-serif;
     }
     .motion-story .actions {
       display: flex;
@@ -47,9 +46,7 @@ export const stage = (
       border-radius: 20px;
       background: var(--md-sys-color-primary);
       color: var(--md-sys-color-on-primary);
-      font:
-        500 14px/20px system-ui,
-        sans-serif;
+      font: 500 14px/20px var(--md-ref-typeface-plain);
       cursor: pointer;
     }
     .motion-story .root {

@@ -3,7 +3,7 @@ import '../../src/elements/nav-host/define.js';
 import { FRAME, PLACES } from './sample-app.js';
 
 export default {
-  title: 'Navigation/nav-destination',
+  title: 'Navigation/Destination',
   component: 'nav-destination',
   argTypes: {
     presentation: { control: 'inline-radio', options: ['screen', 'dialog', 'sheet', 'detail'] },

@@ -3,7 +3,7 @@ import '../../src/elements/nav-host/define.js';
 import { FRAME, PLACES, TRANSITIONS } from './sample-app.js';
 
 export default {
-  title: 'Navigation/nav-host',
+  title: 'Navigation/Host',
   component: 'nav-host',
   args: { transition: 'shared-axis-x', swipeBack: true },
   argTypes: { transition: { control: 'select', options: TRANSITIONS } },

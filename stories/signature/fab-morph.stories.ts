@@ -68,13 +68,13 @@ export const AnyTwoPaths = {
 
 export const SizesAndColours = {
   render: (args) =>
-    VARIANTS.map((variant) =>
+    html`${VARIANTS.map((variant) =>
       row([
         ...SIZES.map((size) => fab({ ...args, variant, size })),
         fab({ ...args, variant, extended: true }),
         fab({ ...args, variant, disabled: true }),
       ]),
-    ),
+    )}`,
 };
 
 /** Every built-in icon. */

@@ -157,7 +157,7 @@ describe('the introduction', () => {
     const frame = await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame();
     await frame.waitForSelector('.topics a');
     const topics = await frame.$$eval('.topics a', (links) => links.map(({ search }) => search));
-    const opensNothing = (search) => !entries.some(({ id }) => id.startsWith(search.split('/')[2]));
+    const opensNothing = (search) => !entries.some(({ id }) => id === search.split('/')[2]);
     assert.deepEqual(topics.filter(opensNothing), []);
 
     await frame.click('.topics a');
