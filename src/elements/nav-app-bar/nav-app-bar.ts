@@ -1,7 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { isOverlay } from '../../navigation/state.js';
 import type { Entry } from '../../navigation/types.js';
 import type { Visit } from '../../navigation/visit.js';
@@ -16,6 +15,7 @@ import { findActions } from './find-actions.js';
 import { fitActions, slotsIn } from './fit-actions.js';
 import { menuStyles } from './menu-styles.js';
 import { OverflowMenu } from './overflow-menu.js';
+import { keyedList } from './keyed-list.js';
 import { styles } from './styles.js';
 
 /** What the bar draws for a screen. */
@@ -206,7 +206,7 @@ export class NavAppBar extends LitElement {
             )}
           </div>
           <div class="end">
-            ${repeat(inBar, (action) => action, renderButton)}
+            ${keyedList(inBar, renderButton)}
             ${inMenu.length ? this.#menu.render(inMenu, this.moreLabel) : nothing}
             <slot></slot>
           </div>

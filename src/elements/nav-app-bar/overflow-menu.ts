@@ -1,8 +1,8 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { renderIcon } from '../icons/icons.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { renderMenuItem } from './controls.js';
+import { keyedList } from './keyed-list.js';
 
 /** The gap under the button, and the least to the edge of the window. */
 const MARGIN = 4;
@@ -76,11 +76,7 @@ export class OverflowMenu implements ReactiveController {
         @beforetoggle=${this.#onToggle}
         @keydown=${this.#onMenuKey}
       >
-        ${repeat(
-          actions,
-          (action) => action,
-          (action) => renderMenuItem(action, isIndented),
-        )}
+        ${keyedList(actions, (action) => renderMenuItem(action, isIndented))}
       </div>`;
   }
 
