@@ -28,6 +28,7 @@ export function match(
     if (leaving.has(start.element) && starts.delete(start)) returning.set(start.element, start);
   }
   for (const by of order) {
+    if (!starts.size || !ends.size) break;
     const keyOf = (state: State) => (by === 'instance' ? state.element : state.keys[by]);
     const candidates = groupBy(ends, keyOf);
     for (const [key, [start, twin]] of groupBy(starts, keyOf)) {

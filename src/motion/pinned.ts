@@ -1,7 +1,18 @@
-import { lineOf } from './measure.js';
+import { composedContains } from '../support/composed-tree.js';
+import { centerOf, intersect } from './geometry/rect.js';
+import { boxOf, lineOf, viewOf } from './measure.js';
 
-/** The sticky and fixed elements beside `root`'s children and beside each of its ancestors. */
-export const pinnedAround = (root: Element): Element[] =>
-  [...lineOf(root)]
+/** A fixed backdrop is not, and has to stay behind. */
+function isOnTop(element: Element): boolean {
+  const { x, y } = centerOf(intersect(boxOf(element), viewOf(null)));
+  return composedContains(element, (element.getRootNode() as Document).elementFromPoint(x, y));
+}
+
+/** The sticky and fixed bars beside `root`'s children and beside each of its ancestors. */
+export function pinnedAround(root: Element): Element[] {
+  const line = [...lineOf(root)];
+  return line
     .flatMap((element) => [...element.children])
-    .filter((element) => /sticky|fixed/.test(getComputedStyle(element).position));
+    .filter((element) => /sticky|fixed/.test(getComputedStyle(element).position))
+    .filter((element) => !line.includes(element) && isOnTop(element));
+}

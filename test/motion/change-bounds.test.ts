@@ -184,6 +184,16 @@ describe('changeBounds()', () => {
     }
   });
 
+  it('leaves a fixed backdrop behind what moves', () => {
+    const root = list('ab', 'position: relative; width: 400px; height: 300px');
+    root.insertAdjacentHTML(
+      'beforebegin',
+      '<div style="position: fixed; top: 0; width: 400px; height: 300px"></div>',
+    );
+    at(transition(root, reverse(root), changeBounds(steady)), 0);
+    expect(document.elementFromPoint(100, 20).id).to.equal('a');
+  });
+
   it('clips what is leaving to its scroller', async () => {
     const root = list('abc', 'height: 60px; overflow: hidden');
     root.parentNode.style.cssText += 'background: white; height: 200px';

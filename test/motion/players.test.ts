@@ -209,20 +209,25 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
 describe('a View Transition inside a host with a shadow root', () => {
   afterEach(tidy);
 
-  itLooks('shows the proxies, although the overlay is in that shadow root', async () => {
-    const { root, go } = screens({ a: SMALL, b: LARGE });
-    const overlay = $('overlay');
-    root.attachShadow({ mode: 'open' }).append(document.createElement('slot'), overlay);
-    const run = at(
-      go('b', 'fade', 'forward', { player: 'view-transition', linear: true, overlay }),
-      0.5,
-    );
-    await run.ready;
-    const color = await pixels();
-    run.cancel();
-    expect([run.player, root.children.length]).to.eql(['view-transition', 3]);
-    expectColor(color(135, 175), YELLOW, 'the proxy');
-  });
+  itLooks(
+    'shows the proxies although the overlay is in that shadow root, also once it is turned round',
+    async () => {
+      const { root, go } = screens({ a: SMALL, b: LARGE });
+      const overlay = $('overlay');
+      root.attachShadow({ mode: 'open' }).append(document.createElement('slot'), overlay);
+      const run = at(
+        go('b', 'fade', 'forward', { player: 'view-transition', linear: true, overlay }),
+        0.5,
+      );
+      await run.ready;
+      const color = await pixels();
+      const back = at(go('a', 'fade', 'backward', { overlay }), 0);
+      const turned = await pixels();
+      back.cancel();
+      expect([run.player, root.children.length]).to.eql(['view-transition', 3]);
+      for (const shown of [color, turned]) expectColor(shown(135, 175), YELLOW, 'the proxy');
+    },
+  );
 });
 
 describe('a screen that gets new content in place', () => {

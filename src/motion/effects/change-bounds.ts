@@ -3,7 +3,7 @@ import type { Point } from '../geometry/rect.js';
 import { depthOf } from '../ghost.js';
 import { between, boxOf, px, spaces } from '../measure.js';
 import { timingOf } from '../timing.js';
-import type { Change, Effect, EffectOptions, Track } from '../types.js';
+import type { Change, Effect, EffectOptions, State, Track } from '../types.js';
 import { createEffect, epicenterOf, stagger } from './effect.js';
 
 /** Less than this many pixels is no change. */
@@ -39,17 +39,17 @@ function resize({ element, start, end }: Change): Keyframe[] {
   }));
 }
 
-/** From `offset` to the resting place. */
-function move(element: Element, offset: Point, path?: Path): Keyframe[] {
+/** From `offset` to the resting place, where its `translate` is `rest`. */
+function move({ element, display }: State, offset: Point, rest: string, path?: Path): Keyframe[] {
   const style = getComputedStyle(element);
   const { translate } = style;
   const points = path
     ? samplePath(path, offset, { x: 0, y: 0 }).slice(0, -1)
-    : [{ ...offset, offset: 0 }];
+    : [{ x: offset.x, y: offset.y, offset: 0 }];
 
   // A transform does nothing to an inline box, and would carry off what is fixed inside any other.
   const isFixed = (inner: Element) => getComputedStyle(inner).position === 'fixed';
-  const isInline = style.display === 'inline' && !element.clientWidth;
+  const isInline = display === 'inline' && !element.clientWidth;
   const holdsFixed = element.firstElementChild && [...element.querySelectorAll('*')].some(isFixed);
   if ((isInline || holdsFixed) && /static|relative/.test(style.position)) {
     const [left, top] = [parseFloat(style.left) || 0, parseFloat(style.top) || 0];
@@ -64,14 +64,13 @@ function move(element: Element, offset: Point, path?: Path): Keyframe[] {
     ];
   }
 
-  const [ownX, ownY = '0px'] = translate.split(/ (?![^(]*\))/);
-  return points.map(({ offset, ...point }) => ({
+  const [ownX, ownY = '0px'] = translate === 'none' ? [] : translate.split(/ (?![^(]*\))/);
+  const keyframes: Keyframe[] = points.map(({ x, y, offset }) => ({
     offset,
-    translate:
-      translate === 'none'
-        ? px(point)
-        : `calc(${ownX} + ${point.x}px) calc(${ownY} + ${point.y}px)`,
+    translate: ownX ? `calc(${ownX} + ${x}px) calc(${ownY} + ${y}px)` : px({ x, y }),
   }));
+  // The end could be left out, but Chromium then does more work for each element.
+  return [...keyframes, { translate: rest }];
 }
 
 /** Moves and resizes what is there both before and after. */
@@ -89,11 +88,12 @@ export const changeBounds = (own: EffectOptions = {}): Effect =>
         .filter((change) => reflows || change.interrupted || hasMoved(change))
         .map((change): [Change, Track[]] => {
           const { element, start } = change;
+          const rest = getComputedStyle(element).translate;
           // Measured once its ancestors and its other tracks show their first frame.
           const keyframes = () => {
             const offset = between(boxOf(element), start!.box);
             return isFar(offset)
-              ? move(element, spaceFor(element)(offset), options.path)
+              ? move(change.end!, spaceFor(element)(offset), rest, options.path)
               : undefined;
           };
           const tracks: Track[] = [{ ...timing, element, keyframes, depth: depthOf(change) }];

@@ -22,13 +22,13 @@ const flies = (shared: Element, tracks: Track[]): boolean =>
   tracks.some(({ element, fixture }) => element === shared && fixture);
 
 /** An empty box that is laid over some part of the viewport. */
-function pane(): HTMLElement {
+function pane(position = 'absolute'): HTMLElement {
   const element = document.createElement('div');
-  element.style.cssText = 'all: unset; position: fixed; inset: 0; pointer-events: none';
+  element.style.cssText = `all: unset; position: ${position}; inset: 0; pointer-events: none`;
   return element;
 }
 
-/** Measures where it has landed, since a transition's scope is what its fixed boxes start from. */
+/** Measures where it has landed, since its containing block may be anywhere. */
 function layOver(element: HTMLElement, box: Rect): HTMLElement {
   Object.assign(element.style, sizeOf(box), { left: 0, top: 0 });
   const { left, top } = boxOf(element);
@@ -78,9 +78,10 @@ export function playViewTransition(
     return false;
   }
 
+  const home = isScoped ? scope : document.body;
   const addPane = (): HTMLElement => {
-    const element = pane();
-    snapshots.later(extra(isScoped ? scope : document.body, element)(() => {}));
+    const element = pane(isScoped ? 'absolute' : 'fixed');
+    snapshots.later(extra(home, element)(() => {}));
     return element;
   };
   // A frame that is overwritten plays two parts, so an empty box stands in for what it was.
@@ -94,7 +95,6 @@ export function playViewTransition(
   const cutOut = flyers.filter((one) => snapshots.canName(one)).map((one) => snapshots.name(one));
   const bars = (isScoped ? [] : pinnedAround(root))
     .filter((bar) => snapshots.canName(bar) && !extras.has(bar) && !needed.includes(bar))
-    .filter((bar) => !composedContains(bar, root))
     .map((bar) => snapshots.name(bar));
   const frames = new Map<Element, Snapshot>(olds.map((old, index) => [old, before[index]!]));
   const strays = new Map<Element, Snapshot>();
@@ -124,6 +124,16 @@ export function playViewTransition(
       ({ element, duration }) =>
         duration && olds.some((old) => old !== element && composedContains(old, element)),
     );
+    if (needsOverlay && tracks.length) {
+      // A run that takes over from this one still needs somewhere to fly these proxies.
+      const element = overlay!.parentElement!;
+      tracks.push({
+        element,
+        keyframes: [],
+        duration: endOf(tracks),
+        fixture: extra(home, element),
+      });
+    }
     // An element that was cut out, and then found no partner, fades as soon as its screen moves.
     const duration = endOf(tracks) / 6;
     for (const snapshot of cutOut.filter(({ element }) => !flies(element, tracks))) {
