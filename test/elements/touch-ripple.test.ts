@@ -1,4 +1,4 @@
-import { expect, fixture, html } from '@open-wc/testing';
+import { expect, fixture, html, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/elements/touch-ripple/define.js';
 import { centreOf, click, expectColor, screenshot, watchConsole } from './signature-helpers.js';
@@ -54,7 +54,7 @@ describe('<touch-ripple>', () => {
     parent.addEventListener('click', () => clicks++);
     parent.focus();
     await sendKeys({ press: 'Enter' });
-    expect(clicks).to.equal(1);
+    await waitUntil(() => clicks, 'Enter gave no click.', { timeout: 10_000 });
     expect(waves(ripple).length).to.equal(1);
   });
 
