@@ -28,7 +28,7 @@ export interface MotionContext<Options> {
 }
 
 export interface EffectDefinition<Value, Options> {
-  defaults?: Partial<Options> & EffectOptions;
+  defaults?: NoInfer<Partial<Options>> & EffectOptions;
   /** Reads a target, before the update and again after it. It must not change the page. */
   capture(element: Element): Value;
   /** Called for each target whose two values differ. */
@@ -36,7 +36,7 @@ export interface EffectDefinition<Value, Options> {
 }
 
 export interface VisibilityEffectDefinition<Options> {
-  defaults?: Partial<Options> & EffectOptions;
+  defaults?: NoInfer<Partial<Options>> & EffectOptions;
   appear(context: MotionContext<Options> & { epicenter: Point | undefined }): Motion;
   /** Default: `appear`, played backwards. */
   disappear?(context: MotionContext<Options> & { epicenter: Point | undefined }): Motion;

@@ -8,8 +8,8 @@ import type { ScreenChange, Steps } from '../screen-change.js';
 import { sharedByKey } from '../shared/between-screens.js';
 import { isInView } from '../shared/pose.js';
 import { sharedIn } from '../targets.js';
-import { endOf, propertiesOf } from '../tracks.js';
-import type { Track } from '../types.js';
+import { endOf, holding, propertiesOf } from '../tracks.js';
+import type { Fixture, Track } from '../types.js';
 import { Playback, type Placement } from './live.js';
 import { Snapshots, startOn, type Snapshot } from './snapshots.js';
 
@@ -125,14 +125,15 @@ export function playViewTransition(
         duration && olds.some((old) => old !== element && composedContains(old, element)),
     );
     if (needsOverlay && tracks.length) {
-      // A run that takes over from this one still needs somewhere to fly these proxies.
+      // A run that takes over from this one flies these proxies on, in the host's own overlay.
       const element = overlay!.parentElement!;
-      tracks.push({
-        element,
-        keyframes: [],
-        duration: endOf(tracks),
-        fixture: extra(home, element),
-      });
+      const own = change.overlay!;
+      const fixture: Fixture = (drop) =>
+        extra(run.over.aborted && !isScoped ? own : home, element)(drop);
+      tracks.push(
+        { element, keyframes: [], duration: endOf(tracks), fixture },
+        holding(own, { zIndex: olds.length + entering.length + 1 }, { fixture }),
+      );
     }
     // An element that was cut out, and then found no partner, fades as soon as its screen moves.
     const duration = endOf(tracks) / 6;
