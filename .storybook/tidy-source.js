@@ -20,9 +20,12 @@ function scriptOf(story) {
   </script>`;
 }
 
+/** A docs page passes what this module gave it through here again. */
+const tidied = new Set();
+
 /** A story's markup as one would write it: indented, with its styles last. */
 export async function tidySource(source, story) {
-  if (!source.trimStart().startsWith('<')) return source;
+  if (tidied.has(source) || !source.trimStart().startsWith('<')) return source;
   const [{ format }, ...plugins] = await Promise.all([
     import('prettier/standalone'),
     import('prettier/plugins/html'),
@@ -36,5 +39,7 @@ export async function tidySource(source, story) {
     ...new Set(source.match(styles)),
   ].join('\n\n');
   const options = { parser: 'html', plugins, htmlWhitespaceSensitivity: 'ignore', printWidth: 90 };
-  return (await format(whole, options)).trim();
+  const tidy = (await format(whole, options)).trim();
+  tidied.add(tidy);
+  return tidy;
 }

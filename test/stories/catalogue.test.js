@@ -77,6 +77,19 @@ describe("a tag's page", () => {
   });
 });
 
+describe("an effect's page", () => {
+  it('has its options from the source, and its call to copy', async () => {
+    const { page } = catalogue;
+    await catalogue.show({ id: 'effects-all-effects--overview', type: 'docs' });
+    const options = await page.$eval('[aria-label="Options of slide()"]', (el) => el.textContent);
+    assert.match(options, /edge/);
+
+    await page.click('.docblock-code-toggle');
+    const code = await until(page, () => document.querySelector('.sbdocs pre')?.textContent);
+    assert.deepEqual(code.match(/transition\(root.*/g), ['transition(root, update, fade());']);
+  });
+});
+
 describe('the toolbar', () => {
   it('switches flavour, scheme, direction, player and speed', async () => {
     const { page } = catalogue;
