@@ -23,7 +23,7 @@ wizard.addEventListener('naventer', ({ entry }) => {
   const draft = entry.graph;
   const guard = ({ to }) => {
     if (to.graph === draft || !draft.state.photo || draft.state.isClosed) return true;
-    askToDiscard(draft);
+    if (nav.current.route !== '/discard') askToDiscard(draft);
     return false;
   };
   entry.model('guard', () => entry.beforeLeave(guard));

@@ -23,7 +23,12 @@ async function report() {
   await host.settled;
   // WebKit's checkVisibility() does not bring styles up to date.
   host.getBoundingClientRect();
-  const { stack, current, visible } = host.nav;
+  const { stack, current } = host.nav;
+  // One set of children shows only its topmost entry.
+  const visible = host.nav.visible.filter(
+    (entry, at, all) =>
+      entry.element || all.slice(at + 1).every(({ route }) => route !== entry.route),
+  );
   const isOnScreen = (element) =>
     (element.shadowRoot?.querySelector('[part=scroller]') ?? false) &&
     element.shadowRoot.querySelector('[part=scroller]').checkVisibility();
