@@ -5,6 +5,7 @@ import { stackOf } from '../navigation/state.js';
 import type { Visit } from '../navigation/visit.js';
 import { sourceOf } from './destination-source.js';
 import { NavEntryEvent, type EventHost } from './events.js';
+import { holdForFirstRenders } from './first-renders.js';
 import { focusScreen, mayTakeFocus } from './focus.js';
 import type { HostLayout } from './host-layout.js';
 import { Journeys, still, type Journey, type TransitionSettings } from './journey.js';
@@ -148,6 +149,7 @@ export class Presenter {
       const screens = visits
         .map((visit) => this.#pool.mount(visit))
         .filter((screen, at, all) => all.findLastIndex((s) => s.frame === screen.frame) === at);
+      for (const screen of screens) if (!screen.wasShown) holdForFirstRenders(screen);
       const holds = takeHolds(incoming);
       if (holds) await holds;
       if (this.#preparing === visits) this.#present(screens);

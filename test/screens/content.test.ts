@@ -92,6 +92,16 @@ describe('a destination with a template', () => {
     expect(gap).to.equal(20);
   });
 
+  it('has its Lit elements rendered by the time that it is measured', async () => {
+    const app = await mountHost(
+      `${HOME}<nav-destination route="/a"><template><place-page></place-page></template></nav-destination>`,
+    );
+    let hasUpdated;
+    app.host.addEventListener('naventer', () => ({ hasUpdated } = app.$('place-page')));
+    await app.go('/a');
+    expect(hasUpdated).to.equal(true);
+  });
+
   it('mounts only the last of several pushes that are issued together', async () => {
     const app = await mountHost(HOME + PLACE);
     for (const id of [1, 2, 3]) app.nav.navigate(`/places/${id}`);
