@@ -15,6 +15,7 @@ export function Container({ context, children }) {
   const [theme, setTheme] = useState(() => themeFor(globals.scheme));
   useEffect(() => {
     const follow = () => setTheme(themeFor(globals.scheme));
+    follow();
     context.channel.on(GLOBALS_UPDATED, follow);
     prefersDark.addEventListener('change', follow);
     return () => {

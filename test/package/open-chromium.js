@@ -8,7 +8,10 @@ export async function openChromium() {
   const errors = [];
   page.on('pageerror', (error) => errors.push(error?.message ?? String(error)));
   page.on('console', (message) => {
-    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
+    const { url = '' } = message.location();
+    // The browser asks for an icon unbidden, and logs its absence as an error.
+    if (message.type() !== 'error' || url.endsWith('/favicon.ico')) return;
+    errors.push(`${message.text()} (${url})`);
   });
   return { page, takeErrors: () => errors.splice(0), close: () => browser.close() };
 }

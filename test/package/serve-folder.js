@@ -25,8 +25,7 @@ export async function serveFolder(folder, { base = '/', headers = {}, answer } =
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://host');
     const found = (await find(pathname)) ?? answer?.(pathname);
-    // Browsers ask for this icon unbidden, and log its absence as an error.
-    if (!found) return response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end();
+    if (!found) return response.writeHead(404).end();
     const type = TYPES[found.type] ?? 'application/octet-stream';
     response.writeHead(200, { 'content-type': type, ...headers }).end(found.body);
   });

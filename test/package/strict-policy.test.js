@@ -91,10 +91,10 @@ describe('under a strict policy with Trusted Types', () => {
 
   const without = (name) => POLICY.filter((directive) => !directive.startsWith(name));
 
-  it('needs blob: in img-src, to find the palette of an SVG by its URL', async () => {
+  it('needs blob: in img-src, to find the palette of an SVG that is given as a Blob', async () => {
     const extract = async () => {
       const { extractPalette } = await import('/dist/bundle/segue.js');
-      await extractPalette('/demo/icon.svg').catch(console.error);
+      await extractPalette(await (await fetch('/demo/icon.svg')).blob()).catch(console.error);
     };
     const use = (page) => page.evaluate(extract);
     assert.match((await errorsUnder(POLICY, use)).join(), /blob:/);

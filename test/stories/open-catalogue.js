@@ -30,6 +30,12 @@ async function comeToRest() {
   }
 }
 
+/** Runs in the page: the colour of a docs page's prose. */
+function docsInk() {
+  const prose = document.querySelector('.sbdocs-content > :is(h1, p)');
+  return prose && getComputedStyle(prose).color;
+}
+
 /** Runs in the page. */
 async function runAxe(only) {
   const isDocs = !document.querySelector('#storybook-docs').hidden;
@@ -115,7 +121,10 @@ export async function openCatalogue(folder) {
     reset: () => (openFile = undefined),
     async violations() {
       const inLight = await page.evaluate(runAxe);
+      const lightInk = await page.evaluate(docsInk);
       await prefer('dark');
+      // React takes its time to bring a docs page into the other scheme.
+      if (lightInk) await until(page, `(${docsInk})() !== '${lightInk}'`);
       await page.evaluate(comeToRest);
       const inDark = await page.evaluate(runAxe, ['color-contrast']);
       return [...inLight, ...inDark.map((text) => `dark: ${text}`)];
