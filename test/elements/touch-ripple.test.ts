@@ -98,6 +98,14 @@ describe('<touch-ripple>', () => {
     expect(await errors()).to.be.empty;
   });
 
+  it('starts no ripple on a control that is out of sight', async () => {
+    const { parent, ripple } = await page();
+    parent.style.display = 'none';
+    parent.click();
+    parent.style.display = 'block';
+    expect(waves(ripple).length).to.equal(0);
+  });
+
   it('stays still when disabled', async () => {
     const { parent, ripple } = await page({ disabled: '' });
     await click(parent);

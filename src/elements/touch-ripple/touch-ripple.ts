@@ -69,6 +69,14 @@ export class TouchRipple extends Ripple {
     Object.assign(this, { hovered: false, pressed: false });
   }
 
+  /** @internal */
+  override handleEvent(event: Event): Promise<void> {
+    // Material divides by the size, and a menu item has none once its click has closed the menu.
+    // A `contextmenu` ends any press, and starts none.
+    const isPress = event.type === 'click' || event.type === 'pointerdown';
+    return super.handleEvent(isPress && !this.offsetWidth ? new Event('contextmenu') : event);
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.isConnected) return;
