@@ -30,8 +30,7 @@ const random = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count * 6 + 1 });
 const pick = (list) => list[random.pop() % list.length];
 const names = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
 
-/** Shortens the motion, and silences the failures that the run itself causes. */
-function prepare() {
+function shortenMotion() {
   for (const length of ['short', 'medium', 'long']) {
     for (const step of [1, 2, 3, 4]) {
       document.documentElement.style.setProperty(
@@ -40,9 +39,6 @@ function prepare() {
       );
     }
   }
-  addEventListener('naverror', (event) => {
-    if (event.error.message.includes('On purpose')) event.preventDefault();
-  });
 }
 
 /** Runs in the page: what a press in the middle of the top screen would reach. */
@@ -68,7 +64,7 @@ const site = await openSite({
   pages: Object.fromEntries(
     outputFiles.map(({ path, text }) => [`/demo/${path.split(/[/\\]/).pop()}`, text]),
   ),
-  middleware: [collectErrors, runFirst(prepare)],
+  middleware: [collectErrors, runFirst(shortenMotion)],
 });
 const { page } = site;
 const app = driveApp(page);
@@ -78,7 +74,12 @@ let checks = 0;
 
 async function check() {
   await app.settled();
-  assert.deepEqual(await page.evaluate(() => window.errors), []);
+  const errors = await page.evaluate(() => window.errors.splice(0));
+  // The failing guards and loaders are the run's own.
+  assert.deepEqual(
+    errors.filter((message) => !message.includes('On purpose')),
+    [],
+  );
   checks++;
 }
 
