@@ -31,6 +31,10 @@ export class Snapshots {
     this.scope = scope;
     // Whatever has no name of its own stays live, and takes input.
     this.#undo.add(overrideStyle(scope, { 'view-transition-name': 'none' }));
+    // Chromium contains a scope's layout by itself, but often too late, and then aborts.
+    if (scope !== document.documentElement && getComputedStyle(scope).contain === 'none') {
+      this.#undo.add(overrideStyle(scope, { contain: 'layout' }));
+    }
   }
 
   /** A name counts only in the tree of the scope. */
