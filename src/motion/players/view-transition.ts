@@ -67,11 +67,15 @@ export function playViewTransition(
 ): boolean {
   if (run.over.aborted || document.hidden) return false;
   const { leaving, entering } = change;
-  const scope = scopeOf(root, change.overlay);
-  const isScoped = scope !== document.documentElement;
-  const snapshots = new Snapshots(scope);
   const flyers = flyersOf(change);
   const isAlive = (frame: HTMLElement) => !entering.includes(frame);
+  // The page goes on rendering during a scoped transition, and Chromium aborts it if a frame comes
+  // after the update has removed a named element.
+  const mayLoseFlyers = flyers.length > 0 && !leaving.every(isAlive);
+  const prefersPage = mayLoseFlyers && leaving.every((frame) => frame.getRootNode() === document);
+  const scope = prefersPage ? document.documentElement : scopeOf(root, change.overlay);
+  const isScoped = scope !== document.documentElement;
+  const snapshots = new Snapshots(scope);
   const needed = [...leaving, ...entering, ...(leaving.every(isAlive) ? flyers : [])];
   if (!needed.every((element) => snapshots.canName(element))) {
     snapshots.clear();
