@@ -35,7 +35,7 @@ const unwrap = (key, value) =>
   ['description', 'summary'].includes(key) ? value.replace(/(?<!\n)\n(?![\n-])/g, ' ') : value;
 
 function analyze(tags) {
-  const bases = readdirSync(inRepo('src/elements/shared')).map((n) => `src/elements/shared/${n}`);
+  const bases = readdirSync(inRepo('src/elements/common')).map((n) => `src/elements/common/${n}`);
   const modules = [...bases, ...tags.map(classFile)].map((path) =>
     ts.createSourceFile(path, readFileSync(inRepo(path), 'utf8'), ts.ScriptTarget.ES2022, true),
   );

@@ -1,6 +1,6 @@
 import type { containerTransform } from './effects/container-transform.js';
-import type { withFlights } from './shared/between-scenes.js';
-import type { prepareFlights } from './shared/between-screens.js';
+import type { withFlights } from './flights/between-scenes.js';
+import type { prepareFlights } from './flights/between-screens.js';
 
 /**
  * The large parts of the engine that many pages never use. Each is fetched when it is first needed,

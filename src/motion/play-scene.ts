@@ -8,7 +8,7 @@ import { pinnedAround } from './pinned.js';
 import { Playback, type Leftover } from './players/live.js';
 import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
 import type { MotionRun, Player } from './run.js';
-import type { withFlights } from './shared/between-scenes.js';
+import type { withFlights } from './flights/between-scenes.js';
 import type { Snapshot } from './snapshot.js';
 import { goalOf, takeOver } from './take-over.js';
 import { timingOf } from './timing.js';
@@ -100,7 +100,7 @@ export function playScene(
     // The first frame, which is the old picture, stays up until the code is here.
     playback.set(0, 0);
     run.over.addEventListener('abort', () => playback.stop());
-    void import('./shared/between-scenes.js')
+    void import('./flights/between-scenes.js')
       .then(
         ({ withFlights }) => (onDemand.withFlights = withFlights),
         (): WithFlights => (plain) => plain,

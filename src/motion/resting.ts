@@ -6,7 +6,7 @@ import { paintCopy } from './paint-copy.js';
 import { playScene, type Prepared } from './play-scene.js';
 import type { Leftover } from './players/live.js';
 import { MotionRun } from './run.js';
-import { withFlights } from './shared/between-scenes.js';
+import { withFlights } from './flights/between-scenes.js';
 import { Snapshot } from './snapshot.js';
 import { childrenOf } from './targets.js';
 import { register } from './pending.js';

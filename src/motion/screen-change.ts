@@ -72,7 +72,7 @@ export function readyFor(
   }
   if (!onDemand.prepareFlights && frames.some((frame) => sharedIn(frame).length)) {
     loads.push(
-      import('./shared/between-screens.js').then(
+      import('./flights/between-screens.js').then(
         ({ prepareFlights }) => (onDemand.prepareFlights = prepareFlights),
       ),
     );

@@ -24,6 +24,7 @@ const isTime = (value: unknown): boolean => Number.isFinite(value) && (value as 
 
 /** Refuses, by name, the options that every effect shares when they make no sense. */
 export function checkOptions<T extends EffectOptions>(options: T): T {
+  if (typeof options !== 'object') badOption('Options', options, 'an object: { duration: 300 }');
   const { duration = 0, delay = 0, easing = 'linear', mode = 'both' } = options;
   if (!isTime(duration) && !defaultDuration(String(duration))) {
     badOption('duration', duration, 'milliseconds from 0 up, or a token such as "medium2"');
@@ -41,6 +42,9 @@ export function checkOptions<T extends EffectOptions>(options: T): T {
   for (const name of ['path', 'propagation'] as const) {
     const value: unknown = options[name];
     if (value != null && typeof value !== 'function') badOption(name, value, 'a function');
+  }
+  if (options.path && !Array.isArray(options.path({ x: 0, y: 0 }, { x: 1, y: 1 }))) {
+    badOption('path', options.path, 'a path such as arc(), called with its brackets');
   }
   return options;
 }

@@ -46,6 +46,7 @@ export class Frame {
   pane: Pane | undefined;
   protected readonly slot = document.createElement('slot');
   #pin: CSSStyleSheet | undefined;
+  #content: Box | undefined;
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -105,11 +106,23 @@ export class Frame {
       rest +=
         ':host{max-width:none!important;min-height:0!important;padding:0!important;border:0!important;background:none!important;pointer-events:none}' +
         '.scroller{position:absolute;inset:0;overflow:hidden}' +
-        `slot{display:flow-root;position:absolute;box-sizing:border-box;pointer-events:auto;left:${content.left}px;top:${content.top}px;width:${content.width}px;min-height:${content.height}px;padding:${padding};background:${background}}`;
+        `slot{display:flow-root;position:absolute;box-sizing:border-box;pointer-events:auto;left:${content.left}px;top:${content.top}px;width:${content.width}px;min-height:calc(${content.height}px + var(--_more,0px));border-bottom:var(--_more,0px) solid transparent;padding:${padding};background:${background}}`;
     }
+    this.#content = content;
     this.#pin = new CSSStyleSheet();
     this.#pin.replaceSync(rest);
     this.show();
+  }
+
+  /** Where a pinned frame's content ends in the viewport. */
+  get contentBottom(): number {
+    return this.#content ? this.#content.top + this.#content.height : 0;
+  }
+
+  /** Carries a pinned frame's background on down to `bottom`, to cover a longer screen. */
+  extendTo(bottom: number): void {
+    const more = bottom - this.contentBottom;
+    if (this.#content && more > 0) this.slot.style.setProperty('--_more', `${more}px`);
   }
 
   /** Moves a pinned frame's content, as if the page had scrolled it by `distance`. */
@@ -119,8 +132,8 @@ export class Frame {
 
   unpin(): void {
     if (!this.#pin) return;
-    this.#pin = undefined;
-    this.shift(0);
+    this.#pin = this.#content = undefined;
+    this.slot.style.cssText = '';
     this.show();
   }
 

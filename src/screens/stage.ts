@@ -125,6 +125,10 @@ export class Stage {
     this.#holdHeight();
     for (const { frame, box } of boxes) this.#layout.pin(frame, box, outer);
 
+    const pinned = [...this.displayed];
+    const lowest = Math.max(...pinned.map(({ contentBottom }) => contentBottom));
+    for (const frame of pinned) frame.extendTo(Math.min(lowest, outer.clientHeight));
+
     // The page takes input while it moves, and the pinned content must scroll with it.
     const { scrollTop } = outer;
     const follow = () => {

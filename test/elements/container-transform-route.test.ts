@@ -112,6 +112,36 @@ describe('a container transform between screens', () => {
     }
   }
 
+  it('ends on the background of a short screen, and returns from under a header', async () => {
+    const header = await fixture(
+      '<header style="position: sticky; top: 0; height: 80px"></header>',
+    );
+    const { host, card, place } = await app({ height: 'auto' });
+    host.before(header);
+    place.firstElementChild.style.height = '40px';
+    scrollTo(0, 150);
+    const push = await start(host, () => card.click());
+    push.seek(0.999);
+    const { left, top } = host.getBoundingClientRect();
+    expectColor((await screenshot()).at(left + 180, top + 300), [255, 255, 255]);
+    await settle(host);
+    const pop = await start(host, () => host.nav.back());
+    pop.seek(0.3);
+    expect(place.firstElementChild.getBoundingClientRect().top).to.be.closeTo(
+      clippedBox(place).top,
+      1,
+    );
+    await settle(host);
+  });
+
+  it('says so when it has neither a route nor anything to open, and keeps its size', async () => {
+    const card = await fixture('<container-transform>Card</container-transform>');
+    const { offsetHeight } = card;
+    await card.show();
+    expect((await errors()).join()).to.contain('slot="open"');
+    expect(card.offsetHeight).to.equal(offsetHeight);
+  });
+
   it("clips the real screen, over Material's scrim", async () => {
     const { host, card, place } = await app();
     card.easing = 'linear';

@@ -16,9 +16,9 @@ import { away, holding } from '../../motion/tracks.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/route.js';
 import { SegueError } from '../../support/segue-error.js';
-import { RouteLink } from '../shared/route-link.js';
-import { ToggleElement } from '../shared/toggle-element.js';
-import { focusInto, tryFocus } from '../shared/toggle-focus.js';
+import { RouteLink } from '../common/route-link.js';
+import { ToggleElement } from '../common/toggle-element.js';
+import { focusInto, tryFocus } from '../common/toggle-focus.js';
 import { isButton, watchPresses } from './presses.js';
 import { readOptions } from './read-options.js';
 import { styles } from './styles.js';
@@ -151,12 +151,19 @@ export class ContainerTransform extends ToggleElement {
 
   /** @internal */
   protected rest(open: boolean): void {
-    this.#layOut(open);
-    this.setState('covered', open && this.#slotted('open').length > 0);
+    const isShown = open && this.#slotted('open').length > 0;
+    this.#layOut(isShown);
+    this.setState('covered', isShown);
   }
 
   /** @internal */
   protected move(open: boolean): Track[] {
+    if (!this.#slotted('open').length) {
+      const message =
+        '<container-transform> has nothing to open. Give it a route, or a child with slot="open".';
+      if (open) console.error(new SegueError('no-element', message));
+      return [];
+    }
     const given = readOptions(this);
     this.rest(false);
     const closed = this.#closedElement(given.from);

@@ -1,4 +1,4 @@
-import type { ToggleElement } from '../shared/toggle-element.js';
+import type { ToggleElement } from '../common/toggle-element.js';
 
 const CONTROL =
   'a[href], button, input, select, textarea, label, summary, audio[controls], video[controls], [contenteditable], [data-route], [role=button], [role=link], [role=checkbox], [role=switch], [role=slider]';

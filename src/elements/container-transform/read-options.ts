@@ -5,7 +5,7 @@ import {
 import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/timing.js';
 import { readKeyword, tidyKeyword } from '../../support/attribute-values.js';
-import { isGiven, orLogged, readDuration } from '../shared/toggle-attributes.js';
+import { isGiven, orLogged, readDuration } from '../common/toggle-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
 const OPTIONS = [

@@ -115,7 +115,10 @@ export class MotionScene extends LitElement {
     const names = templates.map(({ dataset }) => dataset.scene!.trim());
     const template = templates[names.indexOf(name)];
     if (name && !template) {
-      const isLate = !this.hasUpdated && templates.length && document.readyState !== 'loading';
+      const isLate =
+        !this.hasUpdated &&
+        this.querySelector(':scope > :is(template, [data-scene])') &&
+        document.readyState !== 'loading';
       const message = `<motion-scene scene="${name}"> has no <template data-scene> of that name. It has: ${names.join(', ') || 'none'}.`;
       if (isAsked || isLate) console.error(new SegueError('unknown-scene', message));
       return;

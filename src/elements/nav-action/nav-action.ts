@@ -2,7 +2,7 @@ import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/route.js';
 import { isOn, readKeyword } from '../../support/attribute-values.js';
-import { RouteLink } from '../shared/route-link.js';
+import { RouteLink } from '../common/route-link.js';
 import { registry } from './registry.js';
 
 const KEYWORDS = { show: ['if-room', 'always', 'never'], place: ['end', 'start'] } as const;

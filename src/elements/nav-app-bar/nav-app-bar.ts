@@ -9,7 +9,7 @@ import { composedAncestors } from '../../support/composed-tree.js';
 import { iconStyles, renderIcon } from '../icons/icons.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { registry, type ActionBar } from '../nav-action/registry.js';
-import { HostConnection } from '../shared/host-connection.js';
+import { HostConnection } from '../common/host-connection.js';
 import { renderButton, type Control } from './controls.js';
 import { findActions } from './find-actions.js';
 import { fitActions, slotsIn } from './fit-actions.js';

@@ -7,7 +7,7 @@ import type { HostView, TabView } from '../../screens/hosts.js';
 import { readKeyword } from '../../support/attribute-values.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { iconStyles, renderIcon } from '../icons/icons.js';
-import { HostConnection } from '../shared/host-connection.js';
+import { HostConnection } from '../common/host-connection.js';
 import { AutoRail } from './auto-rail.js';
 import { isPlainClick } from './is-plain-click.js';
 import { styles } from './styles.js';

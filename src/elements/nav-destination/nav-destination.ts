@@ -4,7 +4,7 @@ import type { RouteLike } from '../../navigation/route.js';
 import type * as nav from '../../navigation/types.js';
 import { entryProvider } from '../../screens/context.js';
 import type { DestinationSource, Mount } from '../../screens/destination-source.js';
-import { RouteMember } from '../shared/route-member.js';
+import { RouteMember } from '../common/route-member.js';
 
 /**
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.

@@ -4,7 +4,7 @@ import type { Run } from '../../motion/index.js';
 import type { RouteLike } from '../../navigation/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';
 import { navContext, Provider } from '../../screens/context.js';
-import { MEMBERS_CHANGED } from '../shared/route-member.js';
+import { MEMBERS_CHANGED } from '../common/route-member.js';
 import { HostController } from './host-controller.js';
 import { DEFAULT_KEEP } from './host-settings.js';
 import { styles } from './styles.js';

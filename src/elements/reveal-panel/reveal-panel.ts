@@ -8,9 +8,9 @@ import { checkOptions, timingOf } from '../../motion/timing.js';
 import { away } from '../../motion/tracks.js';
 import type { State, Track } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
-import { isGiven, orLogged, readDuration } from '../shared/toggle-attributes.js';
-import { ToggleElement } from '../shared/toggle-element.js';
-import { focusInto } from '../shared/toggle-focus.js';
+import { isGiven, orLogged, readDuration } from '../common/toggle-attributes.js';
+import { ToggleElement } from '../common/toggle-element.js';
+import { focusInto } from '../common/toggle-focus.js';
 import { pointIn, readOrigin, type Spot } from './origin.js';
 import { styles } from './styles.js';
 

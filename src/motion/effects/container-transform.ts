@@ -69,7 +69,11 @@ function inHost(box: Rect, root: Element): Rect {
 function screenFace(frame: Element, root: Element): Face | undefined {
   const face = readFace(frame);
   const isWindow = face && !face.color && getComputedStyle(frame).position === 'fixed';
-  return isWindow ? { ...face, box: inHost(face.box, root) } : face;
+  if (!isWindow) return face;
+  // A leaving screen stays where it was, though the host has scrolled away from under it.
+  const content = frame.shadowRoot?.querySelector('slot');
+  const inside = content && intersect(face.box, boxOf(content));
+  return { ...face, box: inside && hasArea(inside) ? inside : inHost(face.box, root) };
 }
 
 /** The pressed element grows into the entering screen; on return the leaving one shrinks into it. */

@@ -16,7 +16,11 @@ function inherit<T extends EffectOptions>(own: T, inherited: EffectOptions = {})
 
 export function checkEffect(effect: Effect): Effect {
   if (typeof effect?.prepare === 'function') return effect;
-  return badOption('effect', effect, 'an effect such as fade(), called with its brackets');
+  return badOption(
+    'effect',
+    effect,
+    'an effect such as fade(), called with its brackets, or together() for several',
+  );
 }
 
 /** Checks the options that all effects share, and hands `prepare` those that apply. */

@@ -2,7 +2,9 @@ import { SegueError } from '../../support/segue-error.js';
 
 /** Refuses an option by name, and says what it takes. */
 export function badOption(name: string, value: unknown, takes: string): never {
-  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  const kind =
+    typeof value === 'function' ? 'a function itself' : Array.isArray(value) && 'this list';
+  const shown = kind || (typeof value === 'string' ? `"${value}"` : String(value));
   throw new SegueError('bad-option', `${name} cannot be ${shown}. Use ${takes}.`);
 }
 
