@@ -1,12 +1,11 @@
-import { chromeLauncher } from '@web/test-runner-chrome';
 import {
   emulateMediaPlugin,
   sendKeysPlugin,
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import puppeteer from 'puppeteer-core';
-import { engine, launchOptions } from './test/harness/engines.js';
+import { engine } from './test/harness/engines.js';
+import { puppeteerLauncher } from './test/harness/puppeteer-launcher.js';
 import { screenshotPlugin } from './test/harness/screenshot-plugin.js';
 import { webkitLauncher } from './test/harness/webkit-launcher.js';
 import { removal } from './test/harness/without.js';
@@ -15,11 +14,7 @@ import { serving } from './web-dev-server.config.mjs';
 export default {
   ...serving,
   files: 'test/**/*.test.ts',
-  browsers: [
-    engine === 'webkit'
-      ? webkitLauncher()
-      : chromeLauncher({ puppeteer, launchOptions: launchOptions(engine) }),
-  ],
+  browsers: [engine === 'webkit' ? webkitLauncher() : puppeteerLauncher(engine)],
   testRunnerHtml: (framework) =>
     `<!doctype html><html><head><script>${removal}</script></head><body><script type="module" src="${framework}"></script></body></html>`,
   // Background tabs get no frames, so their animations never finish.
