@@ -69,7 +69,14 @@ export async function openWebkitPage() {
     goto: (url) => post('/url', { url }),
     reload: () => post('/refresh'),
     url: () => call('GET', `${session}/url`),
-    screenshot: () => call('GET', `${session}/screenshot`),
+    /** A picture can be a frame behind the page, so this takes them until two agree. */
+    async screenshot() {
+      let earlier, latest;
+      for (let taken = 0; taken < 4 && (!latest || latest !== earlier); taken++) {
+        [earlier, latest] = [latest, await call('GET', `${session}/screenshot`)];
+      }
+      return latest;
+    },
     async evaluate(fn, ...args) {
       const script = `const done = [...arguments].pop();
         (async () => (${fn})(...[...arguments].slice(0, -1)))()

@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { click, isShown, mountHost, mountMarkup, scrollerOf } from '../support/host.js';
 
 describe('<nav-graph>', () => {
@@ -137,6 +137,8 @@ for (const [name, height] of [
       const scroller = () => (height ? scrollerOf(entry) : document.scrollingElement);
       app.$('input').value = 'kept';
       app.$('input').focus({ preventScroll: true });
+      // WebKit scrolls a field's caret into view a frame or two after it takes the focus.
+      for (let frames = 0; frames < 3; frames++) await nextFrame();
       scroller().scrollTop = 500;
       scrollerOf(app.nav.stack[0]).scrollTop = 250;
       await resize(400);
