@@ -68,7 +68,7 @@ const CASES = {
       async (options) => ({ frames: await bench.framesWhileBlocked(options) }),
       {
         ...Object.fromEntries(TRANSITIONS.map((transition) => [transition, { transition }])),
-        'a shared element': { transition: 'none', shared: true },
+        'a shared element': { shared: true },
       },
     ),
   async growth() {

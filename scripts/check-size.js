@@ -5,12 +5,12 @@ import { bundleOptions } from './bundle.js';
 
 /** Each download's source, and its ceiling in gzipped bytes. */
 const DOWNLOADS = {
-  'nav-host.js': ["import './src/elements/nav-host/define.ts';", 99_000],
+  'nav-host.js': ["import './src/elements/nav-host/define.ts';", 52_000],
   'transition, changeBounds and fade': [
     "export { transition, changeBounds, fade } from './src/motion/index.ts';",
-    99_000,
+    12_500,
   ],
-  'the bundle': ["export * from './src/index.ts';", 199_000],
+  'the bundle': ["export * from './src/index.ts';", 118_000],
 };
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;

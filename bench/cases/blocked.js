@@ -1,7 +1,9 @@
 // Blocks the main thread for 200 ms in the middle of a screen transition.
+import { hold } from '../../src/motion/index.ts';
 import { check, createHost, frame, rows } from './page-tools.js';
 
-export async function prepare({ transition, shared }) {
+/** With `hold()` the screens stand still, so that only a shared element can make frames. */
+export async function prepare({ transition = hold({ duration: 900 }), shared }) {
   const screen = (size) => (_, container) => {
     const card = container.appendChild(document.createElement('button'));
     card.style.cssText = `display: block; width: ${size}px; height: ${size}px; margin: 20px; border: 0; border-radius: 16px; background: teal`;

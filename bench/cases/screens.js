@@ -1,7 +1,7 @@
 // Pushes and pops a screen of 200 rows. Every contender fades and shifts it for 300 ms.
 import { initialize } from '@ionic/core/components';
 import { defineCustomElement } from '@ionic/core/components/ion-nav.js';
-import { sharedAxis } from '../../src/motion/effects/shared-axis.ts';
+import { sharedAxis } from '../../src/motion/index.ts';
 import { check, createHost, frame, rows } from './page-tools.js';
 
 const DURATION = 300;
