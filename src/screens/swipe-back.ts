@@ -14,12 +14,13 @@ const COMMIT_AT = 0.35;
 /** A run that is sought to its very end would finish under the finger. */
 const ALMOST = 0.999;
 
-/** Eases a paused run to one of its ends, then calls `done`. It stops if the run is taken over. */
-function glide(run: Run, to: 0 | 1, duration: number, done: () => void): void {
+/** Eases a paused run to one of its ends, then calls `done`. Returns what stops it. */
+function glide(run: Run, to: 0 | 1, duration: number, done: () => void): () => void {
   const from = run.progress;
   const start = performance.now();
   let isOver = false;
-  void run.finished.then(() => (isOver = true));
+  const stop = () => void (isOver = true);
+  void run.finished.then(stop);
   const step = () => {
     if (isOver) return;
     const time = document.hidden ? 1 : (performance.now() - start) / duration;
@@ -28,33 +29,41 @@ function glide(run: Run, to: 0 | 1, duration: number, done: () => void): void {
     requestAnimationFrame(step);
   };
   step();
+  return stop;
 }
 
 function swipe(host: HTMLElement, core: NavigatorCore, presenter: Presenter, sign: number): Drag {
-  const { state } = core;
-  const run = presenter.preview(visibleVisits(stackOf(state).slice(0, -1), presenter.isWide));
+  const run = presenter.preview(visibleVisits(stackOf(core.state).slice(0, -1), presenter.isWide));
   const width = host.clientWidth;
-  // Any navigation, such as the browser's own Back, ends the gesture.
-  const isCurrent = () => core.state === state;
   const progress = (distance: number) => Math.min(Math.max((sign * distance) / width, 0), ALMOST);
   const { duration } = settleTiming(host);
+  let stopSpringing: (() => void) | undefined;
+  let hasNavigated = false;
+
+  // Any navigation ends the gesture: its own, the browser's Back, or a slow guard's late yes.
   const unwatch = core.commits.add(() => {
     unwatch();
+    hasNavigated = true;
+    stopSpringing?.();
     // If the screens adopt the preview, it must play on. If not, they take it over.
     if (run) setTimeout(() => presenter.run === run && glide(run, 1, duration, () => run.finish()));
   });
 
   return {
-    move: (distance) => isCurrent() && run?.seek(progress(distance)),
+    move: (distance) => hasNavigated || run?.seek(progress(distance)),
     end(distance, velocity) {
-      if (!isCurrent()) return;
       const speed = sign * (velocity ?? -sign * Infinity);
       const commits = Math.abs(speed) >= FLICK ? speed > 0 : progress(distance) >= COMMIT_AT;
-      if (commits) void core.reporting(core.dispatch({ action: { type: 'up' } }));
-      if (!isCurrent()) return;
-      // It was abandoned or refused, or a guard is thinking. A later yes plays as any return does.
-      unwatch();
-      if (run) glide(run, 0, duration, () => presenter.run === run && presenter.endPreview());
+      if (commits && !hasNavigated) void core.reporting(core.dispatch({ action: { type: 'up' } }));
+      if (hasNavigated || !run) return unwatch();
+      // It was abandoned or refused, or a guard is thinking.
+      void run.finished.then(unwatch);
+      stopSpringing = glide(
+        run,
+        0,
+        duration,
+        () => presenter.run === run && presenter.endPreview(),
+      );
     },
   };
 }

@@ -92,6 +92,54 @@ describe('swipe-back', () => {
     await expectRest('Home', '/');
   });
 
+  it('goes on back when a guard says yes in the middle of the spring', async () => {
+    await open();
+    app.root.style.setProperty('--md-sys-motion-duration-medium2', '400ms');
+    app.nav.current.beforeLeave(() => new Promise(requestAnimationFrame).then(() => true));
+    await (
+      await swipe(300)
+    )();
+    await expectRest('Home', '/');
+  });
+
+  for (const [name, opener] of Object.entries({
+    'a shared element':
+      '<button data-route="/big" data-shared="x" style="all: unset; display: block; width: 40px; height: 40px"></button>',
+    'a container transform':
+      '<button data-route="/big" data-route-transition="container-transform" style="width: 40px; height: 40px"></button>',
+  })) {
+    it(`scrubs ${name} too`, async () => {
+      app = await mountHost(
+        `<nav-destination route="/">Home${opener}</nav-destination>
+        <nav-destination route="/big"><div data-shared="x" style="height: 200px; background: teal"></div></nav-destination>`,
+        'swipe-back transition="fade"',
+      );
+      await click(app.$('button'));
+      await app.host.settled;
+      // What flies is in the host's layer; a container moves the screen itself.
+      const flying = () =>
+        app.host.shadowRoot.querySelector('[part=layer]').getAnimations({ subtree: true });
+      const pose = () =>
+        (opener.includes('data-shared')
+          ? flying().map(({ effect }) => effect.target)
+          : [app.destination('/big')]
+        )
+          .map((element) => getComputedStyle(element).transform)
+          .join();
+      const release = await swipe(100);
+      const early = pose();
+      await sendMouse({
+        type: 'move',
+        position: [box().left + 304, box().top + 200].map(Math.round),
+      });
+      await new Promise(requestAnimationFrame);
+      expect(early).to.contain('matrix');
+      expect(pose()).not.to.equal(early);
+      await release();
+      await expectRest('Home', '/');
+    });
+  }
+
   it('starts from the right edge in a right-to-left page', async () => {
     await open('dir="rtl"');
     const release = await swipe(-200, box().right - 4);
