@@ -84,7 +84,8 @@ describe('flavours', () => {
   });
 
   for (const place of ['the page', 'an element']) {
-    it(`fade from one to the next on ${place} through transition()`, async () => {
+    it(`fade from one to the next on ${place} through transition()`, async function () {
+      if (!('startViewTransition' in document)) this.skip();
       const box = await fixture(
         '<div><div style="height: 80px; background: var(--md-sys-color-primary)"></div></div>',
       );

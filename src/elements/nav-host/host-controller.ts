@@ -164,8 +164,11 @@ export class HostController implements HostView {
     const core = this.#core;
     const members = readMembers(this.element);
     const sources = flatten(members).filter((member) => !('destinations' in member));
-    // A framework has yet to give a destination from the server its guard and its content.
-    const isEarly = sources.some(({ source }) => source.hasAttribute('defer-hydration'));
+    // A framework has yet to give a destination from the server its guard and its content. Or WebKit
+    // has run this between the host's connection and its children's, which will ask again.
+    const isEarly = sources.some(
+      ({ source }) => source.hasAttribute('defer-hydration') || !source.renderRoot,
+    );
     if (!sources.length || isEarly) return;
     const start = this.element.start ?? undefined;
     if (start !== this.#start || !sameShape(members, this.#members)) {
