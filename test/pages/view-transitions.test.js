@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
+import { driveApp } from '../harness/app-driver.js';
 import { openSite, until } from '../harness/site.js';
 
 const pages = {
@@ -128,7 +129,7 @@ describe('themes/view-transitions.css', { skip }, () => {
       ['walk', 30],
       ['index', -30],
     ]) {
-      await page.evaluate(() => document.querySelector('main a').click());
+      await driveApp(page).press('main a');
       await until(page, (name) => location.pathname.endsWith(`${name}.html`) && !!window.seen, to);
       const seen = await page.evaluate(() => window.seen);
       assert.deepEqual(seen, { from, flies: true });
