@@ -3,7 +3,8 @@ import { abortable } from './abortable.js';
 import type { Input } from './extractor.js';
 import { nextEvent } from './next-event.js';
 import { cacheKey, extractOnce } from './palette-cache.js';
-import { badSource, copyPixels, isPixels, kindOf, readOptions } from './read-options.js';
+import { readOptions } from './read-options.js';
+import { badSource, copyPixels, isPixels, kindOf } from './sources.js';
 import type { Palette, PaletteOptions, PaletteSource, Recipe } from './types.js';
 
 const blobIds = new WeakMap<Blob, number>();

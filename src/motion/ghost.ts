@@ -15,7 +15,7 @@ function release(records = observer?.takeRecords() ?? []): void {
 }
 
 /** Shows an element that the update removed or hid: inert, and taking up no room. */
-export function ghostOf({ element, start }: Change, root: Element): Fixture {
+function ghostOf({ element, start }: Change, root: Element): Fixture {
   const { parent, display, scroll } = start!;
   const wasBoxless = !element.getClientRects().length;
   const home = parent?.isConnected ? parent : root;

@@ -1,3 +1,4 @@
+import { readTime } from '../support/read-time.js';
 import { badOption, oneOf } from './geometry/bad-option.js';
 import { NAMED_EASINGS, sampleEasing, type Easing } from './geometry/easing.js';
 import type { Duration, EffectOptions, Timing, TimingOptions } from './types.js';
@@ -63,8 +64,7 @@ export function timingOf(
   let length =
     options.duration ?? (typeof easing === 'function' ? easing.duration : null) ?? duration;
   if (typeof length === 'string') {
-    const [, amount, milli] = /^(\d*\.?\d+)(m?)s$/i.exec(token(`duration-${length}`)) ?? [];
-    length = amount ? Number(amount) * (milli ? 1 : 1000) : defaultDuration(length)!;
+    length = readTime(token(`duration-${length}`)) ?? defaultDuration(length)!;
   }
 
   let css = typeof easing === 'function' ? sampleEasing(easing) : easing;

@@ -7,7 +7,7 @@ const ENTRY_FIELDS = ['data', 'error', 'state', 'extras', 'meta'];
 export const splitBindings = (text: string): string[] => text.split(PLACEHOLDER);
 
 /** The text for `id` or `data.name`. What is missing, or is not a plain value, gives none. */
-export function bindingText(entry: Entry, path: string): string {
+function bindingText(entry: Entry, path: string): string {
   const keys = path.split('.');
   const [first = ''] = keys;
   // `args.data` reaches an argument that shares its name with a field of the entry.

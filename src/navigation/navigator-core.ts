@@ -1,21 +1,18 @@
 import { Listeners } from '../support/listeners.js';
 import { failure, SegueError } from '../support/segue-error.js';
-import { arrivingVisits, askGuards, entryGuards, leaveGuards } from './checks.js';
 import { CommandQueue, type Attempt } from './command-queue.js';
 import { isPlainBack, type Action, type Command } from './commands.js';
-import { MAX_REDIRECTS } from './limits.js';
-import { matchLink } from './match-link.js';
-import { checkParents, withParents } from './parents.js';
-import { reduce, type Outcome, type World } from './reduce.js';
+import { decide } from './decide.js';
+import { checkParents } from './parents.js';
+import { type Outcome } from './reduce.js';
 import { settleResults } from './results.js';
 import { isNotFound, isPlain, RouteTable, type Match } from './route-table.js';
 import { urlOf, type RouteLike } from './route.js';
 import { saveState, type SavedState } from './saved-state.js';
 import { GraphLifetime } from './scope.js';
-import { allVisits, EMPTY_STATE, removedVisits, stackOf, topOf, visibleVisits } from './state.js';
 import type { NavState } from './state.js';
+import { allVisits, EMPTY_STATE, removedVisits, stackOf, topOf, visibleVisits } from './state.js';
 import type { Guard, Navigation, NavigatorOptions, NavSnapshot } from './types.js';
-import { VisitFactory } from './visit-factory.js';
 import type { Visit, VisitOwner } from './visit.js';
 
 /** A committed navigation. */
@@ -31,10 +28,10 @@ export interface Change extends Navigation {
 export interface Surroundings {
   onError(error: SegueError): void;
   /** The first check of a navigation. `false` vetoes it. */
-  allows?(navigation: Navigation): boolean;
+  allows?: (navigation: Navigation) => boolean;
   /** Takes on the disposal of removed visits, which is otherwise done at once. */
   retire?(visits: readonly Visit[]): void;
-  toAppUrl?(link: URL): string | undefined;
+  toAppUrl?: (link: URL) => string | undefined;
 }
 
 /** The navigator's state and its one way of changing. `Nav` is the face that apps see. */
@@ -42,6 +39,8 @@ export class NavigatorCore implements VisitOwner {
   state = EMPTY_STATE;
   table = new RouteTable([], () => {});
   snapshot!: NavSnapshot;
+  /** Whether a detail has room beside its parent. */
+  isWide = false;
   readonly guards = new Set<{ guard: Guard }>();
   /** The host's own listeners, which hear of a change before the app does. */
   readonly commits = new Listeners<Change>((error) => this.report(error));
@@ -56,7 +55,6 @@ export class NavigatorCore implements VisitOwner {
     rest: () => this.#rest(),
   });
   #start: RouteLike | undefined;
-  #wide = false;
   #asking: Navigation | null = null;
   /** Where to try next while there is no stack. */
   #fallbacks: Action[] = [];
@@ -123,10 +121,9 @@ export class NavigatorCore implements VisitOwner {
     });
   }
 
-  /** Whether a detail has room beside its parent. */
   setWide(wide: boolean): void {
     const before = this.snapshot.visible.length;
-    this.#wide = wide;
+    this.isWide = wide;
     if (visibleVisits(stackOf(this.state), wide).length === before) return;
     this.#queue.batch(() => this.refresh());
   }
@@ -190,7 +187,7 @@ export class NavigatorCore implements VisitOwner {
     this.snapshot = Object.freeze({
       stack,
       current: stack.at(-1) ?? null,
-      visible: Object.freeze(visibleVisits(stack, this.#wide)),
+      visible: Object.freeze(visibleVisits(stack, this.isWide)),
       currentTab: tab || null,
       canGoBack: stack.length > 1 || (!!tab && tab !== this.table.tabs[0]?.route),
       pending: this.#asking,
@@ -208,82 +205,34 @@ export class NavigatorCore implements VisitOwner {
     else this.touch();
   }
 
-  #world(factory: VisitFactory, command: Command): World {
-    return {
-      table: this.table,
-      keepsOverlays: !!command.answer,
-      create: (match, beneath, id) => factory.create(match, beneath, id),
-      revive: (saved) => factory.revive(saved, this.table),
-      withParents: (match) => withParents(this.table, match, this.start, (e) => this.report(e)),
-      matchLink: (uri) => matchLink(uri, this.table, (link) => this.#surroundings.toAppUrl?.(link)),
-    };
-  }
-
   *#attempt(command: Command, signal: AbortSignal): Attempt {
-    const factory = new VisitFactory(this, this.#root);
-    const { state: before, table } = this;
-    const from = topOf(before) ?? null;
-    const asked = new Set<Visit>();
-    const detours: string[] = [];
-    let { action } = command;
+    const { table } = this;
+    const { allows, toAppUrl } = this.#surroundings;
     try {
-      for (;;) {
-        let outcome = reduce(before, action, this.#world(factory, command));
-        if (outcome && !topOf(outcome.state) && action.type === 'rematch' && this.start) {
-          action = { type: 'open', uri: this.start.url };
-          outcome = reduce(outcome.state, action, this.#world(factory, command));
-        }
-        const to = outcome && topOf(outcome.state);
-        if (!outcome || !to) return false;
-        const removed = removedVisits(before, outcome.state);
-        const isSame = to === from && !removed.length && !factory.made.size;
-        if (isSame) return this.#stay(to, outcome, command);
-
-        if (factory.made.has(to)) {
-          to.redirectedFrom = detours[0] ?? to.redirectedFrom;
-          if (command.action.type === 'navigate') to.extras = command.action.options.extras;
-        }
-        const kind = from ? outcome.kind : 'start';
-        const navigation = (this.#asking = Object.freeze({ from, to, kind }));
-        const arriving = arrivingVisits(stackOf(before), stackOf(outcome.state), this.#wide);
-        // A screen whose destination is gone cannot insist on staying.
-        const leaving = command.action.type === 'rematch' ? [] : removed;
-        const guards = [
-          () => this.#surroundings.allows?.(navigation),
-          ...leaveGuards(leaving.filter((visit) => !asked.has(visit))),
-          ...[...this.guards].map(({ guard }) => guard),
-          ...entryGuards(arriving),
-        ];
-        const verdict = yield* askGuards(guards, navigation, signal);
-        if (verdict === false) return false;
-        if (verdict === true) {
-          const added = removedVisits(outcome.state, before);
-          // The destinations may have changed while a guard was thinking.
-          if (table !== this.table) this.#follow(added);
-          factory.discard(added);
-          this.#commit(outcome, { ...navigation, command, before, removed });
-          return true;
-        }
-
-        if (detours.push(to.url) >= MAX_REDIRECTS) {
-          throw new SegueError(
-            'redirect-loop',
-            `Guards redirected ${MAX_REDIRECTS} times in a row: ${detours.join(' -> ')}. Let one of these through.`,
-          );
-        }
-        for (const visit of leaving) asked.add(visit);
-        factory.discard();
-        action = { type: 'redirect', action: command.action, url: verdict };
-      }
+      const decision = yield* decide(this, command, signal, {
+        root: this.#root,
+        toAppUrl,
+        allows: (navigation) => {
+          this.#asking = navigation;
+          return allows?.(navigation);
+        },
+      });
+      if (!decision) return false;
+      const { outcome, change } = decision;
+      if (!change) return this.#stay(outcome, command);
+      // The destinations may have changed while a guard was thinking.
+      if (table !== this.table) this.#follow(removedVisits(outcome.state, change.before));
+      this.#commit(outcome, change);
+      return true;
     } finally {
       this.#asking = null;
       if (signal.aborted && command === this.#opening) this.#fallbacks.unshift(command.action);
-      factory.discard();
     }
   }
 
   /** The same visits stay, though the top one may take new arguments. */
-  #stay(top: Visit, { state, retarget }: Outcome, { action, answer }: Command): boolean {
+  #stay({ state, retarget }: Outcome, { action, answer }: Command): boolean {
+    const top = topOf(state) as Visit;
     this.state = state;
     answer?.({ ok: false });
     const isNew = retarget !== undefined && retarget.url !== top.url;

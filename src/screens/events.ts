@@ -34,6 +34,11 @@ export class NavErrorEvent extends Event {
   }
 }
 
+/** Fires `naverror`, and logs the error unless a listener has taken it. */
+export function reportTo(host: EventHost, error: SegueError): void {
+  if (host.dispatchEvent(new NavErrorEvent(host, error))) console.error(error);
+}
+
 /** `naventer`, `navleave` and `navdispose`. */
 export class NavEntryEvent extends Event {
   readonly host: EventHost;

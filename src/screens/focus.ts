@@ -1,4 +1,5 @@
 import { composedContains, deepActiveElement } from '../support/composed-tree.js';
+import { tryFocus } from '../support/try-focus.js';
 import type { Screen } from './screen-pool.js';
 
 const isTyping = (element: Element | null) =>
@@ -21,10 +22,6 @@ export function mayTakeFocus(host: Element, isTabSwitch: boolean): boolean {
 
 /** Focuses the element that was left, or else the screen's `autofocus` element, or the screen. */
 export function focusScreen({ frame }: Screen, left?: Element | null): void {
-  const { element } = frame;
-  for (const candidate of [standInOf(left), ...element.querySelectorAll('[autofocus]')]) {
-    (candidate as HTMLElement | null)?.focus?.({ preventScroll: true });
-    if (candidate && composedContains(candidate, deepActiveElement())) return;
-  }
-  frame.focus();
+  const candidates = [standInOf(left), ...frame.element.querySelectorAll('[autofocus]')];
+  if (!candidates.some(tryFocus)) frame.focus();
 }

@@ -1,18 +1,11 @@
 import type { CSSResult } from '@lit/reactive-element';
+import type { Rect } from '../motion/geometry/rect.js';
 import { closeModalsIn } from './close-modals.js';
 import * as styles from './frame-styles.js';
 
 type Sheet = CSSResult | CSSStyleSheet | false;
 
 export type Pane = 'list' | 'detail';
-
-/** A box on screen, in the coordinates of whatever it is positioned against. */
-export interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 /** An element with a class and a part of the same name. */
 export function part(tag: string, name: string, ...children: Node[]): HTMLElement {
@@ -46,7 +39,7 @@ export class Frame {
   pane: Pane | undefined;
   protected readonly slot = document.createElement('slot');
   #pin: CSSStyleSheet | undefined;
-  #content: Box | undefined;
+  #content: Rect | undefined;
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -97,7 +90,7 @@ export class Frame {
    * becomes a window the size of the viewport, with its `content` where it is seen through that
    * window, so that sticky and fixed children keep their places while it is transformed.
    */
-  pin(position: 'absolute' | 'fixed', box: Box, content?: Box): void {
+  pin(position: 'absolute' | 'fixed', box: Rect, content?: Rect): void {
     const { left, top, width, height } = box;
     const place = `position:${position};left:${left}px;top:${top}px;width:${width}px;height:${height}px;margin:0`;
     let rest = `:host{${place.replaceAll(';', '!important;')}!important}`;

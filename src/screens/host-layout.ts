@@ -1,12 +1,13 @@
+import type { Rect } from '../motion/geometry/rect.js';
 import { composedAncestors } from '../support/composed-tree.js';
-import { part, type Box, type Frame } from './frame.js';
+import { part, type Frame } from './frame.js';
 import { jump } from './restore-scroll.js';
 
 /** From this width on, a detail sits beside its parent: Material's "expanded" window. */
 const WIDE = 840;
 const TALLER_THAN_ANY_HOST = 100_000;
 
-const shifted = ({ left, top, width, height }: Box, origin: Box): Box => ({
+const shifted = ({ left, top, width, height }: Rect, origin: Rect): Rect => ({
   left: left - origin.left,
   top: top - origin.top,
   width,
@@ -47,7 +48,7 @@ export class HostLayout {
   }
 
   /** The part of the viewport that `scroller` shows. */
-  portOf(scroller: Element): Box {
+  portOf(scroller: Element): Rect {
     const { clientWidth: width, clientHeight: height, clientLeft, clientTop } = scroller;
     if (scroller === document.scrollingElement) return { left: 0, top: 0, width, height };
     const { left, top } = scroller.getBoundingClientRect();
@@ -90,7 +91,7 @@ export class HostLayout {
   }
 
   /** Where a frame lies, without the transforms of a transition. */
-  boxOf({ element, pane }: Frame): Box {
+  boxOf({ element, pane }: Frame): Rect {
     const stage = this.stage.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height, offsetLeft, offsetTop } = element;
     if (pane) return { left: stage.left + offsetLeft, top: stage.top + offsetTop, width, height };
@@ -101,7 +102,7 @@ export class HostLayout {
   }
 
   /** Holds a frame at `box` of the viewport. `scroller` is the outer one, unless contained. */
-  pin(frame: Frame, box: Box, scroller: Element): void {
+  pin(frame: Frame, box: Rect, scroller: Element): void {
     if (this.isContained) {
       return frame.pin('absolute', shifted(box, this.stage.getBoundingClientRect()));
     }

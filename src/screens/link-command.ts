@@ -2,7 +2,7 @@ import type { Command } from '../navigation/commands.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { isOverlay } from '../navigation/state.js';
 import type { Visit } from '../navigation/visit.js';
-import { isOn, tidyKeyword } from '../support/attribute-values.js';
+import { isOn, tidyKeyword, tidyValue } from '../support/attribute-values.js';
 import { composedContains } from '../support/composed-tree.js';
 import type { Link } from './hosts.js';
 
@@ -24,7 +24,7 @@ export function linkCommand(
   shown: readonly Visit[],
 ): Command {
   const option = (name: string) => element.getAttribute(`data-route-${name}`) ?? undefined;
-  const popUpTo = option('pop-up-to')?.trim().replace(/;$/, '') || undefined;
+  const popUpTo = tidyValue(option('pop-up-to') ?? '') || undefined;
   const inclusive = isOn(option('inclusive'));
   const rider = { transition: option('transition')?.trim() || transition, source: element };
 
@@ -36,7 +36,7 @@ export function linkCommand(
   }
   if (keyword === 'up') return { action: { type: 'up' }, ...rider };
 
-  const url = route.replace(/;$/, '');
+  const url = tidyValue(route);
   const options = {
     popUpTo: popUpTo ?? pushesOn(element, url, core, shown),
     inclusive: inclusive && !!popUpTo,

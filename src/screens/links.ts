@@ -1,7 +1,5 @@
+import { CONTROL, isPlainClick } from '../support/presses.js';
 import { allHosts, hostsAround, nearestHost, routeTags, type Link } from './hosts.js';
-
-const CONTROL =
-  'a[href], area[href], button, input, select, textarea, label, summary, audio[controls], video[controls], [contenteditable], [role=button], [role=link], [role=checkbox], [role=switch], [role=slider], [role=menuitem], [role=tab]';
 
 /** The link or route that a press went through, unless a control inside it took the press. */
 function findLink(path: readonly EventTarget[]): Link | HTMLAnchorElement | undefined {
@@ -74,8 +72,7 @@ function followRoute(link: Link, event: Event): void {
 }
 
 function onClick(event: MouseEvent): void {
-  const isModified = event.button || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (event.defaultPrevented || isModified || event.altKey) return;
+  if (event.defaultPrevented || !isPlainClick(event)) return;
   const link = findLink(event.composedPath());
   if (link instanceof Element) followAnchor(link, event);
   else if (link) followRoute(link, event);

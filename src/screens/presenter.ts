@@ -9,7 +9,9 @@ import { holdForFirstRenders } from './first-renders.js';
 import { focusScreen, mayTakeFocus } from './focus.js';
 import type { HostLayout } from './host-layout.js';
 import { Journeys, still, type Journey, type TransitionSettings } from './journey.js';
+import { loadSteps } from './load-steps.js';
 import { Modules } from './modules.js';
+import { movingParts } from './moving-parts.js';
 import { OverlayFrame } from './overlay-frame.js';
 import { prepareOverlay } from './prepare-overlay.js';
 import { ScreenPool, type Screen } from './screen-pool.js';
@@ -136,13 +138,9 @@ export class Presenter {
     this.#preparing = visits;
     try {
       const incoming = visits.filter((visit) => this.shown.every((s) => s.visit !== visit));
-      const imports = incoming.flatMap((visit) => this.#modules.load(visit) ?? []);
-      if (imports.length) await this.#whileBusy(imports);
-      if (this.#preparing !== visits) return;
-      // A module may have brought the destination's `load`.
-      for (const visit of incoming) visit.load();
-      for (let loads; (loads = incoming.flatMap(({ loading }) => loading ?? [])).length;) {
-        await this.#whileBusy(loads);
+      for (const waits of loadSteps(incoming, this.#modules)) {
+        this.#owner.settings.element.ariaBusy = 'true';
+        await Promise.all(waits);
         if (this.#preparing !== visits) return;
       }
 
@@ -160,11 +158,6 @@ export class Presenter {
         this.#rest();
       }
     }
-  }
-
-  #whileBusy(waits: readonly Promise<void>[]): Promise<unknown> {
-    this.#owner.settings.element.ariaBusy = 'true';
-    return Promise.all(waits);
   }
 
   #present(screens: readonly Screen[]): void {
@@ -196,14 +189,6 @@ export class Presenter {
     this.#pendingUpdate?.();
     const { stage } = this;
     const entering = screens.filter((screen) => !stage.screens.includes(screen));
-    const enteringFrames = entering.map(({ frame }) => frame);
-    const leavingFrames = [...stage.displayed].filter(
-      (frame) =>
-        screens.every((screen) => screen.frame !== frame) ||
-        (enteringFrames.includes(frame) && stage.screens.some((s) => s.frame === frame)),
-    );
-    const overlaysIn = (frames: typeof enteringFrames) =>
-      frames.filter((frame) => frame instanceof OverlayFrame);
 
     let end!: (ending: Ending) => void;
     const ending: Ending = new Promise((resolve) => (end = resolve));
@@ -226,13 +211,7 @@ export class Presenter {
     this.#isPreview = !arrive;
     const started = (run = transitionScreens(this.#layout.stage, {
       ...journey,
-      leaving: leavingFrames.map(({ surface }) => surface),
-      entering: enteringFrames.map(({ surface }) => surface),
-      scrims: {
-        leaving: overlaysIn(leavingFrames).map(({ scrim }) => scrim),
-        entering: overlaysIn(enteringFrames).map(({ scrim }) => scrim),
-      },
-      overlay: (overlaysIn([...leavingFrames, ...enteringFrames]).at(-1) ?? this.#layout).layer,
+      ...movingParts(stage, screens, this.#layout.layer),
       player: arrive ? this.#owner.settings.player : 'live',
       linear: !arrive,
       update,

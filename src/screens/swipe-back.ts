@@ -1,4 +1,5 @@
 import type { Run } from '../motion/index.js';
+import { isRtl } from '../motion/measure.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { isOverlay, stackOf, visibleVisits } from '../navigation/state.js';
 import type { Presenter } from './presenter.js';
@@ -71,7 +72,7 @@ function swipe(host: HTMLElement, core: NavigatorCore, presenter: Presenter, sig
 /** Lets a drag from the leading edge scrub the return to the previous screen. Returns its remover. */
 export const watchSwipeBack = (host: HTMLElement, core: NavigatorCore, presenter: Presenter) =>
   watchDrag(host, 'x', (press, _, distance) => {
-    const sign = getComputedStyle(host).direction === 'rtl' ? -1 : 1;
+    const sign = isRtl(host) ? -1 : 1;
     const { left, right } = host.getBoundingClientRect();
     const fromEdge = sign > 0 ? press.x - left : right - press.x;
     const stack = stackOf(core.state);

@@ -1,8 +1,10 @@
 import { SegueError } from './segue-error.js';
 
-/** A keyword as people type it: any case, with spaces around it or a trailing semicolon. */
-export const tidyKeyword = (value: string): string =>
-  value.trim().replace(/;$/, '').trim().toLowerCase();
+/** A value as people type it: with spaces around it, or a trailing semicolon. */
+export const tidyValue = (value: string): string => value.trim().replace(/;$/, '').trim();
+
+/** A keyword may be in any case too. */
+export const tidyKeyword = (value: string): string => tidyValue(value).toLowerCase();
 
 /** The keyword that `value` spells, or `undefined` when it is empty. Refuses any other. */
 export function readKeyword<T extends string>(

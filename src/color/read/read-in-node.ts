@@ -1,5 +1,5 @@
 import { checkSize, corrupt, empty, nameOf, notLoaded } from '../image-errors.js';
-import { badSource, copyPixels, isPixels, kindOf } from '../read-options.js';
+import { badSource, copyPixels, isPixels, kindOf } from '../sources.js';
 import type { Pixels, Recipe } from '../types.js';
 import { readHeader } from './header.js';
 import { readPixels } from './read-pixels.js';

@@ -30,4 +30,10 @@ export abstract class RouteMember extends ReactiveElement {
       this.#host?.[MEMBERS_CHANGED]?.();
     }
   }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.replaceChildren(document.createElement('slot'));
+    return root;
+  }
 }

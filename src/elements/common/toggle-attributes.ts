@@ -11,13 +11,3 @@ export function readDuration(value: string | number): Duration {
 /** Whether an option has been given: an empty attribute has not. */
 export const isGiven = <T>(value: T | null | undefined): value is T =>
   value != null && value !== '';
-
-/** What `read` gives. Its fault is logged instead, and the tag goes on without that option. */
-export function orLogged<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    console.error(error);
-    return undefined;
-  }
-}

@@ -3,8 +3,9 @@ import { property } from 'lit/decorators.js';
 import { playTracks, type MotionRun, type Run } from '../../motion/run.js';
 import type { Track } from '../../motion/types.js';
 import { deepActiveElement } from '../../support/composed-tree.js';
-import { losesFocus, tryFocus, watchEscape } from './toggle-focus.js';
-import { orLogged } from './toggle-attributes.js';
+import { tryFocus } from '../../support/try-focus.js';
+import { orLogged } from './or-logged.js';
+import { losesFocus, watchEscape } from './toggle-focus.js';
 
 export interface ToggleOptions {
   /** The control that asked. The motion starts from it, and the focus goes back to it. */

@@ -1,15 +1,10 @@
 import { descendantsOf } from '../../motion/targets.js';
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
 import { pageWide } from '../../support/page-wide.js';
+import { tryFocus } from '../../support/try-focus.js';
 
 const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
-
-/** Whether `element` took the focus. */
-export function tryFocus(element: Element | null | undefined): boolean {
-  (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
-  return !!element && composedContains(element, deepActiveElement());
-}
 
 /** Focuses what has `autofocus` in a panel, or else its first control, or else `fallback`. */
 export function focusInto(panel: Element, fallback: HTMLElement): void {

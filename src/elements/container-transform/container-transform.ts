@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { copyFace, readFace, surfaceOf } from '../../motion/container-face.js';
+import { copyFace, readFace, surfaceOf } from '../../motion/container/face.js';
 import {
   turnedOptions,
   type ContainerTransformOptions as Options,
-} from '../../motion/container-options.js';
-import { containerTracks } from '../../motion/container-tracks.js';
+} from '../../motion/container/options.js';
+import { containerTracks } from '../../motion/container/tracks.js';
 import { containerTransform } from '../../motion/effects/container-transform.js';
 import type { Rect } from '../../motion/geometry/rect.js';
 import { boxOf } from '../../motion/measure.js';
@@ -16,9 +16,10 @@ import { away, holding } from '../../motion/tracks.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/route.js';
 import { SegueError } from '../../support/segue-error.js';
+import { tryFocus } from '../../support/try-focus.js';
 import { RouteLink } from '../common/route-link.js';
 import { ToggleElement } from '../common/toggle-element.js';
-import { focusInto, tryFocus } from '../common/toggle-focus.js';
+import { focusInto } from '../common/toggle-focus.js';
 import { isButton, watchPresses } from './presses.js';
 import { readOptions } from './read-options.js';
 import { styles } from './styles.js';

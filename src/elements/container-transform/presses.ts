@@ -1,7 +1,5 @@
+import { CONTROL } from '../../support/presses.js';
 import type { ToggleElement } from '../common/toggle-element.js';
-
-const CONTROL =
-  'a[href], button, input, select, textarea, label, summary, audio[controls], video[controls], [contenteditable], [data-route], [role=button], [role=link], [role=checkbox], [role=switch], [role=slider]';
 
 /** A sole child of this kind is the control that opens the container, which then needs no other. */
 export const isButton = (element: Element): boolean =>
@@ -17,7 +15,9 @@ function isOwn(tag: Tag, event: Event): boolean {
   const inside = path.slice(0, path.indexOf(tag)).filter((node) => node instanceof Element);
   const own = inside.filter((element) => element.getRootNode() === tag.shadowRoot);
   if (own.some(({ id }) => id === 'open' || id === 'scrim')) return false;
-  const isNested = inside.some((element) => !own.includes(element) && element.matches(CONTROL));
+  const isNested = inside.some(
+    (element) => !own.includes(element) && element.matches(`${CONTROL}, [data-route]`),
+  );
   return !isNested || !hasControl(tag);
 }
 

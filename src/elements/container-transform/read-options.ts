@@ -1,11 +1,12 @@
 import {
   checkContainerOptions,
   type ContainerTransformOptions,
-} from '../../motion/container-options.js';
+} from '../../motion/container/options.js';
 import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/timing.js';
-import { readKeyword, tidyKeyword } from '../../support/attribute-values.js';
-import { isGiven, orLogged, readDuration } from '../common/toggle-attributes.js';
+import { readKeyword, tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import { orLogged } from '../common/or-logged.js';
+import { isGiven, readDuration } from '../common/toggle-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
 const OPTIONS = [
@@ -51,7 +52,7 @@ function fromText(name: Name, typed: string): unknown {
     return path === 'linear' ? undefined : path === 'arc' ? arc() : materialArc();
   }
   // Selectors, and the custom properties in a colour, keep their case.
-  return /^(from|to)$|Color$/.test(name) ? typed.trim().replace(/;$/, '') : text;
+  return /^(from|to)$|Color$/.test(name) ? tidyValue(typed) : text;
 }
 
 /** The options that are set on a tag. One that is at fault is logged and left out. */

@@ -1,4 +1,4 @@
-import { tidyKeyword } from '../../support/attribute-values.js';
+import { tidyKeyword, tidyValue } from '../../support/attribute-values.js';
 import { pageWide } from '../../support/page-wide.js';
 import { SegueError } from '../../support/segue-error.js';
 import { BUILT_IN, FILLED, MIRRORED } from './built-in.js';
@@ -39,7 +39,7 @@ function lookUp(icon: string): Icon {
     const [filled, mirrored] = [FILLED.includes(name), MIRRORED.includes(name)];
     return { name, path: BUILT_IN[name] as string, grid: [0, 24], filled, mirrored, stroked: true };
   }
-  const value = icon.trim().replace(/;$/, '');
+  const value = tidyValue(icon);
   if (/[/:]|\.[a-z]{3,4}([?#]|$)/i.test(value)) return { url: value };
   if (/^m\s*[-+.\d]/.test(name)) return drawingOf(value);
   throw new SegueError(

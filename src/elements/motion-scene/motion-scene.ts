@@ -11,17 +11,8 @@ import { SceneWatcher, type WatchOptions } from '../../motion/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
 import { readKeyword, tidyKeyword } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
+import { orLogged } from '../common/or-logged.js';
 import { styles } from './styles.js';
-
-/** What `read` gives, or `fallback` once its error has been logged. */
-function orElse<T>(read: () => T | undefined, fallback: T): T {
-  try {
-    return read() ?? fallback;
-  } catch (error) {
-    console.error(error);
-    return fallback;
-  }
-}
 
 /**
  * @summary Animates its children as they are added, removed, hidden and moved, by any code.
@@ -93,18 +84,18 @@ export class MotionScene extends LitElement {
 
   #options(): WatchOptions {
     const directions = ['forward', 'backward'] as const;
-    const direction = orElse(() => readKeyword('direction', this.direction, directions), 'forward');
-    const usual = { change: auto(), swap: fadeThrough() };
-    const effects = orElse(() => {
+    const direction =
+      orLogged(() => readKeyword('direction', this.direction, directions)) ?? 'forward';
+    const effects = orLogged(() => {
       const { effect } = this;
       if (effect && typeof effect !== 'string')
         return { change: checkEffect(effect), swap: effect };
       const name = tidyKeyword(effect ?? '');
-      if (!name || name === 'auto') return usual;
+      if (!name || name === 'auto') return undefined;
       const named = effectOf(namedTransition(effect), direction);
       return { change: name === 'none' ? named : together(named, changeBounds()), swap: named };
-    }, usual);
-    return { ...effects, direction };
+    });
+    return { change: auto(), swap: fadeThrough(), ...effects, direction };
   }
 
   #showScene(isAsked: boolean): void {

@@ -2,6 +2,7 @@ import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/route.js';
 import { isOn, readKeyword } from '../../support/attribute-values.js';
+import { orLogged } from '../common/or-logged.js';
 import { RouteLink } from '../common/route-link.js';
 import { registry } from './registry.js';
 
@@ -92,12 +93,7 @@ export class NavAction extends ReactiveElement {
 
   #read<Name extends keyof typeof KEYWORDS>(name: Name): Keyword<Name> {
     const keywords: readonly Keyword<Name>[] = KEYWORDS[name];
-    try {
-      return readKeyword(name, this[name], keywords) ?? KEYWORDS[name][0];
-    } catch (error) {
-      console.error(error);
-      return KEYWORDS[name][0];
-    }
+    return orLogged(() => readKeyword(name, this[name], keywords)) ?? KEYWORDS[name][0];
   }
 
   #tellBars(): void {

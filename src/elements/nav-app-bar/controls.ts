@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isPlainClick } from '../../support/presses.js';
 import { renderIcon } from '../icons/icons.js';
 import type { NavAction } from '../nav-action/nav-action.js';
-import { isPlainClick } from '../nav-bar/is-plain-click.js';
 
 /** A button or menu item, with the action that it stands for. */
 export type Control = HTMLElement & { action?: NavAction };

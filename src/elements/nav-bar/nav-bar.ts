@@ -2,14 +2,15 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { NavErrorEvent, type EventHost } from '../../screens/events.js';
+import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
 import { readKeyword } from '../../support/attribute-values.js';
+import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
-import { iconStyles, renderIcon } from '../icons/icons.js';
 import { HostConnection } from '../common/host-connection.js';
+import { orLogged } from '../common/or-logged.js';
+import { iconStyles, renderIcon } from '../icons/icons.js';
 import { AutoRail } from './auto-rail.js';
-import { isPlainClick } from './is-plain-click.js';
 import { styles } from './styles.js';
 
 const LAYOUTS = ['auto', 'bar', 'rail'] as const;
@@ -59,12 +60,8 @@ export class NavBar extends LitElement {
   #layout: (typeof LAYOUTS)[number] = 'auto';
 
   protected override update(changed: PropertyValues): void {
-    try {
-      if (changed.has('layout'))
-        this.#layout = readKeyword('layout', this.layout, LAYOUTS) ?? 'auto';
-    } catch (error) {
-      this.#layout = 'auto';
-      console.error(error);
+    if (changed.has('layout')) {
+      this.#layout = orLogged(() => readKeyword('layout', this.layout, LAYOUTS)) ?? 'auto';
     }
     const isAuto = this.#layout === 'auto' && !this.#isEmpty;
     this.#autoRail.follow(isAuto ? this.#connection.view?.element : undefined);
@@ -140,9 +137,6 @@ export class NavBar extends LitElement {
     event.preventDefault();
     const { nav } = view;
     if (route === nav.currentTab && nav.stack.length === 1 && !nav.pending) view.scrollToTop();
-    nav.selectTab(route).catch((error: SegueError) => {
-      const host = view.element as EventHost;
-      if (host.dispatchEvent(new NavErrorEvent(host, error))) console.error(error);
-    });
+    nav.selectTab(route).catch((error: SegueError) => reportTo(view.element as EventHost, error));
   }
 }

@@ -72,10 +72,4 @@ export class NavDestination extends RouteMember implements DestinationSource {
     // Children may ask for their entry before there is one.
     entryProvider(this);
   }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.replaceChildren(document.createElement('slot'));
-    return root;
-  }
 }

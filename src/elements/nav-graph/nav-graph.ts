@@ -30,10 +30,4 @@ export class NavGraph extends RouteMember {
   @property() badge?: string | number | null;
   /** Guards every navigation that would show one of its screens. */
   @property({ attribute: false }) guard?: Guard;
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.replaceChildren(document.createElement('slot'));
-    return root;
-  }
 }

@@ -1,12 +1,12 @@
-import { NavigatorCore } from '../../navigation/navigator-core.js';
 import { createNav } from '../../navigation/nav.js';
+import { NavigatorCore } from '../../navigation/navigator-core.js';
 import { withParents } from '../../navigation/parents.js';
 import type { Entry, Nav } from '../../navigation/types.js';
 import type { Visit } from '../../navigation/visit.js';
 import { sourceOf } from '../../screens/destination-source.js';
-import { NavErrorEvent, NavigationEvent } from '../../screens/events.js';
-import { addHost, hostsChanged } from '../../screens/hosts.js';
+import { NavigationEvent, reportTo } from '../../screens/events.js';
 import type { HostView, Link, TabView } from '../../screens/hosts.js';
+import { addHost, hostsChanged } from '../../screens/hosts.js';
 import { linkCommand } from '../../screens/link-command.js';
 import { watchLinks } from '../../screens/links.js';
 import { hideUnused } from '../../screens/screen-pool.js';
@@ -43,9 +43,7 @@ export class HostController implements HostView {
   constructor(element: NavHost) {
     this.element = element;
     const core = (this.#core = new NavigatorCore({
-      onError(error) {
-        if (element.dispatchEvent(new NavErrorEvent(element, error))) console.error(error);
-      },
+      onError: (error) => reportTo(element, error),
       allows: (change) =>
         element.dispatchEvent(new NavigationEvent('beforenavigate', element, change)),
       retire: (visits) => this.screens.presenter.retire(visits),

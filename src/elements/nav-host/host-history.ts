@@ -7,7 +7,7 @@ import type { Action } from '../../navigation/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isNotFound } from '../../navigation/route-table.js';
 import { allHosts, hostsAround } from '../../screens/hosts.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword, tidyValue } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 
 type Mode = 'path' | 'hash' | 'memory';
@@ -154,7 +154,7 @@ export class HostHistory {
   }
 
   #choose(report: (error: unknown) => void): { mode: Mode; address: Address; base: URL } {
-    const typed = this.#host.base?.trim().replace(/;$/, '');
+    const typed = this.#host.base && tidyValue(this.#host.base);
     const asked = this.#keyword('history', ['path', 'hash', 'memory'], report);
     const isNested = hostsAround(this.#host).some(({ element }) => element !== this.#host);
     let mode = asked ?? (isNested ? 'memory' : typed == null ? 'hash' : 'path');

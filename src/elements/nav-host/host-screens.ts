@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { scrollToFragment } from '../../screens/fragment.js';
 import { HostLayout } from '../../screens/host-layout.js';
@@ -98,9 +99,10 @@ export class HostScreens {
     const page = this.#page;
     if (!page) return;
     scroll.release(page);
-    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
     const top = scroll.topOf(page);
-    scroll.scrollerOf(page).scrollTo({ top, behavior: isStill ? 'instant' : behavior });
+    scroll
+      .scrollerOf(page)
+      .scrollTo({ top, behavior: prefersReducedMotion() ? 'instant' : behavior });
   }
 
   /** Goes to a fragment of the screens that are showing or, with `''`, back to where it was left. */

@@ -4,6 +4,7 @@ import type { Run } from '../../motion/index.js';
 import type { RouteLike } from '../../navigation/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';
 import { navContext, Provider } from '../../screens/context.js';
+import { tidyValue } from '../../support/attribute-values.js';
 import { MEMBERS_CHANGED } from '../common/route-member.js';
 import { HostController } from './host-controller.js';
 import { DEFAULT_KEEP } from './host-settings.js';
@@ -11,7 +12,7 @@ import { styles } from './styles.js';
 
 /** Keeps text that is not a number, so that the error can quote it. */
 function toCount(text: string | null): unknown {
-  const count = Number(text?.replace(/;\s*$/, '').trim() || DEFAULT_KEEP);
+  const count = Number(tidyValue(text ?? '') || DEFAULT_KEEP);
   return isNaN(count) ? text : count;
 }
 

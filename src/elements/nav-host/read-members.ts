@@ -5,7 +5,7 @@ import type { NavGraph } from '../nav-graph/nav-graph.js';
 export type Member = (DestinationOptions | GraphOptions) & { source: NavDestination | NavGraph };
 
 /** The properties that shape the route table. The rest are read from the tag when needed. */
-export const SHAPING = ['route', 'args', 'parent', 'deepLinks', 'presentation', 'start', 'tab'];
+const SHAPING = ['route', 'args', 'parent', 'deepLinks', 'presentation', 'start', 'tab'];
 const LIVE = ['label', 'transition', 'guard', 'meta', 'load'] as const;
 
 function optionsOf(source: NavDestination | NavGraph): Member {

@@ -1,5 +1,6 @@
 import { rule, type Declarations } from '../../color/theme/css-text.js';
 import { DEFAULT_ACCENT } from '../../color/theme/roles.js';
+import { readTime } from '../../support/read-time.js';
 
 const PROGRESS = '--_segue-tint';
 const DURATION = 400;
@@ -22,12 +23,6 @@ function registerProperties(): void {
       // Another copy did it, or this browser cannot, and then changes colour in one step.
     }
   }
-}
-
-function durationOf(style: CSSStyleDeclaration): number {
-  const token = style.getPropertyValue('--md-sys-motion-duration-medium4').trim();
-  const duration = parseFloat(token) * (token.endsWith('ms') ? 1 : 1000);
-  return duration >= 0 ? duration : DURATION;
 }
 
 /**
@@ -70,7 +65,8 @@ export class Tint {
       mixes[name] =
         `color-mix(in oklab, ${from[index]}, ${to[index]} calc(var(${PROGRESS}, 1) * 100%))`;
     });
-    const duration = durationOf(style);
+    const duration =
+      readTime(style.getPropertyValue('--md-sys-motion-duration-medium4')) ?? DURATION;
     const canMix = CSS.supports('color', 'color-mix(in oklab, red, red)');
     if (!Object.keys(mixes).length || !duration || !canMix) return;
 

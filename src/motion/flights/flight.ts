@@ -1,5 +1,6 @@
 import { readKeyword } from '../../support/attribute-values.js';
 import { through } from '../effects/through.js';
+import { insetClip } from '../geometry/container-keyframes.js';
 import { detour, type Path } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
 import { extra } from '../ghost.js';
@@ -109,10 +110,7 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
   });
   const clip = ({ left, top, width, height }: Rect, radii = [0]): Keyframe => {
     const [x, y] = [left - area.left, top - area.top];
-    const edges = [y, area.width - x - width, area.height - y - height, x];
-    // Chromium animates an inset on the main thread if a radius reaches exactly 0.
-    const round = radii.map((radius) => Math.max(radius, 0.01));
-    return { clipPath: `inset(${edges.join('px ')}px round ${round.join('px ')}px)` };
+    return insetClip([y, area.width - x - width, area.height - y - height, x, ...radii]);
   };
 
   const tracks: Track[] = [];

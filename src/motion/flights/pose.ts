@@ -1,5 +1,5 @@
 import { fitPicture, resolveLength } from '../geometry/object-fit.js';
-import { centerOf, intersect, lerp, type Rect } from '../geometry/rect.js';
+import { centerOf, CORNERS, intersect, lerp, mixRects, type Rect } from '../geometry/rect.js';
 import { parentOf, viewOf, type Space } from '../measure.js';
 import { paintCopy } from '../paint-copy.js';
 import type { State } from '../types.js';
@@ -30,8 +30,6 @@ export interface End {
   color: string;
   shadow: string;
 }
-
-const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 function radiiOf(element: Element, { width, height }: Pick<Rect, 'width' | 'height'>): number[] {
   const style = getComputedStyle(element);
@@ -143,13 +141,6 @@ export const isInView = ({ element, box }: State): boolean => {
   const { width, height } = intersect(viewOf(parentOf(element)), box);
   return width > 0 && height > 0;
 };
-
-const mixRects = (a: Rect, b: Rect, progress: number): Rect => ({
-  left: lerp(a.left, b.left, progress),
-  top: lerp(a.top, b.top, progress),
-  width: lerp(a.width, b.width, progress),
-  height: lerp(a.height, b.height, progress),
-});
 
 export const mixPoses = (a: Pose, b: Pose, progress: number): Pose => ({
   box: mixRects(a.box, b.box, progress),

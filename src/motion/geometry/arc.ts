@@ -1,6 +1,6 @@
 import { badOption } from './bad-option.js';
 import type { Path } from './path.js';
-import { lerp, type Point } from './rect.js';
+import { mixPoints } from './rect.js';
 
 /** Angles are in degrees, from 0 to 90. */
 export interface ArcOptions {
@@ -16,11 +16,6 @@ function halfTangent(name: string, degrees: number): number {
   if (!(degrees >= 0 && degrees <= 90)) badOption(name, degrees, 'an angle from 0 to 90');
   return Math.tan((degrees * Math.PI) / 360);
 }
-
-const towards = (from: Point, to: Point, share: number): Point => ({
-  x: lerp(from.x, to.x, share),
-  y: lerp(from.y, to.y, share),
-});
 
 /** Android's arc: a curve that sags, as if under gravity, whichever way it is travelled. */
 export function arc({
@@ -42,14 +37,14 @@ export function arc({
     const bend = natural && natural < least ? least : Math.min(Math.max(natural, least), most);
     // The normal that points down; for a vertical move, right.
     const reach = ((Math.sign(dx) || -Math.sign(dy)) * bend) / 2;
-    const middle = towards(from, to, 0.5);
+    const middle = mixPoints(from, to, 0.5);
     const apex = { x: middle.x - dy * reach, y: middle.y + dx * reach };
-    return [towards(from, apex, 0.5), towards(to, apex, 0.5)];
+    return [mixPoints(from, apex, 0.5), mixPoints(to, apex, 0.5)];
   };
 }
 
 /** Material's arc: it sets off sideways when rising, and downwards when falling. */
 export const materialArc = (): Path => (from, to) => {
   const corner = from.y > to.y ? { x: to.x, y: from.y } : { x: from.x, y: to.y };
-  return [towards(from, corner, 2 / 3), towards(to, corner, 2 / 3)];
+  return [mixPoints(from, corner, 2 / 3), mixPoints(to, corner, 2 / 3)];
 };

@@ -1,5 +1,5 @@
 import { samplePath, type Path } from './path.js';
-import { lerp, type Point, type Rect } from './rect.js';
+import { lerp, mixPoints, type Point, type Rect } from './rect.js';
 
 /** Radii, clockwise from the top left. */
 export type Corners = readonly [number, number, number, number];
@@ -104,21 +104,17 @@ function opacities(mode: FadeMode, u: number): [number, number] {
 /** Where the top centre is: both contents hang from it. Past an end it goes straight on. */
 function anchorOf({ start, end, path }: ContainerSpec): (progress: number) => Point {
   const topCentre = ({ left, top, width }: Rect) => ({ x: left + width / 2, y: top });
-  const between = (a: Point, b: Point, t: number) => ({
-    x: lerp(a.x, b.x, t),
-    y: lerp(a.y, b.y, t),
-  });
   const [from, to] = [topCentre(start), topCentre(end)];
-  if (!path) return (p) => between(from, to, p);
+  if (!path) return (p) => mixPoints(from, to, p);
   const points = samplePath(path, from, to);
   const along = (p: number) => {
     const next = points.findIndex(({ offset }, i) => i > 0 && offset >= p);
     const [a, b] = [points[next - 1]!, points[next]!];
-    return between(a, b, ramp(p, [a.offset, b.offset]));
+    return mixPoints(a, b, ramp(p, [a.offset, b.offset]));
   };
   return (p) => {
-    if (p < 0) return between(from, along(0.01), p / 0.01);
-    return p > 1 ? between(to, along(0.99), (1 - p) / 0.01) : along(p);
+    if (p < 0) return mixPoints(from, along(0.01), p / 0.01);
+    return p > 1 ? mixPoints(to, along(0.99), (1 - p) / 0.01) : along(p);
   };
 }
 

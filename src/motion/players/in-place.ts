@@ -1,5 +1,5 @@
 import { fade } from '../effects/fade.js';
-import { isRtl, stateOf } from '../measure.js';
+import { isOpaque, isRtl, stateOf } from '../measure.js';
 import { register, sceneRuns } from '../pending.js';
 import type { TransitionOptions } from '../play-scene.js';
 import { prefersReducedMotion } from '../reduced-motion.js';
@@ -17,8 +17,8 @@ function tracksOf(root: Element, effect: Effect, direction: Direction): Track[] 
   const state = shown && isPage ? { ...shown, ...viewport, box: viewport } : shown;
   if (!state) return [];
   // Only a picture that hides all that is under it can let the other one stay as it is.
-  const isOpaque = isPage || !/^rgba|\//.test(getComputedStyle(root).backgroundColor);
-  const layer = (isTop: boolean) => (isOpaque ? (isTop ? 'top' : 'beneath') : undefined);
+  const covers = isPage || isOpaque(getComputedStyle(root).backgroundColor);
+  const layer = (isTop: boolean) => (covers ? (isTop ? 'top' : 'beneath') : undefined);
   const changes: Change[] = [
     { element: root, role: 'old', start: state, layer: layer(direction === 'backward') },
     { element: root, role: 'new', end: state, layer: layer(direction === 'forward') },

@@ -1,22 +1,22 @@
-import { debugTracks } from './container-debug.js';
-import { unframed, type Face } from './container-face.js';
-import { layerOver, sheet } from './container-layer.js';
-import { cornersOf, type ContainerTransformOptions } from './container-options.js';
-import { elevationShadows, reachOf, readShadows, shadowTracks } from './container-shadow.js';
-import { containerGeometry, ramp, type ContainerFrame } from './geometry/container-geometry.js';
+import { containerGeometry, ramp, type ContainerFrame } from '../geometry/container-geometry.js';
 import {
   insetClip,
   insetsOf,
   sampleContainer,
   shapeOf,
   type Span,
-} from './geometry/container-keyframes.js';
-import { intersect, lerp, unite, type Rect } from './geometry/rect.js';
-import { extra } from './ghost.js';
-import { between } from './measure.js';
-import { timingOf } from './timing.js';
-import { holding } from './tracks.js';
-import type { Fixture, Timing, Track } from './types.js';
+} from '../geometry/container-keyframes.js';
+import { intersect, lerp, mixRects, unite, type Rect } from '../geometry/rect.js';
+import { extra } from '../ghost.js';
+import { between } from '../measure.js';
+import { timingOf } from '../timing.js';
+import { holding } from '../tracks.js';
+import type { Fixture, Timing, Track } from '../types.js';
+import { debugTracks } from './debug.js';
+import { unframed, type Face } from './face.js';
+import { layerOver, sheet } from './layer.js';
+import { cornersOf, type ContainerTransformOptions } from './options.js';
+import { elevationShadows, reachOf, readShadows, shadowTracks } from './shadow.js';
 
 /** Where a container transform is drawn. At most one of its faces may be without a copy. */
 export interface Place {
@@ -49,13 +49,6 @@ const grown = ({ left, top, width, height }: Rect, by: number): Rect => ({
   top: top - by,
   width: width + 2 * by,
   height: height + 2 * by,
-});
-
-const mixed = (a: Rect, b: Rect, share: number): Rect => ({
-  left: lerp(a.left, b.left, share),
-  top: lerp(a.top, b.top, share),
-  width: lerp(a.width, b.width, share),
-  height: lerp(a.height, b.height, share),
 });
 
 /** Where all of a face's element is, when the face is at `box`. */
@@ -96,8 +89,8 @@ export function containerTracks(
   const bounds = onWholePixels(intersect(area, limit));
   const viewAt = ({ progress }: ContainerFrame) =>
     intersect(
-      mixed(start.view, unite(area, start.view), ramp(progress, [0, EMERGES])),
-      mixed(end.view, unite(area, end.view), ramp(1 - progress, [0, EMERGES])),
+      mixRects(start.view, unite(area, start.view), ramp(progress, [0, EMERGES])),
+      mixRects(end.view, unite(area, end.view), ramp(1 - progress, [0, EMERGES])),
     );
   const shapeAt = (frame: ContainerFrame) => shapeOf(frame.mask, frame.corners, viewAt(frame));
 

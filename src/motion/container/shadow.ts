@@ -1,14 +1,14 @@
-import { sheet } from './container-layer.js';
-import type { ContainerFrame } from './geometry/container-geometry.js';
+import type { ContainerFrame } from '../geometry/container-geometry.js';
 import {
   holeClip,
   insetClip,
   insetsOf,
   type Sampler,
   type Shape,
-} from './geometry/container-keyframes.js';
-import type { Rect } from './geometry/rect.js';
-import type { Track } from './types.js';
+} from '../geometry/container-keyframes.js';
+import type { Rect } from '../geometry/rect.js';
+import type { Track } from '../types.js';
+import { sheet } from './layer.js';
 
 export interface Shadow {
   color: string;

@@ -1,6 +1,6 @@
-import type { Rect } from './geometry/rect.js';
-import { between, boxOf, parentOf, px, spaceOf } from './measure.js';
-import type { Track } from './types.js';
+import type { Rect } from '../geometry/rect.js';
+import { between, boxOf, parentOf, px, spaceOf } from '../measure.js';
+import type { Track } from '../types.js';
 
 /** A `div` that fills what it is in. */
 export function sheet(style: Partial<CSSStyleDeclaration> = {}, ...children: Node[]): HTMLElement {

@@ -1,4 +1,4 @@
-import { badOption, oneOf } from './geometry/bad-option.js';
+import { badOption, oneOf } from '../geometry/bad-option.js';
 import {
   DIRECTIONS,
   eachCorner,
@@ -9,9 +9,9 @@ import {
   type Corners,
   type FadeMode,
   type FitMode,
-} from './geometry/container-geometry.js';
-import type { Rect } from './geometry/rect.js';
-import type { EffectOptions } from './types.js';
+} from '../geometry/container-geometry.js';
+import type { Rect } from '../geometry/rect.js';
+import type { EffectOptions } from '../types.js';
 
 /** Corner radii: pixels, four of them clockwise from the top left, or text such as `"50%"`. */
 export type ContainerShape = number | string | readonly number[];

@@ -1,6 +1,6 @@
-import { hasArea, type Point, type Rect } from './geometry/rect.js';
-import { parentOf, spaceOf, stateOf, viewOf, type Space } from './measure.js';
-import { paintCopy } from './paint-copy.js';
+import { CORNERS, hasArea, type Point, type Rect } from '../geometry/rect.js';
+import { isOpaque, parentOf, spaceOf, stateOf, viewOf, type Space } from '../measure.js';
+import { paintCopy } from '../paint-copy.js';
 
 /** One end of a container transform, as it is at rest. Rects are in the viewport. */
 export interface Face {
@@ -24,11 +24,6 @@ export interface Face {
   transform: string;
   arm: Point;
 }
-
-/** A computed colour names its alpha only when that is below 1. */
-export const isOpaque = (color: string): boolean => !/^rgba|\/|^transparent$|^$/.test(color);
-
-const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 /** A wrapper that paints nothing stands for the one element in it. */
 export function surfaceOf(element: Element): Element {

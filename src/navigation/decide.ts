@@ -1,0 +1,99 @@
+import { SegueError } from '../support/segue-error.js';
+import { arrivingVisits, askGuards, entryGuards, leaveGuards } from './checks.js';
+import { type Command } from './commands.js';
+import { MAX_REDIRECTS } from './limits.js';
+import { matchLink } from './match-link.js';
+import { withParents } from './parents.js';
+import { reduce, type Outcome, type World } from './reduce.js';
+import { GraphLifetime } from './scope.js';
+import { removedVisits, stackOf, topOf } from './state.js';
+import type { Navigation } from './types.js';
+import { VisitFactory } from './visit-factory.js';
+import type { Visit } from './visit.js';
+
+import type { Change, NavigatorCore } from './navigator-core.js';
+
+/** What a command comes to. With no `change`, the same visits stay. */
+interface Decision {
+  outcome: Outcome;
+  change?: Change;
+}
+
+interface Context {
+  /** The navigator's own scope. */
+  root: GraphLifetime;
+  /** The first check of each navigation that the command tries. */
+  allows: (navigation: Navigation) => boolean | undefined;
+  toAppUrl: ((link: URL) => string | undefined) | undefined;
+}
+
+/**
+ * Takes a command through its guards and their redirects, and changes nothing. It yields each call
+ * of a guard, and gives nothing when the command is refused or has nothing to do.
+ */
+export function* decide(
+  core: NavigatorCore,
+  command: Command,
+  signal: AbortSignal,
+  { root, allows, toAppUrl }: Context,
+): Generator<() => unknown, Decision | undefined, unknown> {
+  const factory = new VisitFactory(core, root);
+  const world = (): World => ({
+    table: core.table,
+    keepsOverlays: !!command.answer,
+    create: (match, beneath, id) => factory.create(match, beneath, id),
+    revive: (saved) => factory.revive(saved, core.table),
+    withParents: (match) => withParents(core.table, match, core.start, (e) => core.report(e)),
+    matchLink: (uri) => matchLink(uri, core.table, toAppUrl),
+  });
+  const before = core.state;
+  const from = topOf(before) ?? null;
+  const asked = new Set<Visit>();
+  const detours: string[] = [];
+  let { action } = command;
+  try {
+    for (;;) {
+      let outcome = reduce(before, action, world());
+      if (outcome && !topOf(outcome.state) && action.type === 'rematch' && core.start) {
+        action = { type: 'open', uri: core.start.url };
+        outcome = reduce(outcome.state, action, world());
+      }
+      const to = outcome && topOf(outcome.state);
+      if (!outcome || !to) return undefined;
+      const removed = removedVisits(before, outcome.state);
+      if (to === from && !removed.length && !factory.made.size) return { outcome };
+
+      if (factory.made.has(to)) {
+        to.redirectedFrom = detours[0] ?? to.redirectedFrom;
+        if (command.action.type === 'navigate') to.extras = command.action.options.extras;
+      }
+      const navigation = Object.freeze({ from, to, kind: from ? outcome.kind : 'start' });
+      // A screen whose destination is gone cannot insist on staying.
+      const leaving = command.action.type === 'rematch' ? [] : removed;
+      const guards = [
+        () => allows(navigation),
+        ...leaveGuards(leaving.filter((visit) => !asked.has(visit))),
+        ...[...core.guards].map(({ guard }) => guard),
+        ...entryGuards(arrivingVisits(stackOf(before), stackOf(outcome.state), core.isWide)),
+      ];
+      const verdict = yield* askGuards(guards, navigation, signal);
+      if (verdict === false) return undefined;
+      if (verdict === true) {
+        factory.discard(removedVisits(outcome.state, before));
+        return { outcome, change: { ...navigation, command, before, removed } };
+      }
+
+      if (detours.push(to.url) >= MAX_REDIRECTS) {
+        throw new SegueError(
+          'redirect-loop',
+          `Guards redirected ${MAX_REDIRECTS} times in a row: ${detours.join(' -> ')}. Let one of these through.`,
+        );
+      }
+      for (const visit of leaving) asked.add(visit);
+      factory.discard();
+      action = { type: 'redirect', action: command.action, url: verdict };
+    }
+  } finally {
+    factory.discard();
+  }
+}

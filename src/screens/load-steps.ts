@@ -1,0 +1,12 @@
+import type { Visit } from '../navigation/visit.js';
+import type { Modules } from './modules.js';
+
+/** What visits have to wait for, in turn, before they can be mounted: modules, and then data. */
+export function* loadSteps(visits: readonly Visit[], modules: Modules): Generator<Promise<void>[]> {
+  const imports = visits.flatMap((visit) => modules.load(visit) ?? []);
+  if (imports.length) yield imports;
+  // A module may have brought the destination's `load`.
+  for (const visit of visits) visit.load();
+  // New arguments may start another load while one is awaited.
+  for (let loads; (loads = visits.flatMap(({ loading }) => loading ?? [])).length;) yield loads;
+}

@@ -1,0 +1,33 @@
+import type { ScreenChange } from '../motion/screen-change.js';
+import type { Frame } from './frame.js';
+import { OverlayFrame } from './overlay-frame.js';
+import type { Screen } from './screen-pool.js';
+import type { Stage } from './stage.js';
+
+const overlaysIn = (frames: Frame[]) => frames.filter((frame) => frame instanceof OverlayFrame);
+
+/** The elements that move when `stage` goes on to `next`. Proxies fly in `layer`, or in a dialog. */
+export function movingParts(
+  stage: Stage,
+  next: readonly Screen[],
+  layer: HTMLElement,
+): Pick<ScreenChange, 'leaving' | 'entering' | 'scrims' | 'overlay'> {
+  const entering = next
+    .filter((screen) => !stage.screens.includes(screen))
+    .map(({ frame }) => frame);
+  // One set of children that is shown for another entry both leaves and enters.
+  const leaving = [...stage.displayed].filter(
+    (frame) =>
+      next.every((screen) => screen.frame !== frame) ||
+      (entering.includes(frame) && stage.screens.some((screen) => screen.frame === frame)),
+  );
+  return {
+    leaving: leaving.map(({ surface }) => surface),
+    entering: entering.map(({ surface }) => surface),
+    scrims: {
+      leaving: overlaysIn(leaving).map(({ scrim }) => scrim),
+      entering: overlaysIn(entering).map(({ scrim }) => scrim),
+    },
+    overlay: overlaysIn([...leaving, ...entering]).at(-1)?.layer ?? layer,
+  };
+}
