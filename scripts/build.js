@@ -2,8 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
-import { bundleOptions } from './bundle.js';
+import { bundle } from './bundle.js';
 import { inRepo } from './in-repo.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -15,5 +14,5 @@ cpSync(inRepo('src/frameworks/svelte'), inRepo('dist/frameworks/svelte'), {
   recursive: true,
   filter: (path) => !path.endsWith('.ts'),
 });
-await build(bundleOptions);
+await bundle({}, { dir: inRepo('dist/bundle'), sourcemap: true });
 await import('./write-manifest.js');

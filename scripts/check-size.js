@@ -1,47 +1,50 @@
 // Fails when a download has grown past its ceiling. With --profile, says what each is made of.
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { bundleOptions } from './bundle.js';
+import { minifySync } from 'rolldown/utils';
+import { bundle } from './bundle.js';
+import { inRepo } from './in-repo.js';
+
+const source = (path) => JSON.stringify(inRepo(`src/${path}`));
 
 /** Each download's source, and its ceiling in gzipped bytes. */
 const DOWNLOADS = {
-  'nav-host.js': ["import './src/elements/nav-host/define.ts';", 52_000],
+  'nav-host.js': [`import ${source('elements/nav-host/define.ts')};`, 52_000],
   'transition, changeBounds and fade': [
-    "export { transition, changeBounds, fade } from './src/motion/index.ts';",
+    `export { transition, changeBounds, fade } from ${source('motion/index.ts')};`,
     12_500,
   ],
-  'the bundle': ["export * from './src/index.ts';", 118_000],
+  'the bundle': [`export * from ${source('index.ts')};`, 118_000],
 };
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 const areaOf = (path) =>
-  /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ??
-  /^src\/((?:elements\/)?[^/]+)/.exec(path)?.[1] ??
+  /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ??
+  /.*\/src\/((?:elements\/)?[^/]+)/.exec(path)?.[1] ??
   'other';
 
 /** What a browser fetches before it can run `contents`: that leaves out the lazy chunks. */
 async function measure(contents) {
-  const { outputFiles, metafile } = await build({
-    ...bundleOptions,
-    entryPoints: undefined,
-    stdin: { contents, resolveDir: '.' },
-    sourcemap: false,
-    write: false,
-    metafile: true,
-  });
-  const eager = new Set(Object.keys(metafile.outputs).filter((path) => path.endsWith('stdin.js')));
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === 'entry' ? id : null),
+    load: (id) => (id === 'entry' ? contents : null),
+  };
+  const files = await bundle({ input: 'entry', plugins: [entry] });
+  const eager = new Set([files[0]]);
   const areas = {};
   let size = 0;
-  for (const path of eager) {
-    const { imports, inputs } = metafile.outputs[path];
-    for (const { kind, path } of imports) if (kind === 'import-statement') eager.add(path);
-    const name = path.split('/').pop();
-    const { contents: code } = outputFiles.find((file) => file.path.endsWith(name));
+  for (const { code, imports, modules } of eager) {
+    for (const name of imports) eager.add(files.find(({ fileName }) => fileName === name));
     const zipped = gzipSync(code, { level: 9 }).length;
     size += zipped;
-    for (const [input, { bytesInOutput }] of Object.entries(inputs)) {
-      areas[areaOf(input)] = (areas[areaOf(input)] ?? 0) + (bytesInOutput * zipped) / code.length;
-    }
+    // Each module is given its share of the file, by its length once minified.
+    const lengths = Object.entries(modules).map(([path, module]) => [
+      areaOf(path.replaceAll('\\', '/')),
+      minifySync(path + '.js', module.code ?? '', { compress: false }).code.length,
+    ]);
+    const total = lengths.reduce((sum, [, length]) => sum + length, 0);
+    for (const [area, length] of lengths)
+      areas[area] = (areas[area] ?? 0) + (length * zipped) / total;
   }
   return { size, areas: Object.entries(areas).sort(([, a], [, b]) => b - a) };
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
-import { bundleOptions } from '../../scripts/bundle.js';
+import { bundle } from '../../scripts/bundle.js';
 import { driveApp } from '../harness/app-driver.js';
 import { openSite } from '../harness/site.js';
 
@@ -63,9 +63,10 @@ describe('in an app that esbuild bundles into one file', () => {
   for (const entry of ['index', 'motion/index', 'color/index', 'navigation/index']) {
     it(`each export of src/${entry}.ts is there when it is imported alone`, async () => {
       const run = async (contents) => {
-        const options = { stdin: { contents, resolveDir: '.' }, plugins: bundleOptions.plugins };
         const { outputFiles } = await build({
-          ...options,
+          stdin: { contents, resolveDir: '.' },
+          // Lit's build for Node needs no DOM.
+          conditions: ['node'],
           bundle: true,
           format: 'esm',
           write: false,
@@ -96,9 +97,9 @@ describe('the bundle', () => {
     </nav-host>`;
   let site;
   before(async () => {
-    const { outputFiles } = await build({ ...bundleOptions, write: false, sourcemap: false });
+    const built = await bundle();
     const files = ['one', 'two'].flatMap((copy) =>
-      outputFiles.map(({ path, text }) => [`/${copy}/${path.split(/[/\\]/).pop()}`, text]),
+      built.map(({ fileName, code }) => [`/${copy}/${fileName}`, code]),
     );
     site = await openSite({ pages: { '/app.html': MARKUP, ...Object.fromEntries(files) } });
   });
@@ -107,7 +108,7 @@ describe('the bundle', () => {
   it('imports in plain Node', async () => {
     const outdir = mkdtempSync(join(tmpdir(), 'segue-'));
     try {
-      await build({ ...bundleOptions, outdir, outExtension: { '.js': '.mjs' } });
+      await bundle({}, { dir: outdir, entryFileNames: '[name].mjs' });
       const { createNavigator } = await import(pathToFileURL(join(outdir, 'segue.mjs')));
       assert.equal(createNavigator({ destinations: [{ route: '/' }] }).current.url, '/');
     } finally {

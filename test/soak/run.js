@@ -1,10 +1,10 @@
 // Abuses the demo with seeded random actions, and checks it each time that it settles.
 // Usage: npm run soak -- [--actions 10000] [--pushes 1000] [--seed 1]
 import assert from 'node:assert/strict';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import { build } from 'esbuild';
-import { bundleOptions } from '../../scripts/bundle.js';
+import { bundle } from '../../scripts/bundle.js';
 import { driveApp } from '../harness/app-driver.js';
 import { collectErrors, runFirst } from '../harness/collect-errors.js';
 import { engine } from '../harness/engines.js';
@@ -51,19 +51,14 @@ function topScreenTakesPress() {
 }
 
 // One bundle makes a reload quick.
-const { outputFiles } = await build({
-  ...bundleOptions,
-  entryPoints: { app: 'demo/app.js' },
+const files = await bundle({
+  input: 'demo/app.js',
+  resolve: { alias: { 'segue-elements': resolve('src/index.ts') } },
   // The package's `sideEffects` does not list the demo.
-  ignoreAnnotations: true,
-  alias: { 'segue-elements': './src/index.ts' },
-  write: false,
-  sourcemap: false,
+  treeshake: false,
 });
 const site = await openSite({
-  pages: Object.fromEntries(
-    outputFiles.map(({ path, text }) => [`/demo/${path.split(/[/\\]/).pop()}`, text]),
-  ),
+  pages: Object.fromEntries(files.map(({ fileName, code }) => [`/demo/${fileName}`, code])),
   middleware: [collectErrors, runFirst(shortenMotion)],
 });
 const { page } = site;
