@@ -22,8 +22,9 @@ const CONTENDERS = {
     const home = box.appendChild(page());
     const move = (leaving, entering, sign) => {
       const away = (x) => ({ opacity: 0, transform: `translateX(${x}px)` });
-      leaving.animate([{}, away(-30 * sign)], DURATION);
-      return entering.animate([away(30 * sign), {}], DURATION).finished;
+      const here = { opacity: 1, transform: 'none' };
+      leaving.animate([here, away(-30 * sign)], DURATION);
+      return entering.animate([away(30 * sign), here], DURATION).finished;
     };
     let top;
     return {
@@ -94,8 +95,9 @@ export async function prepare({ contender, together }) {
     return () => animated(() => Promise.all(Array.from({ length: together }, push)), together + 1);
   return async () => {
     for (let round = 0; round < 5; round++) {
-      await animated(push, 2);
-      await animated(pop, 1);
+      // Each screen is drawn at rest, or the covered one would never really be hidden.
+      await animated(push, 2).then(frame);
+      await animated(pop, 1).then(frame);
     }
   };
 }

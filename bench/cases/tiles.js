@@ -1,8 +1,5 @@
 // Reverses a grid of tiles, all of them in view, in 400 ms.
-import autoAnimate from '@formkit/auto-animate';
-import gsap from 'gsap';
-import { Flip } from 'gsap/Flip';
-import { animateLayout } from 'motion-dom';
+// A peer is loaded only for its own run: GSAP, once loaded, asks for every frame of the page.
 import { changeBounds, transition } from '../../src/motion/index.ts';
 import { check, frame, untilTrue } from './page-tools.js';
 
@@ -22,11 +19,14 @@ const CONTENDERS = {
     return animations.at(-1).finished;
   },
   Segue: () => () => transition(grid, reverse, changeBounds({ duration: DURATION })).finished,
-  Motion() {
+  async Motion() {
+    const { animateLayout } = await import('motion-dom');
     for (const tile of tiles) tile.dataset.layout = '';
     return () => animateLayout(grid, reverse, { duration: DURATION / 1000 });
   },
-  'GSAP Flip'() {
+  async 'GSAP Flip'() {
+    const { gsap } = await import('gsap');
+    const { Flip } = await import('gsap/Flip');
     gsap.registerPlugin(Flip);
     return () => {
       const state = Flip.getState(tiles);
@@ -34,7 +34,8 @@ const CONTENDERS = {
       return Flip.from(state, { duration: DURATION / 1000 });
     };
   },
-  AutoAnimate() {
+  async AutoAnimate() {
+    const { default: autoAnimate } = await import('@formkit/auto-animate');
     autoAnimate(grid, { duration: DURATION });
     return reverse;
   },
@@ -64,7 +65,7 @@ export async function prepare({ contender, count }) {
     tile.style.cssText = `margin: 1px; background: hsl(${at % 360} 70% 60%)`;
     return tile;
   });
-  const play = CONTENDERS[contender]();
+  const play = await CONTENDERS[contender]();
   await frame();
   const [first] = tiles;
   const end = tiles.at(-1).getBoundingClientRect();
