@@ -24,6 +24,23 @@ export const propertiesOf = ({ keyframes }: Track): string[] =>
     Object.assign({}, ...(typeof keyframes === 'function' ? [] : keyframes)) as object,
   ).filter((name) => !['offset', 'easing', 'composite'].includes(name));
 
+/** A plain pair of keyframes as a list for each property, which Chromium reads in half the time. */
+export function byProperty(keyframes: Keyframe[]): Keyframe[] | PropertyIndexedKeyframes {
+  if (keyframes.length !== 2) return keyframes;
+  const [{ offset: start, ...from }, { offset: end, ...to }] = keyframes as [Keyframe, Keyframe];
+  const names = Object.keys(from);
+  const isPlain =
+    !start &&
+    (end ?? 1) === 1 &&
+    !(from.easing ?? from.composite) &&
+    names.length > 0 &&
+    names.length === Object.keys(to).length &&
+    names.every((name) => name in to);
+  return isPlain
+    ? Object.fromEntries(names.map((name) => [name, [from[name], to[name]] as string[]]))
+    : keyframes;
+}
+
 /** The values that a track's properties have now. */
 export function valuesOf(
   track: Track,

@@ -1,4 +1,4 @@
-import { endOf, groupBy, propertiesOf, valuesOf } from '../tracks.js';
+import { byProperty, endOf, groupBy, propertiesOf, valuesOf } from '../tracks.js';
 import type { Track } from '../types.js';
 
 /** A track of an interrupted run, with the values that it had reached. */
@@ -121,7 +121,7 @@ export class Playback {
   #create(track: Track): Animation {
     const { element, pseudoElement } = this.#place(track);
     const { duration, delay, easing, reversed } = track;
-    return element.animate(track.keyframes as Keyframe[], {
+    return element.animate(byProperty(track.keyframes as Keyframe[]), {
       duration,
       delay,
       easing,
