@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 
 const WARM_UP = 20;
-/** The engine's own caches and compiled code go on growing a little. */
-const HEAP_SLACK = 600_000;
+/** In bytes. The engine's tables of shapes and strings grow in steps. */
+const HEAP_SLACK = 50_000;
+/** Optimised code, and the browser's own records such as its timings, grow whatever a page does. */
+const NOT_DATA = ['code', 'native'];
 
 /** Runs in the page: opens a card, its photo, and comes back, with palettes and shared elements. */
 async function inPushAndPop(times) {
@@ -23,6 +25,24 @@ async function inPushAndPop(times) {
   }
 }
 
+/** The bytes of every object, function, array and string that the page still holds. */
+async function dataInHeap(session) {
+  let json = '';
+  const append = ({ chunk }) => (json += chunk);
+  session.on('HeapProfiler.addHeapSnapshotChunk', append);
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  session.off('HeapProfiler.addHeapSnapshotChunk', append);
+
+  const { snapshot, nodes } = JSON.parse(json);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    if (!NOT_DATA.includes(types[type][nodes[at + type]])) bytes += nodes[at + size];
+  }
+  return bytes;
+}
+
 /** Checks, in Chromium, that DOM nodes, listeners and heap return to where they started. */
 export async function checkLeaks(page, pushes) {
   const session = await page.createCDPSession();
@@ -31,7 +51,8 @@ export async function checkLeaks(page, pushes) {
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
     for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
     const { Nodes, JSEventListeners, JSHeapUsedSize } = await page.metrics();
-    return { nodes: Nodes, listeners: JSEventListeners, heap: JSHeapUsedSize };
+    const data = await dataInHeap(session);
+    return { nodes: Nodes, listeners: JSEventListeners, data, heap: JSHeapUsedSize };
   }
 
   const before = await levelAfter(WARM_UP * 2);
@@ -39,5 +60,5 @@ export async function checkLeaks(page, pushes) {
   console.log(`Before and after ${pushes} pushes and pops:`, before, after);
   assert.ok(after.nodes <= before.nodes, 'DOM nodes are left over');
   assert.ok(after.listeners <= before.listeners, 'Listeners are left over');
-  assert.ok(after.heap <= before.heap + HEAP_SLACK, 'The heap has grown');
+  assert.ok(after.data <= before.data + HEAP_SLACK, 'The data in the heap has grown');
 }
