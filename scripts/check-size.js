@@ -8,12 +8,12 @@ const source = (path) => JSON.stringify(inRepo(`src/${path}`));
 
 /** Each download's source, and its ceiling in gzipped bytes. */
 const DOWNLOADS = {
-  'nav-host.js': [`import ${source('elements/nav-host/define.ts')};`, 52_000],
+  'nav-host.js': [`import ${source('elements/nav-host/define.ts')};`, 48_500],
   'transition, changeBounds and fade': [
     `export { transition, changeBounds, fade } from ${source('motion/index.ts')};`,
-    12_500,
+    10_700,
   ],
-  'the bundle': [`export * from ${source('index.ts')};`, 118_000],
+  'the bundle': [`export * from ${source('index.ts')};`, 107_500],
 };
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
