@@ -1,12 +1,12 @@
 // Everything that reads pixels in a browser. It loads when the first palette is asked for.
-import { corrupt, crossOrigin, empty, nameOf, notLoaded } from './image-errors.js';
-import { nextEvent } from './next-event.js';
+import { corrupt, crossOrigin, empty, nameOf } from './image-errors.js';
 import { nextTask } from './next-task.js';
 import { paletteOf, warmUp } from './palette-of.js';
-import { draw, drawBitmap, type Job } from './read/draw.js';
+import { drawBitmap, type Job } from './read/draw.js';
 import { readBlob } from './read/read-blob.js';
 import { readPixels } from './read/read-pixels.js';
 import { readUrl } from './read/read-url.js';
+import { readVideo } from './read/read-video.js';
 import type { Palette, Pixels, Recipe } from './types.js';
 
 /** A source, sorted by how it is read. */
@@ -44,20 +44,4 @@ async function read(input: Input, job: Job): Promise<Pixels> {
     throw (error.name === 'SecurityError' ? crossOrigin : corrupt)(job.name, error);
   });
   return drawBitmap(bitmap, job);
-}
-
-async function readVideo(video: HTMLVideoElement, job: Job): Promise<Pixels> {
-  const hasFrame = () => video.readyState >= video.HAVE_CURRENT_DATA && !video.seeking;
-  const hasSource = () => video.src || video.srcObject || video.querySelector('source');
-  const hasFailed = () =>
-    video.error ?? (video.currentSrc && video.networkState === video.NETWORK_NO_SOURCE);
-
-  while (!hasFrame()) {
-    if (!hasSource()) throw notLoaded(job.name, 'it has no source');
-    if (hasFailed()) throw notLoaded(job.name, 'it cannot be played', video.error);
-    await nextEvent(video, ['loadeddata', 'canplay', 'seeked', 'error', 'emptied'], job.signal);
-    // A `<source>` fails before its video has given up.
-    await nextTask();
-  }
-  return draw(video, { width: video.videoWidth, height: video.videoHeight }, job);
 }

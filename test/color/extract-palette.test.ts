@@ -42,6 +42,21 @@ describe('extractPalette', () => {
       expectNear((await extractPalette(video)).dominant, BLUE, 24);
     });
 
+    it('waits for a video that announces its first frame before it can draw it', async () => {
+      const video = Object.assign(document.createElement('video'), { muted: true });
+      video.preload = 'auto';
+      video.src = URL.createObjectURL(await download(imageUrl('red-then-blue.webm')));
+      const { prototype } = OffscreenCanvasRenderingContext2D;
+      const { drawImage } = prototype;
+      // The first attempt draws nothing.
+      prototype.drawImage = () => void (prototype.drawImage = drawImage);
+      try {
+        expectNear((await extractPalette(video)).dominant, RED, 24);
+      } finally {
+        prototype.drawImage = drawImage;
+      }
+    });
+
     it('reads a canvas and ImageData as they were when it was called', async () => {
       const canvas = canvasOf(RED);
       const pixels = pixelsOf(canvas);
