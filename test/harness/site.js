@@ -50,15 +50,12 @@ export async function serve({ pages: own = {}, middleware = [] } = {}) {
   return { origin, stop: () => server.stop() };
 }
 
-/** Chromium never answers a script that reaches a page on its way into the back-forward cache. */
-const unanswered = () => sleep(5000, undefined, { ref: false });
-
 /** Runs `check` in the page until it gives something truthy, across loads of new documents. */
 export async function until(page, check, ...args) {
   let last;
-  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(25)) {
+  for (const deadline = Date.now() + 15_000; Date.now() < deadline; await sleep(25)) {
     try {
-      last = await Promise.race([page.evaluate(check, ...args), unanswered()]);
+      last = await page.evaluate(check, ...args);
       if (last) return last;
     } catch (error) {
       last = error;

@@ -66,7 +66,7 @@ describe('in an app that esbuild bundles into one file', () => {
         const { outputFiles } = await build({
           stdin: { contents, resolveDir: '.' },
           // Lit's build for Node needs no DOM.
-          conditions: ['node'],
+          platform: 'node',
           bundle: true,
           format: 'esm',
           write: false,

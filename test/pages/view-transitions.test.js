@@ -12,9 +12,13 @@ const pages = {
 /** Notes, in each page of the site, how it arrived. The site itself has no script. */
 const RECORDER = `<script>
   addEventListener('pagereveal', async ({ viewTransition }) => {
-    await viewTransition?.ready;
+    // With no transition, reading its pseudo-elements this early can crash Chromium's renderer.
+    if (!viewTransition) return;
+    await viewTransition.ready;
     const from = new DOMMatrix(getComputedStyle(document.documentElement, '::view-transition-new(root)').transform).e;
     const flies = document.getAnimations().some(({ effect }) => effect.pseudoElement === '::view-transition-group(photo)');
+    // A page takes no press until its transition is over.
+    await viewTransition.finished;
     window.seen = { from: Math.round(from), flies };
   });
 </script>`;
