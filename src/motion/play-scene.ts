@@ -3,6 +3,7 @@ import { oneOf } from './geometry/bad-option.js';
 import { enclosing, ghostTracks } from './ghost.js';
 import { MATCH_ORDER, type MatchBy } from './match.js';
 import { isRtl, spaces } from './measure.js';
+import { inTime } from './in-time.js';
 import { onDemand } from './on-demand.js';
 import { pinnedAround } from './pinned.js';
 import { Playback, type Leftover } from './players/live.js';
@@ -100,7 +101,7 @@ export function playScene(
     // The first frame, which is the old picture, stays up until the code is here.
     playback.set(0, 0);
     run.over.addEventListener('abort', () => playback.stop());
-    void import('./flights/between-scenes.js')
+    void inTime(import('./flights/between-scenes.js'))
       .then(
         ({ withFlights }) => (onDemand.withFlights = withFlights),
         (): WithFlights => (plain) => plain,

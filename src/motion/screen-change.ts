@@ -1,4 +1,5 @@
 import { failure, SegueError } from '../support/segue-error.js';
+import { inTime } from './in-time.js';
 import {
   CONTAINER_TRANSFORM,
   namedTransition,
@@ -19,7 +20,7 @@ export interface ScreenChange {
   leaving: HTMLElement[];
   /** The frames that `update` displays. One that gets new content in place is in both lists. */
   entering: HTMLElement[];
-  /** Called exactly once; on the live player and after `readyFor()`, before `transitionScreens` returns. */
+  /** Called exactly once; on the live player, with its code at hand, before `transitionScreens` returns. */
   update(): void;
   transition: ScreenTransition;
   direction: Direction;
@@ -77,7 +78,7 @@ export function readyFor(
       ),
     );
   }
-  return loads.length ? Promise.allSettled(loads) : undefined;
+  return loads.length ? Promise.allSettled(loads.map(inTime)) : undefined;
 }
 
 /** A View Transition is for old pixels that the update overwrites, or for whoever asks for one. */
@@ -154,7 +155,7 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
   if (wantsViewTransition(change, interrupts)) {
     // A View Transition puts the update off in any case, so its player can be fetched on demand.
     run.player = 'view-transition';
-    Promise.all([import('./players/view-transition.js'), loading]).then(
+    Promise.all([inTime(import('./players/view-transition.js')), loading]).then(
       ([{ playViewTransition }]) => playViewTransition(root, change, run, steps) || playLive(),
       playLive,
     );

@@ -2,6 +2,7 @@ import { isThenable } from '../support/is-thenable.js';
 import { auto } from './effects/auto.js';
 import { checkEffect } from './effects/effect.js';
 import { badOption } from './geometry/bad-option.js';
+import { inTime } from './in-time.js';
 import { checkRoot, Pending, register } from './pending.js';
 import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
 import { MotionRun, updateFailed, type Run } from './run.js';
@@ -76,7 +77,7 @@ export function transition(
     !document.hidden
   ) {
     run.player = 'view-transition';
-    import('./players/in-place.js')
+    inTime(import('./players/in-place.js'))
       .then(({ playInPlace }) => playInPlace(root, update, effect, run, options) || live(), live)
       .catch((error: Error) => run.fail(error));
   } else live();
