@@ -140,6 +140,15 @@ export class RouteTable {
     });
   }
 
+  /** A mistyped one is reported, and does not cost the app its route. */
+  #presentationOf({ presentation }: DestinationOptions): Presentation | undefined {
+    try {
+      return readKeyword('presentation', presentation, PRESENTATIONS);
+    } catch (error) {
+      this.#report(error);
+    }
+  }
+
   #addDestination(options: DestinationOptions, graphs: readonly Graph[]): Destination {
     const { route, args, deepLinks } = options ?? {};
     if (!route || (typeof route === 'string' && !route.trim())) {
@@ -155,7 +164,7 @@ export class RouteTable {
       route: codec.pattern,
       codec,
       options,
-      presentation: readKeyword('presentation', options.presentation, PRESENTATIONS) ?? 'screen',
+      presentation: this.#presentationOf(options) ?? 'screen',
       graphs,
       tab: graphs.find((graph) => this.tabs.includes(graph)),
     };

@@ -124,11 +124,7 @@ describe('<nav-host>', () => {
     ['<nav-destination route="/p/:id">Place [[id]]</nav-destination>', 'bad-markup', '<template>'],
     ['<nav-destination route="/p" /><nav-destination route="/q" />', 'bad-markup', 'Close it'],
     ['<nav-destination></nav-destination>', 'bad-route', 'no route'],
-    [
-      '<nav-destination route="/p" presentation="popup"></nav-destination>',
-      'bad-attribute',
-      'sheet',
-    ],
+    ['<nav-destination route="/p" app-bar="hide"></nav-destination>', 'bad-attribute', 'hidden'],
   ]) {
     it(`reports ${markup}, and the rest works`, async () => {
       const app = await mountHost(HOME + A + markup);
@@ -137,6 +133,15 @@ describe('<nav-host>', () => {
       expect(app.errors[0].message).to.contain(mend);
     });
   }
+
+  it('reports a mistyped presentation, and shows that destination as a screen', async () => {
+    const app = await mountHost(
+      `${HOME}<nav-destination route="/p" presentation="popup">P</nav-destination>`,
+    );
+    await app.go('/p');
+    expect([app.text(), ...app.codes()]).to.eql(['P', 'bad-attribute']);
+    expect(app.errors[0].message).to.contain('sheet');
+  });
 
   it('reports a guard that throws on a click, and stays where it is', async () => {
     const app = await mountHost(

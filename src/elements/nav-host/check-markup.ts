@@ -1,4 +1,5 @@
 import { contentKind } from '../../screens/content.js';
+import { readKeyword } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 
 const checked = new WeakSet<Element>();
@@ -20,6 +21,11 @@ export function checkMarkup(source: HTMLElement, report: (error: SegueError) => 
   if (source.localName !== 'nav-destination') return;
   if (source.querySelector(':scope > nav-destination')) {
     complain('holds another destination. Close it with </nav-destination>: "/>" closes nothing.');
+  }
+  try {
+    readKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']);
+  } catch (error) {
+    report(error as SegueError);
   }
   const names = contentKind(source) === 'children' ? (route.match(/(?<=:)[\w-]+/g) ?? []) : [];
   const unfilled = names.find((name) => source.textContent.includes(`[[${name}]]`));
