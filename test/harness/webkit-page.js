@@ -87,8 +87,15 @@ export async function openWebkitPage() {
     },
     mouse: {
       move: (x, y) => pointer(move(x, y)),
-      click: (x, y, options) =>
-        pointer(move(x, y), button('pointerDown', options), button('pointerUp', options)),
+      click(x, y, options) {
+        const once = [button('pointerDown', options), button('pointerUp', options)];
+        return pointer(
+          move(x, y),
+          ...Array(options?.count ?? 1)
+            .fill(once)
+            .flat(),
+        );
+      },
       down: (options) => pointer(button('pointerDown', options)),
       up: (options) => pointer(button('pointerUp', options)),
       async reset() {

@@ -96,7 +96,7 @@ async function inReattach(pause) {
 export const actions = ({ page, app, pick, canResize }) => ({
   async click() {
     const point = await page.evaluate(inPickControl, pick([...Array(1000).keys()]));
-    if (point) await page.mouse.click(...point);
+    if (point) await page.mouse.click(...point, { count: pick([1, 1, 1, 2]) });
   },
   async swipe() {
     const left = await page.evaluate(() => document.querySelector('nav-host').offsetLeft);

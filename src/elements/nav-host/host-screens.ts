@@ -1,5 +1,6 @@
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import { guardDoubleClicks } from '../../screens/double-click.js';
 import { scrollToFragment } from '../../screens/fragment.js';
 import { HostLayout } from '../../screens/host-layout.js';
 import { OverlayFrame } from '../../screens/overlay-frame.js';
@@ -25,6 +26,7 @@ export class HostScreens {
   #pageTitle: string | undefined;
   #unwatch: AbortController | undefined;
   #resizes: ResizeObserver | undefined;
+  #connected: AbortController | undefined;
 
   constructor(core: NavigatorCore, owner: Owner) {
     this.#core = core;
@@ -51,6 +53,8 @@ export class HostScreens {
       );
     });
     this.#resizes.observe(this.#owner.settings.element);
+    this.#connected = new AbortController();
+    guardDoubleClicks(this.#owner.settings.element, this.presenter, this.#connected.signal);
     // Leaving the document has reset the scroll positions.
     for (const screen of shown) if (screen.frame.scrollsItself) stage.scroll.restore(screen);
     this.measure();
@@ -59,6 +63,7 @@ export class HostScreens {
 
   disconnect(): void {
     this.#resizes?.disconnect();
+    this.#connected?.abort();
     this.#unwatch?.abort();
     const { run, stage } = this.presenter;
     run?.finish();
