@@ -2,13 +2,14 @@
 // Usage: npm run soak -- [--actions 10000] [--pushes 1000] [--seed 1]
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { bundle } from '../../scripts/bundle.js';
 import { driveApp } from '../harness/app-driver.js';
 import { collectErrors, runFirst } from '../harness/collect-errors.js';
 import { engine } from '../harness/engines.js';
-import { openSite, until } from '../harness/site.js';
+import { openPage, serve, until } from '../harness/site.js';
 import { checkLeaks } from './leaks.js';
 import { actions, WEIGHTS } from './actions.js';
 
@@ -25,6 +26,9 @@ if (![count, pushes, seed].every(Number.isInteger)) {
     '--actions, --pushes and --seed take whole numbers, as in --actions 500 --seed 2.',
   );
 }
+
+/** WebKitGTK's MiniBrowser itself slows down as it navigates, and a reload does not cure it. */
+const ACTIONS_PER_BROWSER = engine === 'webkit' ? 500 : Infinity;
 
 const random = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count * 6 + 1 });
 const pick = (list) => list[random.pop() % list.length];
@@ -57,17 +61,32 @@ const files = await bundle({
   // The package's `sideEffects` does not list the demo.
   treeshake: false,
 });
-const site = await openSite({
+const { origin, stop } = await serve({
   pages: Object.fromEntries(files.map(({ fileName, code }) => [`/demo/${fileName}`, code])),
   middleware: [collectErrors, runFirst(shortenMotion)],
 });
-const { page } = site;
-const app = driveApp(page);
-const act = actions({ page, app, pick, canResize: engine !== 'webkit' });
 const recent = [];
 let checks = 0;
 
-async function check() {
+/** Opens the demo in a new browser, for as long as `use` takes. */
+async function withDemo(use) {
+  const { page, close } = await openPage();
+  try {
+    const app = driveApp(page);
+    await app.open(`${origin}/demo/`);
+    await use(page, app);
+  } finally {
+    await close();
+  }
+}
+
+async function findLeaks(page, app) {
+  await page.setViewport({ width: 375, height: 700 });
+  await app.reload();
+  await checkLeaks(page, pushes);
+}
+
+async function check(page, app) {
   await app.settled();
   const errors = await page.evaluate(() => window.errors.splice(0));
   // The failing guards and loaders are the run's own.
@@ -78,28 +97,43 @@ async function check() {
   checks++;
 }
 
-try {
-  if (engine === 'chromium' && pushes) {
-    await page.setViewport({ width: 375, height: 700 });
-    await app.open(`${site.origin}/demo/`);
-    await checkLeaks(page, pushes);
-  }
-  await app.open(`${site.origin}/demo/`);
-  for (let done = 1; done <= count; done++) {
+/** A Back that races another traversal can pass the app's first record, as it would for a user. */
+async function hasGoneBackOut(page) {
+  if (!recent.slice(-10).some((action) => /traverse|swipe/.test(action))) return false;
+  await sleep(1000);
+  return (await until(page, () => location.pathname)) === '/blank.html';
+}
+
+async function abuse(page, app) {
+  const act = actions({ page, app, pick, canResize: engine !== 'webkit' });
+  const last = Math.min(count, recent.length + ACTIONS_PER_BROWSER);
+  while (recent.length < last) {
     const name = pick(names);
-    recent.push(`${done} ${name} from ${await page.evaluate(() => location.hash)}`);
-    if (name === 'reload') await check();
-    await act[name]();
-    if (done % 5 === 0) {
-      await check();
-      await until(page, topScreenTakesPress);
+    const done = recent.push(`${recent.length + 1} ${name}`);
+    try {
+      recent[done - 1] += ` from ${await page.evaluate(() => location.hash)}`;
+      if (name === 'reload') await check(page, app);
+      await act[name]();
+      if (done % 5 === 0) {
+        await check(page, app);
+        await until(page, topScreenTakesPress);
+      }
+    } catch (error) {
+      if (!(await hasGoneBackOut(page))) throw error;
+      console.log(`${engine}: Back left the app after\n  ${recent.slice(-4).join('\n  ')}`);
+      await app.open(`${origin}/demo/`);
     }
     if (done % 1000 === 0) console.log(`${engine}: ${done} actions`);
   }
+}
+
+try {
+  if (engine === 'chromium' && pushes) await withDemo(findLeaks);
+  while (recent.length < count) await withDemo(abuse);
   console.log(`${engine}: ${count} actions and ${checks} checks passed, with seed ${seed}.`);
 } catch (error) {
   console.error(`Seed ${seed} failed after:\n${recent.slice(-12).join('\n')}\n`, error);
   process.exitCode = 1;
 } finally {
-  await site.close();
+  await stop();
 }
