@@ -14,9 +14,17 @@ function release(records = observer?.takeRecords() ?? []): void {
     for (const node of removedNodes) extras.get(node as Element)?.();
 }
 
+/** Outside its table, a row has to place its own cells. */
+const CELL = {
+  position: 'absolute',
+  height: '100%',
+  'box-sizing': 'border-box',
+  'align-content': 'center',
+};
+
 /** Shows an element that the update removed or hid: inert, and taking up no room. */
 function ghostOf({ element, start }: Change, root: Element): Fixture {
-  const { parent, display, scroll } = start!;
+  const { parent, display, cells = [], scroll } = start!;
   const wasBoxless = !element.getClientRects().length;
   const home = parent?.isConnected ? parent : root;
 
@@ -25,7 +33,10 @@ function ghostOf({ element, start }: Change, root: Element): Fixture {
     const isRemoved = !element.isConnected;
     const isBoxless = isRemoved || wasBoxless;
     const undo = [overrideAttribute(element, 'inert', '')];
-    if (isBoxless) undo.push(overrideStyle(element, { display, position: 'absolute' }));
+    if (isBoxless) {
+      undo.push(overrideStyle(element, { display, position: 'absolute' }));
+      for (const [cell, place] of cells) undo.push(overrideStyle(cell, { ...CELL, ...place }));
+    }
     const restore = () => {
       extras.delete(element);
       for (const step of undo.splice(0)) step();

@@ -1,3 +1,4 @@
+import { dataOption } from '../support/attribute-values.js';
 import { hasArea, unite } from './geometry/rect.js';
 import { boxOf, isRtl } from './measure.js';
 import { effectOf, namedTransition } from './named-transitions.js';
@@ -13,26 +14,24 @@ import type { Scene, Track } from './types.js';
 
 /** Plays the effects that `data-exit` or `data-enter` name inside some frames. */
 function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report: Scene['report']) {
-  const attribute = isExit ? 'data-exit' : 'data-enter';
+  const nameOf = (element: Element) => dataOption(element, isExit ? 'exit' : 'enter');
   const marked = (isExit ? change.leaving : change.entering)
     .filter((frame) => !isExit || !change.entering.includes(frame))
     .flatMap((frame) => descendantsOf(frame))
-    .filter((element) => element.getAttribute(attribute)?.trim());
+    .filter(nameOf);
   // Those that share a name play as one effect, so that it can stagger them.
-  return [...groupBy(marked, (element) => element.getAttribute(attribute)!)].flatMap(
-    ([name, elements]) => {
-      try {
-        const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
-        const stage = new ScreenStage(root, screens, change.trigger);
-        const tracksFor = effectOf(namedTransition(name), change.direction).prepare(stage);
-        stage.compare();
-        return tracksFor;
-      } catch (error) {
-        report(error);
-        return [];
-      }
-    },
-  );
+  return [...groupBy(marked, (element) => nameOf(element)!)].flatMap(([name, elements]) => {
+    try {
+      const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
+      const stage = new ScreenStage(root, screens, change.trigger);
+      const tracksFor = effectOf(namedTransition(name), change.direction).prepare(stage);
+      stage.compare();
+      return tracksFor;
+    } catch (error) {
+      report(error);
+      return [];
+    }
+  });
 }
 
 /**

@@ -1,3 +1,4 @@
+import { dataOption } from '../support/attribute-values.js';
 import { lineOf } from './measure.js';
 import type { EffectOptions, Targets } from './types.js';
 
@@ -50,7 +51,7 @@ export function childrenOf(parent: Element): Element[] {
 }
 
 export const sharedIn = (root: Element): Element[] =>
-  descendantsOf(root).filter((element) => element.hasAttribute('data-shared'));
+  descendantsOf(root).filter((element) => dataOption(element, 'shared'));
 
 /** The elements that an effect's options pick inside `root`; without `targets`, those of `usual`. */
 export function targetsIn(

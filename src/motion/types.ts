@@ -55,11 +55,13 @@ export interface State {
   width: number;
   height: number;
   display: string;
+  /** A table row's cells, with the place that its column gives each. */
+  cells?: [Element, { left: string; width: string }][];
   scroll: Point;
   /** Whether any of it is in view. */
   inView: boolean;
   /** What it is matched by, when it is replaced by another element. */
-  keys: Record<'shared' | 'id' | 'key', string | null>;
+  keys: Record<'shared' | 'id' | 'key', string | null | undefined>;
 }
 
 /** `old` is on its way out and `new` on its way in. */

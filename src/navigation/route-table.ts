@@ -1,4 +1,4 @@
-import { readKeyword } from '../support/attribute-values.js';
+import { readKeyword } from '../support/read-keyword.js';
 import { SegueError } from '../support/segue-error.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
 import { arg } from './arg.js';

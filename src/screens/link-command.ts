@@ -2,7 +2,7 @@ import type { Command } from '../navigation/commands.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { isOverlay } from '../navigation/state.js';
 import type { Visit } from '../navigation/visit.js';
-import { isOn, tidyKeyword, tidyValue } from '../support/attribute-values.js';
+import { dataOption, isOn, tidyKeyword, tidyValue } from '../support/attribute-values.js';
 import { composedContains } from '../support/composed-tree.js';
 import type { Link } from './hosts.js';
 
@@ -24,9 +24,12 @@ export function linkCommand(
   shown: readonly Visit[],
 ): Command {
   const option = (name: string) => element.getAttribute(`data-route-${name}`) ?? undefined;
-  const popUpTo = tidyValue(option('pop-up-to') ?? '') || undefined;
+  const popUpTo = dataOption(element, 'route-pop-up-to');
   const inclusive = isOn(option('inclusive'));
-  const rider = { transition: option('transition')?.trim() || transition, source: element };
+  const rider = {
+    transition: dataOption(element, 'route-transition') ?? transition,
+    source: element,
+  };
 
   const keyword = tidyKeyword(route);
   const result = option('result');

@@ -1,3 +1,4 @@
+import { dataOption } from '../support/attribute-values.js';
 import { CONTROL, isPlainClick } from '../support/presses.js';
 import { allHosts, hostsAround, nearestHost, routeTags, type Link } from './hosts.js';
 
@@ -9,14 +10,14 @@ function findLink(path: readonly EventTarget[]): Link | HTMLAnchorElement | unde
     if (node instanceof ShadowRoot && control?.getRootNode() === node) control = node.host;
     if (!(node instanceof Element)) continue;
     const asked = routeTags().get(node)?.();
-    const route = asked?.route ?? node.getAttribute('data-route')?.trim();
+    const route = asked?.route ?? dataOption(node, 'route');
     const isOwn = !control || control === node;
     if (route) {
       const isDisabled = node.matches('[disabled], [aria-disabled=true]');
       return isOwn && !isDisabled ? { ...asked, element: node, route } : undefined;
     }
     const { host } = node.getRootNode() as Partial<ShadowRoot>;
-    const isTagsOwn = host && (routeTags().get(host)?.() ?? host.hasAttribute('data-route'));
+    const isTagsOwn = host && (routeTags().get(host)?.() ?? dataOption(host, 'route'));
     if (node.matches('a[href], area[href]') && !isTagsOwn) {
       return isOwn ? (node as HTMLAnchorElement) : undefined;
     }
@@ -83,7 +84,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const [target] = event.composedPath();
   if (event.defaultPrevented || !(target instanceof HTMLElement)) return;
   const isPress = event.key === 'Enter' || (event.key === ' ' && target.role === 'button');
-  if (!isPress || !target.matches('[data-route]:not(a[href], button, input, summary)')) return;
+  const clicksItself = target.matches('a[href], button, input, summary');
+  if (!isPress || clicksItself || !dataOption(target, 'route')) return;
   event.preventDefault();
   target.click();
 }

@@ -136,6 +136,11 @@ describe('<motion-scene>', () => {
     expect(scene.textContent).to.equal('bc');
   });
 
+  it('takes the name of a scene as people type it', async () => {
+    const scene = await sceneOf(templates, 'scene=" Two; "');
+    expect(scene.textContent).to.equal('bc');
+  });
+
   it('keeps its scene when asked for one that it lacks, and names those that it has', async () => {
     const scene = await sceneOf(templates, 'scene="one"');
     const [error] = await logged(

@@ -54,6 +54,18 @@ describe('shared elements between screens', () => {
     }
   });
 
+  it('take "false" for no key, mode or effect, as a framework writes it', () => {
+    const unshared = '<p data-shared="false" data-enter="false" data-exit="False">Text</p>';
+    const options = 'data-shared-mode="false" data-shared-transition="false"';
+    const errors = [];
+    const { go } = screens({
+      a: unshared + sun(place(20, 20, 40), options),
+      b: unshared + LARGE.replace('"sun"', '" sun; "'),
+    });
+    at(go('b', 'fade', 'forward', { onError: (error) => errors.push(error) }), 0.5);
+    expect([flights(), $('overlay').textContent, errors]).to.eql([1, '', []]);
+  });
+
   it('fly from two shadow roots deep, without running the code of what they copy', async () => {
     let created = 0;
     customElements.define(

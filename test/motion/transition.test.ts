@@ -226,6 +226,24 @@ describe('transition()', () => {
       expect($('a1').parentNode).to.equal($('a'));
     });
 
+    it('keeps the columns of a table row that is leaving', () => {
+      const cells = (id) => `<tr id="${id}"><td>A</td><td><b>B</b></td><td><b>C</b></td></tr>`;
+      const root = mount(
+        `<table style="width: 400px"><tbody id="root" style="height: 120px">${cells('a')}${cells('b')}</tbody></table>`,
+      );
+      const leaving = $('a');
+      const markup = leaving.outerHTML;
+      const parts = [...leaving.querySelectorAll('td, b')];
+      const before = parts.map(box);
+      const run = at(
+        transition(root, () => leaving.remove(), fade()),
+        0.5,
+      );
+      parts.forEach((part, index) => expectBox(part, before[index], 1.5));
+      run.finish();
+      expect(leaving.outerHTML).to.equal(markup);
+    });
+
     it('keeps a removed radio button from unchecking its successor, or being submitted', () => {
       const field = '<label><input type="radio" name="r" checked></label>';
       const root = mount(`<form id="root">${field}</form>`);

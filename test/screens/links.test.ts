@@ -49,6 +49,7 @@ describe('links', () => {
     '<a id="x" href="/report.pdf">Go</a>',
     '<div data-route="/a">Card <button id="x">Like</button></div>',
     '<div id="x" data-route="/a" aria-disabled="true">Go</div>',
+    '<button id="x" data-route="false">Go</button>',
   ]) {
     it(`leave ${markup} to the browser`, async () => {
       const app = await mountHost(screens(markup));
@@ -98,6 +99,8 @@ describe('links', () => {
     ['data-route="/b/2" data-route-replace="False"', ['/', '/b/1', '/a', '/b/2']],
     ['data-route="/b/2" data-route-pop-up-to="/b/:id" data-route-inclusive', ['/', '/b/2']],
     ['data-route="/a?x=1" data-route-single-top', ['/', '/b/1', '/a?x=1']],
+    ['data-route="back" data-route-pop-up-to="false"', ['/', '/b/1']],
+    ['data-route="/b/2" data-route-transition="false"', ['/', '/b/1', '/a', '/b/2']],
     ['data-route="/nowhere"', ['/', '/b/1', '/a', '/nowhere']],
   ]) {
     it(`read ${attributes}`, async () => {
@@ -105,7 +108,7 @@ describe('links', () => {
       await app.go('/b/1');
       await app.go('/a');
       await press(app.$('button'));
-      expect(app.urls()).to.eql(expected);
+      expect([app.urls(), app.errors]).to.eql([expected, []]);
     });
   }
 

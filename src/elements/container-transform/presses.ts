@@ -1,3 +1,4 @@
+import { dataOption } from '../../support/attribute-values.js';
 import { CONTROL } from '../../support/presses.js';
 import type { ToggleElement } from '../common/toggle-element.js';
 
@@ -16,7 +17,8 @@ function isOwn(tag: Tag, event: Event): boolean {
   const own = inside.filter((element) => element.getRootNode() === tag.shadowRoot);
   if (own.some(({ id }) => id === 'open' || id === 'scrim')) return false;
   const isNested = inside.some(
-    (element) => !own.includes(element) && element.matches(`${CONTROL}, [data-route]`),
+    (element) =>
+      !own.includes(element) && (element.matches(CONTROL) || dataOption(element, 'route')),
   );
   return !isNested || !hasControl(tag);
 }

@@ -4,7 +4,8 @@ import {
 } from '../../motion/container/options.js';
 import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/timing.js';
-import { readKeyword, tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import { tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { orLogged } from '../common/or-logged.js';
 import { isGiven, readDuration } from '../common/toggle-attributes.js';
 

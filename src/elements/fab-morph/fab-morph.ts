@@ -6,7 +6,7 @@ import { playTracks, type Run } from '../../motion/run.js';
 import { timingOf } from '../../motion/timing.js';
 import { away } from '../../motion/tracks.js';
 import type { RouteLike } from '../../navigation/route.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { orLogged } from '../common/or-logged.js';
 import { RouteLink } from '../common/route-link.js';
 import { findIcon } from '../icons/find-icon.js';

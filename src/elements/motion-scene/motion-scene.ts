@@ -9,7 +9,8 @@ import { effectOf, namedTransition } from '../../motion/named-transitions.js';
 import type { Run } from '../../motion/run.js';
 import { SceneWatcher, type WatchOptions } from '../../motion/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
-import { readKeyword, tidyKeyword } from '../../support/attribute-values.js';
+import { tidyKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 import { orLogged } from '../common/or-logged.js';
 import { styles } from './styles.js';
@@ -104,7 +105,7 @@ export class MotionScene extends LitElement {
       ...this.querySelectorAll<HTMLTemplateElement>(':scope > template[data-scene]'),
     ];
     const names = templates.map(({ dataset }) => dataset.scene!.trim());
-    const template = templates[names.indexOf(name)];
+    const template = templates[names.map(tidyKeyword).indexOf(tidyKeyword(name))];
     if (name && !template) {
       const isLate =
         !this.hasUpdated &&

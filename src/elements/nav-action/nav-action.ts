@@ -1,7 +1,8 @@
 import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/route.js';
-import { isOn, readKeyword } from '../../support/attribute-values.js';
+import { isOn } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { orLogged } from '../common/or-logged.js';
 import { RouteLink } from '../common/route-link.js';
 import { registry } from './registry.js';

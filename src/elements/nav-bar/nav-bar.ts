@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { HostConnection } from '../common/host-connection.js';

@@ -1,5 +1,5 @@
 import { contentKind } from '../../screens/content.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 
 const checked = new WeakSet<Element>();

@@ -7,7 +7,8 @@ import type { Action } from '../../navigation/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isNotFound } from '../../navigation/route-table.js';
 import { allHosts, hostsAround } from '../../screens/hosts.js';
-import { readKeyword, tidyValue } from '../../support/attribute-values.js';
+import { tidyValue } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 
 type Mode = 'path' | 'hash' | 'memory';

@@ -1,5 +1,5 @@
 import type { ScreenSettings } from '../../screens/presenter.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 import type { HostHistory } from './host-history.js';
 import type { NavHost } from './nav-host.js';

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import { hasSource } from '../../color/extract-palette.js';
 import { ALGORITHMS } from '../../color/read-options.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { elementById } from '../../support/element-ref.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';

@@ -1,6 +1,7 @@
 import { composedContains } from '../../support/composed-tree.js';
 import { circularPropagation } from '../geometry/propagation.js';
-import { centerOf, farthestCorner } from '../geometry/rect.js';
+import { centerOf } from '../geometry/rect.js';
+import { farthestCorner } from '../geometry/reveal.js';
 import { px, spaces } from '../measure.js';
 import { childrenOf } from '../targets.js';
 import { away } from '../tracks.js';

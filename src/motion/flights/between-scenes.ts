@@ -1,3 +1,4 @@
+import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import { extra, ghostTracks } from '../ghost.js';
 import { spaceOf, spaces, stateOf, boxOf } from '../measure.js';
@@ -66,8 +67,8 @@ export function withFlights(
     !!change && ((!!change.role && animated.has(change.element)) || isCarried(change.parent));
   const pairs = shared.filter(({ role, element, start, end, parent }) => {
     if (role || start!.keys.shared !== end!.keys.shared || !isInView(end!)) return false;
-    const asks = [element, start!.element].some((one) =>
-      one.matches('[data-shared-mode], [data-shared-transition]'),
+    const asks = [element, start!.element].some(
+      (one) => dataOption(one, 'shared-mode') ?? dataOption(one, 'shared-transition'),
     );
     return isCarried(parent) || (start!.element !== element && (asks || !animated.has(element)));
   });

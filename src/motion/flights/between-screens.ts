@@ -21,7 +21,7 @@ function pressed(states: State[], trigger?: Element): State | undefined {
 /** The shared elements that some frames show, by key. `undefined` marks a key that is ambiguous. */
 export function sharedByKey(frames: Element[], trigger?: Element): Map<string, State | undefined> {
   const states = frames.flatMap(sharedIn).flatMap((element) => stateOf(element) ?? []);
-  const groups = [...groupBy(states, ({ keys }) => keys.shared!.trim())].filter(([key]) => key);
+  const groups = [...groupBy(states, ({ keys }) => keys.shared!)];
   return new Map(groups.map(([key, group]) => [key, pressed(group, trigger)]));
 }
 

@@ -1,7 +1,8 @@
-import { readKeyword } from '../../support/attribute-values.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import { through } from '../effects/through.js';
 import { insetClip } from '../geometry/container-keyframes.js';
-import { detour, type Path } from '../geometry/path.js';
+import { detour } from '../geometry/detour.js';
+import type { Path } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
 import { extra } from '../ghost.js';
 import { px } from '../measure.js';
@@ -14,7 +15,7 @@ import { mixPoses, poseOf, type End, type Frame, type Pose } from './pose.js';
 const MODES = ['element', 'bounds', 'container'] as const;
 export type Mode = (typeof MODES)[number];
 
-export const readMode = (value: string | null): Mode =>
+export const readMode = (value: string | undefined): Mode =>
   readKeyword('data-shared-mode', value, MODES) ?? 'element';
 
 export interface Flight {

@@ -1,3 +1,4 @@
+import { dataOption } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { effectOf, namedTransition } from '../named-transitions.js';
 import { timingOf } from '../timing.js';
@@ -29,15 +30,15 @@ function swapping(effect: Effect, from: End, to: End, scene: Scene): Flight['swa
 
 /** Reads a pair's own mode and effect, from either end. A bad one is reported, and it still flies. */
 export function planFlight(from: End, to: End, scene: Scene, usual: EffectOptions): Flight {
-  const attribute = (name: string) =>
-    to.state.element.getAttribute(name) ?? from.state.element.getAttribute(name);
+  const option = (name: string) =>
+    dataOption(to.state.element, name) ?? dataOption(from.state.element, name);
   const timing = (options: EffectOptions) =>
     timingOf(scene.root, options, usual.duration, 'emphasized');
   const flight: Flight = { from, to, mode: 'element', timing: timing({}), path: usual.path };
   try {
-    flight.mode = readMode(attribute('data-shared-mode'));
-    const name = attribute('data-shared-transition');
-    if (name?.trim()) {
+    flight.mode = readMode(option('shared-mode'));
+    const name = option('shared-transition');
+    if (name) {
       const effect = effectOf(namedTransition(name), scene.direction);
       flight.timing = timing(effect.options);
       flight.path = effect.options.path ?? usual.path;

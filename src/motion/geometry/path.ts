@@ -1,4 +1,4 @@
-import { lerp, type Point } from './rect.js';
+import type { Point } from './rect.js';
 
 /** The way from one point to another, as the two control points of a cubic Bézier curve. */
 export type Path = (from: Point, to: Point) => [Point, Point];
@@ -26,11 +26,3 @@ export function samplePath(path: Path, from: Point, to: Point): (Point & { offse
     offset: length ? point.offset / length : index / SEGMENTS,
   }));
 }
-
-/** How far a path strays from the straight line, at each of its samples. */
-export const detour = (path: Path, from: Point, to: Point): (Point & { offset: number })[] =>
-  samplePath(path, from, to).map(({ x, y, offset }) => ({
-    x: x - lerp(from.x, to.x, offset),
-    y: y - lerp(from.y, to.y, offset),
-    offset,
-  }));

@@ -51,7 +51,3 @@ export const intersect = (a: Rect, b: Rect): Rect => combine(a, b, Math.max, Mat
 export const unite = (a: Rect, b: Rect): Rect => combine(a, b, Math.min, Math.max);
 
 export const hasArea = ({ width, height }: Rect): boolean => width > 0 && height > 0;
-
-/** The distance from a point to the corner of `rect` that is farthest from it. */
-export const farthestCorner = ({ x, y }: Point, { left, top, width, height }: Rect): number =>
-  Math.hypot(Math.max(x - left, left + width - x), Math.max(y - top, top + height - y));

@@ -1,4 +1,8 @@
-import { farthestCorner, type Point } from './rect.js';
+import type { Point, Rect } from './rect.js';
+
+/** The distance from a point to the corner of `rect` that is farthest from it. */
+export const farthestCorner = ({ x, y }: Point, { left, top, width, height }: Rect): number =>
+  Math.hypot(Math.max(x - left, left + width - x), Math.max(y - top, top + height - y));
 
 /** A circle that grows from `origin`, in an element's own pixels, to its farthest corner. */
 export function revealKeyframes(

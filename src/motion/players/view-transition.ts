@@ -1,3 +1,4 @@
+import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import type { Rect } from '../geometry/rect.js';
 import { extra, extras } from '../ghost.js';
@@ -46,11 +47,9 @@ function scopeOf(root: Element, overlay?: Element): Element {
 /** The shared elements of the old screens that may fly, and so have to be cut out of their picture. */
 function flyersOf({ leaving, entering, trigger }: ScreenChange): Element[] {
   const isInPlace = leaving.some((frame) => entering.includes(frame));
-  const keys = new Set(
-    entering.flatMap(sharedIn).map((element) => element.getAttribute('data-shared')),
-  );
+  const keys = new Set(entering.flatMap(sharedIn).map((element) => dataOption(element, 'shared')));
   return [...sharedByKey(leaving, trigger).values()].flatMap((state) =>
-    state && isInView(state) && (isInPlace || keys.has(state.keys.shared)) ? state.element : [],
+    state && isInView(state) && (isInPlace || keys.has(state.keys.shared!)) ? state.element : [],
   );
 }
 
