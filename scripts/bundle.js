@@ -54,7 +54,11 @@ export async function bundle(
     ...options,
     plugins: [...(options.plugins ?? []), minifyStyles, litWithoutDom],
   });
-  const files = await build[output?.dir ? 'write' : 'generate']({ minify: true, ...output });
+  const files = await build[output?.dir ? 'write' : 'generate']({
+    minify: true,
+    comments: { annotation: false },
+    ...output,
+  });
   await build.close();
   return files.output;
 }
