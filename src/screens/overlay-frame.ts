@@ -2,6 +2,9 @@ import { composedAncestors } from '../support/composed-tree.js';
 import * as styles from './frame-styles.js';
 import { Frame, part, shadowOf } from './frame.js';
 
+/** The frames that are modal, bottom first. */
+let modals: OverlayFrame[] = [];
+
 /** A frame on a modal `<dialog>`, above the screen that stays visible beneath it. */
 export class OverlayFrame extends Frame {
   readonly scrim = part('div', 'scrim');
@@ -12,6 +15,8 @@ export class OverlayFrame extends Frame {
   dismiss: (result?: string) => void = () => {};
   readonly #surface: HTMLElement;
   #isActive = false;
+  /** Whether an Escape that the browser acted on itself is still to be passed on. */
+  #isEscaped = false;
 
   constructor(element: HTMLElement) {
     super(element);
@@ -26,7 +31,8 @@ export class OverlayFrame extends Frame {
       // A file input inside the dialog fires a `cancel` of its own.
       if (event.target !== dialog) return;
       event.preventDefault();
-      this.dismiss();
+      if (event.cancelable) this.dismiss();
+      else this.#isEscaped = modals.at(-1) === this;
     });
     // The browser would look for a <dialog> around such a form, and not see into the shadow root.
     dialog.addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
@@ -35,8 +41,7 @@ export class OverlayFrame extends Frame {
       const isOurs = method?.toLowerCase() === 'dialog' && !(target as Element).closest('dialog');
       if (isOurs && !defaultPrevented) this.dismiss(submitter?.getAttribute('value') || undefined);
     });
-    // The browser lets a page refuse only the first of several Escapes.
-    dialog.addEventListener('close', () => this.#isActive && this.setActive(true));
+    dialog.addEventListener('close', () => this.#reopen());
   }
 
   override get surface(): HTMLElement {
@@ -49,7 +54,7 @@ export class OverlayFrame extends Frame {
 
   override hide(): void {
     this.#isActive = false;
-    this.dialog.close();
+    this.#close();
     this.dialog.popover = null;
     super.hide();
   }
@@ -63,9 +68,30 @@ export class OverlayFrame extends Frame {
     const isThere = isActive ? isCovered || dialog.matches(':modal') : dialog.popover !== null;
     if (isThere || !dialog.isConnected) return;
     // On its way out it stays in the top layer as a popover, and the page takes input again.
-    dialog.close();
+    this.#close();
     dialog.popover = isActive ? null : 'manual';
-    if (isActive) dialog.showModal();
-    else dialog.showPopover();
+    if (!isActive) return dialog.showPopover();
+    modals.push(this);
+    dialog.showModal();
+  }
+
+  #close(): void {
+    modals = modals.filter((frame) => frame !== this && frame.dialog.isConnected);
+    this.dialog.close();
+  }
+
+  /**
+   * The browser lets a page refuse only the first of several Escapes. At the next it closes the
+   * dialog, and with it all that were opened since the last press. They go back in their order.
+   */
+  #reopen(): void {
+    const isEscaped = this.#isEscaped;
+    this.#isEscaped = false;
+    const lowest = modals.findIndex(({ dialog }) => dialog.isConnected && !dialog.open);
+    for (const frame of lowest < 0 ? [] : modals.slice(lowest)) {
+      frame.#close();
+      frame.setActive(frame.#isActive);
+    }
+    if (isEscaped) this.dismiss();
   }
 }

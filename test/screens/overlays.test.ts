@@ -38,6 +38,32 @@ describe('a dialog', () => {
     expect([document.activeElement.id, isShown(app.$('#yes'))]).to.eql(['opener', false]);
   });
 
+  it('stays above the sheet whose guard opens it, however often Escape is pressed', async () => {
+    const app = await mount();
+    const sheet = await app.go('/filter');
+    sheet.beforeLeave(() => (app.nav.navigate('/ask'), false));
+    for (let presses = 1; presses <= 5; presses++) {
+      await sendKeys({ press: 'Escape' });
+      await nextFrame();
+      await app.host.settled;
+      expect(app.urls()).to.have.length(2 + (presses % 2));
+      expect(app.nav.current.element.contains(document.activeElement)).to.equal(true);
+    }
+    await click(app.$('#yes'));
+    expect(app.urls()).to.eql(['/', '/filter']);
+  });
+
+  it('is the only one that Escape dismisses, of several that a script opened', async () => {
+    const app = await mount();
+    for (const url of ['/filter', '/filter?again', '/ask']) await app.go(url);
+    for (const depth of [3, 2, 1]) {
+      await sendKeys({ press: 'Escape' });
+      await nextFrame();
+      await app.host.settled;
+      expect(app.urls()).to.have.length(depth);
+    }
+  });
+
   for (const [way, dismiss] of Object.entries({
     Escape: () => sendKeys({ press: 'Escape' }),
     'the scrim': () => sendMouse({ type: 'click', position: [5, 5] }),
