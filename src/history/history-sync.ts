@@ -97,8 +97,9 @@ export class HistorySync {
     const record = readRecord(this.#port.state);
     const isOwn = record?.session === history.session;
     if (!history.trail.length) {
-      // The start is still waiting on a guard, and will be written wherever the browser then is.
+      // A start that is still waiting on a guard will be written wherever the browser then is.
       if (isOwn) history.land(record.index);
+      if (this.#core.isStranded && this.url) this.#ask({ type: 'open', uri: this.url }, []);
     } else if (isOwn && this.#shows(stepOf(record).url)) {
       if (history.land(record.index)) history.sync();
       else this.#traverse(record, animated);

@@ -11,7 +11,7 @@ function bindingText(entry: Entry, path: string): string {
   const keys = path.split('.');
   const [first = ''] = keys;
   // `args.data` reaches an argument that shares its name with a field of the entry.
-  const onEntry = ENTRY_FIELDS.includes(first) || (first === 'args' && keys.length > 1);
+  const onEntry = ENTRY_FIELDS.includes(first) || (/^(args|graph)$/.test(first) && keys.length > 1);
   let value: unknown = onEntry ? entry : entry.args;
   for (const key of keys) {
     if (value == null || key in Object.prototype) return '';

@@ -1,4 +1,5 @@
 import { failure, SegueError } from '../support/segue-error.js';
+import { isPlainObject } from './json.js';
 import type { RouteLike } from './route.js';
 import { visibleVisits } from './state.js';
 import type { Guard, Navigation } from './types.js';
@@ -62,6 +63,13 @@ export function* askGuards(
     if (verdict instanceof URL) return verdict.href;
     const isRoute = typeof verdict === 'object' && verdict !== null && 'pattern' in verdict;
     if (isRoute || (verdict && typeof verdict === 'string')) return verdict as RouteLike;
+    // Other routers redirect with an object, so this one may not let the user in either.
+    if (isPlainObject(verdict)) {
+      throw new SegueError(
+        'bad-guard',
+        `A guard gave an object on the way to "${navigation.to.url}". Return true, false or a URL.`,
+      );
+    }
   }
   return true;
 }

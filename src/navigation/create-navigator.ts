@@ -1,9 +1,27 @@
 import { SegueError } from '../support/segue-error.js';
+import { unknownKey } from '../support/unknown-key.js';
 import type { Action } from './commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
+import { patternOf } from './route.js';
 import { readSavedState } from './saved-state.js';
 import type { Nav, NavigatorOptions } from './types.js';
+
+const GRAPH_OPTIONS = ['route', 'destinations', 'start', 'guard', 'tab'];
+// prettier-ignore
+const DESTINATION_OPTIONS = [
+  'route', 'args', 'label', 'parent', 'deepLinks', 'presentation', 'transition', 'guard', 'meta', 'load',
+];
+
+/** A mistyped `guard` would leave its screen open to all. */
+function checkKeys(members: NavigatorOptions['destinations']): void {
+  for (const member of members) {
+    const isGraph = 'destinations' in member;
+    const problem = unknownKey(member, isGraph ? GRAPH_OPTIONS : DESTINATION_OPTIONS);
+    if (problem) throw new SegueError('bad-options', `In "${patternOf(member.route)}": ${problem}`);
+    if (isGraph) checkKeys(member.destinations ?? []);
+  }
+}
 
 /**
  * Creates a back stack that needs no DOM, and starts it. A faulty destination throws; a damaged
@@ -20,6 +38,7 @@ export function createNavigator(options: NavigatorOptions): Nav {
   core.configure(options, (error) => {
     throw error;
   });
+  checkKeys(options.destinations);
 
   const actions: Action[] = [];
   try {

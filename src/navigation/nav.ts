@@ -1,11 +1,19 @@
 import { SegueError } from '../support/segue-error.js';
+import { unknownKey } from '../support/unknown-key.js';
 import { formatAppUrl, parseAppUrl } from './app-url.js';
 import { addGuard } from './checks.js';
 import type { Action, Command } from './commands.js';
+import { isPlainObject } from './json.js';
 import type { NavigatorCore } from './navigator-core.js';
 import { urlOf } from './route.js';
 import { topOf } from './state.js';
 import type { Nav, NavResult, TransitionChoice } from './types.js';
+
+/** The options that a kind of action takes, beside `transition`. */
+const OPTIONS: Partial<Record<Action['type'], string[]>> = {
+  navigate: ['replace', 'singleTop', 'popUpTo', 'inclusive', 'extras'],
+  back: ['to', 'inclusive', 'result'],
+};
 
 /** The navigator as apps see it. Its functions are bound, so they can be passed around. */
 export function createNav(core: NavigatorCore, toHref: (url: string) => string): Nav {
@@ -14,15 +22,17 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
     toAction: (options: Options) => Action,
     answer?: Command['answer'],
   ): Promise<boolean> {
-    if (given !== undefined && typeof given !== 'object') {
-      const mend = 'Pass an object, such as { to: "/" } or { replace: true }.';
-      return Promise.reject(
-        new SegueError('bad-options', `The options are a ${typeof given}. ${mend}`),
-      );
-    }
     // A copy, since the command may wait its turn.
     const options = { ...given } as Options;
-    return core.dispatch({ action: toAction(options), transition: options.transition, answer });
+    const action = toAction(options);
+    // An event, as in `onclick = nav.back`, is no plain object and has no options.
+    const problem =
+      given !== undefined && typeof given !== 'object'
+        ? `The options are a ${typeof given}. Pass an object, such as { to: "/" } or { replace: true }.`
+        : isPlainObject(given) &&
+          unknownKey(given, [...(OPTIONS[action.type] ?? []), 'transition']);
+    if (problem) return Promise.reject(new SegueError('bad-options', problem));
+    return core.dispatch({ action, transition: options.transition, answer });
   }
 
   return {

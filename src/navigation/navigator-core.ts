@@ -70,6 +70,11 @@ export class NavigatorCore implements VisitOwner {
     return this.#queue.active !== undefined;
   }
 
+  /** Whether every way to a first stack has been tried, and none led to one. */
+  get isStranded(): boolean {
+    return !!this.#opening && !this.isBusy && !topOf(this.state);
+  }
+
   /** The first screen: the one named, or else `/`, the first tab or the first plain route. */
   get start(): Match | undefined {
     const plain = [...this.table.destinations.keys()].find(isPlain);
@@ -217,6 +222,12 @@ export class NavigatorCore implements VisitOwner {
           return allows?.(navigation);
         },
       });
+      if (!decision && this.#asking?.kind === 'start' && !this.#fallbacks.length) {
+        const problem = `A guard refused "${this.#asking.to.url}", and there is no screen to stay on.`;
+        this.report(
+          new SegueError('no-start', `${problem} Have it return a URL to go to instead.`),
+        );
+      }
       if (!decision) return false;
       const { outcome, change } = decision;
       if (!change) return this.#stay(outcome, command);

@@ -40,6 +40,13 @@ export class RouteCodec {
           `The argument "${name}" of "${pattern}" has no type. Give it one, such as arg.string.`,
         );
       }
+      const twin = [...this.specs.keys()].find((key) => key.toLowerCase() === name.toLowerCase());
+      if (twin && !Object.hasOwn(args, twin)) {
+        throw new SegueError(
+          'bad-args',
+          `The argument "${name}" is spelled "${twin}" in "${pattern}". Spell both alike.`,
+        );
+      }
       this.specs.set(name, declared.spec);
     }
   }

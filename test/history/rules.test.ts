@@ -32,6 +32,18 @@ for (const mode of ['hash', 'path']) {
       expect(app.address).to.equal(urls.at(-1));
     };
 
+    if (mode === 'hash') {
+      it('opens a URL that is typed after a guard has refused the start', async () => {
+        browser = new FakeBrowser('/#/');
+        app = loadApp(browser, PLAIN, { guard: ({ to }) => to.route !== '/' });
+        await browser.pass();
+        expect(app.urls).to.eql([]);
+        browser.enterHash('#/sign-in');
+        await browser.pass();
+        expect([app.urls.at(-1), app.address]).to.eql(['/sign-in', '/sign-in']);
+      });
+    }
+
     it('adds one record for a push, and none for a replace or a pop', async () => {
       open();
       await push('/places', '/places/1');

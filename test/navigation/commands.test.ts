@@ -181,3 +181,17 @@ describe('subscribe', () => {
     expect([told, errors.length, errors[0].cause.name]).to.eql([2, 1, 'SyntaxError']);
   });
 });
+
+describe('the options of a command', () => {
+  it('are refused by name when one is mistyped', async () => {
+    const nav = await visit(navOn(PLAIN), '/a');
+    await expectReject(nav.navigate('/b', { popupTo: '/' }), 'bad-options', 'popUpTo');
+    await expectReject(nav.back({ value: 1 }), 'bad-options', 'no option "value"');
+    expect(urls(nav)).to.eql(['/', '/a']);
+  });
+
+  it('are not looked for in an event, so a command can be a listener', async () => {
+    const nav = await visit(navOn(PLAIN), '/a');
+    expect(await nav.back(new Event('click'))).to.equal(true);
+  });
+});

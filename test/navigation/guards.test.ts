@@ -35,6 +35,24 @@ describe('guards', () => {
     }
   });
 
+  it('lets nobody in on an object, which other routers take as a redirect', async () => {
+    const nav = navOn([...PLAIN, { route: '/admin', guard: () => ({ redirect: '/' }) }]);
+    await expectReject(nav.navigate('/admin'), 'bad-guard', 'Return true, false or a URL');
+    expect(urls(nav)).to.eql(['/']);
+  });
+
+  it('refuses a destination whose guard is mistyped', () => {
+    const inner = graph('/g', [{ route: '/g/a', gaurd: () => false }]);
+    expectThrow(() => navOn(['/', inner]), 'bad-options', 'In "/g/a": There is no option "gaurd"');
+  });
+
+  it('reports a start that is refused, and then opens what is allowed', async () => {
+    const { nav, errors } = app([{ route: '/', guard: () => false }, '/sign-in']);
+    expect([urls(nav), errors.map(({ code }) => code)]).to.eql([[], ['no-start']]);
+    await nav.navigate('/sign-in');
+    expect(nav.current.url).to.equal('/sign-in');
+  });
+
   it('asks leaving entries top first, then the navigator, graphs and the destination', async () => {
     const asked = [];
     const note = (name) => () => void asked.push(name);

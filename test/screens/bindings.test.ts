@@ -18,6 +18,12 @@ describe('template bindings', () => {
     expect(element.children).to.have.length(0);
   });
 
+  it("follow the state of the entry's graph", async () => {
+    const { element, entry } = await stamp('<p>[[graph.state.name]]</p>', '');
+    entry.graph.setState({ name: 'Soup' });
+    expect(element.textContent).to.equal('Soup');
+  });
+
   it('are filled before a custom element is upgraded', async () => {
     const seen = [];
     customElements.define(

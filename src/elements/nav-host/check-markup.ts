@@ -19,8 +19,9 @@ export function checkMarkup(source: HTMLElement, report: (error: SegueError) => 
     );
   }
   if (source.localName !== 'nav-destination') return;
-  if (source.querySelector(':scope > nav-destination')) {
-    complain('holds another destination. Close it with </nav-destination>: "/>" closes nothing.');
+  const inner = [...source.querySelectorAll('nav-destination')];
+  if (inner.some((other) => other.closest('nav-host') === source.closest('nav-host'))) {
+    complain('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
   try {
     readKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']);
