@@ -27,7 +27,7 @@ export interface HostView {
   readonly tabs: readonly TabView[];
   /** The entries on screen, bottom first. It trails `nav.visible` while a screen loads. */
   readonly shown: readonly Entry[];
-  /** Whether the top screen is scrolled away from its start. */
+  /** Whether the top screen, or the pane beside it, is scrolled away from its start. */
   readonly isScrolled: boolean;
   hidesAppBar(entry: Entry): boolean;
   /** Whether `nav.up()` has somewhere to go. */

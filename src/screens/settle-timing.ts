@@ -3,5 +3,5 @@ import { timingOf } from '../motion/timing.js';
 import type { Timing } from '../motion/types.js';
 
 /** The timing of a pane or sheet that changes size, from the motion tokens. */
-export const settleTiming = (element: Element): Timing =>
-  timingOf(element, {}, prefersReducedMotion() ? 0 : 'medium2');
+export const settleTiming = (element: Element, easing?: string): Timing =>
+  timingOf(element, { easing }, prefersReducedMotion() ? 0 : 'medium2');

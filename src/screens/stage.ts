@@ -82,9 +82,11 @@ export class Stage {
       this.scroll.restore(screen);
       const width = [widths[at], element.offsetWidth].map((pixels) => `${pixels}px`);
       const isPaneChange = width[0] !== width[1] && this.displayed.size > 1;
+      // The list is out of the way by the time that its detail has faded in.
+      const easing = pages.length > 1 ? 'emphasized-decelerate' : undefined;
       // It starts once the transition has measured where everything will end.
       const resize = () =>
-        void element.animate({ width }, { ...settleTiming(element), id: 'pane' });
+        void element.animate({ width }, { ...settleTiming(element, easing), id: 'pane' });
       if (isPaneChange) queueMicrotask(resize);
     });
   }

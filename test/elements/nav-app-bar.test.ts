@@ -1,5 +1,6 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { mountMarkup, scrollerOf } from '../support/host.js';
 import { boxOf, COLUMN, finishMotion, FLOWING, frames, LONG, names } from './nav-bar-helpers.js';
 import { part, pausedRun, press, quietConsole, shell, TABS, urls } from './nav-bar-helpers.js';
 
@@ -108,6 +109,21 @@ describe('<nav-app-bar>', () => {
     await press(part(appBar, 'up'));
     await settled();
     expect([asked, urls(nav), title(appBar)]).to.eql([1, ['/', '/places/7'], 'Place 7']);
+  });
+
+  it('keeps its tint while the list beside a detail is scrolled', async () => {
+    const app = await mountMarkup(`<nav-app-bar></nav-app-bar>
+      <nav-host history="memory" transition="none" style="width: 900px; height: 300px">
+        <nav-destination route="/"><p style="height: 900px">List</p></nav-destination>
+        <nav-destination route="/one" presentation="detail">One</nav-destination>
+      </nav-host>`);
+    const color = () => getComputedStyle(part(app.$('nav-app-bar'), 'bar')).backgroundColor;
+    await app.go('/one');
+    const resting = color();
+    scrollerOf(app.nav.stack[0]).scrollTop = 100;
+    await waitUntil(() => color() !== resting);
+    scrollerOf(app.nav.stack[0]).scrollTop = 0;
+    await waitUntil(() => color() === resting);
   });
 
   it('takes a tint while the screen is scrolled', async () => {

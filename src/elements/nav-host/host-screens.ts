@@ -38,7 +38,11 @@ export class HostScreens {
 
   /** The top screen that is not an overlay. */
   get #page(): Screen | undefined {
-    return this.presenter.shown.findLast(({ frame }) => !(frame instanceof OverlayFrame));
+    return this.#pages.at(-1);
+  }
+
+  get #pages(): Screen[] {
+    return this.presenter.shown.filter(({ frame }) => !(frame instanceof OverlayFrame));
   }
 
   connect(): void {
@@ -143,21 +147,24 @@ export class HostScreens {
 
     // Which element scrolls is settled only once the new screens are laid out.
     queueMicrotask(() => {
-      const page = this.#page;
-      if (!page || signal.aborted) return;
-      const scroller = stage.scroll.scrollerOf(page);
-      const onScroll = (isScrolled: boolean) => {
+      if (signal.aborted) return;
+      const pages = this.#pages;
+      const update = () => {
+        const isScrolled = pages.some(({ visit }) => (visit.view.scroll?.[1] ?? 0) > 0);
         if (isScrolled === this.isScrolled) return;
         this.isScrolled = isScrolled;
         this.#owner.onChange();
       };
-      const target = scroller === document.scrollingElement ? document : scroller;
-      const listener = () => {
-        stage.scroll.remember(page);
-        onScroll(scroller.scrollTop > 0);
-      };
-      target.addEventListener('scroll', listener, { signal, passive: true });
-      onScroll(!!page.visit.view.scroll?.[1]);
+      for (const page of pages) {
+        const scroller = stage.scroll.scrollerOf(page);
+        const target = scroller === document.scrollingElement ? document : scroller;
+        const listener = () => {
+          stage.scroll.remember(page);
+          update();
+        };
+        target.addEventListener('scroll', listener, { signal, passive: true });
+      }
+      update();
     });
   }
 
