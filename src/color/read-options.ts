@@ -1,10 +1,13 @@
 import { tidyKeyword } from '../support/attribute-values.js';
 import { SegueError } from '../support/segue-error.js';
+import { unknownKey } from '../support/unknown-key.js';
 import type { PaletteOptions, Recipe } from './types.js';
 
 export const ALGORITHMS = ['vibrant', 'android'] as const;
 
 export function readOptions(options: PaletteOptions): Recipe {
+  const problem = unknownKey(options, ['algorithm', 'region', 'signal']);
+  if (problem) throw new SegueError('bad-option', problem);
   const given = tidyKeyword(String(options.algorithm ?? 'vibrant'));
   const algorithm = ALGORITHMS.find((name) => name === given);
   if (!algorithm) {

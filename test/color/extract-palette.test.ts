@@ -231,6 +231,16 @@ describe('extractPalette', () => {
       await expectRefusal(extractPalette(video), 'image-missing', 'cannot be played');
     });
 
+    it('takes a web page in place of an image for a wrong address', async () => {
+      const page = '/demo/index.html';
+      await expectRefusal(extractPalette(page), 'image-missing', 'answered with a web page');
+    });
+
+    it('refuses a mistyped option by name', async () => {
+      const palette = extractPalette(imageUrl('corrupt.jpg'), { algoritm: 'android' });
+      await expectRefusal(palette, 'bad-option', 'no option "algoritm"');
+    });
+
     it('refuses what is not an image, and says what it takes', async () => {
       for (const source of [null, undefined, 7, ' ', {}, document.body]) {
         await expectRefusal(extractPalette(source), 'bad-source', 'Give it a URL');

@@ -115,4 +115,11 @@ describe('icons', () => {
     expect(() => registerIcons({ good: LEFT_HALF, bad: '<svg>' })).to.throw(SegueError, '"bad"');
     expect(iconRegistry().drawings.has('good')).to.be.false;
   });
+
+  it('logs an image that does not load', async () => {
+    await icon('/test/nowhere.png');
+    let error;
+    while (!error) [error] = await errors();
+    expect(error).to.match(/^image-missing: .*nowhere\.png/);
+  });
 });

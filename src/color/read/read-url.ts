@@ -51,6 +51,9 @@ export async function readUrl(url: string, job: Job, element?: HTMLImageElement)
   }
 
   if (!response.ok) throw notLoaded(job.name, `the server answered ${response.status}`);
+  // Many development servers answer every unknown path with the app's own page.
+  const isPage = blob.type.startsWith('text/html') && /^\s*</.test(await blob.slice(0, 64).text());
+  if (isPage) throw notLoaded(job.name, 'the server answered with a web page');
   const crossOrigin = request.crossOrigin ?? (response.type === 'cors' ? 'anonymous' : null);
   return readBlob(blob, job, () => asElement({ ...request, crossOrigin }));
 }

@@ -49,7 +49,7 @@ function lookUp(icon: string): Icon {
 }
 
 /** Logs the fault of an icon once. The page's scripts have until it has loaded to register it. */
-function report(icon: string, error: unknown): void {
+export function report(icon: string, error: unknown): void {
   const { reported, drawings } = iconRegistry();
   if (reported.has(icon)) return;
   reported.add(icon);

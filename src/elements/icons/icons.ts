@@ -1,8 +1,9 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { nameOf, notLoaded } from '../../color/image-errors.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
 import { failure, SegueError } from '../../support/segue-error.js';
-import { drawingOf, findIcon, iconRegistry, type Icon } from './find-icon.js';
+import { drawingOf, findIcon, iconRegistry, report, type Icon } from './find-icon.js';
 
 /**
  * Names icons for every `icon`, `from` and `to` attribute on the page, those already shown too.
@@ -42,6 +43,9 @@ export const iconStyles = /* @__PURE__ */ (() => css`
   }
 `)();
 
+const reportMissing = (url: string) =>
+  report(url, notLoaded(nameOf(url), 'it is missing, or is not an image'));
+
 let masks = 0;
 
 class IconDirective extends AsyncDirective {
@@ -68,7 +72,7 @@ class IconDirective extends AsyncDirective {
   #paint(icon: Icon) {
     // Unlike a CSS mask, an SVG one takes an image from another origin without CORS headers.
     return 'url' in icon
-      ? svg`<mask id=${this.#mask} mask-type="alpha"><image href=${icon.url} width="24" height="24"></image></mask>
+      ? svg`<mask id=${this.#mask} mask-type="alpha"><image href=${icon.url} width="24" height="24" @error=${() => reportMissing(icon.url)}></image></mask>
           <rect width="24" height="24" fill="currentColor" mask="url(#${this.#mask})"></rect>`
       : svg`<path d=${icon.path} fill=${icon.filled ? 'currentColor' : 'none'}
           stroke=${icon.stroked ? 'currentColor' : 'none'} stroke-width="2"></path>`;
