@@ -10,8 +10,16 @@ let observer: MutationObserver | undefined;
 
 /** A ghost that someone else has moved or removed is theirs again. */
 function release(records = observer?.takeRecords() ?? []): void {
-  for (const { removedNodes } of records)
-    for (const node of removedNodes) extras.get(node as Element)?.();
+  for (const { removedNodes, addedNodes } of records) {
+    for (const node of removedNodes) {
+      const giveBack = extras.get(node as Element);
+      if (!giveBack) continue;
+      // `innerHTML +=` makes a copy of it, which nothing else would take away.
+      for (const added of addedNodes)
+        if (added !== node && added.isEqualNode(node)) (added as Element).remove();
+      giveBack();
+    }
+  }
 }
 
 /** Outside its table, a row has to place its own cells. */
@@ -111,15 +119,3 @@ export function ghostTracks(
     { ...shared, element, keyframes: place, depth: depthOf(change) },
   ];
 }
-
-/** A fixture that puts an element of the engine's own into `parent`. */
-export const extra =
-  (parent: Element, element: Element): Fixture =>
-  () => {
-    extras.set(element, undefined);
-    parent.append(element);
-    return () => {
-      extras.delete(element);
-      element.remove();
-    };
-  };

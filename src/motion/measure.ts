@@ -123,6 +123,3 @@ export function stateOf(element: Element, view?: Rect): State | undefined {
 }
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
-
-/** A computed colour names its alpha only when that is below 1. */
-export const isOpaque = (color: string): boolean => !/^rgba|\/|^transparent$|^$/.test(color);

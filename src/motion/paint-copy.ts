@@ -1,4 +1,4 @@
-import { stateOf } from './measure.js';
+import { lineOf, stateOf } from './measure.js';
 
 /** The properties that decide how a box is laid out and painted. */
 const PAINTED =
@@ -52,6 +52,18 @@ function blank(source: Element): HTMLElement {
     if (!isKept) copy.removeAttribute(name);
   }
   return copy;
+}
+
+/** An underline is not inherited: it is drawn across what lies in the flow of the box that has it. */
+function decorationOf(element: Element): string {
+  for (const around of lineOf(element)) {
+    const style = getComputedStyle(around);
+    const { textDecorationLine: line, textDecorationStyle, textDecorationColor } = style;
+    if (line !== 'none') return `${line} ${textDecorationStyle} ${textDecorationColor}`;
+    if (/inline-|absolute|fixed|left|right/.test(style.display + style.position + style.float))
+      break;
+  }
+  return 'none';
 }
 
 /**
@@ -118,6 +130,7 @@ export function paintCopy(element: Element): HTMLElement {
     scale: 'none',
     zIndex: 'auto',
   });
+  if (copy.style.textDecorationLine === 'none') copy.style.textDecoration = decorationOf(element);
   if (display === 'inline' && copy.localName === 'div') {
     // An inline box is as tall as its letters, and a block as tall as its lines.
     const lines = element.getClientRects().length;

@@ -31,6 +31,8 @@ export interface TransitionOptions {
 }
 
 export function checkTransitionOptions(options: TransitionOptions): void {
+  for (const key of Object.keys(options))
+    oneOf('An option', key, ['direction', 'player', 'signal', 'matchOrder']);
   oneOf('direction', options.direction ?? 'forward', ['forward', 'backward']);
   oneOf('player', options.player ?? 'auto', ['auto', 'live', 'view-transition']);
   for (const by of options.matchOrder ?? []) oneOf('matchOrder', by, MATCH_ORDER);

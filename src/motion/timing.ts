@@ -37,7 +37,11 @@ export function checkOptions<T extends EffectOptions>(options: T): T {
       : isNamed(easing) || isEasing(easing);
   if (!eases) {
     const names = Object.keys(NAMED_EASINGS).join(', ');
-    badOption('easing', easing, `a CSS easing, a function that gives numbers, or one of: ${names}`);
+    badOption(
+      'easing',
+      easing,
+      `a CSS easing, a function such as spring() gives, or one of: ${names}`,
+    );
   }
   oneOf('mode', mode, ['in', 'out', 'both']);
   for (const name of ['path', 'propagation'] as const) {

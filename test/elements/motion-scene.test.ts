@@ -136,6 +136,17 @@ describe('<motion-scene>', () => {
     expect(scene.textContent).to.equal('bc');
   });
 
+  it('keeps no copy of a leaving child that `innerHTML +=` has read', async () => {
+    const scene = await sceneOf('<p>a</p>');
+    for (const letter of 'bc') {
+      scene.innerHTML += `<p>${letter}</p>`;
+      await frame();
+    }
+    scene.run.finish();
+    await frame();
+    expect(scene.innerHTML).to.equal('<p>a</p><p>b</p><p>c</p>');
+  });
+
   it('takes the name of a scene as people type it', async () => {
     const scene = await sceneOf(templates, 'scene=" Two; "');
     expect(scene.textContent).to.equal('bc');

@@ -54,6 +54,18 @@ describe('shared elements between screens', () => {
     }
   });
 
+  it('keep the underline of the link that they are in', () => {
+    const { go } = screens({
+      a: '<a href="#"><span data-shared="t">From</span></a>',
+      b: '<h1 data-shared="t">To</h1>',
+    });
+    at(go('b', 'fade'), 0.1);
+    const lines = [...$('overlay').querySelectorAll('[inert]')]
+      .filter(({ children }) => !children.length)
+      .map((copy) => [copy.textContent, getComputedStyle(copy).textDecorationLine]);
+    expect(Object.fromEntries(lines)).to.eql({ From: 'underline', To: 'none' });
+  });
+
   it('take "false" for no key, mode or effect, as a framework writes it', () => {
     const unshared = '<p data-shared="false" data-enter="false" data-exit="False">Text</p>';
     const options = 'data-shared-mode="false" data-shared-transition="false"';

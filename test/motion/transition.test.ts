@@ -5,6 +5,7 @@ import {
   changeClip,
   fade,
   sequence,
+  sidePropagation,
   slide,
   together,
   transition,
@@ -142,6 +143,15 @@ describe('transition()', () => {
       transition(root, reverse(root), changeBounds());
       expect(animated().join('')).to.equal('abgh');
     });
+  });
+
+  it('says where timing, options and brackets belong', async () => {
+    const root = mount('<div id="root"><p>A</p></div>');
+    const update = () => root.append(document.createElement('hr'));
+    expect(() => transition(root, update, { player: 'live' })).to.throw('then the options');
+    expect(() => transition(root, update, fade(), { duration: 900 })).to.throw('"duration"');
+    const { finished } = transition(root, update, fade({ propagation: sidePropagation }));
+    expect((await finished.catch((error) => error)).message).to.contain('with its brackets');
   });
 
   describe('coming and going', () => {

@@ -1,5 +1,6 @@
-import { CORNERS, hasArea, type Point, type Rect } from '../geometry/rect.js';
-import { isOpaque, parentOf, spaceOf, stateOf, viewOf, type Space } from '../measure.js';
+import { hasArea, type Point, type Rect } from '../geometry/rect.js';
+import { parentOf, spaceOf, stateOf, viewOf, type Space } from '../measure.js';
+import { CORNERS, isOpaque } from '../paint.js';
 import { paintCopy } from '../paint-copy.js';
 
 /** One end of a container transform, as it is at rest. Rects are in the viewport. */

@@ -6,8 +6,9 @@ import {
   shapeOf,
   type Span,
 } from '../geometry/container-keyframes.js';
-import { intersect, lerp, mixRects, unite, type Rect } from '../geometry/rect.js';
-import { extra } from '../ghost.js';
+import { lerp, mixRects } from '../geometry/mix.js';
+import { intersect, unite, type Rect } from '../geometry/rect.js';
+import { extra } from '../extra.js';
 import { between } from '../measure.js';
 import { timingOf } from '../timing.js';
 import { holding } from '../tracks.js';

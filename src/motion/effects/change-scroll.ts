@@ -1,4 +1,4 @@
-import { lerp } from '../geometry/rect.js';
+import { lerp } from '../geometry/mix.js';
 import type { Effect, EffectOptions } from '../types.js';
 import { changeEffect } from './change.js';
 import { together } from './combine.js';

@@ -19,7 +19,7 @@ export function checkEffect(effect: Effect): Effect {
   return badOption(
     'effect',
     effect,
-    'an effect such as fade(), called with its brackets, or together() for several',
+    'an effect such as fade(), called with its brackets, or together() for several, then the options',
   );
 }
 
@@ -56,9 +56,11 @@ export function stagger(
     const delays = animated.map(([{ start, end, role }, [track]]) => {
       const center = centerOf((end ?? start)!.box);
       const appearing = role !== 'old';
-      return (
-        propagation({ scene, center, epicenter, appearing, duration: track?.duration, rtl }) || 0
-      );
+      const delay =
+        propagation({ scene, center, epicenter, appearing, duration: track?.duration, rtl }) || 0;
+      return Number.isFinite(delay)
+        ? delay
+        : badOption('propagation', propagation, 'one that is called with its brackets');
     });
     const least = delays.reduce((a, b) => Math.min(a, b), Infinity);
     animated.forEach(([, tracks], index) => {

@@ -1,6 +1,7 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { extra, ghostTracks } from '../ghost.js';
+import { extra } from '../extra.js';
+import { ghostTracks } from '../ghost.js';
 import { spaceOf, spaces, stateOf, boxOf } from '../measure.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { endOf, groupBy } from '../tracks.js';

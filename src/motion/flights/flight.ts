@@ -4,7 +4,7 @@ import { insetClip } from '../geometry/container-keyframes.js';
 import { detour } from '../geometry/detour.js';
 import type { Path } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
-import { extra } from '../ghost.js';
+import { extra } from '../extra.js';
 import { px } from '../measure.js';
 import { copyOfShared } from '../paint-copy.js';
 import type { Leftover } from '../players/live.js';

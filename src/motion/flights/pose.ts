@@ -1,6 +1,8 @@
 import { fitPicture, resolveLength } from '../geometry/object-fit.js';
-import { centerOf, CORNERS, intersect, lerp, mixRects, type Rect } from '../geometry/rect.js';
+import { lerp, mixRects } from '../geometry/mix.js';
+import { centerOf, intersect, type Rect } from '../geometry/rect.js';
 import { parentOf, viewOf, type Space } from '../measure.js';
+import { CORNERS } from '../paint.js';
 import { paintCopy } from '../paint-copy.js';
 import type { State } from '../types.js';
 

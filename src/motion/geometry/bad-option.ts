@@ -2,9 +2,9 @@ import { SegueError } from '../../support/segue-error.js';
 
 /** Refuses an option by name, and says what it takes. */
 export function badOption(name: string, value: unknown, takes: string): never {
-  const kind =
-    typeof value === 'function' ? 'a function itself' : Array.isArray(value) && 'this list';
-  const shown = kind || (typeof value === 'string' ? `"${value}"` : String(value));
+  const kind = Array.isArray(value) ? 'list' : typeof value;
+  const text = kind === 'string' ? `"${value as string}"` : String(value);
+  const shown = value instanceof Object ? `this ${kind}` : text;
   throw new SegueError('bad-option', `${name} cannot be ${shown}. Use ${takes}.`);
 }
 

@@ -1,5 +1,6 @@
 import { samplePath, type Path } from './path.js';
-import { lerp, mixPoints, type Point, type Rect } from './rect.js';
+import { lerp, mixPoints } from './mix.js';
+import type { Point, Rect } from './rect.js';
 
 /** Radii, clockwise from the top left. */
 export type Corners = readonly [number, number, number, number];

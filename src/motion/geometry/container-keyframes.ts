@@ -1,5 +1,6 @@
 import type { ContainerFrame, ContainerGeometry, Corners } from './container-geometry.js';
-import { lerp, type Rect } from './rect.js';
+import { lerp } from './mix.js';
+import type { Rect } from './rect.js';
 
 /** Between keyframes values change linearly, which holds within a pixel over steps this small. */
 const LONGEST_STEP = 1 / 24;

@@ -1,5 +1,6 @@
 import { samplePath, type Path } from './path.js';
-import { lerp, type Point } from './rect.js';
+import { lerp } from './mix.js';
+import type { Point } from './rect.js';
 
 /** How far a path strays from the straight line, at each of its samples. */
 export const detour = (path: Path, from: Point, to: Point): (Point & { offset: number })[] =>

@@ -10,24 +10,6 @@ export interface Rect {
   height: number;
 }
 
-/** As CSS lists them. */
-export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
-
-export const lerp = (from: number, to: number, progress: number): number =>
-  from + (to - from) * progress;
-
-export const mixPoints = (from: Point, to: Point, progress: number): Point => ({
-  x: lerp(from.x, to.x, progress),
-  y: lerp(from.y, to.y, progress),
-});
-
-export const mixRects = (from: Rect, to: Rect, progress: number): Rect => ({
-  left: lerp(from.left, to.left, progress),
-  top: lerp(from.top, to.top, progress),
-  width: lerp(from.width, to.width, progress),
-  height: lerp(from.height, to.height, progress),
-});
-
 export const centerOf = ({ left, top, width, height }: Rect): Point => ({
   x: left + width / 2,
   y: top + height / 2,

@@ -1,5 +1,6 @@
 import { fade } from '../effects/fade.js';
-import { isOpaque, isRtl, stateOf } from '../measure.js';
+import { isRtl, stateOf } from '../measure.js';
+import { isOpaque } from '../paint.js';
 import { register, sceneRuns } from '../pending.js';
 import type { TransitionOptions } from '../play-scene.js';
 import { prefersReducedMotion } from '../reduced-motion.js';

@@ -1,7 +1,8 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import type { Rect } from '../geometry/rect.js';
-import { extra, extras } from '../ghost.js';
+import { extra } from '../extra.js';
+import { extras } from '../ghost.js';
 import { boxOf, px } from '../measure.js';
 import { pinnedAround } from '../pinned.js';
 import type { MotionRun } from '../run.js';
