@@ -4,7 +4,7 @@ export const tidyValue = (value: string): string => value.trim().replace(/;$/, '
 /** A keyword may be in any case too. */
 export const tidyKeyword = (value: string): string => tidyValue(value).toLowerCase();
 
-/** A `data-…` switch is on when present, unless it says "false", as frameworks write it. */
+/** A switch is on when present, unless it says "false", as frameworks write it. */
 export const isOn = (value: string | null | undefined): boolean =>
   value != null && tidyKeyword(value) !== 'false';
 

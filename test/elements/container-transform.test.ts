@@ -113,6 +113,32 @@ describe('<container-transform> without a route', () => {
     expect([next(), tag.firstElementChild.checkVisibility()]).to.eql([640, false]);
   });
 
+  for (const style of ['', 'margin: 16px']) {
+    it(`slides what follows without a jump, among margins, with style="${style}"`, async () => {
+      const { root, tag } = await page(
+        [
+          html`<p>More</p>`,
+          html`<div slot="open">
+            <h2>Open</h2>
+            <p>Text</p>
+          </div>`,
+        ],
+        { easing: 'linear', style },
+      );
+      root.lastElementChild.style.margin = '16px';
+      const next = () => root.lastElementChild.getBoundingClientRect().top;
+      for (const open of [true, false]) {
+        const from = next();
+        tag.toggle(open);
+        const tops = [0, 0.5, 0.999].map((progress) => (pauseAt(tag.run, progress), next()));
+        await settle(tag);
+        const to = next();
+        expect(Math.abs(to - from)).to.be.above(20);
+        [from, (from + to) / 2, to].forEach((top, at) => expect(tops[at]).to.be.closeTo(top, 1));
+      }
+    });
+  }
+
   it('is a button for the mouse and the keyboard, and moves the focus in and back', async () => {
     const { tag } = await page([
       card,
@@ -278,5 +304,16 @@ describe('<container-transform> without a route', () => {
     await settle(tag, tag.show());
     await tick();
     await expect(root).to.be.accessible();
+  });
+
+  it('logs a bad scrim-color once, and a route that has no host', async () => {
+    const codes = async () => (await errors()).map((text) => text.split(':')[0]);
+    const { tag } = await page(undefined, { 'scrim-color': 'blak' });
+    tag.show();
+    await settle(tag);
+    expect(await codes()).to.eql(['bad-option']);
+    const { tag: link } = await page([card], { route: '/a', style: 'margin-top: 200px' });
+    await click(link);
+    expect(await codes()).to.eql(['no-host']);
   });
 });

@@ -123,6 +123,12 @@ describe('<nav-host>', () => {
     ['<nav-destination route="/p" guard="isAdmin()"></nav-destination>', 'bad-markup', 'property'],
     ['<nav-destination route="/p/:id">Place [[id]]</nav-destination>', 'bad-markup', '<template>'],
     ['<nav-destination route="/p" /><nav-destination route="/q" />', 'bad-markup', 'Close it'],
+    [
+      '<nav-destination route="/p"><p>P</nav-destination><nav-destination route="/q">Q</nav-destination>',
+      'bad-markup',
+      'the tags in it',
+    ],
+    ['<nav-destination route="/p/:id" args="ID: int"></nav-destination>', 'bad-args', 'alike'],
     ['<nav-destination></nav-destination>', 'bad-route', 'no route'],
     ['<nav-destination route="/p" app-bar="hide"></nav-destination>', 'bad-attribute', 'hidden'],
   ]) {
@@ -133,6 +139,13 @@ describe('<nav-host>', () => {
       expect(app.errors[0].message).to.contain(mend);
     });
   }
+
+  it('takes swipe-back="false" for off, as Vue writes it', async () => {
+    const { host } = await mountHost(HOME, 'swipe-back="false"');
+    expect(host.swipeBack).to.equal(false);
+    host.setAttribute('swipe-back', '');
+    expect(host.swipeBack).to.equal(true);
+  });
 
   it('reports a mistyped presentation, and shows that destination as a screen', async () => {
     const app = await mountHost(

@@ -117,4 +117,11 @@ describe('<touch-ripple>', () => {
     await expect(root).to.be.accessible();
     expect(customElements.get('md-ripple')).to.be.undefined;
   });
+
+  it('says what to do when it covers the page for want of a positioned parent', async () => {
+    const button = await fixture(html`<button>Save<touch-ripple></touch-ripple></button>`);
+    await click(button);
+    const [error] = await errors();
+    expect(error).to.contain('Give its <button> position: relative');
+  });
 });

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { RouteLike } from '../../navigation/route.js';
 import type { TransitionChoice } from '../../navigation/types.js';
 import { nearestHost, routeTags, watchHosts } from '../../screens/hosts.js';
+import { SegueError } from '../../support/segue-error.js';
 
 type RouteTag = ReactiveElement & { route?: RouteLike | null; disabled?: boolean };
 
@@ -17,6 +18,11 @@ export class RouteLink implements ReactiveController {
     routeTags().set(tag, () => {
       const route = this.#route;
       return route && !tag.disabled ? { route, transition: options.transition?.() } : undefined;
+    });
+    tag.addEventListener('click', ({ defaultPrevented }) => {
+      if (defaultPrevented || !this.#route || tag.disabled || nearestHost(tag)) return;
+      const message = `<${tag.localName} route="${this.#route}"> has no <nav-host> to navigate. Add one, or leave "route" out.`;
+      console.error(new SegueError('no-host', message));
     });
   }
 

@@ -15,6 +15,7 @@ import { timingOf } from '../../motion/timing.js';
 import { away, holding } from '../../motion/tracks.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/route.js';
+import { isOn, tidyValue } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { tryFocus } from '../../support/try-focus.js';
 import { RouteLink } from '../common/route-link.js';
@@ -95,7 +96,7 @@ export class ContainerTransform extends ToggleElement {
   @property({ attribute: 'end-elevation' }) endElevation: string | number | undefined;
 
   /** Pauses the run on its last frame, until its `finish()`. */
-  @property({ type: Boolean, attribute: 'hold-at-end' }) holdAtEnd = false;
+  @property({ type: Boolean, converter: isOn, attribute: 'hold-at-end' }) holdAtEnd = false;
 
   /** Outlines the path, the mask and both contents. */
   @property({ type: Boolean }) debug = false;
@@ -239,7 +240,9 @@ export class ContainerTransform extends ToggleElement {
   #layOut(open: boolean): void {
     this.setState('shown', open);
     this.setState('lifted', false);
-    const background = (open && readOptions({ scrimColor: this.scrimColor }).scrimColor) || '';
+    // A bad colour is logged once, with the other options.
+    const color = tidyValue(this.scrimColor ?? '');
+    const background = open && CSS.supports('color', color) ? color : '';
     this.setState('dims', !!background);
     const style = open ? getComputedStyle(this.#slotted('open')[0] ?? this) : undefined;
     this.setState('in-flow', !!style && !/absolute|fixed/.test(style.position));
@@ -251,9 +254,12 @@ export class ContainerTransform extends ToggleElement {
     const { left, top, width, height } = boxOf(this);
     if (height === closed.height || Math.hypot(left - closed.left, top - closed.top) >= 1)
       return [];
-    const growth = ((height - closed.height) * this.offsetWidth) / width;
-    const marginBottom = `${parseFloat(getComputedStyle(this).marginBottom) - growth}px`;
-    return [{ element: this, keyframes: away(open ? 'new' : 'old', { marginBottom }) }];
+    const keyframes = [closed.height, height].map((pixels) => ({
+      height: `${(pixels * this.offsetWidth) / width}px`,
+      minHeight: 0,
+      boxSizing: 'border-box',
+    }));
+    return [{ element: this, keyframes: open ? keyframes : keyframes.reverse() }];
   }
 
   /** With no content of its own it grows from the control that opened it. */

@@ -2,7 +2,8 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    display: block;
+    /* It holds its content's margins, so that its own box is the one that grows. */
+    display: flow-root;
     position: relative;
     -webkit-tap-highlight-color: transparent;
   }

@@ -1,4 +1,4 @@
-import { lerp } from '../../motion/geometry/rect.js';
+import { lerp } from '../../motion/geometry/mix.js';
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
 import { playTracks, type Run } from '../../motion/run.js';
 import { timingOf } from '../../motion/timing.js';

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { hasSource } from '../../color/extract-palette.js';
 import { ALGORITHMS } from '../../color/read-options.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
+import { isOn } from '../../support/attribute-values.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { elementById } from '../../support/element-ref.js';
 import type { SegueError } from '../../support/segue-error.js';
@@ -59,7 +60,7 @@ export class PaletteScope extends LitElement {
   @property() algorithm?: PaletteAlgorithm;
 
   /** Colours the browser's own bars while the scope is in view. */
-  @property({ type: Boolean, attribute: 'theme-color' }) themeColor = false;
+  @property({ type: Boolean, converter: isOn, attribute: 'theme-color' }) themeColor = false;
 
   readonly #task = new PaletteTask((outcome) => this.#show(outcome));
   #images?: ImageWatcher;

@@ -18,9 +18,7 @@ function fallbacks(): string {
   );
 }
 
-export const styles = css`
-  ${unsafeCSS(fallbacks())}
-
+const own = css`
   :host {
     display: block;
     accent-color: var(--md-sys-color-primary, auto);
@@ -39,3 +37,5 @@ export const styles = css`
     forced-color-adjust: none;
   }
 `;
+
+export const styles = [unsafeCSS(fallbacks()), own];

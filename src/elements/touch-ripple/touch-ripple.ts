@@ -2,7 +2,9 @@ import { styles as materialStyles } from '@material/web/ripple/internal/ripple-s
 import { Ripple } from '@material/web/ripple/internal/ripple.js';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { composedAncestors } from '../../support/composed-tree.js';
 import { elementById } from '../../support/element-ref.js';
+import { SegueError } from '../../support/segue-error.js';
 import { styles } from './styles.js';
 
 const EVENTS = [
@@ -14,6 +16,9 @@ const EVENTS = [
   'pointerleave',
   'pointerup',
 ];
+
+const isPositioned = (node: Node) =>
+  node instanceof Element && getComputedStyle(node).position !== 'static';
 
 /**
  * @summary Material's ripple and hover tint. It fills the nearest positioned ancestor, and answers
@@ -74,6 +79,7 @@ export class TouchRipple extends Ripple {
     // Material divides by the size, and a menu item has none once its click has closed the menu.
     // A `contextmenu` ends any press, and starts none.
     const isPress = event.type === 'click' || event.type === 'pointerdown';
+    if (event.type === 'click') this.#checkPlace();
     return super.handleEvent(isPress && !this.offsetWidth ? new Event('contextmenu') : event);
   }
 
@@ -81,6 +87,13 @@ export class TouchRipple extends Ripple {
     super.updated(changed);
     if (!this.isConnected) return;
     if (!this.#control || changed.has('for') || changed.has('forElement')) this.#attach();
+  }
+
+  #checkPlace(): void {
+    if (composedAncestors(this).some((node) => node !== this && isPositioned(node))) return;
+    if (this.offsetHeight <= (this.#control as HTMLElement).offsetHeight) return;
+    const message = `<touch-ripple> covers the whole page. Give its <${this.#control?.localName}> position: relative.`;
+    console.error(new SegueError('bad-markup', message));
   }
 
   #attach(): void {
