@@ -1,13 +1,14 @@
 // Rolldown keeps all that an entry needs at once in one file. esbuild parts it wherever a lazy
 // chunk shares a module, which costs requests and compresses worse.
+import { existsSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
 import { rolldown } from 'rolldown';
 import { inRepo } from './in-repo.js';
 
-/** Minifies each css`…` that is a whole style sheet, which a bundler takes for plain text. */
-const minifyStyles = {
-  name: 'minify-styles',
+/** Minifies html`…`, and each css`…` that is a whole style sheet: a bundler takes them for text. */
+const minifyTemplates = {
+  name: 'minify-templates',
   load: {
     filter: { id: /[/\\]src[/\\](elements|screens)[/\\].*\.ts$/ },
     async handler(path) {
@@ -17,7 +18,8 @@ const minifyStyles = {
         const { code, warnings } = await transform(sheet, options);
         if (!warnings.length) source = source.replace(literal, () => `css\`${code.trim()}\``);
       }
-      return source;
+      // No markup here is preformatted, so the indentation of a tag or an attribute means nothing.
+      return source.replace(/^ +(?=<|>|\$\{|[.?@]?[\w-]+=["$])/gm, '');
     },
   },
 };
@@ -36,6 +38,15 @@ const litWithoutDom = {
   },
 };
 
+/** Each module of Lit repeats a licence notice. A file gets one of each, at its top. */
+function noticesOf({ modules }) {
+  const used = Object.keys(modules).filter((id) => modules[id].renderedLength && existsSync(id));
+  const sources = used.map((id) => readFileSync(id, 'utf8'));
+  return [...new Set(sources.join('').match(/\/\*[*!](?:(?!\*\/)[^])*@license[^]*?\*\//g))].join(
+    '\n',
+  );
+}
+
 /**
  * Bundles and minifies `input`, with its dependencies, and gives the files, the entry first. They are
  * written only when `output` has a `dir`. The default is the root entry, as `segue.js`.
@@ -52,11 +63,12 @@ export async function bundle(
     // What one tag fetches on demand, another may import outright.
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
     ...options,
-    plugins: [...(options.plugins ?? []), minifyStyles, litWithoutDom],
+    plugins: [...(options.plugins ?? []), minifyTemplates, litWithoutDom],
   });
   const files = await build[output?.dir ? 'write' : 'generate']({
     minify: true,
-    comments: { annotation: false },
+    comments: false,
+    postBanner: noticesOf,
     ...output,
   });
   await build.close();
