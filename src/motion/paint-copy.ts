@@ -55,15 +55,15 @@ function blank(source: Element): HTMLElement {
 }
 
 /** An underline is not inherited: it is drawn across what lies in the flow of the box that has it. */
-function decorationOf(element: Element): string {
+function decorationOf(element: Element): object | undefined {
   for (const around of lineOf(element)) {
     const style = getComputedStyle(around);
-    const { textDecorationLine: line, textDecorationStyle, textDecorationColor } = style;
-    if (line !== 'none') return `${line} ${textDecorationStyle} ${textDecorationColor}`;
+    const { textDecorationLine, textDecorationStyle, textDecorationColor } = style;
+    if (textDecorationLine !== 'none')
+      return { textDecorationLine, textDecorationStyle, textDecorationColor };
     if (/inline-|absolute|fixed|left|right/.test(style.display + style.position + style.float))
       break;
   }
-  return 'none';
 }
 
 /**
@@ -113,7 +113,7 @@ export function paintCopy(element: Element): HTMLElement {
   const copy = (copyOf(element)[0] ?? document.createElement('div')) as HTMLElement;
   const { width = 0, height = 0, display = 'block' } = stateOf(element) ?? {};
   copy.setAttribute('inert', '');
-  Object.assign(copy.style, {
+  Object.assign(copy.style, decorationOf(element), {
     position: 'absolute',
     inset: '0 auto auto 0',
     boxSizing: 'border-box',
@@ -130,7 +130,6 @@ export function paintCopy(element: Element): HTMLElement {
     scale: 'none',
     zIndex: 'auto',
   });
-  if (copy.style.textDecorationLine === 'none') copy.style.textDecoration = decorationOf(element);
   if (display === 'inline' && copy.localName === 'div') {
     // An inline box is as tall as its letters, and a block as tall as its lines.
     const lines = element.getClientRects().length;
