@@ -12,9 +12,7 @@ const UPLOAD_TIME = 1200;
 // Both steps keep the draft in their graph's state, which goes when the last of them does.
 const draftOf = (node) => entryOf(node).graph;
 
-async function askToDiscard(draft) {
-  const { ok } = await nav.navigateForResult('/discard');
-  if (!ok) return;
+function discard(draft) {
   draft.setState({ isClosed: true });
   nav.back({ to: '/new' });
 }
@@ -23,10 +21,13 @@ wizard.addEventListener('naventer', ({ entry }) => {
   const draft = entry.graph;
   const guard = ({ to }) => {
     if (to.graph === draft || !draft.state.photo || draft.state.isClosed) return true;
-    if (nav.current.route !== '/discard') askToDiscard(draft);
+    if (nav.current.route !== '/discard') nav.navigate('/discard');
     return false;
   };
-  entry.model('guard', () => entry.beforeLeave(guard));
+  entry.model('guard', () => {
+    entry.beforeLeave(guard);
+    entry.onResult('/discard', () => discard(draft));
+  });
 });
 
 wizard.addEventListener('input', ({ target }) => {

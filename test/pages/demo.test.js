@@ -77,6 +77,14 @@ describe('the demo', () => {
     assert.deepEqual(await urlsOf(app.click('[data-route-result="discard"]')), ['/']);
   });
 
+  it('discards a draft after a reload with the question open', NEEDS_STORAGE, async () => {
+    await app.click('#journal fab-morph');
+    await app.click('.choices input');
+    await app.go(-1);
+    assert.deepEqual(await urlsOf(app.reload()), ['/', '/new/photo', '/discard']);
+    assert.deepEqual(await urlsOf(app.click('[data-route-result="discard"]')), ['/']);
+  });
+
   it('adds an entry through the form, which then leaves the stack', NEEDS_STORAGE, async () => {
     await app.click('#journal fab-morph');
     await app.click('.choices input');
