@@ -1,4 +1,5 @@
-import { composedAncestors } from '../support/composed-tree.js';
+import { composedAncestors, deepActiveElement } from '../support/composed-tree.js';
+import { tryFocus } from '../support/try-focus.js';
 import * as styles from './frame-styles.js';
 import { Frame, part, shadowOf } from './frame.js';
 
@@ -15,8 +16,8 @@ export class OverlayFrame extends Frame {
   dismiss: (result?: string) => void = () => {};
   readonly #surface: HTMLElement;
   #isActive = false;
-  /** Whether an Escape that the browser acted on itself is still to be passed on. */
-  #isEscaped = false;
+  /** What had the focus at an Escape that the browser acted on, and that is yet to be passed on. */
+  #escapedFrom: Element | null | undefined;
 
   constructor(element: HTMLElement) {
     super(element);
@@ -27,12 +28,16 @@ export class OverlayFrame extends Frame {
 
     scrim.addEventListener('click', () => this.dismiss());
     scrim.addEventListener('wheel', (event) => event.preventDefault(), { passive: false });
+    // A key that is held down asks once.
+    dialog.addEventListener('keydown', (event) => {
+      if (event.repeat && event.key === 'Escape') event.preventDefault();
+    });
     dialog.addEventListener('cancel', (event) => {
       // A file input inside the dialog fires a `cancel` of its own.
       if (event.target !== dialog) return;
       event.preventDefault();
       if (event.cancelable) this.dismiss();
-      else this.#isEscaped = modals.at(-1) === this;
+      else if (modals.at(-1) === this) this.#escapedFrom = deepActiveElement();
     });
     // The browser would look for a <dialog> around such a form, and not see into the shadow root.
     dialog.addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
@@ -85,13 +90,15 @@ export class OverlayFrame extends Frame {
    * dialog, and with it all that were opened since the last press. They go back in their order.
    */
   #reopen(): void {
-    const isEscaped = this.#isEscaped;
-    this.#isEscaped = false;
+    const focused = this.#escapedFrom;
+    this.#escapedFrom = null;
     const lowest = modals.findIndex(({ dialog }) => dialog.isConnected && !dialog.open);
     for (const frame of lowest < 0 ? [] : modals.slice(lowest)) {
       frame.#close();
       frame.setActive(frame.#isActive);
     }
-    if (isEscaped) this.dismiss();
+    if (!focused) return;
+    tryFocus(focused);
+    this.dismiss();
   }
 }

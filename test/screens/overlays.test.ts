@@ -42,14 +42,32 @@ describe('a dialog', () => {
     const app = await mount();
     const sheet = await app.go('/filter');
     sheet.beforeLeave(() => (app.nav.navigate('/ask'), false));
+    const link = sheet.element.querySelector('a');
+    link.style.cssText = 'display: block; margin-top: 80px';
+    link.focus();
+    scrollerOf(sheet).scrollTop = 40;
     for (let presses = 1; presses <= 5; presses++) {
       await sendKeys({ press: 'Escape' });
       await nextFrame();
       await app.host.settled;
       expect(app.urls()).to.have.length(2 + (presses % 2));
-      expect(app.nav.current.element.contains(document.activeElement)).to.equal(true);
+      const holder = presses % 2 ? app.nav.current.element : link;
+      expect(holder.contains(document.activeElement), `press ${presses}`).to.equal(true);
+      expect(scrollerOf(sheet).scrollTop).to.equal(40);
     }
     await click(app.$('#yes'));
+    expect(app.urls()).to.eql(['/', '/filter']);
+  });
+
+  it('takes an Escape that is held down as one press', async () => {
+    const app = await mount();
+    for (const url of ['/filter', '/ask']) await app.go(url);
+    for (let repeats = 0; repeats < 4; repeats++) {
+      await sendKeys({ down: 'Escape' });
+      await nextFrame();
+      await app.host.settled;
+    }
+    await sendKeys({ up: 'Escape' });
     expect(app.urls()).to.eql(['/', '/filter']);
   });
 
