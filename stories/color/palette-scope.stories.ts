@@ -27,7 +27,7 @@ export default {
   argTypes: {
     photo: { control: 'select', options: Object.keys(PHOTOS) },
     scheme: {
-      control: 'select',
+      control: { type: 'select', labels: { '': 'none: derived in CSS' } },
       options: ['', ...SCHEMES, 'monochrome', 'rainbow', 'fruit-salad'],
     },
     algorithm: { control: 'inline-radio', options: ['vibrant', 'android'] },

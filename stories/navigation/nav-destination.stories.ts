@@ -43,4 +43,12 @@ export const Dialog = { args: { presentation: 'dialog' } };
 export const Sheet = { args: { presentation: 'sheet', snapPoints: '45% 90%' } };
 
 /** The detail sits beside the list when the host is 840px wide or more. */
-export const TwoPanes = { args: { presentation: 'detail' } };
+export const TwoPanes = {
+  args: { presentation: 'detail' },
+  async play({ canvasElement }) {
+    const host = canvasElement.querySelector('nav-host');
+    await host.settled;
+    await host.nav.navigate('/places/stream', { transition: 'none' });
+    await host.settled;
+  },
+};
