@@ -2,9 +2,13 @@ import { stateOf, parentOf, viewOf } from './measure.js';
 import { targetsIn } from './targets.js';
 import type { Change, Direction, EffectOptions, Role, Selection, Stage, State } from './types.js';
 
-interface Pick {
-  selection: Selection;
+interface Search {
   find: (frame: Element) => Element[];
+  mode: EffectOptions['mode'];
+}
+
+interface Pick extends Search {
+  selection: Selection;
   starts: Change[];
 }
 
@@ -37,9 +41,10 @@ export class ScreenStage implements Stage {
     const find = (frame: Element) => targetsIn(frame, options, () => partsOf(frame));
     // A frame that is shown again with new content has nothing left to take away.
     const gone = leaving.filter((frame) => !entering.includes(frame));
-    const starts = this.#read(gone, find, 'old');
+    const { mode } = options;
+    const starts = this.#read(gone, { find, mode }, 'old');
     const selection = { before: starts.map(({ element }) => element), changes: [] };
-    this.#picks.push({ selection, find, starts });
+    this.#picks.push({ selection, find, mode, starts });
     return selection;
   }
 
@@ -50,7 +55,7 @@ export class ScreenStage implements Stage {
       for (const change of pick.starts) {
         if (change.layer) change.start = stateOf(change.element) ?? change.start;
       }
-      const changes = [...pick.starts, ...this.#read(this.screens.entering, pick.find, 'new')];
+      const changes = [...pick.starts, ...this.#read(this.screens.entering, pick, 'new')];
       const byElement = new Map(changes.map((change) => [change.element, change]));
       for (const change of changes) {
         for (let up = parentOf(change.element); up && !change.parent; up = parentOf(up)) {
@@ -61,10 +66,14 @@ export class ScreenStage implements Stage {
     }
   }
 
-  #read(frames: Element[], find: Pick['find'], role: Role): Change[] {
+  #read(frames: Element[], { find, mode = 'both' }: Search, role: Role): Change[] {
     const { leaving, entering } = this.screens;
     const others = (role === 'old' ? entering : leaving).filter((frame) => !frames.includes(frame));
-    const isUnder = others.length && this.#direction === (role === 'old' ? 'forward' : 'backward');
+    // An effect that is meant for one of the screens moves it, even if it is the lower one.
+    const isUnder =
+      mode === 'both' &&
+      others.length &&
+      this.#direction === (role === 'old' ? 'forward' : 'backward');
     return frames.flatMap((frame) => {
       const view = viewOf(frame);
       return find(frame).flatMap((element): Change[] => {

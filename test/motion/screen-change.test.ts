@@ -218,12 +218,23 @@ describe('a screen change', () => {
     const { go } = screens();
     const run = at(go('b', 'drawer'), 0);
     expectBox($('b'), { top: -400 });
+    at(run, 1);
+    expect(opacity($('a'))).to.be.closeTo(0, 0.01);
     run.finish();
     await run.finished;
     at(go('a', 'drawer', 'backward'), 1);
     expectBox($('b'), { left: -300, top: 0 });
     expect(() => registerTransition('x', { entre: fade() })).to.throw('entre');
     expect(() => registerTransition('x', fade)).to.throw('brackets');
+  });
+
+  it('plays popEnter, in place of exit, on the screen that a pop uncovers', () => {
+    registerTransition('rise', {
+      exit: slide({ edge: 'left' }),
+      popEnter: slide({ edge: 'bottom' }),
+    });
+    at(screens().go('b', 'rise', 'backward'), 0);
+    expectBox($('b'), { left: 0, top: 400 });
   });
 
   it('only fades, and briefly, under reduced motion', () => {
