@@ -19,7 +19,10 @@ const minifyTemplates = {
         if (!warnings.length) source = source.replace(literal, () => `css\`${code.trim()}\``);
       }
       // No markup here is preformatted, so the indentation of a tag or an attribute means nothing.
-      return source.replace(/^ +(?=<|>|\$\{|[.?@]?[\w-]+=["$])/gm, '');
+      return source
+        .replace(/\n +(?=[.?@]?[\w-]+=["$])/g, ' ')
+        .replace(/\n +(?=\/?>)/g, '')
+        .replace(/^ +(?=<|\$\{)/gm, '');
     },
   },
 };

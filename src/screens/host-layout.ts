@@ -22,6 +22,7 @@ export class HostLayout {
   /** Whether the host has a height of its own, inside which each screen scrolls. */
   isContained = false;
   readonly #host: HTMLElement;
+  #reach = 0;
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -90,9 +91,27 @@ export class HostLayout {
     style.setProperty('--_flow-pane-height', `calc(${port} - ${top}px)`);
   }
 
+  /**
+   * Lets the stage paint above the host, as far up as `top` in the viewport: a bar that comes back
+   * takes its room at once, and a leaving screen would be cut off there. With no `top`, ends that.
+   */
+  reachUpTo(top?: number): void {
+    const { style } = this.stage;
+    this.#reach = top === undefined ? 0 : Math.max(0, this.#area.top - top);
+    style.marginTop = `${-this.#reach}px`;
+    style.paddingTop = `${this.#reach}px`;
+  }
+
+  /** The stage's box, with its corner where frames are laid out from. */
+  get #area(): Rect {
+    const area = this.stage.getBoundingClientRect();
+    area.y += this.#reach;
+    return area;
+  }
+
   /** Where a frame lies, without the transforms of a transition. */
   boxOf({ element, pane }: Frame): Rect {
-    const stage = this.stage.getBoundingClientRect();
+    const stage = this.#area;
     const { offsetWidth: width, offsetHeight: height, offsetLeft, offsetTop } = element;
     if (pane) return { left: stage.left + offsetLeft, top: stage.top + offsetTop, width, height };
     // The offsets are whole pixels, and text would shift by the fraction.
@@ -104,7 +123,8 @@ export class HostLayout {
   /** Holds a frame at `box` of the viewport. `scroller` is the outer one, unless contained. */
   pin(frame: Frame, box: Rect, scroller: Element): void {
     if (this.isContained) {
-      return frame.pin('absolute', shifted(box, this.stage.getBoundingClientRect()));
+      this.reachUpTo(box.top);
+      return frame.pin('absolute', shifted(box, this.#area));
     }
     // The layer is fixed too, so it shows where a transformed ancestor has moved the origin to.
     const origin = this.layer.getBoundingClientRect();

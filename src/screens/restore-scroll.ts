@@ -38,3 +38,9 @@ export function holdScroll(scroller: Element, position: ScrollPosition): AbortCo
   }
   return holding;
 }
+
+/** Listens to a scroller until `signal` aborts. The page's own reports on the document. */
+export function onScroll(scroller: Element, listener: () => void, signal: AbortSignal): void {
+  const target = scroller === document.scrollingElement ? document : scroller;
+  target.addEventListener('scroll', listener, { signal });
+}

@@ -1,6 +1,7 @@
 import { isOverlay } from '../navigation/state.js';
 import type { Frame } from './frame.js';
 import type { HostLayout } from './host-layout.js';
+import { onScroll } from './restore-scroll.js';
 import type { Screen } from './screen-pool.js';
 import { ScrollKeeper } from './scroll-keeper.js';
 import { settleTiming } from './settle-timing.js';
@@ -101,6 +102,7 @@ export class Stage {
         this.displayed.delete(frame);
       }
     }
+    this.#layout.reachUpTo();
     this.#stopMoving();
   }
 
@@ -137,8 +139,7 @@ export class Stage {
       for (const frame of frames)
         if (!frame.scrollsItself) frame.shift(outer.scrollTop - scrollTop);
     };
-    const { signal } = (this.#moving = new AbortController());
-    const target = outer === document.scrollingElement ? document : outer;
-    target.addEventListener('scroll', follow, { signal });
+    this.#moving = new AbortController();
+    onScroll(outer, follow, this.#moving.signal);
   }
 }

@@ -3,6 +3,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { mountMarkup, scrollerOf } from '../support/host.js';
 import { boxOf, COLUMN, finishMotion, FLOWING, frames, LONG, names } from './nav-bar-helpers.js';
 import { part, pausedRun, press, quietConsole, shell, TABS, urls } from './nav-bar-helpers.js';
+import { screenshot } from './nav-bar-helpers.js';
 
 const SCREENS = `
   <nav-destination route="/" label="Places">${LONG}</nav-destination>
@@ -158,6 +159,28 @@ describe('<nav-app-bar>', () => {
         await settled();
         expect([boxOf(shown)[1], appBar.offsetHeight]).to.eql([top, top]);
       }
+    });
+
+    it(`comes back over the leaving screen, with no gap, around a host with ${name}`, async () => {
+      const { appBar, host, nav, go, settled } = await shell(SCREENS, {
+        layout,
+        host: 'transition="fade"',
+      });
+      const [list] = host.querySelectorAll('div');
+      await go('/photo');
+      const run = await pausedRun(host, () => nav.back());
+      run.seek(0);
+      for (const motion of part(appBar, 'bar').getAnimations()) {
+        motion.pause();
+        motion.currentTime = 0;
+      }
+      expect((await screenshot())(200, 32)).to.eql([255, 0, 0, 255]);
+
+      const next = await pausedRun(host, () => nav.navigate('/places/7'));
+      expect(boxOf(list)[1]).to.equal(64);
+      next.finish();
+      await settled();
+      expect(boxOf(host.shadowRoot.querySelector('.stage'))).to.eql(boxOf(host));
     });
   }
 

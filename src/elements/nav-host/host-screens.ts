@@ -5,6 +5,7 @@ import { scrollToFragment } from '../../screens/fragment.js';
 import { HostLayout } from '../../screens/host-layout.js';
 import { OverlayFrame } from '../../screens/overlay-frame.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
+import { onScroll } from '../../screens/restore-scroll.js';
 import { jump } from '../../screens/restore-scroll.js';
 import type { Screen } from '../../screens/screen-pool.js';
 
@@ -156,13 +157,11 @@ export class HostScreens {
         this.#owner.onChange();
       };
       for (const page of pages) {
-        const scroller = stage.scroll.scrollerOf(page);
-        const target = scroller === document.scrollingElement ? document : scroller;
         const listener = () => {
           stage.scroll.remember(page);
           update();
         };
-        target.addEventListener('scroll', listener, { signal, passive: true });
+        onScroll(stage.scroll.scrollerOf(page), listener, signal);
       }
       update();
     });
