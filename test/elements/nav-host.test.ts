@@ -33,6 +33,21 @@ describe('<nav-host>', () => {
     expect([app.text(), app.nav.current.redirectedFrom]).to.eql(['A', '/']);
   });
 
+  it('opens a destination by each of its deep-links', async () => {
+    const app = await mountHost(`${HOME}
+      <nav-destination route="/places/:id" deep-links=" /p/:id myapp://place/:id ">
+        <template>Place [[id]]</template>
+      </nav-destination>`);
+    for (const [link, id] of [
+      ['/p/7', 7],
+      ['myapp://place/8', 8],
+    ]) {
+      await app.nav.open(link);
+      await app.host.settled;
+      expect([app.text(), ...app.urls()]).to.eql([`Place ${id}`, '/', `/places/${id}`]);
+    }
+  });
+
   it('opens at start', async () => {
     const app = await mountHost(HOME + A, 'start=" /a/ "');
     expect([app.text(), ...app.urls()]).to.eql(['A', '/a']);

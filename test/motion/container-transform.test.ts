@@ -213,6 +213,14 @@ describe('containerTransform()', () => {
     expect((await screenshot()).at(350, 404)[0]).to.be.below(215);
   });
 
+  it('ends in endShape, corner by corner', async () => {
+    const { swap } = await scene();
+    pauseAt(swap({ endShape: '50% 0' }), 0.999);
+    const { at } = await screenshot();
+    expectColor(at(205, 105), WHITE);
+    expectColor(at(495, 105), BLUE);
+  });
+
   it('casts no shadow inside a container that can be seen through', async () => {
     const { swap } = await scene({ cardStyle: 'background: none', panelStyle: 'background: none' });
     pauseAt(swap({ startElevation: 12, endElevation: 12 }), 0.5);
