@@ -1,6 +1,5 @@
 // Abuses the demo with seeded random actions, and checks it each time that it settles.
 // Usage: npm run soak -- [--actions 10000] [--pushes 1000] [--seed 1]
-import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -10,6 +9,7 @@ import { driveApp } from '../harness/app-driver.js';
 import { collectErrors, runFirst } from '../harness/collect-errors.js';
 import { engine } from '../harness/engines.js';
 import { openPage, serve, until } from '../harness/site.js';
+import { checkAgreement, checkInput, inDescribe } from './checks.js';
 import { checkLeaks } from './leaks.js';
 import { actions, WEIGHTS } from './actions.js';
 
@@ -45,13 +45,12 @@ function shortenMotion() {
   }
 }
 
-/** Runs in the page: what a press in the middle of the top screen would reach. */
-function topScreenTakesPress() {
-  const { element } = document.querySelector('nav-host').nav.current;
-  const box = element.shadowRoot.querySelector('[part=scroller]').getBoundingClientRect();
-  return element.contains(
-    document.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2),
-  );
+/** A press that was aimed at a moving screen can land on the credits' link to another site. */
+function stayOnSite() {
+  addEventListener('click', (event) => {
+    const link = event.target.closest?.('a[href]');
+    if (link && link.origin !== location.origin) event.preventDefault();
+  });
 }
 
 // One bundle makes a reload quick.
@@ -63,7 +62,7 @@ const files = await bundle({
 });
 const { origin, stop } = await serve({
   pages: Object.fromEntries(files.map(({ fileName, code }) => [`/demo/${fileName}`, code])),
-  middleware: [collectErrors, runFirst(shortenMotion)],
+  middleware: [collectErrors, runFirst(shortenMotion), runFirst(stayOnSite)],
 });
 const recent = [];
 let checks = 0;
@@ -75,6 +74,9 @@ async function withDemo(use) {
     const app = driveApp(page);
     await app.open(`${origin}/demo/`);
     await use(page, app);
+  } catch (error) {
+    console.error('The app was left as:', await page.evaluate(inDescribe).catch(String));
+    throw error;
   } finally {
     await close();
   }
@@ -84,17 +86,6 @@ async function findLeaks(page, app) {
   await page.setViewport({ width: 375, height: 700 });
   await app.reload();
   await checkLeaks(page, pushes);
-}
-
-async function check(page, app) {
-  await app.settled();
-  const errors = await page.evaluate(() => window.errors.splice(0));
-  // The failing guards and loaders are the run's own.
-  assert.deepEqual(
-    errors.filter((message) => !message.includes('On purpose')),
-    [],
-  );
-  checks++;
 }
 
 /** A Back that races another traversal can pass the app's first record, as it would for a user. */
@@ -112,11 +103,12 @@ async function abuse(page, app) {
     const done = recent.push(`${recent.length + 1} ${name}`);
     try {
       recent[done - 1] += ` from ${await page.evaluate(() => location.hash)}`;
-      if (name === 'reload') await check(page, app);
+      if (name === 'reload') await checkAgreement(page, app);
       await act[name]();
       if (done % 5 === 0) {
-        await check(page, app);
-        await until(page, topScreenTakesPress);
+        await checkAgreement(page, app);
+        await checkInput(page);
+        checks++;
       }
     } catch (error) {
       if (!(await hasGoneBackOut(page))) throw error;
