@@ -3,6 +3,7 @@ import { transitionScreens } from '../motion/screen-change.js';
 import type { Change, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/state.js';
 import type { Visit } from '../navigation/visit.js';
+import { activate } from './activate.js';
 import { sourceOf } from './destination-source.js';
 import { NavEntryEvent, type EventHost } from './events.js';
 import { holdForFirstRenders } from './first-renders.js';
@@ -261,7 +262,7 @@ export class Presenter {
     this.#owner.onShown(isNews);
 
     return () => {
-      for (const { frame } of entering) frame.setActive(true);
+      activate(screens, entering);
       const focus = this.#journeys.takeFocus(top.visit);
       if (takesFocus || (top.frame instanceof OverlayFrame && entering.includes(top))) {
         focusScreen(top, focus);

@@ -59,6 +59,16 @@ describe('a dialog', () => {
     expect(app.urls()).to.eql(['/', '/filter']);
   });
 
+  it('goes back under a sheet when its children return to an entry beneath that', async () => {
+    const app = await mount();
+    for (const url of ['/ask', '/filter', '/ask']) await app.go(url);
+    await app.back();
+    const sheet = app.nav.current;
+    expect(sheet.element.contains(document.activeElement)).to.equal(true);
+    await click(sheet.element.querySelector('a'));
+    expect(app.urls()).to.eql(['/', '/ask', '/filter', '/ask']);
+  });
+
   it('takes an Escape that is held down as one press', async () => {
     const app = await mount();
     for (const url of ['/filter', '/ask']) await app.go(url);
