@@ -1,6 +1,7 @@
 import type { HistoryPort, Landing } from './port.js';
 
 type EntryChange = Event & { navigationType: Landing['how'] };
+type Page = { navigation?: Navigation };
 
 export const browserPort: HistoryPort = {
   get href() {
@@ -22,7 +23,15 @@ export const browserPort: HistoryPort = {
     history.scrollRestoration = 'manual';
   },
 
-  go: (delta) => history.go(delta),
+  go(delta) {
+    // A count of steps takes in an iframe's records, and adds to a Back that is already on its way.
+    const { navigation } = window as Page;
+    const target =
+      navigation?.currentEntry && navigation.entries()[navigation.currentEntry.index + delta];
+    if (!target) return history.go(delta);
+    // The caller checks where it lands.
+    void Promise.allSettled(Object.values(navigation.traverseTo(target.key)));
+  },
 
   listen(onLanding, onHide) {
     const listening = new AbortController();
@@ -32,7 +41,7 @@ export const browserPort: HistoryPort = {
       });
 
     let how: Landing['how'];
-    const { navigation } = window as { navigation?: EventTarget };
+    const { navigation } = window as Page;
     on(navigation, 'currententrychange', (event: EntryChange) => (how = event.navigationType));
     on(window, 'popstate', (event: PopStateEvent) =>
       onLanding({ how, animated: event.hasUAVisualTransition }),

@@ -63,6 +63,7 @@ const nav = (command, ...args) =>
     args,
   );
 const urlsOf = async (state) => (await state).urls;
+const hasNavigationApi = () => page.evaluate(() => !!window.navigation);
 const NEEDS_STORAGE = { skip: without.includes('storage') };
 const DEPTH_3 = ['/', '/places', '/places/7?tab=map'];
 
@@ -214,6 +215,22 @@ for (const [mode, prefix] of [
         frame.contentWindow.history.pushState(null, '', '?inner');
       });
       assert.deepEqual(await urlsOf(app.click('#up')), ['/', '/places']);
+      // With the Navigation API it has traversed, so the screen's record lies ahead.
+      if (await hasNavigationApi()) assert.deepEqual(await urlsOf(app.go(1)), DEPTH_3);
+    });
+
+    it('stays in the app when it pops while a Back is on its way', async (test) => {
+      await open('/');
+      if (!(await hasNavigationApi())) return test.skip();
+      await app.click('#list');
+      await page.evaluate(() => {
+        history.back();
+        document.querySelector('nav-host').nav.back();
+        // A traversal too many would have begun by now.
+        return new Promise((resolve) => setTimeout(resolve, 300));
+      });
+      assert.deepEqual(await urlsOf(app.settled()), ['/']);
+      assert.deepEqual(await page.evaluate(() => window.errors), []);
     });
 
     it('reports a broken escape in the address, and opens at the start', async () => {
