@@ -109,11 +109,16 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
   const rewinds = interrupts && earlier!.isWhole && undoes(change, earlier!.change);
   playingOn.set(root, { run, change, isWhole: rewinds || !interrupts });
 
+  // Of screens that are leaving, one that was on its way out already has nothing more to share.
+  const wasGoing = (frame: HTMLElement) =>
+    earlier?.change.leaving.includes(frame) && !earlier.change.entering.includes(frame);
+  const sharing = { ...change, leaving: change.leaving.filter((frame) => !wasGoing(frame)) };
+
   let isUpdated = false;
   const steps: Steps = {
     prepare(as) {
       if (rewinds) return () => turnedRound(leftovers);
-      const own = steps.attempt(() => prepareScreens(root, as, change, leftovers));
+      const own = steps.attempt(() => prepareScreens(root, as, sharing, leftovers));
       return () => complete(root, as, own?.() ?? [], leftovers);
     },
     update() {

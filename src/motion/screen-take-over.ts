@@ -1,7 +1,7 @@
 import type { Leftover } from './players/live.js';
 import type { ScreenChange } from './screen-change.js';
 import { takeOver } from './take-over.js';
-import { timingOf } from './timing.js';
+import { briefTiming, timingOf } from './timing.js';
 import { away, endOf, holding } from './tracks.js';
 import type { Role, Track } from './types.js';
 
@@ -80,10 +80,11 @@ export function complete(
     going.has(element) && roles.get(element) === 'old';
   const turned = new Map([...roles].filter(([element]) => !goesOn({ element })));
   const fresh = [...own, ...scrims].filter((track) => !goesOn(track));
-  // Proxies that are still in the air have nowhere to land.
-  const brief = timingOf(root, {}, 'short3', 'linear');
+  // Proxies that are still in the air have nowhere to land, unless a new flight has taken over.
+  const brief = briefTiming(root);
   const strays = leftovers
     .filter(({ element }) => element.parentNode === null && !roles.has(element))
+    .filter(({ fixture }) => !fixture || own.every(({ replaces }) => replaces !== fixture))
     .map(({ element, fixture }): Track => ({
       ...brief,
       element,

@@ -80,3 +80,6 @@ export function timingOf(
   // A browser without `linear()` gets a plain curve.
   return { duration: length, delay: options.delay ?? 0, easing: isEasing(css) ? css : 'ease' };
 }
+
+/** The timing of a plain fade that stands in for movement. */
+export const briefTiming = (element: Element): Timing => timingOf(element, {}, 'short3', 'linear');

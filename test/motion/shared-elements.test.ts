@@ -139,6 +139,23 @@ describe('shared elements between screens', () => {
     expect(await run.finished).to.equal('finished');
   });
 
+  it('fly from the latest screen only, while an earlier one is still on its way out', async () => {
+    const { go } = screens({ a: SMALL, b: LARGE, c: SMALL });
+    at(go('b', 'explode'), 0.5);
+    const warnings = await logged('warn', () => at(go('c', 'fade'), 0));
+    expect(warnings).to.eql([]);
+  });
+
+  it('go on from mid-air to a third screen, with nothing left of the first flight', async () => {
+    const { go } = screens({ a: SMALL, b: LARGE, c: SMALL });
+    at(go('b', 'fade', 'forward', linear), 0.5);
+    at(go('c', 'fade'), 0);
+    const pixelAt = await pixels();
+    expectColor(pixelAt(135, 175), YELLOW, 'where it is');
+    expectColor(pixelAt(250, 40), PURPLE, 'beside it');
+    expect(flights()).to.equal(1);
+  });
+
   it('use the one in the pressed item when a list repeats a key, also on return', async () => {
     const item = (n) =>
       `<div>${sun('height: 40px', `id="sun${n}"`)}<button id="open${n}">Open</button></div>`;

@@ -30,12 +30,7 @@ export function prepareFlights(
   { leaving, entering, trigger }: ScreenChange,
   leftovers: Leftover[],
 ): (scene: Scene, usual: EffectOptions) => Track[] {
-  // Of screens that are leaving, one that was on its way out already has nothing more to share.
-  const going = new Set(leftovers.map(({ element, role }) => role === 'old' && element));
-  const before = sharedByKey(
-    leaving.filter((frame) => !going.has(frame)),
-    trigger,
-  );
+  const before = sharedByKey(leaving, trigger);
   const visible = [...before.values()].filter((state) => state && isInView(state)) as State[];
   // What is about to be overwritten has to be copied now, before it is known to have a partner.
   const isInPlace = leaving.some((frame) => entering.includes(frame));
