@@ -17,6 +17,8 @@ export class Stage {
   readonly scroll: ScrollKeeper;
   readonly #layout: HostLayout;
   #moving: AbortController | undefined;
+  /** The animations of panes that are changing their width. */
+  readonly #resizes: Animation[] = [];
 
   constructor(layout: HostLayout) {
     this.#layout = layout;
@@ -75,11 +77,9 @@ export class Stage {
       this.#display(frame);
     });
     if (!layout.isContained) this.#stopMoving();
+    this.#stopResizing();
     staying.forEach((screen, at) => {
       const { element } = screen.frame;
-      for (const animation of element.getAnimations()) {
-        if (animation.id === 'pane') animation.cancel();
-      }
       this.scroll.restore(screen);
       const width = [widths[at], element.offsetWidth].map((pixels) => `${pixels}px`);
       const isPaneChange = width[0] !== width[1] && this.displayed.size > 1;
@@ -87,7 +87,7 @@ export class Stage {
       const easing = pages.length > 1 ? 'emphasized-decelerate' : undefined;
       // It starts once the transition has measured where everything will end.
       const resize = () =>
-        void element.animate({ width }, { ...settleTiming(element, easing), id: 'pane' });
+        void this.#resizes.push(element.animate({ width }, settleTiming(element, easing)));
       if (isPaneChange) queueMicrotask(resize);
     });
   }
@@ -104,6 +104,11 @@ export class Stage {
     }
     this.#layout.reachUpTo();
     this.#stopMoving();
+    this.#stopResizing();
+  }
+
+  #stopResizing(): void {
+    for (const animation of this.#resizes.splice(0)) animation.cancel();
   }
 
   #display(frame: Frame): void {

@@ -127,6 +127,11 @@ for (const [name, height] of [
       expect(app.urls()).to.eql(['/', '/p/2']);
     });
 
+    it('gives its parent the whole width by the time that a pop has settled', async () => {
+      await app.back();
+      expect([boxOf(list()).width, list().getAnimations().length]).to.eql([900, 0]);
+    });
+
     it('stays when a link in the list opens a sheet', async () => {
       await click(app.$('[href="/filter"]'));
       expect(app.urls()).to.eql(['/', '/p/1', '/filter']);
