@@ -1,4 +1,8 @@
-import { composedAncestors, deepActiveElement } from '../support/composed-tree.js';
+import {
+  composedAncestors,
+  composedContains,
+  deepActiveElement,
+} from '../support/composed-tree.js';
 import { tryFocus } from '../support/try-focus.js';
 import * as styles from './frame-styles.js';
 import { Frame, part, shadowOf } from './frame.js';
@@ -78,6 +82,8 @@ export class OverlayFrame extends Frame {
     if (!isActive) return dialog.showPopover();
     modals.push(this);
     dialog.showModal();
+    // WebKit leaves the focus outside a dialog that opens again after its host has been moved.
+    if (!composedContains(dialog, deepActiveElement())) this.focus();
   }
 
   #close(): void {

@@ -69,6 +69,18 @@ describe('a dialog', () => {
     expect(app.urls()).to.eql(['/', '/ask', '/filter', '/ask']);
   });
 
+  it('keeps its place under a sheet, which keeps the focus, when the host is moved', async () => {
+    const app = await mount();
+    await app.go('/ask');
+    const sheet = await app.go('/filter');
+    app.root.append(app.host);
+    await nextFrame();
+    await nextFrame();
+    expect(sheet.element.contains(document.activeElement)).to.equal(true);
+    await click(sheet.element.querySelector('a'));
+    expect(app.urls()).to.eql(['/', '/ask', '/filter', '/ask']);
+  });
+
   it('takes an Escape that is held down as one press', async () => {
     const app = await mount();
     for (const url of ['/filter', '/ask']) await app.go(url);
