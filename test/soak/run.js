@@ -27,8 +27,8 @@ if (![count, pushes, seed].every(Number.isInteger)) {
   );
 }
 
-/** WebKitGTK's MiniBrowser itself slows down as it navigates, and a reload does not cure it. */
-const ACTIONS_PER_BROWSER = engine === 'webkit' ? 500 : Infinity;
+/** As they navigate, Chromium grows and WebKitGTK's MiniBrowser slows down. A reload cures neither. */
+const ACTIONS_PER_BROWSER = engine === 'webkit' ? 500 : 2000;
 
 const random = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count * 6 + 1 });
 const pick = (list) => list[random.pop() % list.length];
