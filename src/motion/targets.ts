@@ -16,10 +16,8 @@ function matcher(targets: Targets = []): (element: Element) => boolean {
 /** Everything inside `root`, through open shadow roots and through the slots that lead out of it. */
 export function descendantsOf(root: Element): Element[] {
   const found = new Set<Element>();
-  const visit = (parent: ParentNode | null) => {
-    for (const element of parent?.querySelectorAll('*') ?? []) add(element);
-  };
-  const add = (element: Element) => {
+  const visit = (parent: ParentNode | null) => parent?.querySelectorAll('*').forEach(add);
+  const add = (element: Element): void => {
     found.add(element);
     visit(element.shadowRoot);
   };

@@ -1,5 +1,5 @@
 import type { Run } from '../motion/index.js';
-import { transitionScreens } from '../motion/screen-change.js';
+import { transitionScreens, type ScreenChange } from '../motion/screen-change.js';
 import type { Change, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/state.js';
 import type { Visit } from '../navigation/visit.js';
@@ -19,11 +19,9 @@ import { ScreenPool, type Screen } from './screen-pool.js';
 import { Stage } from './stage.js';
 import { takeHolds } from './take-holds.js';
 
-export type Player = 'auto' | 'live' | 'view-transition';
-
 export interface ScreenSettings extends TransitionSettings {
   readonly element: EventHost;
-  readonly player: Player | undefined;
+  readonly player: ScreenChange['player'];
   readonly keep: number;
   /** The URL that a relative `src` starts from. */
   readonly moduleBase: string;
@@ -258,6 +256,8 @@ export class Presenter {
     for (const screen of entering) {
       this.#pool.bringForward(screen);
       prepareOverlay(screen, this.#core);
+      // Once a page is displayed, this would restyle all of it.
+      if (!(screen.frame instanceof OverlayFrame)) screen.frame.setActive(true);
     }
     this.#owner.onShown(isNews);
 
