@@ -16,7 +16,9 @@ const minifyTemplates = {
       for (const [literal, sheet] of source.matchAll(/\bcss`((?:[^`$\\])*)`/g)) {
         const options = { loader: 'css', minifyWhitespace: true };
         const { code, warnings } = await transform(sheet, options);
-        if (!warnings.length) source = source.replace(literal, () => `css\`${code.trim()}\``);
+        // esbuild keeps the spaces in and before a variable's value.
+        const tight = code.trim().replace(/(--[\w-]+[:,]) /g, '$1');
+        if (!warnings.length) source = source.replace(literal, () => `css\`${tight}\``);
       }
       // No markup here is preformatted, so the indentation of a tag or an attribute means nothing.
       return source
@@ -62,6 +64,7 @@ export async function bundle(
     input,
     tsconfig: inRepo('tsconfig.json'),
     transform: { target: 'es2022' },
+    optimization: { inlineConst: { mode: 'all' } },
     preserveEntrySignatures: 'allow-extension',
     // What one tag fetches on demand, another may import outright.
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },

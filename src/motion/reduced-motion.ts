@@ -1,4 +1,4 @@
-import { timingOf } from './timing.js';
+import { briefTiming } from './timing.js';
 import { away, groupBy, propertiesOf } from './tracks.js';
 import type { Change, Track } from './types.js';
 
@@ -12,7 +12,7 @@ const isStill = (track: Track): boolean =>
 /** Whatever came, went or moved fades briefly instead. Changes of colour stay, and are as brief. */
 export function withoutMovement(root: Element, tracks: Track[], changes: Change[]): Track[] {
   if (!tracks.length) return [];
-  const timing = timingOf(root, {}, 'short3', 'linear');
+  const timing = briefTiming(root);
   const byElement = groupBy(tracks, ({ element }) => element);
   return changes.flatMap(({ element, role, layer }): Track[] => {
     const own = byElement.get(element);

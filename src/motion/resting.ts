@@ -76,13 +76,23 @@ export class Resting {
     const effect = isSwap ? effects.swap : effects.change;
     const tracksFor = this.#prepared.get(effect) ?? this.#prepareLate(effect);
     if (isSwap) {
-      for (const child of childrenOf(root)) snapshot.recast(child, this.#copies?.get(child));
+      for (const child of childrenOf(root)) this.#recast(child);
     }
     const run = new MotionRun();
     register(run, root);
     const options = { direction, matchOrder: isSwap ? (['shared'] as const) : undefined };
     playScene(run, snapshot, { effect, tracksFor }, leftovers, options);
     return [run, next];
+  }
+
+  /** Lets an element's picture play the part that it had; with no picture, nothing does. */
+  #recast(element: Element): void {
+    const { before, selections } = this.#snapshot;
+    const [state, copy] = [before.states.get(element), this.#copies?.get(element)];
+    before.states.delete(element);
+    if (!state || !copy) return;
+    before.states.set(copy, { ...state, element: copy });
+    for (const { before } of selections.keys()) if (before.includes(element)) before.push(copy);
   }
 
   /** An effect that was set along with the change makes do with what was captured. */

@@ -1,4 +1,5 @@
 import { dataOption } from '../support/attribute-values.js';
+import { orReported } from '../support/or-reported.js';
 import { hasArea, unite } from './geometry/rect.js';
 import { boxOf, isRtl } from './measure.js';
 import { effectOf, namedTransition } from './named-transitions.js';
@@ -21,16 +22,14 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
     .filter(nameOf);
   // Those that share a name play as one effect, so that it can stagger them.
   return [...groupBy(marked, (element) => nameOf(element)!)].flatMap(([name, elements]) => {
-    try {
+    const prepare = () => {
       const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
       const stage = new ScreenStage(root, screens, change.trigger);
       const tracksFor = effectOf(namedTransition(name), change.direction).prepare(stage);
       stage.compare();
       return tracksFor;
-    } catch (error) {
-      report(error);
-      return [];
-    }
+    };
+    return orReported(prepare, report) ?? [];
   });
 }
 

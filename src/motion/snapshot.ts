@@ -54,7 +54,7 @@ export class Snapshot implements Stage {
     [...extras.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
   );
   kept: Stage['kept'];
-  readonly #selections = new Map<Selection, EffectOptions>();
+  readonly selections = new Map<Selection, EffectOptions>();
 
   constructor(root: Element) {
     this.root = root;
@@ -69,7 +69,7 @@ export class Snapshot implements Stage {
     const children = kept && options.targets && new Set([...childrenOf(root), ...sharedIn(root)]);
     if (children && before.some((element) => !children.has(element))) notCaptured();
     const selection = { before, changes: [] };
-    this.#selections.set(selection, options);
+    this.selections.set(selection, options);
     return selection;
   }
 
@@ -87,22 +87,11 @@ export class Snapshot implements Stage {
     }
   }
 
-  /** Lets a copy play the part that an element had before the update; with no copy, nothing does. */
-  recast(element: Element, copy?: Element): void {
-    const { states } = this.before;
-    const state = states.get(element);
-    states.delete(element);
-    if (!state || !copy) return;
-    states.set(copy, { ...state, element: copy });
-    for (const { before } of this.#selections.keys())
-      if (before.includes(element)) before.push(copy);
-  }
-
   /** Reads the root again, and tells each selection what became of its targets. */
   compare(order: readonly MatchBy[]): { changes: Change[]; box: Rect } {
     const { before } = this;
     const after = new Reading(this.root);
-    const picks = [...this.#selections].map(
+    const picks = [...this.selections].map(
       ([selection, options]) =>
         [selection, new Set([...selection.before, ...after.read(options)])] as const,
     );

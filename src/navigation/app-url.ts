@@ -40,7 +40,8 @@ export function parseAppUrl(text: string, from = '/'): AppUrl {
     .trim()
     .replace(/^#(?=\/)/, '');
   // The parser drops tabs and line breaks, and reads a backslash as a slash.
-  if (!typed || /^[/\\]{2}|^[a-z][a-z\d+.-]*:/i.test(typed.replace(/[\0- ]/g, ''))) {
+  const parsed = typed.replace(/[\0- ]/g, '');
+  if (!typed || /^[/\\]{2}/.test(parsed) || hasScheme(parsed)) {
     throw new SegueError(
       'bad-url',
       `"${text}" is not a URL inside the app. Use a path such as "/places/7", or open() for an outside link.`,

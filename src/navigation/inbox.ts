@@ -1,3 +1,5 @@
+import { orReported } from '../support/or-reported.js';
+
 export interface Result {
   /** The route that sent it. */
   route: string;
@@ -36,11 +38,7 @@ export class Inbox {
       const receiver = [...this.#receivers].findLast(({ route }) => route === result.route);
       if (!receiver) continue;
       this.#waiting.delete(result);
-      try {
-        receiver.receive(result.value);
-      } catch (error) {
-        this.#report(error);
-      }
+      orReported(() => receiver.receive(result.value), this.#report);
     }
   }
 }

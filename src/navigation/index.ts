@@ -1,5 +1,6 @@
 export { SegueError } from '../support/segue-error.js';
-export { arg, type Arg } from './arg.js';
+export type { Arg } from './arg-types.js';
+export { arg } from './arg.js';
 export { createNavigator } from './create-navigator.js';
 export { route, type ArgsOf, type Route, type RouteLike } from './route.js';
 export type { SavedState } from './saved-state.js';

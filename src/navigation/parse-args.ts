@@ -1,5 +1,5 @@
 import { SegueError } from '../support/segue-error.js';
-import { arg, type Arg } from './arg.js';
+import { textArg, type Arg } from './arg-types.js';
 
 const SCALARS = ['string', 'int', 'float', 'boolean'] as const;
 
@@ -17,10 +17,10 @@ function refuse(declaration: string, mend: string): never {
 function parseScalar(text: string): Arg | undefined {
   if (!text.includes('|')) {
     const name = SCALARS.find((scalar) => scalar === text.trim().toLowerCase());
-    return name && arg[name];
+    return name && textArg[name];
   }
   const words = text.split('|').map(unquote) as [string, ...string[]];
-  return words.includes('') ? undefined : arg.oneOf(...words);
+  return words.includes('') ? undefined : textArg.oneOf(...words);
 }
 
 function parseDeclaration(declaration: string): [string, Arg] {

@@ -1,6 +1,6 @@
 import { SegueError } from '../support/segue-error.js';
 import { checkLength, formatPath, parseAppUrl, type AppUrl } from './app-url.js';
-import { arg, describeArg, fitsArg, type Arg, type ArgSpec } from './arg.js';
+import { describeArg, fitsArg, textArg, type Arg, type ArgSpec } from './arg-types.js';
 import { own, sameJson } from './json.js';
 import { parsePattern, tidyPattern, type Segment } from './pattern.js';
 
@@ -24,7 +24,7 @@ export class RouteCodec {
     this.segments = parsePattern(this.pattern);
     for (const { kind, name } of this.segments) {
       if (kind === 'literal' || !name) continue;
-      const { spec } = own(args, name) ?? arg.string;
+      const { spec } = own(args, name) ?? textArg.string;
       if (kind === 'param' && (spec?.optional || spec?.list)) {
         throw new SegueError(
           'bad-args',
@@ -110,7 +110,7 @@ export class RouteCodec {
 
   #texts(name: string, given: unknown): string[] {
     const declared = this.specs.get(name);
-    const spec = declared ?? arg.string.optional().spec;
+    const spec = declared ?? textArg.string.optional().spec;
     // An undeclared argument is a string, so a number or boolean stands for its own text.
     const isText = !declared && (typeof given === 'number' || typeof given === 'boolean');
     const value = isText ? String(given) : given === undefined ? spec.fallback : given;

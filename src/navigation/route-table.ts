@@ -1,7 +1,8 @@
+import { orReported } from '../support/or-reported.js';
 import { readKeyword } from '../support/read-keyword.js';
 import { SegueError } from '../support/segue-error.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
-import { arg } from './arg.js';
+import { textArg } from './arg-types.js';
 import { parseArgs } from './parse-args.js';
 import { NOT_FOUND } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
@@ -46,7 +47,7 @@ const PRESENTATIONS = ['screen', 'dialog', 'sheet', 'detail'] as const;
 function rankOf({ segments, specs }: RouteCodec): string {
   const types = segments
     .filter(({ kind }) => kind !== 'literal')
-    .map(({ name }) => (specs.get(name) ?? arg.string.spec).type);
+    .map(({ name }) => (specs.get(name) ?? textArg.string.spec).type);
   return [...types.map(({ breadth }) => breadth), ...types.map(({ name }) => name)].join();
 }
 
@@ -129,24 +130,12 @@ export class RouteTable {
 
   #addAll(members: GraphOptions['destinations'], graphs: readonly Graph[]): Destination[] {
     return members.flatMap((options) => {
-      try {
-        return options && typeof options === 'object' && 'destinations' in options
+      const add = () =>
+        options && typeof options === 'object' && 'destinations' in options
           ? this.#addGraph(options, graphs)
           : this.#addDestination(options, graphs);
-      } catch (error) {
-        this.#report(error);
-        return [];
-      }
+      return orReported(add, this.#report) ?? [];
     });
-  }
-
-  /** A mistyped one is reported, and does not cost the app its route. */
-  #presentationOf({ presentation }: DestinationOptions): Presentation | undefined {
-    try {
-      return readKeyword('presentation', presentation, PRESENTATIONS);
-    } catch (error) {
-      this.#report(error);
-    }
   }
 
   #addDestination(options: DestinationOptions, graphs: readonly Graph[]): Destination {
@@ -160,11 +149,16 @@ export class RouteTable {
       ...(typeof route === 'string' ? {} : route.args),
     };
     const codec = new RouteCodec(patternOf(route), declared);
+    // A mistyped one does not cost the app its route.
+    const presentation = orReported(
+      () => readKeyword('presentation', options.presentation, PRESENTATIONS),
+      this.#report,
+    );
     const destination: Destination = {
       route: codec.pattern,
       codec,
       options,
-      presentation: this.#presentationOf(options) ?? 'screen',
+      presentation: presentation ?? 'screen',
       graphs,
       tab: graphs.find((graph) => this.tabs.includes(graph)),
     };
@@ -173,14 +167,12 @@ export class RouteTable {
 
     const links = typeof deepLinks === 'string' ? deepLinks.split(/[\s,;]+/) : deepLinks;
     for (const link of links ?? []) {
-      try {
-        if (!link) continue;
+      if (!link) continue;
+      orReported(() => {
         const outside = hasScheme(link);
         const alias = new RouteCodec(outside ? asPath(link) : link, declared);
         this.#addWay(outside ? this.#outsideLinks : this.#paths, alias, destination);
-      } catch (error) {
-        this.#report(error);
-      }
+      }, this.#report);
     }
     return destination;
   }

@@ -1,5 +1,5 @@
 import { SegueError } from '../support/segue-error.js';
-import type { Arg } from './arg.js';
+import type { Arg } from './arg-types.js';
 import { tidyPattern } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
 

@@ -1,5 +1,5 @@
 import type { SegueError } from '../support/segue-error.js';
-import type { Arg } from './arg.js';
+import type { Arg } from './arg-types.js';
 import type { Args } from './route-codec.js';
 import type { RouteLike } from './route.js';
 import type { SavedState } from './saved-state.js';

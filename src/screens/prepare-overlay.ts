@@ -1,5 +1,6 @@
 import type { Action } from '../navigation/commands.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
+import { orReported } from '../support/or-reported.js';
 import { OverlayFrame } from './overlay-frame.js';
 import type { Screen } from './screen-pool.js';
 import { readSnapPoints, SheetFrame } from './sheet-frame.js';
@@ -14,11 +15,9 @@ export function prepareOverlay({ frame, visit, source }: Screen, core: Navigator
     void core.reporting(core.dispatch({ action }));
   };
   if (!(frame instanceof SheetFrame)) return;
-  let points: string[] = [];
-  try {
-    points = readSnapPoints(source.snapPoints);
-  } catch (error) {
-    core.report(error);
-  }
-  frame.reset(points, source.handleLabel);
+  const points = orReported(
+    () => readSnapPoints(source.snapPoints),
+    (error) => core.report(error),
+  );
+  frame.reset(points ?? [], source.handleLabel);
 }

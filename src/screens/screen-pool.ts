@@ -1,5 +1,6 @@
 import type { Presentation } from '../navigation/types.js';
 import type { Visit } from '../navigation/visit.js';
+import { orReported } from '../support/or-reported.js';
 import { contentKind, createContent, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
 import { sourceOf, type DestinationSource } from './destination-source.js';
@@ -123,11 +124,7 @@ export class ScreenPool {
     if (!screen) return;
     const { element } = screen.frame;
     this.#screens.delete(visit);
-    try {
-      screen.cleanUp?.();
-    } catch (error) {
-      this.#report(error);
-    }
+    orReported(() => screen.cleanUp?.(), this.#report);
     if (screen.kind !== 'children') {
       screen.frame.hide();
       element.remove();

@@ -1,5 +1,6 @@
 import { fillBindings, splitBindings } from '../navigation/bindings.js';
 import type { Entry } from '../navigation/types.js';
+import { orReported } from '../support/or-reported.js';
 import { attributeValue, isUnbindable, refusal, UNBINDABLE } from './bind-attribute.js';
 
 type Report = (error: unknown) => void;
@@ -25,13 +26,8 @@ function* attributeBindings(element: Element, entry: Entry, report: Report) {
       continue;
     }
     yield binding(parts, entry, () => {
-      let text = null;
-      try {
-        text = attributeValue(element, name, parts, entry);
-      } catch (error) {
-        report(error);
-      }
-      if (text === null) element.removeAttribute(name);
+      const text = orReported(() => attributeValue(element, name, parts, entry), report);
+      if (text == null) element.removeAttribute(name);
       else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
       else element.setAttribute(name, text);
     });

@@ -12,3 +12,9 @@ export function elementById(owner: Element, attribute: string, value: string): H
     `<${owner.localName} ${attribute}="${value}"> names no element. Give one that id in the same document or shadow root, or set ${attribute}Element.`,
   );
 }
+
+/** The element that a tag's `forElement` or `for` names, if it has either. */
+export const elementFor = (
+  tag: Element & { for?: string | null; forElement?: Element | null },
+): Element | undefined =>
+  tag.forElement ?? (tag.for?.trim() ? elementById(tag, 'for', tag.for) : undefined);

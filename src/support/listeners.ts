@@ -1,3 +1,5 @@
+import { orReported } from './or-reported.js';
+
 /** Callbacks that are called in order, where one that throws does not stop the rest. */
 export class Listeners<T> {
   readonly #calls = new Set<{ listener: (value: T) => void }>();
@@ -16,11 +18,7 @@ export class Listeners<T> {
 
   emit(value: T): void {
     for (const call of [...this.#calls]) {
-      try {
-        if (this.#calls.has(call)) call.listener(value);
-      } catch (error) {
-        this.#report(error);
-      }
+      if (this.#calls.has(call)) orReported(() => call.listener(value), this.#report);
     }
   }
 

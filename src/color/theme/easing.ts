@@ -1,3 +1,4 @@
+import { emphasizedAt } from '../../support/curves.js';
 import { round } from './css-text.js';
 
 type Point = readonly [time: number, progress: number];
@@ -23,15 +24,16 @@ function linear(points: Point[]): string {
   return `linear(0, ${stops.join(', ')}, 1)`;
 }
 
-const cubic = (t: number, a: number, b: number, c: number, d: number) =>
-  (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t ** 2 * c + t ** 3 * d;
-
 /** Material's emphasized curve. It joins two cubics, so `cubic-bezier()` cannot express it. */
 export const emphasized = (): string =>
-  linear([
-    ...sample((t) => [cubic(t, 0, 0.05, 0.133333, 0.166666), cubic(t, 0, 0, 0.06, 0.4)]),
-    ...sample((t) => [cubic(t, 0.166666, 0.208333, 0.25, 1), cubic(t, 0.4, 0.82, 1, 1)]).slice(1),
-  ]);
+  linear(
+    [0, 1].flatMap((half) =>
+      sample((t) => {
+        const [percent, progress] = emphasizedAt(half + t);
+        return [percent / 100, progress];
+      }).slice(half),
+    ),
+  );
 
 /** The first `seconds` of an underdamped spring of unit mass, released from rest. */
 export function spring(stiffness: number, damping: number, seconds: number): string {

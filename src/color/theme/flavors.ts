@@ -1,6 +1,7 @@
+import { MATERIAL_EASINGS } from '../../support/curves.js';
 import { prefixed, rule, type Declarations } from './css-text.js';
 import { emphasized, spring } from './easing.js';
-import { EMPHASIZED_DECELERATE, shapeTokens } from './tokens.js';
+import { shapeTokens } from './tokens.js';
 
 export const ACCENTS = {
   blue: '#0b74de',
@@ -61,7 +62,7 @@ export function flavors(): Record<string, string> {
   add('rounded', shapeTokens(12, 16, 24, 28, 40, 9999));
   add('square', shapeTokens(0, 0, 0, 0, 0, 0));
   add('compact', { '--segue-density': '-2', ...compactComponents() });
-  add('standard', motion(emphasized(), EMPHASIZED_DECELERATE), HAS_LINEAR);
+  add('standard', motion(emphasized(), MATERIAL_EASINGS['emphasized-decelerate']), HAS_LINEAR);
   // Material's expressive spatial spring, over the durations that these easings usually take.
   add('expressive', motion(spring(380, 0.8, 0.5), spring(380, 0.8, 0.45)), HAS_LINEAR);
   add('high-contrast', { '--segue-contrast': '1' });

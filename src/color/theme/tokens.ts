@@ -1,3 +1,4 @@
+import { MATERIAL_EASINGS } from '../../support/curves.js';
 import { prefixed, type Declarations } from './css-text.js';
 
 /** Size and line height in pixels, weight, and letter spacing in pixels. */
@@ -80,20 +81,11 @@ export const durationTokens = (): Declarations =>
     ),
   );
 
-export const EMPHASIZED_DECELERATE = 'cubic-bezier(0.05, 0.7, 0.1, 1)';
-
 export const easingTokens = (): Declarations =>
   prefixed('--md-sys-motion-easing-', {
-    standard: 'cubic-bezier(0.2, 0, 0, 1)',
-    'standard-accelerate': 'cubic-bezier(0.3, 0, 1, 1)',
-    'standard-decelerate': 'cubic-bezier(0, 0, 0, 1)',
+    ...MATERIAL_EASINGS,
     // The nearest single cubic, for browsers without `linear()`.
-    emphasized: 'cubic-bezier(0.2, 0, 0, 1)',
-    'emphasized-accelerate': 'cubic-bezier(0.3, 0, 0.8, 0.15)',
-    'emphasized-decelerate': EMPHASIZED_DECELERATE,
-    legacy: 'cubic-bezier(0.4, 0, 0.2, 1)',
-    'legacy-accelerate': 'cubic-bezier(0.4, 0, 1, 1)',
-    'legacy-decelerate': 'cubic-bezier(0, 0, 0.2, 1)',
+    emphasized: MATERIAL_EASINGS.standard,
   });
 
 /** The components of `@material/web`, each with the states that have a ripple colour of their own. */

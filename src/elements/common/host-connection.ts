@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { nearestHost, viewOf, watchHosts, type HostView } from '../../screens/hosts.js';
-import { elementById } from '../../support/element-ref.js';
+import { elementFor } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 
@@ -44,14 +44,9 @@ export class HostConnection implements ReactiveController {
     this.#use(undefined);
   }
 
-  #named(): Element | undefined {
-    const { for: id, forElement } = this.#bar;
-    return forElement ?? (id ? elementById(this.#bar, 'for', id) : undefined);
-  }
-
   #find(): HostView | undefined {
     try {
-      const named = this.#named();
+      const named = elementFor(this.#bar);
       return named ? viewOf(named) : nearestHost(this.#bar);
     } catch {
       // The host may be yet to come. `#check` reports one that never does.
@@ -69,7 +64,7 @@ export class HostConnection implements ReactiveController {
   #check(): void {
     if (this.view || !this.#bar.isConnected) return;
     try {
-      const tag = this.#named()?.localName;
+      const tag = elementFor(this.#bar)?.localName;
       if (!tag || tag === 'nav-host') return;
       throw new SegueError(
         'no-host',

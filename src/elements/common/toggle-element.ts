@@ -3,8 +3,8 @@ import { property } from 'lit/decorators.js';
 import { playTracks, type MotionRun, type Run } from '../../motion/run.js';
 import type { Track } from '../../motion/types.js';
 import { deepActiveElement } from '../../support/composed-tree.js';
+import { orReported } from '../../support/or-reported.js';
 import { tryFocus } from '../../support/try-focus.js';
-import { orLogged } from './or-logged.js';
 import { losesFocus, watchEscape } from './toggle-focus.js';
 
 export interface ToggleOptions {
@@ -119,7 +119,7 @@ export abstract class ToggleElement extends LitElement {
   #play(open: boolean): void {
     // A run that has just been ended has not been tidied up after yet.
     if (this.#run) this.rest(!open);
-    const run = (orLogged(() => playTracks(this.move(open))) ?? playTracks([])) as MotionRun;
+    const run = (orReported(() => playTracks(this.move(open))) ?? playTracks([])) as MotionRun;
     this.#run = run;
     void run.finished.then(() => this.#run === run && this.#settle());
   }

@@ -11,7 +11,7 @@ import type { Rect } from '../../motion/geometry/rect.js';
 import { boxOf } from '../../motion/measure.js';
 import { onDemand } from '../../motion/on-demand.js';
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
-import { timingOf } from '../../motion/timing.js';
+import { briefTiming } from '../../motion/timing.js';
 import { away, holding } from '../../motion/tracks.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/route.js';
@@ -182,7 +182,7 @@ export class ContainerTransform extends ToggleElement {
     });
     const scrim = fade(this.#part('scrim')!);
     if (!small || prefersReducedMotion()) {
-      const timing = timingOf(this, {}, 'short3', 'linear');
+      const timing = briefTiming(this);
       return [scrim, fade(panel)].map((track) => ({ ...timing, ...track }));
     }
     const { position, zIndex } = getComputedStyle(panel);

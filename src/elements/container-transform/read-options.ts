@@ -5,8 +5,8 @@ import {
 import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/timing.js';
 import { tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
-import { orLogged } from '../common/or-logged.js';
 import { isGiven, readDuration } from '../common/toggle-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
@@ -62,7 +62,7 @@ export function readOptions(tag: Partial<Record<Name, unknown>>): ContainerTrans
   for (const name of OPTIONS) {
     const value = tag[name];
     if (!isGiven(value) || value === false) continue;
-    orLogged(() => {
+    orReported(() => {
       const option = { [name]: typeof value === 'string' ? fromText(name, value) : value };
       checkContainerOptions(checkOptions(option));
       Object.assign(options, option);

@@ -6,8 +6,8 @@ import { playTracks, type Run } from '../../motion/run.js';
 import { timingOf } from '../../motion/timing.js';
 import { away } from '../../motion/tracks.js';
 import type { RouteLike } from '../../navigation/route.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
-import { orLogged } from '../common/or-logged.js';
 import { RouteLink } from '../common/route-link.js';
 import { findIcon } from '../icons/find-icon.js';
 import { iconStyles, renderIcon } from '../icons/icons.js';
@@ -106,7 +106,7 @@ export class FabMorph extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     for (const name of ['size', 'variant'] as const) {
       if (!changed.has(name)) continue;
-      const chosen = orLogged(() => readKeyword<string>(name, this[name], KEYWORDS[name]));
+      const chosen = orReported(() => readKeyword<string>(name, this[name], KEYWORDS[name]));
       for (const word of KEYWORDS[name]) this.#states[word === chosen ? 'add' : 'delete'](word);
     }
   }

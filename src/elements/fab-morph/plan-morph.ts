@@ -3,7 +3,7 @@ import { matchInOrder, matchOutlines, type Figure } from './match-outlines.js';
 import { close, mapPoints, mix, outlinesOf, turned, type Vector } from './outline.js';
 
 /** One moment of a morph, on a 24-unit grid whose origin is its centre. */
-export interface MorphFrame {
+interface MorphFrame {
   path: string;
   /** Degrees clockwise. */
   turn: number;

@@ -10,9 +10,9 @@ import type { Run } from '../../motion/run.js';
 import { SceneWatcher, type WatchOptions } from '../../motion/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
-import { orLogged } from '../common/or-logged.js';
 import { styles } from './styles.js';
 
 /**
@@ -86,8 +86,8 @@ export class MotionScene extends LitElement {
   #options(): WatchOptions {
     const directions = ['forward', 'backward'] as const;
     const direction =
-      orLogged(() => readKeyword('direction', this.direction, directions)) ?? 'forward';
-    const effects = orLogged(() => {
+      orReported(() => readKeyword('direction', this.direction, directions)) ?? 'forward';
+    const effects = orReported(() => {
       const { effect } = this;
       if (effect && typeof effect !== 'string')
         return { change: checkEffect(effect), swap: effect };

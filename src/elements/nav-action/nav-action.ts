@@ -2,8 +2,8 @@ import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/route.js';
 import { isOn } from '../../support/attribute-values.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
-import { orLogged } from '../common/or-logged.js';
 import { RouteLink } from '../common/route-link.js';
 import { registry } from './registry.js';
 
@@ -94,7 +94,7 @@ export class NavAction extends ReactiveElement {
 
   #read<Name extends keyof typeof KEYWORDS>(name: Name): Keyword<Name> {
     const keywords: readonly Keyword<Name>[] = KEYWORDS[name];
-    return orLogged(() => readKeyword(name, this[name], keywords)) ?? KEYWORDS[name][0];
+    return orReported(() => readKeyword(name, this[name], keywords)) ?? KEYWORDS[name][0];
   }
 
   #tellBars(): void {

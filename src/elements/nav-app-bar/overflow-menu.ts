@@ -1,4 +1,5 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { isRtl } from '../../motion/measure.js';
 import { renderIcon } from '../icons/icons.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { renderMenuItem } from './controls.js';
@@ -100,12 +101,12 @@ export class OverflowMenu implements ReactiveController {
   #place(button: HTMLElement, menu: HTMLElement): void {
     const { left, right, bottom } = button.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height, style } = menu;
-    const isRtl = getComputedStyle(button).direction === 'rtl';
+    const rtl = isRtl(button);
     const within = (wanted: number, room: number) =>
       `${Math.max(MARGIN, Math.min(wanted, room - MARGIN))}px`;
-    style.left = within(isRtl ? left : right - width, document.documentElement.clientWidth - width);
+    style.left = within(rtl ? left : right - width, document.documentElement.clientWidth - width);
     style.top = within(bottom + MARGIN, innerHeight - height);
-    style.transformOrigin = isRtl ? 'left top' : 'right top';
+    style.transformOrigin = rtl ? 'left top' : 'right top';
   }
 
   #closed(): void {

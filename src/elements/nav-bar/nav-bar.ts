@@ -4,11 +4,11 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { HostConnection } from '../common/host-connection.js';
-import { orLogged } from '../common/or-logged.js';
 import { iconStyles, renderIcon } from '../icons/icons.js';
 import { AutoRail } from './auto-rail.js';
 import { styles } from './styles.js';
@@ -61,7 +61,7 @@ export class NavBar extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     if (changed.has('layout')) {
-      this.#layout = orLogged(() => readKeyword('layout', this.layout, LAYOUTS)) ?? 'auto';
+      this.#layout = orReported(() => readKeyword('layout', this.layout, LAYOUTS)) ?? 'auto';
     }
     const isAuto = this.#layout === 'auto' && !this.#isEmpty;
     this.#autoRail.follow(isAuto ? this.#connection.view?.element : undefined);

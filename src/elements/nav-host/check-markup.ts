@@ -1,11 +1,12 @@
 import { contentKind } from '../../screens/content.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 
 const checked = new WeakSet<Element>();
 
 /** Reports, once for each tag, the slips in markup that would otherwise fail in silence. */
-export function checkMarkup(source: HTMLElement, report: (error: SegueError) => void): void {
+export function checkMarkup(source: HTMLElement, report: (error: unknown) => void): void {
   if (checked.has(source)) return;
   checked.add(source);
   const route = source.getAttribute('route') ?? '';
@@ -23,11 +24,10 @@ export function checkMarkup(source: HTMLElement, report: (error: SegueError) => 
   if (inner.some((other) => other.closest('nav-host') === source.closest('nav-host'))) {
     complain('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
-  try {
-    readKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']);
-  } catch (error) {
-    report(error as SegueError);
-  }
+  orReported(
+    () => readKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']),
+    report,
+  );
   const names = contentKind(source) === 'children' ? (route.match(/(?<=:)[\w-]+/g) ?? []) : [];
   const unfilled = names.find((name) => source.textContent.includes(`[[${name}]]`));
   if (unfilled) complain(`shows [[${unfilled}]] as it is. Put its content in a <template>.`);

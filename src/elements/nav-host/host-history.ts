@@ -8,6 +8,7 @@ import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isNotFound } from '../../navigation/route-table.js';
 import { allHosts, hostsAround } from '../../screens/hosts.js';
 import { tidyValue } from '../../support/attribute-values.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 
@@ -146,12 +147,7 @@ export class HostHistory {
     keywords: readonly T[],
     report = (error: unknown) => this.#core.report(error),
   ): T | undefined {
-    try {
-      return readKeyword(name, this.#host[name], keywords);
-    } catch (error) {
-      report(error);
-      return undefined;
-    }
+    return orReported(() => readKeyword(name, this.#host[name], keywords), report);
   }
 
   #choose(report: (error: unknown) => void): { mode: Mode; address: Address; base: URL } {

@@ -5,8 +5,7 @@ import { scrollToFragment } from '../../screens/fragment.js';
 import { HostLayout } from '../../screens/host-layout.js';
 import { OverlayFrame } from '../../screens/overlay-frame.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
-import { onScroll } from '../../screens/restore-scroll.js';
-import { jump } from '../../screens/restore-scroll.js';
+import { jump, onScroll } from '../../screens/restore-scroll.js';
 import type { Screen } from '../../screens/screen-pool.js';
 
 interface Owner {

@@ -1,4 +1,5 @@
 import type { ScreenSettings } from '../../screens/presenter.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';
 import type { HostHistory } from './host-history.js';
@@ -22,16 +23,12 @@ export function hostSettings(
   report: (error: unknown) => void,
 ): ScreenSettings {
   const reported = new Set<string>();
-  function checked<T>(read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
+  const checked = <T>(read: () => T) =>
+    orReported(read, (error) => {
       const { message } = error as Error;
       if (!reported.has(message)) report(error);
       reported.add(message);
-      return undefined;
-    }
-  }
+    });
 
   return {
     element: host,

@@ -4,8 +4,9 @@ import { hasSource } from '../../color/extract-palette.js';
 import { ALGORITHMS } from '../../color/read-options.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
 import { isOn } from '../../support/attribute-values.js';
+import { elementFor } from '../../support/element-ref.js';
+import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
-import { elementById } from '../../support/element-ref.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import { PaletteChangeEvent, PaletteErrorEvent } from './events.js';
@@ -127,17 +128,11 @@ export class PaletteScope extends LitElement {
   #refresh(): void {
     if (!this.isConnected || !this.hasUpdated) return;
     const mistakes: SegueError[] = [];
-    const attempt = <T>(read: () => T) => {
-      try {
-        return read();
-      } catch (error) {
-        mistakes.push(error as SegueError);
-        return undefined;
-      }
-    };
+    const attempt = <T>(read: () => T) =>
+      orReported(read, (error) => mistakes.push(error as SegueError));
 
     const src = this.src?.toString().trim();
-    const container = src ? undefined : attempt(() => this.#container());
+    const container = src ? undefined : attempt(() => elementFor(this) ?? this);
     const image = container && firstImage(container);
     // While `for` names nothing, its element may turn up anywhere.
     this.#images!.watch(src ? undefined : (container ?? this.getRootNode()), image);
@@ -155,10 +150,6 @@ export class PaletteScope extends LitElement {
     const told = this.#mistakes;
     this.#mistakes = new Set(mistakes.map(({ message }) => message));
     for (const error of mistakes) if (!told.has(error.message)) this.#report(error);
-  }
-
-  #container(): Element {
-    return this.forElement ?? (this.for?.trim() ? elementById(this, 'for', this.for) : this);
   }
 
   #show({ palette, colors, error }: Outcome): void {

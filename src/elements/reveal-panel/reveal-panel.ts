@@ -4,11 +4,11 @@ import type { Point } from '../../motion/geometry/rect.js';
 import { revealKeyframes } from '../../motion/geometry/reveal.js';
 import { stateOf } from '../../motion/measure.js';
 import { prefersReducedMotion } from '../../motion/reduced-motion.js';
-import { checkOptions, timingOf } from '../../motion/timing.js';
+import { briefTiming, checkOptions, timingOf } from '../../motion/timing.js';
 import { away } from '../../motion/tracks.js';
 import type { State, Track } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
-import { orLogged } from '../common/or-logged.js';
+import { orReported } from '../../support/or-reported.js';
 import { isGiven, readDuration } from '../common/toggle-attributes.js';
 import { ToggleElement } from '../common/toggle-element.js';
 import { focusInto } from '../common/toggle-focus.js';
@@ -81,13 +81,13 @@ export class RevealPanel extends ToggleElement {
     const circle = revealKeyframes(state, this.#originIn(state));
     if (prefersReducedMotion()) {
       const keyframes = away(open ? 'new' : 'old', { opacity: 0 });
-      return [{ ...timingOf(this, {}, 'short3', 'linear'), element: this, keyframes }];
+      return [{ ...briefTiming(this), element: this, keyframes }];
     }
     const length = open ? this.showDuration : this.hideDuration;
     const { easing } = this;
     const options = {
-      ...(isGiven(length) && orLogged(() => checkOptions({ duration: readDuration(length) }))),
-      ...(easing && orLogged(() => checkOptions({ easing: tidyKeyword(easing) }))),
+      ...(isGiven(length) && orReported(() => checkOptions({ duration: readDuration(length) }))),
+      ...(easing && orReported(() => checkOptions({ easing: tidyKeyword(easing) }))),
     };
     const timing = timingOf(this, options, open ? 'long2' : 'medium4', 'legacy');
     return [{ ...timing, element: this, keyframes: open ? circle : circle.reverse() }];
@@ -102,7 +102,7 @@ export class RevealPanel extends ToggleElement {
     const { origin, originElement } = this;
     const named = originElement
       ? pointIn(state, originElement)
-      : origin?.trim() && orLogged(() => readOrigin(origin, state, this.#press));
+      : origin?.trim() && orReported(() => readOrigin(origin, state, this.#press));
     return named || (pointIn(state, this.source) ?? { x: state.width / 2, y: state.height / 2 });
   }
 }

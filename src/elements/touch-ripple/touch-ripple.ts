@@ -3,7 +3,7 @@ import { Ripple } from '@material/web/ripple/internal/ripple.js';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { composedAncestors } from '../../support/composed-tree.js';
-import { elementById } from '../../support/element-ref.js';
+import { elementFor } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
 import { styles } from './styles.js';
 
@@ -99,7 +99,7 @@ export class TouchRipple extends Ripple {
   #attach(): void {
     const parent = this.parentElement ?? (this.parentNode as ShadowRoot).host;
     try {
-      this.#listenTo(this.forElement ?? (this.for ? elementById(this, 'for', this.for) : parent));
+      this.#listenTo(elementFor(this) ?? parent);
     } catch (error) {
       this.#listenTo(parent);
       if (document.readyState !== 'loading') return console.error(error);

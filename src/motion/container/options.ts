@@ -1,15 +1,14 @@
 import { badOption, oneOf } from '../geometry/bad-option.js';
 import {
   DIRECTIONS,
-  eachCorner,
   FADE_MODES,
   FIT_MODES,
   type ContainerDirection,
   type ContainerThresholds,
-  type Corners,
   type FadeMode,
   type FitMode,
 } from '../geometry/container-geometry.js';
+import { fitCorners, type Corners } from '../geometry/corners.js';
 import type { Rect } from '../geometry/rect.js';
 import type { EffectOptions } from '../types.js';
 
@@ -66,9 +65,7 @@ export function cornersOf(shape: ContainerShape, { width, height }: Rect, scale:
       (parseFloat(radius) || 0) * (radius.endsWith('%') ? Math.min(width, height) / 100 : scale),
   );
   const [a = 0, b = a, c = a, d = b] = given;
-  // As in CSS, radii that would overlap all shrink alike: that is what makes 9999px a pill.
-  const room = Math.min(1, width / Math.max(a + b, c + d), height / Math.max(a + d, b + c));
-  return eachCorner((i) => ([a, b, c, d] as const)[i] * room);
+  return fitCorners([a, b, c, d], { width, height });
 }
 
 /** Refuses, by name, an option of a container transform that makes no sense. */

@@ -1,3 +1,4 @@
+import { eachCorner, fitCorners } from '../geometry/corners.js';
 import { fitPicture, resolveLength } from '../geometry/object-fit.js';
 import { lerp, mixRects } from '../geometry/mix.js';
 import { centerOf, intersect, type Rect } from '../geometry/rect.js';
@@ -36,16 +37,13 @@ export interface End {
 function radiiOf(element: Element, { width, height }: Pick<Rect, 'width' | 'height'>): number[] {
   const style = getComputedStyle(element);
   const side = Math.min(width, height);
-  const radii = CORNERS.map((corner) =>
+  const radii = eachCorner((corner) =>
     resolveLength(
-      style.getPropertyValue(`border-${corner}-radius`).split(/ (?![^(]*\))/)[0]!,
+      style.getPropertyValue(`border-${CORNERS[corner]}-radius`).split(/ (?![^(]*\))/)[0]!,
       side,
     ),
   );
-  // Radii that do not fit shrink together, as a pill's do.
-  const sides = [width, height, width, height];
-  const fit = Math.min(1, ...sides.map((length, i) => length / (radii[i]! + radii[(i + 1) % 4]!)));
-  return radii.map((radius) => radius * fit);
+  return [...fitCorners(radii, { width, height })];
 }
 
 const cornersOf = ({ left, top, width, height }: Rect) => [

@@ -1,9 +1,8 @@
+import { eachCorner, type Corners } from './corners.js';
 import { samplePath, type Path } from './path.js';
 import { lerp, mixPoints } from './mix.js';
 import type { Point, Rect } from './rect.js';
 
-/** Radii, clockwise from the top left. */
-export type Corners = readonly [number, number, number, number];
 /** The part of the eased progress, from 0 to 1, in which something changes. */
 export type ProgressRange = readonly [start: number, end: number];
 
@@ -39,7 +38,7 @@ export interface ContainerSpec {
 }
 
 /** One of the two contents, at one moment. */
-export interface ContentFrame {
+interface ContentFrame {
   /** Scaled, and not trimmed. */
   box: Rect;
   scale: number;
@@ -88,13 +87,6 @@ const shorterSide = ({ width, height }: Rect) => Math.min(width, height);
 /** A range of no length is a step, which is still to come at 0 and has been taken at 1. */
 export const ramp = (p: number, [from, to]: ProgressRange) =>
   p <= 0 ? 0 : p >= to ? 1 : p <= from ? 0 : (p - from) / (to - from);
-
-export const eachCorner = (radius: (corner: 0 | 1 | 2 | 3) => number): Corners => [
-  radius(0),
-  radius(1),
-  radius(2),
-  radius(3),
-];
 
 /** The start's opacity and the end's, at `u` of the way through the fade. */
 function opacities(mode: FadeMode, u: number): [number, number] {

@@ -1,4 +1,5 @@
-import type { ContainerFrame, ContainerGeometry, Corners } from './container-geometry.js';
+import type { ContainerFrame, ContainerGeometry } from './container-geometry.js';
+import { fitCorners, type Corners } from './corners.js';
 import { lerp } from './mix.js';
 import type { Rect } from './rect.js';
 
@@ -56,14 +57,13 @@ export function sampleContainer(
 export type Shape = [number, number, number, number, ...Corners];
 
 /** The part of a rounded rect that lies in `view`. A corner that is cut off leaves a square one. */
-export function shapeOf(box: Rect, [a, b, c, d]: Corners, view = box): Shape {
+export function shapeOf(box: Rect, corners: Corners, view = box): Shape {
   const left = Math.max(0, view.left - box.left);
   const top = Math.max(0, view.top - box.top);
   const right = Math.max(0, box.left + box.width - view.left - view.width);
   const bottom = Math.max(0, box.top + box.height - view.top - view.height);
-  // As in CSS, radii that would overlap all shrink alike.
-  const room = Math.min(1, box.width / Math.max(a + b, c + d), box.height / Math.max(a + d, b + c));
-  const cut = (radius: number, x: number, y: number) => Math.max(0, radius * room - Math.max(x, y));
+  const [a, b, c, d] = fitCorners(corners, box);
+  const cut = (radius: number, x: number, y: number) => Math.max(0, radius - Math.max(x, y));
   return [
     box.left + left,
     box.top + top,

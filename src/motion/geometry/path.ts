@@ -1,13 +1,10 @@
+import { cubic } from '../../support/curves.js';
 import type { Point } from './rect.js';
 
 /** The way from one point to another, as the two control points of a cubic Bézier curve. */
 export type Path = (from: Point, to: Point) => [Point, Point];
 
 const SEGMENTS = 24;
-
-/** One coordinate of a cubic Bézier curve. */
-export const cubic = (a: number, b: number, c: number, d: number, t: number): number =>
-  (1 - t) ** 2 * ((1 - t) * a + 3 * t * b) + t ** 2 * (3 * (1 - t) * c + t * d);
 
 /** Points along a path. Each has the share of the length behind it, which keeps the speed even. */
 export function samplePath(path: Path, from: Point, to: Point): (Point & { offset: number })[] {

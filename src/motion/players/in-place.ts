@@ -1,5 +1,5 @@
 import { fade } from '../effects/fade.js';
-import { isRtl, stateOf } from '../measure.js';
+import { isRtl, stateOf, viewOf } from '../measure.js';
 import { isOpaque } from '../paint.js';
 import { register, sceneRuns } from '../pending.js';
 import type { TransitionOptions } from '../play-scene.js';
@@ -13,7 +13,7 @@ import { Snapshots, startOn } from './snapshots.js';
 /** An effect's exit and entrance, for a root's old and new pictures. Their roles tell them apart. */
 function tracksOf(root: Element, effect: Effect, direction: Direction): Track[] {
   const isPage = root === document.documentElement;
-  const viewport = { left: 0, top: 0, width: innerWidth, height: innerHeight };
+  const viewport = viewOf(null);
   const shown = stateOf(root);
   const state = shown && isPage ? { ...shown, ...viewport, box: viewport } : shown;
   if (!state) return [];

@@ -2,7 +2,7 @@ import type { Rect } from '../geometry/rect.js';
 import { boxOf } from '../measure.js';
 import { overrideStyle } from '../override.js';
 
-export type Part = 'group' | 'image-pair' | 'old' | 'new';
+type Part = 'group' | 'image-pair' | 'old' | 'new';
 
 /** One element, as a View Transition draws it. */
 export interface Snapshot {
