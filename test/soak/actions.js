@@ -41,7 +41,9 @@ function inCommand(name, ...args) {
 
 /** Goes Back or Forward, but not out of the app. */
 function inTraverse(delta) {
-  if (history.state?.segue.index + delta > 0) history.go(delta);
+  if (!(history.state?.segue.index + delta > 0)) return 'not made';
+  history.go(delta);
+  return `by ${delta} with ${document.querySelector('nav-host').nav.stack.length} on the stack`;
 }
 
 function inSetGuard(kind) {

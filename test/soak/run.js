@@ -102,9 +102,12 @@ async function abuse(page, app) {
     const name = pick(names);
     const done = recent.push(`${recent.length + 1} ${name}`);
     try {
-      recent[done - 1] += ` from ${await page.evaluate(() => location.hash)}`;
+      recent[done - 1] += await page.evaluate(
+        () => ` from ${location.hash}, record ${history.state?.segue.index}`,
+      );
       if (name === 'reload') await checkAgreement(page, app);
-      await act[name]();
+      const outcome = await act[name]();
+      if (typeof outcome === 'string') recent[done - 1] += `, ${outcome}`;
       if (done % 5 === 0) {
         await checkAgreement(page, app);
         await checkInput(page);
