@@ -34,18 +34,30 @@ function rolesOf({ leaving, entering, scrims }: ScreenChange): Map<Element, Role
   return roles;
 }
 
+/** Where an earlier run had put a frame, from 1 up, or 0 for one that was not in it. */
+const levelIn = (earlier: Leftover[]) => (frame: Element) =>
+  Number(
+    earlier.findLast(({ element, now }) => element === frame && 'zIndex' in now)?.now.zIndex ?? 0,
+  );
+
+/** The leaving frames that lie beneath the one which a pop uncovers, and have to stay there. */
+function buriedOf({ leaving, entering, direction }: ScreenChange, earlier: Leftover[]): Element[] {
+  const level = levelIn(earlier);
+  const uncovered = Math.min(...entering.map(level));
+  const isBetween = direction === 'backward' && leaving.some((frame) => level(frame) > uncovered);
+  return leaving.filter((frame) => isBetween && level(frame) < uncovered);
+}
+
 /** The order of the frames, which their order in the page says nothing about. */
 function stacking(change: ScreenChange, earlier: Leftover[]): Track[] {
   const { entering, direction, overlay } = change;
-  const level = (frame: Element) =>
-    Number(
-      earlier.findLast(({ element, now }) => element === frame && 'zIndex' in now)?.now.zIndex ?? 0,
-    );
+  const level = levelIn(earlier);
   const leaving = change.leaving
     .filter((frame) => !entering.includes(frame))
     .sort((a, b) => level(a) - level(b));
   if (!leaving.length || !entering.length) return [];
-  const frames = direction === 'forward' ? [...leaving, ...entering] : [...entering, ...leaving];
+  const beneath = direction === 'forward' ? leaving.length : buriedOf(change, earlier).length;
+  const frames = leaving.toSpliced(beneath, 0, ...entering);
   return [...frames, ...(overlay ? [overlay] : [])].map((element, index) =>
     holding(element, { zIndex: index + 1 }),
   );
@@ -71,11 +83,12 @@ export function complete(
   );
 
   // A screen that was on its way out of sight carries on, and stays gone.
-  const going = new Set(
-    leftovers
+  const going = new Set([
+    ...buriedOf(change, leftovers),
+    ...leftovers
       .filter(({ role, layer, now }) => role === 'old' && (layer === 'top' || 'opacity' in now))
       .map(({ element }) => element),
-  );
+  ]);
   const goesOn = ({ element }: { element: Element }) =>
     going.has(element) && roles.get(element) === 'old';
   const turned = new Map([...roles].filter(([element]) => !goesOn({ element })));

@@ -10,6 +10,7 @@ import {
   expectBox,
   mount,
   opacity,
+  pixels,
   tidy,
   timings,
   withReducedMotion,
@@ -273,4 +274,25 @@ describe('a screen change', () => {
     expect(errors).to.eql(['effect-failed']);
     expect($('b').hidden).to.be.false;
   });
+});
+
+describe('a pop that interrupts the second of two pushes', () => {
+  afterEach(tidy);
+
+  for (const name of ['slide', 'slide-bottom', 'reveal', 'fade']) {
+    it(`uncovers the middle screen, and never the first, with ${name}`, async () => {
+      const { go } = screens();
+      at(go('b', 'slide', 'forward', { linear: true }), 0.9);
+      at(go('c', name, 'forward', { linear: true }), 0.1);
+      const run = go('b', name, 'backward', { linear: true });
+      for (const progress of [0, 0.5]) {
+        at(run, progress);
+        const [red, , blue] = (await pixels())(60, 20);
+        expect([red < 10, blue > 150], `${red} red and ${blue} blue at ${progress}`).to.eql([
+          true,
+          true,
+        ]);
+      }
+    });
+  }
 });

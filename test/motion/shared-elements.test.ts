@@ -156,6 +156,13 @@ describe('shared elements between screens', () => {
     expect(flights()).to.equal(1);
   });
 
+  it('stay hidden in the first screen while they go on to a third', () => {
+    const { go } = screens({ a: SMALL, b: LARGE, c: SMALL });
+    at(go('b', 'slide', 'forward', linear), 0.5);
+    at(go('c', 'slide'), 0);
+    expect(opacity($('a').firstElementChild)).to.equal(0);
+  });
+
   it('use the one in the pressed item when a list repeats a key, also on return', async () => {
     const item = (n) =>
       `<div>${sun('height: 40px', `id="sun${n}"`)}<button id="open${n}">Open</button></div>`;

@@ -40,7 +40,8 @@ const OVERLAPPING: Record<Role, Keyframe[]> = {
   new: [{ opacity: 0 }, { offset: 0.6, opacity: 1 }, { opacity: 1 }],
 };
 
-const inTheAir = /* @__PURE__ */ new WeakMap<Fixture, { target: Element; poses: [Pose, Pose] }>();
+/** Each flight's poses, and the elements that it has hidden, of which the last is its target. */
+const inTheAir = /* @__PURE__ */ new WeakMap<Fixture, { stops: Element[]; poses: [Pose, Pose] }>();
 
 /** Where a copy of `own` is drawn when the element is in the pose of `other`. Never distorted. */
 function placed(own: End, pose: Pose, other: End, { content, box }: Pose, mode: Mode): Rect {
@@ -85,10 +86,12 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
   const rest = poseOf(from, sky);
   const landing = poseOf(to, sky, from.picture?.image);
   const earlier = sky.leftovers.find(
-    ({ fixture, duration }) => duration && inTheAir.get(fixture!)?.target === from.state.element,
+    ({ fixture, duration }) =>
+      duration && inTheAir.get(fixture!)?.stops.at(-1) === from.state.element,
   );
+  const before = earlier && inTheAir.get(earlier.fixture!);
   const poses: [Pose, Pose] = [
-    earlier ? mixPoses(...inTheAir.get(earlier.fixture!)!.poses, earlier.progress) : rest,
+    before ? mixPoses(...before.poses, earlier.progress) : rest,
     landing,
   ];
 
@@ -219,9 +222,10 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
       standIn(to, from.picture?.image);
     };
   };
-  inTheAir.set(fixture, { target: to.state.element, poses });
-  const hidden = [from, to]
-    .flatMap(({ state: { element } }) => [element, copyOfShared(element) ?? []].flat())
+  const stops = [...(before?.stops ?? [from.state.element]), to.state.element];
+  inTheAir.set(fixture, { stops, poses });
+  const hidden = stops
+    .flatMap((element) => [element, copyOfShared(element) ?? []].flat())
     .map((element) => holding(element, { opacity: 0 }));
   return [...tracks, ...hidden].map((track) => ({ ...track, fixture, replaces: earlier?.fixture }));
 }
