@@ -1,10 +1,11 @@
-// Segue beside its peers and a hand-written floor. Usage: npm run bench -- [--rounds 5] [case…]
+// Segue beside its peers and a hand-written floor.
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { parseArgs } from 'node:util';
+import { readArgs, refuse } from '../scripts/read-args.js';
 import { median, openBench } from './measure.js';
 
-const { values, positionals } = parseArgs({
+const USAGE = 'npm run bench -- [--rounds 5] [--only Segue,floor] [case…]';
+const { values, positionals } = readArgs(USAGE, {
   options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
   allowPositionals: true,
 });
@@ -91,9 +92,7 @@ const CASES = {
 
 const unknown = positionals.find((name) => !Object.hasOwn(CASES, name));
 if (unknown || !(rounds >= 1)) {
-  throw new Error(
-    `Give --rounds a number from 1, and cases from: ${Object.keys(CASES).join(', ')}.`,
-  );
+  refuse(`Give --rounds a number from 1, and cases from: ${Object.keys(CASES).join(', ')}.`, USAGE);
 }
 if (!existsSync('bench/node_modules')) {
   execSync('npm install --no-package-lock --ignore-scripts --no-audit --no-fund', {

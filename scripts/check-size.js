@@ -3,6 +3,11 @@ import { gzipSync } from 'node:zlib';
 import { minifySync } from 'rolldown/utils';
 import { bundle } from './bundle.js';
 import { inRepo } from './in-repo.js';
+import { readArgs } from './read-args.js';
+
+const { values } = readArgs('npm run size -- [--profile]', {
+  options: { profile: { type: 'boolean' } },
+});
 
 const source = (path) => JSON.stringify(inRepo(`src/${path}`));
 
@@ -52,7 +57,7 @@ async function measure(contents) {
 for (const [name, [contents, ceiling]] of Object.entries(DOWNLOADS)) {
   const { size, areas } = await measure(contents);
   console.log(`${name}: ${kilobytes(size)}, of ${kilobytes(ceiling)} at most`);
-  if (process.argv.includes('--profile')) {
+  if (values.profile) {
     for (const [area, bytes] of areas)
       if (bytes > 100) console.log(`  ${area}: ${kilobytes(bytes)}`);
   }

@@ -1,10 +1,9 @@
 // Abuses the demo with seeded random actions, and checks it each time that it settles.
-// Usage: npm run soak -- [--actions 10000] [--pushes 1000] [--seed 1]
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { bundle } from '../../scripts/bundle.js';
+import { readArgs, refuse } from '../../scripts/read-args.js';
 import { driveApp } from '../harness/app-driver.js';
 import { collectErrors, runFirst } from '../harness/collect-errors.js';
 import { engine } from '../harness/engines.js';
@@ -13,7 +12,8 @@ import { checkAgreement, checkInput, inDescribe } from './checks.js';
 import { checkLeaks } from './leaks.js';
 import { actions, WEIGHTS } from './actions.js';
 
-const { values } = parseArgs({
+const USAGE = 'npm run soak -- [--actions 10000] [--pushes 1000] [--seed 1]';
+const { values } = readArgs(USAGE, {
   options: {
     actions: { type: 'string', default: '10000' },
     pushes: { type: 'string', default: '1000' },
@@ -22,9 +22,7 @@ const { values } = parseArgs({
 });
 const [count, pushes, seed] = [values.actions, values.pushes, values.seed].map(Number);
 if (![count, pushes, seed].every(Number.isInteger)) {
-  throw new Error(
-    '--actions, --pushes and --seed take whole numbers, as in --actions 500 --seed 2.',
-  );
+  refuse('Each option takes a whole number.', USAGE);
 }
 
 /** As they navigate, Chromium grows and WebKitGTK's MiniBrowser slows down. A reload cures neither. */
@@ -88,7 +86,7 @@ async function findLeaks(page, app) {
   await checkLeaks(page, pushes);
 }
 
-/** A Back that races another traversal can pass the app's first record, as it would for a user. */
+/** A Back leaves the app when only popped screens lie behind, or when it adds to another traversal. */
 async function hasGoneBackOut(page) {
   if (!recent.slice(-10).some((action) => /traverse|swipe/.test(action))) return false;
   await sleep(1000);
