@@ -63,6 +63,7 @@ export function takeOver(
   });
 
   // What no new track animates comes to rest on an element that stays, and freezes on one that goes.
+  // A frozen track has a duration, so that a later run sets off from it.
   const exits = new Map(
     tracks
       .filter(({ duration }) => duration)
@@ -72,7 +73,7 @@ export function takeOver(
     const role = turned.get(element);
     return role === 'new'
       ? { ...settle, element, role, keyframes: away(role, now) }
-      : { ...exits.get(element), element, role, keyframes: [now, now] };
+      : { duration: endOf(tracks), ...exits.get(element), element, role, keyframes: [now, now] };
   });
   return [...carried, ...rest.filter((track) => propertiesOf(track).length), ...fresh];
 }

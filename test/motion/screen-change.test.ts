@@ -284,7 +284,9 @@ describe('a pop that interrupts the second of two pushes', () => {
       const { go } = screens();
       at(go('b', 'slide', 'forward', { linear: true }), 0.9);
       at(go('c', name, 'forward', { linear: true }), 0.1);
-      const run = go('b', name, 'backward', { linear: true });
+      const { left } = $('b').getBoundingClientRect();
+      const run = at(go('b', name, 'backward', { linear: true }), 0);
+      expect($('b').getBoundingClientRect().left).to.be.closeTo(left, 1);
       for (const progress of [0, 0.5]) {
         at(run, progress);
         const [red, , blue] = (await pixels())(60, 20);
