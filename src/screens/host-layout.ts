@@ -97,7 +97,7 @@ export class HostLayout {
    */
   reachUpTo(top?: number): void {
     const { style } = this.stage;
-    this.#reach = top === undefined ? 0 : Math.max(0, this.#area.top - top);
+    this.#reach = top === undefined ? 0 : Math.max(this.#reach, this.#area.top - top);
     style.marginTop = `${-this.#reach}px`;
     style.paddingTop = `${this.#reach}px`;
   }
@@ -110,10 +110,11 @@ export class HostLayout {
   }
 
   /** Where a frame lies, without the transforms of a transition. */
-  boxOf({ element, pane }: Frame): Rect {
+  boxOf({ element, pane, isPinned }: Frame): Rect {
     const stage = this.#area;
     const { offsetWidth: width, offsetHeight: height, offsetLeft, offsetTop } = element;
-    if (pane) return { left: stage.left + offsetLeft, top: stage.top + offsetTop, width, height };
+    if (pane || isPinned)
+      return { left: stage.left + offsetLeft, top: stage.top + offsetTop, width, height };
     // The offsets are whole pixels, and text would shift by the fraction.
     const fills = Math.abs(width - stage.width) < 1;
     const left = stage.left + (fills ? 0 : (stage.width - width) / 2);

@@ -1,6 +1,7 @@
 import { isOverlay } from '../navigation/state.js';
 import type { Frame } from './frame.js';
 import type { HostLayout } from './host-layout.js';
+import { OverlayFrame } from './overlay-frame.js';
 import { onScroll } from './restore-scroll.js';
 import type { Screen } from './screen-pool.js';
 import { ScrollKeeper } from './scroll-keeper.js';
@@ -39,10 +40,14 @@ export class Stage {
     if (flows) this.scroll.outer = layout.outerScroller;
 
     for (const screen of left) this.scroll.release(screen);
-    const toPin = left
-      .filter(isPage)
-      .map(({ frame }) => frame)
-      .filter((frame) => !frame.isPinned && next.every((screen) => screen.frame !== frame))
+    // A contained frame is pinned to the host, so it needs a new pin each time that the host moves.
+    const toPin = [...this.displayed]
+      .filter(
+        (frame) =>
+          !(frame instanceof OverlayFrame) &&
+          (layout.isContained || !frame.isPinned) &&
+          next.every((screen) => screen.frame !== frame),
+      )
       .map((frame) => ({ frame, box: layout.boxOf(frame) }));
     const pinLeaving = () =>
       toPin.forEach(({ frame, box }) => layout.pin(frame, box, this.scroll.outer));
@@ -50,8 +55,10 @@ export class Stage {
     const place = placeOf();
 
     this.screens = next;
-    if (flows) this.#holdHeight();
-    if (flows) pinLeaving();
+    if (flows) {
+      this.#holdHeight();
+      pinLeaving();
+    }
     between?.();
     if (!flows && placeOf() !== place) pinLeaving();
     if (turnsPage) this.arrange(entering);

@@ -182,6 +182,22 @@ describe('<nav-app-bar>', () => {
       await settled();
       expect(boxOf(host.shadowRoot.querySelector('.stage'))).to.eql(boxOf(host));
     });
+
+    it(`goes and comes without moving a screen that was leaving already, around a host with ${name}`, async () => {
+      const { host, nav } = await shell(SCREENS, { layout, host: 'transition="fade"' });
+      const [list] = host.querySelectorAll('div');
+      let run;
+      for (const move of [
+        () => nav.navigate('/places/7'),
+        () => nav.navigate('/photo'),
+        () => nav.back(),
+      ]) {
+        run = await pausedRun(host, move);
+        run.seek(0.1);
+        expect(boxOf(list)[1], nav.current.url).to.equal(64);
+      }
+      run.finish();
+    });
   }
 
   it('slides away with its title, and then takes no input', async () => {
