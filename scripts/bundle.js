@@ -14,7 +14,7 @@ const minifyTemplates = {
     async handler(path) {
       let source = await readFile(path, 'utf8');
       for (const [literal, sheet] of source.matchAll(/\bcss`((?:[^`$\\])*)`/g)) {
-        const options = { loader: 'css', minifyWhitespace: true };
+        const options = { loader: 'css', minifyWhitespace: true, minifySyntax: true };
         const { code, warnings } = await transform(sheet, options);
         // esbuild keeps the spaces before and in a variable's value. No string here has a comma.
         const tight = code.trim().replace(/(--[\w-]+:|,) /g, '$1');

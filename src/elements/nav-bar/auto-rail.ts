@@ -7,16 +7,17 @@ const WIDE = 600;
 /** The bar leaves its parent's flow for the start edge, and the parent leaves room for it there. */
 function roomFor(parent: Node): CSSStyleSheet {
   const room =
-    '--_rail-inset:env(safe-area-inset-left,0px);box-sizing:border-box;' +
-    'padding-inline-start:calc(var(--nav-bar-rail-width,80px) + var(--_rail-inset))';
-  const rtlRoom = '--_rail-inset:env(safe-area-inset-right,0px)';
+    '--_rail-inset: env(safe-area-inset-left, 0px); box-sizing: border-box;' +
+    'padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset))';
+  const rtlRoom = '--_rail-inset: env(safe-area-inset-right, 0px)';
   const holder = ':has(> nav-bar[rail=auto])';
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     parent instanceof ShadowRoot
-      ? `:host{position:relative;${room}}:host(:dir(rtl)){${rtlRoom}}`
-      : `${holder}{${room}}${holder}:dir(rtl){${rtlRoom}}` +
-          `:where(:not(body)${holder}){position:relative}body>nav-bar[rail=auto]{position:fixed}`,
+      ? `:host { position: relative; ${room} } :host(:dir(rtl)) { ${rtlRoom} }`
+      : `${holder} { ${room} } ${holder}:dir(rtl) { ${rtlRoom} }` +
+          `:where(:not(body)${holder}) { position: relative }` +
+          'body > nav-bar[rail=auto] { position: fixed }',
   );
   return sheet;
 }
