@@ -19,6 +19,14 @@ const move = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y
 const button = (type, options) => ({ type, button: BUTTONS[options?.button ?? 'left'] });
 const unsupported = (name) => () => Promise.reject(new Error(`WebKitGTK has no ${name}.`));
 
+/** The driver's own timeout is frozen with a cached page, so the script answers as the page goes. */
+const scriptOf = (fn) => `const done = [...arguments].pop();
+  const onLeave = () => done({ failure: 'The page was left before the script had ended.' });
+  addEventListener('pagehide', onLeave);
+  (async () => (${fn})(...[...arguments].slice(0, -1)))()
+    .then((value) => done({ value }), (error) => done({ failure: String(error) }))
+    .finally(() => removeEventListener('pagehide', onLeave));`;
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -78,12 +86,16 @@ export async function openWebkitPage() {
       return latest;
     },
     async evaluate(fn, ...args) {
-      const script = `const done = [...arguments].pop();
-        (async () => (${fn})(...[...arguments].slice(0, -1)))()
-          .then((value) => done({ value }), (error) => done({ failure: String(error) }));`;
-      const { value, failure } = await post('/execute/async', { script, args });
-      if (failure) throw new Error(failure);
-      return value;
+      // A page fresh from the back-forward cache may hold an answer until another script runs in it.
+      const nudge = () => post('/execute/sync', { script: '', args: [] }).catch(() => {});
+      const nudging = setInterval(nudge, 500);
+      try {
+        const { value, failure } = await post('/execute/async', { script: scriptOf(fn), args });
+        if (failure) throw new Error(failure);
+        return value;
+      } finally {
+        clearInterval(nudging);
+      }
     },
     mouse: {
       move: (x, y) => pointer(move(x, y)),
