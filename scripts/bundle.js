@@ -16,8 +16,8 @@ const minifyTemplates = {
       for (const [literal, sheet] of source.matchAll(/\bcss`((?:[^`$\\])*)`/g)) {
         const options = { loader: 'css', minifyWhitespace: true, minifySyntax: true };
         const { code, warnings } = await transform(sheet, options);
-        // esbuild keeps the spaces before and in a variable's value. No string here has a comma.
-        const tight = code.trim().replace(/(--[\w-]+:|,) /g, '$1');
+        // esbuild keeps the spaces before and in a variable's value. Those in a string must stay.
+        const tight = code.trim().replace(/("[^"]*"|'[^']*')|(--[\w-]+:|,) /g, '$1$2');
         if (!warnings.length) source = source.replace(literal, () => `css\`${tight}\``);
       }
       // No markup here is preformatted, so the indentation of a tag or an attribute means nothing.
