@@ -1,7 +1,8 @@
+import type { Rect } from './geometry/rect.js';
 import { between, boxOf, lineOf, type Space } from './measure.js';
 import { overrideAttribute, overrideStyle } from './override.js';
 import { endOf, holding } from './tracks.js';
-import type { Change, Fixture, Track } from './types.js';
+import type { Change, Fixture, State, Track } from './types.js';
 
 /** What is in the page only to be animated, with what to do if the app takes it back. */
 export const extras = /* @__PURE__ */ new Map<Element, (() => void) | undefined>();
@@ -23,12 +24,19 @@ function release(records = observer?.takeRecords() ?? []): void {
 }
 
 /** Outside its table, a row has to place its own cells. */
-const CELL = {
-  position: 'absolute',
-  height: '100%',
-  'box-sizing': 'border-box',
-  'align-content': 'center',
-};
+export const cellsOf = (row: Element, whole: Rect): State['cells'] =>
+  [...row.children].map((cell) => {
+    const { left, width } = boxOf(cell);
+    const style = {
+      position: 'absolute',
+      left: `${((left - whole.left) / whole.width) * 100}%`,
+      width: `${(width / whole.width) * 100}%`,
+      height: '100%',
+      'box-sizing': 'border-box',
+      'align-content': 'center',
+    };
+    return [cell, style];
+  });
 
 /** Shows an element that the update removed or hid: inert, and taking up no room. */
 function ghostOf({ element, start }: Change, root: Element): Fixture {
@@ -43,7 +51,7 @@ function ghostOf({ element, start }: Change, root: Element): Fixture {
     const undo = [overrideAttribute(element, 'inert', '')];
     if (isBoxless) {
       undo.push(overrideStyle(element, { display, position: 'absolute' }));
-      for (const [cell, place] of cells) undo.push(overrideStyle(cell, { ...CELL, ...place }));
+      for (const cell of cells) undo.push(overrideStyle(...cell));
     }
     const restore = () => {
       extras.delete(element);

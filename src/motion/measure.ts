@@ -86,14 +86,6 @@ export function viewOf(container: Element | null): Rect {
   return view;
 }
 
-function cellsOf(row: Element, whole: Rect): State['cells'] {
-  const share = (length: number) => `${(length / whole.width) * 100}%`;
-  return [...row.children].map((cell) => {
-    const { left, width } = boxOf(cell);
-    return [cell, { left: share(left - whole.left), width: share(width) }];
-  });
-}
-
 /** An element's state, or nothing when it is not shown. Only reads. */
 export function stateOf(element: Element, view?: Rect): State | undefined {
   const box = boxOf(element);
@@ -111,7 +103,6 @@ export function stateOf(element: Element, view?: Rect): State | undefined {
     width: size(box.width, (element as HTMLElement).offsetWidth),
     height: size(box.height, (element as HTMLElement).offsetHeight),
     display,
-    cells: display === 'table-row' ? cellsOf(element, box) : undefined,
     scroll: { x: element.scrollLeft, y: element.scrollTop },
     inView: seen.width >= 0 && seen.height >= 0,
     keys: {

@@ -1,5 +1,6 @@
 import { failure, SegueError } from '../support/segue-error.js';
 import { inTime } from './in-time.js';
+import { boxOf } from './measure.js';
 import {
   CONTAINER_TRANSFORM,
   namedTransition,
@@ -9,7 +10,7 @@ import { onDemand } from './on-demand.js';
 import { Playback } from './players/live.js';
 import { prefersReducedMotion } from './reduced-motion.js';
 import { MotionRun, updateFailed, type Player, type Run } from './run.js';
-import { complete, turnedRound, undoes } from './screen-take-over.js';
+import { complete, goingAbove, turnedRound, undoes } from './screen-take-over.js';
 import { prepareScreens } from './screen-tracks.js';
 import { sharedIn } from './targets.js';
 import type { Direction, Track } from './types.js';
@@ -104,8 +105,11 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
   const run = new MotionRun();
   const earlier = playingOn.get(root);
   const leftovers = earlier?.run.playback?.leftovers() ?? [];
-  earlier?.run.end('cancelled', true);
   const interrupts = leftovers.length > 0;
+  const moving = leftovers.map(({ element }) => element);
+  if (interrupts) moving.push(...change.leaving.flatMap(sharedIn));
+  const drawn = new Map(moving.map((element) => [element, boxOf(element)]));
+  earlier?.run.end('cancelled', true);
   const rewinds = interrupts && earlier!.isWhole && undoes(change, earlier!.change);
   playingOn.set(root, { run, change, isWhole: rewinds || !interrupts });
 
@@ -113,13 +117,14 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
   const wasGoing = (frame: HTMLElement) =>
     earlier?.change.leaving.includes(frame) && !earlier.change.entering.includes(frame);
   const sharing = { ...change, leaving: change.leaving.filter((frame) => !wasGoing(frame)) };
+  const found = { leftovers, drawn, above: goingAbove(change, sharing.leaving, leftovers) };
 
   let isUpdated = false;
   const steps: Steps = {
     prepare(as) {
       if (rewinds) return () => turnedRound(leftovers);
-      const own = steps.attempt(() => prepareScreens(root, as, sharing, leftovers));
-      return () => complete(root, as, own?.() ?? [], leftovers);
+      const own = steps.attempt(() => prepareScreens(root, as, sharing, found));
+      return () => complete(root, as, own?.() ?? [], found);
     },
     update() {
       if (isUpdated) return;

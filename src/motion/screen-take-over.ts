@@ -1,9 +1,23 @@
+import type { Rect } from './geometry/rect.js';
+import { onDemand } from './on-demand.js';
 import type { Leftover } from './players/live.js';
 import type { ScreenChange } from './screen-change.js';
 import { takeOver } from './take-over.js';
-import { briefTiming, timingOf } from './timing.js';
+import { timingOf } from './timing.js';
 import { away, endOf, holding } from './tracks.js';
 import type { Role, Track } from './types.js';
+
+/** What a screen change finds of the run that it interrupts. All are empty when there is none. */
+export interface Interrupted {
+  leftovers: Leftover[];
+  /** Where that run was showing the elements that it moved, and the shared ones. */
+  drawn: Map<Element, Rect>;
+  /** See `goingAbove`. */
+  above: Element[];
+}
+
+/** An effect may use this many levels above its frames, as a container transform does. */
+const EFFECT_LEVELS = 3;
 
 const same = (a: Element[], b: Element[]): boolean =>
   a.length === b.length && a.every((frame) => b.includes(frame));
@@ -48,18 +62,33 @@ function buriedOf({ leaving, entering, direction }: ScreenChange, earlier: Lefto
   return leaving.filter((frame) => isBetween && level(frame) < uncovered);
 }
 
-/** The order of the frames, which their order in the page says nothing about. */
-function stacking(change: ScreenChange, earlier: Leftover[]): Track[] {
-  const { entering, direction, overlay } = change;
+/**
+ * The frames that a pop finds leaving already, over all the `fresh` ones that it takes away itself.
+ * They stay on top, and are no part of its effect.
+ */
+export function goingAbove(change: ScreenChange, fresh: Element[], earlier: Leftover[]): Element[] {
   const level = levelIn(earlier);
+  return change.leaving.filter(
+    (frame) =>
+      change.direction === 'backward' &&
+      fresh.every((other) => other !== frame && level(other) <= level(frame)),
+  );
+}
+
+/** The order of the frames, which their order in the page says nothing about. */
+function stacking(change: ScreenChange, { leftovers, above }: Interrupted): Track[] {
+  const { entering, direction, overlay } = change;
+  const level = levelIn(leftovers);
   const leaving = change.leaving
     .filter((frame) => !entering.includes(frame))
     .sort((a, b) => level(a) - level(b));
   if (!leaving.length || !entering.length) return [];
-  const beneath = direction === 'forward' ? leaving.length : buriedOf(change, earlier).length;
+  const beneath = direction === 'forward' ? leaving.length : buriedOf(change, leftovers).length;
   const frames = leaving.toSpliced(beneath, 0, ...entering);
   return [...frames, ...(overlay ? [overlay] : [])].map((element, index) =>
-    holding(element, { zIndex: index + 1 }),
+    holding(element, {
+      zIndex: index + 1 + (index < frames.length - above.length ? 0 : EFFECT_LEVELS),
+    }),
   );
 }
 
@@ -68,7 +97,7 @@ export function complete(
   root: Element,
   change: ScreenChange,
   own: Track[],
-  leftovers: Leftover[],
+  earlier: Interrupted,
 ): Track[] {
   const duration = endOf(own);
   if (!duration) return [];
@@ -81,42 +110,26 @@ export function complete(
       keyframes: away(roles.get(element), { opacity: 0 }),
     }),
   );
+  const leftovers = earlier.leftovers.filter(({ now }) => !('zIndex' in now));
 
   // A screen that was on its way out of sight carries on, and stays gone.
-  const going = new Set([
-    ...buriedOf(change, leftovers),
+  const going = [
+    ...buriedOf(change, earlier.leftovers),
     ...leftovers
       .filter(({ role, layer, now }) => role === 'old' && (layer === 'top' || 'opacity' in now))
       .map(({ element }) => element),
-  ]);
+  ];
   const goesOn = ({ element }: { element: Element }) =>
-    going.has(element) && roles.get(element) === 'old';
-  const turned = new Map([...roles].filter(([element]) => !goesOn({ element })));
-  const fresh = [...own, ...scrims].filter((track) => !goesOn(track));
-  // Proxies that are still in the air have nowhere to land, unless a new flight has taken over.
-  const brief = briefTiming(root);
-  const strays = leftovers
-    .filter(({ element }) => element.parentNode === null && !roles.has(element))
-    .filter(({ fixture }) => !fixture || own.every(({ replaces }) => replaces !== fixture))
-    .map(({ element, fixture }): Track => ({
-      ...brief,
-      element,
-      fixture,
-      keyframes: away('old', { filter: 'opacity(0)' }),
-    }));
-
-  const tracks = [
+    going.includes(element) && roles.get(element) === 'old';
+  return [
+    ...stacking(change, earlier),
     ...leftovers.filter(goesOn),
     ...takeOver(
-      fresh,
+      [...own, ...scrims].filter((track) => !goesOn(track)),
       leftovers.filter((old) => !goesOn(old)),
-      turned,
+      new Map([...roles].filter(([element]) => !goesOn({ element }))),
       timingOf(root, {}),
     ),
-    ...new Map(strays.map((track) => [track.element, track])).values(),
-  ];
-  const isStacking = (track: Track) => 'now' in track && 'zIndex' in (track as Leftover).now;
-  return [...stacking(change, leftovers), ...tracks.filter((track) => !isStacking(track))].map(
-    (track) => (change.linear ? { ...track, easing: 'linear' } : track),
-  );
+    ...(onDemand.fadeStrays?.(root, own, earlier) ?? []),
+  ].map((track) => (change.linear ? { ...track, easing: 'linear' } : track));
 }

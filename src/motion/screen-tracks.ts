@@ -4,10 +4,10 @@ import { hasArea, unite } from './geometry/rect.js';
 import { boxOf, isRtl } from './measure.js';
 import { effectOf, namedTransition } from './named-transitions.js';
 import { onDemand } from './on-demand.js';
-import type { Leftover } from './players/live.js';
 import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
 import type { ScreenChange } from './screen-change.js';
 import { ScreenStage } from './screen-stage.js';
+import type { Interrupted } from './screen-take-over.js';
 import { descendantsOf } from './targets.js';
 import { timingOf } from './timing.js';
 import { away, endOf, groupBy } from './tracks.js';
@@ -41,20 +41,14 @@ export function prepareScreens(
   root: Element,
   change: ScreenChange,
   original: ScreenChange,
-  leftovers: Leftover[],
+  earlier: Interrupted,
 ): () => Track[] {
-  const {
-    leaving,
-    entering,
-    direction,
-    trigger,
-    overlay,
-    onError: report = console.error,
-  } = change;
+  const { entering, direction, trigger, overlay, onError: report = console.error } = change;
+  const leaving = change.leaving.filter((frame) => !earlier.above.includes(frame));
   const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const main = effect.prepare(stage);
-  const flights = onDemand.prepareFlights?.(original, leftovers);
+  const flights = onDemand.prepareFlights?.(original, earlier);
   const exits = ownEffects(root, change, true, report);
 
   return () => {

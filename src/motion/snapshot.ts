@@ -1,6 +1,6 @@
 import { SegueError } from '../support/segue-error.js';
 import { hasArea, unite, type Point, type Rect } from './geometry/rect.js';
-import { extras } from './ghost.js';
+import { cellsOf, extras } from './ghost.js';
 import { match, type MatchBy } from './match.js';
 import { boxOf, stateOf, viewOf } from './measure.js';
 import { childrenOf, descendantsOf, sharedIn, targetsIn } from './targets.js';
@@ -28,7 +28,10 @@ class Reading {
 
   add(elements: Element[]): Element[] {
     for (const element of elements) {
-      if (!this.states.has(element)) this.states.set(element, stateOf(element, this.#view));
+      if (this.states.has(element)) continue;
+      const state = stateOf(element, this.#view);
+      if (state?.display === 'table-row') state.cells = cellsOf(element, state.box);
+      this.states.set(element, state);
     }
     return elements;
   }

@@ -55,8 +55,8 @@ export interface State {
   width: number;
   height: number;
   display: string;
-  /** A table row's cells, with the place that its column gives each. */
-  cells?: [Element, { left: string; width: string }][];
+  /** In a scene, a table row's cells, each with the style that keeps it in its column. */
+  cells?: [Element, Record<string, string>][];
   scroll: Point;
   /** Whether any of it is in view. */
   inView: boolean;

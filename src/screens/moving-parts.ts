@@ -6,7 +6,10 @@ import type { Stage } from './stage.js';
 
 const overlaysIn = (frames: Frame[]) => frames.filter((frame) => frame instanceof OverlayFrame);
 
-/** The elements that move when `stage` goes on to `next`. Proxies fly in `layer`, or in a dialog. */
+/**
+ * The elements that move when `stage` goes on to `next`. Proxies fly in `layer`, or in a
+ * dialog that this change opens or closes.
+ */
 export function movingParts(
   stage: Stage,
   next: readonly Screen[],
@@ -15,11 +18,12 @@ export function movingParts(
   const entering = next
     .filter((screen) => !stage.screens.includes(screen))
     .map(({ frame }) => frame);
+  const isOnStage = (frame: Frame) => stage.screens.some((screen) => screen.frame === frame);
   // One set of children that is shown for another entry both leaves and enters.
   const leaving = [...stage.displayed].filter(
     (frame) =>
       next.every((screen) => screen.frame !== frame) ||
-      (entering.includes(frame) && stage.screens.some((screen) => screen.frame === frame)),
+      (entering.includes(frame) && isOnStage(frame)),
   );
   return {
     leaving: leaving.map(({ surface }) => surface),
@@ -28,6 +32,6 @@ export function movingParts(
       leaving: overlaysIn(leaving).map(({ scrim }) => scrim),
       entering: overlaysIn(entering).map(({ scrim }) => scrim),
     },
-    overlay: overlaysIn([...leaving, ...entering]).at(-1)?.layer ?? layer,
+    overlay: overlaysIn([...leaving.filter(isOnStage), ...entering]).at(-1)?.layer ?? layer,
   };
 }

@@ -163,6 +163,18 @@ describe('<nav-bar>', () => {
     expect(names(bar, 'tab')).to.eql(['Places', 'Search', 'Me']);
   });
 
+  it('keeps the focus on a tab when another comes before it', async () => {
+    const { bar, host, settled } = await shell(TABS);
+    parts(bar, 'tab')[1].focus();
+    host.children[1].insertAdjacentHTML(
+      'beforebegin',
+      '<nav-graph tab route="/new" label="New"><nav-destination route="/new"></nav-destination></nav-graph>',
+    );
+    await settled();
+    expect(names(bar, 'tab')).to.eql(['Places', 'New', 'Search', 'Me']);
+    expect(focused()).to.equal('Search');
+  });
+
   it('sticks to the window while the document scrolls', async () => {
     const { appBar, bar } = await shell(TABS, { layout: FLOWING });
     scrollTo(0, 700);

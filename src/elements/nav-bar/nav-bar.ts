@@ -1,13 +1,13 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
 import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
+import { tryFocus } from '../../support/try-focus.js';
 import { HostConnection } from '../common/host-connection.js';
 import { iconStyles, renderIcon } from '../icons/icons.js';
 import { AutoRail } from './auto-rail.js';
@@ -68,7 +68,10 @@ export class NavBar extends LitElement {
     const rail = this.#autoRail.isOn ? 'auto' : this.#layout === 'rail' ? '' : null;
     if (rail === null) this.removeAttribute('rail');
     else if (rail !== this.getAttribute('rail')) this.setAttribute('rail', rail);
+    // A tab that comes or goes has those after it drawn anew.
+    const focused = this.shadowRoot!.activeElement;
     super.update(changed);
+    if (focused) tryFocus(this.shadowRoot!.getElementById(focused.id));
   }
 
   /** Until its host has started, the bar keeps its place for the tabs that will come. */
@@ -93,14 +96,7 @@ export class NavBar extends LitElement {
     return html`<nav part="bar" aria-label=${this.label || nothing}>
       <div class="tabs">
         ${this.#currentIndex < 0 ? nothing : indicator}
-        ${
-          view &&
-          repeat(
-            view.tabs,
-            ({ route }) => route,
-            (tab) => this.#renderTab(tab, view),
-          )
-        }
+        ${view?.tabs.map((tab) => keyed(tab.route, this.#renderTab(tab, view)))}
       </div>
     </nav>`;
   }

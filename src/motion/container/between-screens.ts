@@ -66,11 +66,13 @@ export function betweenScreens(stage: Stage, given: Options): Prepared {
       scrim: isPage ? inHost(scene.box, root) : boxOf(layer),
     });
     const isCovered = near.some((other) => composedContains(other, small.element));
+    // A change with frames on both sides has put the overlay above the container already.
+    const overlay = leaving.length && entering.length ? undefined : scene.overlay;
     return [
       ...flight.tracks,
       hidden(small, flight, isCovered ? undefined : isBack ? 0 : 1),
       ...(part ? [hidden(part, flight)] : []),
-      ...(scene.overlay ? [holding(scene.overlay, { zIndex: zIndex + 3 })] : []),
+      ...(overlay ? [holding(overlay, { zIndex: zIndex + 3 })] : []),
     ];
   };
 }

@@ -1,13 +1,14 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { lineOf, spaceOf, stateOf } from '../measure.js';
-import type { Leftover } from '../players/live.js';
+import { centerOf, type Rect } from '../geometry/rect.js';
+import { between, lineOf, spaceOf, stateOf } from '../measure.js';
 import type { ScreenChange } from '../screen-change.js';
+import type { Interrupted } from '../screen-take-over.js';
 import { sharedIn } from '../targets.js';
 import { groupBy } from '../tracks.js';
 import type { EffectOptions, Scene, State, Track } from '../types.js';
-import { flightTracks } from './flight.js';
+import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';
-import { isInView, readEnd } from './pose.js';
+import { isInView, readEnd, type Frame, type Pose } from './pose.js';
 
 /** Of several elements with one key, the one in the pressed item. */
 function pressed(states: State[], trigger?: Element): State | undefined {
@@ -25,10 +26,28 @@ export function sharedByKey(frames: Element[], trigger?: Element): Map<string, S
   return new Map(groups.map(([key, group]) => [key, pressed(group, trigger)]));
 }
 
+/** Scales a pose about the centre of `box`, and puts that centre where `drawn` has its own. */
+function moved(pose: Pose, box: Rect, drawn: Rect, scale: number, frame: Frame): Pose {
+  const from = centerOf(box);
+  const to = frame.space(between(frame.box, drawn));
+  const move = ({ left, top, width, height }: Rect): Rect => ({
+    left: frame.width / 2 + to.x + (left - from.x) * scale,
+    top: frame.height / 2 + to.y + (top - from.y) * scale,
+    width: width * scale,
+    height: height * scale,
+  });
+  return {
+    box: move(pose.box),
+    content: move(pose.content),
+    view: move(pose.view),
+    radii: pose.radii.map((radius) => radius * scale),
+  };
+}
+
 /** Finds the shared elements before a screen change. What it returns flies them, after the update. */
 export function prepareFlights(
   { leaving, entering, trigger }: ScreenChange,
-  leftovers: Leftover[],
+  { leftovers, drawn }: Interrupted,
 ): (scene: Scene, usual: EffectOptions) => Track[] {
   const before = sharedByKey(leaving, trigger);
   const visible = [...before.values()].filter((state) => state && isInView(state)) as State[];
@@ -40,7 +59,14 @@ export function prepareFlights(
     const { overlay } = scene;
     const frame = before.size && overlay && stateOf(overlay);
     if (!frame) return [];
-    const sky = { ...frame, space: spaceOf(overlay), parent: overlay, leftovers };
+    const sky: Sky = { ...frame, space: spaceOf(overlay), parent: overlay, leftovers };
+    sky.asDrawn = (pose, element, box) => {
+      const shown = drawn.get(element);
+      if (!shown?.width) return pose;
+      // A proxy has no resting size, and is never scaled.
+      const resting = visible.find((state) => state.element === element)?.box ?? shown;
+      return moved(pose, box, shown, shown.width / resting.width, sky);
+    };
     return [...sharedByKey(entering, trigger)].flatMap(([key, end]) => {
       const start = before.get(key);
       if (before.has(key) && !(start && end)) warnOfDuplicate(key);

@@ -32,6 +32,8 @@ export interface Flight {
 export interface Sky extends Frame {
   parent: Element;
   leftovers: Leftover[];
+  /** Moves a pose to where an interrupted run was showing `element`, whose own box is `box`. */
+  asDrawn?(pose: Pose, element: Element, box: Rect): Pose;
 }
 
 /** The new copy is all there before the old one starts to go, so that nothing shows through. */
@@ -40,8 +42,14 @@ const OVERLAPPING: Record<Role, Keyframe[]> = {
   new: [{ opacity: 0 }, { offset: 0.6, opacity: 1 }, { opacity: 1 }],
 };
 
-/** Each flight's poses, and the elements that it has hidden, of which the last is its target. */
-const inTheAir = /* @__PURE__ */ new WeakMap<Fixture, { stops: Element[]; poses: [Pose, Pose] }>();
+interface Airborne {
+  /** The elements that the flight has hidden, from its first source to its target. */
+  stops: Element[];
+  poses: [Pose, Pose];
+  area: Rect;
+}
+
+const inTheAir = /* @__PURE__ */ new WeakMap<Fixture, Airborne>();
 
 /** Where a copy of `own` is drawn when the element is in the pose of `other`. Never distorted. */
 function placed(own: End, pose: Pose, other: End, { content, box }: Pose, mode: Mode): Rect {
@@ -86,12 +94,13 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
   const rest = poseOf(from, sky);
   const landing = poseOf(to, sky, from.picture?.image);
   const earlier = sky.leftovers.find(
-    ({ fixture, duration }) =>
-      duration && inTheAir.get(fixture!)?.stops.at(-1) === from.state.element,
+    ({ fixture, duration, reversed }) =>
+      duration && inTheAir.get(fixture!)?.stops.at(reversed ? 0 : -1) === from.state.element,
   );
   const before = earlier && inTheAir.get(earlier.fixture!);
+  const start = before ? mixPoses(...before.poses, earlier.progress) : rest;
   const poses: [Pose, Pose] = [
-    before ? mixPoses(...before.poses, earlier.progress) : rest,
+    sky.asDrawn?.(start, (earlier ?? from.state).element, before?.area ?? rest.box) ?? start,
     landing,
   ];
 
@@ -192,7 +201,7 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
     const rects =
       role === 'old'
         ? [
-            earlier ? placed(end, pose, end, first, mode) : pose.content,
+            first === rest ? pose.content : placed(end, pose, end, first, mode),
             placed(end, pose, to, last, mode),
           ]
         : [placed(end, pose, from, first, mode), pose.content];
@@ -223,7 +232,7 @@ export function flightTracks({ from, to, mode, timing, path, swap }: Flight, sky
     };
   };
   const stops = [...(before?.stops ?? [from.state.element]), to.state.element];
-  inTheAir.set(fixture, { stops, poses });
+  inTheAir.set(fixture, { stops, poses, area });
   const hidden = stops
     .flatMap((element) => [element, copyOfShared(element) ?? []].flat())
     .map((element) => holding(element, { opacity: 0 }));

@@ -1,0 +1,105 @@
+import { expect } from '@open-wc/testing';
+import { containerTransform } from '../../src/motion/index.js';
+import { mountHost } from '../support/host.js';
+import { COLORS, screens } from '../support/motion-screens.js';
+import { $, at, expectColor, pixels, tidy } from '../support/motion.js';
+
+const YELLOW = [255, 255, 0];
+const linear = { linear: true };
+const sun = (left, top, size) =>
+  `<div data-shared="sun" style="position: absolute; left: ${left}px; top: ${top}px; width: ${size}px; height: ${size}px; background: yellow"></div>`;
+const SMALL = sun(20, 20, 40);
+const LARGE = sun(180, 260, 100);
+
+/** The square that is yellow on screen: all four corners are, and nothing just outside them is. */
+async function expectSun(left, top, size) {
+  const color = await pixels();
+  const isYellow = (x, y) => color(x, y).every((part, i) => Math.abs(part - YELLOW[i]) < 20);
+  const corners = (inset) =>
+    [left + inset, left + size - inset].flatMap((x) =>
+      [top + inset, top + size - inset].map((y) => isYellow(x, y)),
+    );
+  expect(corners(3), 'inside').to.eql([true, true, true, true]);
+  expect(corners(-3), 'outside').to.eql([false, false, false, false]);
+}
+
+describe('a shared element whose screen change is interrupted', () => {
+  afterEach(tidy);
+
+  it('goes on from a flight that has turned round, and is shown once', async () => {
+    const { go } = screens({ a: SMALL, b: LARGE, c: SMALL });
+    at(go('b', 'fade', 'forward', linear), 0.5);
+    at(go('a', 'fade', 'backward'), 0);
+    at(go('c', 'fade', 'backward'), 0);
+    await expectSun(100, 140, 70);
+    expect($('overlay').childElementCount).to.equal(1);
+  });
+
+  for (const [what, c] of [
+    ['flies on', SMALL],
+    ['has nowhere to land', ''],
+  ]) {
+    it(`stays put when the next change moves the host, and it ${what}`, async () => {
+      const { root, go } = screens({ a: SMALL, b: LARGE, c });
+      const moveHost = (top) => ({ update: () => (root.style.top = top) });
+      at(go('b', 'fade', 'forward', linear), 0.5);
+      at(go('c', 'fade', 'forward', moveHost('40px')), 0);
+      await expectSun(100, 140, 70);
+      at(go('a', 'slide', 'forward', { ...moveHost('15px'), leaving: [$('b'), $('c')] }), 0);
+      await expectSun(100, 140, 70);
+    });
+  }
+
+  it('sets off from where a moving screen has carried it', async () => {
+    const { go } = screens({ b: SMALL, c: LARGE });
+    at(go('b', 'slide', 'forward', linear), 0.5);
+    const run = at(go('c', 'fade'), 0);
+    await expectSun(170, 20, 40);
+    at(run, 1);
+    await expectSun(180, 260, 100);
+  });
+
+  it('sets off at the size that a growing screen has given it', async () => {
+    const a = '<div id="card" style="width: 100px; height: 100px; background: white"></div>';
+    const { go } = screens({ a, b: sun(30, 30, 90), c: LARGE });
+    at(go('b', containerTransform(), 'forward', { ...linear, trigger: $('card') }), 0.5);
+    at(go('c', 'fade'), 0);
+    await expectSun(20, 20, 60);
+  });
+});
+
+describe('a container transform that interrupts a pop', () => {
+  afterEach(tidy);
+
+  it('shrinks its own screen, beneath the one that is still leaving', async () => {
+    const a = '<div id="card" style="width: 100px; height: 100px; background: white"></div>';
+    const { go } = screens({ a });
+    for (const id of 'bc') {
+      const run = go(id, 'none');
+      await run.finished;
+    }
+    at(go('b', 'slide', 'backward', linear), 0.8);
+    const back = { ...linear, trigger: $('card') };
+    const run = at(go('a', containerTransform(), 'backward', back), 0);
+    const color = await pixels();
+    expectColor(color(150, 200), COLORS.b, 'the screen that shrinks');
+    expectColor(color(270, 200), COLORS.c, 'the screen that is leaving');
+    at(run, 0.5);
+    expect($('b').getBoundingClientRect().width).to.be.closeTo(200, 1);
+  });
+
+  it('shrinks the page, and does not dim it, while a dialog is still closing', async () => {
+    const app = await mountHost(`
+      <nav-destination route="/"><div id="card" style="width: 100px; height: 100px; background: red"></div></nav-destination>
+      <nav-destination route="/page" style="background: blue"></nav-destination>
+      <nav-destination route="/ask" presentation="dialog" transition="scale">Ask</nav-destination>`);
+    await app.go('/page', { transition: containerTransform({ from: '#card' }) });
+    await app.go('/ask');
+    (await app.pause(app.nav.back())).seek(0.99);
+    const run = await app.pause(app.nav.back());
+    const { left, top, width } = app.host.getBoundingClientRect();
+    expectColor((await pixels())(left + 20, top + 200), COLORS.b, 'the page');
+    run.seek(0.5);
+    expect(app.destination('/page').getBoundingClientRect().width).to.be.below(width - 100);
+  });
+});
