@@ -36,6 +36,13 @@ const pagesOf = (view: HostView | undefined): Entry[] =>
     .filter((entry) => !isOverlay(entry as Visit))
     .reverse();
 
+/** A title that is fading out, and the opacity that it set off from. */
+interface OldTitle {
+  text: string;
+  side: string;
+  opacity: number;
+}
+
 const sideOf = ({ start, hasUp }: Face) => (start || hasUp ? 'indented' : '');
 
 /**
@@ -79,8 +86,7 @@ export class NavAppBar extends LitElement {
   /** Whether the screen has ever changed. The first one appears without motion. */
   #hasMoved = false;
   #face: Face = { title: '', hasUp: false, inBar: [], inMenu: [] };
-  /** The title that is fading out. */
-  #oldTitle: { text: string; side: string } | undefined;
+  #oldTitle: OldTitle | undefined;
 
   constructor() {
     super();
@@ -146,9 +152,20 @@ export class NavAppBar extends LitElement {
     };
     if (entry !== before.entry) {
       const isSame = title === before.title && sideOf(before) === sideOf(this.#face);
-      const fades = this.#hasMoved && !wasHidden && !isSame;
-      this.#oldTitle = fades ? { text: before.title, side: sideOf(before) } : undefined;
+      if (!this.#hasMoved || wasHidden) this.#oldTitle = undefined;
+      else if (!isSame) this.#oldTitle = this.#titleOnShow(before);
     }
+  }
+
+  /** In mid-fade that is a faint title, and may still be the one before `face`. */
+  #titleOnShow(face: Face): OldTitle {
+    const opacityOf = (selector: string) =>
+      Number(getComputedStyle(this.renderRoot.querySelector(selector)!).opacity);
+    const old = this.#oldTitle;
+    const opacity = old && opacityOf('.old');
+    return opacity
+      ? { ...old, opacity }
+      : { text: face.title, side: sideOf(face), opacity: old ? opacityOf('.new') : 1 };
   }
 
   #hasUp(view: HostView | undefined, entry: Entry | undefined): boolean {
@@ -195,7 +212,7 @@ export class NavAppBar extends LitElement {
           <div class="titles">
             ${keyed(
               old,
-              html` ${old ? html`<span class="title old ${old.side}" data-text=${old.text} aria-hidden="true"></span>` : nothing}
+              html` ${old ? html`<span class="title old ${old.side}" data-text=${old.text} .style=${`--_from:${old.opacity}`} aria-hidden="true"></span>` : nothing}
                 <h1
                   part="title"
                   class="title ${old ? 'new' : ''} ${sideOf(this.#face)}"

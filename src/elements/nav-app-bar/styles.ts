@@ -122,7 +122,7 @@ export const styles = css`
   }
   @keyframes leave {
     from {
-      opacity: 1;
+      opacity: var(--_from);
     }
   }
   @keyframes arrive {
