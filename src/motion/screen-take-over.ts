@@ -36,6 +36,7 @@ export const undoes = (change: ScreenChange, earlier: ScreenChange): boolean =>
 export const turnedRound = (leftovers: Leftover[]): Track[] =>
   leftovers.map((track) => ({
     ...track,
+    now: undefined,
     role: track.role && (track.role === 'old' ? 'new' : 'old'),
     reversed: !track.reversed,
     delay: -(track.delay! + (track.duration ?? 0)),

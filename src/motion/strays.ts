@@ -22,7 +22,7 @@ export function fadeStrays(
       // The update may have moved the layer that it is in.
       const { x, y } = between(boxOf(element), drawn.get(element)!);
       const style = getComputedStyle(element);
-      const transform = `${new DOMMatrix(style.transform).translate(x, y)}`;
+      const transform = new DOMMatrix(style.transform).translate(x, y).toString();
       return [style.filter, 'opacity(0)'].map((filter) => ({ transform, filter }));
     },
   }));

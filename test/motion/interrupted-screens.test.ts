@@ -1,5 +1,5 @@
-import { expect } from '@open-wc/testing';
-import { containerTransform } from '../../src/motion/index.js';
+import { aTimeout, expect } from '@open-wc/testing';
+import { containerTransform, slide } from '../../src/motion/index.js';
 import { mountHost } from '../support/host.js';
 import { COLORS, screens } from '../support/motion-screens.js';
 import { $, at, expectColor, pixels, tidy } from '../support/motion.js';
@@ -65,6 +65,29 @@ describe('a shared element whose screen change is interrupted', () => {
     at(go('b', containerTransform(), 'forward', { ...linear, trigger: $('card') }), 0.5);
     at(go('c', 'fade'), 0);
     await expectSun(20, 20, 60);
+  });
+});
+
+describe('a screen that is still leaving', () => {
+  afterEach(tidy);
+
+  it('keeps its own time, however long the next change takes to set up', async () => {
+    const { go } = screens();
+    const slow = slide({ duration: 100_000 });
+    const beginning = async () => {
+      const [exit] = $('a')
+        .getAnimations()
+        .filter(({ effect }) => effect.getTiming().duration > 0);
+      await exit.ready;
+      return exit.startTime + exit.effect.getTiming().delay;
+    };
+    go('b', slow, 'backward');
+    const began = await beginning();
+
+    await aTimeout(50);
+    go('c', slow, 'backward');
+    for (const end = performance.now() + 100; performance.now() < end;);
+    expect(await beginning()).to.be.closeTo(began, 5);
   });
 });
 

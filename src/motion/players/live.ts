@@ -57,12 +57,12 @@ export class Playback {
   }
 
   get time(): number {
-    return Math.min(Math.max(Number(this.clock?.currentTime ?? 0), 0), this.duration);
+    return Math.min(Math.max((this.clock?.currentTime ?? 0) as number, 0), this.duration);
   }
 
   /** Goes to `time`, and plays on at `rate`. A rate of 0 pauses. */
   set(time: number, rate: number): void {
-    const now = Number(document.timeline.currentTime);
+    const now = document.timeline.currentTime as number;
     for (const { animation } of this.#playing) {
       if (rate) {
         // `play()` would rewind the tracks that have ended.
@@ -121,7 +121,7 @@ export class Playback {
   #create(track: Track): Animation {
     const { element, pseudoElement } = this.#place(track);
     const { duration, delay, easing, reversed } = track;
-    return element.animate(byProperty(track.keyframes as Keyframe[]), {
+    const animation = element.animate(byProperty(track.keyframes as Keyframe[]), {
       duration,
       delay,
       easing,
@@ -129,6 +129,9 @@ export class Playback {
       direction: reversed ? 'reverse' : 'normal',
       fill: 'both',
     });
+    // The compositor plays on while a run is set up, so a leftover that waited would step back.
+    if ((track as Leftover).now) animation.startTime = document.timeline.currentTime;
+    return animation;
   }
 
   /** Starts the tracks that measure: at each depth, all the reads and then all the writes. */
