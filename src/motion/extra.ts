@@ -1,13 +1,12 @@
 import { extras } from './ghost.js';
+import { joinProxies } from './join-proxies.js';
 import { onDemand } from './on-demand.js';
-import { fadeStrays } from './strays.js';
 import type { Fixture } from './types.js';
 
 /** A fixture that puts an element of the engine's own into `parent`. */
-export const extra =
-  (parent: Element, element: Element): Fixture =>
-  () => {
-    onDemand.fadeStrays = fadeStrays;
+export function extra(parent: Element, element: Element): Fixture {
+  onDemand.joinProxies = joinProxies;
+  return () => {
     extras.set(element, undefined);
     parent.append(element);
     return () => {
@@ -15,3 +14,4 @@ export const extra =
       element.remove();
     };
   };
+}

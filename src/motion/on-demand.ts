@@ -1,7 +1,7 @@
 import type { containerTransform } from './effects/container-transform.js';
 import type { withFlights } from './flights/between-scenes.js';
 import type { prepareFlights } from './flights/between-screens.js';
-import type { fadeStrays } from './strays.js';
+import type { joinProxies } from './join-proxies.js';
 
 /**
  * The large parts of the engine that many pages never use. Each is fetched when it is first needed,
@@ -11,5 +11,5 @@ export const onDemand: {
   containerTransform?: typeof containerTransform;
   withFlights?: typeof withFlights;
   prepareFlights?: typeof prepareFlights;
-  fadeStrays?: typeof fadeStrays;
+  joinProxies?: typeof joinProxies;
 } = {};

@@ -50,7 +50,7 @@ function rolesOf({ leaving, entering, scrims }: ScreenChange): Map<Element, Role
 }
 
 /** Where an earlier run had put a frame, from 1 up, or 0 for one that was not in it. */
-const levelIn = (earlier: Leftover[]) => (frame: Element) =>
+export const levelIn = (earlier: Leftover[]) => (frame: Element) =>
   Number(
     earlier.findLast(({ element, now }) => element === frame && 'zIndex' in now)?.now.zIndex ?? 0,
   );
@@ -122,8 +122,8 @@ export function complete(
   ];
   const goesOn = ({ element }: { element: Element }) =>
     going.includes(element) && roles.get(element) === 'old';
-  return [
-    ...stacking(change, earlier),
+  const order = stacking(change, earlier);
+  const tracks = [
     ...leftovers.filter(goesOn),
     ...takeOver(
       [...own, ...scrims].filter((track) => !goesOn(track)),
@@ -131,6 +131,8 @@ export function complete(
       new Map([...roles].filter(([element]) => !goesOn({ element }))),
       timingOf(root, {}),
     ),
-    ...(onDemand.fadeStrays?.(root, own, earlier) ?? []),
-  ].map((track) => (change.linear ? { ...track, easing: 'linear' } : track));
+  ];
+  return [...order, ...(onDemand.joinProxies?.(root, order, tracks, earlier) ?? tracks)].map(
+    (track) => (change.linear ? { ...track, easing: 'linear' } : track),
+  );
 }

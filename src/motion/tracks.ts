@@ -33,7 +33,6 @@ export function byProperty(keyframes: Keyframe[]): Keyframe[] | PropertyIndexedK
     !start &&
     (end ?? 1) === 1 &&
     !(from.easing ?? from.composite) &&
-    names.length > 0 &&
     names.length === Object.keys(to).length &&
     names.every((name) => name in to);
   return isPlain

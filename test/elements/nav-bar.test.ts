@@ -175,6 +175,14 @@ describe('<nav-bar>', () => {
     expect(focused()).to.equal('Search');
   });
 
+  it('gives the focus to the current tab when the one that has it goes', async () => {
+    const { bar, host, settled } = await shell(TABS);
+    parts(bar, 'tab')[1].focus();
+    host.children[1].remove();
+    await settled();
+    expect([names(bar, 'tab'), focused()]).to.eql([['Places', 'Me'], 'Places']);
+  });
+
   it('sticks to the window while the document scrolls', async () => {
     const { appBar, bar } = await shell(TABS, { layout: FLOWING });
     scrollTo(0, 700);

@@ -8,6 +8,7 @@ const YELLOW = [255, 255, 0];
 const linear = { linear: true };
 const sun = (left, top, size) =>
   `<div data-shared="sun" style="position: absolute; left: ${left}px; top: ${top}px; width: ${size}px; height: ${size}px; background: yellow"></div>`;
+const CARD = '<div id="card" style="width: 100px; height: 100px; background: white"></div>';
 const SMALL = sun(20, 20, 40);
 const LARGE = sun(180, 260, 100);
 
@@ -60,11 +61,28 @@ describe('a shared element whose screen change is interrupted', () => {
   });
 
   it('sets off at the size that a growing screen has given it', async () => {
-    const a = '<div id="card" style="width: 100px; height: 100px; background: white"></div>';
-    const { go } = screens({ a, b: sun(30, 30, 90), c: LARGE });
+    const { go } = screens({ a: CARD, b: sun(30, 30, 90), c: LARGE });
     at(go('b', containerTransform(), 'forward', { ...linear, trigger: $('card') }), 0.5);
     at(go('c', 'fade'), 0);
     await expectSun(20, 20, 60);
+  });
+});
+
+describe('a container transform that a push interrupts', () => {
+  afterEach(tidy);
+
+  it('keeps its scrim between the same two screens', async () => {
+    const { go } = screens({ a: CARD });
+    at(go('b', containerTransform(), 'forward', { ...linear, trigger: $('card') }), 0.5);
+    const look = async () => {
+      const color = await pixels();
+      return [color(150, 200), color(280, 380)];
+    };
+    const before = await look();
+    at(go('c', 'shared-axis-x'), 0);
+    const [screen, scrim] = await look();
+    expectColor(screen, before[0], 'the screen that was growing');
+    expectColor(scrim, before[1], 'the screen beneath');
   });
 });
 
@@ -94,21 +112,34 @@ describe('a screen that is still leaving', () => {
 describe('a container transform that interrupts a pop', () => {
   afterEach(tidy);
 
+  /** Slides `c` off `b` as far as `progress`, and then starts to shrink `b` into the card. */
+  async function popTwice(content, progress) {
+    const { go } = screens(content);
+    for (const id of 'bc') await go(id, 'none').finished;
+    at(go('b', 'slide', 'backward', linear), progress);
+    return at(go('a', containerTransform(), 'backward', { ...linear, trigger: $('card') }), 0);
+  }
+
   it('shrinks its own screen, beneath the one that is still leaving', async () => {
-    const a = '<div id="card" style="width: 100px; height: 100px; background: white"></div>';
-    const { go } = screens({ a });
-    for (const id of 'bc') {
-      const run = go(id, 'none');
-      await run.finished;
-    }
-    at(go('b', 'slide', 'backward', linear), 0.8);
-    const back = { ...linear, trigger: $('card') };
-    const run = at(go('a', containerTransform(), 'backward', back), 0);
+    const run = await popTwice({ a: CARD }, 0.8);
     const color = await pixels();
     expectColor(color(150, 200), COLORS.b, 'the screen that shrinks');
     expectColor(color(270, 200), COLORS.c, 'the screen that is leaving');
     at(run, 0.5);
     expect($('b').getBoundingClientRect().width).to.be.closeTo(200, 1);
+  });
+
+  it('lands on the card, though the pop had its screen off to the side', async () => {
+    const run = await popTwice({ a: CARD }, 0.2);
+    expect($('b').getBoundingClientRect().left).to.be.closeTo(-72, 1);
+    at(run, 1);
+    expect($('b').getBoundingClientRect().left).to.be.closeTo(0, 1);
+  });
+
+  it('flies a shared element beneath the screen that covered it', async () => {
+    await popTwice({ a: CARD + SMALL, b: LARGE }, 0.2);
+    expect($('overlay').childElementCount).to.equal(1);
+    expectColor((await pixels())(160, 310), COLORS.c, 'over the shared element');
   });
 
   it('shrinks the page, and does not dim it, while a dialog is still closing', async () => {

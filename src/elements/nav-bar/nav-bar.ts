@@ -69,9 +69,10 @@ export class NavBar extends LitElement {
     if (rail === null) this.removeAttribute('rail');
     else if (rail !== this.getAttribute('rail')) this.setAttribute('rail', rail);
     // A tab that comes or goes has those after it drawn anew.
-    const focused = this.shadowRoot!.activeElement;
+    const root = this.shadowRoot!;
+    const focused = root.activeElement;
     super.update(changed);
-    if (focused) tryFocus(this.shadowRoot!.getElementById(focused.id));
+    if (focused) tryFocus(root.getElementById(focused.id) ?? root.querySelector('[aria-current]'));
   }
 
   /** Until its host has started, the bar keeps its place for the tabs that will come. */

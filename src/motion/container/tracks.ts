@@ -178,8 +178,9 @@ export function containerTracks(
 
   // An element with a shadow root draws only the children that it has a slot for.
   const home = (parent.shadowRoot ?? parent) as Element;
+  const mounts = [under, over].map((element) => extra(home, element));
   const fixture: Fixture = (drop) => {
-    const removers = [under, over].map((element) => extra(home, element)(drop));
+    const removers = mounts.map((mount) => mount(drop));
     return () => removers.forEach((remove) => remove());
   };
   const timing = timingOf(parent, options, geometry.entering ? 'long2' : 'medium4', 'emphasized');

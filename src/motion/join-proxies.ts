@@ -1,0 +1,64 @@
+import { between, boxOf } from './measure.js';
+import { levelIn, type Interrupted } from './screen-take-over.js';
+import { briefTiming } from './timing.js';
+import { away, holding } from './tracks.js';
+import type { Fixture, Track } from './types.js';
+
+const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]!.zIndex as number;
+
+/** The proxies that have nowhere to land, since no flight in `tracks` has taken over from them. */
+function straysOf(tracks: Track[], { leftovers }: Interrupted): Map<Element, Fixture | undefined> {
+  const strays = leftovers.filter(
+    ({ element, fixture }) =>
+      fixture && !element.parentNode && tracks.every(({ replaces }) => replaces !== fixture),
+  );
+  return new Map(strays.map(({ element, fixture }) => [element, fixture]));
+}
+
+/** Fades a proxy out where it was shown, though the update may have moved the layer that it is in. */
+function fadingOut(element: Element, { drawn }: Interrupted): Keyframe[] {
+  const { x, y } = between(boxOf(element), drawn.get(element)!);
+  const style = getComputedStyle(element);
+  const transform = new DOMMatrix(style.transform).translate(x, y).toString();
+  return [style.filter, 'opacity(0)'].map((filter) => ({ transform, filter }));
+}
+
+/** A container's layer stays on the frame that it lay on, and wins that tie by coming later. */
+function restacked(layer: Element, order: Track[], { leftovers }: Interrupted): Track[] {
+  const before = levelIn(leftovers);
+  const own = before(layer) || Number((layer as HTMLElement).style.zIndex);
+  const beneath = order.findLast(({ element }) => before(element) && before(element) <= own);
+  return beneath ? [holding(layer, { zIndex: levelOf(beneath) })] : [];
+}
+
+/** A frozen screen that is also a container's face has to come to rest, or it misses the container. */
+function thawed(track: Track, tracks: Track[]): Track {
+  const { fixture, duration, role, keyframes } = track;
+  const [first, last] = Array.isArray(keyframes) ? keyframes : [];
+  if (!fixture || !duration || role !== 'old' || !first || first !== last) return track;
+  const { easing } = tracks.find((other) => other.element === track.element && other.easing) ?? {};
+  return { ...track, easing, keyframes: away('new', first) };
+}
+
+/**
+ * Completes a screen change that interrupts another, when either has proxies. `order` holds the
+ * frames' levels, lowest first, and `tracks` all the rest.
+ */
+export function joinProxies(
+  root: Element,
+  order: Track[],
+  tracks: Track[],
+  earlier: Interrupted,
+): Track[] {
+  const { leftovers, above } = earlier;
+  // What takes off now was covered by the frames above. What is in the air was over them.
+  const isCovered = leftovers.every(({ fixture }) => !fixture);
+  const raised = order
+    .filter(({ element }) => isCovered && above.includes(element))
+    .map((track) => holding(track.element, { zIndex: levelOf(track) + above.length + 1 }));
+  const strays = [...straysOf(tracks, earlier)].flatMap(([element, fixture]) => [
+    { ...briefTiming(root), element, fixture, keyframes: () => fadingOut(element, earlier) },
+    ...restacked(element, order, earlier),
+  ]);
+  return [...tracks.map((track) => thawed(track, tracks)), ...raised, ...strays];
+}
