@@ -55,7 +55,7 @@ export async function until(page, check, ...args) {
   let last;
   for (const deadline = Date.now() + 15_000; Date.now() < deadline; await sleep(25)) {
     try {
-      last = await page.evaluate(check, ...args);
+      last = await (page.poll ?? page.evaluate).call(page, check, ...args);
       if (last) return last;
     } catch (error) {
       last = error;

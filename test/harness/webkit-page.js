@@ -73,6 +73,12 @@ export async function openWebkitPage() {
     act({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }, actions);
   const keys = (...actions) => act({ type: 'key', id: 'keyboard' }, actions);
 
+  async function evaluate(fn, ...args) {
+    const { value, failure } = await post('/execute/async', { script: scriptOf(fn), args });
+    if (failure) throw new Error(failure);
+    return value;
+  }
+
   return {
     goto: (url) => post('/url', { url }),
     reload: () => post('/refresh'),
@@ -85,16 +91,18 @@ export async function openWebkitPage() {
       }
       return latest;
     },
-    async evaluate(fn, ...args) {
-      // A page fresh from the back-forward cache may hold an answer until another script runs in it.
-      const nudge = () => post('/execute/sync', { script: '', args: [] }).catch(() => {});
-      const nudging = setInterval(nudge, 500);
-      try {
-        const { value, failure } = await post('/execute/async', { script: scriptOf(fn), args });
-        if (failure) throw new Error(failure);
-        return value;
-      } finally {
-        clearInterval(nudging);
+    evaluate,
+    /**
+     * `evaluate` for a check that can safely run again. A page fresh from the back-forward cache may
+     * hold an answer until another script runs in it. Any other script would not do: of the calls
+     * that wait for one load, the driver answers only the last.
+     */
+    async poll(check, ...args) {
+      const asked = [];
+      for (;;) {
+        asked.push(evaluate(check, ...args).then((value) => ({ value })));
+        const answer = await Promise.race([...asked, sleep(500)]);
+        if (answer) return answer.value;
       }
     },
     mouse: {

@@ -2,6 +2,7 @@
 // up for that, and these pages have no Segue in them.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { driveApp } from '../harness/app-driver.js';
 import { engine } from '../harness/engines.js';
 import { openSite, until } from '../harness/site.js';
@@ -12,7 +13,10 @@ const titled = (title) => `<!doctype html><title>${title}</title>
 describe('the WebKit harness', { skip: engine !== 'webkit', timeout: 120_000 }, () => {
   let site, page, app;
   before(async () => {
-    site = await openSite({ pages: { '/a.html': titled('A'), '/b.html': titled('B') } });
+    site = await openSite({
+      pages: { '/a.html': titled('A'), '/b.html': titled('B'), '/slow.html': titled('Slow') },
+      middleware: [({ path }, next) => sleep(path === '/slow.html' ? 1500 : 0).then(next)],
+    });
     ({ page } = site);
     app = driveApp(page);
     await app.leave(`${site.origin}/a.html`);
@@ -34,5 +38,10 @@ describe('the WebKit harness', { skip: engine !== 'webkit', timeout: 120_000 }, 
     const neverEnds = () => new Promise(() => history.back());
     await assert.rejects(page.evaluate(neverEnds), /page was left/);
     await until(page, () => document.title === 'A');
+  });
+
+  it('gets an answer from a page that is slow to load', async () => {
+    await app.leave(`${site.origin}/slow.html`);
+    assert.equal(await page.evaluate(() => document.title), 'Slow');
   });
 });
