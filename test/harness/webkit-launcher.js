@@ -17,6 +17,7 @@ export function webkitLauncher() {
       await page.goto(url);
     },
     async stopSession() {
+      await page.mouse.reset();
       await page.goto('about:blank');
       active = undefined;
       return {};
