@@ -83,7 +83,7 @@ function stacking(change: ScreenChange, { leftovers, above }: Interrupted): Trac
   const leaving = change.leaving
     .filter((frame) => !entering.includes(frame))
     .sort((a, b) => level(a) - level(b));
-  if (!leaving.length || !entering.length) return [];
+  if (!leaving.length || !(entering.length + above.length)) return [];
   const beneath = direction === 'forward' ? leaving.length : buriedOf(change, leftovers).length;
   const frames = leaving.toSpliced(beneath, 0, ...entering);
   return [...frames, ...(overlay ? [overlay] : [])].map((element, index) =>

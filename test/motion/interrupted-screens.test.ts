@@ -1,6 +1,6 @@
 import { aTimeout, expect } from '@open-wc/testing';
 import { containerTransform, slide } from '../../src/motion/index.js';
-import { mountHost } from '../support/host.js';
+import { mountHost, mountMarkup } from '../support/host.js';
 import { COLORS, screens } from '../support/motion-screens.js';
 import { $, at, expectColor, pixels, tidy } from '../support/motion.js';
 
@@ -156,4 +156,35 @@ describe('a container transform that interrupts a pop', () => {
     run.seek(0.5);
     expect(app.destination('/page').getBoundingClientRect().width).to.be.below(width - 100);
   });
+});
+
+describe('a pop that closes a detail, while a screen over both panes is still leaving', () => {
+  for (const transition of ['container-transform', 'fade', 'slide', 'shared-axis-x']) {
+    it(`plays ${transition} beneath that screen`, async () => {
+      const app = await mountMarkup(`
+        <nav-host history="memory" style="width: 900px; height: 300px">
+          <nav-destination route="/" style="background: red">
+            <a data-route="/page" data-route-transition="${transition}" style="display: block; height: 100px"></a>
+          </nav-destination>
+          <nav-destination route="/page" presentation="detail" style="background: blue"></nav-destination>
+          <nav-destination route="/full" transition="fade" style="background: green"></nav-destination>
+        </nav-host>`);
+      const { left, top } = app.host.getBoundingClientRect();
+      const look = async () => {
+        const color = await pixels();
+        return [color(left + 100, top + 200), color(left + 500, top + 200)];
+      };
+      app.$('a').click();
+      await app.host.settled;
+      await app.go('/full');
+      expect(app.urls()).to.eql(['/', '/page', '/full']);
+      (await app.pause(app.nav.back())).seek(0.1);
+      const before = await look();
+      expect(before[1][1], 'the green of the screen that is leaving').to.be.above(40);
+      await app.pause(app.nav.back());
+      const [list, detail] = await look();
+      expectColor(list, before[0], 'over the list');
+      expectColor(detail, before[1], 'over the detail');
+    });
+  }
 });
