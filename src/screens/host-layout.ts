@@ -110,15 +110,20 @@ export class HostLayout {
   }
 
   /** Where a frame lies, without the transforms of a transition. */
-  boxOf({ element, pane, isPinned }: Frame): Rect {
-    const stage = this.#area;
-    const { offsetWidth: width, offsetHeight: height, offsetLeft, offsetTop } = element;
-    if (pane || isPinned)
-      return { left: stage.left + offsetLeft, top: stage.top + offsetTop, width, height };
-    // The offsets are whole pixels, and text would shift by the fraction.
-    const fills = Math.abs(width - stage.width) < 1;
-    const left = stage.left + (fills ? 0 : (stage.width - width) / 2);
-    return { left, top: stage.top, width: fills ? stage.width : width, height };
+  boxOf({ element }: Frame): Rect {
+    const { stage } = this;
+    const area = stage.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height } = element;
+    // Both offsets count from the host, since nothing outside its shadow root can see the stage.
+    const left = element.offsetLeft - stage.offsetLeft;
+    // They are whole pixels, and the text of a centred or full frame would shift by the fraction.
+    const gap = area.width - width;
+    return {
+      left: area.left + (left && Math.abs(gap / 2 - left) < 1 ? gap / 2 : left),
+      top: area.top + element.offsetTop - stage.offsetTop,
+      width: Math.abs(gap) < 1 ? area.width : width,
+      height,
+    };
   }
 
   /** Holds a frame at `box` of the viewport. `scroller` is the outer one, unless contained. */
