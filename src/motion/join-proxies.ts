@@ -4,7 +4,11 @@ import { briefTiming } from './timing.js';
 import { away, holding } from './tracks.js';
 import type { Fixture, Track } from './types.js';
 
-const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]!.zIndex as number;
+const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]?.zIndex as number;
+
+/** Where a frame is in the new run. A container transform lifts its own frame out of the order. */
+const levelAmong = (tracks: Track[], frame: Element) =>
+  levelOf(tracks.findLast((track) => track.element === frame && levelOf(track))!);
 
 /** The proxies that have nowhere to land, since no flight in `tracks` has taken over from them. */
 function straysOf(tracks: Track[], { leftovers }: Interrupted): Map<Element, Fixture | undefined> {
@@ -23,12 +27,20 @@ function fadingOut(element: Element, { drawn }: Interrupted): Keyframe[] {
   return [style.filter, 'opacity(0)'].map((filter) => ({ transform, filter }));
 }
 
-/** A container's layer stays on the frame that it lay on, and wins that tie by coming later. */
-function restacked(layer: Element, order: Track[], { leftovers }: Interrupted): Track[] {
+/**
+ * A container's layer stays on the frame that it lay on, and wins that tie by coming later. One that
+ * lay on a pane which took no part stays beneath all the frames that did.
+ */
+function restacked(layer: Element, order: Track[], tracks: Track[], { leftovers }: Interrupted) {
   const before = levelIn(leftovers);
   const own = before(layer) || Number((layer as HTMLElement).style.zIndex);
-  const beneath = order.findLast(({ element }) => before(element) && before(element) <= own);
-  return beneath ? [holding(layer, { zIndex: levelOf(beneath) })] : [];
+  const known = order.filter(({ element }) => before(element));
+  if (!own || !known[0]) return [];
+  const beneath = known.findLast(({ element }) => before(element) <= own);
+  const zIndex = beneath
+    ? levelAmong([beneath, ...tracks], beneath.element)
+    : levelOf(known[0]) - 1;
+  return [holding(layer, { zIndex })];
 }
 
 /** A frozen screen that is also a container's face has to come to rest, or it misses the container. */
@@ -58,7 +70,7 @@ export function joinProxies(
     .map((track) => holding(track.element, { zIndex: levelOf(track) + above.length + 1 }));
   const strays = [...straysOf(tracks, earlier)].flatMap(([element, fixture]) => [
     { ...briefTiming(root), element, fixture, keyframes: () => fadingOut(element, earlier) },
-    ...restacked(element, order, earlier),
+    ...restacked(element, order, tracks, earlier),
   ]);
   return [...tracks.map((track) => thawed(track, tracks)), ...raised, ...strays];
 }

@@ -21,6 +21,8 @@ export interface ScreenChange {
   leaving: HTMLElement[];
   /** The frames that `update` displays. One that gets new content in place is in both lists. */
   entering: HTMLElement[];
+  /** All the frames that are displayed once the run is over: those that enter, and those that stay. */
+  lasting: HTMLElement[];
   /** Called exactly once; on the live player, with its code at hand, before `transitionScreens` returns. */
   update(): void;
   transition: ScreenTransition;
@@ -30,7 +32,7 @@ export interface ScreenChange {
   /** An empty, positioned layer above the frames, in which proxies fly. */
   overlay?: HTMLElement;
   /** These only fade, over the length of the run. */
-  scrims?: { leaving: HTMLElement[]; entering: HTMLElement[] };
+  scrims: { leaving: HTMLElement[]; entering: HTMLElement[] };
   player?: 'auto' | Player;
   /** Makes every easing linear, for a gesture that seeks the run. */
   linear?: boolean;
@@ -92,8 +94,8 @@ function wantsViewTransition(change: ScreenChange, interrupts: boolean): boolean
     leaving.length > 0 &&
     entering.length > 0 &&
     // A dialog is in the top layer, and a snapshot would take it out.
-    !change.scrims?.leaving.length &&
-    !change.scrims?.entering.length &&
+    !change.scrims.leaving.length &&
+    !change.scrims.entering.length &&
     change.transition !== namedTransition('none') &&
     !document.hidden &&
     !prefersReducedMotion()

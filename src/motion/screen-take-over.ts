@@ -44,8 +44,8 @@ export const turnedRound = (leftovers: Leftover[]): Track[] =>
 
 function rolesOf({ leaving, entering, scrims }: ScreenChange): Map<Element, Role> {
   const roles = new Map<Element, Role>();
-  for (const element of [...leaving, ...(scrims?.leaving ?? [])]) roles.set(element, 'old');
-  for (const element of [...entering, ...(scrims?.entering ?? [])]) roles.set(element, 'new');
+  for (const element of [...leaving, ...scrims.leaving]) roles.set(element, 'old');
+  for (const element of [...entering, ...scrims.entering]) roles.set(element, 'new');
   return roles;
 }
 
@@ -78,14 +78,14 @@ export function goingAbove(change: ScreenChange, fresh: Element[], earlier: Left
 
 /** The order of the frames, which their order in the page says nothing about. */
 function stacking(change: ScreenChange, { leftovers, above }: Interrupted): Track[] {
-  const { entering, direction, overlay } = change;
+  const { leaving, entering, lasting, direction, overlay } = change;
   const level = levelIn(leftovers);
-  const leaving = change.leaving
+  const shown = [...leaving, ...lasting.filter(level)]
     .filter((frame) => !entering.includes(frame))
     .sort((a, b) => level(a) - level(b));
-  if (!leaving.length || !(entering.length + above.length)) return [];
-  const beneath = direction === 'forward' ? leaving.length : buriedOf(change, leftovers).length;
-  const frames = leaving.toSpliced(beneath, 0, ...entering);
+  if (!shown.length) return [];
+  const beneath = (direction === 'forward' ? shown : buriedOf(change, leftovers)).length;
+  const frames = shown.toSpliced(beneath, 0, ...entering);
   return [...frames, ...(overlay ? [overlay] : [])].map((element, index) =>
     holding(element, {
       zIndex: index + 1 + (index < frames.length - above.length ? 0 : EFFECT_LEVELS),
@@ -103,14 +103,12 @@ export function complete(
   const duration = endOf(own);
   if (!duration) return [];
   const roles = rolesOf(change);
-  const scrims = [...(change.scrims?.leaving ?? []), ...(change.scrims?.entering ?? [])].map(
-    (element): Track => ({
-      element,
-      duration,
-      role: roles.get(element),
-      keyframes: away(roles.get(element), { opacity: 0 }),
-    }),
-  );
+  const scrims = [...change.scrims.leaving, ...change.scrims.entering].map((element): Track => ({
+    element,
+    duration,
+    role: roles.get(element),
+    keyframes: away(roles.get(element), { opacity: 0 }),
+  }));
   const leftovers = earlier.leftovers.filter(({ now }) => !('zIndex' in now));
 
   // A screen that was on its way out of sight carries on, and stays gone.

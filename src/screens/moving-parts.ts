@@ -14,20 +14,20 @@ export function movingParts(
   stage: Stage,
   next: readonly Screen[],
   layer: HTMLElement,
-): Pick<ScreenChange, 'leaving' | 'entering' | 'scrims' | 'overlay'> {
+): Pick<ScreenChange, 'leaving' | 'entering' | 'lasting' | 'scrims' | 'overlay'> {
+  const lasting = next.map(({ frame }) => frame);
   const entering = next
     .filter((screen) => !stage.screens.includes(screen))
     .map(({ frame }) => frame);
   const isOnStage = (frame: Frame) => stage.screens.some((screen) => screen.frame === frame);
   // One set of children that is shown for another entry both leaves and enters.
   const leaving = [...stage.displayed].filter(
-    (frame) =>
-      next.every((screen) => screen.frame !== frame) ||
-      (entering.includes(frame) && isOnStage(frame)),
+    (frame) => !lasting.includes(frame) || (entering.includes(frame) && isOnStage(frame)),
   );
   return {
     leaving: leaving.map(({ surface }) => surface),
     entering: entering.map(({ surface }) => surface),
+    lasting: lasting.map(({ surface }) => surface),
     scrims: {
       leaving: overlaysIn(leaving).map(({ scrim }) => scrim),
       entering: overlaysIn(entering).map(({ scrim }) => scrim),

@@ -19,7 +19,7 @@ export class Stage {
   readonly #layout: HostLayout;
   #moving: AbortController | undefined;
   /** The animations of panes that are changing their width. */
-  readonly #resizes: Animation[] = [];
+  readonly #resizes = new WeakMap<Frame, Animation>();
 
   constructor(layout: HostLayout) {
     this.#layout = layout;
@@ -80,11 +80,10 @@ export class Stage {
     pages.forEach(({ frame }, at) => {
       frame.pane = pages.length < 2 ? undefined : at ? 'detail' : 'list';
       frame.scrollsItself = layout.isContained || frame.pane === 'list';
-      frame.unpin();
+      this.#release(frame);
       this.#display(frame);
     });
     if (!layout.isContained) this.#stopMoving();
-    this.#stopResizing();
     staying.forEach((screen, at) => {
       const { element } = screen.frame;
       this.scroll.restore(screen);
@@ -94,7 +93,7 @@ export class Stage {
       const easing = pages.length > 1 ? 'emphasized-decelerate' : undefined;
       // It starts once the transition has measured where everything will end.
       const resize = () =>
-        void this.#resizes.push(element.animate({ width }, settleTiming(element, easing)));
+        this.#resizes.set(screen.frame, element.animate({ width }, settleTiming(element, easing)));
       if (isPaneChange) queueMicrotask(resize);
     });
   }
@@ -102,20 +101,20 @@ export class Stage {
   /** Hides the frames that have left, and lets the rest back into the layout. */
   settle(): void {
     for (const frame of this.displayed) {
-      if (this.screens.some((screen) => screen.frame === frame)) {
-        frame.unpin();
-      } else {
+      this.#release(frame);
+      if (this.screens.every((screen) => screen.frame !== frame)) {
         frame.hide();
         this.displayed.delete(frame);
       }
     }
     this.#layout.reachUpTo();
     this.#stopMoving();
-    this.#stopResizing();
   }
 
-  #stopResizing(): void {
-    for (const animation of this.#resizes.splice(0)) animation.cancel();
+  /** Lets the layout alone say where a frame is, and how wide. */
+  #release(frame: Frame): void {
+    frame.unpin();
+    this.#resizes.get(frame)?.cancel();
   }
 
   #display(frame: Frame): void {

@@ -134,6 +134,15 @@ describe('a container transform between screens', () => {
     await settle(host);
   });
 
+  it('dims the screen beneath, and not the page below two short screens', async () => {
+    const { host, list, card, place } = await app({ height: 'auto' });
+    list.querySelector('[style*="1200px"]').remove();
+    place.firstElementChild.style.height = '40px';
+    const { left, bottom } = host.getBoundingClientRect();
+    (await start(host, () => card.click())).seek(0.999);
+    expectColor((await screenshot()).at(left + 20, bottom + 20), [255, 255, 255]);
+  });
+
   it('says so when it has neither a route nor anything to open, and keeps its size', async () => {
     const card = await fixture('<container-transform>Card</container-transform>');
     const { offsetHeight } = card;

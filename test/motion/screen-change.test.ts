@@ -104,6 +104,7 @@ describe('a screen change', () => {
     const run = transitionScreens(root, {
       leaving: [],
       entering: [$('sheet')],
+      lasting: [$('sheet')],
       update: () => ($('sheet').hidden = false),
       transition: namedTransition('slide-bottom'),
       direction: 'forward',

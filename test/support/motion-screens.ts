@@ -29,6 +29,8 @@ export function screens(content = {}, { style = '', defaults = {} } = {}) {
     const run = (latest = transitionScreens(root, {
       leaving,
       entering: [entering],
+      lasting: [entering],
+      scrims: { leaving: [], entering: [] },
       update() {
         entering.hidden = false;
         update?.();

@@ -1,5 +1,5 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { hasArea, intersect, type Rect } from '../geometry/rect.js';
+import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
 import { boxOf, parentOf, viewOf } from '../measure.js';
 import { holding } from '../tracks.js';
 import type { Stage } from '../types.js';
@@ -63,11 +63,13 @@ export function betweenScreens(stage: Stage, given: Options): Prepared {
       position: isFixed ? 'fixed' : 'absolute',
       zIndex,
       limit: intersect(boxOf(layer), viewOf(null)),
-      scrim: isPage ? inHost(scene.box, root) : boxOf(layer),
+      scrim: isPage
+        ? near.map((one) => (screenFace(one, root) ?? large).box).reduce(unite)
+        : boxOf(layer),
     });
     const isCovered = near.some((other) => composedContains(other, small.element));
-    // A change with frames on both sides has put the overlay above the container already.
-    const overlay = leaving.length && entering.length ? undefined : scene.overlay;
+    // A change with a frame that leaves has put the overlay above the container already.
+    const overlay = leaving.length ? undefined : scene.overlay;
     return [
       ...flight.tracks,
       hidden(small, flight, isCovered ? undefined : isBack ? 0 : 1),
