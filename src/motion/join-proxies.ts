@@ -10,7 +10,7 @@ const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]?.zIndex a
 const levelAmong = (tracks: Track[], frame: Element) =>
   levelOf(tracks.findLast((track) => track.element === frame && levelOf(track))!);
 
-/** The proxies that have nowhere to land, since no flight in `tracks` has taken over from them. */
+/** The proxies that no flight in `tracks` has taken over from. */
 function straysOf(tracks: Track[], { leftovers }: Interrupted): Map<Element, Fixture | undefined> {
   const strays = leftovers.filter(
     ({ element, fixture }) =>
@@ -62,15 +62,20 @@ export function joinProxies(
   tracks: Track[],
   earlier: Interrupted,
 ): Track[] {
-  const { leftovers, above } = earlier;
+  const { leftovers, fresh, above } = earlier;
   // What takes off now was covered by the frames above. What is in the air was over them.
   const isCovered = leftovers.every(({ fixture }) => !fixture);
   const raised = order
     .filter(({ element }) => isCovered && above.includes(element))
     .map((track) => holding(track.element, { zIndex: levelOf(track) + above.length + 1 }));
-  const strays = [...straysOf(tracks, earlier)].flatMap(([element, fixture]) => [
-    { ...briefTiming(root), element, fixture, keyframes: () => fadingOut(element, earlier) },
-    ...restacked(element, order, tracks, earlier),
-  ]);
-  return [...tracks.map((track) => thawed(track, tracks)), ...raised, ...strays];
+  const strays = [...straysOf(tracks, earlier)];
+  // They have nowhere to land once another screen leaves. Until then they fly on.
+  const fades = (fresh.length ? strays : []).map(([element, fixture]) => ({
+    ...briefTiming(root),
+    element,
+    fixture,
+    keyframes: () => fadingOut(element, earlier),
+  }));
+  const levels = strays.flatMap(([element]) => restacked(element, order, tracks, earlier));
+  return [...tracks.map((track) => thawed(track, tracks)), ...raised, ...fades, ...levels];
 }

@@ -13,7 +13,7 @@ import { MotionRun, updateFailed, type Player, type Run } from './run.js';
 import { complete, goingAbove, turnedRound, undoes } from './screen-take-over.js';
 import { prepareScreens } from './screen-tracks.js';
 import { sharedIn } from './targets.js';
-import type { Direction, Track } from './types.js';
+import type { Direction, Role, Track } from './types.js';
 
 /** A change from some screens to others. Frames are opaque, and lie exactly over one another. */
 export interface ScreenChange {
@@ -30,13 +30,13 @@ export interface ScreenChange {
   /** The pressed element. On a return, the one that opened the leaving screen. */
   trigger?: Element;
   /** An empty, positioned layer above the frames, in which proxies fly. */
-  overlay?: HTMLElement;
-  /** These only fade, over the length of the run. */
-  scrims: { leaving: HTMLElement[]; entering: HTMLElement[] };
+  overlay: HTMLElement;
+  /** These only fade, out or in, over the length of the run. */
+  scrims: [HTMLElement, Role][];
   player?: 'auto' | Player;
   /** Makes every easing linear, for a gesture that seeks the run. */
   linear?: boolean;
-  onError?: (error: unknown) => void;
+  onError: (error: unknown) => void;
 }
 
 interface Playing {
@@ -86,7 +86,7 @@ export function readyFor(
 
 /** A View Transition is for old pixels that the update overwrites, or for whoever asks for one. */
 function wantsViewTransition(change: ScreenChange, interrupts: boolean): boolean {
-  const { leaving, entering, player = 'auto' } = change;
+  const { leaving, entering, scrims, player } = change;
   const isInPlace = leaving.some((frame) => entering.includes(frame));
   return (
     (isInPlace ? player !== 'live' : player === 'view-transition' && !interrupts) &&
@@ -94,8 +94,7 @@ function wantsViewTransition(change: ScreenChange, interrupts: boolean): boolean
     leaving.length > 0 &&
     entering.length > 0 &&
     // A dialog is in the top layer, and a snapshot would take it out.
-    !change.scrims.leaving.length &&
-    !change.scrims.entering.length &&
+    !scrims.length &&
     change.transition !== namedTransition('none') &&
     !document.hidden &&
     !prefersReducedMotion()
@@ -115,17 +114,16 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
   const rewinds = interrupts && earlier!.isWhole && undoes(change, earlier!.change);
   playingOn.set(root, { run, change, isWhole: rewinds || !interrupts });
 
-  // Of screens that are leaving, one that was on its way out already has nothing more to share.
   const wasGoing = (frame: HTMLElement) =>
     earlier?.change.leaving.includes(frame) && !earlier.change.entering.includes(frame);
-  const sharing = { ...change, leaving: change.leaving.filter((frame) => !wasGoing(frame)) };
-  const found = { leftovers, drawn, above: goingAbove(change, sharing.leaving, leftovers) };
+  const fresh = change.leaving.filter((frame) => !wasGoing(frame));
+  const found = { leftovers, drawn, fresh, above: goingAbove(change, fresh, leftovers) };
 
   let isUpdated = false;
   const steps: Steps = {
     prepare(as) {
       if (rewinds) return () => turnedRound(leftovers);
-      const own = steps.attempt(() => prepareScreens(root, as, sharing, found));
+      const own = steps.attempt(() => prepareScreens(root, as, found));
       return () => complete(root, as, own?.() ?? [], found);
     },
     update() {
@@ -142,7 +140,7 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
         return step();
       } catch (error) {
         const mend = 'The screens changed without it.';
-        (change.onError ?? console.error)(
+        change.onError(
           error instanceof SegueError
             ? error
             : failure('effect-failed', 'A transition failed', error, mend),

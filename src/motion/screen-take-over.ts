@@ -7,11 +7,13 @@ import { timingOf } from './timing.js';
 import { away, endOf, holding } from './tracks.js';
 import type { Role, Track } from './types.js';
 
-/** What a screen change finds of the run that it interrupts. All are empty when there is none. */
+/** What a screen change finds of the run that it interrupts, if there is one. */
 export interface Interrupted {
   leftovers: Leftover[];
   /** Where that run was showing the elements that it moved, and the shared ones. */
   drawn: Map<Element, Rect>;
+  /** The leaving frames that were not on their way out already. */
+  fresh: Element[];
   /** See `goingAbove`. */
   above: Element[];
 }
@@ -43,9 +45,9 @@ export const turnedRound = (leftovers: Leftover[]): Track[] =>
   }));
 
 function rolesOf({ leaving, entering, scrims }: ScreenChange): Map<Element, Role> {
-  const roles = new Map<Element, Role>();
-  for (const element of [...leaving, ...scrims.leaving]) roles.set(element, 'old');
-  for (const element of [...entering, ...scrims.entering]) roles.set(element, 'new');
+  const roles = new Map<Element, Role>(scrims);
+  for (const element of leaving) roles.set(element, 'old');
+  for (const element of entering) roles.set(element, 'new');
   return roles;
 }
 
@@ -86,7 +88,7 @@ function stacking(change: ScreenChange, { leftovers, above }: Interrupted): Trac
   if (!shown.length) return [];
   const beneath = (direction === 'forward' ? shown : buriedOf(change, leftovers)).length;
   const frames = shown.toSpliced(beneath, 0, ...entering);
-  return [...frames, ...(overlay ? [overlay] : [])].map((element, index) =>
+  return [...frames, overlay].map((element, index) =>
     holding(element, {
       zIndex: index + 1 + (index < frames.length - above.length ? 0 : EFFECT_LEVELS),
     }),
@@ -103,11 +105,11 @@ export function complete(
   const duration = endOf(own);
   if (!duration) return [];
   const roles = rolesOf(change);
-  const scrims = [...change.scrims.leaving, ...change.scrims.entering].map((element): Track => ({
+  const scrims = change.scrims.map(([element, role]): Track => ({
     element,
     duration,
-    role: roles.get(element),
-    keyframes: away(roles.get(element), { opacity: 0 }),
+    role,
+    keyframes: away(role, { opacity: 0 }),
   }));
   const leftovers = earlier.leftovers.filter(({ now }) => !('zIndex' in now));
 

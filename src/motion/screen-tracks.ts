@@ -35,20 +35,19 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
 
 /**
  * Measures the screens before a change. What it returns makes the tracks, after the update. `change`
- * may have stand-ins for frames; the content is in those of `original`.
+ * may have stand-ins for leaving frames; the content is in `earlier.fresh`.
  */
 export function prepareScreens(
   root: Element,
   change: ScreenChange,
-  original: ScreenChange,
   earlier: Interrupted,
 ): () => Track[] {
-  const { entering, direction, trigger, overlay, onError: report = console.error } = change;
+  const { entering, direction, trigger, overlay, onError: report } = change;
   const leaving = change.leaving.filter((frame) => !earlier.above.includes(frame));
   const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const main = effect.prepare(stage);
-  const flights = onDemand.prepareFlights?.(original, earlier);
+  const flights = onDemand.prepareFlights?.(change, earlier);
   const exits = ownEffects(root, change, true, report);
 
   return () => {
@@ -61,9 +60,11 @@ export function prepareScreens(
     if (!endOf(tracks)) return [];
     if (prefersReducedMotion()) return withoutMovement(root, tracks, frames);
 
-    // An effect that moves only what is in the screens still needs the upper one to come or go.
     for (const { element, role, layer } of frames) {
-      if (layer !== 'top' || tracks.some((track) => track.element === element)) continue;
+      // An effect that moves only what is in the screens still needs the upper one to come or go.
+      const isStill = layer === 'top' && !tracks.some((track) => track.element === element);
+      // No other screen can cover a dialog, which is in the top layer.
+      if (!isStill && !(frames[1] && element.matches('dialog>*'))) continue;
       const timing = timingOf(root, { duration: endOf(tracks) }, 0, 'legacy');
       tracks.push({ ...timing, element, role, keyframes: away(role, { opacity: 0 }) });
     }

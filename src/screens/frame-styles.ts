@@ -23,6 +23,8 @@ export const screen = css`
     position: relative;
     grid-area: 1 / 1;
     box-sizing: border-box;
+    /* With auto margins, a grid item would shrink to its content. */
+    width: -webkit-fill-available;
     min-width: 0;
     isolation: isolate;
     background-color: var(--segue-screen-background, var(--md-sys-color-surface, Canvas));
@@ -54,6 +56,7 @@ export const listPane = css`
     top: var(--_pane-top, 0);
     width: var(--_pane-width);
     height: var(--_pane-height, auto);
+    margin-inline: 0 !important;
     border-inline-end: 1px solid var(--md-sys-color-outline-variant, GrayText);
   }
 `;

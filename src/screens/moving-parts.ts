@@ -28,10 +28,10 @@ export function movingParts(
     leaving: leaving.map(({ surface }) => surface),
     entering: entering.map(({ surface }) => surface),
     lasting: lasting.map(({ surface }) => surface),
-    scrims: {
-      leaving: overlaysIn(leaving).map(({ scrim }) => scrim),
-      entering: overlaysIn(entering).map(({ scrim }) => scrim),
-    },
+    scrims: overlaysIn([...leaving, ...entering]).map((frame) => [
+      frame.scrim,
+      entering.includes(frame) ? 'new' : 'old',
+    ]),
     overlay: overlaysIn([...leaving.filter(isOnStage), ...entering]).at(-1)?.layer ?? layer,
   };
 }

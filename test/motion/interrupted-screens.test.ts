@@ -86,6 +86,28 @@ describe('a container transform that a push interrupts', () => {
   });
 });
 
+describe('a card that its screen has covered', () => {
+  for (const height of ['300px', 'auto']) {
+    it(`stays hidden when a push fades that screen, in a host of height ${height}`, async () => {
+      const app = await mountMarkup(`
+        <nav-host history="memory" style="width: 390px; height: ${height}; --segue-screen-background: white">
+          <nav-destination route="/"><div id="card" style="margin: 100px 16px; height: 80px; background: red"></div></nav-destination>
+          <nav-destination route="/page" style="min-height: 300px"></nav-destination>
+          <nav-destination route="/next" transition="shared-axis-x"></nav-destination>
+        </nav-host>`);
+      const transition = containerTransform({ from: '#card', scrimColor: 'transparent' });
+      const { left, top } = app.host.getBoundingClientRect();
+      for (const progress of [0.4, 0.5, 0.6]) {
+        (await app.pause(app.nav.navigate('/page', { transition }))).seek(progress);
+        (await app.pause(app.nav.navigate('/next'))).seek(0.2);
+        expectColor((await pixels())(left + 150, top + 140), [255, 255, 255], `from ${progress}`);
+        app.host.run.finish();
+        await app.back({ to: '/', transition: 'none' });
+      }
+    });
+  }
+});
+
 describe('a screen that is still leaving', () => {
   afterEach(tidy);
 

@@ -99,16 +99,18 @@ describe('a screen change', () => {
   });
 
   it('carries a sheet by its own height, and fades its scrim over the same time', () => {
-    const root = mount(`<div style="height: 2000px"><div id="scrim" style="height: 9px"></div>
+    const root =
+      mount(`<div style="height: 2000px"><div id="scrim" style="height: 9px"></div><div id="overlay"></div>
       <div id="sheet" hidden style="position: fixed; left: 0; top: 100px; width: 200px; height: 120px"></div></div>`);
     const run = transitionScreens(root, {
       leaving: [],
       entering: [$('sheet')],
       lasting: [$('sheet')],
+      overlay: $('overlay'),
       update: () => ($('sheet').hidden = false),
       transition: namedTransition('slide-bottom'),
       direction: 'forward',
-      scrims: { leaving: [], entering: [$('scrim')] },
+      scrims: [[$('scrim'), 'new']],
     });
     at(run, 0);
     expectBox($('sheet'), { top: 220 });

@@ -30,7 +30,7 @@ export function screens(content = {}, { style = '', defaults = {} } = {}) {
       leaving,
       entering: [entering],
       lasting: [entering],
-      scrims: { leaving: [], entering: [] },
+      scrims: [],
       update() {
         entering.hidden = false;
         update?.();
@@ -38,6 +38,7 @@ export function screens(content = {}, { style = '', defaults = {} } = {}) {
       transition: typeof transition === 'string' ? namedTransition(transition) : transition,
       direction,
       overlay: $('overlay'),
+      onError: (error) => console.error(error),
       ...defaults,
       ...more,
     }));

@@ -22,9 +22,11 @@ function screenFace(frame: Element, root: Element): Face | undefined {
   const isWindow = face && !face.color && getComputedStyle(frame).position === 'fixed';
   if (!isWindow) return face;
   // A leaving screen stays where it was, though the host has scrolled away from under it.
-  const content = frame.shadowRoot?.querySelector('slot');
-  const inside = content && intersect(face.box, boxOf(content));
-  return { ...face, box: inside && hasArea(inside) ? inside : inHost(face.box, root) };
+  const slot = frame.shadowRoot?.querySelector('slot');
+  const content = slot && readFace(slot);
+  const inside = content && intersect(face.box, content.box);
+  const box = inside && hasArea(inside) ? inside : inHost(face.box, root);
+  return { ...face, box, color: content?.color };
 }
 
 /** The pressed element grows into the entering screen; on return the leaving one shrinks into it. */

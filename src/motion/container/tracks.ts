@@ -124,9 +124,13 @@ export function containerTracks(
   const [bottom, top] = geometry.endOnTop
     ? (['start', 'end'] as const)
     : (['end', 'start'] as const);
-  // What is wholly covered would still show as a fringe around the container.
+  // What is wholly covered would still show as a fringe around the container. On the side that they
+  // share, a box and the mask differ only by rounding.
   const isHiddenBy = ({ [top]: { box, opacity }, mask }: ContainerFrame) =>
-    faces[top].color && opacity === 1 && box.width >= mask.width && box.height >= mask.height;
+    faces[top].color &&
+    opacity === 1 &&
+    box.width + 0.1 > mask.width &&
+    box.height + 0.1 > mask.height;
 
   let layer = under;
   for (const side of [bottom, top]) {

@@ -46,13 +46,14 @@ function moved(pose: Pose, box: Rect, drawn: Rect, scale: number, frame: Frame):
 
 /** Finds the shared elements before a screen change. What it returns flies them, after the update. */
 export function prepareFlights(
-  { leaving, entering, trigger }: ScreenChange,
-  { leftovers, drawn }: Interrupted,
+  { entering, trigger }: ScreenChange,
+  { leftovers, drawn, fresh }: Interrupted,
 ): (scene: Scene, usual: EffectOptions) => Track[] {
-  const before = sharedByKey(leaving, trigger);
+  // A screen that was on its way out already has nothing more to share.
+  const before = sharedByKey(fresh, trigger);
   const visible = [...before.values()].filter((state) => state && isInView(state)) as State[];
   // What is about to be overwritten has to be copied now, before it is known to have a partner.
-  const isInPlace = leaving.some((frame) => entering.includes(frame));
+  const isInPlace = entering.some((frame) => fresh.includes(frame));
   const early = new Map(isInPlace ? visible.map((state) => [state, readEnd(state)]) : []);
 
   return (scene, usual) => {

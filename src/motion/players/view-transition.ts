@@ -39,9 +39,9 @@ function layOver(element: HTMLElement, box: Rect): HTMLElement {
 }
 
 /** A transition on an element contains its layout, which would move frames that are fixed. */
-function scopeOf(root: Element, overlay?: Element): Element {
+function scopeOf(root: Element, overlay: Element): Element {
   const scope = (root.getRootNode() as Partial<ShadowRoot>).host ?? root;
-  const isFixed = overlay && getComputedStyle(overlay).position === 'fixed';
+  const isFixed = getComputedStyle(overlay).position === 'fixed';
   return 'startViewTransition' in scope && !isFixed ? scope : document.documentElement;
 }
 
@@ -91,7 +91,7 @@ export function playViewTransition(
   // A frame that is overwritten plays two parts, so an empty box stands in for what it was.
   const olds = leaving.map((frame) => (isAlive(frame) ? frame : layOver(addPane(), boxOf(frame))));
   // A host keeps its overlay in a shadow root, where no name counts. Effects may add layers beside it.
-  const needsOverlay = change.overlay && !snapshots.canName(change.overlay);
+  const needsOverlay = !snapshots.canName(change.overlay);
   const overlay = needsOverlay ? addPane().appendChild(pane()) : change.overlay;
   const makeTracks = steps.prepare({ ...change, leaving: olds, overlay });
 
@@ -120,7 +120,7 @@ export function playViewTransition(
     steps.update();
     if (run.over.aborted) return;
     olds.forEach((old, index) => old !== leaving[index] && layOver(old, boxOf(leaving[index]!)));
-    if (needsOverlay) layOver(overlay!, boxOf(change.overlay!)).style.overflow = 'clip';
+    if (needsOverlay) layOver(overlay, boxOf(change.overlay)).style.overflow = 'clip';
 
     const tracks = steps.attempt(makeTracks) ?? [];
     // A picture cannot move in parts.
@@ -130,8 +130,8 @@ export function playViewTransition(
     );
     if (needsOverlay && tracks.length) {
       // A run that takes over from this one flies these proxies on, in the host's own overlay.
-      const element = overlay!.parentElement!;
-      const own = change.overlay!;
+      const element = overlay.parentElement!;
+      const own = change.overlay;
       const fixture: Fixture = (drop) =>
         extra(run.over.aborted && !isScoped ? own : home, element)(drop);
       tracks.push(

@@ -1,3 +1,4 @@
+import { expect } from '@open-wc/testing';
 import { mountMarkup } from '../support/host.js';
 import { box, expectBox } from '../support/motion.js';
 
@@ -31,4 +32,31 @@ for (const dir of ['ltr', 'rtl']) {
       }
     });
   }
+}
+
+for (const height of ['300px', 'auto']) {
+  describe(`a screen with a max-width and auto margins, in a host whose height is ${height}`, () => {
+    const mountCentred = () =>
+      mountMarkup(`
+        <style>nav-destination, nav-destination > [data-screen] { max-width: 600px; margin: 0 auto }</style>
+        <nav-host history="memory" transition="none" style="width: 880px; height: ${height}">
+          <nav-destination route="/">List</nav-destination>
+          <nav-destination route="/page" presentation="detail">Detail</nav-destination>
+          <nav-destination route="/stamped"><template>Stamped</template></nav-destination>
+        </nav-host>`);
+
+    it('is as wide as it may be, and centred', async () => {
+      const { host, destination, go } = await mountCentred();
+      const centred = { left: box(host).left + 140, width: 600 };
+      expectBox(destination('/'), centred);
+      expectBox((await go('/stamped')).element, centred);
+    });
+
+    it('keeps to its own pane', async () => {
+      const { host, destination, go } = await mountCentred();
+      await go('/page');
+      expectBox(destination('/'), { left: box(host).left, width: 360 });
+      expect(box(destination('/page')).left).to.equal(box(destination('/')).right);
+    });
+  });
 }
