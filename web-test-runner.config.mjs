@@ -11,12 +11,15 @@ import { webkitLauncher } from './test/harness/webkit-launcher.js';
 import { removal } from './test/harness/without.js';
 import { serving } from './web-dev-server.config.mjs';
 
+// A reset mouse rests in the corner. This covers that spot, so that it hovers no fixture there.
+const MOUSE_REST = `html::after { content: ''; position: fixed; top: 0; left: 0; padding: 1px; z-index: calc(infinity) }`;
+
 export default {
   ...serving,
   files: 'test/**/*.test.ts',
   browsers: [engine === 'webkit' ? webkitLauncher() : puppeteerLauncher(engine)],
   testRunnerHtml: (framework) =>
-    `<!doctype html><html><head><script>${removal}</script></head><body><script type="module" src="${framework}"></script></body></html>`,
+    `<!doctype html><html><head><style>${MOUSE_REST}</style><script>${removal}</script></head><body><script type="module" src="${framework}"></script></body></html>`,
   // Background tabs get no frames, so their animations never finish.
   concurrency: 1,
   browserStartTimeout: 90_000,
