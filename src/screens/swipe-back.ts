@@ -70,23 +70,26 @@ function swipe(host: HTMLElement, core: NavigatorCore, presenter: Presenter, sig
 }
 
 /** Lets a drag from the leading edge scrub the return to the previous screen. Returns its remover. */
-export const watchSwipeBack = (host: HTMLElement, core: NavigatorCore, presenter: Presenter) =>
-  watchDrag(host, 'x', (press, _, distance) => {
-    const sign = isRtl(host) ? -1 : 1;
+export function watchSwipeBack(host: HTMLElement, core: NavigatorCore, presenter: Presenter) {
+  const sign = () => (isRtl(host) ? -1 : 1);
+  const canSwipe = (press: PointerEvent) => {
     const { left, right } = host.getBoundingClientRect();
-    const fromEdge = sign > 0 ? press.x - left : right - press.x;
+    const fromEdge = sign() > 0 ? press.x - left : right - press.x;
     const stack = stackOf(core.state);
     const top = stack.at(-1);
     // In a Safari tab on iOS, that edge is the browser's.
     const isBrowsers =
       press.pointerType === 'touch' && 'standalone' in navigator && !navigator.standalone;
     const isAlone = top && !isOverlay(top) && core.snapshot.visible.length === 1;
-    const canSwipe = isAlone && stack.length > 1 && !core.isBusy && !isBrowsers;
-    const isSwipe = fromEdge <= EDGE && sign * distance > 0 && !claimed.has(press);
-    if (!canSwipe || !isSwipe) return undefined;
+    return fromEdge <= EDGE && isAlone && stack.length > 1 && !core.isBusy && !isBrowsers;
+  };
+  const claim = (press: PointerEvent, _: unknown, distance: number) => {
+    if (!canSwipe(press) || sign() * distance <= 0 || claimed.has(press)) return undefined;
     claimed.add(press);
-    return swipe(host, core, presenter, sign);
-  });
+    return swipe(host, core, presenter, sign());
+  };
+  return watchDrag(host, 'x', claim, canSwipe);
+}
 
 /** A host inside another hears a press first, and the outer one must then leave it. */
 const claimed = new WeakSet<Event>();

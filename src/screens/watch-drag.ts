@@ -12,12 +12,14 @@ const VELOCITY_WINDOW = 100;
 
 /**
  * Offers each drag along `axis` inside `element` to `claim`, with its press and its first distance.
- * One that is not claimed is left to scroll or select. Returns its remover.
+ * One that is not claimed is left to scroll or select. A mouse starts dragging a link or a picture
+ * before the slop is crossed, so `mayClaim` says which presses must not. Returns its remover.
  */
 export function watchDrag(
   element: HTMLElement,
   axis: 'x' | 'y',
   claim: (press: PointerEvent, path: EventTarget[], distance: number) => Drag | undefined,
+  mayClaim?: (press: PointerEvent) => unknown,
 ): () => void {
   const watching = new AbortController();
   const across = axis === 'x' ? 'y' : 'x';
@@ -64,7 +66,11 @@ export function watchDrag(
     addEventListener('pointerup', own(onEnd), options);
     addEventListener('pointercancel', own(onEnd), options);
     addEventListener('selectstart', whileDragging, options);
-    addEventListener('dragstart', (event) => (drag ?? false) && event.preventDefault(), options);
+    addEventListener(
+      'dragstart',
+      (event) => (drag ?? mayClaim?.(press)) && event.preventDefault(),
+      options,
+    );
   }
 
   const { signal } = watching;

@@ -164,6 +164,44 @@ describe('swipe-back', () => {
     await expectRest('Home', '/');
   });
 
+  for (const [name, content] of Object.entries({
+    'a link': '<a href="#/p/2" style="display: block; width: 200px; height: 300px">Link</a>',
+    'a picture': `<img width="300" height="300" src="${document.createElement('canvas').toDataURL()}">`,
+  })) {
+    describe(`over ${name}, which the browser would drag,`, () => {
+      /** Browsers begin a drag of their own within the first few pixels. */
+      async function creep(from) {
+        const release = await swipe(1, from);
+        for (const distance of [2, 3, 4, 5, 6, 7, 50, 300]) {
+          const position = [from + distance, box().top + 200].map(Math.round);
+          await sendMouse({ type: 'move', position });
+        }
+        await release();
+      }
+      beforeEach(async () => {
+        await open();
+        app.nav.current.element.insertAdjacentHTML('afterbegin', content);
+        await app.$('img')?.decode();
+      });
+
+      it('goes back from a slow start', async () => {
+        await creep(box().left + 4);
+        await expectRest('Home', '/');
+      });
+
+      it('leaves the browser its drag away from the edge', async () => {
+        const prevented = [];
+        app.root.addEventListener('dragstart', (event) => {
+          prevented.push(event.defaultPrevented);
+          // A real drag would keep the mouse from later tests.
+          event.preventDefault();
+        });
+        await creep(box().left + 60);
+        expect([prevented, app.urls()]).to.eql([[false], ['/', '/p/1']]);
+      });
+    });
+  }
+
   it('is cancelled by a pop from elsewhere, so that only one entry goes', async () => {
     await open('', ['/p/1', '/p/2']);
     const release = await swipe(250);
