@@ -94,6 +94,12 @@ async function inReattach(pause) {
   nextSibling.before(host);
 }
 
+/** Firefox's driver will not move a link or picture that is being dragged over a box of no size. */
+function excuseRefusedDrag(error) {
+  if (!/dragover event target \S+ is hidden/.test(error.message)) throw error;
+  console.log('The driver refused a move in a drag of its own; the button is let go.');
+}
+
 /** Each action by name. `pick` gives a seeded choice from a list. */
 export const actions = ({ page, app, pick, canResize }) => ({
   async click() {
@@ -104,7 +110,9 @@ export const actions = ({ page, app, pick, canResize }) => ({
     const left = await page.evaluate(() => document.querySelector('nav-host').offsetLeft);
     await page.mouse.move(left + 4, 300);
     await page.mouse.down();
-    for (const x of [30, pick([60, 300])]) await page.mouse.move(left + x, 300);
+    for (const x of [30, pick([60, 300])]) {
+      await page.mouse.move(left + x, 300).catch(excuseRefusedDrag);
+    }
     if (pick([false, false, true])) await page.evaluate(inTraverse, -1);
     await page.mouse.up();
   },
