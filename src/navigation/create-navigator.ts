@@ -18,7 +18,7 @@ function checkKeys(members: NavigatorOptions['destinations']): void {
   for (const member of members) {
     const isGraph = 'destinations' in member;
     const problem = unknownKey(member, isGraph ? GRAPH_OPTIONS : DESTINATION_OPTIONS);
-    if (problem) throw new SegueError('bad-options', `In "${patternOf(member.route)}": ${problem}`);
+    if (problem) throw new SegueError('bad-option', `In "${patternOf(member.route)}": ${problem}`);
     if (isGraph) checkKeys(member.destinations ?? []);
   }
 }

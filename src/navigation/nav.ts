@@ -31,7 +31,7 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
         ? `The options are a ${typeof given}. Pass an object, such as { to: "/" } or { replace: true }.`
         : isPlainObject(given) &&
           unknownKey(given, [...(OPTIONS[action.type] ?? []), 'transition']);
-    if (problem) return Promise.reject(new SegueError('bad-options', problem));
+    if (problem) return Promise.reject(new SegueError('bad-option', problem));
     return core.dispatch({ action, transition: options.transition, answer });
   }
 

@@ -81,8 +81,8 @@ describe('navigate', () => {
 
   it('rejects options that are not an object', async () => {
     const nav = await at('/a');
-    await expectReject(nav.back('/'), 'bad-options', '{ to: "/" }');
-    await expectReject(nav.navigate('/b', true), 'bad-options');
+    await expectReject(nav.back('/'), 'bad-option', '{ to: "/" }');
+    await expectReject(nav.navigate('/b', true), 'bad-option');
     expect(await nav.back(null)).to.be.true;
   });
 
@@ -185,8 +185,8 @@ describe('subscribe', () => {
 describe('the options of a command', () => {
   it('are refused by name when one is mistyped', async () => {
     const nav = await visit(navOn(PLAIN), '/a');
-    await expectReject(nav.navigate('/b', { popupTo: '/' }), 'bad-options', 'popUpTo');
-    await expectReject(nav.back({ value: 1 }), 'bad-options', 'no option "value"');
+    await expectReject(nav.navigate('/b', { popupTo: '/' }), 'bad-option', 'popUpTo');
+    await expectReject(nav.back({ value: 1 }), 'bad-option', 'no option "value"');
     expect(urls(nav)).to.eql(['/', '/a']);
   });
 

@@ -43,7 +43,7 @@ describe('guards', () => {
 
   it('refuses a destination whose guard is mistyped', () => {
     const inner = graph('/g', [{ route: '/g/a', gaurd: () => false }]);
-    expectThrow(() => navOn(['/', inner]), 'bad-options', 'In "/g/a": There is no option "gaurd"');
+    expectThrow(() => navOn(['/', inner]), 'bad-option', 'In "/g/a": There is no option "gaurd"');
   });
 
   it('reports a start that is refused, and then opens what is allowed', async () => {
