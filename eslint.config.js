@@ -50,7 +50,7 @@ export default defineConfig(
   importDirection,
   {
     files: ['src/{navigation,history,testing,motion/geometry}/**'],
-    ignores: ['src/history/browser-port.ts'],
+    ignores: ['src/history/browser/browser-port.ts'],
     rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] },
   },
   {

@@ -1,17 +1,17 @@
-// Writes themes/*.css from src/color/theme, which also feeds `themeSheet()` and <palette-scope>.
+// Writes themes/*.css from src/theme, which also feeds `themeSheet()` and <palette-scope>.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
 
 const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
-const NOTICE = 'Written by scripts/write-themes.js from src/color/theme.';
+const NOTICE = 'Written by scripts/write-themes.js from src/theme.';
 
 async function importThemeSource() {
   const { outputFiles } = await build({
     stdin: {
       contents: "export * from './base.ts'; export * from './flavors.ts';",
-      resolveDir: path('src/color/theme'),
+      resolveDir: path('src/theme'),
     },
     bundle: true,
     format: 'esm',

@@ -12,7 +12,7 @@ export * from './elements/palette-scope/define.js';
 export * from './elements/reveal-panel/define.js';
 export * from './elements/tinted-icon/define.js';
 export * from './elements/touch-ripple/define.js';
-export { registerIcons } from './elements/icons/icons.js';
+export { registerIcons } from './icons/icons.js';
 export * from './motion/index.js';
 export * from './navigation/index.js';
 export * from './testing/index.js';

@@ -35,7 +35,9 @@ const unwrap = (key, value) =>
   ['description', 'summary'].includes(key) ? value.replace(/(?<!\n)\n(?![\n-])/g, ' ') : value;
 
 function analyze(tags) {
-  const bases = readdirSync(inRepo('src/elements/common')).map((n) => `src/elements/common/${n}`);
+  const bases = readdirSync(inRepo('src/elements/internal')).map(
+    (n) => `src/elements/internal/${n}`,
+  );
   const modules = [...bases, ...tags.map(classFile)].map((path) =>
     ts.createSourceFile(path, readFileSync(inRepo(path), 'utf8'), ts.ScriptTarget.ES2022, true),
   );

@@ -51,7 +51,7 @@ export const parse = (path) =>
 
 /** The names of the built-in transitions: the keys of the table that has `fade-through`. */
 export function readTransitionNames() {
-  const path = 'src/motion/named-transitions.ts';
+  const path = 'src/motion/effects/named-transitions.ts';
   const names = [...nodesOf(parse(path))]
     .filter(ts.isObjectLiteralExpression)
     .map(({ properties }) => properties.map(({ name }) => name?.text))

@@ -1,10 +1,10 @@
 import { failure, SegueError } from '../support/segue-error.js';
 import { abortable } from './abortable.js';
 import type { Input } from './extractor.js';
+import { badSource, copyPixels, isPixels, kindOf } from './image/sources.js';
 import { nextEvent } from './next-event.js';
 import { cacheKey, extractOnce } from './palette-cache.js';
 import { readOptions } from './read-options.js';
-import { badSource, copyPixels, isPixels, kindOf } from './sources.js';
 import type { Palette, PaletteOptions, PaletteSource, Recipe } from './types.js';
 
 const blobIds = new WeakMap<Blob, number>();

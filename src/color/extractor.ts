@@ -1,12 +1,12 @@
 // Everything that reads pixels in a browser. It loads when the first palette is asked for.
-import { corrupt, crossOrigin, empty, nameOf } from './image-errors.js';
+import { drawBitmap, type Job } from './image/draw.js';
+import { corrupt, crossOrigin, empty, nameOf } from './image/image-errors.js';
+import { readBlob } from './image/read-blob.js';
+import { readPixels } from './image/read-pixels.js';
+import { readUrl } from './image/read-url.js';
+import { readVideo } from './image/read-video.js';
 import { nextTask } from './next-task.js';
-import { paletteOf, warmUp } from './palette-of.js';
-import { drawBitmap, type Job } from './read/draw.js';
-import { readBlob } from './read/read-blob.js';
-import { readPixels } from './read/read-pixels.js';
-import { readUrl } from './read/read-url.js';
-import { readVideo } from './read/read-video.js';
+import { paletteOf, warmUp } from './swatches/palette-of.js';
 import type { Palette, Pixels, Recipe } from './types.js';
 
 /** A source, sorted by how it is read. */

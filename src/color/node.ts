@@ -1,7 +1,7 @@
 // `segue-elements/color` under Node, where images are files and no browser decodes them.
 import { abortable } from './abortable.js';
+import { readInNode } from './image/read-in-node.js';
 import { readOptions } from './read-options.js';
-import { readInNode } from './read/read-in-node.js';
 import type { Palette, PaletteOptions, PaletteSource } from './types.js';
 
 export * from './index.js';
@@ -19,7 +19,7 @@ export async function extractPalette(
   signal?.throwIfAborted();
   const [pixels, { paletteOf }] = await Promise.all([
     abortable(readInNode(source, recipe, signal), signal),
-    import('./palette-of.js'),
+    import('./swatches/palette-of.js'),
   ]);
   return paletteOf(pixels, recipe.algorithm);
 }

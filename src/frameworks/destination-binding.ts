@@ -1,7 +1,7 @@
 import type { NavDestination } from '../elements/nav-destination/nav-destination.js';
 import type { Entry, Nav } from '../navigation/types.js';
-import { navOf } from '../screens/context.js';
-import type { Mount } from '../screens/destination-source.js';
+import { navOf } from '../screens/content/context.js';
+import type { Mount } from '../screens/content/destination-source.js';
 import { PASSED, type Passed } from './destination-props.js';
 
 /** One entry's content, for a framework to render. */

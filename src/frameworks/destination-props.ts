@@ -1,5 +1,5 @@
 import type { NavDestination } from '../elements/nav-destination/nav-destination.js';
-import type { ArgsOf, RouteLike } from '../navigation/route.js';
+import type { ArgsOf, RouteLike } from '../navigation/routes/route.js';
 import type { Entry } from '../navigation/types.js';
 
 /** The properties that a `Destination` hands to its tag. It supplies the content itself. */

@@ -1,4 +1,4 @@
-import { urlOf } from '../navigation/route.js';
+import { urlOf } from '../navigation/routes/route.js';
 import type { Nav, NavSnapshot } from '../navigation/types.js';
 import { nearestHost, watchHosts } from '../screens/hosts.js';
 

@@ -1,4 +1,4 @@
-import { patternOf, type RouteLike } from '../navigation/route.js';
+import { patternOf, type RouteLike } from '../navigation/routes/route.js';
 import type { Entry, Nav } from '../navigation/types.js';
 import { SegueError } from '../support/segue-error.js';
 

@@ -1,16 +1,16 @@
-import { fragmentOf, withoutFragment } from '../navigation/app-url.js';
-import type { Action } from '../navigation/commands.js';
+import type { Action } from '../navigation/commands/commands.js';
+import { newId } from '../navigation/entries/stack-entry.js';
 import type { Change, NavigatorCore } from '../navigation/navigator-core.js';
-import { allVisits, stackOf, topOf } from '../navigation/state.js';
-import { newId } from '../navigation/visit.js';
-import type { Address } from './address.js';
-import type { HistoryPort, Landing } from './port.js';
+import { fragmentOf, withoutFragment } from '../navigation/routes/app-url.js';
+import { allVisits, stackOf, topOf } from '../navigation/stack/state.js';
+import type { Address } from './browser/address.js';
+import type { HistoryPort, Landing } from './browser/port.js';
+import type { Session } from './browser/session-store.js';
+import { createRecord, readRecord, withRecord, type HistoryRecord } from './model/record.js';
+import { resume, stepOf } from './model/resume.js';
+import { advanceTrail, type Step, type Trail } from './model/trail.js';
+import { readTraversal } from './model/traversal.js';
 import { Reconciler } from './reconciler.js';
-import { createRecord, readRecord, withRecord, type HistoryRecord } from './record.js';
-import { resume, stepOf } from './resume.js';
-import type { Session } from './session-store.js';
-import { advanceTrail, type Step, type Trail } from './trail.js';
-import { readTraversal } from './traversal.js';
 
 /** How long the URL may stay where Back put it while a guard thinks, before it is put back. */
 const GUARD_GRACE = 250;

@@ -1,9 +1,9 @@
+import { newId } from '../navigation/entries/stack-entry.js';
 import { sameJson } from '../navigation/json.js';
-import { newId } from '../navigation/visit.js';
-import { plan } from './plan.js';
-import type { HistoryPort } from './port.js';
-import { readRecord, withRecord, type HistoryRecord } from './record.js';
-import { unknownStep, type Step, type Trail } from './trail.js';
+import type { HistoryPort } from './browser/port.js';
+import { plan } from './model/plan.js';
+import { readRecord, withRecord, type HistoryRecord } from './model/record.js';
+import { unknownStep, type Step, type Trail } from './model/trail.js';
 
 /** Chromium keeps 50 records, and a traversal past them does nothing. */
 const MAX_DISTANCE = 40;

@@ -1,6 +1,6 @@
-import { tidyKeyword, tidyValue } from '../../support/attribute-values.js';
-import { pageWide } from '../../support/page-wide.js';
-import { SegueError } from '../../support/segue-error.js';
+import { tidyKeyword, tidyValue } from '../support/attribute-values.js';
+import { pageWide } from '../support/page-wide.js';
+import { SegueError } from '../support/segue-error.js';
 import { BUILT_IN, FILLED, MIRRORED } from './built-in.js';
 import { readPath } from './read-path.js';
 

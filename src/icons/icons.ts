@@ -1,8 +1,8 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
-import { nameOf, notLoaded } from '../../color/image-errors.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
-import { failure, SegueError } from '../../support/segue-error.js';
+import { nameOf, notLoaded } from '../color/image/image-errors.js';
+import { tidyKeyword } from '../support/attribute-values.js';
+import { failure, SegueError } from '../support/segue-error.js';
 import { drawingOf, findIcon, iconRegistry, report, type Icon } from './find-icon.js';
 
 /**

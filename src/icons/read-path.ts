@@ -1,4 +1,4 @@
-import { SegueError } from '../../support/segue-error.js';
+import { SegueError } from '../support/segue-error.js';
 
 /** One drawing command with one set of its numbers. Lower case is relative, as in SVG. */
 export type PathCommand = [letter: string, ...numbers: number[]];

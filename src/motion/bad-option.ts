@@ -1,4 +1,4 @@
-import { SegueError } from '../../support/segue-error.js';
+import { SegueError } from '../support/segue-error.js';
 
 /** Refuses an option by name, and says what it takes. */
 export function badOption(name: string, value: unknown, takes: string): never {

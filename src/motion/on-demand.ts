@@ -1,7 +1,7 @@
-import type { containerTransform } from './effects/container-transform.js';
-import type { withFlights } from './flights/between-scenes.js';
-import type { prepareFlights } from './flights/between-screens.js';
-import type { joinProxies } from './join-proxies.js';
+import type { containerTransform } from './container-transform/container-transform.js';
+import type { joinProxies } from './screen-change/join-proxies.js';
+import type { withFlights } from './shared-elements/between-scenes.js';
+import type { prepareFlights } from './shared-elements/between-screens.js';
 
 /**
  * The large parts of the engine that many pages never use. Each is fetched when it is first needed,

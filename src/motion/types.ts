@@ -1,4 +1,4 @@
-import type { Easing } from './geometry/easing.js';
+import type { Easing } from './easing/easing.js';
 import type { Path } from './geometry/path.js';
 import type { Propagation } from './geometry/propagation.js';
 import type { Point, Rect } from './geometry/rect.js';

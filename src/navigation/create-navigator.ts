@@ -1,10 +1,10 @@
 import { SegueError } from '../support/segue-error.js';
 import { unknownKey } from '../support/unknown-key.js';
-import type { Action } from './commands.js';
+import type { Action } from './commands/commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
-import { patternOf } from './route.js';
-import { readSavedState } from './saved-state.js';
+import { patternOf } from './routes/route.js';
+import { readSavedState } from './stack/saved-state.js';
 import type { Nav, NavigatorOptions } from './types.js';
 
 const GRAPH_OPTIONS = ['route', 'destinations', 'start', 'guard', 'tab'];

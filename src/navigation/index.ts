@@ -1,9 +1,9 @@
 export { SegueError } from '../support/segue-error.js';
-export type { Arg } from './arg-types.js';
-export { arg } from './arg.js';
+export type { Arg } from './routes/arg-types.js';
+export { arg } from './routes/arg.js';
 export { createNavigator } from './create-navigator.js';
-export { route, type ArgsOf, type Route, type RouteLike } from './route.js';
-export type { SavedState } from './saved-state.js';
+export { route, type ArgsOf, type Route, type RouteLike } from './routes/route.js';
+export type { SavedState } from './stack/saved-state.js';
 export type {
   BackOptions,
   DestinationOptions,

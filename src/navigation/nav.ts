@@ -1,12 +1,12 @@
 import { SegueError } from '../support/segue-error.js';
 import { unknownKey } from '../support/unknown-key.js';
-import { formatAppUrl, parseAppUrl } from './app-url.js';
-import { addGuard } from './checks.js';
-import type { Action, Command } from './commands.js';
+import type { Action, Command } from './commands/commands.js';
+import { addGuard } from './commands/guards.js';
 import { isPlainObject } from './json.js';
 import type { NavigatorCore } from './navigator-core.js';
-import { urlOf } from './route.js';
-import { topOf } from './state.js';
+import { formatAppUrl, parseAppUrl } from './routes/app-url.js';
+import { urlOf } from './routes/route.js';
+import { topOf } from './stack/state.js';
 import type { Nav, NavResult, TransitionChoice } from './types.js';
 
 /** The options that a kind of action takes, beside `transition`. */

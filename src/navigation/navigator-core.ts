@@ -1,19 +1,26 @@
 import { Listeners } from '../support/listeners.js';
 import { failure, SegueError } from '../support/segue-error.js';
-import { CommandQueue, type Attempt } from './command-queue.js';
-import { isPlainBack, type Action, type Command } from './commands.js';
-import { decide } from './decide.js';
-import { checkParents } from './parents.js';
-import { type Outcome } from './reduce.js';
-import { settleResults } from './results.js';
-import { isNotFound, isPlain, RouteTable, type Match } from './route-table.js';
-import { urlOf, type RouteLike } from './route.js';
-import { saveState, type SavedState } from './saved-state.js';
-import { GraphLifetime } from './scope.js';
-import type { NavState } from './state.js';
-import { allVisits, EMPTY_STATE, removedVisits, stackOf, topOf, visibleVisits } from './state.js';
+import { CommandQueue, type Attempt } from './commands/command-queue.js';
+import { isPlainBack, type Action, type Command } from './commands/commands.js';
+import { decide } from './commands/decide.js';
+import { settleResults } from './commands/results.js';
+import { GraphLifetime } from './entries/scope.js';
+import type { Visit, VisitOwner } from './entries/stack-entry.js';
+import { checkParents } from './routes/parents.js';
+import { isNotFound, isPlain, RouteTable, type Match } from './routes/route-table.js';
+import { urlOf, type RouteLike } from './routes/route.js';
+import { type Outcome } from './stack/reduce.js';
+import { saveState, type SavedState } from './stack/saved-state.js';
+import type { NavState } from './stack/state.js';
+import {
+  allVisits,
+  EMPTY_STATE,
+  removedVisits,
+  stackOf,
+  topOf,
+  visibleVisits,
+} from './stack/state.js';
 import type { Guard, Navigation, NavigatorOptions, NavSnapshot } from './types.js';
-import type { Visit, VisitOwner } from './visit.js';
 
 /** A committed navigation. */
 export interface Change extends Navigation {

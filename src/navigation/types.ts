@@ -1,8 +1,8 @@
 import type { SegueError } from '../support/segue-error.js';
-import type { Arg } from './arg-types.js';
-import type { Args } from './route-codec.js';
-import type { RouteLike } from './route.js';
-import type { SavedState } from './saved-state.js';
+import type { Arg } from './routes/arg-types.js';
+import type { Args } from './routes/route-codec.js';
+import type { RouteLike } from './routes/route.js';
+import type { SavedState } from './stack/saved-state.js';
 
 export type NavKind = 'start' | 'push' | 'replace' | 'pop' | 'tab' | 'reset';
 export type Lifecycle = 'active' | 'visible' | 'covered' | 'leaving' | 'disposed';

@@ -1,12 +1,12 @@
+import { namedTransition } from '../motion/effects/named-transitions.js';
 import type { ScreenTransition } from '../motion/index.js';
-import { namedTransition } from '../motion/named-transitions.js';
+import type { Visit } from '../navigation/entries/stack-entry.js';
 import type { Change } from '../navigation/navigator-core.js';
-import { allVisits, isOverlay } from '../navigation/state.js';
+import { allVisits, isOverlay } from '../navigation/stack/state.js';
 import type { Navigation, TransitionChoice } from '../navigation/types.js';
-import type { Visit } from '../navigation/visit.js';
 import { composedContains, deepActiveElement } from '../support/composed-tree.js';
 import { SegueError } from '../support/segue-error.js';
-import { standInOf } from './focus.js';
+import { standInOf } from './focus/focus.js';
 
 /** How the screens get from one state to the next. */
 export interface Journey {

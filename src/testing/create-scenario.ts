@@ -1,7 +1,7 @@
-import { formatAppUrl, parseAppUrl, standsFor } from '../navigation/app-url.js';
-import { patternOf, type ArgsOf, type RouteLike } from '../navigation/route.js';
+import type { Visit } from '../navigation/entries/stack-entry.js';
+import { formatAppUrl, parseAppUrl, standsFor } from '../navigation/routes/app-url.js';
+import { patternOf, type ArgsOf, type RouteLike } from '../navigation/routes/route.js';
 import type { BackOptions, Entry, Nav, Navigation } from '../navigation/types.js';
-import type { Visit } from '../navigation/visit.js';
 import { SegueError } from '../support/segue-error.js';
 
 /** Plays the user's part in a test. A screen is named by its route or by a URL. */

@@ -1,4 +1,4 @@
-import { emphasizedAt } from '../../support/curves.js';
+import { emphasizedAt } from '../motion/easing/curves.js';
 import { round } from './css-text.js';
 
 type Point = readonly [time: number, progress: number];

@@ -1,4 +1,4 @@
-import { MATERIAL_EASINGS } from '../../support/curves.js';
+import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
 import { prefixed, rule, type Declarations } from './css-text.js';
 import { emphasized, spring } from './easing.js';
 import { shapeTokens } from './tokens.js';

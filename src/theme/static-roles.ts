@@ -1,8 +1,15 @@
-import { fromOklch, toOklch } from '../oklch.js';
-import { fromHex, toHex } from '../rgb.js';
+import { fromOklch, toOklch } from '../support/oklch.js';
+import { fromHex, toHex } from '../support/rgb.js';
 import type { Declarations } from './css-text.js';
-import { BRIGHTEST_HUE, chromaAt, DEFAULT_ACCENT, isEvenedOut, lightnessOf } from './roles.js';
-import { normalTone, roles } from './roles.js';
+import {
+  BRIGHTEST_HUE,
+  chromaAt,
+  DEFAULT_ACCENT,
+  isEvenedOut,
+  lightnessOf,
+  normalTone,
+  roles,
+} from './roles.js';
 
 /** What `derivedRoles` gives for the default accent, worked out for browsers that cannot. */
 export function staticRoles(scheme: 'light' | 'dark'): Declarations {

@@ -1,4 +1,4 @@
-import { MATERIAL_EASINGS } from '../../support/curves.js';
+import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
 import { prefixed, type Declarations } from './css-text.js';
 
 /** Size and line height in pixels, weight, and letter spacing in pixels. */

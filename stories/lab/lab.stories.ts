@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { useArgs } from 'storybook/preview-api';
 import { effects, transitions } from 'virtual:api';
 import { slowness } from '../../.storybook/toolbar.js';
-import { NAMED_EASINGS } from '../../src/motion/geometry/easing.js';
+import { NAMED_EASINGS } from '../../src/motion/easing/easing.js';
 import { arc, circularPropagation, materialArc, sidePropagation } from '../../src/motion/index.js';
 import './motion-lab.js';
 import { tryEffect, tryTransition } from './trials.js';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import '../../src/elements/fab-morph/define.js';
-import { BUILT_IN } from '../../src/elements/icons/built-in.js';
+import { BUILT_IN } from '../../src/icons/built-in.js';
 import { choice } from './phone.js';
 
 const STAR = 'M12 2l3 7h7l-5.5 5 2 8-6.5-4.5L5.5 22l2-8L2 9h7z';

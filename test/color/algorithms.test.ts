@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Vibrant } from 'node-vibrant/browser';
 import { extractPalette } from '../../src/color/index.js';
-import { textColors } from '../../src/color/text-colors.js';
+import { textColors } from '../../src/color/swatches/text-colors.js';
 import { canvasOf, contrastOf, loadImage, photoUrl, pixelsOf, rgbOf } from './helpers.js';
 
 const { cases } = await (await fetch('/test/color/reference/palette.json')).json();

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { planMorph } from '../../src/elements/fab-morph/plan-morph.js';
-import { BUILT_IN } from '../../src/elements/icons/built-in.js';
-import { drawingOf, findIcon } from '../../src/elements/icons/find-icon.js';
-import { readPath } from '../../src/elements/icons/read-path.js';
+import { planMorph } from '../../src/icons/morph/plan-morph.js';
+import { BUILT_IN } from '../../src/icons/built-in.js';
+import { drawingOf, findIcon } from '../../src/icons/find-icon.js';
+import { readPath } from '../../src/icons/read-path.js';
 import { SegueError } from '../../src/support/segue-error.js';
 
 const SIZE = 96;

@@ -1,8 +1,8 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { LitElement } from 'lit';
-import { BUILT_IN } from '../../src/elements/icons/built-in.js';
-import { iconRegistry } from '../../src/elements/icons/find-icon.js';
-import { iconStyles, registerIcons, renderIcon } from '../../src/elements/icons/icons.js';
+import { BUILT_IN } from '../../src/icons/built-in.js';
+import { iconRegistry } from '../../src/icons/find-icon.js';
+import { iconStyles, registerIcons, renderIcon } from '../../src/icons/icons.js';
 import { SegueError } from '../../src/support/segue-error.js';
 import { expectColor, screenshot, watchConsole } from './signature-helpers.js';
 

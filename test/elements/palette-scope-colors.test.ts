@@ -1,7 +1,7 @@
 import * as material from '@material/material-color-utilities';
 import { expect, fixture } from '@open-wc/testing';
 import { extractPalette } from '../../src/color/index.js';
-import { roles } from '../../src/color/theme/roles.js';
+import { roles } from '../../src/theme/roles.js';
 import { BLUE, colorOf, contrastOf, expectNear, GREEN, imageUrl } from '../color/helpers.js';
 import { photoUrl, RED, rgbOf, roleOf, solidUrl, spread } from '../color/helpers.js';
 import { strongest, watchConsole } from '../color/helpers.js';

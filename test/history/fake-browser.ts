@@ -1,6 +1,6 @@
-import { hashAddress, pathAddress } from '../../src/history/address.js';
+import { hashAddress, pathAddress } from '../../src/history/browser/address.js';
 import { HistorySync } from '../../src/history/history-sync.js';
-import { SessionStore } from '../../src/history/session-store.js';
+import { SessionStore } from '../../src/history/browser/session-store.js';
 import { createNav } from '../../src/navigation/nav.js';
 import { NavigatorCore } from '../../src/navigation/navigator-core.js';
 

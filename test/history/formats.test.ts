@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { SessionStore } from '../../src/history/session-store.js';
+import { SessionStore } from '../../src/history/browser/session-store.js';
 import { FakeBrowser, loadApp } from './fake-browser.js';
 
 const TABS = ['/a', '/b'].map((route) => ({

@@ -13,7 +13,7 @@ import {
   slide,
   spring,
 } from '../../src/motion/index.js';
-import { timingOf } from '../../src/motion/timing.js';
+import { timingOf } from '../../src/motion/run/timing.js';
 import { mount, tidy } from '../support/motion.js';
 
 const reference = async (name) =>

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { explode, fade, registerTransition, slide } from '../../src/motion/index.js';
-import { namedTransition } from '../../src/motion/named-transitions.js';
-import { transitionScreens } from '../../src/motion/screen-change.js';
+import { namedTransition } from '../../src/motion/effects/named-transitions.js';
+import { transitionScreens } from '../../src/motion/screen-change/screen-change.js';
 import { screens } from '../support/motion-screens.js';
 import {
   $,

@@ -1,5 +1,5 @@
-import { namedTransition } from '../../src/motion/named-transitions.js';
-import { readyFor, transitionScreens } from '../../src/motion/screen-change.js';
+import { namedTransition } from '../../src/motion/effects/named-transitions.js';
+import { readyFor, transitionScreens } from '../../src/motion/screen-change/screen-change.js';
 import { $, mount } from './motion.js';
 
 // These tests measure the first frame at once, so they fetch ahead what is otherwise fetched on demand.

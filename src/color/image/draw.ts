@@ -1,5 +1,5 @@
-import { checkSize, corrupt, crossOrigin } from '../image-errors.js';
 import type { Pixels, Recipe, Size } from '../types.js';
+import { checkSize, corrupt, crossOrigin } from './image-errors.js';
 import { nearest, planSampling, samplePixels, type Sampling } from './sampling.js';
 
 /** One reading of one image. */

@@ -1,5 +1,5 @@
-import { SegueError } from '../support/segue-error.js';
-import type { Size } from './types.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { Size } from '../types.js';
 
 /** Decoded, this many pixels take 400 MB. */
 const MOST_PIXELS = 100_000_000;

@@ -1,7 +1,7 @@
-import { checkSize, corrupt, empty, notLoaded } from '../image-errors.js';
 import type { Pixels } from '../types.js';
 import { draw, drawBitmap, drawImage, type Job } from './draw.js';
 import { HEADER_BYTES, readHeader, type Header } from './header.js';
+import { checkSize, corrupt, empty, notLoaded } from './image-errors.js';
 import { loadImage } from './load-image.js';
 import { SAMPLE_AREA } from './sampling.js';
 import { takeTurn } from './take-turn.js';

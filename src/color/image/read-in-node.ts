@@ -1,9 +1,9 @@
-import { checkSize, corrupt, empty, nameOf, notLoaded } from '../image-errors.js';
-import { badSource, copyPixels, isPixels, kindOf } from '../sources.js';
 import type { Pixels, Recipe } from '../types.js';
 import { readHeader } from './header.js';
+import { checkSize, corrupt, empty, nameOf, notLoaded } from './image-errors.js';
 import { readPixels } from './read-pixels.js';
 import { planSampling, samplePixels } from './sampling.js';
+import { badSource, copyPixels, isPixels, kindOf } from './sources.js';
 
 /** The little of Node that is used here, so that the package needs no Node types. */
 declare const Buffer: { from(bytes: Uint8Array): never };

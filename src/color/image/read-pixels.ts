@@ -1,5 +1,5 @@
-import { checkSize } from '../image-errors.js';
 import type { Pixels, Recipe } from '../types.js';
+import { checkSize } from './image-errors.js';
 import { planSampling, samplePixels } from './sampling.js';
 
 /** node-vibrant's stages get every pixel that they are handed. Android's always shrink. */

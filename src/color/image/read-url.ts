@@ -1,7 +1,7 @@
 import type { SegueError } from '../../support/segue-error.js';
-import { checkSize, corrupt, notLoaded } from '../image-errors.js';
 import type { Pixels } from '../types.js';
 import { drawImage, type Job } from './draw.js';
+import { checkSize, corrupt, notLoaded } from './image-errors.js';
 import { loadImage, type ImageRequest } from './load-image.js';
 import { readBlob, SMALL_AREA } from './read-blob.js';
 

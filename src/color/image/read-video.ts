@@ -1,8 +1,8 @@
-import { notLoaded } from '../image-errors.js';
 import { nextEvent } from '../next-event.js';
 import { nextTask } from '../next-task.js';
 import type { Pixels } from '../types.js';
 import { draw, type Job } from './draw.js';
+import { notLoaded } from './image-errors.js';
 
 const CLEAR_FRAME_TRIES = 20;
 

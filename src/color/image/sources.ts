@@ -1,5 +1,5 @@
-import { SegueError } from '../support/segue-error.js';
-import type { Pixels } from './types.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { Pixels } from '../types.js';
 
 export const isPixels = (source: unknown): source is Pixels =>
   ArrayBuffer.isView((source as Partial<Pixels> | null | undefined)?.data);

@@ -1,9 +1,9 @@
-import { fromOklch, toOklch } from './oklch.js';
-import { fromHex, toHex } from './rgb.js';
-import { inkOn } from './text-colors.js';
-import type { Declarations } from './theme/css-text.js';
-import { SWATCH_LOOKS } from './theme/swatch-looks.js';
-import type { Palette, Swatch } from './types.js';
+import { fromOklch, toOklch } from '../../support/oklch.js';
+import { fromHex, toHex } from '../../support/rgb.js';
+import type { Declarations } from '../../theme/css-text.js';
+import { SWATCH_LOOKS } from '../../theme/swatch-looks.js';
+import { inkOn } from '../swatches/text-colors.js';
+import type { Palette, Swatch } from '../types.js';
 
 /** Below this OKLCH chroma a colour looks grey. */
 const GREY_CHROMA = 0.03;

@@ -2,12 +2,12 @@ import { Swatch as Color } from '@vibrant/color';
 import { BasicPipeline } from '@vibrant/core';
 import { DefaultGenerator } from '@vibrant/generator-default';
 import { MMCQ } from '@vibrant/quantizer-mmcq';
+import { fromHex } from '../../support/rgb.js';
+import { nextTask } from '../next-task.js';
+import type { Palette, PaletteAlgorithm, Pixels, Swatch } from '../types.js';
 import { chooseTargets } from './android/choose-targets.js';
 import { quantize } from './android/quantize.js';
-import { nextTask } from './next-task.js';
-import { fromHex } from './rgb.js';
 import { textColors } from './text-colors.js';
-import type { Palette, PaletteAlgorithm, Pixels, Swatch } from './types.js';
 
 /** node-vibrant's default, like the filter below. */
 const COLOR_COUNT = 64;

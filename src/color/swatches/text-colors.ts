@@ -1,4 +1,4 @@
-import { contrast, mapRgb, toHex, type Rgb } from './rgb.js';
+import { contrast, mapRgb, toHex, type Rgb } from '../../support/rgb.js';
 
 const TITLE_CONTRAST = 3;
 const BODY_CONTRAST = 4.5;

@@ -1,26 +1,26 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { copyFace, readFace, surfaceOf } from '../../motion/container/face.js';
+import { containerTransform } from '../../motion/container-transform/container-transform.js';
+import { copyFace, readFace, surfaceOf } from '../../motion/container-transform/face.js';
 import {
   turnedOptions,
   type ContainerTransformOptions as Options,
-} from '../../motion/container/options.js';
-import { containerTracks } from '../../motion/container/tracks.js';
-import { containerTransform } from '../../motion/effects/container-transform.js';
+} from '../../motion/container-transform/options.js';
+import { containerTracks } from '../../motion/container-transform/tracks.js';
+import { boxOf } from '../../motion/dom/measure.js';
 import type { Rect } from '../../motion/geometry/rect.js';
-import { boxOf } from '../../motion/measure.js';
 import { onDemand } from '../../motion/on-demand.js';
-import { prefersReducedMotion } from '../../motion/reduced-motion.js';
-import { briefTiming } from '../../motion/timing.js';
-import { away, holding } from '../../motion/tracks.js';
+import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
+import { briefTiming } from '../../motion/run/timing.js';
+import { away, holding } from '../../motion/run/tracks.js';
 import type { Track } from '../../motion/types.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import { isOn, tidyValue } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { tryFocus } from '../../support/try-focus.js';
-import { RouteLink } from '../common/route-link.js';
-import { ToggleElement } from '../common/toggle-element.js';
-import { focusInto } from '../common/toggle-focus.js';
+import { RouteLink } from '../internal/route-link.js';
+import { ToggleElement } from '../internal/toggle-element.js';
+import { focusInto } from '../internal/toggle-focus.js';
 import { isButton, watchPresses } from './presses.js';
 import { readOptions } from './read-options.js';
 import { styles } from './styles.js';

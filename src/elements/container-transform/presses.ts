@@ -1,6 +1,6 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { CONTROL } from '../../support/presses.js';
-import type { ToggleElement } from '../common/toggle-element.js';
+import type { ToggleElement } from '../internal/toggle-element.js';
 
 /** A sole child of this kind is the control that opens the container, which then needs no other. */
 export const isButton = (element: Element): boolean =>

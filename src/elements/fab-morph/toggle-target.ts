@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { elementById } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
-import type { ToggleElement } from '../common/toggle-element.js';
+import type { ToggleElement } from '../internal/toggle-element.js';
 
 type Fab = ReactiveElement & {
   for: string | undefined;

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { playTracks, type MotionRun, type Run } from '../../motion/run.js';
+import { playTracks, type MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
 import { deepActiveElement } from '../../support/composed-tree.js';
 import { orReported } from '../../support/or-reported.js';

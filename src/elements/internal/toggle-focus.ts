@@ -1,4 +1,4 @@
-import { descendantsOf } from '../../motion/targets.js';
+import { descendantsOf } from '../../motion/dom/targets.js';
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
 import { pageWide } from '../../support/page-wide.js';
 import { tryFocus } from '../../support/try-focus.js';

@@ -1,13 +1,13 @@
 import { html, LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { auto } from '../../motion/effects/auto.js';
-import { changeBounds } from '../../motion/effects/change-bounds.js';
+import { changeBounds } from '../../motion/effects/change/change-bounds.js';
 import { together } from '../../motion/effects/combine.js';
 import { checkEffect } from '../../motion/effects/effect.js';
-import { fadeThrough } from '../../motion/effects/fade-through.js';
-import { effectOf, namedTransition } from '../../motion/named-transitions.js';
-import type { Run } from '../../motion/run.js';
-import { SceneWatcher, type WatchOptions } from '../../motion/scene-watcher.js';
+import { effectOf, namedTransition } from '../../motion/effects/named-transitions.js';
+import { fadeThrough } from '../../motion/effects/visibility/fade-through.js';
+import type { Run } from '../../motion/run/run.js';
+import { SceneWatcher, type WatchOptions } from '../../motion/scene/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
 import { orReported } from '../../support/or-reported.js';

@@ -1,10 +1,10 @@
 import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import { isOn } from '../../support/attribute-values.js';
 import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
-import { RouteLink } from '../common/route-link.js';
+import { RouteLink } from '../internal/route-link.js';
 import { registry } from './registry.js';
 
 const KEYWORDS = { show: ['if-room', 'always', 'never'], place: ['end', 'start'] } as const;

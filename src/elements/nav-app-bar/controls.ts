@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { renderIcon } from '../../icons/icons.js';
 import { isPlainClick } from '../../support/presses.js';
-import { renderIcon } from '../icons/icons.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 
 /** A button or menu item, with the action that it stands for. */

@@ -1,21 +1,21 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { isOverlay } from '../../navigation/state.js';
+import { iconStyles, renderIcon } from '../../icons/icons.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
+import { isOverlay } from '../../navigation/stack/state.js';
 import type { Entry } from '../../navigation/types.js';
-import type { Visit } from '../../navigation/visit.js';
 import { nearestHost, type HostView } from '../../screens/hosts.js';
 import { composedAncestors } from '../../support/composed-tree.js';
-import { iconStyles, renderIcon } from '../icons/icons.js';
+import { HostConnection } from '../internal/host-connection.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { registry, type ActionBar } from '../nav-action/registry.js';
-import { HostConnection } from '../common/host-connection.js';
 import { renderButton, type Control } from './controls.js';
 import { findActions } from './find-actions.js';
 import { fitActions, slotsIn } from './fit-actions.js';
+import { keyedList } from './keyed-list.js';
 import { menuStyles } from './menu-styles.js';
 import { OverflowMenu } from './overflow-menu.js';
-import { keyedList } from './keyed-list.js';
 import { styles } from './styles.js';
 
 /** What the bar draws for a screen. */

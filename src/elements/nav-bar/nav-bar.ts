@@ -1,15 +1,15 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { iconStyles, renderIcon } from '../../icons/icons.js';
 import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
 import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
 import { isPlainClick } from '../../support/presses.js';
+import { readKeyword } from '../../support/read-keyword.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { tryFocus } from '../../support/try-focus.js';
-import { HostConnection } from '../common/host-connection.js';
-import { iconStyles, renderIcon } from '../icons/icons.js';
+import { HostConnection } from '../internal/host-connection.js';
 import { AutoRail } from './auto-rail.js';
 import { styles } from './styles.js';
 

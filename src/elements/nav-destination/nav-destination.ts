@@ -1,10 +1,10 @@
 import { css } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type * as nav from '../../navigation/types.js';
-import { entryProvider } from '../../screens/context.js';
-import type { DestinationSource, Mount } from '../../screens/destination-source.js';
-import { RouteMember } from '../common/route-member.js';
+import { entryProvider } from '../../screens/content/context.js';
+import type { DestinationSource, Mount } from '../../screens/content/destination-source.js';
+import { RouteMember } from '../internal/route-member.js';
 
 /**
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.

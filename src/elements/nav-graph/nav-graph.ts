@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Guard } from '../../navigation/types.js';
-import { RouteMember } from '../common/route-member.js';
+import { RouteMember } from '../internal/route-member.js';
 
 /**
  * @summary Groups destinations that share state and a guard. With `tab`, it has a stack of its own.

@@ -1,4 +1,4 @@
-import { contentKind } from '../../screens/content.js';
+import { contentKind } from '../../screens/content/content.js';
 import { orReported } from '../../support/or-reported.js';
 import { readKeyword } from '../../support/read-keyword.js';
 import { SegueError } from '../../support/segue-error.js';

@@ -6,7 +6,7 @@ import { NavHost } from './nav-host.js';
 defineTag('nav-host', NavHost);
 
 export { NavHost };
-export { entryContext, entryOf, navContext, navOf } from '../../screens/context.js';
+export { entryContext, entryOf, navContext, navOf } from '../../screens/content/context.js';
 export { NavEntryEvent, NavErrorEvent, NavigationEvent } from '../../screens/events.js';
 
 declare global {

@@ -1,11 +1,11 @@
-import { hashAddress, pathAddress, type Address } from '../../history/address.js';
-import { autosave } from '../../history/autosave.js';
-import { browserPort } from '../../history/browser-port.js';
+import { hashAddress, pathAddress, type Address } from '../../history/browser/address.js';
+import { autosave } from '../../history/browser/autosave.js';
+import { browserPort } from '../../history/browser/browser-port.js';
+import { SessionStore } from '../../history/browser/session-store.js';
 import { HistorySync } from '../../history/history-sync.js';
-import { SessionStore } from '../../history/session-store.js';
-import type { Action } from '../../navigation/commands.js';
+import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { isNotFound } from '../../navigation/route-table.js';
+import { isNotFound } from '../../navigation/routes/route-table.js';
 import { allHosts, hostsAround } from '../../screens/hosts.js';
 import { tidyValue } from '../../support/attribute-values.js';
 import { orReported } from '../../support/or-reported.js';

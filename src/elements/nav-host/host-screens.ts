@@ -1,12 +1,12 @@
-import { prefersReducedMotion } from '../../motion/reduced-motion.js';
+import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { guardDoubleClicks } from '../../screens/double-click.js';
-import { scrollToFragment } from '../../screens/fragment.js';
-import { HostLayout } from '../../screens/host-layout.js';
-import { OverlayFrame } from '../../screens/overlay-frame.js';
+import type { Screen } from '../../screens/content/screen-pool.js';
+import { HostLayout } from '../../screens/layout/host-layout.js';
+import { guardDoubleClicks } from '../../screens/links/double-click.js';
+import { OverlayFrame } from '../../screens/overlays/overlay-frame.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
-import { jump, onScroll } from '../../screens/restore-scroll.js';
-import type { Screen } from '../../screens/screen-pool.js';
+import { scrollToFragment } from '../../screens/scroll/fragment.js';
+import { jump, onScroll } from '../../screens/scroll/restore-scroll.js';
 
 interface Owner {
   readonly settings: ScreenSettings;

@@ -1,11 +1,11 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Run } from '../../motion/index.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';
-import { navContext, Provider } from '../../screens/context.js';
+import { navContext, Provider } from '../../screens/content/context.js';
 import { isOn, tidyValue } from '../../support/attribute-values.js';
-import { MEMBERS_CHANGED } from '../common/route-member.js';
+import { MEMBERS_CHANGED } from '../internal/route-member.js';
 import { HostController } from './host-controller.js';
 import { DEFAULT_KEEP } from './host-settings.js';
 import { styles } from './styles.js';

@@ -1,5 +1,5 @@
-import { toHex } from '../../color/rgb.js';
 import { pageWide } from '../../support/page-wide.js';
+import { toHex } from '../../support/rgb.js';
 
 /** The scopes that want the browser's bars in their colour, oldest first, and the tag that says so. */
 const shared = () =>

@@ -1,6 +1,6 @@
-import { rule, type Declarations } from '../../color/theme/css-text.js';
-import { DEFAULT_ACCENT } from '../../color/theme/roles.js';
 import { readTime } from '../../support/read-time.js';
+import { rule, type Declarations } from '../../theme/css-text.js';
+import { DEFAULT_ACCENT } from '../../theme/roles.js';
 
 const PROGRESS = '--_segue-tint';
 const DURATION = 400;

@@ -1,5 +1,5 @@
+import { boxOf, isRtl, parentOf, spaceOf } from '../../motion/dom/measure.js';
 import { centerOf, hasArea, type Point } from '../../motion/geometry/rect.js';
-import { boxOf, isRtl, parentOf, spaceOf } from '../../motion/measure.js';
 import type { State } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
 import { elementById } from '../../support/element-ref.js';

@@ -1,17 +1,17 @@
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
+import { stateOf } from '../../motion/dom/measure.js';
 import type { Point } from '../../motion/geometry/rect.js';
 import { revealKeyframes } from '../../motion/geometry/reveal.js';
-import { stateOf } from '../../motion/measure.js';
-import { prefersReducedMotion } from '../../motion/reduced-motion.js';
-import { briefTiming, checkOptions, timingOf } from '../../motion/timing.js';
-import { away } from '../../motion/tracks.js';
+import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
+import { briefTiming, checkOptions, timingOf } from '../../motion/run/timing.js';
+import { away } from '../../motion/run/tracks.js';
 import type { State, Track } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
 import { orReported } from '../../support/or-reported.js';
-import { isGiven, readDuration } from '../common/toggle-attributes.js';
-import { ToggleElement } from '../common/toggle-element.js';
-import { focusInto } from '../common/toggle-focus.js';
+import { isGiven, readDuration } from '../internal/toggle-attributes.js';
+import { ToggleElement } from '../internal/toggle-element.js';
+import { focusInto } from '../internal/toggle-focus.js';
 import { pointIn, readOrigin, type Spot } from './origin.js';
 import { styles } from './styles.js';
 

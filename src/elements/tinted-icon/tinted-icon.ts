@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { nameOf, notLoaded } from '../../color/image-errors.js';
+import { nameOf, notLoaded } from '../../color/image/image-errors.js';
 import { styles } from './styles.js';
 
 const tidy = (src: string | undefined) => src?.toString().trim();

@@ -15,7 +15,7 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Entry } from '../../navigation/types.js';
 import { DestinationBinding, NOT_LIVE, type MountedScreen } from '../destination-binding.js';
 import {

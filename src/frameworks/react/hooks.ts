@@ -6,7 +6,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav } from '../../navigation/types.js';
 import type { EntryOf } from '../destination-props.js';
 import { pageNav } from '../page-nav.js';

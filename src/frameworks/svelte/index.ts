@@ -8,7 +8,7 @@ import type {
 } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import { SegueError } from '../../support/segue-error.js';
 import type { DestinationProperties } from '../destination-props.js';
 import type { ListenersOf } from '../tag-props.js';

@@ -1,5 +1,5 @@
 import { customRef, inject, onMounted, onScopeDispose, type Ref } from 'vue';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav } from '../../navigation/types.js';
 import type { EntryOf } from '../destination-props.js';
 import { pageNav } from '../page-nav.js';

@@ -13,7 +13,7 @@ import {
   type SetupContext,
 } from 'vue';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
-import type { RouteLike } from '../../navigation/route.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import { DestinationBinding, NOT_LIVE, type MountedScreen } from '../destination-binding.js';
 import {
   markupOf,

@@ -1,4 +1,4 @@
-import type { NavigatorCore } from '../navigation/navigator-core.js';
+import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import type { HistoryPort } from './port.js';
 
 /** Saving costs as much as the whole state, so a burst of changes is saved once. */

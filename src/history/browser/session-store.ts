@@ -1,8 +1,8 @@
-import { isPlainObject } from '../navigation/json.js';
-import { readSavedState, type SavedState } from '../navigation/saved-state.js';
-import { failure, SegueError } from '../support/segue-error.js';
+import { isPlainObject } from '../../navigation/json.js';
+import { readSavedState, type SavedState } from '../../navigation/stack/saved-state.js';
+import { failure, SegueError } from '../../support/segue-error.js';
+import type { Step, Trail } from '../model/trail.js';
 import type { HistoryPort } from './port.js';
-import type { Step, Trail } from './trail.js';
 
 /** What Segue keeps in `sessionStorage`. Every later release opens it. */
 export interface Session {

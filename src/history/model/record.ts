@@ -1,4 +1,4 @@
-import { isPlainObject } from '../navigation/json.js';
+import { isPlainObject } from '../../navigation/json.js';
 import type { Trail } from './trail.js';
 
 /** An entry, with the index of the record that pushed it, or -1. */

@@ -1,7 +1,7 @@
-import type { Action } from '../navigation/commands.js';
-import type { SavedState } from '../navigation/saved-state.js';
+import type { Action } from '../../navigation/commands/commands.js';
+import type { SavedState } from '../../navigation/stack/saved-state.js';
+import type { Session } from '../browser/session-store.js';
 import type { HistoryRecord } from './record.js';
-import type { Session } from './session-store.js';
 import { unknownStep, type Step, type Trail } from './trail.js';
 import { readTraversal } from './traversal.js';
 

@@ -1,6 +1,6 @@
-import type { Stop } from '../navigation/commands.js';
-import type { Change } from '../navigation/navigator-core.js';
-import { allVisits, stackOf, type NavState } from '../navigation/state.js';
+import type { Stop } from '../../navigation/commands/commands.js';
+import type { Change } from '../../navigation/navigator-core.js';
+import { allVisits, stackOf, type NavState } from '../../navigation/stack/state.js';
 
 /** What one record of the browser's history stands for. A step whose visit is gone is dead. */
 export interface Step extends Stop {

@@ -1,5 +1,5 @@
-import type { Revisit } from '../navigation/commands.js';
-import { newId } from '../navigation/visit.js';
+import type { Revisit } from '../../navigation/commands/commands.js';
+import { newId } from '../../navigation/entries/stack-entry.js';
 import type { Trail } from './trail.js';
 
 /** What the user's Back or Forward asks for, and the trail once it is granted. */

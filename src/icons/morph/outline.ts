@@ -1,4 +1,4 @@
-import { readPath } from '../icons/read-path.js';
+import { readPath } from '../read-path.js';
 
 export type Vector = readonly [x: number, y: number];
 export type Cubic = readonly [start: Vector, control1: Vector, control2: Vector, end: Vector];

@@ -1,4 +1,4 @@
-import type { Drawing } from '../icons/find-icon.js';
+import type { Drawing } from '../find-icon.js';
 import { matchInOrder, matchOutlines, type Figure } from './match-outlines.js';
 import { close, mapPoints, mix, outlinesOf, turned, type Vector } from './outline.js';
 

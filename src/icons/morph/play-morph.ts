@@ -1,8 +1,8 @@
 import { lerp } from '../../motion/geometry/mix.js';
-import { prefersReducedMotion } from '../../motion/reduced-motion.js';
-import { playTracks, type Run } from '../../motion/run.js';
-import { timingOf } from '../../motion/timing.js';
-import { holding } from '../../motion/tracks.js';
+import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
+import { playTracks, type Run } from '../../motion/run/run.js';
+import { timingOf } from '../../motion/run/timing.js';
+import { holding } from '../../motion/run/tracks.js';
 import type { Fixture, Timing, Track } from '../../motion/types.js';
 import type { Morph } from './plan-morph.js';
 

@@ -1,7 +1,7 @@
 import { composedContains } from '../../support/composed-tree.js';
+import { boxOf, parentOf, viewOf } from '../dom/measure.js';
 import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
-import { boxOf, parentOf, viewOf } from '../measure.js';
-import { holding } from '../tracks.js';
+import { holding } from '../run/tracks.js';
 import type { Stage } from '../types.js';
 import { find, hidden, isInView, missing, type Options, type Prepared } from './ends.js';
 import { copyFace, readFace, surfaceOf, type Face } from './face.js';

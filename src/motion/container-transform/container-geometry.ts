@@ -1,7 +1,7 @@
-import { eachCorner, type Corners } from './corners.js';
-import { samplePath, type Path } from './path.js';
-import { lerp, mixPoints } from './mix.js';
-import type { Point, Rect } from './rect.js';
+import { eachCorner, type Corners } from '../geometry/corners.js';
+import { lerp, mixPoints } from '../geometry/mix.js';
+import { samplePath, type Path } from '../geometry/path.js';
+import type { Point, Rect } from '../geometry/rect.js';
 
 /** The part of the eased progress, from 0 to 1, in which something changes. */
 export type ProgressRange = readonly [start: number, end: number];

@@ -1,7 +1,7 @@
+import { fitCorners, type Corners } from '../geometry/corners.js';
+import { lerp } from '../geometry/mix.js';
+import type { Rect } from '../geometry/rect.js';
 import type { ContainerFrame, ContainerGeometry } from './container-geometry.js';
-import { fitCorners, type Corners } from './corners.js';
-import { lerp } from './mix.js';
-import type { Rect } from './rect.js';
 
 /** Between keyframes values change linearly, which holds within a pixel over steps this small. */
 const LONGEST_STEP = 1 / 24;

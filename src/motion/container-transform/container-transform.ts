@@ -1,11 +1,11 @@
-import { betweenScreens } from '../container/between-screens.js';
-import { inScene } from '../container/in-scene.js';
-import { checkContainerOptions, type ContainerTransformOptions } from '../container/options.js';
-import { prefersReducedMotion } from '../reduced-motion.js';
+import { createEffect } from '../effects/effect.js';
+import { fadeThrough } from '../effects/visibility/fade-through.js';
+import { sharedAxis } from '../effects/visibility/shared-axis.js';
+import { prefersReducedMotion } from '../run/reduced-motion.js';
 import type { Effect, Scene } from '../types.js';
-import { createEffect } from './effect.js';
-import { fadeThrough } from './fade-through.js';
-import { sharedAxis } from './shared-axis.js';
+import { betweenScreens } from './between-screens.js';
+import { inScene } from './in-scene.js';
+import { checkContainerOptions, type ContainerTransformOptions } from './options.js';
 
 /**
  * Material's container transform: one container grows or shrinks from `from` to `to`, while their

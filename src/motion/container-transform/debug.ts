@@ -1,7 +1,7 @@
-import type { ContainerFrame } from '../geometry/container-geometry.js';
-import type { Sampler } from '../geometry/container-keyframes.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
+import type { ContainerFrame } from './container-geometry.js';
+import type { Sampler } from './container-keyframes.js';
 import { sheet } from './layer.js';
 
 /** Dots the path in magenta, and outlines the start in green, the end in blue and the mask in red. */

@@ -1,9 +1,9 @@
 import { composedContains } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
+import { stateOf } from '../dom/measure.js';
+import { descendantsOf } from '../dom/targets.js';
 import { hasArea, intersect } from '../geometry/rect.js';
-import { stateOf } from '../measure.js';
-import { descendantsOf } from '../targets.js';
-import { holding } from '../tracks.js';
+import { holding } from '../run/tracks.js';
 import type { Scene, Track } from '../types.js';
 import { type Face } from './face.js';
 import { type ContainerTransformOptions } from './options.js';

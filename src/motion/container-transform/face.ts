@@ -1,7 +1,7 @@
+import { parentOf, spaceOf, stateOf, viewOf, type Space } from '../dom/measure.js';
+import { paintCopy } from '../dom/paint-copy.js';
+import { CORNERS, isOpaque } from '../dom/paint.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
-import { parentOf, spaceOf, stateOf, viewOf, type Space } from '../measure.js';
-import { CORNERS, isOpaque } from '../paint.js';
-import { paintCopy } from '../paint-copy.js';
 
 /** One end of a container transform, as it is at rest. Rects are in the viewport. */
 export interface Face {

@@ -1,7 +1,7 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
-import { parentOf, stateOf, viewOf } from '../measure.js';
-import { notCaptured } from '../snapshot.js';
-import { holding } from '../tracks.js';
+import { parentOf, stateOf, viewOf } from '../dom/measure.js';
+import { holding } from '../run/tracks.js';
+import { notCaptured } from '../scene/snapshot.js';
 import type { Stage } from '../types.js';
 import { find, hidden, isInView, missing, type Options, type Prepared } from './ends.js';
 import { copyFace, readFace, type Face } from './face.js';

@@ -1,5 +1,5 @@
+import { between, boxOf, parentOf, px, spaceOf } from '../dom/measure.js';
 import type { Rect } from '../geometry/rect.js';
-import { between, boxOf, parentOf, px, spaceOf } from '../measure.js';
 import type { Track } from '../types.js';
 
 /** A `div` that fills what it is in. */

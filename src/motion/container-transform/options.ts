@@ -1,4 +1,7 @@
-import { badOption, oneOf } from '../geometry/bad-option.js';
+import { badOption, oneOf } from '../bad-option.js';
+import { fitCorners, type Corners } from '../geometry/corners.js';
+import type { Rect } from '../geometry/rect.js';
+import type { EffectOptions } from '../types.js';
 import {
   DIRECTIONS,
   FADE_MODES,
@@ -7,10 +10,7 @@ import {
   type ContainerThresholds,
   type FadeMode,
   type FitMode,
-} from '../geometry/container-geometry.js';
-import { fitCorners, type Corners } from '../geometry/corners.js';
-import type { Rect } from '../geometry/rect.js';
-import type { EffectOptions } from '../types.js';
+} from './container-geometry.js';
 
 /** Corner radii: pixels, four of them clockwise from the top left, or text such as `"50%"`. */
 export type ContainerShape = number | string | readonly number[];

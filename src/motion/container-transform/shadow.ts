@@ -1,13 +1,7 @@
-import type { ContainerFrame } from '../geometry/container-geometry.js';
-import {
-  holeClip,
-  insetClip,
-  insetsOf,
-  type Sampler,
-  type Shape,
-} from '../geometry/container-keyframes.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
+import type { ContainerFrame } from './container-geometry.js';
+import { holeClip, insetClip, insetsOf, type Sampler, type Shape } from './container-keyframes.js';
 import { sheet } from './layer.js';
 
 export interface Shadow {

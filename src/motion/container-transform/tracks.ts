@@ -1,18 +1,12 @@
-import { containerGeometry, ramp, type ContainerFrame } from '../geometry/container-geometry.js';
-import {
-  insetClip,
-  insetsOf,
-  sampleContainer,
-  shapeOf,
-  type Span,
-} from '../geometry/container-keyframes.js';
+import { extra } from '../dom/extra.js';
+import { between } from '../dom/measure.js';
 import { lerp, mixRects } from '../geometry/mix.js';
 import { intersect, unite, type Rect } from '../geometry/rect.js';
-import { extra } from '../extra.js';
-import { between } from '../measure.js';
-import { timingOf } from '../timing.js';
-import { holding } from '../tracks.js';
+import { timingOf } from '../run/timing.js';
+import { holding } from '../run/tracks.js';
 import type { Fixture, Timing, Track } from '../types.js';
+import { containerGeometry, ramp, type ContainerFrame } from './container-geometry.js';
+import { insetClip, insetsOf, sampleContainer, shapeOf, type Span } from './container-keyframes.js';
 import { debugTracks } from './debug.js';
 import { unframed, type Face } from './face.js';
 import { layerOver, sheet } from './layer.js';

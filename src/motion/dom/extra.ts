@@ -1,7 +1,7 @@
+import { onDemand } from '../on-demand.js';
+import { joinProxies } from '../screen-change/join-proxies.js';
+import type { Fixture } from '../types.js';
 import { extras } from './ghost.js';
-import { joinProxies } from './join-proxies.js';
-import { onDemand } from './on-demand.js';
-import type { Fixture } from './types.js';
 
 /** A fixture that puts an element of the engine's own into `parent`. */
 export function extra(parent: Element, element: Element): Fixture {

@@ -1,8 +1,8 @@
-import type { Rect } from './geometry/rect.js';
+import type { Rect } from '../geometry/rect.js';
+import { endOf, holding } from '../run/tracks.js';
+import type { Change, Fixture, State, Track } from '../types.js';
 import { between, boxOf, lineOf, type Space } from './measure.js';
 import { overrideAttribute, overrideStyle } from './override.js';
-import { endOf, holding } from './tracks.js';
-import type { Change, Fixture, State, Track } from './types.js';
 
 /** What is in the page only to be animated, with what to do if the app takes it back. */
 export const extras = /* @__PURE__ */ new Map<Element, (() => void) | undefined>();

@@ -1,7 +1,7 @@
-import { dataOption } from '../support/attribute-values.js';
-import { composedParent } from '../support/composed-tree.js';
-import { centerOf, intersect, type Point, type Rect } from './geometry/rect.js';
-import type { State } from './types.js';
+import { dataOption } from '../../support/attribute-values.js';
+import { composedParent } from '../../support/composed-tree.js';
+import { centerOf, intersect, type Point, type Rect } from '../geometry/rect.js';
+import type { State } from '../types.js';
 
 /** The element that renders `node`, through slots and shadow roots. */
 export function parentOf(node: Node): Element | null {

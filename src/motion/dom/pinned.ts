@@ -1,5 +1,5 @@
-import { composedContains } from '../support/composed-tree.js';
-import { centerOf, intersect } from './geometry/rect.js';
+import { composedContains } from '../../support/composed-tree.js';
+import { centerOf, intersect } from '../geometry/rect.js';
 import { boxOf, lineOf, viewOf } from './measure.js';
 
 /** A fixed backdrop is not, and has to stay behind. */

@@ -1,6 +1,6 @@
-import { dataOption } from '../support/attribute-values.js';
+import { dataOption } from '../../support/attribute-values.js';
+import type { EffectOptions, Targets } from '../types.js';
 import { lineOf } from './measure.js';
-import type { EffectOptions, Targets } from './types.js';
 
 /** The test that `targets` stands for. */
 function matcher(targets: Targets = []): (element: Element) => boolean {

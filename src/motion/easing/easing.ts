@@ -1,4 +1,4 @@
-import { emphasizedAt, MATERIAL_EASINGS } from '../../support/curves.js';
+import { emphasizedAt, MATERIAL_EASINGS } from './curves.js';
 import { anticipate, bounce, overshoot } from './interpolators.js';
 
 /** Progress at a share of the time. One that knows its own length, as a spring does, says so. */

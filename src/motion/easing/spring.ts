@@ -1,4 +1,4 @@
-import { badOption, oneOf } from './bad-option.js';
+import { badOption, oneOf } from '../bad-option.js';
 import type { EasingFunction } from './easing.js';
 
 export interface SpringOptions {

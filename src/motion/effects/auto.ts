@@ -1,7 +1,7 @@
 import type { Effect, EffectOptions } from '../types.js';
-import { changeBounds } from './change-bounds.js';
+import { changeBounds } from './change/change-bounds.js';
 import { sequence } from './combine.js';
-import { fade } from './fade.js';
+import { fade } from './visibility/fade.js';
 
 /** Fades out what goes, moves what stays, and then fades in what comes. */
 export function auto(options: EffectOptions = {}): Effect {

@@ -1,4 +1,4 @@
-import { delayed, endOf } from '../tracks.js';
+import { delayed, endOf } from '../run/tracks.js';
 import type { Effect, EffectOptions, Track } from '../types.js';
 import { checkEffect, createEffect } from './effect.js';
 

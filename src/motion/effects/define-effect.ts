@@ -1,9 +1,9 @@
-import { badOption } from '../geometry/bad-option.js';
+import { badOption } from '../bad-option.js';
 import type { Point, Rect } from '../geometry/rect.js';
-import { notCaptured } from '../snapshot.js';
+import { notCaptured } from '../scene/snapshot.js';
 import type { Direction, Effect, EffectOptions, Scene, Track } from '../types.js';
-import { changeEffect } from './change.js';
-import { visibilityEffect } from './visibility.js';
+import { changeEffect } from './change/change.js';
+import { visibilityEffect } from './visibility/visibility.js';
 
 /**
  * What one element does: keyframes; keyframes for one of its pseudo-elements; a function that is

@@ -1,7 +1,7 @@
-import { badOption } from '../geometry/bad-option.js';
+import { badOption } from '../bad-option.js';
+import { boxOf } from '../dom/measure.js';
 import { centerOf, hasArea, type Point } from '../geometry/rect.js';
-import { boxOf } from '../measure.js';
-import { checkOptions } from '../timing.js';
+import { checkOptions } from '../run/timing.js';
 import type { Change, Effect, EffectOptions, Scene, Stage, Track } from '../types.js';
 
 /** An effect's own options over those of the groups around it. Exclusions add up. */

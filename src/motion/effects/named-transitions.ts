@@ -1,18 +1,18 @@
-import { tidyKeyword } from '../support/attribute-values.js';
-import { SegueError } from '../support/segue-error.js';
-import { circularReveal } from './effects/circular-reveal.js';
-import { together } from './effects/combine.js';
-import { explode } from './effects/explode.js';
-import { fadeThrough } from './effects/fade-through.js';
-import { fade } from './effects/fade.js';
-import { push } from './effects/push.js';
-import { scale } from './effects/scale.js';
-import { sharedAxis } from './effects/shared-axis.js';
-import { slide } from './effects/slide.js';
-import { onDemand } from './on-demand.js';
+import { tidyKeyword } from '../../support/attribute-values.js';
+import { SegueError } from '../../support/segue-error.js';
+import { onDemand } from '../on-demand.js';
+import type { Direction, Effect } from '../types.js';
+import { together } from './combine.js';
 import type { ScreenTransition } from './register-transition.js';
 import { registered } from './registry.js';
-import type { Direction, Effect } from './types.js';
+import { circularReveal } from './visibility/circular-reveal.js';
+import { explode } from './visibility/explode.js';
+import { fadeThrough } from './visibility/fade-through.js';
+import { fade } from './visibility/fade.js';
+import { push } from './visibility/push.js';
+import { scale } from './visibility/scale.js';
+import { sharedAxis } from './visibility/shared-axis.js';
+import { slide } from './visibility/slide.js';
 
 export type { ScreenTransition };
 

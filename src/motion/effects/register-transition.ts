@@ -1,8 +1,8 @@
-import { tidyKeyword } from '../support/attribute-values.js';
-import { checkEffect } from './effects/effect.js';
-import { badOption, oneOf } from './geometry/bad-option.js';
+import { tidyKeyword } from '../../support/attribute-values.js';
+import { badOption, oneOf } from '../bad-option.js';
+import type { Effect } from '../types.js';
+import { checkEffect } from './effect.js';
 import { registered } from './registry.js';
-import type { Effect } from './types.js';
 
 /** An effect for each screen of a change, in each direction. */
 export interface TransitionSet {

@@ -1,4 +1,4 @@
-import { pageWide } from '../support/page-wide.js';
+import { pageWide } from '../../support/page-wide.js';
 import type { ScreenTransition } from './register-transition.js';
 
 /** The transitions that the app has named. */

@@ -1,6 +1,6 @@
-import { badOption } from './bad-option.js';
-import type { Path } from './path.js';
+import { badOption } from '../bad-option.js';
 import { mixPoints } from './mix.js';
+import type { Path } from './path.js';
 
 /** Angles are in degrees, from 0 to 90. */
 export interface ArcOptions {

@@ -1,4 +1,4 @@
-import { oneOf } from './bad-option.js';
+import { oneOf } from '../bad-option.js';
 import type { Point } from './rect.js';
 
 /** `start` and `end` follow the writing direction. */

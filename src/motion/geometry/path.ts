@@ -1,4 +1,4 @@
-import { cubic } from '../../support/curves.js';
+import { cubic } from '../easing/curves.js';
 import type { Point } from './rect.js';
 
 /** The way from one point to another, as the two control points of a cubic Bézier curve. */

@@ -1,4 +1,4 @@
-import { badOption } from './bad-option.js';
+import { badOption } from '../bad-option.js';
 import { checkEdge, towardsEdge, type Edge } from './edge.js';
 import { centerOf, type Point, type Rect } from './rect.js';
 

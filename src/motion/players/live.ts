@@ -1,4 +1,4 @@
-import { byProperty, endOf, groupBy, propertiesOf, valuesOf } from '../tracks.js';
+import { byProperty, endOf, groupBy, propertiesOf, valuesOf } from '../run/tracks.js';
 import type { Track } from '../types.js';
 
 /** A track of an interrupted run, with the values that it had reached. */

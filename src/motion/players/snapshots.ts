@@ -1,6 +1,6 @@
+import { boxOf } from '../dom/measure.js';
+import { overrideStyle } from '../dom/override.js';
 import type { Rect } from '../geometry/rect.js';
-import { boxOf } from '../measure.js';
-import { overrideStyle } from '../override.js';
 
 type Part = 'group' | 'image-pair' | 'old' | 'new';
 

@@ -1,15 +1,18 @@
-export { changeClip } from '../effects/change-clip.js';
-export { changeImage } from '../effects/change-image.js';
-export { changeScroll } from '../effects/change-scroll.js';
-export { changeTransform } from '../effects/change-transform.js';
-export { circularReveal, type CircularRevealOptions } from '../effects/circular-reveal.js';
-export { elevationScale } from '../effects/elevation-scale.js';
-export { explode } from '../effects/explode.js';
-export { fadeThrough } from '../effects/fade-through.js';
-export { hold } from '../effects/hold.js';
-export { scale, type ScaleOptions } from '../effects/scale.js';
-export { sharedAxis, type SharedAxisOptions } from '../effects/shared-axis.js';
-export { slide, type SlideOptions } from '../effects/slide.js';
+export { changeClip } from '../effects/change/change-clip.js';
+export { changeImage } from '../effects/change/change-image.js';
+export { changeScroll } from '../effects/change/change-scroll.js';
+export { changeTransform } from '../effects/change/change-transform.js';
+export {
+  circularReveal,
+  type CircularRevealOptions,
+} from '../effects/visibility/circular-reveal.js';
+export { elevationScale } from '../effects/visibility/elevation-scale.js';
+export { explode } from '../effects/visibility/explode.js';
+export { fadeThrough } from '../effects/visibility/fade-through.js';
+export { hold } from '../effects/visibility/hold.js';
+export { scale, type ScaleOptions } from '../effects/visibility/scale.js';
+export { sharedAxis, type SharedAxisOptions } from '../effects/visibility/shared-axis.js';
+export { slide, type SlideOptions } from '../effects/visibility/slide.js';
 export type { Edge } from '../geometry/edge.js';
 export {
   circularPropagation,
@@ -21,4 +24,4 @@ export {
   registerTransition,
   type ScreenTransition,
   type TransitionSet,
-} from '../register-transition.js';
+} from '../effects/register-transition.js';

@@ -1,2 +1,2 @@
-export type { ContainerTransformOptions } from '../container/options.js';
-export { containerTransform } from '../effects/container-transform.js';
+export type { ContainerTransformOptions } from '../container-transform/options.js';
+export { containerTransform } from '../container-transform/container-transform.js';

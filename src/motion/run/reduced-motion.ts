@@ -1,6 +1,6 @@
+import type { Change, Track } from '../types.js';
 import { briefTiming } from './timing.js';
 import { away, groupBy, propertiesOf } from './tracks.js';
-import type { Change, Track } from './types.js';
 
 export const prefersReducedMotion = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;

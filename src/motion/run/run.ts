@@ -1,7 +1,7 @@
-import { failure } from '../support/segue-error.js';
-import { badOption } from './geometry/bad-option.js';
-import { Playback } from './players/live.js';
-import type { Track } from './types.js';
+import { failure } from '../../support/segue-error.js';
+import { badOption } from '../bad-option.js';
+import { Playback } from '../players/live.js';
+import type { Track } from '../types.js';
 
 export type Outcome = 'finished' | 'cancelled';
 export type Player = 'live' | 'view-transition';

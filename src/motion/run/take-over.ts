@@ -1,6 +1,6 @@
-import type { Leftover } from './players/live.js';
+import type { Leftover } from '../players/live.js';
+import type { Role, Timing, Track } from '../types.js';
 import { away, endOf, groupBy, propertiesOf, valuesOf } from './tracks.js';
-import type { Role, Timing, Track } from './types.js';
 
 /** The resting values of what a track animates. Read while no run is playing. */
 export const goalOf = (track: Track): string => Object.values(valuesOf(track)).join();

@@ -1,7 +1,7 @@
-import { readTime } from '../support/read-time.js';
-import { badOption, oneOf } from './geometry/bad-option.js';
-import { NAMED_EASINGS, sampleEasing, type Easing } from './geometry/easing.js';
-import type { Duration, EffectOptions, Timing, TimingOptions } from './types.js';
+import { readTime } from '../../support/read-time.js';
+import { badOption, oneOf } from '../bad-option.js';
+import { NAMED_EASINGS, sampleEasing, type Easing } from '../easing/easing.js';
+import type { Duration, EffectOptions, Timing, TimingOptions } from '../types.js';
 
 /** Whether the browser takes it as an easing. With no browser to ask, it passes. */
 function isEasing(easing: string): boolean {

@@ -1,4 +1,4 @@
-import type { Role, Track } from './types.js';
+import type { Role, Track } from '../types.js';
 
 /** A track that only holds some values for as long as the run lasts. */
 export const holding = (element: Element, values: Keyframe, more?: Partial<Track>): Track => ({

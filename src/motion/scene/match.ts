@@ -1,6 +1,6 @@
-import { lineOf, parentOf } from './measure.js';
-import { groupBy } from './tracks.js';
-import type { Change, State } from './types.js';
+import { lineOf, parentOf } from '../dom/measure.js';
+import { groupBy } from '../run/tracks.js';
+import type { Change, State } from '../types.js';
 
 /** What pairs an element before the update with one after it. */
 export type MatchBy = 'shared' | 'instance' | 'id' | 'key';

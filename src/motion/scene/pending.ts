@@ -1,8 +1,8 @@
-import { pageWide } from '../support/page-wide.js';
-import { badOption } from './geometry/bad-option.js';
-import { lineOf } from './measure.js';
+import { pageWide } from '../../support/page-wide.js';
+import { badOption } from '../bad-option.js';
+import { lineOf } from '../dom/measure.js';
+import type { MotionRun } from '../run/run.js';
 import { playScene, type Prepared, type TransitionOptions } from './play-scene.js';
-import type { MotionRun } from './run.js';
 import { Snapshot } from './snapshot.js';
 
 /** Every run of a scene that is not over, with its root. */

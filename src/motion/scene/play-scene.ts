@@ -1,20 +1,20 @@
-import { failure } from '../support/segue-error.js';
-import { oneOf } from './geometry/bad-option.js';
-import { enclosing, ghostTracks } from './ghost.js';
+import { failure } from '../../support/segue-error.js';
+import { oneOf } from '../bad-option.js';
+import { enclosing, ghostTracks } from '../dom/ghost.js';
+import { isRtl, spaces } from '../dom/measure.js';
+import { pinnedAround } from '../dom/pinned.js';
+import { inTime } from '../in-time.js';
+import { onDemand } from '../on-demand.js';
+import { Playback, type Leftover } from '../players/live.js';
+import { prefersReducedMotion, withoutMovement } from '../run/reduced-motion.js';
+import type { MotionRun, Player } from '../run/run.js';
+import { goalOf, takeOver } from '../run/take-over.js';
+import { timingOf } from '../run/timing.js';
+import { groupBy, holding } from '../run/tracks.js';
+import type { withFlights } from '../shared-elements/between-scenes.js';
+import type { Change, Direction, Effect, Role, Scene, Track } from '../types.js';
 import { MATCH_ORDER, type MatchBy } from './match.js';
-import { isRtl, spaces } from './measure.js';
-import { inTime } from './in-time.js';
-import { onDemand } from './on-demand.js';
-import { pinnedAround } from './pinned.js';
-import { Playback, type Leftover } from './players/live.js';
-import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
-import type { MotionRun, Player } from './run.js';
-import type { withFlights } from './flights/between-scenes.js';
 import type { Snapshot } from './snapshot.js';
-import { goalOf, takeOver } from './take-over.js';
-import { timingOf } from './timing.js';
-import { groupBy, holding } from './tracks.js';
-import type { Change, Direction, Effect, Role, Scene, Track } from './types.js';
 
 export interface TransitionOptions {
   /** Which way a directional effect, such as a shared axis, goes. Default `forward`. */
@@ -103,7 +103,7 @@ export function playScene(
     // The first frame, which is the old picture, stays up until the code is here.
     playback.set(0, 0);
     run.over.addEventListener('abort', () => playback.stop());
-    void inTime(import('./flights/between-scenes.js'))
+    void inTime(import('../shared-elements/between-scenes.js'))
       .then(
         ({ withFlights }) => (onDemand.withFlights = withFlights),
         (): WithFlights => (plain) => plain,

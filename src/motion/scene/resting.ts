@@ -1,16 +1,16 @@
-import { containerTransform } from './effects/container-transform.js';
-import { centerOf, intersect, type Point } from './geometry/rect.js';
-import { applying, boxOf, matrixOf, spaceOf, stateOf, viewOf } from './measure.js';
-import { onDemand } from './on-demand.js';
-import { paintCopy } from './paint-copy.js';
-import { playScene, type Prepared } from './play-scene.js';
-import type { Leftover } from './players/live.js';
-import { MotionRun } from './run.js';
-import { withFlights } from './flights/between-scenes.js';
-import { Snapshot } from './snapshot.js';
-import { childrenOf } from './targets.js';
+import { containerTransform } from '../container-transform/container-transform.js';
+import { applying, boxOf, matrixOf, spaceOf, stateOf, viewOf } from '../dom/measure.js';
+import { paintCopy } from '../dom/paint-copy.js';
+import { childrenOf } from '../dom/targets.js';
+import { centerOf, intersect, type Point } from '../geometry/rect.js';
+import { onDemand } from '../on-demand.js';
+import type { Leftover } from '../players/live.js';
+import { MotionRun } from '../run/run.js';
+import { withFlights } from '../shared-elements/between-scenes.js';
+import type { Direction, Effect, State } from '../types.js';
 import { register } from './pending.js';
-import type { Direction, Effect, State } from './types.js';
+import { playScene, type Prepared } from './play-scene.js';
+import { Snapshot } from './snapshot.js';
 
 /** Where the root's content starts, in the viewport, however the root is turned or scaled. */
 function cornerOf(root: Element): Point {

@@ -1,9 +1,9 @@
-import { extras } from './ghost.js';
-import { Resting, type SceneEffects } from './resting.js';
-import type { MotionRun, Run } from './run.js';
-import { childrenOf } from './targets.js';
+import { extras } from '../dom/ghost.js';
+import { childrenOf } from '../dom/targets.js';
+import type { MotionRun, Run } from '../run/run.js';
+import type { Direction } from '../types.js';
 import { sceneRuns } from './pending.js';
-import type { Direction } from './types.js';
+import { Resting, type SceneEffects } from './resting.js';
 
 export interface WatchOptions extends SceneEffects {
   direction: Direction;

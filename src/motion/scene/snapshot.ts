@@ -1,10 +1,10 @@
-import { SegueError } from '../support/segue-error.js';
-import { hasArea, unite, type Point, type Rect } from './geometry/rect.js';
-import { cellsOf, extras } from './ghost.js';
+import { SegueError } from '../../support/segue-error.js';
+import { cellsOf, extras } from '../dom/ghost.js';
+import { boxOf, stateOf, viewOf } from '../dom/measure.js';
+import { childrenOf, descendantsOf, sharedIn, targetsIn } from '../dom/targets.js';
+import { hasArea, unite, type Point, type Rect } from '../geometry/rect.js';
+import type { Change, EffectOptions, Selection, Stage, State } from '../types.js';
 import { match, type MatchBy } from './match.js';
-import { boxOf, stateOf, viewOf } from './measure.js';
-import { childrenOf, descendantsOf, sharedIn, targetsIn } from './targets.js';
-import type { Change, EffectOptions, Selection, Stage, State } from './types.js';
 
 /** The elements of one root at one moment. It only reads, and reads each element once. */
 class Reading {

@@ -1,12 +1,12 @@
-import { isThenable } from '../support/is-thenable.js';
-import { auto } from './effects/auto.js';
-import { checkEffect } from './effects/effect.js';
-import { badOption } from './geometry/bad-option.js';
-import { inTime } from './in-time.js';
+import { isThenable } from '../../support/is-thenable.js';
+import { badOption } from '../bad-option.js';
+import { auto } from '../effects/auto.js';
+import { checkEffect } from '../effects/effect.js';
+import { inTime } from '../in-time.js';
+import { MotionRun, updateFailed, type Run } from '../run/run.js';
+import type { Effect, Scene, Track } from '../types.js';
 import { checkRoot, Pending, register } from './pending.js';
 import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
-import { MotionRun, updateFailed, type Run } from './run.js';
-import type { Effect, Scene, Track } from './types.js';
 
 function playLive(
   root: Element,
@@ -77,7 +77,7 @@ export function transition(
     !document.hidden
   ) {
     run.player = 'view-transition';
-    inTime(import('./players/in-place.js'))
+    inTime(import('../players/in-place.js'))
       .then(({ playInPlace }) => playInPlace(root, update, effect, run, options) || live(), live)
       .catch((error: Error) => run.fail(error));
   } else live();

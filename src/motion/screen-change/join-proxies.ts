@@ -1,8 +1,8 @@
-import { between, boxOf } from './measure.js';
+import { between, boxOf } from '../dom/measure.js';
+import { briefTiming } from '../run/timing.js';
+import { away, holding } from '../run/tracks.js';
+import type { Fixture, Track } from '../types.js';
 import { levelIn, type Interrupted } from './screen-take-over.js';
-import { briefTiming } from './timing.js';
-import { away, holding } from './tracks.js';
-import type { Fixture, Track } from './types.js';
 
 const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]?.zIndex as number;
 

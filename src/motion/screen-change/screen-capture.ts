@@ -1,6 +1,6 @@
-import { stateOf, parentOf, viewOf } from './measure.js';
-import { targetsIn } from './targets.js';
-import type { Change, Direction, EffectOptions, Role, Selection, Stage, State } from './types.js';
+import { parentOf, stateOf, viewOf } from '../dom/measure.js';
+import { targetsIn } from '../dom/targets.js';
+import type { Change, Direction, EffectOptions, Role, Selection, Stage, State } from '../types.js';
 
 interface Search {
   find: (frame: Element) => Element[];

@@ -1,19 +1,19 @@
-import { failure, SegueError } from '../support/segue-error.js';
-import { inTime } from './in-time.js';
-import { boxOf } from './measure.js';
+import { failure, SegueError } from '../../support/segue-error.js';
+import { boxOf } from '../dom/measure.js';
+import { sharedIn } from '../dom/targets.js';
 import {
   CONTAINER_TRANSFORM,
   namedTransition,
   type ScreenTransition,
-} from './named-transitions.js';
-import { onDemand } from './on-demand.js';
-import { Playback } from './players/live.js';
-import { prefersReducedMotion } from './reduced-motion.js';
-import { MotionRun, updateFailed, type Player, type Run } from './run.js';
+} from '../effects/named-transitions.js';
+import { inTime } from '../in-time.js';
+import { onDemand } from '../on-demand.js';
+import { Playback } from '../players/live.js';
+import { prefersReducedMotion } from '../run/reduced-motion.js';
+import { MotionRun, updateFailed, type Player, type Run } from '../run/run.js';
+import type { Direction, Role, Track } from '../types.js';
 import { complete, goingAbove, turnedRound, undoes } from './screen-take-over.js';
 import { prepareScreens } from './screen-tracks.js';
-import { sharedIn } from './targets.js';
-import type { Direction, Role, Track } from './types.js';
 
 /** A change from some screens to others. Frames are opaque, and lie exactly over one another. */
 export interface ScreenChange {
@@ -69,14 +69,14 @@ export function readyFor(
   const loads: Promise<unknown>[] = [];
   if (transition === CONTAINER_TRANSFORM && !onDemand.containerTransform) {
     loads.push(
-      import('./effects/container-transform.js').then(
+      import('../container-transform/container-transform.js').then(
         ({ containerTransform }) => (onDemand.containerTransform = containerTransform),
       ),
     );
   }
   if (!onDemand.prepareFlights && frames.some((frame) => sharedIn(frame).length)) {
     loads.push(
-      import('./flights/between-screens.js').then(
+      import('../shared-elements/between-screens.js').then(
         ({ prepareFlights }) => (onDemand.prepareFlights = prepareFlights),
       ),
     );
@@ -165,7 +165,7 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
   if (wantsViewTransition(change, interrupts)) {
     // A View Transition puts the update off in any case, so its player can be fetched on demand.
     run.player = 'view-transition';
-    Promise.all([inTime(import('./players/view-transition.js')), loading]).then(
+    Promise.all([inTime(import('../players/view-transition.js')), loading]).then(
       ([{ playViewTransition }]) => playViewTransition(root, change, run, steps) || playLive(),
       playLive,
     );

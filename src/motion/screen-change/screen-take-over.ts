@@ -1,11 +1,11 @@
-import type { Rect } from './geometry/rect.js';
-import { onDemand } from './on-demand.js';
-import type { Leftover } from './players/live.js';
+import type { Rect } from '../geometry/rect.js';
+import { onDemand } from '../on-demand.js';
+import type { Leftover } from '../players/live.js';
+import { takeOver } from '../run/take-over.js';
+import { timingOf } from '../run/timing.js';
+import { away, endOf, holding } from '../run/tracks.js';
+import type { Role, Track } from '../types.js';
 import type { ScreenChange } from './screen-change.js';
-import { takeOver } from './take-over.js';
-import { timingOf } from './timing.js';
-import { away, endOf, holding } from './tracks.js';
-import type { Role, Track } from './types.js';
 
 /** What a screen change finds of the run that it interrupts, if there is one. */
 export interface Interrupted {

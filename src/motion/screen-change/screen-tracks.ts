@@ -1,17 +1,17 @@
-import { dataOption } from '../support/attribute-values.js';
-import { orReported } from '../support/or-reported.js';
-import { hasArea, unite } from './geometry/rect.js';
-import { boxOf, isRtl } from './measure.js';
-import { effectOf, namedTransition } from './named-transitions.js';
-import { onDemand } from './on-demand.js';
-import { prefersReducedMotion, withoutMovement } from './reduced-motion.js';
+import { dataOption } from '../../support/attribute-values.js';
+import { orReported } from '../../support/or-reported.js';
+import { boxOf, isRtl } from '../dom/measure.js';
+import { descendantsOf } from '../dom/targets.js';
+import { effectOf, namedTransition } from '../effects/named-transitions.js';
+import { hasArea, unite } from '../geometry/rect.js';
+import { onDemand } from '../on-demand.js';
+import { prefersReducedMotion, withoutMovement } from '../run/reduced-motion.js';
+import { timingOf } from '../run/timing.js';
+import { away, endOf, groupBy } from '../run/tracks.js';
+import type { Scene, Track } from '../types.js';
+import { ScreenStage } from './screen-capture.js';
 import type { ScreenChange } from './screen-change.js';
-import { ScreenStage } from './screen-stage.js';
 import type { Interrupted } from './screen-take-over.js';
-import { descendantsOf } from './targets.js';
-import { timingOf } from './timing.js';
-import { away, endOf, groupBy } from './tracks.js';
-import type { Scene, Track } from './types.js';
 
 /** Plays the effects that `data-exit` or `data-enter` name inside some frames. */
 function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report: Scene['report']) {

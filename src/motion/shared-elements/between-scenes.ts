@@ -1,10 +1,10 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { extra } from '../extra.js';
-import { ghostTracks } from '../ghost.js';
-import { spaceOf, spaces, stateOf, boxOf } from '../measure.js';
+import { extra } from '../dom/extra.js';
+import { ghostTracks } from '../dom/ghost.js';
+import { boxOf, spaceOf, spaces, stateOf } from '../dom/measure.js';
 import { Playback, type Leftover } from '../players/live.js';
-import { endOf, groupBy } from '../tracks.js';
+import { endOf, groupBy } from '../run/tracks.js';
 import type { Change, EffectOptions, Scene, Track } from '../types.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';

@@ -1,10 +1,10 @@
 import { composedContains } from '../../support/composed-tree.js';
+import { between, lineOf, spaceOf, stateOf } from '../dom/measure.js';
+import { sharedIn } from '../dom/targets.js';
 import { centerOf, type Rect } from '../geometry/rect.js';
-import { between, lineOf, spaceOf, stateOf } from '../measure.js';
-import type { ScreenChange } from '../screen-change.js';
-import type { Interrupted } from '../screen-take-over.js';
-import { sharedIn } from '../targets.js';
-import { groupBy } from '../tracks.js';
+import { groupBy } from '../run/tracks.js';
+import type { ScreenChange } from '../screen-change/screen-change.js';
+import type { Interrupted } from '../screen-change/screen-take-over.js';
 import type { EffectOptions, Scene, State, Track } from '../types.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';

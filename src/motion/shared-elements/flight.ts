@@ -1,14 +1,14 @@
 import { readKeyword } from '../../support/read-keyword.js';
-import { through } from '../effects/through.js';
-import { insetClip } from '../geometry/container-keyframes.js';
+import { insetClip } from '../container-transform/container-keyframes.js';
+import { extra } from '../dom/extra.js';
+import { px } from '../dom/measure.js';
+import { copyOfShared } from '../dom/paint-copy.js';
+import { through } from '../effects/visibility/through.js';
 import { detour } from '../geometry/detour.js';
 import type { Path } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
-import { extra } from '../extra.js';
-import { px } from '../measure.js';
-import { copyOfShared } from '../paint-copy.js';
 import type { Leftover } from '../players/live.js';
-import { away, holding } from '../tracks.js';
+import { away, holding } from '../run/tracks.js';
 import type { Fixture, Role, Timing, Track } from '../types.js';
 import { mixPoses, poseOf, type End, type Frame, type Pose } from './pose.js';
 

@@ -1,7 +1,7 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
-import { effectOf, namedTransition } from '../named-transitions.js';
-import { timingOf } from '../timing.js';
+import { effectOf, namedTransition } from '../effects/named-transitions.js';
+import { timingOf } from '../run/timing.js';
 import type { Change, Effect, EffectOptions, Scene, Track } from '../types.js';
 import { readMode, type Flight } from './flight.js';
 import type { End } from './pose.js';

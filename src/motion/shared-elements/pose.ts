@@ -1,10 +1,10 @@
+import { parentOf, viewOf, type Space } from '../dom/measure.js';
+import { paintCopy } from '../dom/paint-copy.js';
+import { CORNERS } from '../dom/paint.js';
 import { eachCorner, fitCorners } from '../geometry/corners.js';
-import { fitPicture, resolveLength } from '../geometry/object-fit.js';
 import { lerp, mixRects } from '../geometry/mix.js';
+import { fitPicture, resolveLength } from '../geometry/object-fit.js';
 import { centerOf, intersect, type Rect } from '../geometry/rect.js';
-import { parentOf, viewOf, type Space } from '../measure.js';
-import { CORNERS } from '../paint.js';
-import { paintCopy } from '../paint-copy.js';
 import type { State } from '../types.js';
 
 /** Where a shared element is, and how much of it shows. */

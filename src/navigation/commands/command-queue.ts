@@ -1,7 +1,7 @@
-import { isThenable } from '../support/is-thenable.js';
-import { SegueError } from '../support/segue-error.js';
+import { isThenable } from '../../support/is-thenable.js';
+import { SegueError } from '../../support/segue-error.js';
+import { MAX_CHAIN, MAX_REDIRECTS } from '../limits.js';
 import { isPlainBack, type Command } from './commands.js';
-import { MAX_CHAIN, MAX_REDIRECTS } from './limits.js';
 
 /**
  * The work of one command. It yields each call into the app's guards, and is resumed with the

@@ -1,6 +1,6 @@
-import type { RouteLike } from './route.js';
-import type { SavedState } from './saved-state.js';
-import type { BackOptions, NavigateOptions, NavResult, TransitionChoice } from './types.js';
+import type { RouteLike } from '../routes/route.js';
+import type { SavedState } from '../stack/saved-state.js';
+import type { BackOptions, NavigateOptions, NavResult, TransitionChoice } from '../types.js';
 
 /** A place in the browser's history: the visit on top, and its tab. */
 export interface Stop {

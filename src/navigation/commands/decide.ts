@@ -1,17 +1,17 @@
-import { SegueError } from '../support/segue-error.js';
-import { arrivingVisits, askGuards, entryGuards, leaveGuards } from './checks.js';
+import { SegueError } from '../../support/segue-error.js';
+import { VisitFactory } from '../entries/entry-factory.js';
+import { GraphLifetime } from '../entries/scope.js';
+import type { Visit } from '../entries/stack-entry.js';
+import { MAX_REDIRECTS } from '../limits.js';
+import { matchLink } from '../routes/match-link.js';
+import { withParents } from '../routes/parents.js';
+import { reduce, type Outcome, type World } from '../stack/reduce.js';
+import { removedVisits, stackOf, topOf } from '../stack/state.js';
+import type { Navigation } from '../types.js';
 import { type Command } from './commands.js';
-import { MAX_REDIRECTS } from './limits.js';
-import { matchLink } from './match-link.js';
-import { withParents } from './parents.js';
-import { reduce, type Outcome, type World } from './reduce.js';
-import { GraphLifetime } from './scope.js';
-import { removedVisits, stackOf, topOf } from './state.js';
-import type { Navigation } from './types.js';
-import { VisitFactory } from './visit-factory.js';
-import type { Visit } from './visit.js';
+import { arrivingVisits, askGuards, entryGuards, leaveGuards } from './guards.js';
 
-import type { Change, NavigatorCore } from './navigator-core.js';
+import type { Change, NavigatorCore } from '../navigator-core.js';
 
 /** What a command comes to. With no `change`, the same visits stay. */
 interface Decision {

@@ -1,9 +1,9 @@
-import { failure, SegueError } from '../support/segue-error.js';
-import { isPlainObject } from './json.js';
-import type { RouteLike } from './route.js';
-import { visibleVisits } from './state.js';
-import type { Guard, Navigation } from './types.js';
-import type { Visit } from './visit.js';
+import { failure, SegueError } from '../../support/segue-error.js';
+import type { Visit } from '../entries/stack-entry.js';
+import { isPlainObject } from '../json.js';
+import type { RouteLike } from '../routes/route.js';
+import { visibleVisits } from '../stack/state.js';
+import type { Guard, Navigation } from '../types.js';
 
 /** The visits that come into view. A detail's parent counts, since a resize can show it unasked. */
 export function arrivingVisits(before: readonly Visit[], after: readonly Visit[], wide: boolean) {

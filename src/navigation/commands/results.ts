@@ -1,4 +1,4 @@
-import type { Change } from './navigator-core.js';
+import type { Change } from '../navigator-core.js';
 
 /** Answers whoever waits on the visits that a change removed, and sends on a `result`. */
 export function settleResults({ from, to, removed, command }: Change): void {

@@ -1,4 +1,4 @@
-import type { Entry } from './types.js';
+import type { Entry } from '../types.js';
 
 const PLACEHOLDER = /\[\[\s*([\w$-]+(?:\.[\w$-]+)*)\s*\]\]/;
 const ENTRY_FIELDS = ['data', 'error', 'state', 'extras', 'meta'];

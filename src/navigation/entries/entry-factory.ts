@@ -1,8 +1,8 @@
-import type { Match, RouteTable } from './route-table.js';
-import type { SavedEntry, SavedState } from './saved-state.js';
+import type { Match, RouteTable } from '../routes/route-table.js';
+import type { SavedEntry, SavedState } from '../stack/saved-state.js';
+import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from '../stack/state.js';
 import { GraphLifetime } from './scope.js';
-import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from './state.js';
-import { Visit, type VisitOwner } from './visit.js';
+import { Visit, type VisitOwner } from './stack-entry.js';
 
 type Scopes = Map<string, GraphLifetime>;
 

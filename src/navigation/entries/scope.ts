@@ -1,7 +1,7 @@
-import { SegueError } from '../support/segue-error.js';
-import { isJson, isPlainObject } from './json.js';
-import { MAX_STATE_SIZE } from './limits.js';
-import type { GraphScope, Scope } from './types.js';
+import { SegueError } from '../../support/segue-error.js';
+import { isJson, isPlainObject } from '../json.js';
+import { MAX_STATE_SIZE } from '../limits.js';
+import type { GraphScope, Scope } from '../types.js';
 
 type State = Scope['state'];
 type Model = Partial<Record<string | symbol, () => void>> | null | undefined;

@@ -1,17 +1,17 @@
-import { isThenable } from '../support/is-thenable.js';
-import { Listeners } from '../support/listeners.js';
-import { failure, SegueError } from '../support/segue-error.js';
-import { fragmentOf, parseAppUrl } from './app-url.js';
+import { isThenable } from '../../support/is-thenable.js';
+import { Listeners } from '../../support/listeners.js';
+import { failure, SegueError } from '../../support/segue-error.js';
+import { addGuard } from '../commands/guards.js';
+import { sameJson } from '../json.js';
+import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
+import type { Args } from '../routes/route-codec.js';
+import type { Destination, Match } from '../routes/route-table.js';
+import { patternOf, type RouteLike } from '../routes/route.js';
+import type { SavedEntry } from '../stack/saved-state.js';
+import type { Entry, Guard, Lifecycle, NavResult } from '../types.js';
 import { fillBindings, splitBindings } from './bindings.js';
-import { addGuard } from './checks.js';
 import { Inbox } from './inbox.js';
-import { sameJson } from './json.js';
-import type { Args } from './route-codec.js';
-import type { Destination, Match } from './route-table.js';
-import { patternOf, type RouteLike } from './route.js';
-import type { SavedEntry } from './saved-state.js';
 import { Lifetime, type GraphLifetime, type ScopeOwner } from './scope.js';
-import type { Entry, Guard, Lifecycle, NavResult } from './types.js';
 
 export interface VisitOwner extends ScopeOwner {
   match(url: string): Match;

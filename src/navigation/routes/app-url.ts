@@ -1,5 +1,5 @@
-import { SegueError } from '../support/segue-error.js';
-import { MAX_URL_LENGTH } from './limits.js';
+import { SegueError } from '../../support/segue-error.js';
+import { MAX_URL_LENGTH } from '../limits.js';
 
 /** A URL inside the app, such as `/places/7?tab=map`, whatever base or hash it is served under. */
 export interface AppUrl {

@@ -1,5 +1,5 @@
-import { SegueError } from '../support/segue-error.js';
-import { isJson, sameJson } from './json.js';
+import { SegueError } from '../../support/segue-error.js';
+import { isJson, sameJson } from '../json.js';
 
 /** How one value is written in a URL. `read` gives `undefined` for text of another type. */
 export interface ArgType {

@@ -1,7 +1,7 @@
-import { isThenable } from '../support/is-thenable.js';
-import { failure, SegueError } from '../support/segue-error.js';
+import { isThenable } from '../../support/is-thenable.js';
+import { failure, SegueError } from '../../support/segue-error.js';
+import { isJson } from '../json.js';
 import { required, textArg } from './arg-types.js';
-import { isJson } from './json.js';
 
 /** The part of https://standardschema.dev that `arg.json` uses. */
 export interface StandardSchema<T> {

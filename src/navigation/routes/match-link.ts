@@ -1,4 +1,4 @@
-import { SegueError } from '../support/segue-error.js';
+import { SegueError } from '../../support/segue-error.js';
 import { checkLength, hasScheme } from './app-url.js';
 import { isNotFound, type Match, type RouteTable } from './route-table.js';
 

@@ -1,9 +1,9 @@
-import { SegueError } from '../support/segue-error.js';
+import { SegueError } from '../../support/segue-error.js';
+import { own } from '../json.js';
+import type { DestinationOptions } from '../types.js';
 import { formatPath, parseAppUrl } from './app-url.js';
-import { own } from './json.js';
 import { isNotFound, type Destination, type Match, type RouteTable } from './route-table.js';
 import { patternOf, urlOf, type RouteLike } from './route.js';
-import type { DestinationOptions } from './types.js';
 
 /** What `name` leads to. A declared route takes its arguments from those of `child`. */
 function resolve(table: RouteTable, name: RouteLike, child: Match): Match | undefined {

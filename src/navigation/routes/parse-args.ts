@@ -1,4 +1,4 @@
-import { SegueError } from '../support/segue-error.js';
+import { SegueError } from '../../support/segue-error.js';
 import { textArg, type Arg } from './arg-types.js';
 
 const SCALARS = ['string', 'int', 'float', 'boolean'] as const;

@@ -1,6 +1,6 @@
-import { tidyValue } from '../support/attribute-values.js';
-import { SegueError } from '../support/segue-error.js';
-import { MAX_SEGMENTS } from './limits.js';
+import { tidyValue } from '../../support/attribute-values.js';
+import { SegueError } from '../../support/segue-error.js';
+import { MAX_SEGMENTS } from '../limits.js';
 
 export interface Segment {
   kind: 'literal' | 'param' | 'rest';

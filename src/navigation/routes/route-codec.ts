@@ -1,7 +1,7 @@
-import { SegueError } from '../support/segue-error.js';
+import { SegueError } from '../../support/segue-error.js';
+import { own, sameJson } from '../json.js';
 import { checkLength, formatPath, parseAppUrl, type AppUrl } from './app-url.js';
 import { describeArg, fitsArg, textArg, type Arg, type ArgSpec } from './arg-types.js';
-import { own, sameJson } from './json.js';
 import { parsePattern, tidyPattern, type Segment } from './pattern.js';
 
 export type Args = Readonly<Record<string, unknown>>;

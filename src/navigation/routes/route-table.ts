@@ -1,6 +1,7 @@
-import { orReported } from '../support/or-reported.js';
-import { readKeyword } from '../support/read-keyword.js';
-import { SegueError } from '../support/segue-error.js';
+import { orReported } from '../../support/or-reported.js';
+import { readKeyword } from '../../support/read-keyword.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { DestinationOptions, GraphOptions, Presentation } from '../types.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
 import { textArg } from './arg-types.js';
 import { parseArgs } from './parse-args.js';
@@ -8,7 +9,6 @@ import { NOT_FOUND } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
 import { RouteTree } from './route-tree.js';
 import { patternOf, urlOf } from './route.js';
-import type { DestinationOptions, GraphOptions, Presentation } from './types.js';
 
 export interface Graph {
   readonly route: string;

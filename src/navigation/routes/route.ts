@@ -1,4 +1,4 @@
-import { SegueError } from '../support/segue-error.js';
+import { SegueError } from '../../support/segue-error.js';
 import type { Arg } from './arg-types.js';
 import { tidyPattern } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';

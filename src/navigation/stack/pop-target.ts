@@ -1,10 +1,10 @@
-import { SegueError } from '../support/segue-error.js';
-import { standsFor } from './app-url.js';
-import { NOT_FOUND } from './pattern.js';
-import { isNotFound, type RouteTable } from './route-table.js';
-import { patternOf, type RouteLike } from './route.js';
-import type { Entry } from './types.js';
-import type { Visit } from './visit.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { Visit } from '../entries/stack-entry.js';
+import { standsFor } from '../routes/app-url.js';
+import { NOT_FOUND } from '../routes/pattern.js';
+import { isNotFound, type RouteTable } from '../routes/route-table.js';
+import { patternOf, type RouteLike } from '../routes/route.js';
+import type { Entry } from '../types.js';
 
 export const isEntry = (target: RouteLike | Entry<unknown>): target is Entry<unknown> =>
   typeof target === 'object' && 'id' in target;

@@ -1,16 +1,16 @@
-import { SegueError } from '../support/segue-error.js';
-import type { Action } from './commands.js';
-import { sameJson } from './json.js';
-import { NOT_FOUND } from './pattern.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { Action } from '../commands/commands.js';
+import type { Visit } from '../entries/stack-entry.js';
+import { sameJson } from '../json.js';
+import { NOT_FOUND } from '../routes/pattern.js';
+import type { Match, RouteTable } from '../routes/route-table.js';
+import { patternOf, urlOf } from '../routes/route.js';
+import type { BackOptions, NavigateOptions, NavKind } from '../types.js';
 import { depthAfterPop, isEntry } from './pop-target.js';
 import { revisit } from './revisit.js';
-import type { Match, RouteTable } from './route-table.js';
-import { patternOf, urlOf } from './route.js';
 import type { SavedState } from './saved-state.js';
-import { checkDepth, EMPTY_STATE, isOverlay, NO_TAB, stackOf, topOf, withStack } from './state.js';
 import type { NavState } from './state.js';
-import type { BackOptions, NavigateOptions, NavKind } from './types.js';
-import type { Visit } from './visit.js';
+import { checkDepth, EMPTY_STATE, isOverlay, NO_TAB, stackOf, topOf, withStack } from './state.js';
 
 /** What `reduce` needs to know and to make. It changes nothing that exists. */
 export interface World {

@@ -1,7 +1,7 @@
-import type { Revisit } from './commands.js';
+import type { Revisit } from '../commands/commands.js';
+import type { Visit } from '../entries/stack-entry.js';
 import type { Outcome, World } from './reduce.js';
 import { checkDepth, NO_TAB, type NavState } from './state.js';
-import type { Visit } from './visit.js';
 
 /** The state at which a traversal of the browser's history arrives. */
 export function revisit(before: NavState, action: Revisit, world: World): Outcome {

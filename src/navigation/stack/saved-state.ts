@@ -1,10 +1,10 @@
-import { SegueError } from '../support/segue-error.js';
-import type { Result } from './inbox.js';
-import { isJson, isPlainObject } from './json.js';
-import { MAX_DEPTH, MAX_SAVED_SIZE } from './limits.js';
-import type { GraphLifetime } from './scope.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { Result } from '../entries/inbox.js';
+import type { GraphLifetime } from '../entries/scope.js';
+import type { ViewMemory, Visit } from '../entries/stack-entry.js';
+import { isJson, isPlainObject } from '../json.js';
+import { MAX_DEPTH, MAX_SAVED_SIZE } from '../limits.js';
 import type { NavState } from './state.js';
-import type { ViewMemory, Visit } from './visit.js';
 
 type State = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
-import { SegueError } from '../support/segue-error.js';
-import { MAX_DEPTH } from './limits.js';
-import type { Visit } from './visit.js';
+import { SegueError } from '../../support/segue-error.js';
+import type { Visit } from '../entries/stack-entry.js';
+import { MAX_DEPTH } from '../limits.js';
 
 /** The key of the only stack in an app with no tabs. */
 export const NO_TAB = '';

@@ -1,6 +1,6 @@
-import { fillBindings } from '../navigation/bindings.js';
-import type { Entry } from '../navigation/types.js';
-import { SegueError } from '../support/segue-error.js';
+import { fillBindings } from '../../navigation/entries/bindings.js';
+import type { Entry } from '../../navigation/types.js';
+import { SegueError } from '../../support/segue-error.js';
 
 /** Elements whose text and attributes load or run code, or restyle or redirect the page. */
 export const UNBINDABLE = /^(script|style|base|meta|link|object|embed|set|animate\w*)$/;

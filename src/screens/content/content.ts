@@ -1,7 +1,7 @@
-import type { Visit } from '../navigation/visit.js';
-import { tidyKeyword } from '../support/attribute-values.js';
-import { isThenable } from '../support/is-thenable.js';
-import { failure, SegueError } from '../support/segue-error.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
+import { tidyKeyword } from '../../support/attribute-values.js';
+import { isThenable } from '../../support/is-thenable.js';
+import { failure, SegueError } from '../../support/segue-error.js';
 import type { DestinationSource } from './destination-source.js';
 import { stampTemplate } from './stamp-template.js';
 

@@ -1,7 +1,7 @@
-import { patternOf, type ArgsOf, type RouteLike } from '../navigation/route.js';
-import type { Entry, Nav } from '../navigation/types.js';
-import { composedAncestors } from '../support/composed-tree.js';
-import { pageWide } from '../support/page-wide.js';
+import { patternOf, type ArgsOf, type RouteLike } from '../../navigation/routes/route.js';
+import type { Entry, Nav } from '../../navigation/types.js';
+import { composedAncestors } from '../../support/composed-tree.js';
+import { pageWide } from '../../support/page-wide.js';
 
 /** A key of the web components' context protocol, as `@lit/context` types it. */
 type Context<T> = symbol & { __context__: T };

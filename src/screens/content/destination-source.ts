@@ -1,5 +1,5 @@
-import type { Entry } from '../navigation/types.js';
-import type { Visit } from '../navigation/visit.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { Entry } from '../../navigation/types.js';
 
 export type Mount = (entry: Entry, container: HTMLElement) => unknown;
 

@@ -1,4 +1,4 @@
-import type { Visit } from '../navigation/visit.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
 import type { Modules } from './modules.js';
 
 /** What visits have to wait for, in turn, before they can be mounted: modules, and then data. */

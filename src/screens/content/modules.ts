@@ -1,5 +1,5 @@
-import type { Visit } from '../navigation/visit.js';
-import { failure } from '../support/segue-error.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
+import { failure } from '../../support/segue-error.js';
 import { sourceOf } from './destination-source.js';
 
 /** Imports the modules that destinations name in `src`, each once. */

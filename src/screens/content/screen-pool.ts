@@ -1,14 +1,14 @@
-import type { Presentation } from '../navigation/types.js';
-import type { Visit } from '../navigation/visit.js';
-import { orReported } from '../support/or-reported.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { Presentation } from '../../navigation/types.js';
+import { orReported } from '../../support/or-reported.js';
+import * as styles from '../layout/frame-styles.js';
+import { adopt, Frame, shadowOf } from '../layout/frame.js';
+import { OverlayFrame } from '../overlays/overlay-frame.js';
+import { SheetFrame } from '../overlays/sheet-frame.js';
+import type { ScrollPosition } from '../scroll/restore-scroll.js';
 import { contentKind, createContent, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
 import { sourceOf, type DestinationSource } from './destination-source.js';
-import * as styles from './frame-styles.js';
-import { adopt, Frame, shadowOf } from './frame.js';
-import { OverlayFrame } from './overlay-frame.js';
-import type { ScrollPosition } from './restore-scroll.js';
-import { SheetFrame } from './sheet-frame.js';
 
 /** A visit that has DOM. The visits of a destination with children all share one frame. */
 export interface Screen {

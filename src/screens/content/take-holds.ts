@@ -1,4 +1,4 @@
-import type { Visit } from '../navigation/visit.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
 
 const LONGEST_HOLD = 1000;
 

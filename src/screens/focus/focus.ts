@@ -1,6 +1,6 @@
-import { composedContains, deepActiveElement } from '../support/composed-tree.js';
-import { tryFocus } from '../support/try-focus.js';
-import type { Screen } from './screen-pool.js';
+import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
+import { tryFocus } from '../../support/try-focus.js';
+import type { Screen } from '../content/screen-pool.js';
 
 const isTyping = (element: Element | null) =>
   !!element?.matches('textarea, select, input:not([type=button], [type=submit], [type=image])') ||

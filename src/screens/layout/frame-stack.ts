@@ -1,10 +1,10 @@
-import { isOverlay } from '../navigation/state.js';
+import { isOverlay } from '../../navigation/stack/state.js';
+import type { Screen } from '../content/screen-pool.js';
+import { OverlayFrame } from '../overlays/overlay-frame.js';
+import { onScroll } from '../scroll/restore-scroll.js';
+import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import type { Frame } from './frame.js';
 import type { HostLayout } from './host-layout.js';
-import { OverlayFrame } from './overlay-frame.js';
-import { onScroll } from './restore-scroll.js';
-import type { Screen } from './screen-pool.js';
-import { ScrollKeeper } from './scroll-keeper.js';
 import { settleTiming } from './settle-timing.js';
 
 const isPage = ({ visit }: Screen) => !isOverlay(visit);

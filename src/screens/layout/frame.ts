@@ -1,6 +1,6 @@
 import type { CSSResult } from '@lit/reactive-element';
-import type { Rect } from '../motion/geometry/rect.js';
-import { closeModalsIn } from './close-modals.js';
+import type { Rect } from '../../motion/geometry/rect.js';
+import { closeModalsIn } from '../overlays/close-modals.js';
 import * as styles from './frame-styles.js';
 
 type Sheet = CSSResult | CSSStyleSheet | false;

@@ -1,7 +1,7 @@
-import type { Rect } from '../motion/geometry/rect.js';
-import { composedAncestors } from '../support/composed-tree.js';
+import type { Rect } from '../../motion/geometry/rect.js';
+import { composedAncestors } from '../../support/composed-tree.js';
+import { jump } from '../scroll/restore-scroll.js';
 import { part, type Frame } from './frame.js';
-import { jump } from './restore-scroll.js';
 
 /** From this width on, a detail sits beside its parent: Material's "expanded" window. */
 const WIDE = 840;

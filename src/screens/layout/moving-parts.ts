@@ -1,8 +1,8 @@
-import type { ScreenChange } from '../motion/screen-change.js';
+import type { ScreenChange } from '../../motion/screen-change/screen-change.js';
+import type { Screen } from '../content/screen-pool.js';
+import { OverlayFrame } from '../overlays/overlay-frame.js';
+import type { Stage } from './frame-stack.js';
 import type { Frame } from './frame.js';
-import { OverlayFrame } from './overlay-frame.js';
-import type { Screen } from './screen-pool.js';
-import type { Stage } from './stage.js';
 
 const overlaysIn = (frames: Frame[]) => frames.filter((frame) => frame instanceof OverlayFrame);
 

@@ -1,6 +1,6 @@
-import { prefersReducedMotion } from '../motion/reduced-motion.js';
-import { timingOf } from '../motion/timing.js';
-import type { Timing } from '../motion/types.js';
+import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
+import { timingOf } from '../../motion/run/timing.js';
+import type { Timing } from '../../motion/types.js';
 
 /** The timing of a pane or sheet that changes size, from the motion tokens. */
 export const settleTiming = (element: Element, easing?: string): Timing =>

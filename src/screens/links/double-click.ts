@@ -1,4 +1,4 @@
-import type { Presenter } from './presenter.js';
+import type { Presenter } from '../presenter.js';
 
 /**
  * Drops the second half of a double click whose first half set the screens moving. It would press

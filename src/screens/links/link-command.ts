@@ -1,10 +1,10 @@
-import type { Command } from '../navigation/commands.js';
-import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { isOverlay } from '../navigation/state.js';
-import type { Visit } from '../navigation/visit.js';
-import { dataOption, isOn, tidyKeyword, tidyValue } from '../support/attribute-values.js';
-import { composedContains } from '../support/composed-tree.js';
-import type { Link } from './hosts.js';
+import type { Command } from '../../navigation/commands/commands.js';
+import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import { isOverlay } from '../../navigation/stack/state.js';
+import { dataOption, isOn, tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import { composedContains } from '../../support/composed-tree.js';
+import type { Link } from '../hosts.js';
 
 /** The visit that a link pushes on, where that is not simply the top one. */
 function pushesOn(element: Element, url: string, core: NavigatorCore, shown: readonly Visit[]) {

@@ -1,6 +1,6 @@
-import { dataOption } from '../support/attribute-values.js';
-import { CONTROL, isPlainClick } from '../support/presses.js';
-import { allHosts, hostsAround, nearestHost, routeTags, type Link } from './hosts.js';
+import { dataOption } from '../../support/attribute-values.js';
+import { CONTROL, isPlainClick } from '../../support/presses.js';
+import { allHosts, hostsAround, nearestHost, routeTags, type Link } from '../hosts.js';
 
 /** The link or route that a press went through, unless a control inside it took the press. */
 function findLink(path: readonly EventTarget[]): Link | HTMLAnchorElement | undefined {

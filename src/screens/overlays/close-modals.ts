@@ -1,4 +1,4 @@
-import { composedAncestors, deepActiveElement } from '../support/composed-tree.js';
+import { composedAncestors, deepActiveElement } from '../../support/composed-tree.js';
 
 /** Closes the modal dialogs in a screen's content. One left open out of sight would block the page. */
 export function closeModalsIn(screen: HTMLElement): void {

@@ -2,10 +2,10 @@ import {
   composedAncestors,
   composedContains,
   deepActiveElement,
-} from '../support/composed-tree.js';
-import { tryFocus } from '../support/try-focus.js';
-import * as styles from './frame-styles.js';
-import { Frame, part, shadowOf } from './frame.js';
+} from '../../support/composed-tree.js';
+import { tryFocus } from '../../support/try-focus.js';
+import * as styles from '../layout/frame-styles.js';
+import { Frame, part, shadowOf } from '../layout/frame.js';
 
 /** The frames that are modal, bottom first. */
 let modals: OverlayFrame[] = [];

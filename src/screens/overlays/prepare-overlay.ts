@@ -1,8 +1,8 @@
-import type { Action } from '../navigation/commands.js';
-import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { orReported } from '../support/or-reported.js';
+import type { Action } from '../../navigation/commands/commands.js';
+import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import { orReported } from '../../support/or-reported.js';
+import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from './overlay-frame.js';
-import type { Screen } from './screen-pool.js';
 import { readSnapPoints, SheetFrame } from './sheet-frame.js';
 
 /** Ties a dialog's or sheet's frame to the visit that is about to be shown in it. */

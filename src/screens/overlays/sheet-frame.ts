@@ -1,9 +1,9 @@
-import { SegueError } from '../support/segue-error.js';
-import * as styles from './frame-styles.js';
-import { part } from './frame.js';
+import { watchDrag, type Drag } from '../../gestures/watch-drag.js';
+import { SegueError } from '../../support/segue-error.js';
+import * as styles from '../layout/frame-styles.js';
+import { part } from '../layout/frame.js';
+import { settleTiming } from '../layout/settle-timing.js';
 import { OverlayFrame } from './overlay-frame.js';
-import { settleTiming } from './settle-timing.js';
-import { watchDrag, type Drag } from './watch-drag.js';
 
 /** A release is taken to come to rest where its velocity would carry it in this many ms. */
 const COAST = 200;

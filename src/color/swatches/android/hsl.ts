@@ -1,4 +1,4 @@
-import type { Rgb } from '../rgb.js';
+import type { Rgb } from '../../../support/rgb.js';
 
 /** Android works in 32-bit floats, and their rounding decides which side of a limit a colour is on. */
 export const float = Math.fround;

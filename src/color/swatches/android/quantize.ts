@@ -1,5 +1,5 @@
-import { mapRgb, type Rgb } from '../rgb.js';
-import type { Pixels } from '../types.js';
+import { mapRgb, type Rgb } from '../../../support/rgb.js';
+import type { Pixels } from '../../types.js';
 import { float, toHsl } from './hsl.js';
 import { MaxHeap } from './max-heap.js';
 

@@ -1,10 +1,10 @@
-import { samplePath, type Path } from '../geometry/path.js';
-import type { Point } from '../geometry/rect.js';
-import { depthOf } from '../ghost.js';
-import { between, boxOf, px, spaces } from '../measure.js';
-import { timingOf } from '../timing.js';
-import type { Change, Effect, EffectOptions, State, Track } from '../types.js';
-import { createEffect, epicenterOf, stagger } from './effect.js';
+import { depthOf } from '../../dom/ghost.js';
+import { between, boxOf, px, spaces } from '../../dom/measure.js';
+import { samplePath, type Path } from '../../geometry/path.js';
+import type { Point } from '../../geometry/rect.js';
+import { timingOf } from '../../run/timing.js';
+import type { Change, Effect, EffectOptions, State, Track } from '../../types.js';
+import { createEffect, epicenterOf, stagger } from '../effect.js';
 
 /** Less than this many pixels is no change. */
 const SLACK = 0.5;

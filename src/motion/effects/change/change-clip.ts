@@ -1,4 +1,4 @@
-import type { Effect, EffectOptions } from '../types.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { changeEffect, styleOf } from './change.js';
 
 /** `none` does not interpolate, so it becomes a shape like `other` that clips nothing. */

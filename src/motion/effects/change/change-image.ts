@@ -1,5 +1,5 @@
-import { fitPicture } from '../geometry/object-fit.js';
-import type { Effect, EffectOptions, State } from '../types.js';
+import { fitPicture } from '../../geometry/object-fit.js';
+import type { Effect, EffectOptions, State } from '../../types.js';
 import { changeEffect, styleOf, type Style } from './change.js';
 
 /** An image's content box, when its border box is as `state` says. */

@@ -1,5 +1,5 @@
-import { matrixOf, parentOf } from '../measure.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { matrixOf, parentOf } from '../../dom/measure.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { changeEffect, styleOf } from './change.js';
 
 const PROPERTIES = ['translate', 'rotate', 'scale', 'transform'];

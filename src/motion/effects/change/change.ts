@@ -1,6 +1,6 @@
-import type { Stage, Scene, State, Effect, EffectOptions, Change, Track } from '../types.js';
-import { timingOf } from '../timing.js';
-import { createEffect, epicenterOf, stagger } from './effect.js';
+import { timingOf } from '../../run/timing.js';
+import type { Change, Effect, EffectOptions, Scene, Stage, State, Track } from '../../types.js';
+import { createEffect, epicenterOf, stagger } from '../effect.js';
 
 export type Style = Record<string, string>;
 

@@ -1,8 +1,8 @@
-import { badOption } from '../geometry/bad-option.js';
-import { centerOf } from '../geometry/rect.js';
-import { revealKeyframes } from '../geometry/reveal.js';
-import { spaces } from '../measure.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { badOption } from '../../bad-option.js';
+import { spaces } from '../../dom/measure.js';
+import { centerOf } from '../../geometry/rect.js';
+import { revealKeyframes } from '../../geometry/reveal.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 export interface CircularRevealOptions extends EffectOptions {

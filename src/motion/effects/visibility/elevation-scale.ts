@@ -1,5 +1,5 @@
-import { away } from '../tracks.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { away } from '../../run/tracks.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 /** Sinks a surface away as it fades, or raises it back: the backdrop to a container transform. */

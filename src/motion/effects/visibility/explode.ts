@@ -1,11 +1,11 @@
-import { composedContains } from '../../support/composed-tree.js';
-import { circularPropagation } from '../geometry/propagation.js';
-import { centerOf } from '../geometry/rect.js';
-import { farthestCorner } from '../geometry/reveal.js';
-import { px, spaces } from '../measure.js';
-import { childrenOf } from '../targets.js';
-import { away } from '../tracks.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { composedContains } from '../../../support/composed-tree.js';
+import { px, spaces } from '../../dom/measure.js';
+import { childrenOf } from '../../dom/targets.js';
+import { circularPropagation } from '../../geometry/propagation.js';
+import { centerOf } from '../../geometry/rect.js';
+import { farthestCorner } from '../../geometry/reveal.js';
+import { away } from '../../run/tracks.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 /** What a screen breaks into: its blocks, opened up along the way to the list of the pressed item. */

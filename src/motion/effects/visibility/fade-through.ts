@@ -1,4 +1,4 @@
-import type { Effect, EffectOptions } from '../types.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { through } from './through.js';
 import { visibilityEffect } from './visibility.js';
 

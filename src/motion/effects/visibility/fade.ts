@@ -1,5 +1,5 @@
-import { away } from '../tracks.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { away } from '../../run/tracks.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 /** Fades in what appears and fades out what disappears. Of two screens, only the upper fades. */

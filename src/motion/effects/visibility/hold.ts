@@ -1,4 +1,4 @@
-import type { Effect, EffectOptions } from '../types.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 /** Changes nothing, but keeps what disappears on screen for its duration. */

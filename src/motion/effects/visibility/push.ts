@@ -1,5 +1,5 @@
-import { away } from '../tracks.js';
-import type { Effect } from '../types.js';
+import { away } from '../../run/tracks.js';
+import type { Effect } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 /** The share of its width by which the screen beneath moves. */

@@ -1,6 +1,6 @@
-import { badOption } from '../geometry/bad-option.js';
-import { away } from '../tracks.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { badOption } from '../../bad-option.js';
+import { away } from '../../run/tracks.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 export interface ScaleOptions extends EffectOptions {

@@ -1,5 +1,5 @@
-import { badOption, oneOf } from '../geometry/bad-option.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { badOption, oneOf } from '../../bad-option.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { through } from './through.js';
 import { visibilityEffect } from './visibility.js';
 

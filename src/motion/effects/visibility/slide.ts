@@ -1,8 +1,8 @@
-import { checkEdge, towardsEdge, type Edge } from '../geometry/edge.js';
-import { sidePropagation } from '../geometry/propagation.js';
-import { px, spaces } from '../measure.js';
-import { away } from '../tracks.js';
-import type { Effect, EffectOptions } from '../types.js';
+import { px, spaces } from '../../dom/measure.js';
+import { checkEdge, towardsEdge, type Edge } from '../../geometry/edge.js';
+import { sidePropagation } from '../../geometry/propagation.js';
+import { away } from '../../run/tracks.js';
+import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
 
 export interface SlideOptions extends EffectOptions {

@@ -1,4 +1,4 @@
-import type { Role } from '../types.js';
+import type { Role } from '../../types.js';
 
 /** The progress at which the old has faded out, and the new starts to fade in. */
 const THRESHOLD = 0.35;

@@ -1,7 +1,7 @@
-import type { Easing } from '../geometry/easing.js';
-import type { Propagation } from '../geometry/propagation.js';
-import type { Point } from '../geometry/rect.js';
-import { timingOf } from '../timing.js';
+import type { Easing } from '../../easing/easing.js';
+import type { Propagation } from '../../geometry/propagation.js';
+import type { Point } from '../../geometry/rect.js';
+import { timingOf } from '../../run/timing.js';
 import type {
   Change,
   Duration,
@@ -11,8 +11,8 @@ import type {
   Scene,
   Timing,
   Track,
-} from '../types.js';
-import { createEffect, epicenterOf, stagger } from './effect.js';
+} from '../../types.js';
+import { createEffect, epicenterOf, stagger } from '../effect.js';
 
 type Defaults = readonly [Duration?, Easing?];
 
