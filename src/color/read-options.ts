@@ -1,6 +1,5 @@
 import { tidyKeyword } from '../support/attribute-values.js';
-import { SegueError } from '../support/segue-error.js';
-import { unknownKey } from '../support/unknown-key.js';
+import { SegueError, unknownKey } from '../support/segue-error.js';
 import type { PaletteOptions, Recipe } from './types.js';
 
 export const ALGORITHMS = ['vibrant', 'android'] as const;

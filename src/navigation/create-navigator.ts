@@ -1,5 +1,4 @@
-import { SegueError } from '../support/segue-error.js';
-import { unknownKey } from '../support/unknown-key.js';
+import { SegueError, unknownKey } from '../support/segue-error.js';
 import type { Action } from './commands/commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';

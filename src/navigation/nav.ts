@@ -1,5 +1,4 @@
-import { SegueError } from '../support/segue-error.js';
-import { unknownKey } from '../support/unknown-key.js';
+import { SegueError, unknownKey } from '../support/segue-error.js';
 import type { Action, Command } from './commands/commands.js';
 import { addGuard } from './commands/guards.js';
 import { isPlainObject } from './json.js';

@@ -21,3 +21,9 @@ export function deepActiveElement(): Element | null {
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active;
 }
+
+/** Whether `element` took the focus. */
+export function tryFocus(element: Element | null | undefined): boolean {
+  (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
+  return !!element && composedContains(element, deepActiveElement());
+}

@@ -1,4 +1,4 @@
-import { orReported } from './or-reported.js';
+import { orReported } from './segue-error.js';
 
 /** Callbacks that are called in order, where one that throws does not stop the rest. */
 export class Listeners<T> {

@@ -22,3 +22,22 @@ export function failure(code: string, what: string, cause: unknown, mend: string
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new SegueError(code, `${what}: ${reason.replace(/\.$/, '')}. ${mend}`, { cause });
 }
+
+/** What `read` gives. Its fault is reported instead, so that the caller can go on without it. */
+export function orReported<T>(
+  read: () => T,
+  report: (error: unknown) => void = console.error,
+): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    report(error);
+    return undefined;
+  }
+}
+
+/** Says which key of `options` is not `known`, and what to do about it, if there is one. */
+export function unknownKey(options: object, known: readonly string[]): string | undefined {
+  const key = Object.keys(options).find((name) => !known.includes(name));
+  return key && `There is no option "${key}". Use one of: ${known.join(', ')}.`;
+}

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { isOn } from '../../src/support/attribute-values.js';
-import { readKeyword } from '../../src/support/read-keyword.js';
+import { readKeyword } from '../../src/support/attribute-values.js';
 import { SegueError } from '../../src/support/segue-error.js';
 
 describe('attribute values', () => {

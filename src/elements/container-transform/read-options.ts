@@ -4,9 +4,8 @@ import {
 } from '../../motion/container-transform/options.js';
 import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/run/timing.js';
-import { tidyKeyword, tidyValue } from '../../support/attribute-values.js';
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
+import { readKeyword, tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import { orReported } from '../../support/segue-error.js';
 import { isGiven, readDuration } from '../internal/toggle-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */

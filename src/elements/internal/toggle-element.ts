@@ -2,9 +2,8 @@ import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { playTracks, type MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
-import { deepActiveElement } from '../../support/composed-tree.js';
-import { orReported } from '../../support/or-reported.js';
-import { tryFocus } from '../../support/try-focus.js';
+import { deepActiveElement, tryFocus } from '../../support/composed-tree.js';
+import { orReported } from '../../support/segue-error.js';
 import { losesFocus, watchEscape } from './toggle-focus.js';
 
 export interface ToggleOptions {

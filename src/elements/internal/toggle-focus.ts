@@ -1,7 +1,6 @@
 import { descendantsOf } from '../../motion/dom/targets.js';
-import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
+import { composedContains, deepActiveElement, tryFocus } from '../../support/composed-tree.js';
 import { pageWide } from '../../support/page-wide.js';
-import { tryFocus } from '../../support/try-focus.js';
 
 const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';

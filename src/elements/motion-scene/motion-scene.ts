@@ -9,10 +9,8 @@ import { fadeThrough } from '../../motion/effects/visibility/fade-through.js';
 import type { Run } from '../../motion/run/run.js';
 import { SceneWatcher, type WatchOptions } from '../../motion/scene/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
-import { SegueError } from '../../support/segue-error.js';
+import { readKeyword, tidyKeyword } from '../../support/attribute-values.js';
+import { orReported, SegueError } from '../../support/segue-error.js';
 import { styles } from './styles.js';
 
 /**

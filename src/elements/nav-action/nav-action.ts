@@ -1,9 +1,8 @@
 import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import { isOn } from '../../support/attribute-values.js';
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
+import { isOn, readKeyword } from '../../support/attribute-values.js';
+import { orReported } from '../../support/segue-error.js';
 import { RouteLink } from '../internal/route-link.js';
 import { registry } from './registry.js';
 

@@ -1,7 +1,6 @@
 import { contentKind } from '../../screens/content/content.js';
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
-import { SegueError } from '../../support/segue-error.js';
+import { readKeyword } from '../../support/attribute-values.js';
+import { orReported, SegueError } from '../../support/segue-error.js';
 
 const checked = new WeakSet<Element>();
 

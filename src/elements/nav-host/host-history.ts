@@ -7,10 +7,8 @@ import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isNotFound } from '../../navigation/routes/route-table.js';
 import { allHosts, hostsAround } from '../../screens/hosts.js';
-import { tidyValue } from '../../support/attribute-values.js';
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
-import { SegueError } from '../../support/segue-error.js';
+import { readKeyword, tidyValue } from '../../support/attribute-values.js';
+import { orReported, SegueError } from '../../support/segue-error.js';
 
 type Mode = 'path' | 'hash' | 'memory';
 type Settings = HTMLElement & { history?: string; base?: string; persist?: string };

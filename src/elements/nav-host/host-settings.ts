@@ -1,7 +1,6 @@
 import type { ScreenSettings } from '../../screens/presenter.js';
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
-import { SegueError } from '../../support/segue-error.js';
+import { readKeyword } from '../../support/attribute-values.js';
+import { orReported, SegueError } from '../../support/segue-error.js';
 import type { HostHistory } from './host-history.js';
 import type { NavHost } from './nav-host.js';
 

@@ -1,4 +1,4 @@
-import { readTime } from '../../support/read-time.js';
+import { readTime } from '../../support/attribute-values.js';
 import { rule, type Declarations } from '../../theme/css-text.js';
 import { DEFAULT_ACCENT } from '../../theme/roles.js';
 

@@ -8,7 +8,7 @@ import { briefTiming, checkOptions, timingOf } from '../../motion/run/timing.js'
 import { away } from '../../motion/run/tracks.js';
 import type { State, Track } from '../../motion/types.js';
 import { tidyKeyword } from '../../support/attribute-values.js';
-import { orReported } from '../../support/or-reported.js';
+import { orReported } from '../../support/segue-error.js';
 import { isGiven, readDuration } from '../internal/toggle-attributes.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusInto } from '../internal/toggle-focus.js';

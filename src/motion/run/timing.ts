@@ -1,4 +1,4 @@
-import { readTime } from '../../support/read-time.js';
+import { readTime } from '../../support/attribute-values.js';
 import { badOption, oneOf } from '../bad-option.js';
 import { NAMED_EASINGS, sampleEasing, type Easing } from '../easing/easing.js';
 import type { Duration, EffectOptions, Timing, TimingOptions } from '../types.js';

@@ -1,5 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { orReported } from '../../support/or-reported.js';
+import { orReported } from '../../support/segue-error.js';
 import { boxOf, isRtl } from '../dom/measure.js';
 import { descendantsOf } from '../dom/targets.js';
 import { effectOf, namedTransition } from '../effects/named-transitions.js';

@@ -1,4 +1,4 @@
-import { readKeyword } from '../../support/read-keyword.js';
+import { readKeyword } from '../../support/attribute-values.js';
 import { insetClip } from '../container-transform/container-keyframes.js';
 import { extra } from '../dom/extra.js';
 import { px } from '../dom/measure.js';

@@ -1,4 +1,4 @@
-import { orReported } from '../../support/or-reported.js';
+import { orReported } from '../../support/segue-error.js';
 
 export interface Result {
   /** The route that sent it. */

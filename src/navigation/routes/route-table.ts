@@ -1,6 +1,5 @@
-import { orReported } from '../../support/or-reported.js';
-import { readKeyword } from '../../support/read-keyword.js';
-import { SegueError } from '../../support/segue-error.js';
+import { readKeyword } from '../../support/attribute-values.js';
+import { orReported, SegueError } from '../../support/segue-error.js';
 import type { DestinationOptions, GraphOptions, Presentation } from '../types.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
 import { textArg } from './arg-types.js';

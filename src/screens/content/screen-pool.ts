@@ -1,6 +1,6 @@
 import type { Visit } from '../../navigation/entries/stack-entry.js';
 import type { Presentation } from '../../navigation/types.js';
-import { orReported } from '../../support/or-reported.js';
+import { orReported } from '../../support/segue-error.js';
 import * as styles from '../layout/frame-styles.js';
 import { adopt, Frame, shadowOf } from '../layout/frame.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';

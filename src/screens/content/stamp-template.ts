@@ -1,6 +1,6 @@
 import { fillBindings, splitBindings } from '../../navigation/entries/bindings.js';
 import type { Entry } from '../../navigation/types.js';
-import { orReported } from '../../support/or-reported.js';
+import { orReported } from '../../support/segue-error.js';
 import { attributeValue, isUnbindable, refusal, UNBINDABLE } from './bind-attribute.js';
 
 type Report = (error: unknown) => void;

@@ -1,5 +1,4 @@
-import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
-import { tryFocus } from '../../support/try-focus.js';
+import { composedContains, deepActiveElement, tryFocus } from '../../support/composed-tree.js';
 import type { Screen } from '../content/screen-pool.js';
 
 const isTyping = (element: Element | null) =>

@@ -2,8 +2,8 @@ import {
   composedAncestors,
   composedContains,
   deepActiveElement,
+  tryFocus,
 } from '../../support/composed-tree.js';
-import { tryFocus } from '../../support/try-focus.js';
 import * as styles from '../layout/frame-styles.js';
 import { Frame, part, shadowOf } from '../layout/frame.js';
 

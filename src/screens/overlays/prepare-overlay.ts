@@ -1,6 +1,6 @@
 import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { orReported } from '../../support/or-reported.js';
+import { orReported } from '../../support/segue-error.js';
 import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from './overlay-frame.js';
 import { readSnapPoints, SheetFrame } from './sheet-frame.js';
