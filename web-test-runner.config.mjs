@@ -4,11 +4,11 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import { engine } from './test/harness/engines.js';
-import { puppeteerLauncher } from './test/harness/puppeteer-launcher.js';
-import { screenshotPlugin } from './test/harness/screenshot-plugin.js';
-import { webkitLauncher } from './test/harness/webkit-launcher.js';
-import { removal } from './test/harness/without.js';
+import { engine } from './test/support/browsers/engines.js';
+import { puppeteerLauncher } from './test/support/browsers/puppeteer-launcher.js';
+import { screenshotPlugin } from './test/support/browsers/screenshot-plugin.js';
+import { webkitLauncher } from './test/support/browsers/webkit-launcher.js';
+import { removal } from './test/support/browsers/without.js';
 import { serving } from './web-dev-server.config.mjs';
 
 // A reset mouse rests in the corner. This covers that spot, so that it hovers no fixture there.

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
-import { openSite } from '../test/harness/site.js';
+import { openSite } from '../test/support/site.js';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

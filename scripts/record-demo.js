@@ -2,7 +2,7 @@
 // frame, so the picture is as smooth on a slow machine as on a fast one.
 import { writeFileSync } from 'node:fs';
 import sharp from 'sharp';
-import { openSite, until } from '../test/harness/site.js';
+import { openSite, until } from '../test/support/site.js';
 import { animatedWebp } from './animated-webp.js';
 import { inRepo } from './in-repo.js';
 

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-const all = ['test/pages', 'test/frameworks']
+const all = ['test/e2e', 'test/e2e/frameworks']
   .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
   .filter((path) => path.endsWith('.test.js'));
 const given = process.argv.slice(2);

@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { openSite, until } from '../../test/harness/site.js';
+import { openSite, until } from '../../test/support/site.js';
 
 const rounds = Number(process.argv[2] ?? 7);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -6,7 +6,7 @@ import { globalAttributes, themeVariables } from './editor-data.js';
 import { readManifest, tagsOf } from './read-manifest.js';
 import { nodesOf, parse, programOf, readTransitionNames } from './read-source.js';
 
-export const SNAPSHOT = 'test/package/public-api.txt';
+export const SNAPSHOT = 'test/release/package/public-api.txt';
 
 const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
-import { driveApp } from '../harness/app-driver.js';
-import { collectErrors } from '../harness/collect-errors.js';
-import { openSite, until } from '../harness/site.js';
-import { without } from '../harness/without.js';
+import { driveApp } from '../support/app-driver.js';
+import { collectErrors } from '../support/collect-errors.js';
+import { openSite, until } from '../support/site.js';
+import { without } from '../support/browsers/without.js';
 
 let site, page, app;
 before(async () => {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { driveApp } from '../harness/app-driver.js';
-import { openSite, until } from '../harness/site.js';
-import { without } from '../harness/without.js';
+import { driveApp } from '../support/app-driver.js';
+import { openSite, until } from '../support/site.js';
+import { without } from '../support/browsers/without.js';
 
 const appPage = (attributes, setUp = '') => `<!doctype html><html lang="en"><title>Site</title>
   <style>:root { --md-sys-motion-duration-long1: 40ms; --md-sys-motion-duration-medium4: 40ms }</style>

@@ -1,9 +1,9 @@
 // A user who double-clicks, and a network that leaves a request hanging.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { driveApp } from '../harness/app-driver.js';
-import { collectErrors } from '../harness/collect-errors.js';
-import { openSite, until } from '../harness/site.js';
+import { driveApp } from '../support/app-driver.js';
+import { collectErrors } from '../support/collect-errors.js';
+import { openSite, until } from '../support/site.js';
 
 const PAGE = `<!doctype html><title>App</title><link rel="icon" href="data:," />
   <script type="module" src="/src/elements/nav-host/define.ts"></script>

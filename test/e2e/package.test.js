@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { bundle } from '../../scripts/bundle.js';
-import { driveApp } from '../harness/app-driver.js';
-import { openSite } from '../harness/site.js';
+import { driveApp } from '../support/app-driver.js';
+import { openSite } from '../support/site.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sourceOf = (built) => built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts');

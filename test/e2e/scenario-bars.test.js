@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
-import { openSite, until } from '../harness/site.js';
+import { openSite, until } from '../support/site.js';
 
 // The first example of the docs, with its styles in a file, as a strict policy demands.
 const [, css, markup] = /<style>(.*?)<\/style>(.*?)```/s.exec(readFileSync('docs/bars.md', 'utf8'));

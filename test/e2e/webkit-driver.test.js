@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { driveApp } from '../harness/app-driver.js';
-import { engine } from '../harness/engines.js';
-import { openSite, until } from '../harness/site.js';
+import { driveApp } from '../support/app-driver.js';
+import { engine } from '../support/browsers/engines.js';
+import { openSite, until } from '../support/site.js';
 
 const titled = (title) => `<!doctype html><title>${title}</title>
   <script>addEventListener('pageshow', ({ persisted }) => (window.wasCached = persisted))</script>`;

@@ -4,9 +4,9 @@ import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { serving } from '../../web-dev-server.config.mjs';
 import { runFirst } from './collect-errors.js';
-import { engine, launchOptions } from './engines.js';
-import { openWebkitPage } from './webkit-page.js';
-import { removal } from './without.js';
+import { engine, launchOptions } from './browsers/engines.js';
+import { openWebkitPage } from './browsers/webkit-page.js';
+import { removal } from './browsers/without.js';
 
 const BLANK = '<!doctype html><title>Blank</title><link rel="icon" href="data:,">';
 

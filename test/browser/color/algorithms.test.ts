@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { Vibrant } from 'node-vibrant/browser';
-import { extractPalette } from '../../src/color/index.js';
-import { textColors } from '../../src/color/swatches/text-colors.js';
+import { extractPalette } from '../../../src/color/index.js';
+import { textColors } from '../../../src/color/swatches/text-colors.js';
 import { canvasOf, contrastOf, loadImage, photoUrl, pixelsOf, rgbOf } from './helpers.js';
 
-const { cases } = await (await fetch('/test/color/reference/palette.json')).json();
-const urlOf = ({ file }) => `/test/color/reference/${file}`;
+const { cases } = await (await fetch('/test/support/reference/palette.json')).json();
+const urlOf = ({ file }) => `/test/support/reference/${file}`;
 const NAMES = ['Vibrant', 'LightVibrant', 'DarkVibrant', 'Muted', 'LightMuted', 'DarkMuted'];
 const brief = (swatch) => swatch && [swatch.hex, swatch.population];
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { extractPalette } from '../../src/color/index.js';
-import { cachedPalette, extractOnce } from '../../src/color/palette-cache.js';
-import { readHeader } from '../../src/color/image/header.js';
+import { extractPalette } from '../../../src/color/index.js';
+import { cachedPalette, extractOnce } from '../../../src/color/palette-cache.js';
+import { readHeader } from '../../../src/color/image/header.js';
 import { BLUE, blobOf, canvasOf, expectNear, expectRefusal, fresh, GREEN } from './helpers.js';
 import { imageUrl, loadImage, photoUrl, pixelsOf, RED, rgbOf, solidUrl } from './helpers.js';
 

@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { SegueError } from '../../src/support/segue-error.js';
+import { SegueError } from '../../../src/support/segue-error.js';
 
 export const RED = [204, 36, 36];
 export const BLUE = [36, 68, 204];
 export const GREEN = [36, 164, 68];
 
-export const imageUrl = (name) => `/test/color/images/${name}`;
+export const imageUrl = (name) => `/test/support/images/${name}`;
 export const photoUrl = (name) => `/demo/photos/${name}.jpg`;
 
 let count = 0;

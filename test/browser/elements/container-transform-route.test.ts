@@ -1,9 +1,9 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
-import '../../src/elements/container-transform/define.js';
-import '../../src/elements/fab-morph/define.js';
-import '../../src/elements/nav-host/define.js';
-import { deepActiveElement } from '../../src/support/composed-tree.js';
+import '../../../src/elements/container-transform/define.js';
+import '../../../src/elements/fab-morph/define.js';
+import '../../../src/elements/nav-host/define.js';
+import { deepActiveElement } from '../../../src/support/composed-tree.js';
 import {
   centreOf,
   click,

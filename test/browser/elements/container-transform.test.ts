@@ -1,8 +1,8 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { resetMouse, sendKeys } from '@web/test-runner-commands';
-import '../../src/elements/container-transform/define.js';
-import '../../src/elements/fab-morph/define.js';
-import { deepActiveElement } from '../../src/support/composed-tree.js';
+import '../../../src/elements/container-transform/define.js';
+import '../../../src/elements/fab-morph/define.js';
+import { deepActiveElement } from '../../../src/support/composed-tree.js';
 import {
   click,
   clippedBox,

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import '../../src/elements/motion-scene/define.js';
-import { changeBounds, fade, together, transition } from '../../src/motion/index.js';
+import '../../../src/elements/motion-scene/define.js';
+import { changeBounds, fade, together, transition } from '../../../src/motion/index.js';
 import {
   $,
   at,
@@ -15,7 +15,7 @@ import {
   row,
   tidy,
   timings,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const steady = together({ duration: 1000, easing: 'linear' }, changeBounds(), fade());
 const rows = (letters) => [...letters].map((id) => row(id).outerHTML).join('');

@@ -1,6 +1,6 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { mountMarkup, scrollerOf } from '../support/host.js';
+import { mountMarkup, scrollerOf } from '../../support/host.js';
 import { boxOf, COLUMN, finishMotion, FLOWING, frames, LONG, names } from './nav-bar-helpers.js';
 import { part, pausedRun, press, quietConsole, shell, TABS, urls } from './nav-bar-helpers.js';
 import { screenshot } from './nav-bar-helpers.js';

@@ -1,9 +1,9 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
-import '../../src/elements/nav-app-bar/define.js';
-import '../../src/elements/nav-bar/define.js';
-import '../../src/elements/nav-host/define.js';
-import { deepActiveElement } from '../../src/support/composed-tree.js';
+import '../../../src/elements/nav-app-bar/define.js';
+import '../../../src/elements/nav-bar/define.js';
+import '../../../src/elements/nav-host/define.js';
+import { deepActiveElement } from '../../../src/support/composed-tree.js';
 
 export const COLUMN = 'display:flex; flex-direction:column; width:400px; height:500px';
 export const FLOWING = 'width:400px';

@@ -1,6 +1,6 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import { arg, route } from 'segue-elements/navigation';
-import { click, mountHost, mountMarkup, scrollerOf } from '../support/host.js';
+import { click, mountHost, mountMarkup, scrollerOf } from '../../support/host.js';
 
 const HOME = '<nav-destination route="/">Home</nav-destination>';
 const A = '<nav-destination route="/a">A</nav-destination>';

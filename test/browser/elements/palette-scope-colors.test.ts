@@ -1,7 +1,7 @@
 import * as material from '@material/material-color-utilities';
 import { expect, fixture } from '@open-wc/testing';
-import { extractPalette } from '../../src/color/index.js';
-import { roles } from '../../src/theme/roles.js';
+import { extractPalette } from '../../../src/color/index.js';
+import { roles } from '../../../src/theme/roles.js';
 import { BLUE, colorOf, contrastOf, expectNear, GREEN, imageUrl } from '../color/helpers.js';
 import { photoUrl, RED, rgbOf, roleOf, solidUrl, spread } from '../color/helpers.js';
 import { strongest, watchConsole } from '../color/helpers.js';
@@ -40,7 +40,7 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
 
   it("are Android's when asked", async () => {
     const scope = await scopeOf(
-      '/test/color/reference/palette-01-astronaut.png',
+      '/test/support/reference/palette-01-astronaut.png',
       'algorithm=" Android;"',
     );
     expect(colorOf(scope, '--palette-vibrant')).to.eql(rgbOf('#a83008'));

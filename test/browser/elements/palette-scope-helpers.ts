@@ -1,5 +1,5 @@
 import { fixture } from '@open-wc/testing';
-import '../../src/elements/palette-scope/define.js';
+import '../../../src/elements/palette-scope/define.js';
 import { colorOf, frame } from '../color/helpers.js';
 
 export const DEFAULT_ACCENT = [0x5b, 0x5b, 0xd6];

@@ -1,5 +1,5 @@
 import { expect, fixture, oneEvent } from '@open-wc/testing';
-import { extractPalette } from '../../src/color/index.js';
+import { extractPalette } from '../../../src/color/index.js';
 import { BLUE, canvasOf, expectNear, frames, fresh, GREEN, imageUrl } from '../color/helpers.js';
 import { loadImage, photoUrl, RED, rgbOf, solidUrl, watchConsole } from '../color/helpers.js';
 import { accentOf, DEFAULT_ACCENT, eventsOf, mount } from './palette-scope-helpers.js';

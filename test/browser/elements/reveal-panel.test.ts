@@ -1,7 +1,7 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { resetMouse, sendKeys } from '@web/test-runner-commands';
-import '../../src/elements/reveal-panel/define.js';
-import { deepActiveElement } from '../../src/support/composed-tree.js';
+import '../../../src/elements/reveal-panel/define.js';
+import { deepActiveElement } from '../../../src/support/composed-tree.js';
 import {
   click,
   deepMarkup,

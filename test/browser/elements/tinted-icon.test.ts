@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/elements/tinted-icon/define.js';
+import '../../../src/elements/tinted-icon/define.js';
 import { BLUE, canvasOf, expectNear, frame, GREEN, imageUrl, RED } from '../color/helpers.js';
 import { watchConsole } from '../color/helpers.js';
 import { screenshot } from '../color/screenshot.js';

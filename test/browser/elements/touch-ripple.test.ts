@@ -1,6 +1,6 @@
 import { expect, fixture, html, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
-import '../../src/elements/touch-ripple/define.js';
+import '../../../src/elements/touch-ripple/define.js';
 import { centreOf, click, expectColor, screenshot, watchConsole } from './signature-helpers.js';
 
 const BOX =

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import { drag } from '../support/drag.js';
-import { click, isShown, mountHost } from '../support/host.js';
+import { drag } from '../../support/drag.js';
+import { click, isShown, mountHost } from '../../support/host.js';
 
 const SCREENS = `
   <nav-destination route="/"><p id="home">Home</p></nav-destination>

@@ -1,10 +1,10 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { LitElement } from 'lit';
-import { BUILT_IN } from '../../src/icons/built-in.js';
-import { iconRegistry } from '../../src/icons/find-icon.js';
-import { iconStyles, registerIcons, renderIcon } from '../../src/icons/icons.js';
-import { SegueError } from '../../src/support/segue-error.js';
-import { expectColor, screenshot, watchConsole } from './signature-helpers.js';
+import { BUILT_IN } from '../../../src/icons/built-in.js';
+import { iconRegistry } from '../../../src/icons/find-icon.js';
+import { iconStyles, registerIcons, renderIcon } from '../../../src/icons/icons.js';
+import { SegueError } from '../../../src/support/segue-error.js';
+import { expectColor, screenshot, watchConsole } from '../elements/signature-helpers.js';
 
 const RED = [255, 0, 0];
 const WHITE = [255, 255, 255];

@@ -7,7 +7,7 @@ import {
   materialArc,
   together,
   transition,
-} from '../../src/motion/index.js';
+} from '../../../src/motion/index.js';
 import {
   $,
   at,
@@ -19,7 +19,7 @@ import {
   pixels,
   tidy,
   timings,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const steady = { duration: 1000, easing: 'linear' };
 const reverse = (root) => () => root.append(...[...root.children].reverse());

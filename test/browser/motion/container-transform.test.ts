@@ -5,7 +5,7 @@ import {
   materialArc,
   SegueError,
   transition,
-} from '../../src/motion/index.js';
+} from '../../../src/motion/index.js';
 import {
   clippedBox,
   deepMarkup,

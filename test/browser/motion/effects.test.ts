@@ -21,7 +21,7 @@ import {
   slide,
   together,
   transition,
-} from '../../src/motion/index.js';
+} from '../../../src/motion/index.js';
 import {
   $,
   at,
@@ -36,7 +36,7 @@ import {
   stripes,
   tidy,
   timings,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const steady = { duration: 1000, easing: 'linear' };
 const delays = (root) => [...root.children].map((child) => timings(child)[0].delay);

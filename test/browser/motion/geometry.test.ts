@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { fitPicture } from '../../src/motion/geometry/object-fit.js';
-import { samplePath } from '../../src/motion/geometry/path.js';
+import { fitPicture } from '../../../src/motion/geometry/object-fit.js';
+import { samplePath } from '../../../src/motion/geometry/path.js';
 import {
   anticipate,
   arc,
@@ -12,9 +12,9 @@ import {
   sidePropagation,
   slide,
   spring,
-} from '../../src/motion/index.js';
-import { timingOf } from '../../src/motion/run/timing.js';
-import { mount, tidy } from '../support/motion.js';
+} from '../../../src/motion/index.js';
+import { timingOf } from '../../../src/motion/run/timing.js';
+import { mount, tidy } from '../../support/motion.js';
 
 const reference = async (name) =>
   (await fetch(new URL(`reference/${name}.json`, import.meta.url))).json();

@@ -1,8 +1,8 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { containerTransform, slide } from '../../src/motion/index.js';
-import { mountHost, mountMarkup } from '../support/host.js';
-import { COLORS, screens } from '../support/motion-screens.js';
-import { $, at, expectColor, pixels, tidy } from '../support/motion.js';
+import { containerTransform, slide } from '../../../src/motion/index.js';
+import { mountHost, mountMarkup } from '../../support/host.js';
+import { COLORS, screens } from '../../support/motion-screens.js';
+import { $, at, expectColor, pixels, tidy } from '../../support/motion.js';
 
 const YELLOW = [255, 255, 0];
 const linear = { linear: true };

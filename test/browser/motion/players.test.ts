@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { changeBounds, slide, transition } from '../../src/motion/index.js';
-import { COLORS, screens } from '../support/motion-screens.js';
+import { changeBounds, slide, transition } from '../../../src/motion/index.js';
+import { COLORS, screens } from '../../support/motion-screens.js';
 import {
   $,
   at,
@@ -10,7 +10,7 @@ import {
   pixels,
   screenshotsShowViewTransitions,
   tidy,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const WHITE = [255, 255, 255];
 const YELLOW = [255, 255, 0];

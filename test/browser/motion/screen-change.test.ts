@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { explode, fade, registerTransition, slide } from '../../src/motion/index.js';
-import { namedTransition } from '../../src/motion/effects/named-transitions.js';
-import { transitionScreens } from '../../src/motion/screen-change/screen-change.js';
-import { screens } from '../support/motion-screens.js';
+import { explode, fade, registerTransition, slide } from '../../../src/motion/index.js';
+import { namedTransition } from '../../../src/motion/effects/named-transitions.js';
+import { transitionScreens } from '../../../src/motion/screen-change/screen-change.js';
+import { screens } from '../../support/motion-screens.js';
 import {
   $,
   at,
@@ -14,7 +14,7 @@ import {
   tidy,
   timings,
   withReducedMotion,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const NAMES =
   'fade fade-through slide slide-start slide-end slide-top slide-bottom scale explode shared-axis-x shared-axis-y shared-axis-z reveal'.split(

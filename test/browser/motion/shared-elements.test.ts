@@ -7,8 +7,8 @@ import {
   registerTransition,
   sharedAxis,
   transition,
-} from '../../src/motion/index.js';
-import { COLORS, screens } from '../support/motion-screens.js';
+} from '../../../src/motion/index.js';
+import { COLORS, screens } from '../../support/motion-screens.js';
 import {
   $,
   at,
@@ -20,7 +20,7 @@ import {
   stripes,
   tidy,
   timings,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const YELLOW = [255, 255, 0];
 const PURPLE = [128, 0, 128];

@@ -9,7 +9,7 @@ import {
   slide,
   together,
   transition,
-} from '../../src/motion/index.js';
+} from '../../../src/motion/index.js';
 import {
   $,
   at,
@@ -23,7 +23,7 @@ import {
   tidy,
   timings,
   withReducedMotion,
-} from '../support/motion.js';
+} from '../../support/motion.js';
 
 const steady = { duration: 1000, easing: 'linear' };
 const both = () => together(steady, changeBounds(), fade());

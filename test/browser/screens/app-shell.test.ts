@@ -1,5 +1,5 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
-import { click, isShown, mountHost, mountMarkup, scrollerOf } from '../support/host.js';
+import { click, isShown, mountHost, mountMarkup, scrollerOf } from '../../support/host.js';
 
 describe('<nav-graph>', () => {
   const TABS = ['a', 'b']

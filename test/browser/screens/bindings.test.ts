@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { mountHost } from '../support/host.js';
+import { mountHost } from '../../support/host.js';
 
 /** Stamps `template` with `v` as its argument, and gives the stamped element. */
 async function stamp(template, v) {

@@ -4,7 +4,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { html, LitElement } from 'lit';
 import { route } from 'segue-elements/navigation';
 import { entryContext, entryOf, navContext, navOf } from 'segue-elements/nav-host.js';
-import { click, mountHost } from '../support/host.js';
+import { click, mountHost } from '../../support/host.js';
 
 const HOME = '<nav-destination route="/">Home</nav-destination>';
 const PLACE = `<nav-destination route="/places/:id" args="id: int; q: string?">
@@ -213,7 +213,7 @@ describe('loading', () => {
 
   it('imports src on first use, and not before', async () => {
     const app = await mountHost(
-      `${HOME}<nav-destination route="/a" src="/test/screens/lazy-page.ts" component="lazy-page"></nav-destination>`,
+      `${HOME}<nav-destination route="/a" src="/test/browser/screens/lazy-page.ts" component="lazy-page"></nav-destination>`,
     );
     expect(customElements.get('lazy-page')).to.equal(undefined);
     await app.go('/a');
@@ -222,7 +222,7 @@ describe('loading', () => {
 
   it('reports a module that does not load, each time that it is tried', async () => {
     const app = await mountHost(
-      `${HOME}<nav-destination route="/a" src="/test/screens/broken-page.ts">A</nav-destination>`,
+      `${HOME}<nav-destination route="/a" src="/test/browser/screens/broken-page.ts">A</nav-destination>`,
     );
     for (const count of [1, 2]) {
       const { error } = await app.go('/a');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { click, isShown, mountHost, mountMarkup } from '../support/host.js';
+import { click, isShown, mountHost, mountMarkup } from '../../support/host.js';
 
 const SCREENS = `
   <nav-destination route="/" label="Home">

@@ -1,6 +1,6 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { mountMarkup } from '../support/host.js';
-import { pixels } from '../support/motion.js';
+import { mountMarkup } from '../../support/host.js';
+import { pixels } from '../../support/motion.js';
 
 const BACK = 'back';
 const ROUTES = ['/a', '/b', '/detail', '/dialog', '/sheet'];

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { click, mountHost, mountMarkup } from '../support/host.js';
+import { click, mountHost, mountMarkup } from '../../support/host.js';
 
 const screens = (home, second = '') => `
   <nav-destination route="/">${home}</nav-destination>

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { mountHost } from '../support/host.js';
-import { box, expectColor, pixels } from '../support/motion.js';
+import { mountHost } from '../../support/host.js';
+import { box, expectColor, pixels } from '../../support/motion.js';
 
 const RED = [255, 0, 0];
 const square = (style = '') =>

@@ -1,7 +1,7 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { centreOf, click, isShown, mountHost, scrollerOf } from '../support/host.js';
-import { drag } from '../support/drag.js';
+import { centreOf, click, isShown, mountHost, scrollerOf } from '../../support/host.js';
+import { drag } from '../../support/drag.js';
 
 const SCREENS = `
   <nav-destination route="/"><a id="opener" href="/ask">Ask</a></nav-destination>

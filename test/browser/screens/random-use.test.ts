@@ -1,6 +1,6 @@
 import { expect, fixtureCleanup, nextFrame } from '@open-wc/testing';
 import fc from 'fast-check';
-import { centreOf, isShown, mountMarkup, scrollerOf } from '../support/host.js';
+import { centreOf, isShown, mountMarkup, scrollerOf } from '../../support/host.js';
 
 /** Screens of one presentation share an element. */
 function destination(route, presentation = 'screen', isStamped = false) {

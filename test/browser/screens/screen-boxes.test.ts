@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { mountMarkup } from '../support/host.js';
-import { box, expectBox } from '../support/motion.js';
+import { mountMarkup } from '../../support/host.js';
+import { box, expectBox } from '../../support/motion.js';
 
 const SCREENS = {
   'that fills the host': 'style=""',

@@ -1,5 +1,5 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
-import { mountMarkup, scrollerOf } from '../support/host.js';
+import { mountMarkup, scrollerOf } from '../../support/host.js';
 
 const tall = (name) => `<div id="${name}" style="height: 3000px">${name}</div>`;
 const SCREENS = `

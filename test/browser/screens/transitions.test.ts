@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { fade, registerTransition, together } from 'segue-elements/motion';
-import { click, isShown, mountHost } from '../support/host.js';
+import { click, isShown, mountHost } from '../../support/host.js';
 
 const SCREENS = `
   <nav-destination route="/"><a href="/a" data-route-transition="lasts-100">Home</a></nav-destination>

@@ -1,7 +1,7 @@
 import '@material/web/button/filled-button.js';
 import { expect, fixture } from '@open-wc/testing';
-import { themeSheet } from '../../src/color/index.js';
-import { CAN_DERIVE, roles } from '../../src/theme/roles.js';
+import { themeSheet } from '../../../src/color/index.js';
+import { CAN_DERIVE, roles } from '../../../src/theme/roles.js';
 import { addStyle, colorOf, expectNear, GREEN, RED, rgbOf, roleOf } from '../color/helpers.js';
 import { spread, strongest, useThemes } from '../color/helpers.js';
 

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { roles } from '../../src/theme/roles.js';
+import { roles } from '../../../src/theme/roles.js';
 import { contrastOf, expectNear, rgbOf, useThemes } from '../color/helpers.js';
 import { screenshot } from '../color/screenshot.js';
 

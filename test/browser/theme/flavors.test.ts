@@ -1,8 +1,8 @@
 import '@material/web/button/filled-button.js';
 import '@material/web/list/list-item.js';
 import { expect, fixture } from '@open-wc/testing';
-import { toOklch } from '../../src/support/oklch.js';
-import { transition } from '../../src/motion/index.js';
+import { toOklch } from '../../../src/support/oklch.js';
+import { transition } from '../../../src/motion/index.js';
 import { addStyle, contrastOf, expectNear, frames, imageUrl, loadImage } from '../color/helpers.js';
 import { canvasOf, GREEN, RED, roleOf, strongest, useThemes } from '../color/helpers.js';
 import { screenshot } from '../color/screenshot.js';

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
-import { openSite, until } from '../harness/site.js';
+import { openSite, until } from '../../support/site.js';
 
 const ENTRY = resolve('src/elements/palette-scope/define.ts');
 

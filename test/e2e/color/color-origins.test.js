@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { openSite, serve, until } from '../harness/site.js';
+import { openSite, serve, until } from '../../support/site.js';
 
 const FILES = {
-  small: 'test/color/images/indexed.png',
+  small: 'test/support/images/indexed.png',
   large: 'demo/photos/fig.jpg',
-  vector: 'test/color/images/flag.svg',
+  vector: 'test/support/images/flag.svg',
 };
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/setup.js"></script>`;
 const SETUP = `

@@ -1,6 +1,6 @@
 // A site that serves each test app, and the few moves that the tests make on it.
 import assert from 'node:assert/strict';
-import { openSite, until } from '../harness/site.js';
+import { openSite, until } from '../../support/site.js';
 import { APPS, appScript, tagsScript } from './bundle.js';
 
 /** Runs in the page before anything else. */

@@ -40,7 +40,7 @@ async function bundle(entry, generate, options) {
 
 /** The script of an app, for a browser. */
 export const appScript = (name) =>
-  bundle(`test/frameworks/apps/${APPS[name]}`, 'client', {
+  bundle(`test/e2e/frameworks/apps/${APPS[name]}`, 'client', {
     format: 'esm',
     // The build that compiles templates.
     alias: { vue: 'vue/dist/vue.esm-bundler.js', 'vue/server-renderer': '@vue/server-renderer' },
@@ -67,4 +67,4 @@ export async function runInNode(entry) {
 
 /** The markup of an app, as its server renders it. */
 export const serverHtml = async (name) =>
-  (await runInNode(`test/frameworks/apps/${APPS[name]}`)).toHtml();
+  (await runInNode(`test/e2e/frameworks/apps/${APPS[name]}`)).toHtml();

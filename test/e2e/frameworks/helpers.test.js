@@ -1,7 +1,7 @@
 /* global probe, nextFrame */
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
-import { until } from '../harness/site.js';
+import { until } from '../../support/site.js';
 import { openApps } from './app-site.js';
 import { APPS } from './bundle.js';
 

@@ -1,9 +1,9 @@
 /* global nextFrame, probe, shown */
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it, mock } from 'node:test';
-import { openApps } from '../frameworks/app-site.js';
-import { APPS, serverHtml } from '../frameworks/bundle.js';
-import { until } from '../harness/site.js';
+import { openApps } from './app-site.js';
+import { APPS, serverHtml } from './bundle.js';
+import { until } from '../../support/site.js';
 
 /** Runs in the page. Notes which destinations show, in every frame. */
 function watchScreens() {

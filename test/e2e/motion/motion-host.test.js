@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { engine } from '../harness/engines.js';
-import { openSite, until } from '../harness/site.js';
-import { app, isReady, openPaused } from '../support/motion-site.js';
+import { engine } from '../../support/browsers/engines.js';
+import { openSite, until } from '../../support/site.js';
+import { app, isReady, openPaused } from '../../support/motion-site.js';
 
 const pages = {
   '/live': app(),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { engine } from '../harness/engines.js';
-import { openSite, until } from '../harness/site.js';
+import { engine } from '../../support/browsers/engines.js';
+import { openSite, until } from '../../support/site.js';
 
 const PAGE = `<!doctype html>
 <style>

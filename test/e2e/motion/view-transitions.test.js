@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { driveApp } from '../harness/app-driver.js';
-import { openSite, until } from '../harness/site.js';
+import { driveApp } from '../../support/app-driver.js';
+import { openSite, until } from '../../support/site.js';
 
 const pages = {
   '/router': `<!doctype html><title>Router</title><link rel="icon" href="data:," />

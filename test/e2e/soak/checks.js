@@ -1,6 +1,6 @@
 // What must hold whenever the demo has settled. The functions named `in…` run in the page.
 import assert from 'node:assert/strict';
-import { until } from '../harness/site.js';
+import { until } from '../../support/site.js';
 
 function inAssertTakesPress() {
   const { element } = document.querySelector('nav-host').nav.current;

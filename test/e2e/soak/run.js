@@ -2,12 +2,12 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { bundle } from '../../scripts/bundle.js';
-import { readArgs, refuse } from '../../scripts/read-args.js';
-import { driveApp } from '../harness/app-driver.js';
-import { collectErrors, runFirst } from '../harness/collect-errors.js';
-import { engine } from '../harness/engines.js';
-import { openPage, serve, until } from '../harness/site.js';
+import { bundle } from '../../../scripts/bundle.js';
+import { readArgs, refuse } from '../../../scripts/read-args.js';
+import { driveApp } from '../../support/app-driver.js';
+import { collectErrors, runFirst } from '../../support/collect-errors.js';
+import { engine } from '../../support/browsers/engines.js';
+import { openPage, serve, until } from '../../support/site.js';
 import { checkAgreement, checkInput, inDescribe } from './checks.js';
 import { checkLeaks } from './leaks.js';
 import { actions, WEIGHTS } from './actions.js';

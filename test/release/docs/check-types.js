@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { inRepo } from '../../scripts/in-repo.js';
+import { inRepo } from '../../../scripts/in-repo.js';
 
 /** Packages of the reader's own, which the examples import and this repository does not install. */
 const FOREIGN = ['@angular/*', 'react-router', 'react-router/*', 'zod', 'next/*'];
@@ -15,7 +15,10 @@ export function makeProject(folder) {
   for (const name of readdirSync(inRepo('node_modules')))
     link(inRepo(`node_modules/${name}`), name);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  writeFileSync(join(folder, 'ambient.d.ts'), ts.sys.readFile(inRepo('test/docs/ambient.d.ts')));
+  writeFileSync(
+    join(folder, 'ambient.d.ts'),
+    ts.sys.readFile(inRepo('test/release/docs/ambient.d.ts')),
+  );
   const modules = [...FOREIGN, '*.css'].map((name) => `declare module '${name}';`);
   writeFileSync(join(folder, 'foreign.d.ts'), modules.join('\n'));
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { describe, it } from 'node:test';
-import { inRepo } from '../../scripts/in-repo.js';
+import { inRepo } from '../../../scripts/in-repo.js';
 import { readPage, readPages } from './read-pages.js';
 
 function resolves(link, from) {

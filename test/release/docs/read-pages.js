@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { marked } from 'marked';
-import { inRepo } from '../../scripts/in-repo.js';
+import { inRepo } from '../../../scripts/in-repo.js';
 
 /** The id that GitHub gives a heading. */
 const slugOf = (text) =>

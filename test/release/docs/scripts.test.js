@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { compile } from 'svelte/compiler';
 import { parse } from 'vue/compiler-sfc';
-import { inRepo } from '../../scripts/in-repo.js';
+import { inRepo } from '../../../scripts/in-repo.js';
 import { run } from '../package/projects.js';
 import { makeProject, save, typeCheck } from './check-types.js';
 import { readPages } from './read-pages.js';

@@ -1,7 +1,7 @@
 /* global all, shown, stage */
 // The one browser test that every example takes. It sees through shadow roots.
 import assert from 'node:assert/strict';
-import { until } from '../harness/site.js';
+import { until } from '../../support/site.js';
 
 /** Runs in the page before its own scripts. */
 function addLookUps() {

@@ -4,7 +4,7 @@ import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { launchOptions } from '../harness/engines.js';
+import { launchOptions } from '../../support/browsers/engines.js';
 import { drive } from './drive.js';
 import { createWorkspace, npm, serveFolder } from './workspace.js';
 
@@ -52,7 +52,7 @@ for (const name of chosen) {
     if (mistakes) {
       it('has a wrong attribute, event field or argument refused by the type check', async (t) => {
         const copy = join(folder, 'src', mistakes);
-        copyFileSync(join('test/examples/mistakes', mistakes), copy);
+        copyFileSync(join('test/release/examples/mistakes', mistakes), copy);
         t.after(() => rmSync(copy));
         const lines = readFileSync(copy, 'utf8').split('\n');
         const report = await npm(folder, 'run', 'check').then(String, ({ message }) => message);

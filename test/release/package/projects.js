@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { inRepo } from '../../scripts/in-repo.js';
+import { inRepo } from '../../../scripts/in-repo.js';
 
 /** `npm run` hands its own project and settings down, and a user's shell would have none of that. */
 const env = Object.fromEntries(

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { compareWithSnapshot } from '../../scripts/manifest/read-public-api.js';
+import { compareWithSnapshot } from '../../../scripts/manifest/read-public-api.js';
 
 describe('the public API', () => {
   const { removed, added } = compareWithSnapshot();

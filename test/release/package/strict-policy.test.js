@@ -1,10 +1,10 @@
 // The bundle under a strict Content-Security-Policy. Run `npm run build` first.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { inRepo } from '../../scripts/in-repo.js';
-import { tagNames } from '../../scripts/manifest/read-manifest.js';
-import { readTransitionNames } from '../../scripts/manifest/read-source.js';
-import { driveApp } from '../harness/app-driver.js';
+import { inRepo } from '../../../scripts/in-repo.js';
+import { tagNames } from '../../../scripts/manifest/read-manifest.js';
+import { readTransitionNames } from '../../../scripts/manifest/read-source.js';
+import { driveApp } from '../../support/app-driver.js';
 import { openChromium } from './open-chromium.js';
 import { serveFolder } from './serve-folder.js';
 
@@ -27,7 +27,7 @@ async function errorsUnder(policy, use) {
   const headers = { 'content-security-policy': policy.join('; ') };
   const { url, stop } = await serveFolder(inRepo(''), { headers });
   try {
-    await browser.page.goto(`${url}test/package/strict-app/`);
+    await browser.page.goto(`${url}test/release/package/strict-app/`);
     const devtools = await browser.page.createCDPSession();
     await devtools.send('Animation.setPlaybackRate', { playbackRate: 8 });
     await use(browser.page);

@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { effectOf } from '../../.storybook/effect-of.js';
-import { inRepo } from '../../scripts/in-repo.js';
-import { readEffects } from '../../scripts/manifest/read-effects.js';
-import { readTransitionNames } from '../../scripts/manifest/read-source.js';
-import { tagNames } from '../../scripts/manifest/read-manifest.js';
-import { until } from '../harness/site.js';
+import { effectOf } from '../../../.storybook/effect-of.js';
+import { inRepo } from '../../../scripts/in-repo.js';
+import { readEffects } from '../../../scripts/manifest/read-effects.js';
+import { readTransitionNames } from '../../../scripts/manifest/read-source.js';
+import { tagNames } from '../../../scripts/manifest/read-manifest.js';
+import { until } from '../../support/site.js';
 import { openCatalogue } from './open-catalogue.js';
 
 const folder = process.env.STORYBOOK_DIR ?? inRepo('storybook-static');

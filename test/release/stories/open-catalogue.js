@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { until } from '../harness/site.js';
+import { until } from '../../support/site.js';
 import { openChromium } from '../package/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
 

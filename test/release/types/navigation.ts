@@ -1,6 +1,6 @@
-import { arg, createNavigator, route } from '../../src/navigation/index.js';
-import type { ArgsOf, Entry, NavKind, NavResult } from '../../src/navigation/index.js';
-import { createScenario } from '../../src/testing/index.js';
+import { arg, createNavigator, route } from '../../../src/navigation/index.js';
+import type { ArgsOf, Entry, NavKind, NavResult } from '../../../src/navigation/index.js';
+import { createScenario } from '../../../src/testing/index.js';
 import { same } from './same.js';
 
 declare function argsOf<R>(route: R): ArgsOf<R>;

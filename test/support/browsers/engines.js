@@ -1,4 +1,4 @@
-import { findBrowser } from '../../scripts/find-browser.js';
+import { findBrowser } from '../../../scripts/find-browser.js';
 
 const ENGINES = ['chromium', 'firefox', 'webkit'];
 

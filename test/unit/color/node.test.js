@@ -4,10 +4,10 @@ import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { Vibrant } from 'node-vibrant/node';
-import { serve } from '../harness/site.js';
+import { serve } from '../../support/site.js';
 
-const { cases } = JSON.parse(readFileSync('test/color/reference/palette.json', 'utf8'));
-const image = (name) => `test/color/images/${name}`;
+const { cases } = JSON.parse(readFileSync('test/support/reference/palette.json', 'utf8'));
+const image = (name) => `test/support/images/${name}`;
 const brief = (swatch) => swatch && [swatch.hex, swatch.population];
 
 function assertNear({ hex }, expected) {
@@ -39,7 +39,7 @@ describe('extractPalette in Node', () => {
 
   it('matches Android and node-vibrant for every reference photo', async () => {
     for (const { file, swatches } of cases) {
-      const path = `test/color/reference/${file}`;
+      const path = `test/support/reference/${file}`;
       const android = await extractPalette(path, { algorithm: 'android' });
       assert.deepEqual(android.swatches.map(brief), swatches.map(brief));
       const vibrant = new Vibrant(path, { quality: 1 });

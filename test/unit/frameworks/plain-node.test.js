@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { runInNode } from './bundle.js';
+import { runInNode } from '../../e2e/frameworks/bundle.js';
 
 for (const name of ['react', 'vue', 'svelte']) {
   it(`imports the ${name} helpers with no DOM and no compiler`, async () => {

@@ -1,8 +1,8 @@
-import { hashAddress, pathAddress } from '../../src/history/browser/address.js';
-import { HistorySync } from '../../src/history/history-sync.js';
-import { SessionStore } from '../../src/history/browser/session-store.js';
-import { createNav } from '../../src/navigation/nav.js';
-import { NavigatorCore } from '../../src/navigation/navigator-core.js';
+import { hashAddress, pathAddress } from '../../../src/history/browser/address.js';
+import { HistorySync } from '../../../src/history/history-sync.js';
+import { SessionStore } from '../../../src/history/browser/session-store.js';
+import { createNav } from '../../../src/navigation/nav.js';
+import { NavigatorCore } from '../../../src/navigation/navigator-core.js';
 
 const ORIGIN = 'https://example.test';
 export const OTHER_SITE = 'https://elsewhere.test/';

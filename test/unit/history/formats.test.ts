@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { SessionStore } from '../../src/history/browser/session-store.js';
+import { SessionStore } from '../../../src/history/browser/session-store.js';
 import { FakeBrowser, loadApp } from './fake-browser.js';
 
 const TABS = ['/a', '/b'].map((route) => ({
@@ -11,7 +11,7 @@ const TABS = ['/a', '/b'].map((route) => ({
 describe('version 1 of the history formats', () => {
   let fixture, browser;
   beforeEach(async () => {
-    fixture = await (await fetch('/test/history/fixtures/version-1.json')).json();
+    fixture = await (await fetch('/test/unit/history/fixtures/version-1.json')).json();
     browser = new FakeBrowser('/');
     browser.write('replace', { segue: fixture.record }, fixture.href);
   });

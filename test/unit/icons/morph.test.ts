@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { planMorph } from '../../src/icons/morph/plan-morph.js';
-import { BUILT_IN } from '../../src/icons/built-in.js';
-import { drawingOf, findIcon } from '../../src/icons/find-icon.js';
-import { readPath } from '../../src/icons/read-path.js';
-import { SegueError } from '../../src/support/segue-error.js';
+import { planMorph } from '../../../src/icons/morph/plan-morph.js';
+import { BUILT_IN } from '../../../src/icons/built-in.js';
+import { drawingOf, findIcon } from '../../../src/icons/find-icon.js';
+import { readPath } from '../../../src/icons/read-path.js';
+import { SegueError } from '../../../src/support/segue-error.js';
 
 const SIZE = 96;
 const STAR = 'M12 2l3 7h7l-5.5 5 2 8-6.5-4.5L5.5 22l2-8L2 9h7z';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { materialArc } from '../../src/motion/geometry/arc.js';
-import { containerGeometry } from '../../src/motion/container-transform/container-geometry.js';
+import { materialArc } from '../../../src/motion/geometry/arc.js';
+import { containerGeometry } from '../../../src/motion/container-transform/container-geometry.js';
 
 const reference = await (
   await fetch(new URL('reference/container-transform.json', import.meta.url))

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { arg, route, SegueError } from '../../src/navigation/index.js';
+import { arg, route, SegueError } from '../../../src/navigation/index.js';
 import { expectReject, expectThrow, navOn, schema, SEEDED } from './helpers.js';
 
 /** The arguments that `query` gives under the declarations, or `null` if it does not match. */

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { createNav } from '../../src/navigation/nav.js';
-import { NavigatorCore } from '../../src/navigation/navigator-core.js';
+import { createNav } from '../../../src/navigation/nav.js';
+import { NavigatorCore } from '../../../src/navigation/navigator-core.js';
 import { graph, nextTask, slowGuard, urls, visit } from './helpers.js';
 
 /** The navigator as a host drives it. */

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { arg, route, SegueError } from '../../src/navigation/index.js';
+import { arg, route, SegueError } from '../../../src/navigation/index.js';
 import { app, navOn, schema, SEEDED, TABBED, urls, visit } from './helpers.js';
 
 const HOSTILE = ['__proto__', 'constructor', 'prototype', 'toString', '\0', '\ud800', '😀', '\n'];

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { route } from '../../src/navigation/index.js';
+import { route } from '../../../src/navigation/index.js';
 import { app, deferred, expectReject, expectThrow, graph, navOn, nextTask } from './helpers.js';
 import { PLAIN, TABBED, urls, visit } from './helpers.js';
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { createNavigator, SegueError } from '../../src/navigation/index.js';
+import { createNavigator, SegueError } from '../../../src/navigation/index.js';
 
 /** A navigator on these destinations, each a route or options, and the errors that it reports. */
 export function app(destinations, options = {}) {

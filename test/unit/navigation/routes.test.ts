@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { arg, createNavigator, route } from '../../src/navigation/index.js';
+import { arg, createNavigator, route } from '../../../src/navigation/index.js';
 import { expectReject, expectThrow, graph, navOn, PLAIN, urls, visit } from './helpers.js';
 
 async function entryAt(url, destinations) {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { isOn } from '../../src/support/attribute-values.js';
-import { readKeyword } from '../../src/support/attribute-values.js';
-import { SegueError } from '../../src/support/segue-error.js';
+import { isOn } from '../../../src/support/attribute-values.js';
+import { readKeyword } from '../../../src/support/attribute-values.js';
+import { SegueError } from '../../../src/support/segue-error.js';
 
 describe('attribute values', () => {
   it('reads a keyword as people type it', () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { route } from '../../src/navigation/index.js';
-import { createScenario } from '../../src/testing/index.js';
+import { route } from '../../../src/navigation/index.js';
+import { createScenario } from '../../../src/testing/index.js';
 import { deferred, expectReject, expectThrow, navOn, nextTask } from '../navigation/helpers.js';
 import { PLAIN, slowGuard, TABBED, visit } from '../navigation/helpers.js';
 
