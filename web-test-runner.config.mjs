@@ -16,7 +16,7 @@ const MOUSE_REST = `html::after { content: ''; position: fixed; top: 0; left: 0;
 
 export default {
   ...serving,
-  files: 'test/**/*.test.ts',
+  files: 'test/browser/**/*.test.ts',
   browsers: [engine === 'webkit' ? webkitLauncher() : puppeteerLauncher(engine)],
   testRunnerHtml: (framework) =>
     `<!doctype html><html><head><style>${MOUSE_REST}</style><script>${removal}</script></head><body><script type="module" src="${framework}"></script></body></html>`,

@@ -25,7 +25,7 @@ const RECORDER = `<script>
 
 for (const name of ['index', 'walk']) {
   const path = `/examples/two-pages/${name}.html`;
-  pages[path] = readFileSync(new URL(`../..${path}`, import.meta.url), 'utf8').replace(
+  pages[path] = readFileSync(new URL(`../../..${path}`, import.meta.url), 'utf8').replace(
     '</head>',
     `${RECORDER}</head>`,
   );

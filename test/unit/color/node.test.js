@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { Vibrant } from 'node-vibrant/node';
@@ -19,7 +18,7 @@ function assertNear({ hex }, expected) {
 }
 
 describe('extractPalette in Node', () => {
-  let outdir, extractPalette, browserEntry;
+  let outdir, extractPalette, browserEntry, origin, stop;
   before(async () => {
     // Inside node_modules, so that the output finds its dependencies.
     mkdirSync('node_modules/.cache', { recursive: true });
@@ -34,8 +33,12 @@ describe('extractPalette in Node', () => {
     await build({ entryPoints, outdir, ...options });
     ({ extractPalette } = await import(pathToFileURL(`${outdir}/node.mjs`)));
     browserEntry = await import(pathToFileURL(`${outdir}/index.mjs`));
+    ({ origin, stop } = await serve());
   });
-  after(() => rmSync(outdir, { recursive: true }));
+  after(() => {
+    rmSync(outdir, { recursive: true });
+    return stop();
+  });
 
   it('matches Android and node-vibrant for every reference photo', async () => {
     for (const { file, swatches } of cases) {
@@ -51,9 +54,7 @@ describe('extractPalette in Node', () => {
     }
   });
 
-  it('takes a path, a URL, a buffer or a Blob alike', async (t) => {
-    const { origin, stop } = await serve();
-    t.after(stop);
+  it('takes a path, a URL, a buffer or a Blob alike', async () => {
     const path = image('indexed.png');
     const bytes = readFileSync(path);
     const { buffer } = new Uint8Array(bytes);

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
 import { SessionStore } from '../../../src/history/browser/session-store.js';
 import { FakeBrowser, loadApp } from './fake-browser.js';
 
@@ -11,7 +12,7 @@ const TABS = ['/a', '/b'].map((route) => ({
 describe('version 1 of the history formats', () => {
   let fixture, browser;
   beforeEach(async () => {
-    fixture = await (await fetch('/test/unit/history/fixtures/version-1.json')).json();
+    fixture = JSON.parse(readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8'));
     browser = new FakeBrowser('/');
     browser.write('replace', { segue: fixture.record }, fixture.href);
   });

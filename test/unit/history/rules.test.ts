@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { FakeBrowser, loadApp, OTHER_SITE } from './fake-browser.js';
 
 const PLAIN = [

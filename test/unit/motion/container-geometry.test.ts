@@ -1,10 +1,11 @@
-import { expect } from '@open-wc/testing';
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
 import { materialArc } from '../../../src/motion/geometry/arc.js';
 import { containerGeometry } from '../../../src/motion/container-transform/container-geometry.js';
 
-const reference = await (
-  await fetch(new URL('reference/container-transform.json', import.meta.url))
-).json();
+const reference = JSON.parse(
+  readFileSync(new URL('reference/container-transform.json', import.meta.url), 'utf8'),
+);
 
 const rect = ([left, top, right, bottom]) => ({
   left,

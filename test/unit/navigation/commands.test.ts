@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { expectReject, navOn, PLAIN, urls, visit } from './helpers.js';
 
 const at = (...targets) => visit(navOn(PLAIN), ...targets);

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { createNav } from '../../../src/navigation/nav.js';
 import { NavigatorCore } from '../../../src/navigation/navigator-core.js';
 import { graph, nextTask, slowGuard, urls, visit } from './helpers.js';

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { app, deferred, expectThrow, navOn, nextTask, PLAIN, urls, visit } from './helpers.js';
 
 describe('an entry', () => {

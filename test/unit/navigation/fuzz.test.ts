@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { arg, route, SegueError } from '../../../src/navigation/index.js';
 import { app, navOn, schema, SEEDED, TABBED, urls, visit } from './helpers.js';

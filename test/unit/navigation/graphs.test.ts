@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { expectReject, expectThrow, graph, navOn, TABBED, urls, visit } from './helpers.js';
 
 describe('graphs', () => {

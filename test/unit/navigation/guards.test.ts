@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { route } from '../../../src/navigation/index.js';
 import { app, deferred, expectReject, expectThrow, graph, navOn, nextTask } from './helpers.js';
 import { PLAIN, TABBED, urls, visit } from './helpers.js';

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { createNavigator, SegueError } from '../../../src/navigation/index.js';
 
 /** A navigator on these destinations, each a route or options, and the errors that it reports. */

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { expectReject, navOn, nextTask, PLAIN, SEEDED, slowGuard, TABBED } from './helpers.js';
 import { urls, visit } from './helpers.js';

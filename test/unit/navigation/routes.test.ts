@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { arg, createNavigator, route } from '../../../src/navigation/index.js';
 import { expectReject, expectThrow, graph, navOn, PLAIN, urls, visit } from './helpers.js';
 

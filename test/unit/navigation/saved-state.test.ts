@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
 import { app, graph, navOn, nextTask, PLAIN, TABBED, urls, visit } from './helpers.js';
 
 describe('version 1 of the saved state', () => {
@@ -8,8 +9,8 @@ describe('version 1 of the saved state', () => {
     { route: '/confirm', presentation: 'dialog' },
   ];
   let text;
-  before(async () => {
-    text = await (await fetch(new URL('reference/saved-state-v1.json', import.meta.url))).text();
+  before(() => {
+    text = readFileSync(new URL('reference/saved-state-v1.json', import.meta.url), 'utf8');
   });
 
   it('opens with every field in its place', async () => {

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { isOn } from '../../../src/support/attribute-values.js';
 import { readKeyword } from '../../../src/support/attribute-values.js';
 import { SegueError } from '../../../src/support/segue-error.js';

@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 
 /** Installs the two entry points that need no DOM, straight from the source. */
@@ -16,21 +15,25 @@ function install(folder) {
     writeFileSync(join(at, 'package.json'), JSON.stringify(manifest));
 }
 
-test('the code of docs/testing.md passes in plain Node', (context) => {
-  const folder = mkdtempSync(join(tmpdir(), 'segue-docs-'));
-  context.after(() => rmSync(folder, { recursive: true }));
-  install(folder);
-  const page = readFileSync('docs/testing.md', 'utf8');
-  const files = [...page.matchAll(/^```js\n\/\/ (\S+)\n(.*?)^```/gms)];
-  assert.equal(files.length, page.match(/^```js$/gm).length, 'Each block names its file.');
-  for (const [, name, code] of files) writeFileSync(join(folder, name), code);
+describe('createScenario', () => {
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'segue-docs-'))));
+  after(() => rmSync(folder, { recursive: true }));
 
-  const { status, stdout } = spawnSync(process.execPath, ['--test', '--test-reporter=tap'], {
-    cwd: folder,
-    encoding: 'utf8',
-    // Without this, the child takes itself for part of this run and prints nothing.
-    env: { ...process.env, NODE_TEST_CONTEXT: undefined },
+  it('the code of docs/testing.md passes in plain Node', () => {
+    install(folder);
+    const page = readFileSync('docs/testing.md', 'utf8');
+    const files = [...page.matchAll(/^```js\n\/\/ (\S+)\n(.*?)^```/gms)];
+    assert.equal(files.length, page.match(/^```js$/gm).length, 'Each block names its file.');
+    for (const [, name, code] of files) writeFileSync(join(folder, name), code);
+
+    const { status, stdout } = spawnSync(process.execPath, ['--test', '--test-reporter=tap'], {
+      cwd: folder,
+      encoding: 'utf8',
+      // Without this, the child takes itself for part of this run and prints nothing.
+      env: { ...process.env, NODE_TEST_CONTEXT: undefined },
+    });
+    assert.equal(status, 0, stdout);
+    assert.match(stdout, new RegExp(`^# pass ${page.match(/^test\(/gm).length}$`, 'm'));
   });
-  assert.equal(status, 0, stdout);
-  assert.match(stdout, new RegExp(`^# pass ${page.match(/^test\(/gm).length}$`, 'm'));
 });

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { route } from '../../../src/navigation/index.js';
 import { createScenario } from '../../../src/testing/index.js';
 import { deferred, expectReject, expectThrow, navOn, nextTask } from '../navigation/helpers.js';

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { describe, it } from 'node:test';
 import { themeFiles } from '../../../scripts/write-themes.js';
 
 const filesIn = (folder, pattern) =>

@@ -1,0 +1,50 @@
+// Runs the tests of one folder of test/. Further arguments narrow that to some of its folders or
+// files, as in `npm run test:browser -- motion screens/focus`.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { inRepo } from './in-repo.js';
+import { refuse } from './read-args.js';
+
+// A browser gets the machine to itself: in a background tab, animations never finish.
+const NODE_TEST = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
+
+/** For each kind of test, the arguments with which Node runs its files. */
+const RUNNERS = {
+  unit: ['--import=tsx', 'node_modules/mocha/bin/mocha.js', '--reporter=dot', '--timeout=20s'],
+  browser: ['node_modules/@web/test-runner/dist/bin.js'],
+  e2e: NODE_TEST,
+  release: NODE_TEST,
+};
+
+const [kind, ...rest] = process.argv.slice(2);
+const flags = rest.filter((argument) => argument.startsWith('-'));
+const names = rest.filter((argument) => !argument.startsWith('-'));
+const folder = `test/${kind}/`;
+const withSlashes = (path) => path.replaceAll('\\', '/');
+
+const allFiles = readdirSync(inRepo(folder), { recursive: true })
+  .map(withSlashes)
+  .filter((path) => /\.test\.[jt]s$/.test(path))
+  .sort();
+
+/** The test files that a name stands for. It may be a whole path, as a shell completes it. */
+function filesFor(name) {
+  const wanted = withSlashes(name).split(folder).at(-1).replace(/\/$/, '');
+  const files = allFiles.filter(
+    (path) => path === wanted || path.startsWith(`${wanted}/`) || path.startsWith(`${wanted}.`),
+  );
+  if (files.length) return files;
+  const choices = new Set(allFiles.map((path) => path.split(/[/.]/)[0]));
+  return refuse(
+    `${folder} has no tests named "${name}". Use one of: ${[...choices].join(', ')}.`,
+    `npm run test:${kind} -- [folder or file]...`,
+  );
+}
+
+const files = names.length ? [...new Set(names.flatMap(filesFor))] : allFiles;
+const { status } = spawnSync(
+  process.execPath,
+  [...RUNNERS[kind], ...flags, ...files.map((path) => folder + path)],
+  { cwd: inRepo(''), stdio: 'inherit' },
+);
+process.exit(status ?? 1);
