@@ -1,4 +1,4 @@
-import { expect } from 'chai';
+import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { planMorph } from '../../../src/icons/morph/plan-morph.js';
 import { BUILT_IN } from '../../../src/icons/built-in.js';
