@@ -76,12 +76,12 @@ function* surfaceOf(tag) {
   }
 }
 
-/** The first argument of every `new SegueError()` and `failure()`, where that is a code. */
+/** The first argument of every `new SegueError()` and `wrapError()`, where that is a code. */
 export function readErrorCodes() {
   const codes = readdirSync(inRepo('src'), { recursive: true })
     .filter((path) => path.endsWith('.ts'))
     .flatMap((path) => [...nodesOf(parse(`src/${path}`))])
-    .filter((node) => ['SegueError', 'failure'].includes(node.expression?.text) && node.arguments)
+    .filter((node) => ['SegueError', 'wrapError'].includes(node.expression?.text) && node.arguments)
     .map(({ arguments: [code] }) => code)
     .flatMap((code) => (ts.isConditionalExpression(code) ? [code.whenTrue, code.whenFalse] : code))
     .filter((code) => ts.isStringLiteral(code) && /^[a-z-]+$/.test(code.text));

@@ -1,4 +1,4 @@
-import { failure, SegueError } from '../support/segue-error.js';
+import { SegueError, wrapError } from '../support/segue-error.js';
 import { abortable } from './abortable.js';
 import type { Input } from './extractor.js';
 import { badSource, copyPixels, isPixels, kindOf } from './image/sources.js';
@@ -34,7 +34,7 @@ export async function extractPalette(
 
 async function extract(input: Input, recipe: Recipe, signal?: AbortSignal): Promise<Palette> {
   const extractor = await import('./extractor.js').catch((error: unknown) => {
-    throw failure('load-failed', 'The palette code did not load', error, LOAD_MEND);
+    throw wrapError('load-failed', 'The palette code did not load', error, LOAD_MEND);
   });
   return extractor.extract(input, recipe, signal);
 }

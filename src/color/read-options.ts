@@ -1,13 +1,13 @@
-import { tidyKeyword } from '../support/attribute-values.js';
-import { SegueError, unknownKey } from '../support/segue-error.js';
+import { normalizeKeyword } from '../support/attribute-values.js';
+import { SegueError, describeUnknownOption } from '../support/segue-error.js';
 import type { PaletteOptions, Recipe } from './types.js';
 
 export const ALGORITHMS = ['vibrant', 'android'] as const;
 
 export function readOptions(options: PaletteOptions): Recipe {
-  const problem = unknownKey(options, ['algorithm', 'region', 'signal']);
+  const problem = describeUnknownOption(options, ['algorithm', 'region', 'signal']);
   if (problem) throw new SegueError('bad-option', problem);
-  const given = tidyKeyword(String(options.algorithm ?? 'vibrant'));
+  const given = normalizeKeyword(String(options.algorithm ?? 'vibrant'));
   const algorithm = ALGORITHMS.find((name) => name === given);
   if (!algorithm) {
     throw new SegueError(

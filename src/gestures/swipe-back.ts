@@ -1,7 +1,7 @@
 import { isRtl } from '../motion/dom/measure.js';
 import type { Run } from '../motion/index.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { isOverlay, stackOf, visibleVisits } from '../navigation/stack/state.js';
+import { isOverlay, stackOf, visibleEntries } from '../navigation/stack/state.js';
 import { settleTiming } from '../screens/layout/settle-timing.js';
 import type { Presenter } from '../screens/presenter.js';
 import { watchDrag, type Drag } from './watch-drag.js';
@@ -34,7 +34,7 @@ function glide(run: Run, to: 0 | 1, duration: number, done: () => void): () => v
 }
 
 function swipe(host: HTMLElement, core: NavigatorCore, presenter: Presenter, sign: number): Drag {
-  const run = presenter.preview(visibleVisits(stackOf(core.state).slice(0, -1), presenter.isWide));
+  const run = presenter.preview(visibleEntries(stackOf(core.state).slice(0, -1), presenter.isWide));
   const width = host.clientWidth;
   const progress = (distance: number) => Math.min(Math.max((sign * distance) / width, 0), ALMOST);
   const { duration } = settleTiming(host);

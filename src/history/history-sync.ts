@@ -1,8 +1,8 @@
 import type { Action } from '../navigation/commands/commands.js';
 import { newId } from '../navigation/entries/stack-entry.js';
-import type { Change, NavigatorCore } from '../navigation/navigator-core.js';
+import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { fragmentOf, withoutFragment } from '../navigation/routes/app-url.js';
-import { allVisits, stackOf, topOf } from '../navigation/stack/state.js';
+import { allEntries, stackOf, topOf } from '../navigation/stack/state.js';
 import type { Address } from './browser/address.js';
 import type { HistoryPort, Landing } from './browser/port.js';
 import type { Session } from './browser/session-store.js';
@@ -139,7 +139,7 @@ export class HistorySync {
     };
   }
 
-  #follow(change: Change): void {
+  #follow(change: Commit): void {
     const history = this.#history;
     const { state } = this.#core;
     const { id, url } = change.to;
@@ -155,7 +155,7 @@ export class HistorySync {
     const history = this.#history;
     const { trail, records, index } = history;
     const { state } = this.#core;
-    const live = new Set(allVisits(state).map(({ id }) => id));
+    const live = new Set(allEntries(state).map(({ id }) => id));
     const step = records[index] as Step;
     if (!step.id) {
       Object.assign(step, stepOf(record));

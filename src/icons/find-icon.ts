@@ -1,4 +1,4 @@
-import { tidyKeyword, tidyValue } from '../support/attribute-values.js';
+import { normalizeKeyword, normalizeValue } from '../support/attribute-values.js';
 import { pageWide } from '../support/page-wide.js';
 import { SegueError } from '../support/segue-error.js';
 import { BUILT_IN, FILLED, MIRRORED } from './built-in.js';
@@ -32,14 +32,14 @@ export function drawingOf(path: string): Drawing {
 }
 
 function lookUp(icon: string): Icon {
-  const name = tidyKeyword(icon);
+  const name = normalizeKeyword(icon);
   const registered = iconRegistry().drawings.get(name);
   if (registered) return registered;
   if (Object.hasOwn(BUILT_IN, name)) {
     const [filled, mirrored] = [FILLED.includes(name), MIRRORED.includes(name)];
     return { name, path: BUILT_IN[name] as string, grid: [0, 24], filled, mirrored, stroked: true };
   }
-  const value = tidyValue(icon);
+  const value = normalizeValue(icon);
   if (/[/:]|\.[a-z]{3,4}([?#]|$)/i.test(value)) return { url: value };
   if (/^m\s*[-+.\d]/.test(name)) return drawingOf(value);
   throw new SegueError(
@@ -53,7 +53,7 @@ export function report(icon: string, error: unknown): void {
   const { reported, drawings } = iconRegistry();
   if (reported.has(icon)) return;
   reported.add(icon);
-  const log = () => setTimeout(() => drawings.has(tidyKeyword(icon)) || console.error(error));
+  const log = () => setTimeout(() => drawings.has(normalizeKeyword(icon)) || console.error(error));
   if (document.readyState === 'complete') log();
   else addEventListener('load', log, { once: true });
 }

@@ -1,8 +1,8 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { nameOf, notLoaded } from '../color/image/image-errors.js';
-import { tidyKeyword } from '../support/attribute-values.js';
-import { failure, SegueError } from '../support/segue-error.js';
+import { normalizeKeyword } from '../support/attribute-values.js';
+import { SegueError, wrapError } from '../support/segue-error.js';
 import { drawingOf, findIcon, iconRegistry, report, type Icon } from './find-icon.js';
 
 /**
@@ -19,9 +19,9 @@ export function registerIcons(icons: Record<string, string>): void {
   }
   const checked = Object.entries(icons).map(([name, path]) => {
     try {
-      return [tidyKeyword(name), drawingOf(String(path))] as const;
+      return [normalizeKeyword(name), drawingOf(String(path))] as const;
     } catch (error) {
-      throw failure('bad-path', `The icon "${name}" is at fault`, error, 'None was registered.');
+      throw wrapError('bad-path', `The icon "${name}" is at fault`, error, 'None was registered.');
     }
   });
   const { drawings, watchers } = iconRegistry();

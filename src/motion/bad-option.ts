@@ -1,7 +1,7 @@
 import { SegueError } from '../support/segue-error.js';
 
 /** Refuses an option by name, and says what it takes. */
-export function badOption(name: string, value: unknown, takes: string): never {
+export function throwBadOption(name: string, value: unknown, takes: string): never {
   const kind = Array.isArray(value) ? 'list' : typeof value;
   const text = kind === 'string' ? `"${value as string}"` : String(value);
   const shown = value instanceof Object ? `this ${kind}` : text;
@@ -9,5 +9,5 @@ export function badOption(name: string, value: unknown, takes: string): never {
 }
 
 /** The value, if it is one of `known`. */
-export const oneOf = <T>(name: string, value: T, known: readonly T[]): T =>
-  known.includes(value) ? value : badOption(name, value, `one of: ${known.join(', ')}`);
+export const assertOneOf = <T>(name: string, value: T, known: readonly T[]): T =>
+  known.includes(value) ? value : throwBadOption(name, value, `one of: ${known.join(', ')}`);

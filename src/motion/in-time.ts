@@ -1,4 +1,4 @@
-import { failure } from '../support/segue-error.js';
+import { wrapError } from '../support/segue-error.js';
 
 /** How long a change waits for the code that would animate it, in milliseconds. */
 const PATIENCE = 3000;
@@ -22,7 +22,7 @@ export async function inTime<T>(loading: Promise<T>): Promise<T> {
     return await Promise.race([loading, stall]);
   } catch (error) {
     const mend = 'The change was made more plainly. Check that every chunk of the build is served.';
-    console.error(failure('load-failed', 'The code of a transition did not load', error, mend));
+    console.error(wrapError('load-failed', 'The code of a transition did not load', error, mend));
     throw error;
   } finally {
     clearTimeout(timer);

@@ -42,11 +42,11 @@ export interface Effect {
    * Called before the update, with the options of the groups around the effect. What it returns is
    * called after the update. Neither may leave a mark on the page: that is what tracks are for.
    */
-  prepare(stage: Stage, inherited?: EffectOptions): (scene: Scene) => Track[];
+  prepare(stage: CaptureContext, inherited?: EffectOptions): (scene: Scene) => Track[];
 }
 
 /** One element at one moment. */
-export interface State {
+export interface ElementState {
   element: Element;
   parent: ParentNode | null;
   /** As drawn, in the viewport. */
@@ -68,13 +68,13 @@ export interface State {
 export type Role = 'old' | 'new';
 
 /** What the update did to one element. With no role, it is there at both ends. */
-export interface Change {
+export interface ElementChange {
   element: Element;
   role?: Role;
-  start?: State;
-  end?: State;
+  start?: ElementState;
+  end?: ElementState;
   /** The change of the nearest ancestor that has one. */
-  parent?: Change;
+  parent?: ElementChange;
   /** Whether an earlier run was still animating it. */
   interrupted?: boolean;
   /** Whether it is a whole screen, and if so whether another covers it. */
@@ -85,11 +85,11 @@ export interface Selection {
   /** The targets before the update. */
   before: Element[];
   /** What became of the targets. Filled in after the update. */
-  changes: Change[];
+  changes: ElementChange[];
 }
 
 /** The page before the update. */
-export interface Stage {
+export interface CaptureContext {
   root: Element;
   /** In a screen change, the frames. */
   screens?: { leaving: Element[]; entering: Element[] };
@@ -134,7 +134,7 @@ export interface Track {
   reversed?: boolean;
   pseudoElement?: string;
   role?: Role;
-  layer?: Change['layer'];
+  layer?: ElementChange['layer'];
   fixture?: Fixture;
   /** The fixture of an earlier run whose tracks this one makes needless. */
   replaces?: Fixture;

@@ -1,4 +1,4 @@
-import { SegueError, unknownKey } from '../support/segue-error.js';
+import { SegueError, describeUnknownOption } from '../support/segue-error.js';
 import type { Action } from './commands/commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
@@ -16,7 +16,7 @@ const DESTINATION_OPTIONS = [
 function checkKeys(members: NavigatorOptions['destinations']): void {
   for (const member of members) {
     const isGraph = 'destinations' in member;
-    const problem = unknownKey(member, isGraph ? GRAPH_OPTIONS : DESTINATION_OPTIONS);
+    const problem = describeUnknownOption(member, isGraph ? GRAPH_OPTIONS : DESTINATION_OPTIONS);
     if (problem) throw new SegueError('bad-option', `In "${patternOf(member.route)}": ${problem}`);
     if (isGraph) checkKeys(member.destinations ?? []);
   }

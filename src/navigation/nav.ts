@@ -1,4 +1,4 @@
-import { SegueError, unknownKey } from '../support/segue-error.js';
+import { SegueError, describeUnknownOption } from '../support/segue-error.js';
 import type { Action, Command } from './commands/commands.js';
 import { addGuard } from './commands/guards.js';
 import { isPlainObject } from './json.js';
@@ -29,7 +29,7 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
       given !== undefined && typeof given !== 'object'
         ? `The options are a ${typeof given}. Pass an object, such as { to: "/" } or { replace: true }.`
         : isPlainObject(given) &&
-          unknownKey(given, [...(OPTIONS[action.type] ?? []), 'transition']);
+          describeUnknownOption(given, [...(OPTIONS[action.type] ?? []), 'transition']);
     if (problem) return Promise.reject(new SegueError('bad-option', problem));
     return core.dispatch({ action, transition: options.transition, answer });
   }

@@ -1,11 +1,11 @@
 import { Listeners } from '../support/listeners.js';
-import { failure, SegueError } from '../support/segue-error.js';
+import { SegueError, wrapError } from '../support/segue-error.js';
 import { CommandQueue, type Attempt } from './commands/command-queue.js';
 import { isPlainBack, type Action, type Command } from './commands/commands.js';
 import { decide } from './commands/decide.js';
 import { settleResults } from './commands/results.js';
 import { GraphLifetime } from './entries/scope.js';
-import type { Visit, VisitOwner } from './entries/stack-entry.js';
+import type { EntryOwner, StackEntry } from './entries/stack-entry.js';
 import { checkParents } from './routes/parents.js';
 import { isNotFound, isPlain, RouteTable, type Match } from './routes/route-table.js';
 import { urlOf, type RouteLike } from './routes/route.js';
@@ -13,22 +13,22 @@ import { type Outcome } from './stack/reduce.js';
 import { saveState, type SavedState } from './stack/saved-state.js';
 import type { NavState } from './stack/state.js';
 import {
-  allVisits,
+  allEntries,
   EMPTY_STATE,
-  removedVisits,
+  removedEntries,
   stackOf,
   topOf,
-  visibleVisits,
+  visibleEntries,
 } from './stack/state.js';
 import type { Guard, Navigation, NavigatorOptions, NavSnapshot } from './types.js';
 
 /** A committed navigation. */
-export interface Change extends Navigation {
-  readonly from: Visit | null;
-  readonly to: Visit;
+export interface Commit extends Navigation {
+  readonly from: StackEntry | null;
+  readonly to: StackEntry;
   readonly command: Command;
   readonly before: NavState;
-  readonly removed: readonly Visit[];
+  readonly removed: readonly StackEntry[];
 }
 
 /** What a host lends to the navigator. */
@@ -37,12 +37,12 @@ export interface Surroundings {
   /** The first check of a navigation. `false` vetoes it. */
   allows?: (navigation: Navigation) => boolean;
   /** Takes on the disposal of removed visits, which is otherwise done at once. */
-  retire?(visits: readonly Visit[]): void;
+  retire?(visits: readonly StackEntry[]): void;
   toAppUrl?: (link: URL) => string | undefined;
 }
 
 /** The navigator's state and its one way of changing. `Nav` is the face that apps see. */
-export class NavigatorCore implements VisitOwner {
+export class NavigatorCore implements EntryOwner {
   state = EMPTY_STATE;
   table = new RouteTable([], () => {});
   snapshot!: NavSnapshot;
@@ -50,7 +50,7 @@ export class NavigatorCore implements VisitOwner {
   isWide = false;
   readonly guards = new Set<{ guard: Guard }>();
   /** The host's own listeners, which hear of a change before the app does. */
-  readonly commits = new Listeners<Change>((error) => this.report(error));
+  readonly commits = new Listeners<Commit>((error) => this.report(error));
   /** Told of anything that `save()` includes, and of what is visible or pending. */
   readonly touches = new Listeners<void>((error) => this.report(error));
   readonly subscribers = new Listeners<NavSnapshot>((error) => this.report(error));
@@ -104,7 +104,7 @@ export class NavigatorCore implements VisitOwner {
       report(new SegueError('no-route', `${problem} Declare its route, or start elsewhere.`));
     }
     if (!topOf(this.state)) return;
-    this.#follow(allVisits(this.state));
+    this.#follow(allEntries(this.state));
     void this.reporting(this.#queue.runNext({ action: { type: 'rematch' } }));
   }
 
@@ -136,7 +136,7 @@ export class NavigatorCore implements VisitOwner {
   setWide(wide: boolean): void {
     const before = this.snapshot.visible.length;
     this.isWide = wide;
-    if (visibleVisits(stackOf(this.state), wide).length === before) return;
+    if (visibleEntries(stackOf(this.state), wide).length === before) return;
     this.#queue.batch(() => this.refresh());
   }
 
@@ -152,7 +152,7 @@ export class NavigatorCore implements VisitOwner {
     this.touches.emit();
   }
 
-  retargeted(visit: Visit): void {
+  retargeted(visit: StackEntry): void {
     this.#queue.batch(() => this.refresh([visit]));
   }
 
@@ -160,15 +160,15 @@ export class NavigatorCore implements VisitOwner {
     this.#surroundings.onError(
       error instanceof SegueError
         ? error
-        : failure('callback-failed', 'A callback threw', error, 'Mend it or catch the error.'),
+        : wrapError('callback-failed', 'A callback threw', error, 'Mend it or catch the error.'),
     );
   }
 
   /** Brings the snapshot, lifecycles and loads into line with the state, and tells everyone. */
-  refresh(changed: readonly Visit[] = [], change?: Change): void {
-    const wasVisible = this.snapshot.visible as readonly Visit[];
+  refresh(changed: readonly StackEntry[] = [], change?: Commit): void {
+    const wasVisible = this.snapshot.visible as readonly StackEntry[];
     this.#takeSnapshot();
-    const visible = this.snapshot.visible as readonly Visit[];
+    const visible = this.snapshot.visible as readonly StackEntry[];
     const affected = new Set(changed);
     const onScreen = new Set(visible);
     for (const visit of [...wasVisible, ...visible]) {
@@ -186,7 +186,7 @@ export class NavigatorCore implements VisitOwner {
   }
 
   /** Gives visits their destinations as the table has them now. */
-  #follow(visits: readonly Visit[]): void {
+  #follow(visits: readonly StackEntry[]): void {
     for (const visit of visits) {
       const match = this.table.find(visit.url);
       if (match?.destination.route === visit.route) visit.match = match;
@@ -199,7 +199,7 @@ export class NavigatorCore implements VisitOwner {
     this.snapshot = Object.freeze({
       stack,
       current: stack.at(-1) ?? null,
-      visible: Object.freeze(visibleVisits(stack, this.isWide)),
+      visible: Object.freeze(visibleEntries(stack, this.isWide)),
       currentTab: tab || null,
       canGoBack: stack.length > 1 || (!!tab && tab !== this.table.tabs[0]?.route),
       pending: this.#asking,
@@ -239,7 +239,7 @@ export class NavigatorCore implements VisitOwner {
       const { outcome, change } = decision;
       if (!change) return this.#stay(outcome, command);
       // The destinations may have changed while a guard was thinking.
-      if (table !== this.table) this.#follow(removedVisits(outcome.state, change.before));
+      if (table !== this.table) this.#follow(removedEntries(outcome.state, change.before));
       this.#commit(outcome, change);
       return true;
     } finally {
@@ -250,7 +250,7 @@ export class NavigatorCore implements VisitOwner {
 
   /** The same visits stay, though the top one may take new arguments. */
   #stay({ state, retarget }: Outcome, { action, answer }: Command): boolean {
-    const top = topOf(state) as Visit;
+    const top = topOf(state) as StackEntry;
     this.state = state;
     answer?.({ ok: false });
     const isNew = retarget !== undefined && retarget.url !== top.url;
@@ -259,14 +259,14 @@ export class NavigatorCore implements VisitOwner {
     return isNew;
   }
 
-  #retarget(visit: Visit, match: Match, action: Action): void {
+  #retarget(visit: StackEntry, match: Match, action: Action): void {
     visit.match = match;
     if (action.type === 'navigate' && 'extras' in action.options) {
       visit.extras = action.options.extras;
     }
   }
 
-  #commit({ state, retarget }: Outcome, change: Change): void {
+  #commit({ state, retarget }: Outcome, change: Commit): void {
     const { to, removed, command } = change;
     this.state = state;
     this.#asking = null;

@@ -73,11 +73,11 @@ export function watchHosts(watcher: () => void): () => void {
 
 export const allHosts = (): HostView[] => [...registry().views.values()];
 
-export const viewOf = (node: Node): HostView | undefined => registry().views.get(node);
+export const hostFor = (node: Node): HostView | undefined => registry().views.get(node);
 
 /** The hosts that `node` is in, innermost first. */
 export const hostsAround = (node: Node): HostView[] =>
-  composedAncestors(node).flatMap((ancestor) => viewOf(ancestor) ?? []);
+  composedAncestors(node).flatMap((ancestor) => hostFor(ancestor) ?? []);
 
 /** The host around `node` or, outside every host, the outer one that stands nearest to it. */
 export function nearestHost(node: Node): HostView | undefined {

@@ -1,7 +1,7 @@
 import type { Run } from '../motion/index.js';
 import { transitionScreens, type ScreenChange } from '../motion/screen-change/screen-change.js';
-import type { Visit } from '../navigation/entries/stack-entry.js';
-import type { Change, NavigatorCore } from '../navigation/navigator-core.js';
+import type { StackEntry } from '../navigation/entries/stack-entry.js';
+import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
 import { sourceOf } from './content/destination-source.js';
 import { holdForFirstRenders } from './content/first-renders.js';
@@ -12,12 +12,17 @@ import { takeHolds } from './content/take-holds.js';
 import { NavEntryEvent, type EventHost } from './events.js';
 import { activate } from './focus/activate.js';
 import { focusScreen, mayTakeFocus } from './focus/focus.js';
-import { Stage } from './layout/frame-stack.js';
+import { FrameStack } from './layout/frame-stack.js';
 import type { HostLayout } from './layout/host-layout.js';
 import { movingParts } from './layout/moving-parts.js';
 import { OverlayFrame } from './overlays/overlay-frame.js';
 import { prepareOverlay } from './overlays/prepare-overlay.js';
-import { Journeys, still, type Journey, type TransitionSettings } from './transition-plan.js';
+import {
+  TransitionPlanner,
+  noTransition,
+  type TransitionPlan,
+  type TransitionSettings,
+} from './transition-plan.js';
 
 export interface ScreenSettings extends TransitionSettings {
   readonly element: EventHost;
@@ -45,7 +50,7 @@ const visitsOf = (screens: readonly Screen[]) => screens.map(({ visit }) => visi
 
 /** Heads the screens for the navigator's latest state, from wherever they are. */
 export class Presenter {
-  readonly stage: Stage;
+  readonly stage: FrameStack;
   /** The screens that the app has been told of. During a swipe, the stage is ahead of them. */
   shown: readonly Screen[] = [];
   run: Run | null = null;
@@ -55,12 +60,12 @@ export class Presenter {
   readonly #owner: PresenterOwner;
   readonly #pool: ScreenPool;
   readonly #modules: Modules;
-  readonly #journeys: Journeys;
-  readonly #retired = new Set<Visit>();
+  readonly #journeys: TransitionPlanner;
+  readonly #retired = new Set<StackEntry>();
   /** The latest change that the screens have not followed yet. */
-  #change: Change | undefined;
+  #change: Commit | undefined;
   /** The visits that are being loaded and mounted. A later list stops the work on this one. */
-  #preparing: readonly Visit[] | undefined;
+  #preparing: readonly StackEntry[] | undefined;
   #isScheduled = false;
   /** The update that a View Transition has yet to ask for. */
   #pendingUpdate: (() => void) | undefined;
@@ -71,10 +76,10 @@ export class Presenter {
     this.#core = core;
     this.#layout = layout;
     this.#owner = owner;
-    this.stage = new Stage(layout);
+    this.stage = new FrameStack(layout);
     this.#pool = new ScreenPool(report);
     this.#modules = new Modules(() => owner.settings.moduleBase);
-    this.#journeys = new Journeys(owner.settings, report);
+    this.#journeys = new TransitionPlanner(owner.settings, report);
     core.commits.add((change) => this.#journeys.note((this.#change = change)));
     core.touches.add(() => this.schedule());
   }
@@ -88,14 +93,14 @@ export class Presenter {
   }
 
   /** The visit that `back()` would show. */
-  get backTarget(): Visit | undefined {
+  get backTarget(): StackEntry | undefined {
     const { state, table } = this.#core;
     const home = table.tabs[0]?.route ?? state.tab;
     return stackOf(state).at(-2) ?? (home === state.tab ? undefined : stackOf(state, home).at(-1));
   }
 
   /** Takes removed visits, to dispose of them once they are off the screen. */
-  retire(visits: readonly Visit[]): void {
+  retire(visits: readonly StackEntry[]): void {
     for (const visit of visits) this.#retired.add(visit);
   }
 
@@ -110,10 +115,10 @@ export class Presenter {
   }
 
   /** Plays the return to `visits` without telling anyone, paused for a gesture to scrub. */
-  preview(visits: readonly Visit[]): Run | undefined {
+  preview(visits: readonly StackEntry[]): Run | undefined {
     const from = this.shown.at(-1)?.visit;
     const to = visits.at(-1);
-    const isReady = (visit: Visit) => this.#pool.get(visit) ?? !sourceOf(visit).src;
+    const isReady = (visit: StackEntry) => this.#pool.get(visit) ?? !sourceOf(visit).src;
     if (!from || !to || this.#preparing || !visits.every(isReady)) return undefined;
     for (const visit of visits) visit.load();
     const screens = visits.map((visit) => this.#pool.mount(visit));
@@ -128,11 +133,11 @@ export class Presenter {
   /** Puts back what `preview()` covered, unless the navigator has moved on. */
   endPreview(): void {
     if (!this.#isPreview) return;
-    this.#move(this.shown, still(), () => {});
+    this.#move(this.shown, noTransition(), () => {});
   }
 
   async #advance(): Promise<void> {
-    const visits = this.#core.snapshot.visible as readonly Visit[];
+    const visits = this.#core.snapshot.visible as readonly StackEntry[];
     if (this.#preparing && sameItems(this.#preparing, visits)) return;
     this.#preparing = visits;
     try {
@@ -172,7 +177,7 @@ export class Presenter {
     const isSeen = change && this.#owner.settings.element.isConnected;
     const journey = isSeen
       ? this.#journeys.between(visitsOf(this.shown), visitsOf(screens), change)
-      : still();
+      : noTransition();
     this.#move(screens, journey, (ending) => this.#arrive(screens, change, ending));
   }
 
@@ -182,7 +187,7 @@ export class Presenter {
    */
   #move(
     screens: readonly Screen[],
-    journey: Journey,
+    journey: TransitionPlan,
     arrive?: (ending: Ending) => (() => void) | void,
   ): Run {
     this.#pendingUpdate?.();
@@ -237,7 +242,7 @@ export class Presenter {
   }
 
   /** Makes `screens` the ones that take input. What it returns tells the app, once they show. */
-  #arrive(screens: readonly Screen[], change: Change | undefined, ending: Ending): () => void {
+  #arrive(screens: readonly Screen[], change: Commit | undefined, ending: Ending): () => void {
     const { element: host } = this.#owner.settings;
     const before = this.shown;
     const left = before.filter((screen) => !screens.includes(screen));

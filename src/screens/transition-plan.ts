@@ -1,15 +1,15 @@
 import { namedTransition } from '../motion/effects/named-transitions.js';
 import type { ScreenTransition } from '../motion/index.js';
-import type { Visit } from '../navigation/entries/stack-entry.js';
-import type { Change } from '../navigation/navigator-core.js';
-import { allVisits, isOverlay } from '../navigation/stack/state.js';
+import type { StackEntry } from '../navigation/entries/stack-entry.js';
+import type { Commit } from '../navigation/navigator-core.js';
+import { allEntries, isOverlay } from '../navigation/stack/state.js';
 import type { Navigation, TransitionChoice } from '../navigation/types.js';
 import { composedContains, deepActiveElement } from '../support/composed-tree.js';
 import { SegueError } from '../support/segue-error.js';
 import { standInOf } from './focus/focus.js';
 
 /** How the screens get from one state to the next. */
-export interface Journey {
+export interface TransitionPlan {
   transition: ScreenTransition;
   direction: 'forward' | 'backward';
   trigger?: Element | undefined;
@@ -39,16 +39,19 @@ function pressedElement(): Element | undefined {
   return target?.closest(CONTROL) ?? target;
 }
 
-export const still = (): Journey => ({ transition: namedTransition('none'), direction: 'forward' });
+export const noTransition = (): TransitionPlan => ({
+  transition: namedTransition('none'),
+  direction: 'forward',
+});
 
 /** Picks each navigation's transition, and remembers it for the way back. */
-export class Journeys {
+export class TransitionPlanner {
   readonly #settings: TransitionSettings;
   readonly #report: (error: unknown) => void;
   /** For each visit, the transition that its push asked for, and the one that it got. */
-  readonly #asked = new WeakMap<Visit, TransitionChoice>();
-  readonly #came = new WeakMap<Visit, TransitionChoice>();
-  readonly #departures = new WeakMap<Visit, Departure>();
+  readonly #asked = new WeakMap<StackEntry, TransitionChoice>();
+  readonly #came = new WeakMap<StackEntry, TransitionChoice>();
+  readonly #departures = new WeakMap<StackEntry, Departure>();
   #trigger: Element | undefined;
 
   constructor(settings: TransitionSettings, report: (error: unknown) => void) {
@@ -57,42 +60,46 @@ export class Journeys {
   }
 
   /** Takes note of a change as it commits, while the press that caused it is known. */
-  note({ from, to, kind, command, before }: Change): void {
+  note({ from, to, kind, command, before }: Commit): void {
     const { source, transition, action } = command;
     this.#trigger = source instanceof Element ? source : pressedElement();
     const trigger = this.#trigger;
     const active = deepActiveElement();
     // Safari does not focus a link or button that is clicked.
     const focus = trigger && !composedContains(trigger, active) ? trigger : active;
-    for (const visit of from ? allVisits(before) : []) {
+    for (const visit of from ? allEntries(before) : []) {
       const holdsFocus = visit.element && composedContains(visit.element, focus);
       if (holdsFocus || (visit === from && kind !== 'tab' && !this.#departures.has(visit))) {
         this.#departures.set(visit, { trigger, focus });
       }
     }
     const isOwnPush = action.type === 'navigate' || action.type === 'setStack';
-    if (!transition || !isOwnPush || allVisits(before).includes(to)) return;
+    if (!transition || !isOwnPush || allEntries(before).includes(to)) return;
     this.#asked.set(to, transition);
     if (typeof transition === 'string') to.view.transition = transition;
   }
 
   /** The element that had the focus when the user left `visit`. It is given once. */
-  takeFocus(visit: Visit): Element | null | undefined {
+  takeFocus(visit: StackEntry): Element | null | undefined {
     const focus = this.#departures.get(visit)?.focus;
     this.#departures.delete(visit);
     return focus;
   }
 
   /** The journey from the visits that are on screen to those that `change` has led to. */
-  between(before: readonly Visit[], after: readonly Visit[], change: Change): Journey {
+  between(
+    before: readonly StackEntry[],
+    after: readonly StackEntry[],
+    change: Commit,
+  ): TransitionPlan {
     const from = before.at(-1);
     const to = after.at(-1);
-    if (!from || !to || from === to) return still();
+    if (!from || !to || from === to) return noTransition();
     const { kind, command } = change;
     const { action } = command;
     // back() at a tab's root is a pop that removes nothing.
     const leavesTab = kind === 'pop' && change.removed.length === 0 && !from.isRemoved;
-    const uncovers = kind === 'pop' || (kind === 'reset' && allVisits(change.before).includes(to));
+    const uncovers = kind === 'pop' || (kind === 'reset' && allEntries(change.before).includes(to));
     const isBack =
       action.type === 'revisit' ? !action.forward : leavesTab || (uncovers && from.isRemoved);
     const moving = [...before, ...after].filter(
@@ -108,11 +115,11 @@ export class Journeys {
 
   /** `moving` are the visits that enter or leave, and `own` is the transition of the call. */
   plan(
-    navigation: Navigation & { from: Visit; to: Visit },
+    navigation: Navigation & { from: StackEntry; to: StackEntry },
     isBack: boolean,
-    moving: readonly Visit[],
+    moving: readonly StackEntry[],
     own?: TransitionChoice,
-  ): Journey {
+  ): TransitionPlan {
     const { from, to, kind } = navigation;
     const isTab = kind === 'tab';
     const subject = isBack ? from : to;

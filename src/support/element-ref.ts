@@ -1,10 +1,10 @@
-import { tidyValue } from './attribute-values.js';
+import { normalizeValue } from './attribute-values.js';
 import { SegueError } from './segue-error.js';
 
 /** The element that an attribute such as `for` names by id, in the same root as its `owner`. */
 export function elementById(owner: Element, attribute: string, value: string): HTMLElement {
   const root = owner.getRootNode() as Partial<Document>;
-  const id = tidyValue(value);
+  const id = normalizeValue(value);
   const found = root.getElementById?.(id) ?? root.getElementById?.(id.replace(/^#/, ''));
   if (found) return found;
   throw new SegueError(

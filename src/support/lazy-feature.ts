@@ -1,4 +1,4 @@
-import { failure, type SegueError } from './segue-error.js';
+import { wrapError, type SegueError } from './segue-error.js';
 
 /** How long an action waits for code. The plain result is then on screen within 300 ms. */
 const LOAD_TIMEOUT_MS = 250;
@@ -41,7 +41,7 @@ export function lazyFeature<T>(loader: () => Promise<T>, description: string): L
   let timedRequest: Promise<T | undefined> | undefined;
 
   const loadError = (cause: unknown): SegueError =>
-    failure(
+    wrapError(
       'load-failed',
       `The code for ${description} did not load`,
       cause,

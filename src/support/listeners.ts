@@ -1,4 +1,4 @@
-import { orReported } from './segue-error.js';
+import { tryOrReport } from './segue-error.js';
 
 /** Callbacks that are called in order, where one that throws does not stop the rest. */
 export class Listeners<T> {
@@ -18,7 +18,7 @@ export class Listeners<T> {
 
   emit(value: T): void {
     for (const call of [...this.#calls]) {
-      if (this.#calls.has(call)) orReported(() => call.listener(value), this.#report);
+      if (this.#calls.has(call)) tryOrReport(() => call.listener(value), this.#report);
     }
   }
 

@@ -1,5 +1,5 @@
 /** What takes a press for itself, inside a link or a card. */
-export const CONTROL =
+export const INTERACTIVE_SELECTOR =
   'a[href], area[href], button, input, select, textarea, label, summary, audio[controls], video[controls], [contenteditable], [role=button], [role=link], [role=checkbox], [role=switch], [role=slider], [role=menuitem], [role=tab]';
 
 /** Whether a click on a link means "here", and not a new tab, a new window or a download. */

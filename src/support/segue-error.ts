@@ -18,13 +18,13 @@ export class SegueError extends Error {
 }
 
 /** Names what failed and keeps the app's own error as the `cause`. */
-export function failure(code: string, what: string, cause: unknown, mend: string): SegueError {
+export function wrapError(code: string, what: string, cause: unknown, mend: string): SegueError {
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new SegueError(code, `${what}: ${reason.replace(/\.$/, '')}. ${mend}`, { cause });
 }
 
 /** What `read` gives. Its fault is reported instead, so that the caller can go on without it. */
-export function orReported<T>(
+export function tryOrReport<T>(
   read: () => T,
   report: (error: unknown) => void = console.error,
 ): T | undefined {
@@ -37,7 +37,10 @@ export function orReported<T>(
 }
 
 /** Says which key of `options` is not `known`, and what to do about it, if there is one. */
-export function unknownKey(options: object, known: readonly string[]): string | undefined {
+export function describeUnknownOption(
+  options: object,
+  known: readonly string[],
+): string | undefined {
   const key = Object.keys(options).find((name) => !known.includes(name));
   return key && `There is no option "${key}". Use one of: ${known.join(', ')}.`;
 }

@@ -1,4 +1,4 @@
-import type { Visit } from '../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import { formatAppUrl, parseAppUrl, standsFor } from '../navigation/routes/app-url.js';
 import { patternOf, type ArgsOf, type RouteLike } from '../navigation/routes/route.js';
 import type { BackOptions, Entry, Nav, Navigation } from '../navigation/types.js';
@@ -65,7 +65,7 @@ export function createScenario(nav: Nav): Scenario {
     const { current, pending } = nav;
     if (pending) return `a guard has not answered for "${pending.to.url}"`;
     if (!current || !isScreen(current, screen)) return 'it is not on top';
-    return (current as Visit).loading ? 'its load has not finished' : undefined;
+    return (current as StackEntry).loading ? 'its load has not finished' : undefined;
   }
 
   async function waitFor(screen: RouteLike, { timeout = DEFAULT_TIMEOUT } = {}) {
@@ -81,7 +81,7 @@ export function createScenario(nav: Nav): Scenario {
         if (isLate) throw failure(`Waited ${timeout} ms for "${nameOf(screen)}", but ${reason}.`);
         await new Promise<void>((resolve) => {
           wake = resolve;
-          void (nav.current as Visit | null)?.loading?.then(resolve);
+          void (nav.current as StackEntry | null)?.loading?.then(resolve);
         });
       }
       return nav.current;

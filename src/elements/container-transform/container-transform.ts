@@ -15,7 +15,7 @@ import { briefTiming } from '../../motion/run/timing.js';
 import { away, holding } from '../../motion/run/tracks.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import { isOn, tidyValue } from '../../support/attribute-values.js';
+import { normalizeValue, parseBoolean } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
 import { RouteLink } from '../internal/route-link.js';
@@ -96,7 +96,7 @@ export class ContainerTransform extends ToggleElement {
   @property({ attribute: 'end-elevation' }) endElevation: string | number | undefined;
 
   /** Pauses the run on its last frame, until its `finish()`. */
-  @property({ type: Boolean, converter: isOn, attribute: 'hold-at-end' }) holdAtEnd = false;
+  @property({ type: Boolean, converter: parseBoolean, attribute: 'hold-at-end' }) holdAtEnd = false;
 
   /** Outlines the path, the mask and both contents. */
   @property({ type: Boolean }) debug = false;
@@ -241,7 +241,7 @@ export class ContainerTransform extends ToggleElement {
     this.setState('shown', open);
     this.setState('lifted', false);
     // A bad colour is logged once, with the other options.
-    const color = tidyValue(this.scrimColor ?? '');
+    const color = normalizeValue(this.scrimColor ?? '');
     const background = open && CSS.supports('color', color) ? color : '';
     this.setState('dims', !!background);
     const style = open ? getComputedStyle(this.#slotted('open')[0] ?? this) : undefined;

@@ -1,5 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { CONTROL } from '../../support/presses.js';
+import { INTERACTIVE_SELECTOR } from '../../support/presses.js';
 import type { ToggleElement } from '../internal/toggle-element.js';
 
 /** A sole child of this kind is the control that opens the container, which then needs no other. */
@@ -18,7 +18,8 @@ function isOwn(tag: Tag, event: Event): boolean {
   if (own.some(({ id }) => id === 'open' || id === 'scrim')) return false;
   const isNested = inside.some(
     (element) =>
-      !own.includes(element) && (element.matches(CONTROL) || dataOption(element, 'route')),
+      !own.includes(element) &&
+      (element.matches(INTERACTIVE_SELECTOR) || dataOption(element, 'route')),
   );
   return !isNested || !hasControl(tag);
 }

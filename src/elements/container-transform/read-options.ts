@@ -4,8 +4,8 @@ import {
 } from '../../motion/container-transform/options.js';
 import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/run/timing.js';
-import { readKeyword, tidyKeyword, tidyValue } from '../../support/attribute-values.js';
-import { orReported } from '../../support/segue-error.js';
+import { normalizeKeyword, normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { isGiven, readDuration } from '../internal/toggle-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
@@ -43,16 +43,16 @@ function readThresholds(text: string): object {
 }
 
 function fromText(name: Name, typed: string): unknown {
-  const text = tidyKeyword(typed);
+  const text = normalizeKeyword(typed);
   if (name === 'duration') return readDuration(text);
   if (name === 'thresholds') return readThresholds(text);
   if (name.endsWith('Elevation')) return Number(text.replace(/\s*(dp|px)$/, ''));
   if (name === 'path') {
-    const path = readKeyword('path', text, ['linear', 'arc', 'material-arc']);
+    const path = parseKeyword('path', text, ['linear', 'arc', 'material-arc']);
     return path === 'linear' ? undefined : path === 'arc' ? arc() : materialArc();
   }
   // Selectors, and the custom properties in a colour, keep their case.
-  return /^(from|to)$|Color$/.test(name) ? tidyValue(typed) : text;
+  return /^(from|to)$|Color$/.test(name) ? normalizeValue(typed) : text;
 }
 
 /** The options that are set on a tag. One that is at fault is logged and left out. */
@@ -61,7 +61,7 @@ export function readOptions(tag: Partial<Record<Name, unknown>>): ContainerTrans
   for (const name of OPTIONS) {
     const value = tag[name];
     if (!isGiven(value) || value === false) continue;
-    orReported(() => {
+    tryOrReport(() => {
       const option = { [name]: typeof value === 'string' ? fromText(name, value) : value };
       checkContainerOptions(checkOptions(option));
       Object.assign(options, option);

@@ -10,8 +10,8 @@ import { playTracks, type Run } from '../../motion/run/run.js';
 import { timingOf } from '../../motion/run/timing.js';
 import { away } from '../../motion/run/tracks.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import { readKeyword } from '../../support/attribute-values.js';
-import { orReported } from '../../support/segue-error.js';
+import { parseKeyword } from '../../support/attribute-values.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { RouteLink } from '../internal/route-link.js';
 import { styles } from './styles.js';
 import { ToggleTarget } from './toggle-target.js';
@@ -106,7 +106,7 @@ export class FabMorph extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     for (const name of ['size', 'variant'] as const) {
       if (!changed.has(name)) continue;
-      const chosen = orReported(() => readKeyword<string>(name, this[name], KEYWORDS[name]));
+      const chosen = tryOrReport(() => parseKeyword<string>(name, this[name], KEYWORDS[name]));
       for (const word of KEYWORDS[name]) this.#states[word === chosen ? 'add' : 'delete'](word);
     }
   }

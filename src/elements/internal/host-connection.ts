@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { nearestHost, viewOf, watchHosts, type HostView } from '../../screens/hosts.js';
+import { hostFor, nearestHost, watchHosts, type HostView } from '../../screens/hosts.js';
 import { elementFor } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
@@ -47,7 +47,7 @@ export class HostConnection implements ReactiveController {
   #find(): HostView | undefined {
     try {
       const named = elementFor(this.#bar);
-      return named ? viewOf(named) : nearestHost(this.#bar);
+      return named ? hostFor(named) : nearestHost(this.#bar);
     } catch {
       // The host may be yet to come. `#check` reports one that never does.
       return undefined;

@@ -1,9 +1,9 @@
 import type { Duration } from '../../motion/types.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
 
 /** `300`, `300ms` and `.3s` as milliseconds. Anything else is left to be checked as a token. */
 export function readDuration(value: string | number): Duration {
-  const text = tidyKeyword(String(value));
+  const text = normalizeKeyword(String(value));
   const [, amount, unit] = /^(-?\d*\.?\d+)\s*(ms|s|)$/.exec(text) ?? [];
   return amount ? Number(amount) * (unit === 's' ? 1000 : 1) : (text as Duration);
 }

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import { playTracks, type MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
 import { deepActiveElement, tryFocus } from '../../support/composed-tree.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { losesFocus, watchEscape } from './toggle-focus.js';
 
 export interface ToggleOptions {
@@ -118,7 +118,7 @@ export abstract class ToggleElement extends LitElement {
   #play(open: boolean): void {
     // A run that has just been ended has not been tidied up after yet.
     if (this.#run) this.rest(!open);
-    const run = (orReported(() => playTracks(this.move(open))) ?? playTracks([])) as MotionRun;
+    const run = (tryOrReport(() => playTracks(this.move(open))) ?? playTracks([])) as MotionRun;
     this.#run = run;
     void run.finished.then(() => this.#run === run && this.#settle());
   }

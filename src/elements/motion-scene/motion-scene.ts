@@ -9,8 +9,8 @@ import { fadeThrough } from '../../motion/effects/visibility/fade-through.js';
 import type { Run } from '../../motion/run/run.js';
 import { SceneWatcher, type WatchOptions } from '../../motion/scene/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
-import { readKeyword, tidyKeyword } from '../../support/attribute-values.js';
-import { orReported, SegueError } from '../../support/segue-error.js';
+import { normalizeKeyword, parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { styles } from './styles.js';
 
 /**
@@ -84,12 +84,12 @@ export class MotionScene extends LitElement {
   #options(): WatchOptions {
     const directions = ['forward', 'backward'] as const;
     const direction =
-      orReported(() => readKeyword('direction', this.direction, directions)) ?? 'forward';
-    const effects = orReported(() => {
+      tryOrReport(() => parseKeyword('direction', this.direction, directions)) ?? 'forward';
+    const effects = tryOrReport(() => {
       const { effect } = this;
       if (effect && typeof effect !== 'string')
         return { change: checkEffect(effect), swap: effect };
-      const name = tidyKeyword(effect ?? '');
+      const name = normalizeKeyword(effect ?? '');
       if (!name || name === 'auto') return undefined;
       const named = effectOf(namedTransition(effect), direction);
       return { change: name === 'none' ? named : together(named, changeBounds()), swap: named };
@@ -103,7 +103,7 @@ export class MotionScene extends LitElement {
       ...this.querySelectorAll<HTMLTemplateElement>(':scope > template[data-scene]'),
     ];
     const names = templates.map(({ dataset }) => dataset.scene!.trim());
-    const template = templates[names.map(tidyKeyword).indexOf(tidyKeyword(name))];
+    const template = templates[names.map(normalizeKeyword).indexOf(normalizeKeyword(name))];
     if (name && !template) {
       const isLate =
         !this.hasUpdated &&

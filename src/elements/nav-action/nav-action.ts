@@ -1,8 +1,8 @@
 import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import { isOn, readKeyword } from '../../support/attribute-values.js';
-import { orReported } from '../../support/segue-error.js';
+import { parseBoolean, parseKeyword } from '../../support/attribute-values.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { RouteLink } from '../internal/route-link.js';
 import { registry } from './registry.js';
 
@@ -36,7 +36,7 @@ export class NavAction extends ReactiveElement {
   /** Greys it out, and stops its `click`. */
   @property({ type: Boolean, reflect: true }) disabled = false;
   /** Makes it a toggle, which the app switches. Write `pressed="false"` for one that starts off. */
-  @property({ converter: isOn }) pressed?: boolean;
+  @property({ converter: parseBoolean }) pressed?: boolean;
   /** Whether it is in the bar or in the overflow menu. */
   @property() show: Keyword<'show'> = 'if-room';
   /** With `start`, it stands in for the Up button. */
@@ -93,7 +93,7 @@ export class NavAction extends ReactiveElement {
 
   #read<Name extends keyof typeof KEYWORDS>(name: Name): Keyword<Name> {
     const keywords: readonly Keyword<Name>[] = KEYWORDS[name];
-    return orReported(() => readKeyword(name, this[name], keywords)) ?? KEYWORDS[name][0];
+    return tryOrReport(() => parseKeyword(name, this[name], keywords)) ?? KEYWORDS[name][0];
   }
 
   #tellBars(): void {

@@ -1,4 +1,4 @@
-import { viewOf } from '../../screens/hosts.js';
+import { hostFor } from '../../screens/hosts.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { registry } from '../nav-action/registry.js';
@@ -17,7 +17,7 @@ export function findActions(root: Element | null | undefined): NavAction[] {
   for (const action of root ? registry().actions : []) {
     const ancestors = composedAncestors(action);
     const end = ancestors.findIndex(
-      (node) => node === root || node.nodeName === 'NAV-APP-BAR' || viewOf(node),
+      (node) => node === root || node.nodeName === 'NAV-APP-BAR' || hostFor(node),
     );
     if (ancestors[end] === root && !action.hidden) {
       found.push({ action, path: ancestors.slice(0, end).reverse() });

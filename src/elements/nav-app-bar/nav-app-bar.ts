@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import type { Entry } from '../../navigation/types.js';
 import { nearestHost, type HostView } from '../../screens/hosts.js';
@@ -33,7 +33,7 @@ const LANDMARK = 'header, main, section, article, aside, nav, dialog, [role]';
 /** The screens on show, top first. Dialogs and sheets leave the bar as it is. */
 const pagesOf = (view: HostView | undefined): Entry[] =>
   (view?.shown.length ? view.shown : (view?.nav.visible ?? []))
-    .filter((entry) => !isOverlay(entry as Visit))
+    .filter((entry) => !isOverlay(entry as StackEntry))
     .reverse();
 
 /** A title that is fading out, and the opacity that it set off from. */

@@ -4,11 +4,11 @@ import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
 import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
-import { readKeyword } from '../../support/attribute-values.js';
+import { parseKeyword } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { HostConnection } from '../internal/host-connection.js';
 import { AutoRail } from './auto-rail.js';
 import { styles } from './styles.js';
@@ -61,7 +61,7 @@ export class NavBar extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     if (changed.has('layout')) {
-      this.#layout = orReported(() => readKeyword('layout', this.layout, LAYOUTS)) ?? 'auto';
+      this.#layout = tryOrReport(() => parseKeyword('layout', this.layout, LAYOUTS)) ?? 'auto';
     }
     const isAuto = this.#layout === 'auto' && !this.#isEmpty;
     this.#autoRail.follow(isAuto ? this.#connection.view?.element : undefined);

@@ -1,6 +1,6 @@
 import { contentKind } from '../../screens/content/content.js';
-import { readKeyword } from '../../support/attribute-values.js';
-import { orReported, SegueError } from '../../support/segue-error.js';
+import { parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
 
 const checked = new WeakSet<Element>();
 
@@ -23,8 +23,8 @@ export function checkMarkup(source: HTMLElement, report: (error: unknown) => voi
   if (inner.some((other) => other.closest('nav-host') === source.closest('nav-host'))) {
     complain('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
-  orReported(
-    () => readKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']),
+  tryOrReport(
+    () => parseKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']),
     report,
   );
   const names = contentKind(source) === 'children' ? (route.match(/(?<=:)[\w-]+/g) ?? []) : [];

@@ -1,5 +1,5 @@
 import { watchSwipeBack } from '../../gestures/swipe-back.js';
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { createNav } from '../../navigation/nav.js';
 import { NavigatorCore } from '../../navigation/navigator-core.js';
 import { withParents } from '../../navigation/routes/parents.js';
@@ -11,7 +11,7 @@ import type { HostView, Link, TabView } from '../../screens/hosts.js';
 import { addHost, hostsChanged } from '../../screens/hosts.js';
 import { linkCommand } from '../../screens/links/link-command.js';
 import { watchLinks } from '../../screens/links/links.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
 import { Listeners } from '../../support/listeners.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import type { NavGraph } from '../nav-graph/nav-graph.js';
@@ -75,7 +75,7 @@ export class HostController implements HostView {
     });
   }
 
-  get shown(): Visit[] {
+  get shown(): StackEntry[] {
     return this.screens.presenter.shown.map(({ visit }) => visit);
   }
 
@@ -85,7 +85,7 @@ export class HostController implements HostView {
 
   get canGoUp(): boolean {
     const { snapshot, table, start } = this.#core;
-    const [only, second] = snapshot.stack as Visit[];
+    const [only, second] = snapshot.stack as StackEntry[];
     return !!second || (!!only && withParents(table, only.match, start, () => {}).length > 1);
   }
 
@@ -97,7 +97,7 @@ export class HostController implements HostView {
   }
 
   hidesAppBar(entry: Entry): boolean {
-    return tidyKeyword(sourceOf(entry as Visit).appBar ?? '') === 'hidden';
+    return normalizeKeyword(sourceOf(entry as StackEntry).appBar ?? '') === 'hidden';
   }
 
   scrollToTop(): void {
@@ -216,7 +216,7 @@ export class HostController implements HostView {
     queueMicrotask(() => {
       const { presenter } = this.screens;
       const { snapshot, isBusy } = this.#core;
-      const loads = (snapshot.visible as Visit[]).flatMap(({ loading }) => loading ?? []);
+      const loads = (snapshot.visible as StackEntry[]).flatMap(({ loading }) => loading ?? []);
       if (loads.length) return void Promise.all(loads).then(() => this.#checkSettled());
       if (this.#isReading || isBusy || presenter.isBusy || this.#history.isBusy) return;
       for (const resolve of this.#waiters.splice(0)) resolve();

@@ -7,8 +7,8 @@ import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isNotFound } from '../../navigation/routes/route-table.js';
 import { allHosts, hostsAround } from '../../screens/hosts.js';
-import { readKeyword, tidyValue } from '../../support/attribute-values.js';
-import { orReported, SegueError } from '../../support/segue-error.js';
+import { normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
 
 type Mode = 'path' | 'hash' | 'memory';
 type Settings = HTMLElement & { history?: string; base?: string; persist?: string };
@@ -145,11 +145,11 @@ export class HostHistory {
     keywords: readonly T[],
     report = (error: unknown) => this.#core.report(error),
   ): T | undefined {
-    return orReported(() => readKeyword(name, this.#host[name], keywords), report);
+    return tryOrReport(() => parseKeyword(name, this.#host[name], keywords), report);
   }
 
   #choose(report: (error: unknown) => void): { mode: Mode; address: Address; base: URL } {
-    const typed = this.#host.base && tidyValue(this.#host.base);
+    const typed = this.#host.base && normalizeValue(this.#host.base);
     const asked = this.#keyword('history', ['path', 'hash', 'memory'], report);
     const isNested = hostsAround(this.#host).some(({ element }) => element !== this.#host);
     let mode = asked ?? (isNested ? 'memory' : typed == null ? 'hash' : 'path');

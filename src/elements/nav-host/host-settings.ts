@@ -1,6 +1,6 @@
 import type { ScreenSettings } from '../../screens/presenter.js';
-import { readKeyword } from '../../support/attribute-values.js';
-import { orReported, SegueError } from '../../support/segue-error.js';
+import { parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import type { HostHistory } from './host-history.js';
 import type { NavHost } from './nav-host.js';
 
@@ -23,7 +23,7 @@ export function hostSettings(
 ): ScreenSettings {
   const reported = new Set<string>();
   const checked = <T>(read: () => T) =>
-    orReported(read, (error) => {
+    tryOrReport(read, (error) => {
       const { message } = error as Error;
       if (!reported.has(message)) report(error);
       reported.add(message);
@@ -38,7 +38,7 @@ export function hostSettings(
       return host.resolveTransition;
     },
     get player() {
-      return checked(() => readKeyword('player', host.player, PLAYERS));
+      return checked(() => parseKeyword('player', host.player, PLAYERS));
     },
     get keep() {
       return checked(() => readKeep(host.keep ?? DEFAULT_KEEP)) ?? DEFAULT_KEEP;

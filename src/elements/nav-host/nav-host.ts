@@ -4,7 +4,7 @@ import type { Run } from '../../motion/index.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';
 import { navContext, Provider } from '../../screens/content/context.js';
-import { isOn, tidyValue } from '../../support/attribute-values.js';
+import { normalizeValue, parseBoolean } from '../../support/attribute-values.js';
 import { MEMBERS_CHANGED } from '../internal/route-member.js';
 import { HostController } from './host-controller.js';
 import { DEFAULT_KEEP } from './host-settings.js';
@@ -12,7 +12,7 @@ import { styles } from './styles.js';
 
 /** Keeps text that is not a number, so that the error can quote it. */
 function toCount(text: string | null): unknown {
-  const count = Number(tidyValue(text ?? '') || DEFAULT_KEEP);
+  const count = Number(normalizeValue(text ?? '') || DEFAULT_KEEP);
   return isNaN(count) ? text : count;
 }
 
@@ -41,7 +41,7 @@ export class NavHost extends ReactiveElement {
   /** What plays the transitions. */
   @property() player?: 'auto' | 'live' | 'view-transition';
   /** Lets a drag from the leading edge go back. */
-  @property({ type: Boolean, converter: isOn, attribute: 'swipe-back' }) swipeBack = false;
+  @property({ type: Boolean, converter: parseBoolean, attribute: 'swipe-back' }) swipeBack = false;
   /** Whether state and scroll are kept in `sessionStorage` across reloads. Read at the start. */
   @property() persist?: 'session' | 'none';
   /** How many covered screens keep their DOM. */

@@ -3,10 +3,10 @@ import { property } from 'lit/decorators.js';
 import { hasSource } from '../../color/extract-palette.js';
 import { ALGORITHMS } from '../../color/read-options.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
-import { isOn, readKeyword } from '../../support/attribute-values.js';
+import { parseBoolean, parseKeyword } from '../../support/attribute-values.js';
 import { elementFor } from '../../support/element-ref.js';
 import type { SegueError } from '../../support/segue-error.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import { PaletteChangeEvent, PaletteErrorEvent } from './events.js';
 import { firstImage, ImageWatcher } from './image-watcher.js';
@@ -60,7 +60,8 @@ export class PaletteScope extends LitElement {
   @property() algorithm?: PaletteAlgorithm;
 
   /** Colours the browser's own bars while the scope is in view. */
-  @property({ type: Boolean, converter: isOn, attribute: 'theme-color' }) themeColor = false;
+  @property({ type: Boolean, converter: parseBoolean, attribute: 'theme-color' }) themeColor =
+    false;
 
   readonly #task = new PaletteTask((outcome) => this.#show(outcome));
   #images?: ImageWatcher;
@@ -128,7 +129,7 @@ export class PaletteScope extends LitElement {
     if (!this.isConnected || !this.hasUpdated) return;
     const mistakes: SegueError[] = [];
     const attempt = <T>(read: () => T) =>
-      orReported(read, (error) => mistakes.push(error as SegueError));
+      tryOrReport(read, (error) => mistakes.push(error as SegueError));
 
     const src = this.src?.toString().trim();
     const container = src ? undefined : attempt(() => elementFor(this) ?? this);
@@ -139,8 +140,8 @@ export class PaletteScope extends LitElement {
     this.#nearness!.watch(image ? [this, image] : [this]);
     this.#task.update({
       source: src || (image && hasSource(image) ? image : undefined),
-      algorithm: attempt(() => readKeyword('algorithm', this.algorithm, ALGORITHMS)) ?? 'vibrant',
-      scheme: attempt(() => readKeyword('scheme', this.scheme, SCHEMES)),
+      algorithm: attempt(() => parseKeyword('algorithm', this.algorithm, ALGORITHMS)) ?? 'vibrant',
+      scheme: attempt(() => parseKeyword('scheme', this.scheme, SCHEMES)),
       isDue: this.#nearness!.isNear || this.#task.isAwaited,
     });
 

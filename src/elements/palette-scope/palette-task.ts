@@ -3,7 +3,7 @@ import { cachedPalette, cacheKey } from '../../color/palette-cache.js';
 import { paletteColors } from '../../color/roles/palette-colors.js';
 import type * as Schemes from '../../color/roles/scheme-colors.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
-import { failure, type SegueError } from '../../support/segue-error.js';
+import { wrapError, type SegueError } from '../../support/segue-error.js';
 import type { Declarations } from '../../theme/css-text.js';
 import { candidateUrls } from './image-watcher.js';
 
@@ -26,7 +26,7 @@ let schemes: typeof Schemes | undefined;
 
 async function loadSchemes(): Promise<void> {
   schemes ??= await import('../../color/roles/scheme-colors.js').catch((error: unknown) => {
-    throw failure('load-failed', 'The code for scheme did not load', error, LOAD_MEND);
+    throw wrapError('load-failed', 'The code for scheme did not load', error, LOAD_MEND);
   });
 }
 

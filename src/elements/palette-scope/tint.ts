@@ -1,4 +1,4 @@
-import { readTime } from '../../support/attribute-values.js';
+import { parseTime } from '../../support/attribute-values.js';
 import { rule, type Declarations } from '../../theme/css-text.js';
 import { DEFAULT_ACCENT } from '../../theme/roles.js';
 
@@ -66,7 +66,7 @@ export class Tint {
         `color-mix(in oklab, ${from[index]}, ${to[index]} calc(var(${PROGRESS}, 1) * 100%))`;
     });
     const duration =
-      readTime(style.getPropertyValue('--md-sys-motion-duration-medium4')) ?? DURATION;
+      parseTime(style.getPropertyValue('--md-sys-motion-duration-medium4')) ?? DURATION;
     const canMix = CSS.supports('color', 'color-mix(in oklab, red, red)');
     if (!Object.keys(mixes).length || !duration || !canMix) return;
 

@@ -1,7 +1,7 @@
 import { boxOf, isRtl, parentOf, spaceOf } from '../../motion/dom/measure.js';
 import { centerOf, hasArea, type Point } from '../../motion/geometry/rect.js';
-import type { State } from '../../motion/types.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
+import type { ElementState } from '../../motion/types.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
 import { elementById } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
 
@@ -11,7 +11,7 @@ export type Spot = Element | Point;
 const LENGTH = /^-?\d*\.?\d+(px|%|)$/;
 
 /** A spot in the panel's own pixels. An element that is not shown is nowhere. */
-export function pointIn(panel: State, spot: Spot | undefined): Point | undefined {
+export function pointIn(panel: ElementState, spot: Spot | undefined): Point | undefined {
   if (!spot || (spot instanceof Element && !hasArea(boxOf(spot)))) return undefined;
   const { x, y } = spot instanceof Element ? centerOf(boxOf(spot)) : spot;
   const centre = centerOf(panel.box);
@@ -20,7 +20,7 @@ export function pointIn(panel: State, spot: Spot | undefined): Point | undefined
 }
 
 /** The point that `24px 50%`, `top right` or `bottom-end` names, if the text is of that kind. */
-function namedPoint(text: string, { element, width, height }: State): Point | undefined {
+function namedPoint(text: string, { element, width, height }: ElementState): Point | undefined {
   const lengths = text.split(/[\s,]+/);
   if (lengths.length === 2 && lengths.every((length) => LENGTH.test(length))) {
     const [x = 0, y = 0] = lengths.map(
@@ -44,8 +44,8 @@ function namedPoint(text: string, { element, width, height }: State): Point | un
 }
 
 /** Where the `origin` attribute puts the circle's centre, in the panel's own pixels. */
-export function readOrigin(origin: string, panel: State, press?: Spot): Point | undefined {
-  const text = tidyKeyword(origin);
+export function readOrigin(origin: string, panel: ElementState, press?: Spot): Point | undefined {
+  const text = normalizeKeyword(origin);
   if (/^(last[- ])?press$/.test(text)) return pointIn(panel, press);
   try {
     return namedPoint(text, panel) ?? pointIn(panel, elementById(panel.element, 'origin', origin));

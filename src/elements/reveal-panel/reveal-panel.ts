@@ -6,9 +6,9 @@ import { revealKeyframes } from '../../motion/geometry/reveal.js';
 import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
 import { briefTiming, checkOptions, timingOf } from '../../motion/run/timing.js';
 import { away } from '../../motion/run/tracks.js';
-import type { State, Track } from '../../motion/types.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
-import { orReported } from '../../support/segue-error.js';
+import type { ElementState, Track } from '../../motion/types.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { isGiven, readDuration } from '../internal/toggle-attributes.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusInto } from '../internal/toggle-focus.js';
@@ -86,8 +86,8 @@ export class RevealPanel extends ToggleElement {
     const length = open ? this.showDuration : this.hideDuration;
     const { easing } = this;
     const options = {
-      ...(isGiven(length) && orReported(() => checkOptions({ duration: readDuration(length) }))),
-      ...(easing && orReported(() => checkOptions({ easing: tidyKeyword(easing) }))),
+      ...(isGiven(length) && tryOrReport(() => checkOptions({ duration: readDuration(length) }))),
+      ...(easing && tryOrReport(() => checkOptions({ easing: normalizeKeyword(easing) }))),
     };
     const timing = timingOf(this, options, open ? 'long2' : 'medium4', 'legacy');
     return [{ ...timing, element: this, keyframes: open ? circle : circle.reverse() }];
@@ -98,11 +98,11 @@ export class RevealPanel extends ToggleElement {
     focusInto(this, this.renderRoot.querySelector('#start')!);
   }
 
-  #originIn(state: State): Point {
+  #originIn(state: ElementState): Point {
     const { origin, originElement } = this;
     const named = originElement
       ? pointIn(state, originElement)
-      : origin?.trim() && orReported(() => readOrigin(origin, state, this.#press));
+      : origin?.trim() && tryOrReport(() => readOrigin(origin, state, this.#press));
     return named || (pointIn(state, this.source) ?? { x: state.width / 2, y: state.height / 2 });
   }
 }

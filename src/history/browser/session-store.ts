@@ -1,6 +1,6 @@
 import { isPlainObject } from '../../navigation/json.js';
 import { readSavedState, type SavedState } from '../../navigation/stack/saved-state.js';
-import { failure, SegueError } from '../../support/segue-error.js';
+import { SegueError, wrapError } from '../../support/segue-error.js';
 import type { Step, Trail } from '../model/trail.js';
 import type { HistoryPort } from './port.js';
 
@@ -58,7 +58,7 @@ export class SessionStore {
     } catch (cause) {
       const what = 'The screens in sessionStorage could not be read';
       const mend = 'The stack was rebuilt without its state. Leave the "segue:" keys to Segue.';
-      this.#report(failure('bad-saved-state', what, cause, mend));
+      this.#report(wrapError('bad-saved-state', what, cause, mend));
       return undefined;
     }
   }

@@ -1,6 +1,6 @@
 import type { Stop } from '../../navigation/commands/commands.js';
-import type { Change } from '../../navigation/navigator-core.js';
-import { allVisits, stackOf, type NavState } from '../../navigation/stack/state.js';
+import type { Commit } from '../../navigation/navigator-core.js';
+import { allEntries, stackOf, type NavState } from '../../navigation/stack/state.js';
 
 /** What one record of the browser's history stands for. A step whose visit is gone is dead. */
 export interface Step extends Stop {
@@ -22,12 +22,12 @@ const MAX_STEPS_AT_ONCE = 20;
 export const unknownStep = (): Step => ({ id: '', tab: '', url: '' });
 
 /** The trail that follows from a change of the stack. */
-export function advanceTrail(trail: Trail, change: Change, state: NavState): Trail {
+export function advanceTrail(trail: Trail, change: Commit, state: NavState): Trail {
   const { kind, from, to, before, removed, command } = change;
   const urls = new Map(removed.map(({ id, url }) => [id, url]));
   for (const step of trail) step.url = urls.get(step.id) ?? step.url;
 
-  const live = new Set(allVisits(state).map(({ id }) => id));
+  const live = new Set(allEntries(state).map(({ id }) => id));
   // A pop from a tab's root leaves that root alive, but must not add a record.
   if (kind === 'pop' && from) live.delete(from.id);
   const kept = trail.slice(0, trail.findLastIndex(({ id }) => live.has(id)) + 1);

@@ -1,8 +1,8 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { boxOf, parentOf, viewOf } from '../dom/measure.js';
+import { boxOf, parentOf, visibleRect } from '../dom/measure.js';
 import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
-import type { Stage } from '../types.js';
+import type { CaptureContext } from '../types.js';
 import { find, hidden, isInView, missing, type Options, type Prepared } from './ends.js';
 import { copyFace, readFace, surfaceOf, type Face } from './face.js';
 import { turnedOptions } from './options.js';
@@ -30,7 +30,7 @@ function screenFace(frame: Element, root: Element): Face | undefined {
 }
 
 /** The pressed element grows into the entering screen; on return the leaving one shrinks into it. */
-export function betweenScreens(stage: Stage, given: Options): Prepared {
+export function betweenScreens(stage: CaptureContext, given: Options): Prepared {
   const { root, trigger } = stage;
   const { entering } = stage.screens!;
   const leaving = stage.screens!.leaving.filter((frame) => !entering.includes(frame));
@@ -64,7 +64,7 @@ export function betweenScreens(stage: Stage, given: Options): Prepared {
       parent,
       position: isFixed ? 'fixed' : 'absolute',
       zIndex,
-      limit: intersect(boxOf(layer), viewOf(null)),
+      limit: intersect(boxOf(layer), visibleRect(null)),
       scrim: isPage
         ? near.map((one) => (screenFace(one, root) ?? large).box).reduce(unite)
         : boxOf(layer),

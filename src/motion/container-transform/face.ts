@@ -1,4 +1,4 @@
-import { parentOf, spaceOf, stateOf, viewOf, type Space } from '../dom/measure.js';
+import { parentOf, spaceOf, stateOf, visibleRect, type Space } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { CORNERS, isOpaque } from '../dom/paint.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
@@ -51,7 +51,7 @@ export function readFace(element: Element): Face | undefined {
     element,
     box: state.box,
     whole: state.box,
-    view: viewOf(style.position === 'fixed' ? null : parent),
+    view: visibleRect(style.position === 'fixed' ? null : parent),
     scale: state.box.width / state.width,
     // An elliptical corner is taken as a round one.
     radius: CORNERS.map(

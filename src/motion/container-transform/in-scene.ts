@@ -1,8 +1,8 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
-import { parentOf, stateOf, viewOf } from '../dom/measure.js';
+import { parentOf, stateOf, visibleRect } from '../dom/measure.js';
 import { holding } from '../run/tracks.js';
 import { notCaptured } from '../scene/snapshot.js';
-import type { Stage } from '../types.js';
+import type { CaptureContext } from '../types.js';
 import { find, hidden, isInView, missing, type Options, type Prepared } from './ends.js';
 import { copyFace, readFace, type Face } from './face.js';
 import { containerTracks, type Flight } from './tracks.js';
@@ -18,7 +18,7 @@ interface Flown {
 /** The latest flight in each root, so that one that goes back can start from where it is. */
 const flights = /* @__PURE__ */ new WeakMap<Element, Flown>();
 
-export function inScene(stage: Stage, given: Options): Prepared {
+export function inScene(stage: CaptureContext, given: Options): Prepared {
   const { root } = stage;
   if (stage.kept) return given.from ? notCaptured() : () => undefined;
   const selection = stage.select(given);
@@ -62,7 +62,7 @@ export function inScene(stage: Stage, given: Options): Prepared {
       parent: root,
       position: 'absolute',
       zIndex: Math.max(parseInt(getComputedStyle(after.element).zIndex) || 0, 1),
-      limit: viewOf(root),
+      limit: visibleRect(root),
       scrim: scene.box,
       span: [retraces ? reached : 0, goal],
     });

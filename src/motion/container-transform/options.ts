@@ -1,4 +1,4 @@
-import { badOption, oneOf } from '../bad-option.js';
+import { assertOneOf, throwBadOption } from '../bad-option.js';
 import { fitCorners, type Corners } from '../geometry/corners.js';
 import type { Rect } from '../geometry/rect.js';
 import type { EffectOptions } from '../types.js';
@@ -70,27 +70,27 @@ export function cornersOf(shape: ContainerShape, { width, height }: Rect, scale:
 
 /** Refuses, by name, an option of a container transform that makes no sense. */
 export function checkContainerOptions(options: ContainerTransformOptions): void {
-  oneOf('direction', options.direction ?? 'auto', DIRECTIONS);
-  oneOf('fadeMode', options.fadeMode ?? 'in', FADE_MODES);
-  oneOf('fitMode', options.fitMode ?? 'auto', FIT_MODES);
+  assertOneOf('direction', options.direction ?? 'auto', DIRECTIONS);
+  assertOneOf('fadeMode', options.fadeMode ?? 'in', FADE_MODES);
+  assertOneOf('fitMode', options.fitMode ?? 'auto', FIT_MODES);
   for (const [name, range] of Object.entries(options.thresholds ?? {})) {
-    oneOf('A threshold', name, RANGES);
+    assertOneOf('A threshold', name, RANGES);
     const [start = NaN, end = NaN] = Array.isArray(range) ? (range as number[]) : [];
     if (!(start >= 0 && start <= end && end <= 1)) {
-      badOption(`The ${name} threshold`, range, 'a start and an end, in order, from 0 to 1');
+      throwBadOption(`The ${name} threshold`, range, 'a start and an end, in order, from 0 to 1');
     }
   }
   for (const [name, value] of Object.entries(options) as [string, ContainerShape | undefined][]) {
     if (value == null) continue;
     if (name.endsWith('Color') && typeof CSS !== 'undefined') {
-      if (!CSS.supports('color', String(value))) badOption(name, value, 'a CSS colour');
+      if (!CSS.supports('color', String(value))) throwBadOption(name, value, 'a CSS colour');
     } else if (name.endsWith('Shape')) {
       const radii = radiiOf(value);
       if (radii.length > 4 || !radii.every((radius) => RADIUS.test(radius))) {
-        badOption(name, value, 'one to four radii, in pixels or per cent');
+        throwBadOption(name, value, 'one to four radii, in pixels or per cent');
       }
     } else if (name.endsWith('Elevation') && !(Number.isFinite(value) && +value >= 0)) {
-      badOption(name, value, 'a number from 0 up');
+      throwBadOption(name, value, 'a number from 0 up');
     }
   }
 }

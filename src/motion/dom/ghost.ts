@@ -1,7 +1,7 @@
 import type { Rect } from '../geometry/rect.js';
 import { endOf, holding } from '../run/tracks.js';
-import type { Change, Fixture, State, Track } from '../types.js';
-import { between, boxOf, lineOf, type Space } from './measure.js';
+import type { ElementChange, ElementState, Fixture, Track } from '../types.js';
+import { between, boxOf, selfAndAncestors, type Space } from './measure.js';
 import { overrideAttribute, overrideStyle } from './override.js';
 
 /** What is in the page only to be animated, with what to do if the app takes it back. */
@@ -24,7 +24,7 @@ function release(records = observer?.takeRecords() ?? []): void {
 }
 
 /** Outside its table, a row has to place its own cells. */
-export const cellsOf = (row: Element, whole: Rect): State['cells'] =>
+export const cellsOf = (row: Element, whole: Rect): ElementState['cells'] =>
   [...row.children].map((cell) => {
     const { left, width } = boxOf(cell);
     const style = {
@@ -39,7 +39,7 @@ export const cellsOf = (row: Element, whole: Rect): State['cells'] =>
   });
 
 /** Shows an element that the update removed or hid: inert, and taking up no room. */
-function ghostOf({ element, start }: Change, root: Element): Fixture {
+function ghostOf({ element, start }: ElementChange, root: Element): Fixture {
   const { parent, display, cells = [], scroll } = start!;
   const wasBoxless = !element.getClientRects().length;
   const home = parent?.isConnected ? parent : root;
@@ -83,7 +83,7 @@ function ghostOf({ element, start }: Change, root: Element): Fixture {
 
 /** An absolute box escapes a scroller that is not positioned, so that one has to be for a while. */
 export function enclosing(root: Element): Track[] {
-  for (const element of lineOf(root)) {
+  for (const element of selfAndAncestors(root)) {
     const { position, overflow } = getComputedStyle(element);
     if (position !== 'static' || element === document.body) break;
     if (overflow !== 'visible') return [holding(element, { position: 'relative' })];
@@ -91,11 +91,11 @@ export function enclosing(root: Element): Track[] {
   return [];
 }
 
-export const depthOf = ({ parent }: Change): number => (parent ? depthOf(parent) + 1 : 0);
+export const depthOf = ({ parent }: ElementChange): number => (parent ? depthOf(parent) + 1 : 0);
 
 /** Adds to an element's exit what keeps it where it was until the exit is over. */
 export function ghostTracks(
-  change: Change,
+  change: ElementChange,
   exit: Track[],
   root: Element,
   spaceFor: (element: Element) => Space,

@@ -1,7 +1,7 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedParent } from '../../support/composed-tree.js';
 import { centerOf, intersect, type Point, type Rect } from '../geometry/rect.js';
-import type { State } from '../types.js';
+import type { ElementState } from '../types.js';
 
 /** The element that renders `node`, through slots and shadow roots. */
 export function parentOf(node: Node): Element | null {
@@ -10,7 +10,7 @@ export function parentOf(node: Node): Element | null {
 }
 
 /** `element` and the elements around it, innermost first. */
-export function* lineOf(element: Element | null): Generator<Element> {
+export function* selfAndAncestors(element: Element | null): Generator<Element> {
   for (; element; element = parentOf(element)) yield element;
 }
 
@@ -39,7 +39,7 @@ export type Space = (distance: Point) => Point;
 /** How `container`'s content is drawn, under any two-dimensional transform and any zoom. */
 export function matrixOf(container: Element | null): DOMMatrix {
   let list = '';
-  for (const element of lineOf(container)) list = ownTransform(element) + list;
+  for (const element of selfAndAncestors(container)) list = ownTransform(element) + list;
   const drawn = (container as SVGGraphicsElement | null)?.getScreenCTM?.();
   return drawn
     ? DOMMatrix.fromMatrix(drawn)
@@ -74,9 +74,9 @@ export function between(from: Rect, to: Rect): Point {
 }
 
 /** The part of the viewport in which `container`'s content can be seen, past every scroller. */
-export function viewOf(container: Element | null): Rect {
+export function visibleRect(container: Element | null): Rect {
   let view = { left: 0, top: 0, width: innerWidth, height: innerHeight };
-  for (const element of lineOf(container)) {
+  for (const element of selfAndAncestors(container)) {
     // The body's overflow is the viewport's.
     if (element === document.body) break;
     const { overflow, position, display } = getComputedStyle(element);
@@ -87,7 +87,7 @@ export function viewOf(container: Element | null): Rect {
 }
 
 /** An element's state, or nothing when it is not shown. Only reads. */
-export function stateOf(element: Element, view?: Rect): State | undefined {
+export function stateOf(element: Element, view?: Rect): ElementState | undefined {
   const box = boxOf(element);
   if (!box.width && !box.height) return undefined;
   const { visibility, display } = getComputedStyle(element);

@@ -1,4 +1,4 @@
-import { lineOf, stateOf } from './measure.js';
+import { selfAndAncestors, stateOf } from './measure.js';
 
 /** The properties that decide how a box is laid out and painted. */
 const PAINTED =
@@ -56,7 +56,7 @@ function blank(source: Element): HTMLElement {
 
 /** An underline is not inherited: it is drawn across what lies in the flow of the box that has it. */
 function decorationOf(element: Element): object | undefined {
-  for (const around of lineOf(element)) {
+  for (const around of selfAndAncestors(element)) {
     const style = getComputedStyle(around);
     const { textDecorationLine, textDecorationStyle, textDecorationColor } = style;
     if (textDecorationLine !== 'none')

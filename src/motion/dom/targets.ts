@@ -1,6 +1,6 @@
 import { dataOption } from '../../support/attribute-values.js';
 import type { EffectOptions, Targets } from '../types.js';
-import { lineOf } from './measure.js';
+import { selfAndAncestors } from './measure.js';
 
 /** The test that `targets` stands for. */
 function matcher(targets: Targets = []): (element: Element) => boolean {
@@ -64,7 +64,8 @@ export function targetsIn(
   return exclude || excludeSubtree
     ? picked.filter(
         (element) =>
-          !isExcluded(element) && !(excludeSubtree && [...lineOf(element)].some(isClosed)),
+          !isExcluded(element) &&
+          !(excludeSubtree && [...selfAndAncestors(element)].some(isClosed)),
       )
     : picked;
 }

@@ -1,4 +1,4 @@
-import { badOption, oneOf } from '../bad-option.js';
+import { assertOneOf, throwBadOption } from '../bad-option.js';
 import type { EasingFunction } from './easing.js';
 
 export interface SpringOptions {
@@ -45,10 +45,10 @@ function displacement(stiffness: number, ratio: number): (seconds: number) => nu
 export function spring(options: SpringPreset | SpringOptions = {}): EasingFunction {
   const [stiffness, dampingRatio] =
     typeof options === 'string'
-      ? PRESETS[oneOf('spring', options, Object.keys(PRESETS) as SpringPreset[])]
+      ? PRESETS[assertOneOf('spring', options, Object.keys(PRESETS) as SpringPreset[])]
       : [options.stiffness ?? 700, options.dampingRatio ?? 0.9];
   for (const [name, value] of Object.entries({ stiffness, dampingRatio })) {
-    if (!(value > 0 && value < Infinity)) badOption(name, value, 'a number above 0');
+    if (!(value > 0 && value < Infinity)) throwBadOption(name, value, 'a number above 0');
   }
   const left = displacement(stiffness, dampingRatio);
   let duration = LONGEST_MS;

@@ -1,4 +1,4 @@
-import { badOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import { notCaptured } from '../scene/snapshot.js';
 import type { Direction, Effect, EffectOptions, Scene, Track } from '../types.js';
@@ -58,7 +58,8 @@ const contextOf = <Options>(element: Element, box: Rect, scene: Scene, options: 
 
 function checkFunctions<T>(definition: T, ...names: (keyof T & string)[]): void {
   for (const name of names) {
-    if (typeof definition?.[name] !== 'function') badOption(name, definition?.[name], 'a function');
+    if (typeof definition?.[name] !== 'function')
+      throwBadOption(name, definition?.[name], 'a function');
   }
 }
 

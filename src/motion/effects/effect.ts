@@ -1,8 +1,15 @@
-import { badOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
 import { boxOf } from '../dom/measure.js';
 import { centerOf, hasArea, type Point } from '../geometry/rect.js';
 import { checkOptions } from '../run/timing.js';
-import type { Change, Effect, EffectOptions, Scene, Stage, Track } from '../types.js';
+import type {
+  CaptureContext,
+  Effect,
+  EffectOptions,
+  ElementChange,
+  Scene,
+  Track,
+} from '../types.js';
 
 /** An effect's own options over those of the groups around it. Exclusions add up. */
 function inherit<T extends EffectOptions>(own: T, inherited: EffectOptions = {}): T {
@@ -16,7 +23,7 @@ function inherit<T extends EffectOptions>(own: T, inherited: EffectOptions = {})
 
 export function checkEffect(effect: Effect): Effect {
   if (typeof effect?.prepare === 'function') return effect;
-  return badOption(
+  return throwBadOption(
     'effect',
     effect,
     'an effect such as fade(), called with its brackets, or together() for several, then the options',
@@ -26,14 +33,17 @@ export function checkEffect(effect: Effect): Effect {
 /** Checks the options that all effects share, and hands `prepare` those that apply. */
 export const createEffect = <T extends EffectOptions>(
   options: T,
-  prepare: (stage: Stage, options: T) => (scene: Scene) => Track[],
+  prepare: (stage: CaptureContext, options: T) => (scene: Scene) => Track[],
 ): Effect => ({
   options: checkOptions(options),
   prepare: (stage, inherited) => prepare(stage, inherit(options, inherited)),
 });
 
 /** Finds the epicentre before the update if it is there, and else after it. */
-export function epicenterOf(stage: Stage, options: EffectOptions): () => Point | undefined {
+export function epicenterOf(
+  stage: CaptureContext,
+  options: EffectOptions,
+): () => Point | undefined {
   const { epicenter = stage.trigger } = options;
   const find = () => {
     const found = typeof epicenter === 'string' ? stage.root.querySelector(epicenter) : epicenter;
@@ -47,7 +57,7 @@ export function epicenterOf(stage: Stage, options: EffectOptions): () => Point |
 
 /** Delays each change's tracks by its propagation, so that the earliest has no delay. */
 export function stagger(
-  animated: [Change, Track[]][],
+  animated: [ElementChange, Track[]][],
   { propagation }: EffectOptions,
   { box: scene, rtl }: Scene,
   epicenter: Point | undefined,
@@ -60,7 +70,7 @@ export function stagger(
         propagation({ scene, center, epicenter, appearing, duration: track?.duration, rtl }) || 0;
       return Number.isFinite(delay)
         ? delay
-        : badOption('propagation', propagation, 'one that is called with its brackets');
+        : throwBadOption('propagation', propagation, 'one that is called with its brackets');
     });
     const least = delays.reduce((a, b) => Math.min(a, b), Infinity);
     animated.forEach(([, tracks], index) => {

@@ -1,4 +1,4 @@
-import { tidyKeyword } from '../../support/attribute-values.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { onDemand } from '../on-demand.js';
 import type { Direction, Effect } from '../types.js';
@@ -47,7 +47,7 @@ const builtIns = (): Record<string, Effect> =>
 /** The transition that a name in markup stands for. */
 export function namedTransition(name: string): ScreenTransition {
   const known = new Map([...Object.entries(builtIns()), ...registered()]);
-  const transition = known.get(tidyKeyword(name));
+  const transition = known.get(normalizeKeyword(name));
   if (transition) return transition;
   throw new SegueError(
     'unknown-transition',

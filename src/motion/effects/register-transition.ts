@@ -1,5 +1,5 @@
-import { tidyKeyword } from '../../support/attribute-values.js';
-import { badOption, oneOf } from '../bad-option.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
+import { assertOneOf, throwBadOption } from '../bad-option.js';
 import type { Effect } from '../types.js';
 import { checkEffect } from './effect.js';
 import { registered } from './registry.js';
@@ -20,14 +20,15 @@ export type ScreenTransition = Effect | TransitionSet;
 
 /** Gives a transition a name for markup, across the page. It may replace a built-in one. */
 export function registerTransition(name: string, transition: ScreenTransition): void {
-  if (typeof name !== 'string' || !tidyKeyword(name)) badOption('name', name, 'some text');
+  if (typeof name !== 'string' || !normalizeKeyword(name))
+    throwBadOption('name', name, 'some text');
   const parts = typeof transition === 'object' ? Object.entries(transition ?? {}) : [];
   if (!parts.length || 'prepare' in transition) checkEffect(transition as Effect);
   else {
     for (const [part, effect] of parts) {
-      oneOf('A part of a transition', part, ['enter', 'exit', 'popEnter', 'popExit']);
+      assertOneOf('A part of a transition', part, ['enter', 'exit', 'popEnter', 'popExit']);
       if (effect !== undefined) checkEffect(effect as Effect);
     }
   }
-  registered().set(tidyKeyword(name), transition);
+  registered().set(normalizeKeyword(name), transition);
 }

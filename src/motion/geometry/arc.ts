@@ -1,4 +1,4 @@
-import { badOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
 import { mixPoints } from './mix.js';
 import type { Path } from './path.js';
 
@@ -13,7 +13,7 @@ export interface ArcOptions {
 }
 
 function halfTangent(name: string, degrees: number): number {
-  if (!(degrees >= 0 && degrees <= 90)) badOption(name, degrees, 'an angle from 0 to 90');
+  if (!(degrees >= 0 && degrees <= 90)) throwBadOption(name, degrees, 'an angle from 0 to 90');
   return Math.tan((degrees * Math.PI) / 360);
 }
 

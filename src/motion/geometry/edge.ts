@@ -1,11 +1,11 @@
-import { oneOf } from '../bad-option.js';
+import { assertOneOf } from '../bad-option.js';
 import type { Point } from './rect.js';
 
 /** `start` and `end` follow the writing direction. */
 export type Edge = 'left' | 'top' | 'right' | 'bottom' | 'start' | 'end';
 
 export const checkEdge = (name: string, edge: Edge): Edge =>
-  oneOf(name, edge, ['left', 'top', 'right', 'bottom', 'start', 'end']);
+  assertOneOf(name, edge, ['left', 'top', 'right', 'bottom', 'start', 'end']);
 
 /** The unit vector that points at an edge. */
 export function towardsEdge(edge: Edge, rtl = false): Point {

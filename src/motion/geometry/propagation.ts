@@ -1,4 +1,4 @@
-import { badOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
 import { checkEdge, towardsEdge, type Edge } from './edge.js';
 import { centerOf, type Point, type Rect } from './rect.js';
 
@@ -23,7 +23,7 @@ function propagation(
   speed: number,
   share: (center: Point, epicenter: Point, input: PropagationInput) => number,
 ): Propagation {
-  if (!speed || !Number.isFinite(speed)) badOption('speed', speed, 'a number other than 0');
+  if (!speed || !Number.isFinite(speed)) throwBadOption('speed', speed, 'a number other than 0');
   return (input) => {
     const { scene, center, epicenter, appearing, duration } = input;
     const far = share(whole(center), whole(epicenter ?? centerOf(scene)), input);

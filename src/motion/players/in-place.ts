@@ -1,4 +1,4 @@
-import { isRtl, stateOf, viewOf } from '../dom/measure.js';
+import { isRtl, stateOf, visibleRect } from '../dom/measure.js';
 import { isOpaque } from '../dom/paint.js';
 import { fade } from '../effects/visibility/fade.js';
 import { prefersReducedMotion } from '../run/reduced-motion.js';
@@ -6,21 +6,21 @@ import { updateFailed, type MotionRun } from '../run/run.js';
 import { endOf } from '../run/tracks.js';
 import { register, sceneRuns } from '../scene/pending.js';
 import type { TransitionOptions } from '../scene/play-scene.js';
-import type { Change, Direction, Effect, Track } from '../types.js';
+import type { Direction, Effect, ElementChange, Track } from '../types.js';
 import { Playback } from './live.js';
 import { Snapshots, startOn } from './snapshots.js';
 
 /** An effect's exit and entrance, for a root's old and new pictures. Their roles tell them apart. */
 function tracksOf(root: Element, effect: Effect, direction: Direction): Track[] {
   const isPage = root === document.documentElement;
-  const viewport = viewOf(null);
+  const viewport = visibleRect(null);
   const shown = stateOf(root);
   const state = shown && isPage ? { ...shown, ...viewport, box: viewport } : shown;
   if (!state) return [];
   // Only a picture that hides all that is under it can let the other one stay as it is.
   const covers = isPage || isOpaque(getComputedStyle(root).backgroundColor);
   const layer = (isTop: boolean) => (covers ? (isTop ? 'top' : 'beneath') : undefined);
-  const changes: Change[] = [
+  const changes: ElementChange[] = [
     { element: root, role: 'old', start: state, layer: layer(direction === 'backward') },
     { element: root, role: 'new', end: state, layer: layer(direction === 'forward') },
   ];

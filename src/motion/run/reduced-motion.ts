@@ -1,4 +1,4 @@
-import type { Change, Track } from '../types.js';
+import type { ElementChange, Track } from '../types.js';
 import { briefTiming } from './timing.js';
 import { away, groupBy, propertiesOf } from './tracks.js';
 
@@ -10,7 +10,7 @@ const isStill = (track: Track): boolean =>
   propertiesOf(track).every((name) => /color|opacity|fill|stroke/i.test(name));
 
 /** Whatever came, went or moved fades briefly instead. Changes of colour stay, and are as brief. */
-export function withoutMovement(root: Element, tracks: Track[], changes: Change[]): Track[] {
+export function withoutMovement(root: Element, tracks: Track[], changes: ElementChange[]): Track[] {
   if (!tracks.length) return [];
   const timing = briefTiming(root);
   const byElement = groupBy(tracks, ({ element }) => element);

@@ -1,5 +1,5 @@
-import { failure } from '../../support/segue-error.js';
-import { badOption } from '../bad-option.js';
+import { wrapError } from '../../support/segue-error.js';
+import { throwBadOption } from '../bad-option.js';
 import { Playback } from '../players/live.js';
 import type { Track } from '../types.js';
 
@@ -34,7 +34,7 @@ export interface Run extends EventTarget {
 }
 
 export const updateFailed = (cause: unknown): Error =>
-  failure('update-failed', 'The update failed', cause, 'Nothing was animated.');
+  wrapError('update-failed', 'The update failed', cause, 'Nothing was animated.');
 
 /** A run, as the engine sees it. It takes commands before it has anything to play. */
 export class MotionRun extends EventTarget implements Run {
@@ -100,7 +100,8 @@ export class MotionRun extends EventTarget implements Run {
   }
 
   seek(progress: number): void {
-    if (Number.isNaN(Number(progress))) badOption('progress', progress, 'a number from 0 to 1');
+    if (Number.isNaN(Number(progress)))
+      throwBadOption('progress', progress, 'a number from 0 to 1');
     if (this.over.aborted) return;
     this.#progress = Math.min(Math.max(progress, 0), 1);
     this.playback?.set(this.#progress * this.playback.duration, this.#paused ? 0 : this.#rate);

@@ -1,5 +1,5 @@
-import { readTime } from '../../support/attribute-values.js';
-import { badOption, oneOf } from '../bad-option.js';
+import { parseTime } from '../../support/attribute-values.js';
+import { assertOneOf, throwBadOption } from '../bad-option.js';
 import { NAMED_EASINGS, sampleEasing, type Easing } from '../easing/easing.js';
 import type { Duration, EffectOptions, Timing, TimingOptions } from '../types.js';
 
@@ -25,31 +25,32 @@ const isTime = (value: unknown): boolean => Number.isFinite(value) && (value as 
 
 /** Refuses, by name, the options that every effect shares when they make no sense. */
 export function checkOptions<T extends EffectOptions>(options: T): T {
-  if (typeof options !== 'object') badOption('Options', options, 'an object: { duration: 300 }');
+  if (typeof options !== 'object')
+    throwBadOption('Options', options, 'an object: { duration: 300 }');
   const { duration = 0, delay = 0, easing = 'linear', mode = 'both' } = options;
   if (!isTime(duration) && !defaultDuration(String(duration))) {
-    badOption('duration', duration, 'milliseconds from 0 up, or a token such as "medium2"');
+    throwBadOption('duration', duration, 'milliseconds from 0 up, or a token such as "medium2"');
   }
-  if (!isTime(delay)) badOption('delay', delay, 'milliseconds from 0 up');
+  if (!isTime(delay)) throwBadOption('delay', delay, 'milliseconds from 0 up');
   const eases =
     typeof easing === 'function'
       ? Number.isFinite(easing(0.5))
       : isNamed(easing) || isEasing(easing);
   if (!eases) {
     const names = Object.keys(NAMED_EASINGS).join(', ');
-    badOption(
+    throwBadOption(
       'easing',
       easing,
       `a CSS easing, a function such as spring() gives, or one of: ${names}`,
     );
   }
-  oneOf('mode', mode, ['in', 'out', 'both']);
+  assertOneOf('mode', mode, ['in', 'out', 'both']);
   for (const name of ['path', 'propagation'] as const) {
     const value: unknown = options[name];
-    if (value != null && typeof value !== 'function') badOption(name, value, 'a function');
+    if (value != null && typeof value !== 'function') throwBadOption(name, value, 'a function');
   }
   if (options.path && !Array.isArray(options.path({ x: 0, y: 0 }, { x: 1, y: 1 }))) {
-    badOption('path', options.path, 'a path such as arc(), called with its brackets');
+    throwBadOption('path', options.path, 'a path such as arc(), called with its brackets');
   }
   return options;
 }
@@ -68,7 +69,7 @@ export function timingOf(
   let length =
     options.duration ?? (typeof easing === 'function' ? easing.duration : null) ?? duration;
   if (typeof length === 'string') {
-    length = readTime(token(`duration-${length}`)) ?? defaultDuration(length)!;
+    length = parseTime(token(`duration-${length}`)) ?? defaultDuration(length)!;
   }
 
   let css = typeof easing === 'function' ? sampleEasing(easing) : easing;

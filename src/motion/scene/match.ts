@@ -1,6 +1,6 @@
-import { lineOf, parentOf } from '../dom/measure.js';
+import { parentOf, selfAndAncestors } from '../dom/measure.js';
 import { groupBy } from '../run/tracks.js';
-import type { Change, State } from '../types.js';
+import type { ElementChange, ElementState } from '../types.js';
 
 /** What pairs an element before the update with one after it. */
 export type MatchBy = 'shared' | 'instance' | 'id' | 'key';
@@ -12,24 +12,24 @@ export const MATCH_ORDER: readonly MatchBy[] = ['shared', 'instance', 'id', 'key
  * holds the elements that were only playing their exit.
  */
 export function match(
-  before: Iterable<State>,
-  after: Iterable<State>,
+  before: Iterable<ElementState>,
+  after: Iterable<ElementState>,
   order: readonly MatchBy[],
   leaving: Set<unknown>,
-): Change[] {
+): ElementChange[] {
   const starts = new Set(before);
   const ends = new Set(after);
-  const changes = new Map<Element, Change>();
-  const all: Change[] = [];
-  const add = (change: Change) => all.push(change) && changes.set(change.element, change);
+  const changes = new Map<Element, ElementChange>();
+  const all: ElementChange[] = [];
+  const add = (change: ElementChange) => all.push(change) && changes.set(change.element, change);
 
-  const returning = new Map<Element, State>();
+  const returning = new Map<Element, ElementState>();
   for (const start of starts) {
     if (leaving.has(start.element) && starts.delete(start)) returning.set(start.element, start);
   }
   for (const by of order) {
     if (!starts.size || !ends.size) break;
-    const keyOf = (state: State) => (by === 'instance' ? state.element : state.keys[by]);
+    const keyOf = (state: ElementState) => (by === 'instance' ? state.element : state.keys[by]);
     const candidates = groupBy(ends, keyOf);
     for (const [key, [start, twin]] of groupBy(starts, keyOf)) {
       const [end, otherTwin] = candidates.get(key) ?? [];
@@ -48,11 +48,14 @@ export function match(
     if (!changes.has(start.element)) add({ element: start.element, role: 'old', start });
   }
 
-  const above = new Map<Node | null, Change | undefined>();
+  const above = new Map<Node | null, ElementChange | undefined>();
   for (const change of all) {
     const parent = parentOf(change.element) ?? (change.start?.parent as Element | null);
     if (!above.has(parent)) {
-      above.set(parent, changes.get([...lineOf(parent)].find((line) => changes.has(line))!));
+      above.set(
+        parent,
+        changes.get([...selfAndAncestors(parent)].find((line) => changes.has(line))!),
+      );
     }
     change.parent = above.get(parent);
   }

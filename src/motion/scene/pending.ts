@@ -1,16 +1,16 @@
 import { pageWide } from '../../support/page-wide.js';
-import { badOption } from '../bad-option.js';
-import { lineOf } from '../dom/measure.js';
+import { throwBadOption } from '../bad-option.js';
+import { selfAndAncestors } from '../dom/measure.js';
 import type { MotionRun } from '../run/run.js';
 import { playScene, type Prepared, type TransitionOptions } from './play-scene.js';
-import { Snapshot } from './snapshot.js';
+import { SceneSnapshot } from './snapshot.js';
 
 /** Every run of a scene that is not over, with its root. */
 export const sceneRuns = (): Map<MotionRun, Element> =>
   pageWide('scene-runs', () => new Map<MotionRun, Element>());
 
 export function checkRoot(root: Element): void {
-  if (!(root instanceof Element)) badOption('root', root, 'an element');
+  if (!(root instanceof Element)) throwBadOption('root', root, 'an element');
 }
 
 export function register(run: MotionRun, root: Element): void {
@@ -21,14 +21,14 @@ export function register(run: MotionRun, root: Element): void {
 
 /** The time from a capture until its run starts. The runs that it will take over stand still. */
 export class Pending {
-  readonly snapshot: Snapshot;
+  readonly snapshot: SceneSnapshot;
   readonly earlier: MotionRun[];
   readonly #leftovers;
   #origin;
   readonly #waiting = new AbortController();
 
-  constructor(root: Element, prepare: (snapshot: Snapshot) => void) {
-    this.snapshot = new Snapshot(root);
+  constructor(root: Element, prepare: (snapshot: SceneSnapshot) => void) {
+    this.snapshot = new SceneSnapshot(root);
     prepare(this.snapshot);
     this.#origin = this.snapshot.origin;
     const { states } = this.snapshot.before;
@@ -52,7 +52,7 @@ export class Pending {
       snapshot.shift(origin.x - this.#origin.x, origin.y - this.#origin.y);
       this.#origin = origin;
     };
-    for (const scroller of [document, ...lineOf(snapshot.root)]) {
+    for (const scroller of [document, ...selfAndAncestors(snapshot.root)]) {
       scroller.addEventListener('scroll', follow, { signal });
     }
   }

@@ -1,5 +1,5 @@
-import { failure } from '../../support/segue-error.js';
-import { oneOf } from '../bad-option.js';
+import { wrapError } from '../../support/segue-error.js';
+import { assertOneOf } from '../bad-option.js';
 import { enclosing, ghostTracks } from '../dom/ghost.js';
 import { isRtl, spaces } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
@@ -12,9 +12,9 @@ import { goalOf, takeOver } from '../run/take-over.js';
 import { timingOf } from '../run/timing.js';
 import { groupBy, holding } from '../run/tracks.js';
 import type { withFlights } from '../shared-elements/between-scenes.js';
-import type { Change, Direction, Effect, Role, Scene, Track } from '../types.js';
+import type { Direction, Effect, ElementChange, Role, Scene, Track } from '../types.js';
 import { MATCH_ORDER, type MatchBy } from './match.js';
-import type { Snapshot } from './snapshot.js';
+import type { SceneSnapshot } from './snapshot.js';
 
 export interface TransitionOptions {
   /** Which way a directional effect, such as a shared axis, goes. Default `forward`. */
@@ -32,10 +32,10 @@ export interface TransitionOptions {
 
 export function checkTransitionOptions(options: TransitionOptions): void {
   for (const key of Object.keys(options))
-    oneOf('An option', key, ['direction', 'player', 'signal', 'matchOrder']);
-  oneOf('direction', options.direction ?? 'forward', ['forward', 'backward']);
-  oneOf('player', options.player ?? 'auto', ['auto', 'live', 'view-transition']);
-  for (const by of options.matchOrder ?? []) oneOf('matchOrder', by, MATCH_ORDER);
+    assertOneOf('An option', key, ['direction', 'player', 'signal', 'matchOrder']);
+  assertOneOf('direction', options.direction ?? 'forward', ['forward', 'backward']);
+  assertOneOf('player', options.player ?? 'auto', ['auto', 'live', 'view-transition']);
+  for (const by of options.matchOrder ?? []) assertOneOf('matchOrder', by, MATCH_ORDER);
 }
 
 /** An effect that has seen the root before the update. */
@@ -46,11 +46,16 @@ export interface Prepared {
 
 type WithFlights = typeof withFlights;
 
-const mayFly = ({ start, end, parent }: Change): boolean =>
+const mayFly = ({ start, end, parent }: ElementChange): boolean =>
   !!(end ?? start)!.keys.shared && (start?.element !== end?.element || !!parent?.role);
 
 /** Adds what removed elements and sticky ones need, and joins the tracks to an earlier run's. */
-function complete(root: Element, own: Track[], changes: Change[], leftovers: Leftover[]): Track[] {
+function complete(
+  root: Element,
+  own: Track[],
+  changes: ElementChange[],
+  leftovers: Leftover[],
+): Track[] {
   for (const track of own) {
     const isPlain = !track.role && !track.fixture && typeof track.keyframes !== 'function';
     if (isPlain && track.duration) track.goal = goalOf(track);
@@ -77,7 +82,7 @@ function complete(root: Element, own: Track[], changes: Change[], leftovers: Lef
 /** Compares a root with its snapshot, and plays the difference. No other run may be playing on it. */
 export function playScene(
   run: MotionRun,
-  snapshot: Snapshot,
+  snapshot: SceneSnapshot,
   prepared: Prepared,
   leftovers: Leftover[],
   options: TransitionOptions,
@@ -113,6 +118,6 @@ export function playScene(
         if (!run.over.aborted) playScene(run, snapshot, prepared, leftovers, options, loaded);
       });
   } catch (error) {
-    run.fail(failure('effect-failed', 'An effect failed', error, 'The update was applied.'));
+    run.fail(wrapError('effect-failed', 'An effect failed', error, 'The update was applied.'));
   }
 }

@@ -1,5 +1,5 @@
 import { containerTransform } from '../container-transform/container-transform.js';
-import { applying, boxOf, matrixOf, spaceOf, stateOf, viewOf } from '../dom/measure.js';
+import { applying, boxOf, matrixOf, spaceOf, stateOf, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { childrenOf } from '../dom/targets.js';
 import { centerOf, intersect, type Point } from '../geometry/rect.js';
@@ -7,10 +7,10 @@ import { onDemand } from '../on-demand.js';
 import type { Leftover } from '../players/live.js';
 import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
-import type { Direction, Effect, State } from '../types.js';
+import type { Direction, Effect, ElementState } from '../types.js';
 import { register } from './pending.js';
 import { playScene, type Prepared } from './play-scene.js';
-import { Snapshot } from './snapshot.js';
+import { SceneSnapshot } from './snapshot.js';
 
 /** Where the root's content starts, in the viewport, however the root is turned or scaled. */
 function cornerOf(root: Element): Point {
@@ -34,16 +34,16 @@ export interface SceneEffects {
  * scrolls or moves around the root, but not when the root's own layout changes.
  */
 export class Resting {
-  readonly #snapshot: Snapshot;
+  readonly #snapshot: SceneSnapshot;
   readonly #prepared = new Map<Effect, Prepared['tracksFor']>();
   /** The centre of each element, in the root's own pixels. */
-  readonly #centers = new Map<State, Point>();
+  readonly #centers = new Map<ElementState, Point>();
   #copies: Map<Element, Element> | undefined;
 
   /** No run may be playing on `root`. The pictures that `earlier` took are kept. */
   constructor(root: Element, { change, swap }: SceneEffects, earlier?: Resting) {
     Object.assign(onDemand, { withFlights, containerTransform });
-    const snapshot = (this.#snapshot = new Snapshot(root));
+    const snapshot = (this.#snapshot = new SceneSnapshot(root));
     for (const effect of [change, swap]) this.#prepared.set(effect, effect.prepare(snapshot));
     snapshot.before.read({});
     this.#copies = earlier && earlier.#copies;
@@ -56,7 +56,7 @@ export class Resting {
 
   /** Keeps a picture of the children, which are about to be overwritten in place. */
   copyChildren(): void {
-    const view = viewOf(this.#snapshot.root);
+    const view = visibleRect(this.#snapshot.root);
     const shown = childrenOf(this.#snapshot.root).filter((child) => stateOf(child, view)?.inView);
     this.#copies = new Map(shown.map((child) => [child, paintCopy(child)]));
   }
@@ -113,7 +113,7 @@ export class Resting {
   #project(): void {
     const { root } = this.#snapshot;
     const matrix = matrixOf(root);
-    const [corner, draw, view] = [cornerOf(root), applying(matrix), viewOf(root)];
+    const [corner, draw, view] = [cornerOf(root), applying(matrix), visibleRect(root)];
     const scale = Math.hypot(matrix.a, matrix.b);
     for (const [state, center] of this.#centers) {
       const { x, y } = draw(center);

@@ -1,14 +1,20 @@
 import { SegueError } from '../../support/segue-error.js';
 import { cellsOf, extras } from '../dom/ghost.js';
-import { boxOf, stateOf, viewOf } from '../dom/measure.js';
+import { boxOf, stateOf, visibleRect } from '../dom/measure.js';
 import { childrenOf, descendantsOf, sharedIn, targetsIn } from '../dom/targets.js';
 import { hasArea, unite, type Point, type Rect } from '../geometry/rect.js';
-import type { Change, EffectOptions, Selection, Stage, State } from '../types.js';
+import type {
+  CaptureContext,
+  EffectOptions,
+  ElementChange,
+  ElementState,
+  Selection,
+} from '../types.js';
 import { match, type MatchBy } from './match.js';
 
 /** The elements of one root at one moment. It only reads, and reads each element once. */
 class Reading {
-  readonly states = new Map<Element, State | undefined>();
+  readonly states = new Map<Element, ElementState | undefined>();
   readonly box: Rect;
   readonly #root: Element;
   readonly #view: Rect;
@@ -17,7 +23,7 @@ class Reading {
   constructor(root: Element) {
     this.#root = root;
     this.box = boxOf(root);
-    this.#view = viewOf(root);
+    this.#view = visibleRect(root);
   }
 
   read(options: EffectOptions): Element[] {
@@ -36,7 +42,7 @@ class Reading {
     return elements;
   }
 
-  get shown(): State[] {
+  get shown(): ElementState[] {
     return [...this.states.values()].filter((state) => !!state);
   }
 }
@@ -49,14 +55,14 @@ export function notCaptured(): never {
 }
 
 /** A root before an update, as its effects ask for it. */
-export class Snapshot implements Stage {
+export class SceneSnapshot implements CaptureContext {
   readonly root: Element;
   readonly before: Reading;
   /** The elements that were there only to play their exit. */
   readonly leaving = new Set(
     [...extras.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
   );
-  kept: Stage['kept'];
+  kept: CaptureContext['kept'];
   readonly selections = new Map<Selection, EffectOptions>();
 
   constructor(root: Element) {
@@ -91,7 +97,7 @@ export class Snapshot implements Stage {
   }
 
   /** Reads the root again, and tells each selection what became of its targets. */
-  compare(order: readonly MatchBy[]): { changes: Change[]; box: Rect } {
+  compare(order: readonly MatchBy[]): { changes: ElementChange[]; box: Rect } {
     const { before } = this;
     const after = new Reading(this.root);
     const picks = [...this.selections].map(

@@ -1,5 +1,5 @@
 import { isThenable } from '../../support/is-thenable.js';
-import { badOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
 import { auto } from '../effects/auto.js';
 import { checkEffect } from '../effects/effect.js';
 import { inTime } from '../in-time.js';
@@ -64,7 +64,8 @@ export function transition(
   options: TransitionOptions = {},
 ): Run {
   checkRoot(root);
-  if (typeof update !== 'function') badOption('update', update, 'a function that changes the page');
+  if (typeof update !== 'function')
+    throwBadOption('update', update, 'a function that changes the page');
   if (effect) checkEffect(effect);
   checkTransitionOptions(options);
   const run = new MotionRun(options.signal);

@@ -1,6 +1,14 @@
-import { parentOf, stateOf, viewOf } from '../dom/measure.js';
+import { parentOf, stateOf, visibleRect } from '../dom/measure.js';
 import { targetsIn } from '../dom/targets.js';
-import type { Change, Direction, EffectOptions, Role, Selection, Stage, State } from '../types.js';
+import type {
+  CaptureContext,
+  Direction,
+  EffectOptions,
+  ElementChange,
+  ElementState,
+  Role,
+  Selection,
+} from '../types.js';
 
 interface Search {
   find: (frame: Element) => Element[];
@@ -9,11 +17,11 @@ interface Search {
 
 interface Pick extends Search {
   selection: Selection;
-  starts: Change[];
+  starts: ElementChange[];
 }
 
 /** The frames of a screen change, as effects see them: all that is in one goes, or comes. */
-export class ScreenStage implements Stage {
+export class ScreenCapture implements CaptureContext {
   readonly root: Element;
   readonly screens: { leaving: Element[]; entering: Element[] };
   readonly trigger: Element | undefined;
@@ -25,7 +33,7 @@ export class ScreenStage implements Stage {
   /** Without a direction the elements are not opaque frames, and none lies beneath another. */
   constructor(
     root: Element,
-    screens: ScreenStage['screens'],
+    screens: ScreenCapture['screens'],
     trigger?: Element,
     direction?: Direction,
   ) {
@@ -66,7 +74,7 @@ export class ScreenStage implements Stage {
     }
   }
 
-  #read(frames: Element[], { find, mode = 'both' }: Search, role: Role): Change[] {
+  #read(frames: Element[], { find, mode = 'both' }: Search, role: Role): ElementChange[] {
     const { leaving, entering } = this.screens;
     const others = (role === 'old' ? entering : leaving).filter((frame) => !frames.includes(frame));
     // An effect that is meant for one of the screens moves it, even if it is the lower one.
@@ -75,9 +83,9 @@ export class ScreenStage implements Stage {
       others.length &&
       this.#direction === (role === 'old' ? 'forward' : 'backward');
     return frames.flatMap((frame) => {
-      const view = viewOf(frame);
-      return find(frame).flatMap((element): Change[] => {
-        const state: State | undefined = stateOf(element, view);
+      const view = visibleRect(frame);
+      return find(frame).flatMap((element): ElementChange[] => {
+        const state: ElementState | undefined = stateOf(element, view);
         const isFrame = element === frame && this.#direction;
         if (!state || !(isFrame || state.inView)) return [];
         const layer = isFrame ? (isUnder ? 'beneath' : 'top') : undefined;

@@ -1,4 +1,4 @@
-import { failure, SegueError } from '../../support/segue-error.js';
+import { SegueError, wrapError } from '../../support/segue-error.js';
 import { boxOf } from '../dom/measure.js';
 import { sharedIn } from '../dom/targets.js';
 import {
@@ -143,7 +143,7 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
         change.onError(
           error instanceof SegueError
             ? error
-            : failure('effect-failed', 'A transition failed', error, mend),
+            : wrapError('effect-failed', 'A transition failed', error, mend),
         );
       }
     },

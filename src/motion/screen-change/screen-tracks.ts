@@ -1,5 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { boxOf, isRtl } from '../dom/measure.js';
 import { descendantsOf } from '../dom/targets.js';
 import { effectOf, namedTransition } from '../effects/named-transitions.js';
@@ -9,7 +9,7 @@ import { prefersReducedMotion, withoutMovement } from '../run/reduced-motion.js'
 import { timingOf } from '../run/timing.js';
 import { away, endOf, groupBy } from '../run/tracks.js';
 import type { Scene, Track } from '../types.js';
-import { ScreenStage } from './screen-capture.js';
+import { ScreenCapture } from './screen-capture.js';
 import type { ScreenChange } from './screen-change.js';
 import type { Interrupted } from './screen-take-over.js';
 
@@ -24,12 +24,12 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
   return [...groupBy(marked, (element) => nameOf(element)!)].flatMap(([name, elements]) => {
     const prepare = () => {
       const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
-      const stage = new ScreenStage(root, screens, change.trigger);
+      const stage = new ScreenCapture(root, screens, change.trigger);
       const tracksFor = effectOf(namedTransition(name), change.direction).prepare(stage);
       stage.compare();
       return tracksFor;
     };
-    return orReported(prepare, report) ?? [];
+    return tryOrReport(prepare, report) ?? [];
   });
 }
 
@@ -44,7 +44,7 @@ export function prepareScreens(
 ): () => Track[] {
   const { entering, direction, trigger, overlay, onError: report } = change;
   const leaving = change.leaving.filter((frame) => !earlier.above.includes(frame));
-  const stage = new ScreenStage(root, { leaving, entering }, trigger, direction);
+  const stage = new ScreenCapture(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const main = effect.prepare(stage);
   const flights = onDemand.prepareFlights?.(change, earlier);

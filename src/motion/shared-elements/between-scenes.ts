@@ -5,7 +5,7 @@ import { ghostTracks } from '../dom/ghost.js';
 import { boxOf, spaceOf, spaces, stateOf } from '../dom/measure.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { endOf, groupBy } from '../run/tracks.js';
-import type { Change, EffectOptions, Scene, Track } from '../types.js';
+import type { EffectOptions, ElementChange, Scene, Track } from '../types.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';
 import { isInView, readEnd, type End } from './pose.js';
@@ -21,7 +21,11 @@ function skyOf(root: Element, leftovers: Leftover[]): Sky {
 }
 
 /** Reads the old ends, which have to be put back for a moment to be seen at all. */
-function readStarts(pairs: Change[], changes: Change[], root: Element): (End | undefined)[] {
+function readStarts(
+  pairs: ElementChange[],
+  changes: ElementChange[],
+  root: Element,
+): (End | undefined)[] {
   const gone = changes.filter(({ role }) => role === 'old');
   const holders = new Set(
     pairs.flatMap(({ element, start }) => {
@@ -52,7 +56,7 @@ function readStarts(pairs: Change[], changes: Change[], root: Element): (End | u
 /** Replaces the tracks of the shared elements that cannot simply move with flights. */
 export function withFlights(
   tracks: Track[],
-  changes: Change[],
+  changes: ElementChange[],
   scene: Scene,
   leftovers: Leftover[],
   { path }: EffectOptions,
@@ -64,7 +68,7 @@ export function withFlights(
   }
 
   const animated = new Set(tracks.map(({ element }) => element));
-  const isCarried = (change?: Change): boolean =>
+  const isCarried = (change?: ElementChange): boolean =>
     !!change && ((!!change.role && animated.has(change.element)) || isCarried(change.parent));
   const pairs = shared.filter(({ role, element, start, end, parent }) => {
     if (role || start!.keys.shared !== end!.keys.shared || !isInView(end!)) return false;

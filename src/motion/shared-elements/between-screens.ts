@@ -1,26 +1,29 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { between, lineOf, spaceOf, stateOf } from '../dom/measure.js';
+import { between, selfAndAncestors, spaceOf, stateOf } from '../dom/measure.js';
 import { sharedIn } from '../dom/targets.js';
 import { centerOf, type Rect } from '../geometry/rect.js';
 import { groupBy } from '../run/tracks.js';
 import type { ScreenChange } from '../screen-change/screen-change.js';
 import type { Interrupted } from '../screen-change/screen-take-over.js';
-import type { EffectOptions, Scene, State, Track } from '../types.js';
+import type { EffectOptions, ElementState, Scene, Track } from '../types.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';
 import { isInView, readEnd, type Frame, type Pose } from './pose.js';
 
 /** Of several elements with one key, the one in the pressed item. */
-function pressed(states: State[], trigger?: Element): State | undefined {
+function pressed(states: ElementState[], trigger?: Element): ElementState | undefined {
   if (states.length === 1) return states[0];
-  for (const item of lineOf(trigger ?? null)) {
+  for (const item of selfAndAncestors(trigger ?? null)) {
     const inside = states.filter(({ element }) => composedContains(item, element));
     if (inside.length) return inside.length === 1 ? inside[0] : undefined;
   }
 }
 
 /** The shared elements that some frames show, by key. `undefined` marks a key that is ambiguous. */
-export function sharedByKey(frames: Element[], trigger?: Element): Map<string, State | undefined> {
+export function sharedByKey(
+  frames: Element[],
+  trigger?: Element,
+): Map<string, ElementState | undefined> {
   const states = frames.flatMap(sharedIn).flatMap((element) => stateOf(element) ?? []);
   const groups = [...groupBy(states, ({ keys }) => keys.shared!)];
   return new Map(groups.map(([key, group]) => [key, pressed(group, trigger)]));
@@ -51,7 +54,9 @@ export function prepareFlights(
 ): (scene: Scene, usual: EffectOptions) => Track[] {
   // A screen that was on its way out already has nothing more to share.
   const before = sharedByKey(fresh, trigger);
-  const visible = [...before.values()].filter((state) => state && isInView(state)) as State[];
+  const visible = [...before.values()].filter(
+    (state) => state && isInView(state),
+  ) as ElementState[];
   // What is about to be overwritten has to be copied now, before it is known to have a partner.
   const isInPlace = entering.some((frame) => fresh.includes(frame));
   const early = new Map(isInPlace ? visible.map((state) => [state, readEnd(state)]) : []);

@@ -1,4 +1,4 @@
-import { readKeyword } from '../../support/attribute-values.js';
+import { parseKeyword } from '../../support/attribute-values.js';
 import { insetClip } from '../container-transform/container-keyframes.js';
 import { extra } from '../dom/extra.js';
 import { px } from '../dom/measure.js';
@@ -16,7 +16,7 @@ const MODES = ['element', 'bounds', 'container'] as const;
 export type Mode = (typeof MODES)[number];
 
 export const readMode = (value: string | undefined): Mode =>
-  readKeyword('data-shared-mode', value, MODES) ?? 'element';
+  parseKeyword('data-shared-mode', value, MODES) ?? 'element';
 
 export interface Flight {
   from: End;

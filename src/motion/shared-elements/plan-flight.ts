@@ -2,7 +2,7 @@ import { dataOption } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { effectOf, namedTransition } from '../effects/named-transitions.js';
 import { timingOf } from '../run/timing.js';
-import type { Change, Effect, EffectOptions, Scene, Track } from '../types.js';
+import type { Effect, EffectOptions, ElementChange, Scene, Track } from '../types.js';
 import { readMode, type Flight } from './flight.js';
 import type { End } from './pose.js';
 
@@ -18,7 +18,7 @@ export function warnOfDuplicate(key: string): void {
 /** Plays an effect's entrance and exit on a flight's two copies. */
 function swapping(effect: Effect, from: End, to: End, scene: Scene): Flight['swap'] {
   const tracksFor = (oldCopy: Element, newCopy: Element): Track[] => {
-    const changes: Change[] = [
+    const changes: ElementChange[] = [
       { element: oldCopy, role: 'old', start: from.state },
       { element: newCopy, role: 'new', end: to.state },
     ];

@@ -1,11 +1,11 @@
-import { parentOf, viewOf, type Space } from '../dom/measure.js';
+import { parentOf, visibleRect, type Space } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { CORNERS } from '../dom/paint.js';
 import { eachCorner, fitCorners } from '../geometry/corners.js';
 import { lerp, mixRects } from '../geometry/mix.js';
 import { fitPicture, resolveLength } from '../geometry/object-fit.js';
 import { centerOf, intersect, type Rect } from '../geometry/rect.js';
-import type { State } from '../types.js';
+import type { ElementState } from '../types.js';
 
 /** Where a shared element is, and how much of it shows. */
 export interface Pose {
@@ -20,7 +20,7 @@ export interface Pose {
 
 /** One end of a flight, read while its element is rendered. */
 export interface End {
-  state: State;
+  state: ElementState;
   view: Rect;
   radii: number[];
   copy: HTMLElement;
@@ -54,7 +54,7 @@ const cornersOf = ({ left, top, width, height }: Rect) => [
 ];
 
 /** Its own corners, or those of a card that clips it where the two meet. */
-function drawnRadii({ element, box, width, height }: State): number[] {
+function drawnRadii({ element, box, width, height }: ElementState): number[] {
   const radii = radiiOf(element, { width, height });
   const own = cornersOf(box);
   for (let up = parentOf(element); up; up = parentOf(up)) {
@@ -69,7 +69,7 @@ function drawnRadii({ element, box, width, height }: State): number[] {
   return radii;
 }
 
-function pictureOf({ element, box }: State): End['picture'] {
+function pictureOf({ element, box }: ElementState): End['picture'] {
   const image = element instanceof HTMLImageElement ? element : element.querySelector('img');
   if (!image || element.textContent.trim()) return undefined;
   const { width, height } = image.getBoundingClientRect();
@@ -78,7 +78,7 @@ function pictureOf({ element, box }: State): End['picture'] {
   return { image, fit: objectFit, position: objectPosition };
 }
 
-export function readEnd(state: State): End {
+export function readEnd(state: ElementState): End {
   const { element } = state;
   const style = getComputedStyle(element);
   const picture = pictureOf(state);
@@ -87,7 +87,7 @@ export function readEnd(state: State): End {
   const align = style.textAlign.replace(style.direction === 'rtl' ? 'start' : 'end', 'right');
   return {
     state,
-    view: viewOf(parentOf(element)),
+    view: visibleRect(parentOf(element)),
     radii: drawnRadii(state),
     copy: paintCopy(picture?.image ?? element),
     picture,
@@ -137,8 +137,8 @@ export function poseOf(
   return { box, content, view: local(view), radii: radii.map((radius) => radius * zoom) };
 }
 
-export const isInView = ({ element, box }: State): boolean => {
-  const { width, height } = intersect(viewOf(parentOf(element)), box);
+export const isInView = ({ element, box }: ElementState): boolean => {
+  const { width, height } = intersect(visibleRect(parentOf(element)), box);
   return width > 0 && height > 0;
 };
 

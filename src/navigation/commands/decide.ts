@@ -1,22 +1,22 @@
 import { SegueError } from '../../support/segue-error.js';
-import { VisitFactory } from '../entries/entry-factory.js';
+import { EntryFactory } from '../entries/entry-factory.js';
 import { GraphLifetime } from '../entries/scope.js';
-import type { Visit } from '../entries/stack-entry.js';
+import type { StackEntry } from '../entries/stack-entry.js';
 import { MAX_REDIRECTS } from '../limits.js';
 import { matchLink } from '../routes/match-link.js';
 import { withParents } from '../routes/parents.js';
 import { reduce, type Outcome, type World } from '../stack/reduce.js';
-import { removedVisits, stackOf, topOf } from '../stack/state.js';
+import { removedEntries, stackOf, topOf } from '../stack/state.js';
 import type { Navigation } from '../types.js';
 import { type Command } from './commands.js';
-import { arrivingVisits, askGuards, entryGuards, leaveGuards } from './guards.js';
+import { arrivingEntries, askGuards, entryGuards, leaveGuards } from './guards.js';
 
-import type { Change, NavigatorCore } from '../navigator-core.js';
+import type { Commit, NavigatorCore } from '../navigator-core.js';
 
 /** What a command comes to. With no `change`, the same visits stay. */
 interface Decision {
   outcome: Outcome;
-  change?: Change;
+  change?: Commit;
 }
 
 interface Context {
@@ -37,7 +37,7 @@ export function* decide(
   signal: AbortSignal,
   { root, allows, toAppUrl }: Context,
 ): Generator<() => unknown, Decision | undefined, unknown> {
-  const factory = new VisitFactory(core, root);
+  const factory = new EntryFactory(core, root);
   const world = (): World => ({
     table: core.table,
     keepsOverlays: !!command.answer,
@@ -48,7 +48,7 @@ export function* decide(
   });
   const before = core.state;
   const from = topOf(before) ?? null;
-  const asked = new Set<Visit>();
+  const asked = new Set<StackEntry>();
   const detours: string[] = [];
   let { action } = command;
   try {
@@ -60,7 +60,7 @@ export function* decide(
       }
       const to = outcome && topOf(outcome.state);
       if (!outcome || !to) return undefined;
-      const removed = removedVisits(before, outcome.state);
+      const removed = removedEntries(before, outcome.state);
       if (to === from && !removed.length && !factory.made.size) return { outcome };
 
       if (factory.made.has(to)) {
@@ -74,12 +74,12 @@ export function* decide(
         () => allows(navigation),
         ...leaveGuards(leaving.filter((visit) => !asked.has(visit))),
         ...[...core.guards].map(({ guard }) => guard),
-        ...entryGuards(arrivingVisits(stackOf(before), stackOf(outcome.state), core.isWide)),
+        ...entryGuards(arrivingEntries(stackOf(before), stackOf(outcome.state), core.isWide)),
       ];
       const verdict = yield* askGuards(guards, navigation, signal);
       if (verdict === false) return undefined;
       if (verdict === true) {
-        factory.discard(removedVisits(outcome.state, before));
+        factory.discard(removedEntries(outcome.state, before));
         return { outcome, change: { ...navigation, command, before, removed } };
       }
 

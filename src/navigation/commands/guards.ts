@@ -1,15 +1,22 @@
-import { failure, SegueError } from '../../support/segue-error.js';
-import type { Visit } from '../entries/stack-entry.js';
+import { SegueError, wrapError } from '../../support/segue-error.js';
+import type { StackEntry } from '../entries/stack-entry.js';
 import { isPlainObject } from '../json.js';
 import type { RouteLike } from '../routes/route.js';
-import { visibleVisits } from '../stack/state.js';
+import { visibleEntries } from '../stack/state.js';
 import type { Guard, Navigation } from '../types.js';
 
 /** The visits that come into view. A detail's parent counts, since a resize can show it unasked. */
-export function arrivingVisits(before: readonly Visit[], after: readonly Visit[], wide: boolean) {
-  const arrives = (visit: Visit, isWide: boolean) =>
-    visibleVisits(after, isWide).includes(visit) && !visibleVisits(before, isWide).includes(visit);
-  return visibleVisits(after, true).filter((visit) => arrives(visit, true) || arrives(visit, wide));
+export function arrivingEntries(
+  before: readonly StackEntry[],
+  after: readonly StackEntry[],
+  wide: boolean,
+) {
+  const arrives = (visit: StackEntry, isWide: boolean) =>
+    visibleEntries(after, isWide).includes(visit) &&
+    !visibleEntries(before, isWide).includes(visit);
+  return visibleEntries(after, true).filter(
+    (visit) => arrives(visit, true) || arrives(visit, wide),
+  );
 }
 
 /** Adds to a set of guards, and returns the remover. A function added twice is asked twice. */
@@ -29,7 +36,7 @@ export function addGuard(guards: Set<{ guard: Guard }>, guard: Guard): () => voi
  * The guards of the screens that come into view: outer graphs first, and each graph once. Each is
  * given its own entry as `to`, which may lie beneath an overlay.
  */
-export function entryGuards(arriving: readonly Visit[]): Guard[] {
+export function entryGuards(arriving: readonly StackEntry[]): Guard[] {
   const guards = new Map<object, Guard>();
   for (const to of arriving) {
     for (const owner of [...to.destination.graphs, to.destination]) {
@@ -41,7 +48,7 @@ export function entryGuards(arriving: readonly Visit[]): Guard[] {
   return [...guards.values()];
 }
 
-export const leaveGuards = (leaving: readonly Visit[]): Guard[] =>
+export const leaveGuards = (leaving: readonly StackEntry[]): Guard[] =>
   leaving.flatMap((visit) => [...visit.leaveGuards].map(({ guard }) => guard));
 
 /** Asks each guard in turn. Returns `true` to go on, `false` to stay, or where to redirect. */
@@ -56,7 +63,7 @@ export function* askGuards(
       verdict = yield () => guard({ ...navigation, signal });
     } catch (cause) {
       const what = `A guard failed on the way to "${navigation.to.url}"`;
-      throw failure('guard-failed', what, cause, 'Catch it there, and return false or a URL.');
+      throw wrapError('guard-failed', what, cause, 'Catch it there, and return false or a URL.');
     }
     if (verdict === false) return false;
     // A `URL` is no app URL, but it was meant to turn the user away: it must not let them in.

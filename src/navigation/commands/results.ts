@@ -1,7 +1,7 @@
-import type { Change } from '../navigator-core.js';
+import type { Commit } from '../navigator-core.js';
 
 /** Answers whoever waits on the visits that a change removed, and sends on a `result`. */
-export function settleResults({ from, to, removed, command }: Change): void {
+export function settleResults({ from, to, removed, command }: Commit): void {
   const { action, answer } = command;
   const options = action.type === 'back' ? action.options : {};
   const hasResult = 'result' in options;

@@ -2,24 +2,24 @@ import type { Match, RouteTable } from '../routes/route-table.js';
 import type { SavedEntry, SavedState } from '../stack/saved-state.js';
 import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from '../stack/state.js';
 import { GraphLifetime } from './scope.js';
-import { Visit, type VisitOwner } from './stack-entry.js';
+import { StackEntry, type EntryOwner } from './stack-entry.js';
 
 type Scopes = Map<string, GraphLifetime>;
 
 /** Makes the visits of one attempt at a command, and disposes of those that it did not keep. */
-export class VisitFactory {
-  readonly #owner: VisitOwner;
+export class EntryFactory {
+  readonly #owner: EntryOwner;
   readonly #root: GraphLifetime;
   /** The scopes in the first `length` visits of a stack. A stack being built only grows. */
-  readonly #seen = new WeakMap<readonly Visit[], { length: number; scopes: Scopes }>();
-  readonly made = new Set<Visit>();
+  readonly #seen = new WeakMap<readonly StackEntry[], { length: number; scopes: Scopes }>();
+  readonly made = new Set<StackEntry>();
 
-  constructor(owner: VisitOwner, root: GraphLifetime) {
+  constructor(owner: EntryOwner, root: GraphLifetime) {
     this.#owner = owner;
     this.#root = root;
   }
 
-  create(match: Match, beneath: readonly Visit[], id?: string): Visit {
+  create(match: Match, beneath: readonly StackEntry[], id?: string): StackEntry {
     return this.#make(match, { id }, (route, parent) => {
       return this.#scopeIn(beneath, route) ?? new GraphLifetime(this.#owner, route, parent);
     });
@@ -57,15 +57,15 @@ export class VisitFactory {
   }
 
   /** Disposes of every visit made so far, except those in `kept`. */
-  discard(kept: readonly Visit[] = []): void {
+  discard(kept: readonly StackEntry[] = []): void {
     for (const visit of kept) this.made.delete(visit);
     for (const visit of this.made) visit.dispose();
     this.made.clear();
   }
 
   /** The topmost scope of a graph in `stack`. Building a stack reads each visit only once. */
-  #scopeIn(stack: readonly Visit[], route: string): GraphLifetime | undefined {
-    const find = (visit?: Visit) => visit?.graph.chain.find((scope) => scope.route === route);
+  #scopeIn(stack: readonly StackEntry[], route: string): GraphLifetime | undefined {
+    const find = (visit?: StackEntry) => visit?.graph.chain.find((scope) => scope.route === route);
     const onTop = find(stack.at(-1));
     if (onTop) return onTop;
     const { length = 0, scopes = new Map() as Scopes } = this.#seen.get(stack) ?? {};
@@ -80,12 +80,12 @@ export class VisitFactory {
     match: Match,
     saved: Partial<SavedEntry>,
     scopeFor: (route: string, parent: GraphLifetime) => GraphLifetime,
-  ): Visit {
+  ): StackEntry {
     const graph = match.destination.graphs.reduce(
       (parent, { route }) => scopeFor(route, parent),
       this.#root,
     );
-    const visit = new Visit(this.#owner, match, graph, saved);
+    const visit = new StackEntry(this.#owner, match, graph, saved);
     this.made.add(visit);
     return visit;
   }

@@ -1,4 +1,4 @@
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 
 export interface Result {
   /** The route that sent it. */
@@ -38,7 +38,7 @@ export class Inbox {
       const receiver = [...this.#receivers].findLast(({ route }) => route === result.route);
       if (!receiver) continue;
       this.#waiting.delete(result);
-      orReported(() => receiver.receive(result.value), this.#report);
+      tryOrReport(() => receiver.receive(result.value), this.#report);
     }
   }
 }

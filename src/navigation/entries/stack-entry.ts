@@ -1,6 +1,6 @@
 import { isThenable } from '../../support/is-thenable.js';
 import { Listeners } from '../../support/listeners.js';
-import { failure, SegueError } from '../../support/segue-error.js';
+import { SegueError, wrapError } from '../../support/segue-error.js';
 import { addGuard } from '../commands/guards.js';
 import { sameJson } from '../json.js';
 import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
@@ -13,10 +13,10 @@ import { fillBindings, splitBindings } from './bindings.js';
 import { Inbox } from './inbox.js';
 import { Lifetime, type GraphLifetime, type ScopeOwner } from './scope.js';
 
-export interface VisitOwner extends ScopeOwner {
+export interface EntryOwner extends ScopeOwner {
   match(url: string): Match;
   /** A visit's URL changed in place. */
-  retargeted(visit: Visit): void;
+  retargeted(visit: StackEntry): void;
 }
 
 /** What the screens remember about a visit, so that it can be rebuilt as it was. */
@@ -33,7 +33,7 @@ export const newId = (): string =>
   [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
 
 /** An entry, with the members that only the navigator and its host use. */
-export class Visit extends Lifetime implements Entry {
+export class StackEntry extends Lifetime implements Entry {
   readonly id: string;
   readonly graph: GraphLifetime;
   readonly inbox: Inbox;
@@ -55,10 +55,10 @@ export class Visit extends Lifetime implements Entry {
   /** The `load` in progress. It never rejects. */
   loading: Promise<void> | undefined;
   #loadedArgs: Args | undefined;
-  readonly #owner: VisitOwner;
+  readonly #owner: EntryOwner;
   readonly #listeners: Listeners<this>;
 
-  constructor(owner: VisitOwner, match: Match, graph: GraphLifetime, saved: Partial<SavedEntry>) {
+  constructor(owner: EntryOwner, match: Match, graph: GraphLifetime, saved: Partial<SavedEntry>) {
     super(owner, saved.state);
     const report = (error: unknown) => owner.report(error);
     this.#owner = owner;
@@ -189,7 +189,12 @@ export class Visit extends Lifetime implements Entry {
     });
     const fail = finish((cause) =>
       this.fail(
-        failure('load-failed', `Loading "${url}" failed`, cause, 'Show entry.error on the screen.'),
+        wrapError(
+          'load-failed',
+          `Loading "${url}" failed`,
+          cause,
+          'Show entry.error on the screen.',
+        ),
       ),
     );
     try {

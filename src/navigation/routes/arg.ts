@@ -1,5 +1,5 @@
 import { isThenable } from '../../support/is-thenable.js';
-import { failure, SegueError } from '../../support/segue-error.js';
+import { SegueError, wrapError } from '../../support/segue-error.js';
 import { isJson } from '../json.js';
 import { required, textArg } from './arg-types.js';
 
@@ -25,7 +25,7 @@ function readJson<T>(schema: StandardSchema<T>, text: string): T | undefined {
     result = schema['~standard'].validate(parsed);
   } catch (cause) {
     const mend = 'Pass a Standard Schema that returns its issues.';
-    throw failure('bad-args', 'The schema of an arg.json() threw', cause, mend);
+    throw wrapError('bad-args', 'The schema of an arg.json() threw', cause, mend);
   }
   if (isThenable(result)) {
     throw new SegueError(

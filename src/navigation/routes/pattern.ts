@@ -1,4 +1,4 @@
-import { tidyValue } from '../../support/attribute-values.js';
+import { normalizeValue } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { MAX_SEGMENTS } from '../limits.js';
 
@@ -13,7 +13,7 @@ export const NOT_FOUND = '*';
 
 /** One spelling for a route, however it was typed. */
 export function tidyPattern(text: string): string {
-  const parts = tidyValue(text).split('/');
+  const parts = normalizeValue(text).split('/');
   const path = parts.map((part) => part.trim()).filter(Boolean);
   return path.join('/') === NOT_FOUND ? NOT_FOUND : `/${path.join('/')}`;
 }

@@ -1,5 +1,5 @@
-import { readKeyword } from '../../support/attribute-values.js';
-import { orReported, SegueError } from '../../support/segue-error.js';
+import { parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import type { DestinationOptions, GraphOptions, Presentation } from '../types.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
 import { textArg } from './arg-types.js';
@@ -133,7 +133,7 @@ export class RouteTable {
         options && typeof options === 'object' && 'destinations' in options
           ? this.#addGraph(options, graphs)
           : this.#addDestination(options, graphs);
-      return orReported(add, this.#report) ?? [];
+      return tryOrReport(add, this.#report) ?? [];
     });
   }
 
@@ -149,8 +149,8 @@ export class RouteTable {
     };
     const codec = new RouteCodec(patternOf(route), declared);
     // A mistyped one does not cost the app its route.
-    const presentation = orReported(
-      () => readKeyword('presentation', options.presentation, PRESENTATIONS),
+    const presentation = tryOrReport(
+      () => parseKeyword('presentation', options.presentation, PRESENTATIONS),
       this.#report,
     );
     const destination: Destination = {
@@ -167,7 +167,7 @@ export class RouteTable {
     const links = typeof deepLinks === 'string' ? deepLinks.split(/[\s,;]+/) : deepLinks;
     for (const link of links ?? []) {
       if (!link) continue;
-      orReported(() => {
+      tryOrReport(() => {
         const outside = hasScheme(link);
         const alias = new RouteCodec(outside ? asPath(link) : link, declared);
         this.#addWay(outside ? this.#outsideLinks : this.#paths, alias, destination);

@@ -1,5 +1,5 @@
 import { SegueError } from '../../support/segue-error.js';
-import type { Visit } from '../entries/stack-entry.js';
+import type { StackEntry } from '../entries/stack-entry.js';
 import { standsFor } from '../routes/app-url.js';
 import { NOT_FOUND } from '../routes/pattern.js';
 import { isNotFound, type RouteTable } from '../routes/route-table.js';
@@ -14,12 +14,12 @@ export const isEntry = (target: RouteLike | Entry<unknown>): target is Entry<unk
  * when nothing matches. Popping to a graph drops its topmost run of screens.
  */
 export function depthAfterPop(
-  stack: readonly Visit[],
+  stack: readonly StackEntry[],
   target: RouteLike | Entry<unknown>,
   inclusive: boolean | undefined,
   table: RouteTable,
 ): number | undefined {
-  const depthAt = (isMatch: (visit: Visit) => boolean) => {
+  const depthAt = (isMatch: (visit: StackEntry) => boolean) => {
     const index = stack.findLastIndex(isMatch);
     return index < 0 ? undefined : index + (inclusive ? 0 : 1);
   };
@@ -34,7 +34,7 @@ export function depthAfterPop(
 
   const graph = table.graphs.get(pattern);
   if (graph) {
-    const isMember = (visit: Visit) => visit.destination.graphs.includes(graph);
+    const isMember = (visit: StackEntry) => visit.destination.graphs.includes(graph);
     const scope = stack.findLast(isMember)?.graph.chain.find(({ route }) => route === graph.route);
     return scope && stack.findIndex((visit) => visit.graph.chain.includes(scope));
   }

@@ -1,6 +1,6 @@
 import { SegueError } from '../../support/segue-error.js';
 import type { Action } from '../commands/commands.js';
-import type { Visit } from '../entries/stack-entry.js';
+import type { StackEntry } from '../entries/stack-entry.js';
 import { sameJson } from '../json.js';
 import { NOT_FOUND } from '../routes/pattern.js';
 import type { Match, RouteTable } from '../routes/route-table.js';
@@ -18,7 +18,7 @@ export interface World {
   /** Whether the opener must outlive the push, as it waits for a result. */
   keepsOverlays: boolean;
   /** A new visit, which shares the scopes of its graphs with the visits `beneath`. */
-  create(match: Match, beneath: readonly Visit[], id?: string): Visit;
+  create(match: Match, beneath: readonly StackEntry[], id?: string): StackEntry;
   /** The stack that a deep link builds. */
   withParents(match: Match): Match[];
   matchLink(uri: string): Match;
@@ -32,12 +32,16 @@ export interface Outcome {
   retarget?: Match;
 }
 
-const isSamePlace = (visit: Visit | undefined, match: Match) =>
+const isSamePlace = (visit: StackEntry | undefined, match: Match) =>
   visit?.destination === match.destination && sameJson(visit.args, match.args);
 
 const firstTab = ({ table }: World) => table.tabs[0]?.route ?? NO_TAB;
 
-function pushed(stack: readonly Visit[], matches: readonly Match[], world: World): Visit[] {
+function pushed(
+  stack: readonly StackEntry[],
+  matches: readonly Match[],
+  world: World,
+): StackEntry[] {
   checkDepth(stack.length + matches.length);
   const grown = [...stack];
   for (const match of matches) grown.push(world.create(match, grown));
@@ -45,7 +49,7 @@ function pushed(stack: readonly Visit[], matches: readonly Match[], world: World
 }
 
 /** A tab's stack, which begins at the tab's start when it is first opened. */
-function openedStack(state: NavState, tab: string, world: World): readonly Visit[] {
+function openedStack(state: NavState, tab: string, world: World): readonly StackEntry[] {
   const stack = stackOf(state, tab);
   const start = world.table.graphs.get(tab)?.start;
   return stack.length || !start ? stack : pushed([], [world.table.match(start)], world);
@@ -145,8 +149,8 @@ function selectTab(state: NavState, tab: string, world: World): Outcome {
 
 /** Gives each visit the destination that its URL has now. A visit with none is dropped. */
 function rematch(before: NavState, world: World): Outcome {
-  const rematched = (stack: readonly Visit[]) => {
-    const kept: Visit[] = [];
+  const rematched = (stack: readonly StackEntry[]) => {
+    const kept: StackEntry[] = [];
     for (const visit of stack) {
       const match = world.table.find(visit.url);
       if (match?.destination === visit.destination) kept.push(visit);

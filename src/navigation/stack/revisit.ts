@@ -1,5 +1,5 @@
 import type { Revisit } from '../commands/commands.js';
-import type { Visit } from '../entries/stack-entry.js';
+import type { StackEntry } from '../entries/stack-entry.js';
 import type { Outcome, World } from './reduce.js';
 import { checkDepth, NO_TAB, type NavState } from './state.js';
 
@@ -7,7 +7,7 @@ import { checkDepth, NO_TAB, type NavState } from './state.js';
 export function revisit(before: NavState, action: Revisit, world: World): Outcome {
   const { table } = world;
   const undone = new Set(action.undo);
-  const stacks = new Map<string, Visit[]>();
+  const stacks = new Map<string, StackEntry[]>();
   const depths = new Map<string, number>();
   for (const [tab, stack] of before.stacks) {
     const first = stack.findIndex(({ id }) => undone.has(id));

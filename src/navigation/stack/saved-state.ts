@@ -1,7 +1,7 @@
 import { SegueError } from '../../support/segue-error.js';
 import type { Result } from '../entries/inbox.js';
 import type { GraphLifetime } from '../entries/scope.js';
-import type { ViewMemory, Visit } from '../entries/stack-entry.js';
+import type { StackEntry, ViewMemory } from '../entries/stack-entry.js';
 import { isJson, isPlainObject } from '../json.js';
 import { MAX_DEPTH, MAX_SAVED_SIZE } from '../limits.js';
 import type { NavState } from './state.js';
@@ -39,7 +39,7 @@ export function saveState({ tab, stacks }: NavState, root: GraphLifetime): Saved
     if (!scopes.has(scope)) scopes.set(scope, scopes.size);
     return scopes.get(scope) as number;
   };
-  const saveEntry = (visit: Visit): SavedEntry => ({
+  const saveEntry = (visit: StackEntry): SavedEntry => ({
     id: visit.id,
     url: visit.url,
     state: unlessEmpty(visit.state),

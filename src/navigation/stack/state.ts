@@ -1,5 +1,5 @@
 import { SegueError } from '../../support/segue-error.js';
-import type { Visit } from '../entries/stack-entry.js';
+import type { StackEntry } from '../entries/stack-entry.js';
 import { MAX_DEPTH } from '../limits.js';
 
 /** The key of the only stack in an app with no tabs. */
@@ -8,20 +8,24 @@ export const NO_TAB = '';
 /** Every stack, by the route of its tab. It is never changed, only replaced. */
 export interface NavState {
   readonly tab: string;
-  readonly stacks: ReadonlyMap<string, readonly Visit[]>;
+  readonly stacks: ReadonlyMap<string, readonly StackEntry[]>;
 }
 
 export const EMPTY_STATE: NavState = { tab: NO_TAB, stacks: new Map() };
 
-export const stackOf = (state: NavState, tab = state.tab): readonly Visit[] =>
+export const stackOf = (state: NavState, tab = state.tab): readonly StackEntry[] =>
   state.stacks.get(tab) ?? [];
 
-export const topOf = (state: NavState): Visit | undefined => stackOf(state).at(-1);
+export const topOf = (state: NavState): StackEntry | undefined => stackOf(state).at(-1);
 
-export const allVisits = (state: NavState): Visit[] => [...state.stacks.values()].flat();
+export const allEntries = (state: NavState): StackEntry[] => [...state.stacks.values()].flat();
 
 /** `state`, switched to `tab`, which now has `stack`. */
-export const withStack = (state: NavState, stack: readonly Visit[], tab = state.tab): NavState => ({
+export const withStack = (
+  state: NavState,
+  stack: readonly StackEntry[],
+  tab = state.tab,
+): NavState => ({
   tab,
   stacks: new Map(state.stacks).set(tab, stack),
 });
@@ -35,7 +39,7 @@ export function checkDepth(depth: number): void {
 }
 
 /** The visits of `state` that lie above what its stacks share with `other`'s: top first. */
-function tips(state: NavState, other: NavState): Visit[] {
+function tips(state: NavState, other: NavState): StackEntry[] {
   return [...new Set([state.tab, ...state.stacks.keys()])].flatMap((tab) => {
     const [stack, twin] = [stackOf(state, tab), stackOf(other, tab)];
     let shared = stack === twin ? stack.length : 0;
@@ -45,16 +49,16 @@ function tips(state: NavState, other: NavState): Visit[] {
 }
 
 /** The visits of `before` that `after` lacks: the current tab's first, and top first. */
-export function removedVisits(before: NavState, after: NavState): Visit[] {
+export function removedEntries(before: NavState, after: NavState): StackEntry[] {
   const moved = new Set(tips(after, before));
   return tips(before, after).filter((visit) => !moved.has(visit));
 }
 
-export const isOverlay = ({ destination }: Pick<Visit, 'destination'>): boolean =>
+export const isOverlay = ({ destination }: Pick<StackEntry, 'destination'>): boolean =>
   destination.presentation === 'dialog' || destination.presentation === 'sheet';
 
 /** What is on screen, bottom first: overlays, the screen beneath, and a wide detail's parent. */
-export function visibleVisits(stack: readonly Visit[], wide: boolean): Visit[] {
+export function visibleEntries(stack: readonly StackEntry[], wide: boolean): StackEntry[] {
   const base = stack.findLastIndex((visit) => !isOverlay(visit));
   const visible = stack.slice(Math.max(base, 0));
   if (!wide || stack[base]?.destination.presentation !== 'detail') return visible;

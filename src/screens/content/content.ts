@@ -1,14 +1,14 @@
-import type { Visit } from '../../navigation/entries/stack-entry.js';
-import { tidyKeyword } from '../../support/attribute-values.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
 import { isThenable } from '../../support/is-thenable.js';
-import { failure, SegueError } from '../../support/segue-error.js';
+import { SegueError, wrapError } from '../../support/segue-error.js';
 import type { DestinationSource } from './destination-source.js';
 import { stampTemplate } from './stamp-template.js';
 
 export type ContentKind = 'children' | 'template' | 'component' | 'mount';
 
 type Report = (error: unknown) => void;
-type Page = HTMLElement & { entry?: Visit; updateComplete?: Promise<unknown> };
+type Page = HTMLElement & { entry?: StackEntry; updateComplete?: Promise<unknown> };
 
 /** How long a component's tag may stay undefined before that is reported. */
 const DEFINITION_WAIT = 5000;
@@ -22,8 +22,8 @@ export function contentKind(source: DestinationSource): ContentKind {
   return templateOf(source) ? 'template' : 'children';
 }
 
-function createComponent(name: string, visit: Visit, container: Element): () => void {
-  const tag = tidyKeyword(name).replace(/^<|\/?>$/g, '');
+function createComponent(name: string, visit: StackEntry, container: Element): () => void {
+  const tag = normalizeKeyword(name).replace(/^<|\/?>$/g, '');
   const refuse = (problem: string) =>
     visit.fail(new SegueError('bad-component', `component="${name}" ${problem}`));
   if (!/^[a-z][\w.]*-[\w.-]*$/.test(tag)) {
@@ -40,9 +40,11 @@ function createComponent(name: string, visit: Visit, container: Element): () => 
   return () => clearTimeout(timer);
 }
 
-function callMount(source: DestinationSource, visit: Visit, container: HTMLElement) {
+function callMount(source: DestinationSource, visit: StackEntry, container: HTMLElement) {
   const fail = (cause: unknown) =>
-    visit.fail(failure('mount-failed', `Mounting "${visit.url}" failed`, cause, 'Mend its mount.'));
+    visit.fail(
+      wrapError('mount-failed', `Mounting "${visit.url}" failed`, cause, 'Mend its mount.'),
+    );
   const clean = (cleanUp: unknown) => void (typeof cleanUp === 'function' && cleanUp.call(null));
   try {
     const result = source.mount?.(visit, container);
@@ -59,7 +61,7 @@ function callMount(source: DestinationSource, visit: Visit, container: HTMLEleme
 /** Puts a visit's own content into `container`. Returns its clean-up. */
 export function createContent(
   source: DestinationSource,
-  visit: Visit,
+  visit: StackEntry,
   container: HTMLElement,
   report: Report,
 ): () => void {

@@ -1,4 +1,4 @@
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Entry } from '../../navigation/types.js';
 
 export type Mount = (entry: Entry, container: HTMLElement) => unknown;
@@ -14,5 +14,5 @@ export interface DestinationSource extends HTMLElement {
 }
 
 /** The tag that declared a visit's destination. */
-export const sourceOf = ({ destination }: Visit): DestinationSource =>
+export const sourceOf = ({ destination }: StackEntry): DestinationSource =>
   (destination.options as unknown as { source: DestinationSource }).source;

@@ -1,8 +1,11 @@
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Modules } from './modules.js';
 
 /** What visits have to wait for, in turn, before they can be mounted: modules, and then data. */
-export function* loadSteps(visits: readonly Visit[], modules: Modules): Generator<Promise<void>[]> {
+export function* loadSteps(
+  visits: readonly StackEntry[],
+  modules: Modules,
+): Generator<Promise<void>[]> {
   const imports = visits.flatMap((visit) => modules.load(visit) ?? []);
   if (imports.length) yield imports;
   // A module may have brought the destination's `load`.

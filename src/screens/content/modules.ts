@@ -1,5 +1,5 @@
-import type { Visit } from '../../navigation/entries/stack-entry.js';
-import { failure } from '../../support/segue-error.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
+import { wrapError } from '../../support/segue-error.js';
 import { sourceOf } from './destination-source.js';
 
 /** Imports the modules that destinations name in `src`, each once. */
@@ -14,7 +14,7 @@ export class Modules {
   }
 
   /** A promise, which never rejects, unless there is nothing to wait for. */
-  load(visit: Visit): Promise<void> | undefined {
+  load(visit: StackEntry): Promise<void> | undefined {
     const src = sourceOf(visit).src?.trim();
     if (!src || this.#loaded.has(src) || visit.error?.code === 'module-failed') return undefined;
     const failures = this.#failures.get(src) ?? 0;
@@ -23,7 +23,7 @@ export class Modules {
       (cause) => {
         this.#failures.set(src, failures + 1);
         const mend = 'Check the path and the module. The next visit tries again.';
-        visit.fail(failure('module-failed', `The module "${src}" did not load`, cause, mend));
+        visit.fail(wrapError('module-failed', `The module "${src}" did not load`, cause, mend));
       },
     );
   }

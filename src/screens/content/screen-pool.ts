@@ -1,6 +1,6 @@
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Presentation } from '../../navigation/types.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import * as styles from '../layout/frame-styles.js';
 import { adopt, Frame, shadowOf } from '../layout/frame.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';
@@ -12,7 +12,7 @@ import { sourceOf, type DestinationSource } from './destination-source.js';
 
 /** A visit that has DOM. The visits of a destination with children all share one frame. */
 export interface Screen {
-  readonly visit: Visit;
+  readonly visit: StackEntry;
   readonly frame: Frame;
   readonly source: DestinationSource;
   readonly kind: ContentKind;
@@ -59,9 +59,9 @@ export function hideUnused(source: DestinationSource): void {
   if (!ownFrames.has(source)) adopt(source, styles.hidden);
 }
 
-function assign(element: HTMLElement, visit: Visit | null): void {
+function assign(element: HTMLElement, visit: StackEntry | null): void {
   const provider = entryProvider(element);
-  const previous = provider.value as Visit | null;
+  const previous = provider.value as StackEntry | null;
   if (previous === visit) return;
   if (previous?.element === element) previous.element = null;
   if (visit) visit.element = element;
@@ -72,14 +72,14 @@ function assign(element: HTMLElement, visit: Visit | null): void {
 
 /** The screens that have DOM, least recently shown first. */
 export class ScreenPool {
-  readonly #screens = new Map<Visit, Screen & { cleanUp?: () => void }>();
+  readonly #screens = new Map<StackEntry, Screen & { cleanUp?: () => void }>();
   readonly #report: (error: unknown) => void;
 
   constructor(report: (error: unknown) => void) {
     this.#report = report;
   }
 
-  get(visit: Visit): Screen | undefined {
+  get(visit: StackEntry): Screen | undefined {
     return this.#screens.get(visit);
   }
 
@@ -95,7 +95,7 @@ export class ScreenPool {
   }
 
   /** The visit's screen, built and hidden if it had none. */
-  mount(visit: Visit): Screen {
+  mount(visit: StackEntry): Screen {
     let screen = this.#screens.get(visit);
     if (screen && this.isStale(screen)) screen = void this.unmount(visit);
     if (screen) return screen;
@@ -119,12 +119,12 @@ export class ScreenPool {
   }
 
   /** `heir` takes over children that the visit held. */
-  unmount(visit: Visit, heir: Visit | null = null): void {
+  unmount(visit: StackEntry, heir: StackEntry | null = null): void {
     const screen = this.#screens.get(visit);
     if (!screen) return;
     const { element } = screen.frame;
     this.#screens.delete(visit);
-    orReported(() => screen.cleanUp?.(), this.#report);
+    tryOrReport(() => screen.cleanUp?.(), this.#report);
     if (screen.kind !== 'children') {
       screen.frame.hide();
       element.remove();
@@ -135,7 +135,7 @@ export class ScreenPool {
   }
 
   /** Unmounts all but `keep` of the covered screens, and never those that are `needed`. */
-  trim(keep: number, shown: readonly Visit[], backTarget: Visit | undefined): void {
+  trim(keep: number, shown: readonly StackEntry[], backTarget: StackEntry | undefined): void {
     const covered = [...this.#screens.values()]
       .filter(({ visit, kind }) => kind !== 'children' && !shown.includes(visit))
       .map(({ visit }) => visit);

@@ -1,6 +1,6 @@
 import { fillBindings, splitBindings } from '../../navigation/entries/bindings.js';
 import type { Entry } from '../../navigation/types.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import { attributeValue, isUnbindable, refusal, UNBINDABLE } from './bind-attribute.js';
 
 type Report = (error: unknown) => void;
@@ -26,7 +26,7 @@ function* attributeBindings(element: Element, entry: Entry, report: Report) {
       continue;
     }
     yield binding(parts, entry, () => {
-      const text = orReported(() => attributeValue(element, name, parts, entry), report);
+      const text = tryOrReport(() => attributeValue(element, name, parts, entry), report);
       if (text == null) element.removeAttribute(name);
       else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
       else element.setAttribute(name, text);

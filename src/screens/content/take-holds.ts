@@ -1,9 +1,9 @@
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 
 const LONGEST_HOLD = 1000;
 
 /** Waits for what `waitUntil()` was given, for a second at most. `undefined` when there is none. */
-export function takeHolds(visits: readonly Visit[]): Promise<void> | undefined {
+export function takeHolds(visits: readonly StackEntry[]): Promise<void> | undefined {
   const take = () => visits.flatMap(({ holds }) => holds.splice(0));
   const first = take();
   if (!first.length) return undefined;

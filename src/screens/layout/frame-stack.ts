@@ -10,7 +10,7 @@ import { settleTiming } from './settle-timing.js';
 const isPage = ({ visit }: Screen) => !isOverlay(visit);
 
 /** Which frames are displayed, and where, before, during and after a change of screens. */
-export class Stage {
+export class FrameStack {
   /** The screens that the frames are showing or heading for, bottom first. */
   screens: readonly Screen[] = [];
   /** Their frames, and those that are still on their way out. */

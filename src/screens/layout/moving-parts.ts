@@ -1,7 +1,7 @@
 import type { ScreenChange } from '../../motion/screen-change/screen-change.js';
 import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';
-import type { Stage } from './frame-stack.js';
+import type { FrameStack } from './frame-stack.js';
 import type { Frame } from './frame.js';
 
 const overlaysIn = (frames: Frame[]) => frames.filter((frame) => frame instanceof OverlayFrame);
@@ -11,7 +11,7 @@ const overlaysIn = (frames: Frame[]) => frames.filter((frame) => frame instanceo
  * dialog that this change opens or closes.
  */
 export function movingParts(
-  stage: Stage,
+  stage: FrameStack,
   next: readonly Screen[],
   layer: HTMLElement,
 ): Pick<ScreenChange, 'leaving' | 'entering' | 'lasting' | 'scrims' | 'overlay'> {

@@ -1,13 +1,23 @@
 import type { Command } from '../../navigation/commands/commands.js';
-import type { Visit } from '../../navigation/entries/stack-entry.js';
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isOverlay } from '../../navigation/stack/state.js';
-import { dataOption, isOn, tidyKeyword, tidyValue } from '../../support/attribute-values.js';
+import {
+  dataOption,
+  normalizeKeyword,
+  normalizeValue,
+  parseBoolean,
+} from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import type { Link } from '../hosts.js';
 
 /** The visit that a link pushes on, where that is not simply the top one. */
-function pushesOn(element: Element, url: string, core: NavigatorCore, shown: readonly Visit[]) {
+function pushesOn(
+  element: Element,
+  url: string,
+  core: NavigatorCore,
+  shown: readonly StackEntry[],
+) {
   const [list, detail] = shown;
   const target = core.table.find(url, core.snapshot.current?.url);
   const hasPanes = detail && !isOverlay(detail) && target && !isOverlay(target);
@@ -21,17 +31,17 @@ function pushesOn(element: Element, url: string, core: NavigatorCore, shown: rea
 export function linkCommand(
   { element, route, transition }: Link,
   core: NavigatorCore,
-  shown: readonly Visit[],
+  shown: readonly StackEntry[],
 ): Command {
   const option = (name: string) => element.getAttribute(`data-route-${name}`) ?? undefined;
   const popUpTo = dataOption(element, 'route-pop-up-to');
-  const inclusive = isOn(option('inclusive'));
+  const inclusive = parseBoolean(option('inclusive'));
   const rider = {
     transition: dataOption(element, 'route-transition') ?? transition,
     source: element,
   };
 
-  const keyword = tidyKeyword(route);
+  const keyword = normalizeKeyword(route);
   const result = option('result');
   if (keyword === 'back' || (keyword === 'up' && result !== undefined)) {
     const options = { to: popUpTo, inclusive, ...(result !== undefined && { result }) };
@@ -39,12 +49,12 @@ export function linkCommand(
   }
   if (keyword === 'up') return { action: { type: 'up' }, ...rider };
 
-  const url = tidyValue(route);
+  const url = normalizeValue(route);
   const options = {
     popUpTo: popUpTo ?? pushesOn(element, url, core, shown),
     inclusive: inclusive && !!popUpTo,
-    replace: isOn(option('replace')),
-    singleTop: isOn(option('single-top')),
+    replace: parseBoolean(option('replace')),
+    singleTop: parseBoolean(option('single-top')),
   };
   return { action: { type: 'navigate', url, options }, ...rider };
 }

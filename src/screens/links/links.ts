@@ -1,5 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { CONTROL, isPlainClick } from '../../support/presses.js';
+import { INTERACTIVE_SELECTOR, isPlainClick } from '../../support/presses.js';
 import { allHosts, hostsAround, nearestHost, routeTags, type Link } from '../hosts.js';
 
 /** The link or route that a press went through, unless a control inside it took the press. */
@@ -21,7 +21,7 @@ function findLink(path: readonly EventTarget[]): Link | HTMLAnchorElement | unde
     if (node.matches('a[href], area[href]') && !isTagsOwn) {
       return isOwn ? (node as HTMLAnchorElement) : undefined;
     }
-    if (node.matches(CONTROL)) control ??= node;
+    if (node.matches(INTERACTIVE_SELECTOR)) control ??= node;
   }
   return undefined;
 }

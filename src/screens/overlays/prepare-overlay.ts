@@ -1,6 +1,6 @@
 import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { orReported } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from './overlay-frame.js';
 import { readSnapPoints, SheetFrame } from './sheet-frame.js';
@@ -15,7 +15,7 @@ export function prepareOverlay({ frame, visit, source }: Screen, core: Navigator
     void core.reporting(core.dispatch({ action }));
   };
   if (!(frame instanceof SheetFrame)) return;
-  const points = orReported(
+  const points = tryOrReport(
     () => readSnapPoints(source.snapPoints),
     (error) => core.report(error),
   );

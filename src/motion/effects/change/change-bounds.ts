@@ -3,7 +3,7 @@ import { between, boxOf, px, spaces } from '../../dom/measure.js';
 import { samplePath, type Path } from '../../geometry/path.js';
 import type { Point } from '../../geometry/rect.js';
 import { timingOf } from '../../run/timing.js';
-import type { Change, Effect, EffectOptions, State, Track } from '../../types.js';
+import type { Effect, EffectOptions, ElementChange, ElementState, Track } from '../../types.js';
 import { createEffect, epicenterOf, stagger } from '../effect.js';
 
 /** Less than this many pixels is no change. */
@@ -11,10 +11,10 @@ const SLACK = 0.5;
 
 const isFar = ({ x, y }: Point): boolean => Math.hypot(x, y) > SLACK;
 
-const isResized = ({ start, end }: Change): boolean =>
+const isResized = ({ start, end }: ElementChange): boolean =>
   isFar({ x: start!.width - end!.width, y: start!.height - end!.height });
 
-const hasMoved = (change?: Change): boolean =>
+const hasMoved = (change?: ElementChange): boolean =>
   !!change?.start &&
   !!change.end &&
   (isFar(between(change.start.box, change.end.box)) || hasMoved(change.parent));
@@ -23,7 +23,7 @@ const hasMoved = (change?: Change): boolean =>
  * Animates the real size, so that text, borders and corners are drawn as they are at rest. The
  * margins make up the difference, so that nothing around it has to move.
  */
-function resize({ element, start, end }: Change): Keyframe[] {
+function resize({ element, start, end }: ElementChange): Keyframe[] {
   const { marginRight, marginBottom } = getComputedStyle(element);
   return [start!, end!].map(({ width, height }) => ({
     width: `${width}px`,
@@ -40,7 +40,12 @@ function resize({ element, start, end }: Change): Keyframe[] {
 }
 
 /** From `offset` to the resting place, where its `translate` is `rest`. */
-function move({ element, display }: State, offset: Point, rest: string, path?: Path): Keyframe[] {
+function move(
+  { element, display }: ElementState,
+  offset: Point,
+  rest: string,
+  path?: Path,
+): Keyframe[] {
   const style = getComputedStyle(element);
   const { translate } = style;
   const points = path
@@ -86,7 +91,7 @@ export const changeBounds = (own: EffectOptions = {}): Effect =>
       const reflows = changes.some(isResized);
       const animated = changes
         .filter((change) => reflows || change.interrupted || hasMoved(change))
-        .map((change): [Change, Track[]] => {
+        .map((change): [ElementChange, Track[]] => {
           const { element, start } = change;
           const rest = getComputedStyle(element).translate;
           // Measured once its ancestors and its other tracks show their first frame.

@@ -1,9 +1,9 @@
 import { fitPicture } from '../../geometry/object-fit.js';
-import type { Effect, EffectOptions, State } from '../../types.js';
+import type { Effect, EffectOptions, ElementState } from '../../types.js';
 import { changeEffect, styleOf, type Style } from './change.js';
 
 /** An image's content box, when its border box is as `state` says. */
-function contentOf(image: Element, { width, height }: State) {
+function contentOf(image: Element, { width, height }: ElementState) {
   const style = getComputedStyle(image);
   const edges = (...sides: string[]) =>
     sides
@@ -29,7 +29,7 @@ export const changeImage = (options: EffectOptions = {}): Effect =>
       const image = [element, start.element].find((one) => (one as HTMLImageElement).naturalWidth);
       if (!(image instanceof HTMLImageElement)) return [];
       const picture = { width: image.naturalWidth, height: image.naturalHeight };
-      const drawn = (style: Style, state: State): Keyframe => {
+      const drawn = (style: Style, state: ElementState): Keyframe => {
         const { backgroundSize, backgroundPosition, objectFit, objectPosition } = style;
         if (objectPosition === OUT_OF_SIGHT) return { backgroundSize, backgroundPosition };
         const rect = fitPicture(picture, contentOf(element, state), objectFit!, objectPosition!);

@@ -1,22 +1,30 @@
 import { timingOf } from '../../run/timing.js';
-import type { Change, Effect, EffectOptions, Scene, Stage, State, Track } from '../../types.js';
+import type {
+  CaptureContext,
+  Effect,
+  EffectOptions,
+  ElementChange,
+  ElementState,
+  Scene,
+  Track,
+} from '../../types.js';
 import { createEffect, epicenterOf, stagger } from '../effect.js';
 
 export type Style = Record<string, string>;
 
 export interface Changing<Value> {
   /** Reads one element. `stage` is given before the update only. */
-  read(element: Element, stage?: Stage): Value;
+  read(element: Element, stage?: CaptureContext): Value;
   animate(
     from: Value,
     to: Value,
-    change: Change & { start: State; end: State },
+    change: ElementChange & { start: ElementState; end: ElementState },
     scene: Scene,
   ): Partial<Track>[];
 }
 
 /** Some computed styles of an element: from before the update, if they were kept. */
-export function styleOf(names: string[], element: Element, stage?: Stage): Style {
+export function styleOf(names: string[], element: Element, stage?: CaptureContext): Style {
   const style = stage?.kept?.get(element) ?? (getComputedStyle(element) as unknown as Style);
   return Object.fromEntries(names.map((name) => [name, style[name]!]));
 }
@@ -31,7 +39,7 @@ export const changeEffect = <Value>(own: EffectOptions, changing: Changing<Value
     );
     return (scene) => {
       const timing = timingOf(scene.root, options);
-      const animated = selection.changes.flatMap((change): [Change, Track[]][] => {
+      const animated = selection.changes.flatMap((change): [ElementChange, Track[]][] => {
         const { element, role, start, end } = change;
         if (role || !before.has(start!.element)) return [];
         const [from, to] = [before.get(start!.element)!, changing.read(element)];

@@ -1,4 +1,4 @@
-import { badOption } from '../../bad-option.js';
+import { throwBadOption } from '../../bad-option.js';
 import { spaces } from '../../dom/measure.js';
 import { centerOf } from '../../geometry/rect.js';
 import { revealKeyframes } from '../../geometry/reveal.js';
@@ -13,7 +13,7 @@ export interface CircularRevealOptions extends EffectOptions {
 /** Uncovers things in a circle that grows from the epicentre, and covers them as it shrinks. */
 export function circularReveal(options: CircularRevealOptions = {}): Effect {
   const { startRadius = 0 } = options;
-  if (!(startRadius >= 0)) badOption('startRadius', startRadius, 'pixels from 0 up');
+  if (!(startRadius >= 0)) throwBadOption('startRadius', startRadius, 'pixels from 0 up');
   return visibilityEffect(options, {
     enter: ['long2', 'legacy'],
     exit: ['medium4', 'legacy'],

@@ -1,4 +1,4 @@
-import { badOption } from '../../bad-option.js';
+import { throwBadOption } from '../../bad-option.js';
 import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility.js';
@@ -11,7 +11,7 @@ export interface ScaleOptions extends EffectOptions {
 /** Material's Fade, for dialogs, menus and buttons: they grow in as they fade, and just fade out. */
 export function scale(options: ScaleOptions = {}): Effect {
   const { from } = options;
-  if (from !== undefined && !(from >= 0)) badOption('from', from, 'a scale from 0 up');
+  if (from !== undefined && !(from >= 0)) throwBadOption('from', from, 'a scale from 0 up');
   return visibilityEffect(options, {
     enter: ['medium4', 'emphasized-decelerate'],
     exit: ['short3', 'emphasized-accelerate'],

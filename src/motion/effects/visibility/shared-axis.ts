@@ -1,4 +1,4 @@
-import { badOption, oneOf } from '../../bad-option.js';
+import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { through } from './through.js';
 import { visibilityEffect } from './visibility.js';
@@ -13,8 +13,8 @@ export interface SharedAxisOptions extends EffectOptions {
 /** Material's shared axis, between steps or levels. It follows the run's direction. */
 export function sharedAxis(options: SharedAxisOptions = {}): Effect {
   const { axis = 'x', distance = 30 } = options;
-  oneOf('axis', axis, ['x', 'y', 'z']);
-  if (!Number.isFinite(distance)) badOption('distance', distance, 'a number of pixels');
+  assertOneOf('axis', axis, ['x', 'y', 'z']);
+  if (!Number.isFinite(distance)) throwBadOption('distance', distance, 'a number of pixels');
   return visibilityEffect(options, {
     enter: ['long1', 'emphasized'],
     animate:

@@ -3,10 +3,10 @@ import type { Propagation } from '../../geometry/propagation.js';
 import type { Point } from '../../geometry/rect.js';
 import { timingOf } from '../../run/timing.js';
 import type {
-  Change,
   Duration,
   Effect,
   EffectOptions,
+  ElementChange,
   Role,
   Scene,
   Timing,
@@ -28,7 +28,7 @@ export interface Visibility {
   animate(
     scene: Scene,
     epicenter: Point | undefined,
-  ): (change: Change & { role: Role }) => Keyframe[] | Partial<Track> | undefined;
+  ): (change: ElementChange & { role: Role }) => Keyframe[] | Partial<Track> | undefined;
 }
 
 /** An effect on what appears and disappears. */
@@ -48,8 +48,8 @@ export const visibilityEffect = (own: EffectOptions, visibility: Visibility): Ef
       const epicenter = findEpicenter();
       const animate = visibility.animate(scene, epicenter);
 
-      const animated: [Change, Track[]][] = [];
-      for (const change of changes as Set<Change & { role: Role }>) {
+      const animated: [ElementChange, Track[]][] = [];
+      for (const change of changes as Set<ElementChange & { role: Role }>) {
         const { element, role } = change;
         // A child comes and goes with its parent.
         let { parent } = change;
