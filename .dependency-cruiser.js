@@ -1,4 +1,4 @@
-/** Imports run one way: each folder of `src`, with the folders that it may import. */
+/** Imports run one way: each folder of `src`, with what it may import. */
 const MAY_IMPORT = {
   support: [],
   navigation: ['support'],
@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   color: ['support', 'theme'],
   icons: ['support', 'motion'],
   gestures: ['support', 'motion'],
-  screens: ['support', 'navigation', 'motion', 'gestures'],
+  screens: ['support', 'navigation', 'motion/screen-change/index.ts', 'gestures'],
   elements: [
     'support',
     'navigation',
@@ -29,7 +29,7 @@ const oneWay = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   comment: `src/${folder} may import only: ${[folder, ...allowed].join(', ')}.`,
   severity: 'error',
   from: { path: `^src/${folder}/` },
-  to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+  to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})(/|$)` },
 }));
 
 export default {

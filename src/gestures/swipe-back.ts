@@ -1,9 +1,9 @@
-import { isRtl } from '../motion/dom/measure.js';
 import type { Run } from '../motion/index.js';
+import { settleTiming } from '../motion/run/timing.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { isOverlay, stackOf, visibleEntries } from '../navigation/stack/state.js';
-import { settleTiming } from '../screens/layout/settle-timing.js';
 import type { Presenter } from '../screens/presenter.js';
+import { isRtl } from '../support/environment.js';
 import { watchDrag, type Drag } from './watch-drag.js';
 
 /** How near the leading edge a swipe must begin, in pixels. */

@@ -1,5 +1,5 @@
-import type { Run } from '../motion/index.js';
-import { transitionScreens, type ScreenChange } from '../motion/screen-change/screen-change.js';
+import type { Run } from '../motion/screen-change/index.js';
+import { transitionScreens, type ScreenChange } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';

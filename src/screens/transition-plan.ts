@@ -1,5 +1,5 @@
-import { namedTransition } from '../motion/effects/named-transitions.js';
-import type { ScreenTransition } from '../motion/index.js';
+import type { ScreenTransition } from '../motion/screen-change/index.js';
+import { checkTransitionName } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit } from '../navigation/navigator-core.js';
 import { allEntries, isOverlay } from '../navigation/stack/state.js';
@@ -10,7 +10,7 @@ import { standInOf } from './focus/focus.js';
 
 /** How the screens get from one state to the next. */
 export interface TransitionPlan {
-  transition: ScreenTransition;
+  transition: string | ScreenTransition;
   direction: 'forward' | 'backward';
   trigger?: Element | undefined;
 }
@@ -40,7 +40,7 @@ function pressedElement(): Element | undefined {
 }
 
 export const noTransition = (): TransitionPlan => ({
-  transition: namedTransition('none'),
+  transition: 'none',
   direction: 'forward',
 });
 
@@ -158,8 +158,8 @@ export class TransitionPlanner {
   }
 }
 
-function toTransition(choice: TransitionChoice): ScreenTransition {
-  if (typeof choice === 'string') return namedTransition(choice);
+function toTransition(choice: TransitionChoice): string | ScreenTransition {
+  if (typeof choice === 'string') return checkTransitionName(choice);
   if (typeof choice === 'object') return choice;
   throw new SegueError(
     'unknown-transition',

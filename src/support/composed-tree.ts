@@ -27,3 +27,25 @@ export function tryFocus(element: Element | null | undefined): boolean {
   (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
   return !!element && composedContains(element, deepActiveElement());
 }
+
+/** Everything inside `root`, through open shadow roots and through the slots that lead out of it. */
+export function descendantsOf(root: Element): Element[] {
+  const found = new Set<Element>();
+  const visit = (parent: ParentNode | null) => parent?.querySelectorAll('*').forEach(add);
+  const add = (element: Element): void => {
+    found.add(element);
+    visit(element.shadowRoot);
+  };
+  visit(root);
+  visit(root.shadowRoot);
+  // A set visits what is added to it on the way, so slots inside slotted elements are followed too.
+  for (const slot of found) {
+    if (!(slot instanceof HTMLSlotElement)) continue;
+    for (const element of slot.assignedElements()) {
+      if (found.has(element)) continue;
+      add(element);
+      visit(element);
+    }
+  }
+  return [...found];
+}

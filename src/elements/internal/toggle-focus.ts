@@ -1,5 +1,9 @@
-import { descendantsOf } from '../../motion/dom/targets.js';
-import { composedContains, deepActiveElement, tryFocus } from '../../support/composed-tree.js';
+import {
+  composedContains,
+  deepActiveElement,
+  descendantsOf,
+  tryFocus,
+} from '../../support/composed-tree.js';
 import { pageWide } from '../../support/page-wide.js';
 
 const FOCUSABLE =

@@ -1,6 +1,6 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { renderIcon } from '../../icons/icons.js';
-import { isRtl } from '../../motion/dom/measure.js';
+import { isRtl } from '../../support/environment.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { renderMenuItem } from './controls.js';
 import { keyedList } from './keyed-list.js';

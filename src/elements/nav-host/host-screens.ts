@@ -1,4 +1,3 @@
-import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import type { Screen } from '../../screens/content/screen-pool.js';
 import { HostLayout } from '../../screens/layout/host-layout.js';
@@ -7,6 +6,7 @@ import { OverlayFrame } from '../../screens/overlays/overlay-frame.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
 import { scrollToFragment } from '../../screens/scroll/fragment.js';
 import { jump, onScroll } from '../../screens/scroll/restore-scroll.js';
+import { prefersReducedMotion } from '../../support/environment.js';
 
 interface Owner {
   readonly settings: ScreenSettings;

@@ -1,8 +1,9 @@
-import { boxOf, isRtl, parentOf, spaceOf } from '../../motion/dom/measure.js';
+import { boxOf, parentOf, spaceOf } from '../../motion/dom/measure.js';
 import { centerOf, hasArea, type Point } from '../../motion/geometry/rect.js';
 import type { ElementState } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
 import { elementById } from '../../support/element-ref.js';
+import { isRtl } from '../../support/environment.js';
 import { SegueError } from '../../support/segue-error.js';
 
 /** An element, or a point in the viewport. */

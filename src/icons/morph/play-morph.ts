@@ -1,9 +1,9 @@
 import { lerp } from '../../motion/geometry/mix.js';
-import { prefersReducedMotion } from '../../motion/run/reduced-motion.js';
 import { playTracks, type Run } from '../../motion/run/run.js';
 import { timingOf } from '../../motion/run/timing.js';
 import { holding } from '../../motion/run/tracks.js';
 import type { Fixture, Timing, Track } from '../../motion/types.js';
+import { prefersReducedMotion } from '../../support/environment.js';
 import type { Morph } from './plan-morph.js';
 
 const SVG = 'http://www.w3.org/2000/svg';

@@ -1,7 +1,7 @@
+import { prefersReducedMotion } from '../../support/environment.js';
 import { createEffect } from '../effects/effect.js';
 import { fadeThrough } from '../effects/visibility/fade-through.js';
 import { sharedAxis } from '../effects/visibility/shared-axis.js';
-import { prefersReducedMotion } from '../run/reduced-motion.js';
 import type { Effect, Scene } from '../types.js';
 import { betweenScreens } from './between-screens.js';
 import { inScene } from './in-scene.js';

@@ -1,7 +1,6 @@
-import { composedContains } from '../../support/composed-tree.js';
+import { composedContains, descendantsOf } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
 import { stateOf } from '../dom/measure.js';
-import { descendantsOf } from '../dom/targets.js';
 import { hasArea, intersect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
 import type { Scene, Track } from '../types.js';

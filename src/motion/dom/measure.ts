@@ -112,5 +112,3 @@ export function stateOf(element: Element, view?: Rect): ElementState | undefined
     },
   };
 }
-
-export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';

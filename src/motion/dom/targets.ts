@@ -1,4 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
+import { descendantsOf } from '../../support/composed-tree.js';
 import type { EffectOptions, Targets } from '../types.js';
 import { selfAndAncestors } from './measure.js';
 
@@ -11,28 +12,6 @@ function matcher(targets: Targets = []): (element: Element) => boolean {
   const elements = new Set(all.filter((target) => target instanceof Element));
   const tests = all.filter((target) => !(target instanceof Element)).map(matcher);
   return (element) => elements.has(element) || tests.some((test) => test(element));
-}
-
-/** Everything inside `root`, through open shadow roots and through the slots that lead out of it. */
-export function descendantsOf(root: Element): Element[] {
-  const found = new Set<Element>();
-  const visit = (parent: ParentNode | null) => parent?.querySelectorAll('*').forEach(add);
-  const add = (element: Element): void => {
-    found.add(element);
-    visit(element.shadowRoot);
-  };
-  visit(root);
-  visit(root.shadowRoot);
-  // A set visits what is added to it on the way, so slots inside slotted elements are followed too.
-  for (const slot of found) {
-    if (!(slot instanceof HTMLSlotElement)) continue;
-    for (const element of slot.assignedElements()) {
-      if (found.has(element)) continue;
-      add(element);
-      visit(element);
-    }
-  }
-  return [...found];
 }
 
 /** The children that have boxes: slots and `display: contents` stand for what they hold. */

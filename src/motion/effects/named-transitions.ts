@@ -65,3 +65,9 @@ export function effectOf(transition: ScreenTransition, direction: Direction): Ef
     ...(entrance ? [together({ mode: 'in' }, entrance)] : []),
   );
 }
+
+/** Returns `name` as it is registered, or throws if no transition has that name. */
+export function checkTransitionName(name: string): string {
+  namedTransition(name);
+  return normalizeKeyword(name);
+}

@@ -1,7 +1,7 @@
-import { isRtl, stateOf, visibleRect } from '../dom/measure.js';
+import { isRtl, prefersReducedMotion } from '../../support/environment.js';
+import { stateOf, visibleRect } from '../dom/measure.js';
 import { isOpaque } from '../dom/paint.js';
 import { fade } from '../effects/visibility/fade.js';
-import { prefersReducedMotion } from '../run/reduced-motion.js';
 import { updateFailed, type MotionRun } from '../run/run.js';
 import { endOf } from '../run/tracks.js';
 import { register, sceneRuns } from '../scene/pending.js';

@@ -2,9 +2,6 @@ import type { ElementChange, Track } from '../types.js';
 import { briefTiming } from './timing.js';
 import { away, groupBy, propertiesOf } from './tracks.js';
 
-export const prefersReducedMotion = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;
-
 const isStill = (track: Track): boolean =>
   typeof track.keyframes !== 'function' &&
   propertiesOf(track).every((name) => /color|opacity|fill|stroke/i.test(name));

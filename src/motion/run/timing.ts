@@ -1,4 +1,5 @@
 import { parseTime } from '../../support/attribute-values.js';
+import { prefersReducedMotion } from '../../support/environment.js';
 import { assertOneOf, throwBadOption } from '../bad-option.js';
 import { NAMED_EASINGS, sampleEasing, type Easing } from '../easing/easing.js';
 import type { Duration, EffectOptions, Timing, TimingOptions } from '../types.js';
@@ -84,3 +85,7 @@ export function timingOf(
 
 /** The timing of a plain fade that stands in for movement. */
 export const briefTiming = (element: Element): Timing => timingOf(element, {}, 'short3', 'linear');
+
+/** The timing of a pane or sheet that changes size, from the motion tokens. */
+export const settleTiming = (element: Element, easing?: string): Timing =>
+  timingOf(element, { easing }, prefersReducedMotion() ? 0 : 'medium2');

@@ -1,12 +1,13 @@
+import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { wrapError } from '../../support/segue-error.js';
 import { assertOneOf } from '../bad-option.js';
 import { enclosing, ghostTracks } from '../dom/ghost.js';
-import { isRtl, spaces } from '../dom/measure.js';
+import { spaces } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
 import { inTime } from '../in-time.js';
 import { onDemand } from '../on-demand.js';
 import { Playback, type Leftover } from '../players/live.js';
-import { prefersReducedMotion, withoutMovement } from '../run/reduced-motion.js';
+import { withoutMovement } from '../run/reduced-motion.js';
 import type { MotionRun, Player } from '../run/run.js';
 import { goalOf, takeOver } from '../run/take-over.js';
 import { timingOf } from '../run/timing.js';

@@ -1,7 +1,8 @@
+import { descendantsOf } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
 import { cellsOf, extras } from '../dom/ghost.js';
 import { boxOf, stateOf, visibleRect } from '../dom/measure.js';
-import { childrenOf, descendantsOf, sharedIn, targetsIn } from '../dom/targets.js';
+import { childrenOf, sharedIn, targetsIn } from '../dom/targets.js';
 import { hasArea, unite, type Point, type Rect } from '../geometry/rect.js';
 import type {
   CaptureContext,

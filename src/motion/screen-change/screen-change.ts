@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../../support/environment.js';
 import { SegueError, wrapError } from '../../support/segue-error.js';
 import { boxOf } from '../dom/measure.js';
 import { sharedIn } from '../dom/targets.js';
@@ -9,7 +10,6 @@ import {
 import { inTime } from '../in-time.js';
 import { onDemand } from '../on-demand.js';
 import { Playback } from '../players/live.js';
-import { prefersReducedMotion } from '../run/reduced-motion.js';
 import { MotionRun, updateFailed, type Player, type Run } from '../run/run.js';
 import type { Direction, Role, Track } from '../types.js';
 import { complete, goingAbove, turnedRound, undoes } from './screen-take-over.js';
@@ -23,6 +23,8 @@ export interface ScreenChange {
   entering: HTMLElement[];
   /** All the frames that are displayed once the run is over: those that enter, and those that stay. */
   lasting: HTMLElement[];
+  /** Those of the frames that are in the browser's top layer, where no other screen can cover them. */
+  topLayer?: HTMLElement[];
   /** Called exactly once; on the live player, with its code at hand, before `transitionScreens` returns. */
   update(): void;
   transition: ScreenTransition;
@@ -102,7 +104,15 @@ function wantsViewTransition(change: ScreenChange, interrupts: boolean): boolean
 }
 
 /** Plays a change of screens inside `root`, taking over from any that is still playing there. */
-export function transitionScreens(root: HTMLElement, change: ScreenChange): Run {
+export function transitionScreens(
+  root: HTMLElement,
+  request: Omit<ScreenChange, 'transition'> & { transition: string | ScreenTransition },
+): Run {
+  const { transition } = request;
+  const change = {
+    ...request,
+    transition: typeof transition === 'string' ? namedTransition(transition) : transition,
+  };
   const run = new MotionRun();
   const earlier = playingOn.get(root);
   const leftovers = earlier?.run.playback?.leftovers() ?? [];
@@ -178,4 +188,9 @@ export function transitionScreens(root: HTMLElement, change: ScreenChange): Run 
     void loading.then(playLive);
   } else playLive();
   return run;
+}
+
+/** Fetches the code that changes between the screens inside `host` will need. */
+export function prefetchScreenChanges(host: Element): void {
+  void readyFor(undefined, [host]);
 }

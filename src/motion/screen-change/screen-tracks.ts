@@ -1,11 +1,12 @@
 import { dataOption } from '../../support/attribute-values.js';
+import { descendantsOf } from '../../support/composed-tree.js';
+import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { boxOf, isRtl } from '../dom/measure.js';
-import { descendantsOf } from '../dom/targets.js';
+import { boxOf } from '../dom/measure.js';
 import { effectOf, namedTransition } from '../effects/named-transitions.js';
 import { hasArea, unite } from '../geometry/rect.js';
 import { onDemand } from '../on-demand.js';
-import { prefersReducedMotion, withoutMovement } from '../run/reduced-motion.js';
+import { withoutMovement } from '../run/reduced-motion.js';
 import { timingOf } from '../run/timing.js';
 import { away, endOf, groupBy } from '../run/tracks.js';
 import type { Scene, Track } from '../types.js';
@@ -64,7 +65,7 @@ export function prepareScreens(
       // An effect that moves only what is in the screens still needs the upper one to come or go.
       const isStill = layer === 'top' && !tracks.some((track) => track.element === element);
       // No other screen can cover a dialog, which is in the top layer.
-      if (!isStill && !(frames[1] && element.matches('dialog>*'))) continue;
+      if (!isStill && !(frames[1] && change.topLayer?.includes(element as HTMLElement))) continue;
       const timing = timingOf(root, { duration: endOf(tracks) }, 0, 'legacy');
       tracks.push({ ...timing, element, role, keyframes: away(role, { opacity: 0 }) });
     }

@@ -1,4 +1,4 @@
-import { descendantsOf } from '../../motion/dom/targets.js';
+import { descendantsOf } from '../../support/composed-tree.js';
 import type { Screen } from './screen-pool.js';
 
 type Reactive = Element & {

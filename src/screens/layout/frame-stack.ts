@@ -1,3 +1,4 @@
+import { settleTiming } from '../../motion/screen-change/index.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';
@@ -5,7 +6,6 @@ import { onScroll } from '../scroll/restore-scroll.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import type { Frame } from './frame.js';
 import type { HostLayout } from './host-layout.js';
-import { settleTiming } from './settle-timing.js';
 
 const isPage = ({ visit }: Screen) => !isOverlay(visit);
 

@@ -1,5 +1,5 @@
 import type { CSSResult } from '@lit/reactive-element';
-import type { Rect } from '../../motion/geometry/rect.js';
+import type { Rect } from '../../motion/screen-change/index.js';
 import { closeModalsIn } from '../overlays/close-modals.js';
 import * as styles from './frame-styles.js';
 

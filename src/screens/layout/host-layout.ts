@@ -1,4 +1,4 @@
-import type { Rect } from '../../motion/geometry/rect.js';
+import type { Rect } from '../../motion/screen-change/index.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { jump } from '../scroll/restore-scroll.js';
 import { part, type Frame } from './frame.js';

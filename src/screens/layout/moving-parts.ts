@@ -1,4 +1,4 @@
-import type { ScreenChange } from '../../motion/screen-change/screen-change.js';
+import type { ScreenChange } from '../../motion/screen-change/index.js';
 import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';
 import type { FrameStack } from './frame-stack.js';
@@ -14,7 +14,7 @@ export function movingParts(
   stage: FrameStack,
   next: readonly Screen[],
   layer: HTMLElement,
-): Pick<ScreenChange, 'leaving' | 'entering' | 'lasting' | 'scrims' | 'overlay'> {
+): Pick<ScreenChange, 'leaving' | 'entering' | 'lasting' | 'topLayer' | 'scrims' | 'overlay'> {
   const lasting = next.map(({ frame }) => frame);
   const entering = next
     .filter((screen) => !stage.screens.includes(screen))
@@ -28,6 +28,7 @@ export function movingParts(
     leaving: leaving.map(({ surface }) => surface),
     entering: entering.map(({ surface }) => surface),
     lasting: lasting.map(({ surface }) => surface),
+    topLayer: overlaysIn([...leaving, ...entering]).map(({ surface }) => surface),
     scrims: overlaysIn([...leaving, ...entering]).map((frame) => [
       frame.scrim,
       entering.includes(frame) ? 'new' : 'old',

@@ -1,8 +1,8 @@
 import { watchDrag, type Drag } from '../../gestures/watch-drag.js';
+import { settleTiming } from '../../motion/screen-change/index.js';
 import { SegueError } from '../../support/segue-error.js';
 import * as styles from '../layout/frame-styles.js';
 import { part } from '../layout/frame.js';
-import { settleTiming } from '../layout/settle-timing.js';
 import { OverlayFrame } from './overlay-frame.js';
 
 /** A release is taken to come to rest where its velocity would carry it in this many ms. */
