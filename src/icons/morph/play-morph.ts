@@ -4,7 +4,7 @@ import { timingOf } from '../../motion/run/timing.js';
 import { holding } from '../../motion/run/tracks.js';
 import type { Fixture, Timing, Track } from '../../motion/types.js';
 import { prefersReducedMotion } from '../../support/environment.js';
-import type { Morph } from './plan-morph.js';
+import type { Morph } from './create-morph.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 /** How many shapes stand for an easing where SMIL plays it. */

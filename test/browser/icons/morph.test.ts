@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { planMorph } from '../../../src/icons/morph/plan-morph.js';
+import { createMorph as planMorph } from '../../../src/icons/morph/create-morph.js';
 import { BUILT_IN } from '../../../src/icons/built-in.js';
 import { drawingOf, findIcon } from '../../../src/icons/find-icon.js';
 import { readPath } from '../../../src/icons/read-path.js';
