@@ -1,4 +1,5 @@
 import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
+import { MATERIAL_DURATIONS_MS } from '../motion/easing/durations.js';
 import { prefixed, type Declarations } from './css-text.js';
 
 /** Size and line height in pixels, weight, and letter spacing in pixels. */
@@ -67,18 +68,12 @@ export const elevationTokens = (): Declarations =>
     5: shadow('4px 4px', '8px 12px 6px'),
   });
 
-const DURATIONS = {
-  short: [50, 100, 150, 200],
-  medium: [250, 300, 350, 400],
-  long: [450, 500, 550, 600],
-  'extra-long': [700, 800, 900, 1000],
-};
-
 export const durationTokens = (): Declarations =>
   Object.fromEntries(
-    Object.entries(DURATIONS).flatMap(([name, steps]) =>
-      steps.map((ms, index) => [`--md-sys-motion-duration-${name}${index + 1}`, `${ms}ms`]),
-    ),
+    Object.entries(MATERIAL_DURATIONS_MS).map(([name, ms]) => [
+      `--md-sys-motion-duration-${name}`,
+      `${ms}ms`,
+    ]),
   );
 
 export const easingTokens = (): Declarations =>

@@ -1,6 +1,7 @@
 import { parseTime } from '../../support/attribute-values.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import { assertOneOf, throwBadOption } from '../bad-option.js';
+import { MATERIAL_DURATIONS_MS } from '../easing/durations.js';
 import { NAMED_EASINGS, sampleEasing, type Easing } from '../easing/easing.js';
 import type { Duration, EffectOptions, Timing, TimingOptions } from '../types.js';
 
@@ -15,11 +16,8 @@ function isEasing(easing: string): boolean {
 
 const isNamed = (easing: string): boolean => Object.hasOwn(NAMED_EASINGS, easing);
 
-/** Material's scale: four steps each of short, medium and long, 50 ms apart, then 100 ms apart. */
 function defaultDuration(token: string): number | undefined {
-  const [, size = '', step] = /^(.+)([1-4])$/.exec(token) ?? [];
-  const rank = ['short', 'medium', 'long', 'extra-long'].indexOf(size);
-  if (rank >= 0) return rank * 200 + Number(step) * (rank > 2 ? 100 : 50);
+  return Object.hasOwn(MATERIAL_DURATIONS_MS, token) ? MATERIAL_DURATIONS_MS[token] : undefined;
 }
 
 const isTime = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
