@@ -14,6 +14,7 @@ import { saveState, type SavedState } from './stack/saved-state.js';
 import type { NavState } from './stack/state.js';
 import {
   allEntries,
+  backTab,
   EMPTY_STATE,
   removedEntries,
   stackOf,
@@ -29,6 +30,8 @@ export interface Commit extends Navigation {
   readonly command: Command;
   readonly before: NavState;
   readonly removed: readonly StackEntry[];
+  /** Whether this is a Back from a tab's root: a `pop` that switches tab and removes nothing. */
+  readonly isBackToFirstTab: boolean;
 }
 
 /** What a host lends to the navigator. */
@@ -80,6 +83,12 @@ export class NavigatorCore implements EntryOwner {
   /** Whether every way to a first stack has been tried, and none led to one. */
   get isStranded(): boolean {
     return !!this.#opening && !this.isBusy && !topOf(this.state);
+  }
+
+  /** The entry that `back()` would show. A tab that has not been opened yet has none. */
+  get backTarget(): StackEntry | undefined {
+    const tab = backTab(this.state, this.table);
+    return tab === undefined ? stackOf(this.state).at(-2) : stackOf(this.state, tab).at(-1);
   }
 
   /** The first screen: the one named, or else `/`, the first tab or the first plain route. */
@@ -201,7 +210,7 @@ export class NavigatorCore implements EntryOwner {
       current: stack.at(-1) ?? null,
       visible: Object.freeze(visibleEntries(stack, this.isWide)),
       currentTab: tab || null,
-      canGoBack: stack.length > 1 || (!!tab && tab !== this.table.tabs[0]?.route),
+      canGoBack: stack.length > 1 || (!!tab && backTab(this.state, this.table) !== undefined),
       pending: this.#asking,
     });
   }

@@ -29,7 +29,7 @@ export function advanceTrail(trail: Trail, change: Commit, state: NavState): Tra
 
   const live = new Set(allEntries(state).map(({ id }) => id));
   // A pop from a tab's root leaves that root alive, but must not add a record.
-  if (kind === 'pop' && from) live.delete(from.id);
+  if (change.isBackToFirstTab && from) live.delete(from.id);
   const kept = trail.slice(0, trail.findLastIndex(({ id }) => live.has(id)) + 1);
   if (kept.at(-1)?.id === to.id) return kept;
 

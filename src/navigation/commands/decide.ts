@@ -80,7 +80,8 @@ export function* decide(
       if (verdict === false) return undefined;
       if (verdict === true) {
         factory.discard(removedEntries(outcome.state, before));
-        return { outcome, change: { ...navigation, command, before, removed } };
+        const isBackToFirstTab = !!from && !!outcome.isBackToFirstTab;
+        return { outcome, change: { ...navigation, command, before, removed, isBackToFirstTab } };
       }
 
       if (detours.push(to.url) >= MAX_REDIRECTS) {

@@ -10,7 +10,16 @@ import { depthAfterPop, isEntry } from './pop-target.js';
 import { revisit } from './revisit.js';
 import type { SavedState } from './saved-state.js';
 import type { NavState } from './state.js';
-import { checkDepth, EMPTY_STATE, isOverlay, NO_TAB, stackOf, topOf, withStack } from './state.js';
+import {
+  checkDepth,
+  EMPTY_STATE,
+  isOverlay,
+  backTab,
+  firstTab,
+  stackOf,
+  topOf,
+  withStack,
+} from './state.js';
 
 /** What `reduce` needs to know and to make. It changes nothing that exists. */
 export interface World {
@@ -30,12 +39,11 @@ export interface Outcome {
   kind: NavKind;
   /** New arguments for the visit that ends on top. */
   retarget?: Match;
+  isBackToFirstTab?: boolean;
 }
 
 const isSamePlace = (visit: StackEntry | undefined, match: Match) =>
   visit?.destination === match.destination && sameJson(visit.args, match.args);
-
-const firstTab = ({ table }: World) => table.tabs[0]?.route ?? NO_TAB;
 
 function pushed(
   stack: readonly StackEntry[],
@@ -95,13 +103,15 @@ function navigate(state: NavState, match: Match, options: NavigateOptions, world
 }
 
 function back(state: NavState, { to, inclusive }: BackOptions, world: World): Outcome | undefined {
+  const tab = to ? undefined : backTab(state, world.table);
+  if (tab !== undefined) {
+    const switched = withStack(state, openedStack(state, tab, world), tab);
+    return { state: switched, kind: 'pop', isBackToFirstTab: true };
+  }
   const stack = stackOf(state);
   const depth = to ? depthAfterPop(stack, to, inclusive, world.table) : stack.length - 1;
   if (depth === undefined) return undefined;
-  const home = firstTab(world);
-  return depth > 0 || to || state.tab === home
-    ? { state: withStack(state, stack.slice(0, Math.max(depth, 1))), kind: 'pop' }
-    : { state: withStack(state, openedStack(state, home, world), home), kind: 'pop' };
+  return { state: withStack(state, stack.slice(0, Math.max(depth, 1))), kind: 'pop' };
 }
 
 function up(state: NavState, world: World): Outcome | undefined {
@@ -114,7 +124,7 @@ function up(state: NavState, world: World): Outcome | undefined {
 
 function setStack(state: NavState, matches: readonly Match[], world: World): Outcome {
   const named = matches.find(({ destination }) => destination.tab)?.destination.tab?.route;
-  const tab = named ?? (topOf(state) ? state.tab : firstTab(world));
+  const tab = named ?? (topOf(state) ? state.tab : firstTab(world.table));
   const stack = stackOf(state, tab);
   const differs = matches.findIndex((match, index) => !isSamePlace(stack[index], match));
   const common = differs < 0 ? matches.length : differs;
@@ -165,7 +175,7 @@ function rematch(before: NavState, world: World): Outcome {
   }
   const stack = rematched(stackOf(before));
   const tab = tabs.includes(before.tab) ? before.tab : stack[0]?.destination.tab?.route;
-  state = withStack(state, stack, tab ?? firstTab(world));
+  state = withStack(state, stack, tab ?? firstTab(world.table));
   return { state, kind: 'reset' };
 }
 

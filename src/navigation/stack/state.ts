@@ -1,6 +1,7 @@
 import { SegueError } from '../../support/segue-error.js';
 import type { StackEntry } from '../entries/stack-entry.js';
 import { MAX_DEPTH } from '../limits.js';
+import type { RouteTable } from '../routes/route-table.js';
 
 /** The key of the only stack in an app with no tabs. */
 export const NO_TAB = '';
@@ -29,6 +30,17 @@ export const withStack = (
   tab,
   stacks: new Map(state.stacks).set(tab, stack),
 });
+
+export const firstTab = (table: RouteTable): string => table.tabs[0]?.route ?? NO_TAB;
+
+/**
+ * The tab that Back switches to instead of popping. From the root of any other tab, Back goes to
+ * the first tab, so that the user always leaves the app from the same screen.
+ */
+export function backTab(state: NavState, table: RouteTable): string | undefined {
+  const tab = firstTab(table);
+  return stackOf(state).length <= 1 && state.tab !== tab ? tab : undefined;
+}
 
 export function checkDepth(depth: number): void {
   if (depth <= MAX_DEPTH) return;
