@@ -5,9 +5,23 @@ const isTyping = (element: Element | null) =>
   !!element?.matches('textarea, select, input:not([type=button], [type=submit], [type=image])') ||
   !!(element as HTMLElement | null)?.isContentEditable;
 
-/** A `<nav-action>` has no box of its own: the app bar draws a button for it. */
-export const standInOf = (element: Element | null | undefined): Element | undefined =>
-  (element as { standIn?: Element } | null)?.standIn ?? element ?? undefined;
+/**
+ * An element that has no box of its own, because another element is drawn in its place. The app
+ * bar, for example, draws a button for each `<nav-action>`.
+ *
+ * The element may come from another copy of the package, so the property's name must not change.
+ */
+export interface FocusDelegate {
+  /** The element that takes the focus, and that a transition starts from, in place of this one. */
+  readonly standIn: HTMLElement | undefined;
+}
+
+/** The element that is drawn for `element`: its stand-in if it has one, or else itself. */
+export function standInOf(
+  element: (Element & Partial<FocusDelegate>) | null | undefined,
+): Element | undefined {
+  return element?.standIn ?? element ?? undefined;
+}
 
 /**
  * Whether a change of screen may take the focus. Outside the host, a field that is being typed in
