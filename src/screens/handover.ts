@@ -1,5 +1,5 @@
-import { isOverlay } from '../../navigation/stack/state.js';
-import type { Screen } from '../content/screen-pool.js';
+import { isOverlay } from '../navigation/stack/state.js';
+import type { Screen } from './content/screen-pool.js';
 
 /** Lets the `entering` ones of `screens` take input, with the overlays in the order of the stack. */
 export function activate(screens: readonly Screen[], entering: readonly Screen[]): void {

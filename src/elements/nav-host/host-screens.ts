@@ -1,11 +1,11 @@
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import type { Screen } from '../../screens/content/screen-pool.js';
-import { HostLayout } from '../../screens/layout/host-layout.js';
+import { HostLayout } from '../../screens/layout/stage.js';
 import { guardDoubleClicks } from '../../screens/links/double-click.js';
 import { OverlayFrame } from '../../screens/overlays/overlay-frame.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
 import { scrollToFragment } from '../../screens/scroll/fragment.js';
-import { jump, onScroll } from '../../screens/scroll/restore-scroll.js';
+import { jump, onScroll } from '../../screens/scroll/scrolling.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 
 interface Owner {

@@ -1,5 +1,5 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import type { Modules } from './modules.js';
+import type { Modules } from './module-loader.js';
 
 /** What visits have to wait for, in turn, before they can be mounted: modules, and then data. */
 export function* loadSteps(

@@ -5,7 +5,7 @@ import * as styles from '../layout/frame-styles.js';
 import { adopt, Frame, shadowOf } from '../layout/frame.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';
 import { SheetFrame } from '../overlays/sheet-frame.js';
-import type { ScrollPosition } from '../scroll/restore-scroll.js';
+import type { ScrollPosition } from '../scroll/scrolling.js';
 import { contentKind, createContent, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
 import { sourceOf, type DestinationSource } from './destination-source.js';

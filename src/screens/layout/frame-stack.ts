@@ -2,10 +2,10 @@ import { settleTiming } from '../../motion/screen-change/index.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import type { Screen } from '../content/screen-pool.js';
 import { OverlayFrame } from '../overlays/overlay-frame.js';
-import { onScroll } from '../scroll/restore-scroll.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
+import { onScroll } from '../scroll/scrolling.js';
 import type { Frame } from './frame.js';
-import type { HostLayout } from './host-layout.js';
+import type { HostLayout } from './stage.js';
 
 const isPage = ({ visit }: Screen) => !isOverlay(visit);
 

@@ -1,6 +1,6 @@
 import type { Rect } from '../../motion/screen-change/index.js';
 import { composedAncestors } from '../../support/composed-tree.js';
-import { jump } from '../scroll/restore-scroll.js';
+import { jump } from '../scroll/scrolling.js';
 import { part, type Frame } from './frame.js';
 
 /** From this width on, a detail sits beside its parent: Material's "expanded" window. */

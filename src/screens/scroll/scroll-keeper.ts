@@ -1,8 +1,8 @@
 import { fragmentOf } from '../../navigation/routes/app-url.js';
 import type { Screen } from '../content/screen-pool.js';
-import type { HostLayout } from '../layout/host-layout.js';
+import type { HostLayout } from '../layout/stage.js';
 import { scrollToFragment } from './fragment.js';
-import { holdScroll, jump, scrollPosition } from './restore-scroll.js';
+import { holdScroll, jump, scrollPosition } from './scrolling.js';
 
 /** Remembers and restores the scroll position of each visit, whichever element scrolls it. */
 export class ScrollKeeper {
