@@ -19,7 +19,7 @@ import {
 } from '../elements/signature-helpers.js';
 
 const reference = await (
-  await fetch(new URL('reference/container-transform.json', import.meta.url))
+  await fetch(new URL('../../support/reference/container-transform.json', import.meta.url))
 ).json();
 
 const [RED, BLUE, WHITE] = [

@@ -4,7 +4,10 @@ import { materialArc } from '../../../src/motion/geometry/arc.js';
 import { containerGeometry } from '../../../src/motion/container-transform/container-geometry.js';
 
 const reference = JSON.parse(
-  readFileSync(new URL('reference/container-transform.json', import.meta.url), 'utf8'),
+  readFileSync(
+    new URL('../../support/reference/container-transform.json', import.meta.url),
+    'utf8',
+  ),
 );
 
 const rect = ([left, top, right, bottom]) => ({
