@@ -2,11 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { forgetBuild, recordBuild } from './build-if-stale.js';
 import { bundle } from './bundle.js';
 import { inRepo } from './in-repo.js';
+import { minifyTemplatesIn } from './minify-templates.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
+forgetBuild();
 rmSync(inRepo('dist'), { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '-p', inRepo('')], { stdio: 'inherit' });
 // Svelte's components ship as source, for the app's own compiler.
@@ -14,5 +17,9 @@ cpSync(inRepo('src/frameworks/svelte'), inRepo('dist/frameworks/svelte'), {
   recursive: true,
   filter: (path) => !path.endsWith('.ts'),
 });
-await bundle({}, { dir: inRepo('dist/bundle'), sourcemap: true });
+await minifyTemplatesIn(inRepo('dist'));
+
+const output = { dir: inRepo('dist/bundle'), sourcemap: true };
+await bundle({ input: { segue: inRepo('dist/index.js') } }, output);
 await import('./write-manifest.js');
+recordBuild();

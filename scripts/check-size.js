@@ -1,6 +1,7 @@
-// Fails when a download has grown past its ceiling. With --profile, says what each is made of.
+// Fails when a download has grown past its budget. With --profile, says what each is made of.
 import { gzipSync } from 'node:zlib';
 import { minifySync } from 'rolldown/utils';
+import { buildIfStale } from './build-if-stale.js';
 import { bundle } from './bundle.js';
 import { inRepo } from './in-repo.js';
 import { readArgs } from './read-args.js';
@@ -9,22 +10,29 @@ const { values } = readArgs('npm run size -- [--profile]', {
   options: { profile: { type: 'boolean' } },
 });
 
-const source = (path) => JSON.stringify(inRepo(`src/${path}`));
+const built = (path) => JSON.stringify(inRepo(`dist/${path}`));
+const importTags = (tags) =>
+  tags.map((tag) => `import ${built(`elements/${tag}/define.js`)};`).join('');
 
-/** Each download's source, and its ceiling in gzipped bytes. */
+const HOST = ['nav-host'];
+const SHELL = [...HOST, 'nav-graph', 'nav-app-bar', 'nav-bar'];
+const SIGNATURE = [...SHELL, 'container-transform', 'fab-morph', 'palette-scope'];
+
+/** What an app imports for each download, and its budget in gzipped bytes. */
 const DOWNLOADS = {
-  'nav-host.js': [`import ${source('elements/nav-host/define.ts')};`, 48_500],
+  'nav-host.js': [importTags(HOST), 42_000],
+  'with nav-graph and both bars': [importTags(SHELL), 62_000],
+  'and container-transform, fab-morph and palette-scope': [importTags(SIGNATURE), 85_000],
   'transition, changeBounds and fade': [
-    `export { transition, changeBounds, fade } from ${source('motion/index.ts')};`,
-    10_700,
+    `export { transition, changeBounds, fade } from ${built('motion/index.js')};`,
+    12_000,
   ],
-  'the bundle': [`export * from ${source('index.ts')};`, 107_500],
 };
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 const areaOf = (path) =>
   /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ??
-  /.*\/src\/((?:elements\/)?[^/]+)/.exec(path)?.[1] ??
+  /.*\/dist\/((?:elements\/|motion\/)?[^/]+)/.exec(path)?.[1] ??
   'other';
 
 /** What a browser fetches before it can run `contents`: that leaves out the lazy chunks. */
@@ -54,15 +62,16 @@ async function measure(contents) {
   return { size, areas: Object.entries(areas).sort(([, a], [, b]) => b - a) };
 }
 
-for (const [name, [contents, ceiling]] of Object.entries(DOWNLOADS)) {
+buildIfStale();
+for (const [name, [contents, budget]] of Object.entries(DOWNLOADS)) {
   const { size, areas } = await measure(contents);
-  console.log(`${name}: ${kilobytes(size)}, of ${kilobytes(ceiling)} at most`);
+  console.log(`${name}: ${kilobytes(size)}, of ${kilobytes(budget)} at most`);
   if (values.profile) {
     for (const [area, bytes] of areas)
       if (bytes > 100) console.log(`  ${area}: ${kilobytes(bytes)}`);
   }
-  if (size > ceiling) {
-    console.error(`${name} has outgrown its ceiling. See what grew: npm run size -- --profile`);
+  if (size > budget) {
+    console.error(`${name} has outgrown its budget. See what grew: npm run size -- --profile`);
     process.exitCode = 1;
   }
 }

@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
-import { bundle } from '../../scripts/bundle.js';
+import { buildIfStale } from '../../scripts/build-if-stale.js';
 import { driveApp } from '../support/app-driver.js';
 import { openSite } from '../support/site.js';
 
@@ -97,23 +94,18 @@ describe('the bundle', () => {
     </nav-host>`;
   let site;
   before(async () => {
-    const built = await bundle();
+    buildIfStale();
+    const built = readdirSync('dist/bundle').filter((name) => name.endsWith('.js'));
     const files = ['one', 'two'].flatMap((copy) =>
-      built.map(({ fileName, code }) => [`/${copy}/${fileName}`, code]),
+      built.map((name) => [`/${copy}/${name}`, readFileSync(`dist/bundle/${name}`, 'utf8')]),
     );
     site = await openSite({ pages: { '/app.html': MARKUP, ...Object.fromEntries(files) } });
   });
   after(() => site.close());
 
   it('imports in plain Node', async () => {
-    const outdir = mkdtempSync(join(tmpdir(), 'segue-'));
-    try {
-      await bundle({}, { dir: outdir, entryFileNames: '[name].mjs' });
-      const { createNavigator } = await import(pathToFileURL(join(outdir, 'segue.mjs')));
-      assert.equal(createNavigator({ destinations: [{ route: '/' }] }).current.url, '/');
-    } finally {
-      rmSync(outdir, { recursive: true });
-    }
+    const { createNavigator } = await import('../../dist/bundle/segue.js');
+    assert.equal(createNavigator({ destinations: [{ route: '/' }] }).current.url, '/');
   });
 
   it('is not needed for the start screen, alone, to show', async () => {

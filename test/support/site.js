@@ -4,6 +4,7 @@ import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { serving } from '../../web-dev-server.config.mjs';
 import { runFirst } from './collect-errors.js';
+import { loadFeaturesPlugin } from './lazy-features.js';
 import { engine, launchOptions } from './browsers/engines.js';
 import { openWebkitPage } from './browsers/webkit-page.js';
 import { removal } from './browsers/without.js';
@@ -39,7 +40,7 @@ export async function serve({ pages: own = {}, middleware = [] } = {}) {
       ...serving,
       port: 0,
       middleware: [...(removal ? [runFirst(`() => { ${removal} }`)] : []), ...middleware],
-      plugins: [ownPages, ...serving.plugins],
+      plugins: [ownPages, loadFeaturesPlugin, ...serving.plugins],
     },
     readCliArgs: false,
     readFileConfig: false,

@@ -8,8 +8,9 @@ import { inRepo } from '../../../scripts/in-repo.js';
 import { tagNames, tagsOf } from '../../../scripts/manifest/read-manifest.js';
 import { readPage } from '../docs/read-pages.js';
 import { driveApp } from '../../support/app-driver.js';
+import { tarballPath } from '../../support/tarball.js';
 import { openChromium } from './open-chromium.js';
-import { copyRepository, install, pack, run } from './projects.js';
+import { copyRepository, install, run } from './projects.js';
 import { serveFolder } from './serve-folder.js';
 
 const { exports, dependencies, peerDependencies } = JSON.parse(
@@ -31,7 +32,7 @@ const [repository, project] = [join(temp, 'repository'), join(temp, 'from-tarbal
 let gitUrl, tarball, installed;
 before(() => {
   gitUrl = copyRepository(repository);
-  tarball = pack(repository);
+  tarball = tarballPath();
   installed = install(project, tarball);
 });
 after(() => rmSync(temp, { recursive: true, force: true }));

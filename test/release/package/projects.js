@@ -1,6 +1,6 @@
 // Projects outside the checkout that install the package, as a user's would.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inRepo } from '../../../scripts/in-repo.js';
@@ -35,16 +35,6 @@ export function copyRepository(folder) {
   const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
   git(...settings.flatMap((setting) => ['-c', setting]), 'commit', '--no-verify', '-m', 'Copy');
   return `git+${pathToFileURL(folder)}`;
-}
-
-/** Runs `npm pack`, which builds, in a copy of the repository. Gives the tarball's path. */
-export function pack(folder) {
-  symlinkSync(inRepo('node_modules'), join(folder, 'node_modules'), 'junction');
-  run(folder, 'npm', 'pack');
-  return join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.tgz')),
-  );
 }
 
 /** Makes a project that depends on `spec`, and gives the folder of the installed package. */

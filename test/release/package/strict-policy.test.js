@@ -1,6 +1,7 @@
-// The bundle under a strict Content-Security-Policy. Run `npm run build` first.
+// The bundle under a strict Content-Security-Policy.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { buildIfStale } from '../../../scripts/build-if-stale.js';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { tagNames } from '../../../scripts/manifest/read-manifest.js';
 import { readTransitionNames } from '../../../scripts/manifest/read-source.js';
@@ -19,7 +20,10 @@ const POLICY = [
 ];
 
 let browser;
-before(async () => (browser = await openChromium()));
+before(async () => {
+  buildIfStale();
+  browser = await openChromium();
+});
 after(() => browser.close());
 
 /** Opens an app that has every tag, and gives what the browser logged while `use` ran. */
