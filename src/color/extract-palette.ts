@@ -1,5 +1,5 @@
 import { SegueError, wrapError } from '../support/segue-error.js';
-import { abortable } from './abortable.js';
+import { abortable } from './async.js';
 import type { Input } from './extractor.js';
 import { badSource, copyPixels, isPixels, kindOf } from './image/sources.js';
 import { nextEvent } from './next-event.js';

@@ -6,7 +6,7 @@ import { readPixels } from './image/read-pixels.js';
 import { readUrl } from './image/read-url.js';
 import { readVideo } from './image/read-video.js';
 import { nextTask } from './next-task.js';
-import { paletteOf, warmUp } from './swatches/palette-of.js';
+import { paletteOf, warmUp } from './swatches/create-palette.js';
 import type { Palette, Pixels, Recipe } from './types.js';
 
 /** A source, sorted by how it is read. */

@@ -1,4 +1,4 @@
-import { abortable } from './abortable.js';
+import { abortable } from './async.js';
 
 /** Resolves with the first of the events `types` to reach `target` or a child of it. */
 export function nextEvent(

@@ -1,5 +1,5 @@
 // `segue-elements/color` under Node, where images are files and no browser decodes them.
-import { abortable } from './abortable.js';
+import { abortable } from './async.js';
 import { readInNode } from './image/read-in-node.js';
 import { readOptions } from './read-options.js';
 import type { Palette, PaletteOptions, PaletteSource } from './types.js';
@@ -19,7 +19,7 @@ export async function extractPalette(
   signal?.throwIfAborted();
   const [pixels, { paletteOf }] = await Promise.all([
     abortable(readInNode(source, recipe, signal), signal),
-    import('./swatches/palette-of.js'),
+    import('./swatches/create-palette.js'),
   ]);
   return paletteOf(pixels, recipe.algorithm);
 }

@@ -1,4 +1,4 @@
-import { abortable } from './abortable.js';
+import { abortable } from './async.js';
 import type { Palette, Recipe } from './types.js';
 
 /** How many palettes are kept. The least recently used go first. */

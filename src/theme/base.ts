@@ -1,7 +1,7 @@
 import { beforeUpgrade } from './before-upgrade.js';
 import { rule } from './css-text.js';
-import { emphasized } from './easing.js';
 import { ACCENTS, flavorAttribute, HAS_LINEAR, having } from './flavors.js';
+import { emphasized } from './motion-tokens.js';
 import { CAN_DERIVE, DEFAULT_ACCENT, derivedRoles } from './roles.js';
 import { staticRoles } from './static-roles.js';
 import * as tokens from './tokens.js';

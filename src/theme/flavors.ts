@@ -1,6 +1,6 @@
 import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
 import { prefixed, rule, type Declarations } from './css-text.js';
-import { emphasized, spring } from './easing.js';
+import { emphasized, spring } from './motion-tokens.js';
 import { shapeTokens } from './tokens.js';
 
 export const ACCENTS = {

@@ -1,10 +1,10 @@
 import type { Pixels } from '../types.js';
+import { takeTurn } from './decode-queue.js';
 import { draw, drawBitmap, drawImage, type Job } from './draw.js';
 import { HEADER_BYTES, readHeader, type Header } from './header.js';
 import { checkSize, corrupt, empty, notLoaded } from './image-errors.js';
 import { loadImage } from './load-image.js';
 import { SAMPLE_AREA } from './sampling.js';
-import { takeTurn } from './take-turn.js';
 
 /** Up to this many pixels decode in a millisecond or two, on whichever thread. */
 export const SMALL_AREA = 400 * 400;

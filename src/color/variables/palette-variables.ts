@@ -1,7 +1,7 @@
 import { fromOklch, toOklch } from '../../support/oklch.js';
 import { fromHex, toHex } from '../../support/rgb.js';
 import type { Declarations } from '../../theme/css-text.js';
-import { SWATCH_LOOKS } from '../../theme/swatch-looks.js';
+import { SWATCH_LOOKS } from '../../theme/named-swatches.js';
 import { inkOn } from '../swatches/text-colors.js';
 import type { Palette, Swatch } from '../types.js';
 

@@ -18,7 +18,7 @@ import type { Declarations } from '../../theme/css-text.js';
 import { roles } from '../../theme/roles.js';
 import { nextTask } from '../next-task.js';
 import type { Palette, SchemeName } from '../types.js';
-import { accentOf } from './palette-colors.js';
+import { accentOf } from './palette-variables.js';
 
 /** Few enough to leave room for a frame. */
 const ROLES_PER_TASK = 6;

@@ -3,6 +3,8 @@ import { property } from 'lit/decorators.js';
 import { hasSource } from '../../color/extract-palette.js';
 import { ALGORITHMS } from '../../color/read-options.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
+import { claimThemeColor } from '../../color/variables/theme-color.js';
+import { Tint } from '../../color/variables/variable-sheet.js';
 import { parseBoolean, parseKeyword } from '../../support/attribute-values.js';
 import { elementFor } from '../../support/element-ref.js';
 import type { SegueError } from '../../support/segue-error.js';
@@ -10,11 +12,9 @@ import { tryOrReport } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import { PaletteChangeEvent, PaletteErrorEvent } from './events.js';
 import { firstImage, ImageWatcher } from './image-watcher.js';
-import { isOnScreen, Nearness } from './nearness.js';
 import { PaletteTask, type Outcome } from './palette-task.js';
 import { styles } from './styles.js';
-import { claimThemeColor } from './theme-color.js';
-import { Tint } from './tint.js';
+import { isOnScreen, Nearness } from './viewport-watcher.js';
 
 const SCHEMES: SchemeName[] = [
   'tonal-spot',

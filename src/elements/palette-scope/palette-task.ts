@@ -1,8 +1,8 @@
 import { absoluteUrl, extractPalette, isSettled, LOAD_MEND } from '../../color/extract-palette.js';
 import { cachedPalette, cacheKey } from '../../color/palette-cache.js';
-import { paletteColors } from '../../color/roles/palette-colors.js';
-import type * as Schemes from '../../color/roles/scheme-colors.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
+import { paletteColors } from '../../color/variables/palette-variables.js';
+import type * as Schemes from '../../color/variables/scheme-variables.js';
 import { wrapError, type SegueError } from '../../support/segue-error.js';
 import type { Declarations } from '../../theme/css-text.js';
 import { candidateUrls } from './image-watcher.js';
@@ -25,7 +25,7 @@ export interface Outcome {
 let schemes: typeof Schemes | undefined;
 
 async function loadSchemes(): Promise<void> {
-  schemes ??= await import('../../color/roles/scheme-colors.js').catch((error: unknown) => {
+  schemes ??= await import('../../color/variables/scheme-variables.js').catch((error: unknown) => {
     throw wrapError('load-failed', 'The code for scheme did not load', error, LOAD_MEND);
   });
 }

@@ -1,7 +1,7 @@
 import { css, unsafeCSS } from 'lit';
 import { rule, type Declarations } from '../../theme/css-text.js';
+import { SWATCH_LOOKS } from '../../theme/named-swatches.js';
 import { CAN_DERIVE, DEFAULT_ACCENT, derivedRoles } from '../../theme/roles.js';
-import { SWATCH_LOOKS } from '../../theme/swatch-looks.js';
 
 /** What the variables hold without a palette: shades of the accent, or greys in older browsers. */
 function fallbacks(): string {
