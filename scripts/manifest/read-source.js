@@ -49,13 +49,12 @@ export function* nodesOf(node) {
 export const parse = (path) =>
   ts.createSourceFile(path, ts.sys.readFile(inRepo(path)), ts.ScriptTarget.ES2022, true);
 
-/** The names of the built-in transitions: the keys of the table that has `fade-through`. */
+/** The names of the built-in transitions, from the list that the package checks names against. */
 export function readTransitionNames() {
-  const path = 'src/motion/effects/named-transitions.ts';
-  const names = [...nodesOf(parse(path))]
-    .filter(ts.isObjectLiteralExpression)
-    .map(({ properties }) => properties.map(({ name }) => name?.text))
-    .find((keys) => keys.includes('fade-through'));
-  if (!names) throw new Error(`The table of built-in transitions has left ${path}.`);
-  return names;
+  const path = 'src/motion/effects/registry.ts';
+  const declaration = [...nodesOf(parse(path))]
+    .filter(ts.isVariableDeclaration)
+    .find(({ name }) => name.text === 'BUILT_IN_NAMES');
+  if (!declaration) throw new Error(`BUILT_IN_NAMES is no longer in ${path}.`);
+  return [...nodesOf(declaration)].filter(ts.isStringLiteral).map(({ text }) => text);
 }

@@ -23,7 +23,8 @@ const PAGE = `<!doctype html><title>App</title><link rel="icon" href="data:," />
 
 let site, app, release;
 const stall = async ({ path }, next) => {
-  if (path.includes('flights/between-screens')) await new Promise((resolve) => (release = resolve));
+  if (path.includes('shared-elements/between-screens'))
+    await new Promise((resolve) => (release = resolve));
   return next();
 };
 before(async () => {
@@ -32,10 +33,19 @@ before(async () => {
 });
 after(() => (release?.(), site.close()));
 
+/** Opens the app with its engine loaded, which the dev server may send too slowly for a change. */
+async function open(route) {
+  await app.open(`${site.origin}/app#${route}`);
+  await site.page.evaluate(async () => {
+    const { screenChangeEngine } = await import('/src/motion/screen-change/lazy.ts');
+    await screenChangeEngine.load();
+  });
+}
+
 describe('a double click', () => {
   /** The transition is held, so that the second click falls inside it however slow the machine is. */
   async function doubleClickOn(route) {
-    await app.open(`${site.origin}/app#${route}`);
+    await open(route);
     await site.page.evaluate(() => {
       const host = document.querySelector('nav-host');
       window.presses = 0;
@@ -71,16 +81,18 @@ describe('code that does not arrive', () => {
       await site.page.evaluate((to) => document.querySelector('nav-host').nav.navigate(to), url);
       return (await app.settled()).urls.at(-1);
     };
-    await app.open(`${site.origin}/app#/list`);
+    await open('/list');
     assert.equal(await go('/cards'), '/cards');
     assert.equal(await go('/card'), '/card');
+    // The navigation goes on long before the request is reported as stalled.
+    await until(site.page, () => window.errors.length > 0);
     const [error] = await site.page.evaluate(() => window.errors);
     assert.match(error, /did not load: it is taking too long/);
 
     release();
     await until(site.page, async () => {
-      const { onDemand } = await import('/src/motion/on-demand.ts');
-      return !!onDemand.prepareFlights;
+      const { screenSharedElements } = await import('/src/motion/shared-elements/lazy.ts');
+      return !!screenSharedElements.loaded;
     });
     await site.page.evaluate(() => window.errors.splice(0));
     assert.equal(await go('/cards'), '/cards');

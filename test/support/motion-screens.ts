@@ -1,11 +1,5 @@
-import { namedTransition } from '../../src/motion/effects/named-transitions.js';
-import { readyFor, transitionScreens } from '../../src/motion/screen-change/screen-change.js';
+import { transitionScreens } from '../../src/motion/screen-change/index.js';
 import { $, mount } from './motion.js';
-
-// These tests measure the first frame at once, so they fetch ahead what is otherwise fetched on demand.
-const sample = document.createElement('div');
-sample.innerHTML = '<p data-shared="any"></p>';
-await readyFor(namedTransition('container-transform'), [sample]);
 
 export const COLORS = { a: [255, 0, 0], b: [0, 0, 255], c: [0, 128, 0] };
 
@@ -35,7 +29,7 @@ export function screens(content = {}, { style = '', defaults = {} } = {}) {
         entering.hidden = false;
         update?.();
       },
-      transition: typeof transition === 'string' ? namedTransition(transition) : transition,
+      transition,
       direction,
       overlay: $('overlay'),
       onError: (error) => console.error(error),

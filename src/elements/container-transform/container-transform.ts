@@ -9,7 +9,6 @@ import {
 import { containerTracks } from '../../motion/container-transform/tracks.js';
 import { boxOf } from '../../motion/dom/measure.js';
 import type { Rect } from '../../motion/geometry/rect.js';
-import { onDemand } from '../../motion/on-demand.js';
 import { briefTiming } from '../../motion/run/timing.js';
 import { away, holding } from '../../motion/run/tracks.js';
 import type { Track } from '../../motion/types.js';
@@ -105,7 +104,6 @@ export class ContainerTransform extends ToggleElement {
 
   constructor() {
     super();
-    onDemand.containerTransform = containerTransform;
     watchPresses(this, () => (this.#isOneButton ? undefined : this.#link.href));
   }
 

@@ -1,11 +1,8 @@
-import { onDemand } from '../on-demand.js';
-import { joinProxies } from '../screen-change/join-proxies.js';
 import type { Fixture } from '../types.js';
 import { extras } from './ghost.js';
 
 /** A fixture that puts an element of the engine's own into `parent`. */
 export function extra(parent: Element, element: Element): Fixture {
-  onDemand.joinProxies = joinProxies;
   return () => {
     extras.set(element, undefined);
     parent.append(element);

@@ -2,33 +2,40 @@ import { normalizeKeyword } from '../../support/attribute-values.js';
 import { assertOneOf, throwBadOption } from '../bad-option.js';
 import type { Effect } from '../types.js';
 import { checkEffect } from './effect.js';
-import { registered } from './registry.js';
+import { registeredTransitions, type ScreenTransition } from './registry.js';
 
-/** An effect for each screen of a change, in each direction. */
-export interface TransitionSet {
-  /** The screen that a push shows. */
-  enter?: Effect;
-  /** The screen that a push covers. */
-  exit?: Effect;
-  /** The screen that a pop uncovers. Default: `exit`, played as an entrance. */
-  popEnter?: Effect;
-  /** The screen that a pop removes. Default: `enter`, played as an exit. */
-  popExit?: Effect;
+export type { ScreenTransition, TransitionSet } from './registry.js';
+
+const SET_PARTS = ['enter', 'exit', 'popEnter', 'popExit'];
+
+function checkTransition(transition: ScreenTransition): void {
+  const parts = typeof transition === 'object' ? Object.entries(transition ?? {}) : [];
+  const isSet = parts.length > 0 && !('prepare' in transition);
+  if (!isSet) {
+    checkEffect(transition as Effect);
+    return;
+  }
+  for (const [part, effect] of parts) {
+    assertOneOf('A part of a transition', part, SET_PARTS);
+    if (effect !== undefined) checkEffect(effect as Effect);
+  }
 }
 
-export type ScreenTransition = Effect | TransitionSet;
-
-/** Gives a transition a name for markup, across the page. It may replace a built-in one. */
+/**
+ * Gives a transition a name, which markup anywhere on the page can then use. Registering the name
+ * of a built-in transition replaces that transition.
+ *
+ * @param name Its case, and any spaces around it, are ignored.
+ * @param transition One effect for both screens, or a set with an effect for each.
+ * @throws A `bad-option` error if the name is empty, or the transition is not made of effects.
+ * @example
+ * registerTransition('drawer', { enter: slide({ edge: 'top' }), exit: fade() });
+ * // <nav-destination route="/filters" transition="drawer">
+ */
 export function registerTransition(name: string, transition: ScreenTransition): void {
-  if (typeof name !== 'string' || !normalizeKeyword(name))
+  if (typeof name !== 'string' || !normalizeKeyword(name)) {
     throwBadOption('name', name, 'some text');
-  const parts = typeof transition === 'object' ? Object.entries(transition ?? {}) : [];
-  if (!parts.length || 'prepare' in transition) checkEffect(transition as Effect);
-  else {
-    for (const [part, effect] of parts) {
-      assertOneOf('A part of a transition', part, ['enter', 'exit', 'popEnter', 'popExit']);
-      if (effect !== undefined) checkEffect(effect as Effect);
-    }
   }
-  registered().set(normalizeKeyword(name), transition);
+  checkTransition(transition);
+  registeredTransitions().set(normalizeKeyword(name), transition);
 }

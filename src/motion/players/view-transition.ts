@@ -8,7 +8,7 @@ import { sharedIn } from '../dom/targets.js';
 import type { Rect } from '../geometry/rect.js';
 import type { MotionRun } from '../run/run.js';
 import { endOf, holding, propertiesOf } from '../run/tracks.js';
-import type { ScreenChange, Steps } from '../screen-change/screen-change.js';
+import type { ChangeSteps, ScreenChange } from '../screen-change/types.js';
 import { sharedByKey } from '../shared-elements/between-screens.js';
 import { isInView } from '../shared-elements/pose.js';
 import type { Fixture, Track } from '../types.js';
@@ -63,7 +63,7 @@ export function playViewTransition(
   root: Element,
   change: ScreenChange,
   run: MotionRun,
-  steps: Steps,
+  steps: ChangeSteps,
 ): boolean {
   if (run.over.aborted || document.hidden) return false;
   const { leaving, entering } = change;

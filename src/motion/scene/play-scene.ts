@@ -4,8 +4,6 @@ import { assertOneOf } from '../bad-option.js';
 import { enclosing, ghostTracks } from '../dom/ghost.js';
 import { spaces } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
-import { inTime } from '../in-time.js';
-import { onDemand } from '../on-demand.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { withoutMovement } from '../run/reduced-motion.js';
 import type { MotionRun, Player } from '../run/run.js';
@@ -13,6 +11,7 @@ import { goalOf, takeOver } from '../run/take-over.js';
 import { timingOf } from '../run/timing.js';
 import { groupBy, holding } from '../run/tracks.js';
 import type { withFlights } from '../shared-elements/between-scenes.js';
+import { sceneSharedElements } from '../shared-elements/lazy.js';
 import type { Direction, Effect, ElementChange, Role, Scene, Track } from '../types.js';
 import { MATCH_ORDER, type MatchBy } from './match.js';
 import type { SceneSnapshot } from './snapshot.js';
@@ -87,7 +86,7 @@ export function playScene(
   prepared: Prepared,
   leftovers: Leftover[],
   options: TransitionOptions,
-  fly = onDemand.withFlights,
+  fly = sceneSharedElements.loaded?.withFlights,
 ): void {
   const { root } = snapshot;
   const { direction = 'forward', matchOrder = MATCH_ORDER } = options;
@@ -109,15 +108,11 @@ export function playScene(
     // The first frame, which is the old picture, stays up until the code is here.
     playback.set(0, 0);
     run.over.addEventListener('abort', () => playback.stop());
-    void inTime(import('../shared-elements/between-scenes.js'))
-      .then(
-        ({ withFlights }) => (onDemand.withFlights = withFlights),
-        (): WithFlights => (plain) => plain,
-      )
-      .then((loaded) => {
-        playback.stop(true);
-        if (!run.over.aborted) playScene(run, snapshot, prepared, leftovers, options, loaded);
-      });
+    void sceneSharedElements.loadInTime().then((code) => {
+      const loaded: WithFlights = code?.withFlights ?? ((plain) => plain);
+      playback.stop(true);
+      if (!run.over.aborted) playScene(run, snapshot, prepared, leftovers, options, loaded);
+    });
   } catch (error) {
     run.fail(wrapError('effect-failed', 'An effect failed', error, 'The update was applied.'));
   }

@@ -1,9 +1,7 @@
-import { containerTransform } from '../container-transform/container-transform.js';
 import { applying, boxOf, matrixOf, spaceOf, stateOf, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { childrenOf } from '../dom/targets.js';
 import { centerOf, intersect, type Point } from '../geometry/rect.js';
-import { onDemand } from '../on-demand.js';
 import type { Leftover } from '../players/live.js';
 import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
@@ -42,7 +40,6 @@ export class Resting {
 
   /** No run may be playing on `root`. The pictures that `earlier` took are kept. */
   constructor(root: Element, { change, swap }: SceneEffects, earlier?: Resting) {
-    Object.assign(onDemand, { withFlights, containerTransform });
     const snapshot = (this.#snapshot = new SceneSnapshot(root));
     for (const effect of [change, swap]) this.#prepared.set(effect, effect.prepare(snapshot));
     snapshot.before.read({});
@@ -81,7 +78,7 @@ export class Resting {
     const run = new MotionRun();
     register(run, root);
     const options = { direction, matchOrder: isSwap ? (['shared'] as const) : undefined };
-    playScene(run, snapshot, { effect, tracksFor }, leftovers, options);
+    playScene(run, snapshot, { effect, tracksFor }, leftovers, options, withFlights);
     return [run, next];
   }
 

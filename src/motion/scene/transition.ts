@@ -2,7 +2,7 @@ import { isThenable } from '../../support/is-thenable.js';
 import { throwBadOption } from '../bad-option.js';
 import { auto } from '../effects/auto.js';
 import { checkEffect } from '../effects/effect.js';
-import { inTime } from '../in-time.js';
+import { inPlacePlayer } from '../players/lazy.js';
 import { MotionRun, updateFailed, type Run } from '../run/run.js';
 import type { Effect, Scene, Track } from '../types.js';
 import { checkRoot, Pending, register } from './pending.js';
@@ -78,8 +78,9 @@ export function transition(
     !document.hidden
   ) {
     run.player = 'view-transition';
-    inTime(import('../players/in-place.js'))
-      .then(({ playInPlace }) => playInPlace(root, update, effect, run, options) || live(), live)
+    inPlacePlayer
+      .loadInTime()
+      .then((player) => player?.playInPlace(root, update, effect, run, options) || live())
       .catch((error: Error) => run.fail(error));
   } else live();
   return run;

@@ -2,7 +2,13 @@ import { between, boxOf } from '../dom/measure.js';
 import { briefTiming } from '../run/timing.js';
 import { away, holding } from '../run/tracks.js';
 import type { Fixture, Track } from '../types.js';
-import { levelIn, type Interrupted } from './screen-take-over.js';
+import type { Interruption } from './types.js';
+
+/** Where an earlier run had put a frame, from 1 up, or 0 for one that was not in it. */
+export const levelIn = (earlier: Interruption['leftovers']) => (frame: Element) =>
+  Number(
+    earlier.findLast(({ element, now }) => element === frame && 'zIndex' in now)?.now.zIndex ?? 0,
+  );
 
 const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]?.zIndex as number;
 
@@ -11,7 +17,7 @@ const levelAmong = (tracks: Track[], frame: Element) =>
   levelOf(tracks.findLast((track) => track.element === frame && levelOf(track))!);
 
 /** The proxies that no flight in `tracks` has taken over from. */
-function straysOf(tracks: Track[], { leftovers }: Interrupted): Map<Element, Fixture | undefined> {
+function straysOf(tracks: Track[], { leftovers }: Interruption): Map<Element, Fixture | undefined> {
   const strays = leftovers.filter(
     ({ element, fixture }) =>
       fixture && !element.parentNode && tracks.every(({ replaces }) => replaces !== fixture),
@@ -20,7 +26,7 @@ function straysOf(tracks: Track[], { leftovers }: Interrupted): Map<Element, Fix
 }
 
 /** Fades a proxy out where it was shown, though the update may have moved the layer that it is in. */
-function fadingOut(element: Element, { drawn }: Interrupted): Keyframe[] {
+function fadingOut(element: Element, { drawnBoxes: drawn }: Interruption): Keyframe[] {
   const { x, y } = between(boxOf(element), drawn.get(element)!);
   const style = getComputedStyle(element);
   const transform = new DOMMatrix(style.transform).translate(x, y).toString();
@@ -31,7 +37,7 @@ function fadingOut(element: Element, { drawn }: Interrupted): Keyframe[] {
  * A container's layer stays on the frame that it lay on, and wins that tie by coming later. One that
  * lay on a pane which took no part stays beneath all the frames that did.
  */
-function restacked(layer: Element, order: Track[], tracks: Track[], { leftovers }: Interrupted) {
+function restacked(layer: Element, order: Track[], tracks: Track[], { leftovers }: Interruption) {
   const before = levelIn(leftovers);
   const own = before(layer) || Number((layer as HTMLElement).style.zIndex);
   const known = order.filter(({ element }) => before(element));
@@ -60,9 +66,9 @@ export function joinProxies(
   root: Element,
   order: Track[],
   tracks: Track[],
-  earlier: Interrupted,
+  earlier: Interruption,
 ): Track[] {
-  const { leftovers, fresh, above } = earlier;
+  const { leftovers, newlyLeaving: fresh, leavingAbove: above } = earlier;
   // What takes off now was covered by the frames above. What is in the air was over them.
   const isCovered = leftovers.every(({ fixture }) => !fixture);
   const raised = order

@@ -1,22 +1,12 @@
-import type { Rect } from '../geometry/rect.js';
-import { onDemand } from '../on-demand.js';
+import { boxOf } from '../dom/measure.js';
+import { sharedIn } from '../dom/targets.js';
 import type { Leftover } from '../players/live.js';
 import { takeOver } from '../run/take-over.js';
 import { timingOf } from '../run/timing.js';
 import { away, endOf, holding } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';
-import type { ScreenChange } from './screen-change.js';
-
-/** What a screen change finds of the run that it interrupts, if there is one. */
-export interface Interrupted {
-  leftovers: Leftover[];
-  /** Where that run was showing the elements that it moved, and the shared ones. */
-  drawn: Map<Element, Rect>;
-  /** The leaving frames that were not on their way out already. */
-  fresh: Element[];
-  /** See `goingAbove`. */
-  above: Element[];
-}
+import { joinProxies, levelIn } from './join-proxies.js';
+import type { ActiveChange, Interruption, ScreenChange } from './types.js';
 
 /** An effect may use this many levels above its frames, as a container transform does. */
 const EFFECT_LEVELS = 3;
@@ -25,7 +15,7 @@ const same = (a: Element[], b: Element[]): boolean =>
   a.length === b.length && a.every((frame) => b.includes(frame));
 
 /** Whether one change just takes another back. */
-export const undoes = (change: ScreenChange, earlier: ScreenChange): boolean =>
+const undoes = (change: ScreenChange, earlier: ScreenChange): boolean =>
   change.transition === earlier.transition &&
   !change.linear &&
   same(
@@ -51,12 +41,6 @@ function rolesOf({ leaving, entering, scrims }: ScreenChange): Map<Element, Role
   return roles;
 }
 
-/** Where an earlier run had put a frame, from 1 up, or 0 for one that was not in it. */
-export const levelIn = (earlier: Leftover[]) => (frame: Element) =>
-  Number(
-    earlier.findLast(({ element, now }) => element === frame && 'zIndex' in now)?.now.zIndex ?? 0,
-  );
-
 /** The leaving frames that lie beneath the one which a pop uncovers, and have to stay there. */
 function buriedOf({ leaving, entering, direction }: ScreenChange, earlier: Leftover[]): Element[] {
   const level = levelIn(earlier);
@@ -69,7 +53,7 @@ function buriedOf({ leaving, entering, direction }: ScreenChange, earlier: Lefto
  * The frames that a pop finds leaving already, over all the `fresh` ones that it takes away itself.
  * They stay on top, and are no part of its effect.
  */
-export function goingAbove(change: ScreenChange, fresh: Element[], earlier: Leftover[]): Element[] {
+function goingAbove(change: ScreenChange, fresh: Element[], earlier: Leftover[]): Element[] {
   const level = levelIn(earlier);
   return change.leaving.filter(
     (frame) =>
@@ -78,8 +62,26 @@ export function goingAbove(change: ScreenChange, fresh: Element[], earlier: Left
   );
 }
 
+/** Reads what `change` inherits from the previous change. Call it before that one's run is ended. */
+export function readInterruption(change: ScreenChange, previous?: ActiveChange): Interruption {
+  const leftovers = previous?.run.playback?.leftovers() ?? [];
+  const isInterrupting = !!previous && leftovers.length > 0;
+  const moving = leftovers.map(({ element }) => element);
+  if (isInterrupting) moving.push(...change.leaving.flatMap(sharedIn));
+  const wasLeaving = (frame: HTMLElement) =>
+    previous?.change.leaving.includes(frame) && !previous.change.entering.includes(frame);
+  const newlyLeaving = change.leaving.filter((frame) => !wasLeaving(frame));
+  return {
+    leftovers,
+    drawnBoxes: new Map(moving.map((element) => [element, boxOf(element)])),
+    newlyLeaving,
+    leavingAbove: goingAbove(change, newlyLeaving, leftovers),
+    isReversal: isInterrupting && previous.isReversible && undoes(change, previous.change),
+  };
+}
+
 /** The order of the frames, which their order in the page says nothing about. */
-function stacking(change: ScreenChange, { leftovers, above }: Interrupted): Track[] {
+function stacking(change: ScreenChange, { leftovers, leavingAbove: above }: Interruption): Track[] {
   const { leaving, entering, lasting, direction, overlay } = change;
   const level = levelIn(leftovers);
   const shown = [...leaving, ...lasting.filter(level)]
@@ -100,7 +102,7 @@ export function complete(
   root: Element,
   change: ScreenChange,
   own: Track[],
-  earlier: Interrupted,
+  earlier: Interruption,
 ): Track[] {
   const duration = endOf(own);
   if (!duration) return [];
@@ -132,7 +134,7 @@ export function complete(
       timingOf(root, {}),
     ),
   ];
-  return [...order, ...(onDemand.joinProxies?.(root, order, tracks, earlier) ?? tracks)].map(
-    (track) => (change.linear ? { ...track, easing: 'linear' } : track),
+  return [...order, ...joinProxies(root, order, tracks, earlier)].map((track) =>
+    change.linear ? { ...track, easing: 'linear' } : track,
   );
 }

@@ -3,16 +3,15 @@ import { descendantsOf } from '../../support/composed-tree.js';
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { boxOf } from '../dom/measure.js';
-import { effectOf, namedTransition } from '../effects/named-transitions.js';
+import { effectOf } from '../effects/transition-effect.js';
 import { hasArea, unite } from '../geometry/rect.js';
-import { onDemand } from '../on-demand.js';
 import { withoutMovement } from '../run/reduced-motion.js';
 import { timingOf } from '../run/timing.js';
 import { away, endOf, groupBy } from '../run/tracks.js';
+import { screenSharedElements } from '../shared-elements/lazy.js';
 import type { Scene, Track } from '../types.js';
 import { ScreenCapture } from './screen-capture.js';
-import type { ScreenChange } from './screen-change.js';
-import type { Interrupted } from './screen-take-over.js';
+import type { Interruption, ScreenChange } from './types.js';
 
 /** Plays the effects that `data-exit` or `data-enter` name inside some frames. */
 function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report: Scene['report']) {
@@ -26,7 +25,7 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
     const prepare = () => {
       const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
       const stage = new ScreenCapture(root, screens, change.trigger);
-      const tracksFor = effectOf(namedTransition(name), change.direction).prepare(stage);
+      const tracksFor = effectOf(name, change.direction).prepare(stage);
       stage.compare();
       return tracksFor;
     };
@@ -41,14 +40,14 @@ function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report
 export function prepareScreens(
   root: Element,
   change: ScreenChange,
-  earlier: Interrupted,
+  earlier: Interruption,
 ): () => Track[] {
   const { entering, direction, trigger, overlay, onError: report } = change;
-  const leaving = change.leaving.filter((frame) => !earlier.above.includes(frame));
+  const leaving = change.leaving.filter((frame) => !earlier.leavingAbove.includes(frame));
   const stage = new ScreenCapture(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const main = effect.prepare(stage);
-  const flights = onDemand.prepareFlights?.(change, earlier);
+  const flights = screenSharedElements.loaded?.prepareFlights(change, earlier);
   const exits = ownEffects(root, change, true, report);
 
   return () => {

@@ -3,8 +3,7 @@ import { between, selfAndAncestors, spaceOf, stateOf } from '../dom/measure.js';
 import { sharedIn } from '../dom/targets.js';
 import { centerOf, type Rect } from '../geometry/rect.js';
 import { groupBy } from '../run/tracks.js';
-import type { ScreenChange } from '../screen-change/screen-change.js';
-import type { Interrupted } from '../screen-change/screen-take-over.js';
+import type { Interruption, ScreenChange } from '../screen-change/types.js';
 import type { EffectOptions, ElementState, Scene, Track } from '../types.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';
@@ -50,7 +49,7 @@ function moved(pose: Pose, box: Rect, drawn: Rect, scale: number, frame: Frame):
 /** Finds the shared elements before a screen change. What it returns flies them, after the update. */
 export function prepareFlights(
   { entering, trigger }: ScreenChange,
-  { leftovers, drawn, fresh }: Interrupted,
+  { leftovers, drawnBoxes: drawn, newlyLeaving: fresh }: Interruption,
 ): (scene: Scene, usual: EffectOptions) => Track[] {
   // A screen that was on its way out already has nothing more to share.
   const before = sharedByKey(fresh, trigger);

@@ -1,6 +1,6 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
-import { effectOf, namedTransition } from '../effects/named-transitions.js';
+import { effectOf } from '../effects/transition-effect.js';
 import { timingOf } from '../run/timing.js';
 import type { Effect, EffectOptions, ElementChange, Scene, Track } from '../types.js';
 import { readMode, type Flight } from './flight.js';
@@ -39,7 +39,7 @@ export function planFlight(from: End, to: End, scene: Scene, usual: EffectOption
     flight.mode = readMode(option('shared-mode'));
     const name = option('shared-transition');
     if (name) {
-      const effect = effectOf(namedTransition(name), scene.direction);
+      const effect = effectOf(name, scene.direction);
       flight.timing = timing(effect.options);
       flight.path = effect.options.path ?? usual.path;
       flight.swap = swapping(effect, from, to, scene);

@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { explode, fade, registerTransition, slide } from '../../../src/motion/index.js';
-import { namedTransition } from '../../../src/motion/effects/named-transitions.js';
-import { transitionScreens } from '../../../src/motion/screen-change/screen-change.js';
+import { transitionScreens } from '../../../src/motion/screen-change/index.js';
 import { screens } from '../../support/motion-screens.js';
 import {
   $,
@@ -108,7 +107,7 @@ describe('a screen change', () => {
       lasting: [$('sheet')],
       overlay: $('overlay'),
       update: () => ($('sheet').hidden = false),
-      transition: namedTransition('slide-bottom'),
+      transition: 'slide-bottom',
       direction: 'forward',
       scrims: [[$('scrim'), 'new']],
     });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { engine } from '../../support/browsers/engines.js';
+import { loadFeatures } from '../../support/lazy-features.js';
 import { openSite, until } from '../../support/site.js';
 import { app, isReady, openPaused } from '../../support/motion-site.js';
 
@@ -19,6 +20,7 @@ describe('motion in a <nav-host>', () => {
     const { page, origin } = site;
     await page.goto(origin + path);
     await until(page, isReady);
+    await loadFeatures(page);
     await page.evaluate(() => document.querySelector('#thumb').scrollIntoView({ block: 'center' }));
     await page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),

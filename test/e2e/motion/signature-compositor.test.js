@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { engine } from '../../support/browsers/engines.js';
+import { loadFeatures } from '../../support/lazy-features.js';
 import { openSite, until } from '../../support/site.js';
 
 const PAGE = `<!doctype html>
@@ -48,6 +49,7 @@ describe('motion on the compositor', { skip: engine !== 'chromium' }, () => {
     site = await openSite({ pages: { '/compositor': PAGE } });
     await site.page.goto(`${site.origin}/compositor`);
     await until(site.page, () => window.isReady);
+    await loadFeatures(site.page);
     await site.page.evaluate(() => {
       // Long enough that a loaded machine still draws some frames of each.
       for (const token of ['long2', 'medium4']) {

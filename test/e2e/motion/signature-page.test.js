@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { engine } from '../../support/browsers/engines.js';
+import { loadFeatures } from '../../support/lazy-features.js';
 import { openSite, until } from '../../support/site.js';
 
 const POLICY = "default-src 'self'; connect-src *; require-trusted-types-for 'script'";
@@ -35,6 +36,7 @@ before(async () => {
   site = await openSite({ pages });
   await site.page.goto(`${site.origin}/strict.html`);
   await until(site.page, () => window.isReady);
+  await loadFeatures(site.page);
 });
 after(() => site.close());
 
