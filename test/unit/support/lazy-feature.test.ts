@@ -18,7 +18,8 @@ describe('a lazy feature', () => {
   beforeEach(() => {
     errors = [];
     mock.timers.enable({ apis: ['setTimeout'] });
-    mock.method(console, 'error', (error) => errors.push(error));
+    // Node writes its own warning about mock timers to the console too, as text.
+    mock.method(console, 'error', (error) => error instanceof Error && errors.push(error));
   });
   afterEach(() => mock.reset());
 
