@@ -21,6 +21,7 @@ const MAY_IMPORT = {
     'gestures',
     'screens',
   ],
+  autoload: ['support', 'icons', 'screens', 'elements'],
   frameworks: ['support', 'navigation', 'motion', 'color', 'screens', 'elements'],
 };
 

@@ -5,15 +5,19 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
 const { name, exports } = JSON.parse(readFileSync(path('package.json'), 'utf8'));
 
-/** Serves `segue-elements` and its entry points from `src`, so that nothing needs a build. */
-const sourcePlugin = {
-  name: 'segue-source',
+/** A plugin that resolves `segue-elements` and its entry points to the URL that `toUrl` picks. */
+export const packagePlugin = (toUrl) => ({
+  name: 'segue-package',
   resolveImport({ source }) {
-    if (!source.startsWith(name)) return undefined;
-    const built = exports[`.${source.slice(name.length)}`]?.default;
-    return built?.replace(/^\.\/dist\/(.*)\.js$/, '/src/$1.ts');
+    const entry = source.startsWith(name) && exports[`.${source.slice(name.length)}`];
+    return entry ? toUrl(entry) : undefined;
   },
-};
+});
+
+/** Serves the package from `src`, so that nothing needs a build. */
+const sourcePlugin = packagePlugin(({ types }) =>
+  types?.replace(/^\.\/dist\/(.*)\.d\.ts$/, '/src/$1.ts'),
+);
 
 const openDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
 

@@ -4,7 +4,7 @@ import '@material/web/button/text-button.js';
 import '@material/web/progress/circular-progress.js';
 import '@material/web/switch/switch.js';
 import '@material/web/textfield/outlined-text-field.js';
-import 'segue-elements';
+import 'segue-elements/dist/bundle/autoload.js';
 import './screens/journal.js';
 import './screens/new-entry.js';
 import './screens/place.js';

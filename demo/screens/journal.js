@@ -1,4 +1,4 @@
-import { entryOf, navOf } from 'segue-elements';
+import { entryOf, navOf } from 'segue-elements/dist/bundle/autoload.js';
 import { changes, places } from '../places.js';
 import { showList } from '../show-list.js';
 

@@ -1,4 +1,4 @@
-import { entryOf } from 'segue-elements';
+import { entryOf } from 'segue-elements/dist/bundle/autoload.js';
 import { addPlace, photos } from '../places.js';
 
 const { nav } = document.querySelector('nav-host');

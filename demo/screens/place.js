@@ -1,4 +1,4 @@
-import { entryOf } from 'segue-elements';
+import { entryOf } from 'segue-elements/dist/bundle/autoload.js';
 import { markPlace, placeWithId } from '../places.js';
 
 const detail = document.querySelector('#place');

@@ -1,4 +1,4 @@
-import { entryOf } from 'segue-elements';
+import { entryOf } from 'segue-elements/dist/bundle/autoload.js';
 import { places } from '../places.js';
 import { showList } from '../show-list.js';
 

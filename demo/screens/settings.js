@@ -1,4 +1,4 @@
-import { transition } from 'segue-elements';
+import { transition } from 'segue-elements/motion';
 
 const KEY = 'journal-settings';
 const FLAVORS = ['square', 'compact', 'high-contrast', 'expressive'];

@@ -7,7 +7,7 @@ import { without } from '../support/browsers/without.js';
 
 let site, page, app;
 before(async () => {
-  site = await openSite({ middleware: [collectErrors] });
+  site = await openSite({ built: true, middleware: [collectErrors] });
   ({ page } = site);
   app = driveApp(page);
 });
@@ -34,6 +34,17 @@ const expectTitles = (list, titles) =>
 describe('the demo', () => {
   beforeEach(() => open());
   afterEach(async () => assert.deepEqual(await page.evaluate(() => window.errors), []));
+
+  it('runs from the built autoload.js, and loads no other copy of the tags', async () => {
+    const paths = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+    );
+    assert.ok(paths.includes('/dist/bundle/autoload.js'));
+    assert.deepEqual(
+      paths.filter((path) => /^\/(src|dist\/elements)\/|segue\.js/.test(path)),
+      [],
+    );
+  });
 
   it('goes from a card to its photo, and Back, Forward and reload retrace that', async () => {
     const deepest = ['/', '/places/2', '/places/2/photo'];

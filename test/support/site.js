@@ -2,7 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
-import { serving } from '../../web-dev-server.config.mjs';
+import { buildIfStale } from '../../scripts/build-if-stale.js';
+import { packagePlugin, serving } from '../../web-dev-server.config.mjs';
 import { runFirst } from './collect-errors.js';
 import { loadFeaturesPlugin } from './lazy-features.js';
 import { engine, launchOptions } from './browsers/engines.js';
@@ -22,10 +23,12 @@ export async function openPage() {
 }
 
 /**
- * Serves the repository, with `segue-elements` mapped to its source. `pages` adds HTML by path,
- * where a key that ends in `*` takes every path under it.
+ * Serves the repository, with `segue-elements` mapped to its source or, with `built`, to `dist`.
+ * `pages` adds HTML by path, where a key that ends in `*` takes every path under it.
  */
-export async function serve({ pages: own = {}, middleware = [] } = {}) {
+export async function serve({ pages: own = {}, middleware = [], built = false } = {}) {
+  if (built) buildIfStale();
+  const fromDist = built ? [packagePlugin((entry) => entry.default.slice(1))] : [];
   const pages = { '/blank.html': BLANK, ...own };
   const ownPages = {
     name: 'pages',
@@ -40,7 +43,7 @@ export async function serve({ pages: own = {}, middleware = [] } = {}) {
       ...serving,
       port: 0,
       middleware: [...(removal ? [runFirst(`() => { ${removal} }`)] : []), ...middleware],
-      plugins: [ownPages, loadFeaturesPlugin, ...serving.plugins],
+      plugins: [ownPages, loadFeaturesPlugin, ...fromDist, ...serving.plugins],
     },
     readCliArgs: false,
     readFileConfig: false,

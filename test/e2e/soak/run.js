@@ -1,7 +1,7 @@
 // Abuses the demo with seeded random actions, and checks it each time that it settles.
-import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
+import { buildIfStale } from '../../../scripts/build-if-stale.js';
 import { bundle } from '../../../scripts/bundle.js';
 import { readArgs, refuse } from '../../../scripts/read-args.js';
 import { driveApp } from '../../support/app-driver.js';
@@ -51,10 +51,10 @@ function stayOnSite() {
   });
 }
 
+buildIfStale();
 // One bundle makes a reload quick.
 const files = await bundle({
   input: 'demo/app.js',
-  resolve: { alias: { 'segue-elements': resolve('src/index.ts') } },
   // The package's `sideEffects` does not list the demo.
   treeshake: false,
 });

@@ -1,0 +1,199 @@
+// An app that uses every lazy feature, on a network that delivers none of them.
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { until } from '../../support/site.js';
+import { openBuiltSite } from './network.js';
+
+const BUNDLES = ['autoload.js', 'segue.js'];
+
+const appOn = (bundle) => `<!doctype html><title>App</title>
+  <link rel="icon" href="data:," />
+  <link rel="stylesheet" href="/themes/base.css" />
+  <script type="module" src="/dist/bundle/${bundle}"></script>
+  <style>
+    body { display: flex; flex-direction: column; height: 100dvh; margin: 0 }
+    nav-host { flex: 1 }
+    a { display: block; padding: 8px }
+  </style>
+  <nav-app-bar></nav-app-bar>
+  <nav-host swipe-back>
+    <nav-graph tab route="/home" start="/" label="Home" icon="home">
+      <nav-destination route="/" label="Home">
+        <a href="#/page">Page</a>
+        <a href="#/photo"><span data-shared="title">Photo</span></a>
+        <a href="#/dialog">Dialog</a>
+        <a href="#/sheet">Sheet</a>
+        <container-transform route="/card"><p id="card">Card</p></container-transform>
+        <fab-morph from="add" to="close" label="Add"></fab-morph>
+      </nav-destination>
+      <nav-destination route="/page" label="Page">
+        <a href="#/page?again">Again</a><p id="page">Page</p>
+      </nav-destination>
+      <nav-destination route="/photo" label="Photo">
+        <template>
+          <palette-scope src="/demo/photos/fig.jpg"><h1 id="photo" data-shared="title">Photo</h1></palette-scope>
+        </template>
+      </nav-destination>
+      <nav-destination route="/card" label="Card"><template><p id="detail">Detail</p></template></nav-destination>
+      <nav-destination route="/dialog" label="Dialog" presentation="dialog">
+        <p id="dialog">Dialog</p>
+      </nav-destination>
+      <nav-destination route="/sheet" label="Sheet" presentation="sheet" snap-points="40% 80%">
+        <p id="sheet">Sheet</p>
+      </nav-destination>
+    </nav-graph>
+    <nav-graph tab route="/search" label="Search" icon="search">
+      <nav-destination route="/search" label="Search"><p id="search">Search</p></nav-destination>
+    </nav-graph>
+  </nav-host>
+  <nav-bar></nav-bar>`;
+
+/** What is pressed, where that leads, and an element that must then be in sight. */
+const LINKS = [
+  ['a[href="#/page"]', '/page', '#page'],
+  ['a[href="#/photo"]', '/photo', '#photo'],
+  ['#card', '/card', '#detail'],
+  ['a[href="#/dialog"]', '/dialog', '#dialog'],
+  ['a[href="#/sheet"]', '/sheet', '#sheet'],
+  ['nav-bar >>> a[href$="search"]', '/search', '#search'],
+];
+
+let site, page, app, network;
+before(async () => {
+  site = await openBuiltSite(
+    Object.fromEntries(BUNDLES.map((name) => [`/${name}.html`, appOn(name)])),
+  );
+  ({ page, app, network } = site);
+});
+after(() => site.close());
+
+/** Runs in the page: whether the element is drawn, with nothing over it. */
+function isInSight(selector) {
+  const element = document.querySelector(selector);
+  const { left, top, height } = element.getBoundingClientRect();
+  return (
+    element.checkVisibility({ opacityProperty: true }) &&
+    document.elementFromPoint(left + 4, top + height / 2) === element
+  );
+}
+
+/** Runs in the page: navigates, and tells whether any animation played the change. */
+async function isAnimated(url) {
+  const host = document.querySelector('nav-host');
+  await host.nav.navigate(url);
+  const { run } = host;
+  run.pause();
+  await run.ready;
+  const hasAnimations = host.nav.current.element.getAnimations().length > 0;
+  run.finish();
+  await host.settled;
+  await host.nav.back({ transition: 'none' });
+  await host.settled;
+  return hasAnimations;
+}
+
+for (const bundle of BUNDLES) {
+  for (const state of ['slow', 'missing', 'offline']) {
+    describe(`${bundle}, with every lazy chunk ${state}`, () => {
+      it('shows each screen, dialog and sheet, and Back leaves it', async () => {
+        await site.open(`/${bundle}.html`, state);
+        for (const [link, url, content] of LINKS) {
+          assert.equal((await app.click(link)).urls.at(-1), url);
+          assert.ok(await page.evaluate(isInSight, content), `${url} is not in sight.`);
+          assert.deepEqual((await app.go(-1)).urls, ['/']);
+          assert.ok(await page.evaluate(isInSight, '#card'), `Back from ${url} shows no home.`);
+        }
+        const errors = await page.evaluate(() => window.errors);
+        assert.deepEqual(
+          errors.filter((error) => !error.includes('did not load')),
+          [],
+        );
+        if (state !== 'slow') assert.ok(errors.length, 'The failure was not reported.');
+      });
+
+      it('opens a sheet from a link to it, at its height, and Escape closes it', async () => {
+        assert.deepEqual((await site.open(`/${bundle}.html#/sheet`, state)).urls, ['/', '/sheet']);
+        const share = await page.evaluate(() => {
+          const { shadowRoot } = document.querySelector('nav-host').nav.current.element;
+          return shadowRoot.querySelector('[part=surface]').offsetHeight / innerHeight;
+        });
+        assert.equal(share.toFixed(2), '0.40');
+        await page.keyboard.press('Escape');
+        await until(page, () => document.querySelector('nav-host').nav.current.url === '/');
+        assert.deepEqual((await app.settled()).urls, ['/']);
+      });
+    });
+  }
+
+  describe(`${bundle}, while the transitions' code is on its way`, () => {
+    it('commits at once, and gives the run and the events as ever', async () => {
+      await site.open(`/${bundle}.html`, 'slow');
+      const log = await page.evaluate(async () => {
+        const host = document.querySelector('nav-host');
+        const log = [];
+        for (const type of ['navchange', 'navleave', 'naventer']) {
+          host.addEventListener(type, () => log.push(type));
+        }
+        const command = host.nav.navigate('/page');
+        log.push(host.nav.current.url);
+        await command;
+        const { run } = host;
+        for (const type of ['start', 'end']) run.addEventListener(type, () => log.push(type));
+        const outcome = await run.finished;
+        await host.settled;
+        return [...log, outcome, host.run];
+      });
+      assert.deepEqual(log, [
+        'navchange',
+        '/page',
+        'navleave',
+        'naventer',
+        'start',
+        'end',
+        'finished',
+        null,
+      ]);
+    });
+
+    it('ends on the right screen when Back comes during the wait', async () => {
+      await site.open(`/${bundle}.html`, 'slow');
+      await page.evaluate(async () => {
+        const { nav } = document.querySelector('nav-host');
+        await nav.navigate('/page');
+        await nav.navigate('/dialog');
+        await nav.back({ to: '/' });
+      });
+      assert.deepEqual((await app.settled()).urls, ['/']);
+      assert.ok(await page.evaluate(isInSight, '#card'));
+    });
+
+    it('changes screens plainly, and animates once the code has come', async () => {
+      await site.open(`/${bundle}.html`, 'slow');
+      assert.equal(await page.evaluate(isAnimated, '/page'), false);
+      network.restore();
+      await until(page, isAnimated, '/page');
+    });
+  });
+
+  describe(`${bundle}, left idle`, () => {
+    it('fetches what its markup needs before the first press', async () => {
+      await site.open(`/${bundle}.html`);
+      // The page is done once it has made no request for a while.
+      for (let count = 0; count !== network.requests.length;) {
+        count = network.requests.length;
+        await new Promise((resolve) => setTimeout(resolve, 1500));
+      }
+      network.requests.length = 0;
+      for (const [link] of LINKS) {
+        await app.click(link);
+        await app.go(-1);
+      }
+      // A palette is slow in any case, so its code is fetched along with the first image.
+      assert.deepEqual(
+        network.requests.filter((path) => !/extractor|next-task|rolldown/.test(path)),
+        [],
+      );
+      assert.deepEqual(await page.evaluate(() => window.errors), []);
+    });
+  });
+}
