@@ -9,7 +9,7 @@ let site, page, app;
 before(async () => {
   site = await openSite({ built: true, middleware: [collectErrors] });
   ({ page } = site);
-  app = driveApp(page);
+  app = driveApp(page, { autoloads: true });
 });
 after(() => site.close());
 

@@ -45,10 +45,15 @@ async function report() {
   };
 }
 
-export function driveApp(page) {
+/** Runs in the page. */
+const hasAllTags = () => !document.querySelector(':not(:defined)');
+
+/** With `autoloads`, the app has settled only once the tags in its document have arrived. */
+export function driveApp(page, { autoloads = false } = {}) {
   /** Waits until the app has settled, checks that all agrees, and gives its state. */
   async function settled() {
     const state = await until(page, report);
+    if (autoloads) await until(page, hasAllTags);
     const isAgreed = state.address.split(/#(?!\/)/)[0] === state.expected.split(/#(?!\/)/)[0];
     if (isAgreed && state.screensAgree && state.takesInput) return state;
     throw new Error(`The address, stack and screen disagree: ${JSON.stringify(state)}`);

@@ -69,7 +69,7 @@ let checks = 0;
 async function withDemo(use) {
   const { page, close } = await openPage();
   try {
-    const app = driveApp(page);
+    const app = driveApp(page, { autoloads: true });
     await app.open(`${origin}/demo/`);
     await use(page, app);
   } catch (error) {
