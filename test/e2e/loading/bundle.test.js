@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { buildIfStale } from '../../scripts/build-if-stale.js';
-import { driveApp } from '../support/app-driver.js';
-import { openSite } from '../support/site.js';
+import { buildIfStale } from '../../../scripts/build-if-stale.js';
+import { driveApp } from '../../support/app-driver.js';
+import { openSite } from '../../support/site.js';
 
 describe('the bundle', () => {
   const MARKUP = `<!doctype html><html lang="en"><title>App</title>
