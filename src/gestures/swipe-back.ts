@@ -1,95 +1,165 @@
-import type { Run } from '../motion/index.js';
-import { settleTiming } from '../motion/run/timing.js';
-import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { isOverlay, stackOf, visibleEntries } from '../navigation/stack/state.js';
-import type { Presenter } from '../screens/presenter.js';
+import { settleTiming, type Run } from '../motion/screen-change/index.js';
 import { isRtl } from '../support/environment.js';
 import { watchDrag, type Drag } from './watch-drag.js';
 
-/** How near the leading edge a swipe must begin, in pixels. */
-const EDGE = 24;
-/** A release at this many pixels a millisecond decides by its direction alone. */
-const FLICK = 0.35;
-/** The share of the width from which a slower release goes back. */
-const COMMIT_AT = 0.35;
-/** A run that is sought to its very end would finish under the finger. */
-const ALMOST = 0.999;
+/** The transition back to the previous screen, paused so that a swipe can seek it. */
+export interface BackPreview {
+  readonly run: Run;
+  /** Whether the run still moves the screens: it has not ended, and nothing has interrupted it. */
+  isPlaying(): boolean;
+  /** Puts the current screen back at once, unless the navigator has gone back meanwhile. */
+  cancel(): void;
+}
 
-/** Eases a paused run to one of its ends, then calls `done`. Returns what stops it. */
-function glide(run: Run, to: 0 | 1, duration: number, done: () => void): () => void {
+/** What the gesture needs of the host that it is on. */
+export interface SwipeBackTarget {
+  canGoBack(): boolean;
+  /** Without a preview nothing follows the finger, but the swipe still goes back. */
+  startPreview(): BackPreview | undefined;
+  /** Asks to go back. A guard may refuse, or agree only later. */
+  goBack(): void;
+  /** Calls `listener` at each navigation, whatever its cause. Returns a function that stops that. */
+  watchNavigation(listener: () => void): () => void;
+}
+
+/** How near the leading edge a swipe must begin. */
+const EDGE_WIDTH_PX = 24;
+/** From this speed on, a release is decided by its direction alone. */
+const FLICK_SPEED_PX_PER_MS = 0.35;
+/** The share of the host's width from which a slower release goes back. */
+const COMMIT_PROGRESS = 0.35;
+/** A run that is sought to its very end would finish under the finger. */
+const MAX_PROGRESS = 0.999;
+
+/** A host inside another hears a press first, and the outer one must then leave it alone. */
+const claimedPresses = new WeakSet<Event>();
+
+/**
+ * Lets a drag from the leading edge of `host` scrub the return to the previous screen.
+ *
+ * @returns A function that stops watching.
+ */
+export function watchSwipeBack(host: HTMLElement, target: SwipeBackTarget): () => void {
+  const mayClaim = (press: PointerEvent) =>
+    isAtLeadingEdge(host, press) && !isBrowserGesture(press) && target.canGoBack();
+
+  return watchDrag(host, {
+    axis: 'x',
+    mayClaim,
+    claim({ press, distance }) {
+      const backSign = isRtl(host) ? -1 : 1;
+      const movesBack = Math.sign(distance) === backSign;
+      if (!movesBack || !mayClaim(press) || claimedPresses.has(press)) return undefined;
+      claimedPresses.add(press);
+      return new Swipe(host, target, backSign);
+    },
+  });
+}
+
+function isAtLeadingEdge(host: HTMLElement, press: PointerEvent): boolean {
+  const { left, right } = host.getBoundingClientRect();
+  const distanceFromEdge = isRtl(host) ? right - press.x : press.x - left;
+  return distanceFromEdge <= EDGE_WIDTH_PX;
+}
+
+/** Safari on iOS has an edge swipe of its own, except in an app on the home screen. */
+function isBrowserGesture(press: PointerEvent): boolean {
+  return press.pointerType === 'touch' && 'standalone' in navigator && !navigator.standalone;
+}
+
+/** One swipe, from when it is claimed until its preview has come to rest. */
+class Swipe implements Drag {
+  readonly #target: SwipeBackTarget;
+  /** The sign of a distance that leads back: 1 to the right, and -1 to the left. */
+  readonly #backSign: number;
+  readonly #preview: BackPreview | undefined;
+  readonly #width: number;
+  readonly #glideDurationMs: number;
+  readonly #unwatchNavigation: () => void;
+  #stopSpringingBack: (() => void) | undefined;
+  #hasNavigated = false;
+
+  constructor(host: HTMLElement, target: SwipeBackTarget, backSign: number) {
+    this.#target = target;
+    this.#backSign = backSign;
+    this.#preview = target.startPreview();
+    this.#width = host.clientWidth;
+    this.#glideDurationMs = settleTiming(host).duration;
+    this.#unwatchNavigation = target.watchNavigation(() => this.#handleNavigation());
+  }
+
+  move(distance: number): void {
+    if (!this.#hasNavigated) this.#preview?.run.seek(this.#progressAt(distance));
+  }
+
+  release(distance: number, velocity: number): void {
+    const isFlick = Math.abs(velocity) >= FLICK_SPEED_PX_PER_MS;
+    const goesBack = isFlick
+      ? Math.sign(velocity) === this.#backSign
+      : this.#progressAt(distance) >= COMMIT_PROGRESS;
+    if (goesBack && !this.#hasNavigated) this.#target.goBack();
+    // If that has not navigated at once, a guard has refused or has yet to answer.
+    this.cancel();
+  }
+
+  /** Springs back to the current screen, unless there has been a navigation. */
+  cancel(): void {
+    const preview = this.#preview;
+    if (this.#hasNavigated || !preview) return this.#unwatchNavigation();
+    // A slow guard may still agree while the screen is springing back.
+    preview.run.finished.then(this.#unwatchNavigation, this.#unwatchNavigation);
+    this.#stopSpringingBack = glide(preview.run, 0, this.#glideDurationMs, () => {
+      if (preview.isPlaying()) preview.cancel();
+    });
+  }
+
+  #progressAt(distance: number): number {
+    const progress = (this.#backSign * distance) / this.#width;
+    return Math.min(Math.max(progress, 0), MAX_PROGRESS);
+  }
+
+  /** Any navigation ends the swipe: its own, the browser's Back, or one that a guard held up. */
+  #handleNavigation(): void {
+    this.#unwatchNavigation();
+    this.#hasNavigated = true;
+    this.#stopSpringingBack?.();
+
+    const preview = this.#preview;
+    // By the next task, the screens have either interrupted the preview or adopted it as their
+    // transition. An adopted one is still paused, and must be taken to its end.
+    setTimeout(() => {
+      if (!preview?.isPlaying()) return;
+      glide(preview.run, 1, this.#glideDurationMs, () => preview.run.finish());
+    });
+  }
+}
+
+/**
+ * Eases a paused run to one of its ends, and then calls `onArrive`. The run itself is linear, so
+ * playing it would stop abruptly.
+ *
+ * @returns A function that stops the glide. It also stops when the run ends.
+ */
+function glide(run: Run, to: 0 | 1, durationMs: number, onArrive: () => void): () => void {
   const from = run.progress;
-  const start = performance.now();
-  let isOver = false;
-  const stop = () => void (isOver = true);
-  void run.finished.then(stop);
-  const step = () => {
-    if (isOver) return;
-    const time = document.hidden ? 1 : (performance.now() - start) / duration;
-    if (!(time < 1)) return done();
-    run.seek(Math.min(from + (to - from) * (1 - (1 - time) ** 3), ALMOST));
-    requestAnimationFrame(step);
+  const startTime = performance.now();
+  let isStopped = false;
+  const stop = () => {
+    isStopped = true;
   };
+  run.finished.then(stop, stop);
+
+  function step(): void {
+    if (isStopped) return;
+    const elapsedMs = performance.now() - startTime;
+    // A hidden tab gets no animation frames.
+    if (elapsedMs >= durationMs || document.hidden) return onArrive();
+    const progress = from + (to - from) * easeOutCubic(elapsedMs / durationMs);
+    run.seek(Math.min(progress, MAX_PROGRESS));
+    requestAnimationFrame(step);
+  }
   step();
   return stop;
 }
 
-function swipe(host: HTMLElement, core: NavigatorCore, presenter: Presenter, sign: number): Drag {
-  const run = presenter.preview(visibleEntries(stackOf(core.state).slice(0, -1), presenter.isWide));
-  const width = host.clientWidth;
-  const progress = (distance: number) => Math.min(Math.max((sign * distance) / width, 0), ALMOST);
-  const { duration } = settleTiming(host);
-  let stopSpringing: (() => void) | undefined;
-  let hasNavigated = false;
-
-  // Any navigation ends the gesture: its own, the browser's Back, or a slow guard's late yes.
-  const unwatch = core.commits.add(() => {
-    unwatch();
-    hasNavigated = true;
-    stopSpringing?.();
-    // If the screens adopt the preview, it must play on. If not, they take it over.
-    if (run) setTimeout(() => presenter.run === run && glide(run, 1, duration, () => run.finish()));
-  });
-
-  return {
-    move: (distance) => hasNavigated || run?.seek(progress(distance)),
-    end(distance, velocity) {
-      const speed = sign * (velocity ?? -sign * Infinity);
-      const commits = Math.abs(speed) >= FLICK ? speed > 0 : progress(distance) >= COMMIT_AT;
-      if (commits && !hasNavigated) void core.reporting(core.dispatch({ action: { type: 'up' } }));
-      if (hasNavigated || !run) return unwatch();
-      // It was abandoned or refused, or a guard is thinking.
-      void run.finished.then(unwatch);
-      stopSpringing = glide(
-        run,
-        0,
-        duration,
-        () => presenter.run === run && presenter.endPreview(),
-      );
-    },
-  };
-}
-
-/** Lets a drag from the leading edge scrub the return to the previous screen. Returns its remover. */
-export function watchSwipeBack(host: HTMLElement, core: NavigatorCore, presenter: Presenter) {
-  const sign = () => (isRtl(host) ? -1 : 1);
-  const canSwipe = (press: PointerEvent) => {
-    const { left, right } = host.getBoundingClientRect();
-    const fromEdge = sign() > 0 ? press.x - left : right - press.x;
-    const stack = stackOf(core.state);
-    const top = stack.at(-1);
-    // In a Safari tab on iOS, that edge is the browser's.
-    const isBrowsers =
-      press.pointerType === 'touch' && 'standalone' in navigator && !navigator.standalone;
-    const isAlone = top && !isOverlay(top) && core.snapshot.visible.length === 1;
-    return fromEdge <= EDGE && isAlone && stack.length > 1 && !core.isBusy && !isBrowsers;
-  };
-  const claim = (press: PointerEvent, _: unknown, distance: number) => {
-    if (!canSwipe(press) || sign() * distance <= 0 || claimed.has(press)) return undefined;
-    claimed.add(press);
-    return swipe(host, core, presenter, sign());
-  };
-  return watchDrag(host, 'x', claim, canSwipe);
-}
-
-/** A host inside another hears a press first, and the outer one must then leave it. */
-const claimed = new WeakSet<Event>();
+const easeOutCubic = (time: number): number => 1 - (1 - time) ** 3;

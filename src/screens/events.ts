@@ -1,16 +1,26 @@
 import type { Entry, Nav, Navigation, NavKind } from '../navigation/types.js';
 import type { SegueError } from '../support/segue-error.js';
 
-/** The `<nav-host>` that an event belongs to. Events from a host inside it bubble through it too. */
+/** The `<nav-host>` that an event belongs to. */
 export type EventHost = HTMLElement & { readonly nav: Nav };
 
 const BUBBLING = { bubbles: true, composed: true };
 
-/** `beforenavigate`, which `preventDefault()` vetoes, and `navchange`. */
+/**
+ * The event of `beforenavigate` and `navchange`. `preventDefault()` on `beforenavigate` vetoes the
+ * navigation.
+ *
+ * @example
+ * host.addEventListener('navchange', ({ to, kind }) => console.log(kind, to.url));
+ */
 export class NavigationEvent extends Event {
+  /** The host that is navigating. Events of a nested host bubble through the outer one too. */
   readonly host: EventHost;
+  /** The top entry before the navigation, or `null` at the start. */
   readonly from: Entry | null;
+  /** The top entry after the navigation. */
   readonly to: Entry;
+  /** How the stack changes, such as `push` or `pop`. */
   readonly kind: NavKind;
 
   constructor(type: 'beforenavigate' | 'navchange', host: EventHost, navigation: Navigation) {
@@ -22,9 +32,18 @@ export class NavigationEvent extends Event {
   }
 }
 
-/** `naverror`. `preventDefault()` keeps the error out of the console. */
+/**
+ * The event of `naverror`. `preventDefault()` keeps the error out of the console.
+ *
+ * @example
+ * host.addEventListener('naverror', (event) => {
+ *   if (event.error.code === 'load-failed') showOfflineNotice();
+ * });
+ */
 export class NavErrorEvent extends Event {
+  /** The host in which something failed. */
   readonly host: EventHost;
+  /** What failed. Its `code` names the cause, and its message says how to fix it. */
   readonly error: SegueError;
 
   constructor(host: EventHost, error: SegueError) {
@@ -34,16 +53,25 @@ export class NavErrorEvent extends Event {
   }
 }
 
-/** Fires `naverror`, and logs the error unless a listener has taken it. */
+/** Fires `naverror` on the host, and logs the error unless a listener prevents that. */
 export function reportTo(host: EventHost, error: SegueError): void {
   if (host.dispatchEvent(new NavErrorEvent(host, error))) console.error(error);
 }
 
-/** `naventer`, `navleave` and `navdispose`. */
+/**
+ * The event of `naventer`, `navleave` and `navdispose`, which fire on an entry's screen.
+ *
+ * @example
+ * host.addEventListener('naventer', async ({ entry, finished }) => {
+ *   if ((await finished) === 'finished') entry.element.querySelector('video')?.play();
+ * });
+ */
 export class NavEntryEvent extends Event {
+  /** The host that the entry is in. Events of a nested host bubble through the outer one too. */
   readonly host: EventHost;
+  /** The entry that is entering, leaving or about to be disposed of. */
   readonly entry: Entry;
-  /** Resolves when the screens have stopped moving, or `'cancelled'` when another change cut in. */
+  /** Resolves when the screens stop moving: to `'cancelled'` if another change interrupted them. */
   readonly finished: Promise<'finished' | 'cancelled'>;
 
   constructor(

@@ -1,14 +1,107 @@
-import { isOverlay } from '../navigation/stack/state.js';
-import type { Screen } from './content/screen-pool.js';
+import type { Action } from '../navigation/commands/commands.js';
+import type { StackEntry } from '../navigation/entries/stack-entry.js';
+import type { NavigatorCore } from '../navigation/navigator-core.js';
+import type { Screen } from './content/screen.js';
+import { NavEntryEvent, type EventHost } from './events.js';
+import type { Departures } from './focus/departures.js';
+import { focusFrame, mayTakeFocus } from './focus/focus.js';
+import { without } from './lists.js';
 
-/** Lets the `entering` ones of `screens` take input, with the overlays in the order of the stack. */
-export function activate(screens: readonly Screen[], entering: readonly Screen[]): void {
-  let isAboveNew = false;
-  for (const screen of screens) {
-    const isNew = entering.includes(screen);
-    // A dialog opens on top of all others, so those that belong above it have to open again.
-    if (isAboveNew && !isNew) screen.frame.setActive(false);
-    if (isAboveNew || isNew) screen.frame.setActive(true);
-    isAboveNew ||= isNew && isOverlay(screen.visit);
+interface HandoverOptions {
+  readonly host: EventHost;
+  readonly core: NavigatorCore;
+  readonly departures: Departures;
+  /** The screens that the app was last told of, bottom first. */
+  readonly before: readonly Screen[];
+  readonly after: readonly Screen[];
+  readonly isTabSwitch: boolean;
+  /** Is called once the old screens have left, to make the new ones the current ones. */
+  readonly onSwitch: (entering: readonly Screen[]) => void;
+  /** Is called once the new frames are ready, and before they are laid out. */
+  readonly onReady: (topChanged: boolean) => void;
+}
+
+/**
+ * Passes input and focus from the old screens to the new ones, and tells the app. It has two
+ * steps, between which the new screens are laid out.
+ */
+export class Handover {
+  readonly #options: HandoverOptions;
+  readonly #entering: readonly Screen[];
+  #takesFocus = false;
+
+  constructor(options: HandoverOptions) {
+    this.#options = options;
+    this.#entering = without(options.after, options.before);
   }
+
+  /**
+   * Fires `navleave`, makes the old screens inert, and gets the new frames ready.
+   *
+   * @param finished Becomes the event's `finished`.
+   */
+  begin(finished: NavEntryEvent['finished']): void {
+    const { host, core, before, after, isTabSwitch, onSwitch, onReady } = this.#options;
+    const topChanged = before.length > 0 && after.at(-1)?.entry !== before.at(-1)?.entry;
+    // This is decided first, because making a screen inert moves the focus.
+    this.#takesFocus = topChanged && mayTakeFocus(host, isTabSwitch);
+
+    for (const screen of without(before, after).reverse()) {
+      this.#fire('navleave', screen, finished);
+      screen.frame.setActive(false);
+    }
+    onSwitch(this.#entering);
+    for (const { entry, frame, source } of this.#entering) {
+      frame.prepare({
+        source,
+        dismiss: (result) => dismiss(core, entry, result),
+        report: (error) => core.report(error),
+      });
+    }
+    onReady(topChanged);
+  }
+
+  /** Lets the new screens take input and the focus, and fires `naventer`. */
+  complete(finished: NavEntryEvent['finished']): void {
+    this.#activate();
+    this.#moveFocus();
+    for (const screen of this.#entering) this.#fire('naventer', screen, finished);
+  }
+
+  #activate(): void {
+    let isAboveNewOverlay = false;
+    for (const screen of this.#options.after) {
+      const { frame } = screen;
+      if (this.#entering.includes(screen)) {
+        frame.setActive(true);
+        isAboveNewOverlay ||= frame.isOverlay;
+      } else if (isAboveNewOverlay) {
+        // A dialog opens on top of all others, so those that belong above it must open again.
+        frame.setActive(false);
+        frame.setActive(true);
+      }
+    }
+  }
+
+  #moveFocus(): void {
+    const { after, departures } = this.#options;
+    const top = after.at(-1);
+    if (!top) return;
+    const lastFocused = departures.takeFocused(top.entry);
+    // A modal always takes the focus, since nothing outside it can keep it.
+    const opensModal = top.frame.isOverlay && this.#entering.includes(top);
+    if (this.#takesFocus || opensModal) focusFrame(top.frame, lastFocused);
+  }
+
+  #fire(type: 'naventer' | 'navleave', screen: Screen, finished: NavEntryEvent['finished']): void {
+    const event = new NavEntryEvent(type, this.#options.host, screen.entry, finished);
+    screen.frame.element.dispatchEvent(event);
+  }
+}
+
+function dismiss(core: NavigatorCore, entry: StackEntry, result: string | undefined): void {
+  // A second press, before the next screen is up, must not pop that one too.
+  if (core.snapshot.current !== entry) return;
+  const action: Action = result ? { type: 'back', options: { result } } : { type: 'up' };
+  void core.reporting(core.dispatch({ action }));
 }

@@ -1,98 +1,134 @@
+// The page-wide lists through which bars, links and framework helpers find a `<nav-host>`.
+//
+// Every copy of the package on the page shares these lists, so a bar of one version may be reading
+// a host of another. No member of the interfaces in this file may be renamed or change its meaning,
+// and a new one must be optional. A different shape needs a new, versioned key.
 import type { Entry, Nav, TransitionChoice } from '../navigation/types.js';
 import { composedAncestors } from '../support/composed-tree.js';
 import { pageWide } from '../support/page-wide.js';
 
+/** A tab, as a `<nav-bar>` draws it. */
 export interface TabView {
   readonly route: string;
   readonly label: string;
   readonly icon: string;
-  /** `null` for none, and `''` for a dot. */
+  /** The badge's text: `null` for no badge, and `''` for a dot. */
   readonly badge: string | null;
 }
 
-/** A request to navigate that came from the page. */
+/** A request to navigate that came from a press on the page. */
 export interface Link {
   /** The element that was pressed. It carries the `data-route-…` options. */
-  element: Element;
+  readonly element: Element;
   /** An app URL, `back` or `up`. */
-  route: string;
-  transition?: TransitionChoice;
+  readonly route: string;
+  /** The transition to use unless `data-route-transition` names one. */
+  readonly transition?: TransitionChoice;
 }
 
 /** What the tags around a `<nav-host>` know of it. */
 export interface HostView {
   readonly element: HTMLElement;
   readonly nav: Nav;
+  /** Whether the browser's history follows this host. That is true of one host at most. */
   readonly ownsHistory: boolean;
   readonly tabs: readonly TabView[];
-  /** The entries on screen, bottom first. It trails `nav.visible` while a screen loads. */
+  /** The entries on screen, bottom first. It lags behind `nav.visible` while a screen loads. */
   readonly shown: readonly Entry[];
   /** Whether the top screen, or the pane beside it, is scrolled away from its start. */
   readonly isScrolled: boolean;
-  hidesAppBar(entry: Entry): boolean;
   /** Whether `nav.up()` has somewhere to go. */
   readonly canGoUp: boolean;
+  /** Whether the entry's destination has `app-bar="hidden"`. */
+  hidesAppBar(entry: Entry): boolean;
+  /** Scrolls the top screen to its start. */
   scrollToTop(): void;
-  /** The app URL that a link leads to, if one of this host's destinations takes it. */
+  /** The app URL that a link leads to, if one of this host's destinations matches it. */
   claim(link: URL): string | undefined;
-  /** Whether a destination other than the not-found screen takes this app URL. */
+  /** Whether a destination other than the not-found screen matches this app URL. */
   knows(route: string): boolean;
+  /** Navigates as a link asks. A failure fires `naverror`. */
   follow(link: Link): void;
   /**
-   * Calls `listener` when any of the above may have changed. A new screen is told before it is
-   * measured, so a bar that changes its size at once moves neither screen.
+   * Calls `listener` when any of the above may have changed. For a new screen it is called before
+   * that screen is measured, so a bar that changes its size at once makes neither screen jump.
+   *
+   * @returns A function that removes the listener.
    */
   watch(listener: () => void): () => void;
 }
 
-const registry = () =>
-  pageWide('hosts', () => ({
-    views: new Map<Node, HostView>(),
-    watchers: new Set<() => void>(),
-  }));
-
-/** Lists a connected host. Returns its remover. */
-export function addHost(view: HostView): () => void {
-  registry().views.set(view.element, view);
-  hostsChanged();
-  return () => {
-    registry().views.delete(view.element);
-    hostsChanged();
-  };
+interface HostRegistry {
+  /** The connected hosts, by their elements. */
+  readonly views: Map<Node, HostView>;
+  /** The callbacks of `watchHosts()`. */
+  readonly watchers: Set<() => void>;
 }
 
-export function hostsChanged(): void {
+/** For each of Segue's own tags that navigates when pressed, what it asks for at that moment. */
+type RouteTagRegistry = WeakMap<EventTarget, () => Omit<Link, 'element'> | undefined>;
+
+const registry = (): HostRegistry =>
+  pageWide('hosts', () => ({ views: new Map(), watchers: new Set() }));
+
+/** The tags, such as `<nav-action route>`, that are links without an `href` or a `data-route`. */
+export const routeTags = (): RouteTagRegistry => pageWide('route-tags', () => new WeakMap());
+
+/** Lists a host that has been connected. */
+export function addHost(view: HostView): void {
+  registry().views.set(view.element, view);
+  notifyHostWatchers();
+}
+
+export function removeHost(view: HostView): void {
+  registry().views.delete(view.element);
+  notifyHostWatchers();
+}
+
+export function notifyHostWatchers(): void {
   for (const watcher of [...registry().watchers]) watcher();
 }
 
-/** Calls `watcher` when a host comes, goes or starts. Returns its remover. */
+/**
+ * Calls `watcher` when a host is connected, is disconnected or starts.
+ *
+ * @returns A function that removes the watcher.
+ */
 export function watchHosts(watcher: () => void): () => void {
-  registry().watchers.add(watcher);
-  return () => void registry().watchers.delete(watcher);
+  const { watchers } = registry();
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
 }
 
 export const allHosts = (): HostView[] => [...registry().views.values()];
 
+/** The view of `node`, if that is a connected `<nav-host>`. */
 export const hostFor = (node: Node): HostView | undefined => registry().views.get(node);
 
-/** The hosts that `node` is in, innermost first. */
+/** The hosts that `node` is, or is inside, innermost first. */
 export const hostsAround = (node: Node): HostView[] =>
   composedAncestors(node).flatMap((ancestor) => hostFor(ancestor) ?? []);
 
-/** The host around `node` or, outside every host, the outer one that stands nearest to it. */
-export function nearestHost(node: Node): HostView | undefined {
-  const [around] = hostsAround(node);
-  if (around) return around;
-  const ancestors = composedAncestors(node);
-  const distance = ({ element }: HostView) => {
-    const own = composedAncestors(element);
-    return ancestors.findIndex((ancestor) => own.includes(ancestor));
-  };
-  return allHosts()
-    .filter(({ element }) => hostsAround(element).length === 1)
-    .sort((a, b) => distance(a) - distance(b) || +b.ownsHistory - +a.ownsHistory)[0];
-}
+/** Whether a host is inside another. */
+export const isNestedHost = (host: Node): boolean =>
+  hostsAround(host).some(({ element }) => element !== host);
 
-/** Segue's own tags that navigate when pressed, each with what it asks for at that moment. */
-export const routeTags = (): WeakMap<EventTarget, () => Omit<Link, 'element'> | undefined> =>
-  pageWide('route-tags', () => new WeakMap());
+/**
+ * The host around `node`. For a node outside every host, it is the top-level host with which the
+ * node shares the nearest ancestor. The owner of the history wins a tie.
+ */
+export function nearestHost(node: Node): HostView | undefined {
+  const [enclosing] = hostsAround(node);
+  if (enclosing) return enclosing;
+
+  const ancestors = composedAncestors(node);
+  const distanceTo = (host: HostView) => {
+    const hostAncestors = composedAncestors(host.element);
+    return ancestors.findIndex((ancestor) => hostAncestors.includes(ancestor));
+  };
+  const compare = (a: HostView, b: HostView) =>
+    distanceTo(a) - distanceTo(b) || Number(b.ownsHistory) - Number(a.ownsHistory);
+  return allHosts()
+    .filter(({ element }) => !isNestedHost(element))
+    .sort(compare)[0];
+}

@@ -1,298 +1,260 @@
-import type { Run } from '../motion/screen-change/index.js';
-import { transitionScreens, type ScreenChange } from '../motion/screen-change/index.js';
+import type { Run, ScreenChange } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
-import { sourceOf } from './content/destination-source.js';
-import { holdForFirstRenders } from './content/first-renders.js';
-import { takeHolds } from './content/holds.js';
-import { Modules } from './content/module-loader.js';
-import { loadSteps } from './content/screen-loader.js';
-import { ScreenPool, type Screen } from './content/screen-pool.js';
+import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
+import { ScreenPool } from './content/screen-pool.js';
+import { entriesOf, type Screen } from './content/screen.js';
 import { NavEntryEvent, type EventHost } from './events.js';
-import { focusScreen, mayTakeFocus } from './focus/focus.js';
-import { activate } from './handover.js';
+import { Departures } from './focus/departures.js';
+import { FrameTransition, type FrameTransitionOptions } from './frame-transition.js';
+import { Handover } from './handover.js';
+import type { LayoutSettings } from './layout/flow-layout.js';
 import { FrameStack } from './layout/frame-stack.js';
-import { movingParts } from './layout/moving-parts.js';
-import type { HostLayout } from './layout/stage.js';
-import { OverlayFrame } from './overlays/overlay-frame.js';
-import { prepareOverlay } from './overlays/prepare-overlay.js';
+import { Stage } from './layout/stage.js';
+import { sameItems, without } from './lists.js';
 import {
+  NO_TRANSITION,
   TransitionPlanner,
-  noTransition,
   type TransitionPlan,
   type TransitionSettings,
 } from './transition-plan.js';
 
-export interface ScreenSettings extends TransitionSettings {
+/** What the screens read of their host. Each value is read when it is needed. */
+export interface ScreenSettings extends TransitionSettings, LoaderSettings, LayoutSettings {
   readonly element: EventHost;
   readonly player: ScreenChange['player'];
+  /** How many covered screens keep their DOM. */
   readonly keep: number;
-  /** The URL that a relative `src` starts from. */
-  readonly moduleBase: string;
-  /** Whether the host is the page's own, whose title and scroll position it then sets. */
-  readonly ownsPage: boolean;
 }
 
-interface PresenterOwner {
-  readonly settings: ScreenSettings;
-  /** `shown` has changed. `isNews` unless it is the first screen, or the same top one. */
-  onShown(isNews: boolean): void;
+interface PresenterCallbacks {
+  /**
+   * `shown` has changed, and the new screens are about to be laid out.
+   *
+   * @param topChanged Whether another entry is on top. It is false for the first screen.
+   */
+  onShown(this: void, topChanged: boolean): void;
+  /** Nothing is loading or moving any more. */
   onIdle(): void;
 }
 
-type Ending = Run['finished'];
+/** What the frames are doing. The next screens may be loading during any of these. */
+type Phase =
+  /** The frames show the `shown` screens, and nothing moves. */
+  | { readonly name: 'resting'; readonly transition?: undefined }
+  /** The frames are moving to screens that the navigator has committed to. */
+  | { readonly name: 'changing'; readonly transition: FrameTransition }
+  /** A gesture is moving the frames to screens that neither the navigator nor the app knows of. */
+  | { readonly name: 'previewing'; readonly transition: FrameTransition };
 
-const sameItems = <T>(a: readonly T[], b: readonly T[]) =>
-  a.length === b.length && a.every((item, at) => item === b[at]);
+const RESTING: Phase = { name: 'resting' };
 
-const visitsOf = (screens: readonly Screen[]) => screens.map(({ visit }) => visit);
-
-/** Heads the screens for the navigator's latest state, from wherever they are. */
+/**
+ * Makes a host's screens follow its navigator. Changes never queue: the screens always head for
+ * the navigator's latest state, from wherever they are.
+ *
+ * For each change, a `ScreenLoader` gets the screens ready, a `TransitionPlanner` picks the
+ * transition, a `FrameTransition` plays it, and a `Handover` moves the focus and tells the app.
+ */
 export class Presenter {
-  readonly stage: FrameStack;
-  /** The screens that the app has been told of. During a swipe, the stage is ahead of them. */
+  readonly frames: FrameStack;
+  readonly pool: ScreenPool;
+  readonly planner: TransitionPlanner;
+  /** The screens that the app has been told of, bottom first. A preview does not change them. */
   shown: readonly Screen[] = [];
-  run: Run | null = null;
 
   readonly #core: NavigatorCore;
-  readonly #layout: HostLayout;
-  readonly #owner: PresenterOwner;
-  readonly #pool: ScreenPool;
-  readonly #modules: Modules;
-  readonly #journeys: TransitionPlanner;
+  readonly #settings: ScreenSettings;
+  readonly #callbacks: PresenterCallbacks;
+  readonly #loader: ScreenLoader;
+  readonly #departures = new Departures();
+  /** The entries that have left the stack, and are yet to be disposed of. */
   readonly #retired = new Set<StackEntry>();
-  /** The latest change that the screens have not followed yet. */
-  #change: Commit | undefined;
-  /** The visits that are being loaded and mounted. A later list stops the work on this one. */
-  #preparing: readonly StackEntry[] | undefined;
+  readonly #report = (error: unknown) => this.#core.report(error);
+  #phase = RESTING;
+  /** The latest commit that the screens have not followed yet. */
+  #pendingCommit: Commit | undefined;
   #isScheduled = false;
-  /** The update that a View Transition has yet to ask for. */
-  #pendingUpdate: (() => void) | undefined;
-  #isPreview = false;
 
-  constructor(core: NavigatorCore, layout: HostLayout, owner: PresenterOwner) {
-    const report = (error: unknown) => core.report(error);
+  constructor(core: NavigatorCore, settings: ScreenSettings, callbacks: PresenterCallbacks) {
     this.#core = core;
-    this.#layout = layout;
-    this.#owner = owner;
-    this.stage = new FrameStack(layout);
-    this.#pool = new ScreenPool(report);
-    this.#modules = new Modules(() => owner.settings.moduleBase);
-    this.#journeys = new TransitionPlanner(owner.settings, report);
-    core.commits.add((change) => this.#journeys.note((this.#change = change)));
+    this.#settings = settings;
+    this.#callbacks = callbacks;
+    this.frames = new FrameStack(new Stage(settings.element), settings);
+    this.pool = new ScreenPool(this.#report);
+    this.planner = new TransitionPlanner(settings, this.#departures, this.#report);
+    this.#loader = new ScreenLoader(this.pool, settings, {
+      onReady: (screens) => this.#present(screens),
+      onEnd: () => this.#cleanUp(),
+    });
+
+    core.commits.add((commit) => {
+      this.#pendingCommit = commit;
+      this.#departures.recordCommit(commit);
+      this.planner.recordCommit(commit);
+    });
     core.touches.add(() => this.schedule());
   }
 
+  /** The change or preview in progress. */
+  get transition(): FrameTransition | undefined {
+    return this.#phase.transition;
+  }
+
+  get run(): Run | null {
+    return this.transition?.run ?? null;
+  }
+
   get isBusy(): boolean {
-    return this.#isScheduled || !!this.#preparing || !!this.run;
+    return this.#isScheduled || this.#loader.isLoading || this.#phase.name !== 'resting';
   }
 
-  get isWide(): boolean {
-    return this.#layout.isWide;
+  /** Whether `shown` is about to change, so that it is no basis for a preview. */
+  get isChangePending(): boolean {
+    return this.#loader.isLoading || this.#target !== this.shown;
   }
 
-  /** The visit that `back()` would show. */
-  get backTarget(): StackEntry | undefined {
-    const { state, table } = this.#core;
-    const home = table.tabs[0]?.route ?? state.tab;
-    return stackOf(state).at(-2) ?? (home === state.tab ? undefined : stackOf(state, home).at(-1));
+  /** Takes entries that have left the stack, to dispose of them once they are off the screen. */
+  retire(entries: readonly StackEntry[]): void {
+    for (const entry of entries) this.#retired.add(entry);
   }
 
-  /** Takes removed visits, to dispose of them once they are off the screen. */
-  retire(visits: readonly StackEntry[]): void {
-    for (const visit of visits) this.#retired.add(visit);
-  }
-
-  /** Commands that are issued together make one change of screen. */
+  /** Catches up with the navigator in a microtask, so that several commands make one change. */
   schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
     queueMicrotask(() => {
       this.#isScheduled = false;
-      void this.#advance().catch((error) => this.#core.report(error));
+      const entries = this.#core.snapshot.visible as readonly StackEntry[];
+      const incoming = without(entries, entriesOf(this.#target));
+      this.#loader.load(entries, incoming).catch(this.#report);
     });
   }
 
-  /** Plays the return to `visits` without telling anyone, paused for a gesture to scrub. */
-  preview(visits: readonly StackEntry[]): Run | undefined {
-    const from = this.shown.at(-1)?.visit;
-    const to = visits.at(-1);
-    const isReady = (visit: StackEntry) => this.#pool.get(visit) ?? !sourceOf(visit).src;
-    if (!from || !to || this.#preparing || !visits.every(isReady)) return undefined;
-    for (const visit of visits) visit.load();
-    const screens = visits.map((visit) => this.#pool.mount(visit));
-    // One set of children cannot show both screens.
-    if (screens.some((next) => next.frame === this.shown.at(-1)?.frame)) return undefined;
-    const journey = this.#journeys.plan({ from, to, kind: 'pop' }, true, [from, to]);
-    const run = this.#move(screens, journey);
+  /**
+   * Starts a transition to `screens` without telling the app, paused for a gesture to seek. If the
+   * navigator then commits to the same screens, the preview becomes that change's transition.
+   */
+  startPreview(screens: readonly Screen[], plan: TransitionPlan): Run {
+    const { run } = this.#start('previewing', { screens, plan, player: 'live', linear: true });
     run.pause();
     return run;
   }
 
-  /** Puts back what `preview()` covered, unless the navigator has moved on. */
-  endPreview(): void {
-    if (!this.#isPreview) return;
-    this.#move(this.shown, noTransition(), () => {});
+  /** Puts the `shown` screens back at once, if a preview has covered them. */
+  cancelPreview(): void {
+    if (this.#phase.name !== 'previewing') return;
+    this.#start('changing', { screens: this.shown, plan: NO_TRANSITION });
   }
 
-  async #advance(): Promise<void> {
-    const visits = this.#core.snapshot.visible as readonly StackEntry[];
-    if (this.#preparing && sameItems(this.#preparing, visits)) return;
-    this.#preparing = visits;
-    try {
-      const incoming = visits.filter((visit) => this.shown.every((s) => s.visit !== visit));
-      for (const waits of loadSteps(incoming, this.#modules)) {
-        this.#owner.settings.element.ariaBusy = 'true';
-        await Promise.all(waits);
-        if (this.#preparing !== visits) return;
-      }
-
-      const screens = visits
-        .map((visit) => this.#pool.mount(visit))
-        .filter((screen, at, all) => all.findLastIndex((s) => s.frame === screen.frame) === at);
-      for (const screen of screens) if (!screen.wasShown) holdForFirstRenders(screen);
-      const holds = takeHolds(incoming);
-      if (holds) await holds;
-      if (this.#preparing === visits) this.#present(screens);
-    } finally {
-      if (this.#preparing === visits) {
-        this.#preparing = undefined;
-        this.#owner.settings.element.ariaBusy = null;
-        this.#rest();
-      }
-    }
+  /** The screens that will be `shown` once the change in progress has been applied. */
+  get #target(): readonly Screen[] {
+    const { name, transition } = this.#phase;
+    return name === 'changing' && transition.isWaiting ? transition.screens : this.shown;
   }
 
   #present(screens: readonly Screen[]): void {
-    this.#pendingUpdate?.();
-    const change = this.#change;
-    this.#change = undefined;
-    if (sameItems(screens, this.shown)) return change && this.endPreview();
-    if (this.#isPreview && this.run && sameItems(screens, this.stage.screens)) {
-      this.#isPreview = false;
-      return this.#arrive(screens, change, this.run.finished)();
+    const commit = this.#pendingCommit;
+    this.#pendingCommit = undefined;
+    if (sameItems(screens, this.#target)) {
+      if (commit) this.cancelPreview();
+      return;
     }
 
-    const isSeen = change && this.#owner.settings.element.isConnected;
-    const journey = isSeen
-      ? this.#journeys.between(visitsOf(this.shown), visitsOf(screens), change)
-      : noTransition();
-    this.#move(screens, journey, (ending) => this.#arrive(screens, change, ending));
+    this.#skipWaitingTransition();
+    const handover = this.#createHandover(screens, commit);
+    const { name, transition } = this.#phase;
+    if (name === 'previewing' && sameItems(screens, this.frames.screens)) {
+      this.#phase = { name: 'changing', transition };
+      handover.begin(transition.finished);
+      handover.complete(transition.finished);
+      return;
+    }
+
+    const plan =
+      commit && this.#settings.element.isConnected
+        ? this.planner.planCommit(entriesOf(this.shown), entriesOf(screens), commit)
+        : NO_TRANSITION;
+    this.#start('changing', { screens, plan, player: this.#settings.player, handover });
+  }
+
+  #createHandover(screens: readonly Screen[], commit: Commit | undefined): Handover {
+    return new Handover({
+      host: this.#settings.element,
+      core: this.#core,
+      departures: this.#departures,
+      before: this.shown,
+      after: screens,
+      isTabSwitch: commit?.kind === 'tab',
+      onSwitch: (entering) => {
+        this.shown = screens;
+        for (const screen of entering) this.pool.markShown(screen);
+      },
+      onReady: this.#callbacks.onShown,
+    });
+  }
+
+  /** Starts a transition, which interrupts any that is in progress. */
+  #start(name: 'changing' | 'previewing', options: FrameTransitionOptions): FrameTransition {
+    this.#skipWaitingTransition();
+    const transition = new FrameTransition(this.frames, options, {
+      onEnd: (ended) => this.#handleTransitionEnd(ended),
+      onError: this.#report,
+    });
+    this.#phase = { name, transition };
+    return transition;
   }
 
   /**
-   * Starts the frames moving. `arrive` is called before the new screens are laid out, and what it
-   * returns after. Without it, the move is a preview.
+   * Gets past a transition that is overtaken before it has changed the frames. A committed change
+   * is made at once, so that the app hears of it. A preview is dropped, as nobody has seen it.
    */
-  #move(
-    screens: readonly Screen[],
-    journey: TransitionPlan,
-    arrive?: (ending: Ending) => (() => void) | void,
-  ): Run {
-    this.#pendingUpdate?.();
-    const { stage } = this;
-    const entering = screens.filter((screen) => !stage.screens.includes(screen));
-
-    let end!: (ending: Ending) => void;
-    const ending: Ending = new Promise((resolve) => (end = resolve));
-    let run: Run | undefined = undefined;
-    const holdRun = () => {
-      const holds = takeHolds(entering.map(({ visit }) => visit));
-      if (holds) run?.pause();
-      void holds?.then(() => this.run === run && run?.play());
-    };
-    const update = () => {
-      if (this.#pendingUpdate !== update) return;
-      this.#pendingUpdate = undefined;
-      let arrived: (() => void) | void = undefined;
-      stage.change(screens, () => (arrived = arrive?.(ending)));
-      (arrived as (() => void) | undefined)?.();
-      if (run) holdRun();
-    };
-
-    this.#pendingUpdate = update;
-    this.#isPreview = !arrive;
-    const started = (run = transitionScreens(this.#layout.stage, {
-      ...journey,
-      ...movingParts(stage, screens, this.#layout.layer),
-      player: arrive ? this.#owner.settings.player : 'live',
-      linear: !arrive,
-      update,
-      onError: (error) => this.#core.report(error),
-    }));
-    this.run = started;
-    if (arrive) holdRun();
-
-    const finish = (outcome: Awaited<Ending>) => {
-      if (this.run === started) {
-        update();
-        this.run = null;
-        this.endPreview();
-        if (!this.run) stage.settle();
-        this.#rest();
-      }
-      end(Promise.resolve(outcome));
-    };
-    started.finished.then(finish, (error) => {
-      this.#core.report(error);
-      finish('cancelled');
-    });
-    return started;
+  #skipWaitingTransition(): void {
+    const { name, transition } = this.#phase;
+    if (!transition?.isWaiting) return;
+    if (name === 'previewing') transition.discard();
+    else transition.apply();
+    this.frames.settle();
   }
 
-  /** Makes `screens` the ones that take input. What it returns tells the app, once they show. */
-  #arrive(screens: readonly Screen[], change: Commit | undefined, ending: Ending): () => void {
-    const { element: host } = this.#owner.settings;
-    const before = this.shown;
-    const left = before.filter((screen) => !screens.includes(screen));
-    const entering = screens.filter((screen) => !before.includes(screen));
-    const top = screens.at(-1) as Screen;
-    const isNews = before.length > 0 && top.visit !== before.at(-1)?.visit;
-    const takesFocus = isNews && mayTakeFocus(host, change?.kind === 'tab');
-    const tell = (type: 'naventer' | 'navleave', { frame, visit }: Screen) =>
-      frame.element.dispatchEvent(new NavEntryEvent(type, host, visit, ending));
-
-    for (const screen of left.toReversed()) {
-      tell('navleave', screen);
-      screen.frame.setActive(false);
+  #handleTransitionEnd(transition: FrameTransition): void {
+    // The frames of an interrupted transition belong to the one that took over.
+    if (transition !== this.transition) return;
+    if (this.#phase.name === 'previewing') {
+      // The preview had nothing to play, or was ended from outside.
+      this.cancelPreview();
+    } else {
+      this.#phase = RESTING;
+      this.frames.settle();
     }
-    this.shown = screens;
-    for (const screen of entering) {
-      this.#pool.bringForward(screen);
-      prepareOverlay(screen, this.#core);
-      // Once a page is displayed, this would restyle all of it.
-      if (!(screen.frame instanceof OverlayFrame)) screen.frame.setActive(true);
-    }
-    this.#owner.onShown(isNews);
-
-    return () => {
-      activate(screens, entering);
-      const focus = this.#journeys.takeFocus(top.visit);
-      if (takesFocus || (top.frame instanceof OverlayFrame && entering.includes(top))) {
-        focusScreen(top, focus);
-      }
-      for (const screen of entering) tell('naventer', screen);
-    };
+    this.#cleanUp();
   }
 
-  /** Disposes of what has left the screen, and unmounts what is not worth keeping. */
-  #rest(): void {
-    const { element: host, keep } = this.#owner.settings;
-    for (const visit of this.#retired) {
-      const screen = this.#pool.get(visit);
-      const isOnStage =
-        screen && (this.shown.includes(screen) || (this.run && screen.wasShown === true));
-      if (isOnStage) continue;
-      this.#retired.delete(visit);
-      screen?.frame.element.dispatchEvent(new NavEntryEvent('navdispose', host, visit));
-      visit.dispose();
-      const heir = stackOf(this.#core.state).findLast(({ route }) => route === visit.route);
-      this.#pool.unmount(visit, screen?.kind === 'children' ? heir : null);
+  /** Disposes of the retired entries that are out of sight and, when idle, trims the pool. */
+  #cleanUp(): void {
+    for (const entry of this.#retired) {
+      if (!this.#mayBeOnScreen(entry)) this.#dispose(entry);
     }
     if (this.isBusy) return;
-    this.#pool.trim(keep, visitsOf(this.shown), this.backTarget);
-    this.#journeys.forgetTrigger();
-    this.#owner.onIdle();
+    this.pool.trim(this.#settings.keep, this.shown, this.#core.backTarget);
+    this.#departures.forgetLatestTrigger();
+    this.#callbacks.onIdle();
+  }
+
+  #mayBeOnScreen(entry: StackEntry): boolean {
+    const screen = this.pool.get(entry);
+    if (!screen) return false;
+    const mayBeLeaving = this.#phase.name !== 'resting' && screen.wasShown === true;
+    return mayBeLeaving || this.shown.includes(screen);
+  }
+
+  #dispose(entry: StackEntry): void {
+    this.#retired.delete(entry);
+    const event = new NavEntryEvent('navdispose', this.#settings.element, entry);
+    this.pool.get(entry)?.frame.element.dispatchEvent(event);
+    entry.dispose();
+    const nextOwner = stackOf(this.#core.state).findLast(({ route }) => route === entry.route);
+    this.pool.unmount(entry, nextOwner);
   }
 }

@@ -1,18 +1,20 @@
-import type { ScreenTransition } from '../motion/screen-change/index.js';
-import { checkTransitionName } from '../motion/screen-change/index.js';
+import { checkTransitionName, type ScreenTransition } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit } from '../navigation/navigator-core.js';
 import { allEntries, isOverlay } from '../navigation/stack/state.js';
-import type { Navigation, TransitionChoice } from '../navigation/types.js';
-import { composedContains, deepActiveElement } from '../support/composed-tree.js';
-import { SegueError } from '../support/segue-error.js';
+import type { Navigation, NavKind, TransitionChoice } from '../navigation/types.js';
+import { SegueError, tryOrReport } from '../support/segue-error.js';
+import type { Departures } from './focus/departures.js';
 import { standInOf } from './focus/focus.js';
+import { without } from './lists.js';
+import { frameTypeOf } from './presentations.js';
 
 /** How the screens get from one state to the next. */
 export interface TransitionPlan {
-  transition: string | ScreenTransition;
-  direction: 'forward' | 'backward';
-  trigger?: Element | undefined;
+  readonly transition: string | ScreenTransition;
+  readonly direction: 'forward' | 'backward';
+  /** The element that the transition starts from or, on the way back, returns to. */
+  readonly trigger?: Element | undefined;
 }
 
 /** What a host says about transitions. */
@@ -22,143 +24,122 @@ export interface TransitionSettings {
     ((navigation: Navigation) => TransitionChoice | null | undefined | void) | undefined;
 }
 
-/** How the user left a screen for the one above it. */
-interface Departure {
-  trigger: Element | undefined;
-  focus: Element | null | undefined;
+/** A change of screens that needs a transition. */
+export interface TransitionRequest {
+  readonly from: StackEntry;
+  readonly to: StackEntry;
+  readonly kind: NavKind;
+  readonly isBack: boolean;
+  /** Whether every screen that comes or goes is an overlay. */
+  readonly movesOnlyOverlays: boolean;
+  /** The transition that the command or the link named. */
+  readonly requested?: TransitionChoice | undefined;
 }
 
-const BY_PRESENTATION: Partial<Record<string, string>> = { dialog: 'scale', sheet: 'slide-bottom' };
-const CONTROL = 'a[href], button, [tabindex], [role], [data-route]';
-
-/** The control whose press is being handled right now, for a navigation made from script. */
-function pressedElement(): Element | undefined {
-  const { event } = window;
-  if (!/^(click|pointerup|keydown)$/.test(event?.type ?? '')) return undefined;
-  const target = event?.target instanceof Element ? event.target : undefined;
-  return target?.closest(CONTROL) ?? target;
-}
-
-export const noTransition = (): TransitionPlan => ({
-  transition: 'none',
-  direction: 'forward',
-});
+export const NO_TRANSITION: TransitionPlan = { transition: 'none', direction: 'forward' };
 
 /** Picks each navigation's transition, and remembers it for the way back. */
 export class TransitionPlanner {
   readonly #settings: TransitionSettings;
+  readonly #departures: Departures;
   readonly #report: (error: unknown) => void;
-  /** For each visit, the transition that its push asked for, and the one that it got. */
-  readonly #asked = new WeakMap<StackEntry, TransitionChoice>();
-  readonly #came = new WeakMap<StackEntry, TransitionChoice>();
-  readonly #departures = new WeakMap<StackEntry, Departure>();
-  #trigger: Element | undefined;
+  /** For each entry, the transition that the command which pushed it named. */
+  readonly #requestedAtPush = new WeakMap<StackEntry, TransitionChoice>();
+  /** For each entry, the transition that was picked for it when its command named none. */
+  readonly #pickedAtPush = new WeakMap<StackEntry, TransitionChoice>();
 
-  constructor(settings: TransitionSettings, report: (error: unknown) => void) {
+  constructor(
+    settings: TransitionSettings,
+    departures: Departures,
+    report: (error: unknown) => void,
+  ) {
     this.#settings = settings;
+    this.#departures = departures;
     this.#report = report;
   }
 
-  /** Takes note of a change as it commits, while the press that caused it is known. */
-  note({ from, to, kind, command, before }: Commit): void {
-    const { source, transition, action } = command;
-    this.#trigger = source instanceof Element ? source : pressedElement();
-    const trigger = this.#trigger;
-    const active = deepActiveElement();
-    // Safari does not focus a link or button that is clicked.
-    const focus = trigger && !composedContains(trigger, active) ? trigger : active;
-    for (const visit of from ? allEntries(before) : []) {
-      const holdsFocus = visit.element && composedContains(visit.element, focus);
-      if (holdsFocus || (visit === from && kind !== 'tab' && !this.#departures.has(visit))) {
-        this.#departures.set(visit, { trigger, focus });
-      }
-    }
-    const isOwnPush = action.type === 'navigate' || action.type === 'setStack';
-    if (!transition || !isOwnPush || allEntries(before).includes(to)) return;
-    this.#asked.set(to, transition);
+  /** Remembers the transition that a push names, so that the pop can play it backwards. */
+  recordCommit({ to, command, before }: Commit): void {
+    const { transition, action } = command;
+    const canPush = action.type === 'navigate' || action.type === 'setStack';
+    if (!transition || !canPush || allEntries(before).includes(to)) return;
+    this.#requestedAtPush.set(to, transition);
+    // A name, unlike an effect, can be saved across a reload.
     if (typeof transition === 'string') to.view.transition = transition;
   }
 
-  /** The element that had the focus when the user left `visit`. It is given once. */
-  takeFocus(visit: StackEntry): Element | null | undefined {
-    const focus = this.#departures.get(visit)?.focus;
-    this.#departures.delete(visit);
-    return focus;
-  }
-
-  /** The journey from the visits that are on screen to those that `change` has led to. */
-  between(
+  /** Plans the change from the entries that are on screen to those that `commit` has led to. */
+  planCommit(
     before: readonly StackEntry[],
     after: readonly StackEntry[],
-    change: Commit,
+    commit: Commit,
   ): TransitionPlan {
     const from = before.at(-1);
     const to = after.at(-1);
-    if (!from || !to || from === to) return noTransition();
-    const { kind, command } = change;
-    const { action } = command;
-    // back() at a tab's root is a pop that removes nothing.
-    const leavesTab = kind === 'pop' && change.removed.length === 0 && !from.isRemoved;
-    const uncovers = kind === 'pop' || (kind === 'reset' && allEntries(change.before).includes(to));
-    const isBack =
-      action.type === 'revisit' ? !action.forward : leavesTab || (uncovers && from.isRemoved);
-    const moving = [...before, ...after].filter(
-      (visit) => before.includes(visit) !== after.includes(visit),
-    );
-    return this.plan(
-      { from, to, kind: leavesTab ? 'tab' : kind },
-      isBack,
-      moving,
-      command.transition,
-    );
+    if (!from || !to || from === to) return NO_TRANSITION;
+
+    // If an earlier commit has popped the screen that is showing, the change still looks like a pop.
+    const leavesTab = commit.isBackToFirstTab && !from.isRemoved;
+    return this.plan({
+      from,
+      to,
+      kind: leavesTab ? 'tab' : commit.kind,
+      isBack: goesBack(commit, from, to),
+      movesOnlyOverlays: [...without(before, after), ...without(after, before)].every(isOverlay),
+      requested: commit.command.transition,
+    });
   }
 
-  /** `moving` are the visits that enter or leave, and `own` is the transition of the call. */
-  plan(
-    navigation: Navigation & { from: StackEntry; to: StackEntry },
-    isBack: boolean,
-    moving: readonly StackEntry[],
-    own?: TransitionChoice,
-  ): TransitionPlan {
-    const { from, to, kind } = navigation;
-    const isTab = kind === 'tab';
-    const subject = isBack ? from : to;
-    const choices = [
-      () => own,
-      () => isBack && !isTab && (this.#asked.get(from) ?? from.view.transition),
-      () => !isTab && subject.destination.options.transition,
-      () => this.#settings.resolveTransition?.(Object.freeze({ from, to, kind })),
-      () => isBack && !isTab && this.#came.get(from),
-      () => moving.every(isOverlay) && BY_PRESENTATION[subject.destination.presentation],
-      () => this.#settings.transition,
-    ];
-    let choice: TransitionChoice = isTab ? 'fade-through' : 'shared-axis-x';
-    for (const choose of choices) {
-      try {
-        const chosen = choose();
-        if (!chosen || (typeof chosen === 'string' && !chosen.trim())) continue;
-        toTransition(chosen);
-        choice = chosen;
-        break;
-      } catch (error) {
-        this.#report(error);
-      }
+  plan(request: TransitionRequest): TransitionPlan {
+    const { to, kind, isBack, requested } = request;
+    const [choice, transition] = this.#pick(request);
+    const isPush = !isBack && kind !== 'tab';
+    if (isPush && choice !== requested) this.#pickedAtPush.set(to, choice);
+
+    const trigger = isBack ? this.#departures.triggerOf(to) : this.#departures.latestTrigger;
+    return { transition, direction: isBack ? 'backward' : 'forward', trigger: standInOf(trigger) };
+  }
+
+  /** The first usable choice, and what it stands for. One that is invalid is reported. */
+  #pick(request: TransitionRequest): [TransitionChoice, TransitionPlan['transition']] {
+    for (const choice of this.#choices(request)) {
+      const isBlank = typeof choice === 'string' && !choice.trim();
+      if (!choice || isBlank) continue;
+      const transition = tryOrReport(() => checkTransition(choice), this.#report);
+      if (transition) return [choice, transition];
     }
-    if (!isBack && !isTab && choice !== own) this.#came.set(to, choice);
-    return {
-      transition: toTransition(choice),
-      direction: isBack ? 'backward' : 'forward',
-      trigger: standInOf(isBack ? this.#departures.get(to)?.trigger : this.#trigger),
-    };
+    const fallback = request.kind === 'tab' ? 'fade-through' : 'shared-axis-x';
+    return [fallback, fallback];
   }
 
-  /** Lets go of the pressed element, which may belong to a screen that is gone. */
-  forgetTrigger(): void {
-    this.#trigger = undefined;
+  /** Yields the choices in order of precedence. The app's callback runs only if it is reached. */
+  *#choices(request: TransitionRequest): Generator<TransitionChoice | null | undefined | void> {
+    const { from, to, kind, isBack } = request;
+    const { destination } = isBack ? from : to;
+    const isTabSwitch = kind === 'tab';
+    const isPop = isBack && !isTabSwitch;
+
+    yield request.requested;
+    if (isPop) yield this.#requestedAtPush.get(from) ?? from.view.transition;
+    if (!isTabSwitch) yield destination.options.transition;
+    const navigation = Object.freeze({ from, to, kind });
+    yield tryOrReport(() => this.#settings.resolveTransition?.(navigation), this.#report);
+    if (isPop) yield this.#pickedAtPush.get(from);
+    if (request.movesOnlyOverlays) yield frameTypeOf(destination).defaultTransition;
+    yield this.#settings.transition;
   }
 }
 
-function toTransition(choice: TransitionChoice): string | ScreenTransition {
+/** Whether the change from the screen of `from` to that of `to` is a return. */
+function goesBack(commit: Commit, from: StackEntry, to: StackEntry): boolean {
+  const { kind, command, before } = commit;
+  if (command.action.type === 'revisit') return !command.action.forward;
+  if (commit.isBackToFirstTab) return true;
+  const uncovers = kind === 'pop' || (kind === 'reset' && allEntries(before).includes(to));
+  return uncovers && from.isRemoved;
+}
+
+function checkTransition(choice: TransitionChoice): TransitionPlan['transition'] {
   if (typeof choice === 'string') return checkTransitionName(choice);
   if (typeof choice === 'object') return choice;
   throw new SegueError(

@@ -1,39 +1,56 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { composedAncestors } from '../../support/composed-tree.js';
 
-/** What a destination or graph calls on its host when it has changed. */
+/**
+ * The key of the method that a destination or graph calls on its host when it has changed. The
+ * host may come from another copy of the package, so the key must not change.
+ */
 export const MEMBERS_CHANGED = Symbol.for('segue.members-changed');
 
-type Host = Node & { [MEMBERS_CHANGED]?: () => void };
+/** A `<nav-host>`, which lacks the method until it is upgraded. It then reads its members itself. */
+interface MemberHost extends Node {
+  [MEMBERS_CHANGED]?(): void;
+}
 
 /** A tag that declares routes to the host around it, whichever of the two is upgraded first. */
 export abstract class RouteMember extends ReactiveElement {
-  #host: Host | undefined;
+  #host: MemberHost | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#host = composedAncestors(this).find((node) => node.nodeName === 'NAV-HOST');
-    this.#host?.[MEMBERS_CHANGED]?.();
+    this.#notifyHost();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#host?.[MEMBERS_CHANGED]?.();
+    this.#notifyHost();
     this.#host = undefined;
   }
 
-  /** @internal */
-  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    super.requestUpdate(name, old, options);
-    // Lit calls this from its constructor, before the private fields are there.
-    if (name && #host in this && old !== this[name as keyof this]) {
-      this.#host?.[MEMBERS_CHANGED]?.();
-    }
+  /**
+   * Tells the host of a changed property at once, so that `host.settled` already waits for it.
+   *
+   * @internal
+   */
+  override requestUpdate(
+    name?: PropertyKey,
+    oldValue?: unknown,
+    options?: PropertyDeclaration,
+  ): void {
+    super.requestUpdate(name, oldValue, options);
+    // Lit also calls this from its constructor, before the private members exist.
+    const isConstructed = #host in this;
+    if (isConstructed && name && oldValue !== this[name as keyof this]) this.#notifyHost();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.replaceChildren(document.createElement('slot'));
     return root;
+  }
+
+  #notifyHost(): void {
+    this.#host?.[MEMBERS_CHANGED]?.();
   }
 }

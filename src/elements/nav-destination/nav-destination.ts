@@ -22,9 +22,16 @@ import { RouteMember } from '../internal/route-member.js';
  *
  * @cssprop --segue-screen-background - The colour behind a screen's content.
  * @cssprop [--segue-overlay-padding=24px] - The padding of a dialog or sheet.
+ *
+ * @example
+ * ```html
+ * <nav-destination route="/places/:id" args="id: int" label="Place [[id]]">
+ *   <template><h1>Place [[id]]</h1></template>
+ * </nav-destination>
+ * ```
  */
 export class NavDestination extends RouteMember implements DestinationSource {
-  // This holds until the host has started, so that the first screen does not blink.
+  // These apply until the host starts. The root stays visible, so that it does not blink on upgrade.
   static override styles = css`
     :host {
       display: none;
@@ -40,36 +47,49 @@ export class NavDestination extends RouteMember implements DestinationSource {
   @property() args?: nav.DestinationOptions['args'];
   /** Its name in the app bar and the document's title. `[[id]]` is filled in. */
   @property() label?: nav.DestinationOptions['label'];
-  /** The route of the screen beneath it after a deep link. */
+  /** The route of the screen beneath it after a deep link. The default is the nearest prefix. */
   @property() parent?: RouteLike;
-  /** Further patterns that lead here, parted by spaces. */
+  /** Further patterns that lead here, separated by spaces, such as `/p/:id myapp://place/:id`. */
   @property({ attribute: 'deep-links' }) deepLinks?: string | readonly string[];
-  /** How it is shown. A `detail` sits beside its parent when the host is wide. */
+  /** How it is shown. The default is `screen`. A `detail` sits beside its parent in a wide host. */
   @property() presentation?: nav.Presentation;
   /** The transition that brings it in and takes it out: a name, or an effect. */
   @property() transition?: nav.TransitionChoice;
   /** `hidden` hides the `<nav-app-bar>` on this screen. */
   @property({ attribute: 'app-bar' }) appBar?: 'hidden' | 'shown';
-  /** A module to import before it is first shown. */
+  /** The URL of a module to import before the destination is first shown. */
   @property() src?: string;
-  /** The tag of a custom element to create for each entry. */
+  /** The tag of a custom element to create for each entry. Its `entry` property is set. */
   @property() component?: string;
   /** The heights at which a sheet rests, such as `50% 100%`. It opens at the first. */
   @property({ attribute: 'snap-points' }) snapPoints?: string;
-  /** The accessible name of a sheet's drag handle. */
+  /** The accessible name of a sheet's drag handle. The default is "Resize" or "Close". */
   @property({ attribute: 'handle-label' }) handleLabel?: string;
-  /** Guards every navigation that would show it. */
+  /** Guards every navigation that would show it. Return `false` to veto, or a URL to redirect. */
   @property({ attribute: false }) guard?: nav.Guard;
   /** Anything that the app wants to read from `entry.meta`. */
   @property({ attribute: false }) meta?: nav.DestinationOptions['meta'];
-  /** Runs while the old screen stays up. Its value becomes `entry.data`. */
+  /**
+   * Loads an entry's data while the old screen stays up. Its result becomes `entry.data`, and a
+   * failure `entry.error`.
+   *
+   * @example
+   * destination.load = async ({ args, signal }) => (await fetch(`/api/${args.id}`, { signal })).json();
+   */
   @property({ attribute: false }) load?: nav.DestinationOptions['load'];
-  /** Renders an entry into its container, and may return a clean-up. */
+  /**
+   * Renders an entry into its container. It may return a clean-up function, or a promise of one.
+   *
+   * @example
+   * destination.mount = (entry, container) => {
+   *   container.textContent = `Place ${entry.args.id}`;
+   * };
+   */
   @property({ attribute: false }) mount?: Mount;
 
   constructor() {
     super();
-    // Children may ask for their entry before there is one.
+    // A child may subscribe to the entry context before the destination has an entry.
     entryProvider(this);
   }
 }

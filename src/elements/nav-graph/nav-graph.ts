@@ -8,6 +8,14 @@ import { RouteMember } from '../internal/route-member.js';
  * @summary Groups destinations that share state and a guard. With `tab`, it has a stack of its own.
  *
  * @slot - Its destinations and nested graphs. Their routes stay absolute.
+ *
+ * @example
+ * ```html
+ * <nav-graph tab route="/mail" label="Mail" icon="home">
+ *   <nav-destination route="/mail">Inbox</nav-destination>
+ *   <nav-destination route="/mail/:id"><template>Message [[id]]</template></nav-destination>
+ * </nav-graph>
+ * ```
  */
 export class NavGraph extends RouteMember {
   static override styles = css`
@@ -20,7 +28,7 @@ export class NavGraph extends RouteMember {
   @property() route?: RouteLike;
   /** Where it opens. The default is its own route, or else its first destination. */
   @property() start?: RouteLike;
-  /** Makes it a tab. */
+  /** Makes it a tab, which has a back stack of its own and a button in the `<nav-bar>`. */
   @property({ type: Boolean }) tab = false;
   /** A tab's name in the `<nav-bar>`. */
   @property() label?: string;
@@ -28,6 +36,6 @@ export class NavGraph extends RouteMember {
   @property() icon?: string;
   /** A tab's badge: a count or a short text or, when empty, a dot. */
   @property() badge?: string | number | null;
-  /** Guards every navigation that would show one of its screens. */
+  /** Guards every navigation to one of its screens. Return `false` to veto, or a URL to redirect. */
   @property({ attribute: false }) guard?: Guard;
 }

@@ -1,33 +1,53 @@
-import { contentKind } from '../../screens/content/content.js';
+import { contentKindOf } from '../../screens/content/content.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 
-const checked = new WeakSet<Element>();
+/** Properties that take a function, and so cannot be set by an attribute. */
+const CALLBACK_PROPERTIES = ['guard', 'load', 'mount'];
+/** The name of each `:argument` in a route. */
+const ARGUMENT_NAME = /(?<=:)[\w-]+/g;
 
-/** Reports, once for each tag, the slips in markup that would otherwise fail in silence. */
-export function checkMarkup(source: HTMLElement, report: (error: unknown) => void): void {
-  if (checked.has(source)) return;
-  checked.add(source);
-  const route = source.getAttribute('route') ?? '';
-  const complain = (problem: string) =>
-    report(new SegueError('bad-markup', `<${source.localName} route="${route}"> ${problem}`));
+const checkedTags = new WeakSet<Element>();
 
-  for (const name of ['guard', 'load', 'mount']) {
-    if (!source.hasAttribute(name)) continue;
-    complain(
+/**
+ * Reports the mistakes in a `<nav-destination>` or `<nav-graph>` that would otherwise fail
+ * silently. Each tag is checked once.
+ */
+export function checkMarkup(tag: HTMLElement, report: (error: unknown) => void): void {
+  if (checkedTags.has(tag)) return;
+  checkedTags.add(tag);
+  const route = tag.getAttribute('route') ?? '';
+  const reportProblem = (problem: string) =>
+    report(new SegueError('bad-markup', `<${tag.localName} route="${route}"> ${problem}`));
+
+  for (const name of CALLBACK_PROPERTIES) {
+    if (!tag.hasAttribute(name)) continue;
+    reportProblem(
       `has a "${name}" attribute, which does nothing. Set its ${name} property to a function.`,
     );
   }
-  if (source.localName !== 'nav-destination') return;
-  const inner = [...source.querySelectorAll('nav-destination')];
-  if (inner.some((other) => other.closest('nav-host') === source.closest('nav-host'))) {
-    complain('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
+  if (tag.localName !== 'nav-destination') return;
+
+  if (holdsDestination(tag)) {
+    reportProblem('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
-  tryOrReport(
-    () => parseKeyword('app-bar', source.getAttribute('app-bar'), ['hidden', 'shown']),
-    report,
-  );
-  const names = contentKind(source) === 'children' ? (route.match(/(?<=:)[\w-]+/g) ?? []) : [];
-  const unfilled = names.find((name) => source.textContent.includes(`[[${name}]]`));
-  if (unfilled) complain(`shows [[${unfilled}]] as it is. Put its content in a <template>.`);
+  const appBar = tag.getAttribute('app-bar');
+  tryOrReport(() => parseKeyword('app-bar', appBar, ['hidden', 'shown']), report);
+  const unfilled = findUnfilledBinding(tag, route);
+  if (unfilled) reportProblem(`shows [[${unfilled}]] as it is. Put its content in a <template>.`);
+}
+
+/** Whether a destination contains another of the same host, as it does when it is left unclosed. */
+function holdsDestination(destination: Element): boolean {
+  const host = destination.closest('nav-host');
+  const inner = [...destination.querySelectorAll('nav-destination')];
+  return inner.some((other) => other.closest('nav-host') === host);
+}
+
+/** The name of an argument that is bound in plain children, where bindings are not filled. */
+function findUnfilledBinding(destination: HTMLElement, route: string): string | undefined {
+  if (contentKindOf(destination) !== 'children') return undefined;
+  return route
+    .match(ARGUMENT_NAME)
+    ?.find((name) => destination.textContent.includes(`[[${name}]]`));
 }

@@ -1,67 +1,79 @@
-import { watchSwipeBack } from '../../gestures/swipe-back.js';
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { createNav } from '../../navigation/nav.js';
-import { NavigatorCore } from '../../navigation/navigator-core.js';
+import { NavigatorCore, type Commit } from '../../navigation/navigator-core.js';
 import { withParents } from '../../navigation/routes/parents.js';
+import { isNotFound } from '../../navigation/routes/route-table.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Entry, Nav } from '../../navigation/types.js';
+import { hideIfUnused } from '../../screens/content/destination-frames.js';
 import { sourceOf } from '../../screens/content/destination-source.js';
-import { hideUnused } from '../../screens/content/screen-pool.js';
+import { entriesOf } from '../../screens/content/screen.js';
 import { NavigationEvent, reportTo } from '../../screens/events.js';
 import type { HostView, Link, TabView } from '../../screens/hosts.js';
-import { addHost, hostsChanged } from '../../screens/hosts.js';
+import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js';
 import { linkCommand } from '../../screens/links/link-command.js';
-import { watchLinks } from '../../screens/links/links.js';
+import { updateLinkListeners } from '../../screens/links/links.js';
+import { frameTypeOf } from '../../screens/presentations.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
 import { Listeners } from '../../support/listeners.js';
 import { whenParsed } from '../../support/when-parsed.js';
-import type { NavGraph } from '../nav-graph/nav-graph.js';
-import { checkMarkup } from './check-markup.js';
 import { HostHistory } from './host-history.js';
 import { HostScreens } from './host-screens.js';
-import { hostSettings } from './host-settings.js';
-import type { NavHost } from './nav-host.js';
-import { flatten, readMembers, sameShape, type Member } from './read-members.js';
+import { screenSettingsOf, type HostElement } from './host-settings.js';
+import { markupChecks } from './lazy.js';
+import {
+  flattenMembers,
+  giveSameTable,
+  isGraph,
+  readMembers,
+  type GraphMember,
+  type Member,
+} from './read-members.js';
 
-/** Joins a `<nav-host>`'s navigator to its children, its screens and the browser's history. */
+/**
+ * Joins a `<nav-host>`'s navigator to its children, its screens and the browser's history. It is
+ * also the `HostView` through which bars and links see the host.
+ */
 export class HostController implements HostView {
-  readonly element: NavHost;
+  readonly element: HostElement;
   readonly nav: Nav;
   readonly screens: HostScreens;
   readonly #core: NavigatorCore;
   readonly #history: HostHistory;
-  readonly #watchers = new Listeners<void>((error) => this.#core.report(error));
-  readonly #waiters: (() => void)[] = [];
-  #members: Member[] = [];
-  #start: NavHost['start'];
+  readonly #report = (error: unknown) => this.#core.report(error);
+  readonly #watchers = new Listeners<void>(this.#report);
+  /** The functions that resolve the pending promises of `settled`. */
+  readonly #settledResolvers: (() => void)[] = [];
+  /** The members and the `start` that the route table was built from. */
+  #members: readonly Member[] = [];
+  #start: RouteLike | undefined;
   #isStarted = false;
-  #isReading = false;
-  /** The URL that the page was opened at, while no destination takes it. */
-  #wanted: string | undefined;
-  #unlist: (() => void) | undefined;
-  #unwatchSwipe: (() => void) | undefined;
+  #isReadScheduled = false;
+  /** The URL that the page was opened at, for as long as no destination matches it. */
+  #unmatchedDeepLink: string | undefined;
 
-  constructor(element: NavHost) {
-    this.element = element;
-    const core = (this.#core = new NavigatorCore({
-      onError: (error) => reportTo(element, error),
-      allows: (change) =>
-        element.dispatchEvent(new NavigationEvent('beforenavigate', element, change)),
-      retire: (visits) => this.screens.presenter.retire(visits),
-      toAppUrl: (link) => (link.origin === location.origin ? history.read(link) : undefined),
-    }));
+  constructor(element: HostElement) {
     const onIdle = () => this.#checkSettled();
-    const history: HostHistory = (this.#history = new HostHistory(element, core, {
-      onIdle,
-      onFragment: (fragment, isTraversal) => this.screens.showFragment(fragment, isTraversal),
-      beforeSave: () => this.screens.rememberScroll(),
-    }));
-    this.screens = new HostScreens(core, {
-      settings: hostSettings(element, history, (error) => core.report(error)),
-      onIdle,
-      onChange: () => this.#watchers.emit(),
+    const onChange = () => this.#watchers.emit();
+    this.element = element;
+    this.#core = new NavigatorCore({
+      onError: (error) => reportTo(element, error),
+      allows: (navigation) =>
+        element.dispatchEvent(new NavigationEvent('beforenavigate', element, navigation)),
+      retire: (entries) => this.screens.presenter.retire(entries),
+      toAppUrl: (link) =>
+        link.origin === location.origin ? this.#history.toAppUrl(link) : undefined,
     });
-    this.nav = createNav(core, (url) => history.href(url));
-    core.subscribers.add(() => this.#watchers.emit());
+    this.#history = new HostHistory(element, this.#core, {
+      onIdle,
+      onFragment: (fragment, isTraversal) =>
+        this.screens.scroll.showFragment(fragment, isTraversal),
+      beforeSave: () => this.screens.presenter.frames.rememberScroll(),
+    });
+    const settings = screenSettingsOf(element, this.#history, this.#report);
+    this.screens = new HostScreens(element, this.#core, settings, { onIdle, onChange });
+    this.nav = createNav(this.#core, (url) => this.#history.toHref(url));
+    this.#core.subscribers.add(onChange);
   }
 
   get ownsHistory(): boolean {
@@ -70,28 +82,30 @@ export class HostController implements HostView {
 
   get tabs(): TabView[] {
     return this.#core.table.tabs.map(({ route, options }) => {
-      const { label, icon, badge } = (options as Member).source as NavGraph;
+      const { label, icon, badge } = (options as GraphMember).source;
       return { route, label: label ?? '', icon: icon ?? '', badge: badge?.toString() ?? null };
     });
   }
 
   get shown(): StackEntry[] {
-    return this.screens.presenter.shown.map(({ visit }) => visit);
+    return entriesOf(this.screens.presenter.shown);
   }
 
   get isScrolled(): boolean {
-    return this.screens.isScrolled;
+    return this.screens.scroll.isScrolled;
   }
 
   get canGoUp(): boolean {
     const { snapshot, table, start } = this.#core;
-    const [only, second] = snapshot.stack as StackEntry[];
-    return !!second || (!!only && withParents(table, only.match, start, () => {}).length > 1);
+    const [root, ...rest] = snapshot.stack as readonly StackEntry[];
+    if (!root) return false;
+    return rest.length > 0 || withParents(table, root.match, start, () => {}).length > 1;
   }
 
+  /** Resolves when nothing is loading, moving or waiting on history. */
   get settled(): Promise<void> {
     return new Promise((resolve) => {
-      this.#waiters.push(resolve);
+      this.#settledResolvers.push(resolve);
       this.#checkSettled();
     });
   }
@@ -101,20 +115,22 @@ export class HostController implements HostView {
   }
 
   scrollToTop(): void {
-    this.screens.scrollToTop();
+    this.screens.scroll.scrollToTop('smooth');
   }
 
   knows(route: string): boolean {
-    return this.#history.knows(route);
+    const match = this.#core.table.find(route, this.#core.snapshot.current?.url);
+    return match !== undefined && !isNotFound(match);
   }
 
   claim(link: URL): string | undefined {
-    const url = this.#history.read(link);
+    const url = this.#history.toAppUrl(link);
     return url !== undefined && this.knows(url) ? url : undefined;
   }
 
   follow(link: Link): void {
-    void this.#core.reporting(this.#core.dispatch(linkCommand(link, this.#core, this.shown)));
+    const core = this.#core;
+    void core.reporting(core.dispatch(linkCommand(link, core, this.shown)));
   }
 
   watch(listener: () => void): () => void {
@@ -122,104 +138,133 @@ export class HostController implements HostView {
   }
 
   connect(): void {
-    this.#unlist = addHost(this);
-    watchLinks();
+    addHost(this);
+    updateLinkListeners();
     this.#history.connect();
     if (this.#isStarted) this.screens.connect();
-    this.updateSwipe();
-    this.membersChanged();
+    this.scheduleRead();
   }
 
   disconnect(): void {
     this.#history.disconnect();
     this.screens.disconnect();
-    this.updateSwipe();
-    this.#unlist?.();
-    watchLinks();
+    removeHost(this);
+    updateLinkListeners();
   }
 
-  updateSwipe(): void {
-    const { element } = this;
-    this.#unwatchSwipe?.();
-    this.#unwatchSwipe =
-      element.swipeBack && element.isConnected
-        ? watchSwipeBack(element, this.#core, this.screens.presenter)
-        : undefined;
-  }
-
-  /** Reads the children again, once the script that is changing them has finished. */
-  membersChanged(): void {
-    if (this.#isReading) return;
-    this.#isReading = true;
+  /** Reads the host's members again, once the parser or script that is changing them has finished. */
+  scheduleRead(): void {
+    if (this.#isReadScheduled) return;
+    this.#isReadScheduled = true;
     whenParsed(() => {
-      this.#isReading = false;
+      this.#isReadScheduled = false;
       if (this.element.isConnected) this.#read();
       this.#checkSettled();
     });
   }
 
   #read(): void {
-    const core = this.#core;
     const members = readMembers(this.element);
-    const sources = flatten(members).filter((member) => !('destinations' in member));
-    // A framework has yet to give a destination from the server its guard and its content. Or WebKit
-    // has run this between the host's connection and its children's, which will ask again.
-    const isEarly = sources.some(
-      ({ source }) => source.hasAttribute('defer-hydration') || !source.renderRoot,
-    );
-    if (!sources.length || isEarly) return;
+    const destinations = flattenMembers(members).filter((member) => !isGraph(member));
+    if (!destinations.length || !destinations.every(isReady)) return;
+
     const start = this.element.start ?? undefined;
-    if (start !== this.#start || !sameShape(members, this.#members)) {
+    if (start !== this.#start || !giveSameTable(members, this.#members)) {
       this.#members = members;
       this.#start = start;
-      for (const { source } of sources) hideUnused(source);
-      for (const { source } of flatten(members)) checkMarkup(source, (error) => core.report(error));
-      core.configure({ destinations: members, start });
-      if (!core.snapshot.current && !core.isBusy) this.#begin();
-      else this.#openWanted();
+      for (const { source } of destinations) hideIfUnused(source);
+      this.#checkMarkup();
+      this.#configure();
     }
     this.screens.refresh();
   }
 
-  #begin(): void {
-    const core = this.#core;
-    if (!core.table.destinations.size) return;
-    if (this.#isStarted) return core.begin();
-    this.#isStarted = true;
-    const actions = this.#history.start(!!this.#start);
-    const link = actions.find((action) => action.type === 'open')?.uri;
-    this.#wanted = link !== undefined && !this.knows(link) ? link : undefined;
-    // Listeners are told after history, so that they find the new URL in the address bar.
-    core.commits.add((change) => {
-      if (change.from && change.command.action.type !== 'rematch') this.#wanted = undefined;
-      this.element.dispatchEvent(new NavigationEvent('navchange', this.element, change));
-    });
-    this.screens.connect();
-    core.begin(...actions);
-    hostsChanged();
+  #checkMarkup(): void {
+    const checks = markupChecks.loaded;
+    if (!checks) {
+      // The app works without the checks, so a failure to load them is not worth an error.
+      markupChecks.load().then(
+        () => this.#checkMarkup(),
+        () => {},
+      );
+      return;
+    }
+    for (const { source } of flattenMembers(this.#members)) {
+      checks.checkMarkup(source, this.#report);
+    }
   }
 
-  /** Takes the deep link that a destination has come too late for, unless the user has moved on. */
-  #openWanted(): void {
-    const uri = this.#wanted;
+  /** Gives the navigator its route table, and a first stack if it has none. */
+  #configure(): void {
+    const core = this.#core;
+    core.configure({ destinations: this.#members, start: this.#start });
+    const { destinations } = core.table;
+    for (const destination of destinations.values()) frameTypeOf(destination).prefetch?.();
+
+    if (core.snapshot.current || core.isBusy) return this.#openUnmatchedDeepLink();
+    if (!destinations.size) return;
+    // A host that has started but has no stack found no screen last time. It may find one now.
+    if (this.#isStarted) core.begin();
+    else this.#startUp();
+  }
+
+  #startUp(): void {
+    this.#isStarted = true;
+    const actions = this.#history.start();
+    const deepLink = actions.find((action) => action.type === 'open')?.uri;
+    if (deepLink !== undefined && !this.knows(deepLink)) this.#unmatchedDeepLink = deepLink;
+    // This is added after history's own listener, so that the app finds the new URL in the address bar.
+    this.#core.commits.add((commit) => this.#handleCommit(commit));
+    this.screens.connect();
+    this.#core.begin(...actions);
+    notifyHostWatchers();
+  }
+
+  #handleCommit(commit: Commit): void {
+    const hasUserMovedOn = commit.from && commit.command.action.type !== 'rematch';
+    if (hasUserMovedOn) this.#unmatchedDeepLink = undefined;
+    this.element.dispatchEvent(new NavigationEvent('navchange', this.element, commit));
+  }
+
+  /** Opens the URL that the page was opened at, if its destination has only now been added. */
+  #openUnmatchedDeepLink(): void {
+    const core = this.#core;
+    const uri = this.#unmatchedDeepLink;
     if (uri === undefined || !this.knows(uri)) return;
-    this.#wanted = undefined;
-    const { current } = this.#core.snapshot;
-    if (current?.url === this.#core.table.find(uri)?.url) return;
-    const action = { type: 'open', uri } as const;
-    void this.#core.reporting(this.#core.dispatch({ action, transition: 'none' }));
+    this.#unmatchedDeepLink = undefined;
+    // A not-found screen at that URL has already been matched again.
+    if (core.snapshot.current?.url === core.table.find(uri)?.url) return;
+    void core.reporting(core.dispatch({ action: { type: 'open', uri }, transition: 'none' }));
   }
 
   #checkSettled(): void {
-    if (!this.#waiters.length) return;
+    if (!this.#settledResolvers.length) return;
     // What finishes one piece of work often starts the next, within the same run of script.
     queueMicrotask(() => {
-      const { presenter } = this.screens;
-      const { snapshot, isBusy } = this.#core;
-      const loads = (snapshot.visible as StackEntry[]).flatMap(({ loading }) => loading ?? []);
-      if (loads.length) return void Promise.all(loads).then(() => this.#checkSettled());
-      if (this.#isReading || isBusy || presenter.isBusy || this.#history.isBusy) return;
-      for (const resolve of this.#waiters.splice(0)) resolve();
+      const visible = this.#core.snapshot.visible as readonly StackEntry[];
+      const loads = visible.flatMap(({ loading }) => loading ?? []);
+      if (loads.length) {
+        void Promise.all(loads).then(() => this.#checkSettled());
+      } else if (!this.#isBusy) {
+        for (const resolve of this.#settledResolvers.splice(0)) resolve();
+      }
     });
   }
+
+  get #isBusy(): boolean {
+    return (
+      this.#isReadScheduled ||
+      this.#core.isBusy ||
+      this.screens.presenter.isBusy ||
+      this.#history.isBusy
+    );
+  }
+}
+
+/** Whether a destination can be used yet. One that cannot tells the host when it can. */
+function isReady({ source }: Member): boolean {
+  // A framework has yet to give a destination from the server its guard and its content.
+  if (source.hasAttribute('defer-hydration')) return false;
+  // WebKit can run a microtask between the host's `connectedCallback` and those of its children.
+  return source.renderRoot !== undefined;
 }

@@ -1,123 +1,113 @@
-import { hashAddress, pathAddress, type Address } from '../../history/browser/address.js';
+import { hashAddress, pathAddress } from '../../history/browser/address.js';
 import { autosave } from '../../history/browser/autosave.js';
 import { browserPort } from '../../history/browser/browser-port.js';
 import { SessionStore } from '../../history/browser/session-store.js';
 import { HistorySync } from '../../history/history-sync.js';
 import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { isNotFound } from '../../navigation/routes/route-table.js';
-import { allHosts, hostsAround } from '../../screens/hosts.js';
-import { normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { chooseHistoryMode, hasBaseTag, isHistoryTaken, type HistoryMode } from './history-mode.js';
+import type { HostElement } from './host-settings.js';
 
-type Mode = 'path' | 'hash' | 'memory';
-type Settings = HTMLElement & { history?: string; base?: string; persist?: string };
-
-interface Owner {
+interface HistoryCallbacks {
+  /** The browser's history has caught up with the stack. */
   onIdle(): void;
+  /** The user went to a fragment of the current screen or, with `''`, back from one. */
   onFragment(fragment: string, isTraversal: boolean): void;
+  /** The state is about to be saved. */
   beforeSave(): void;
 }
 
-/** A host's tie to the address bar and to storage, as its attributes ask. */
+const PERSIST_VALUES = ['session', 'none'] as const;
+/** The path `/`, with or without a query and a fragment. */
+const ROOT_URL = /^\/([?#]|$)/;
+
+/** Connects a host's navigator to the address bar and to storage, as the host's attributes ask. */
 export class HostHistory {
-  /** Where a relative `src` starts from, which must not move as the address does. */
-  moduleBase = '';
-  readonly #host: Settings;
+  readonly #host: HostElement;
   readonly #core: NavigatorCore;
-  readonly #owner: Owner;
-  readonly #store: SessionStore;
-  #address: Address | undefined;
+  readonly #callbacks: HistoryCallbacks;
+  readonly #report = (error: unknown) => this.#core.report(error);
+  /** It is chosen when the host starts, and never changes. */
+  #mode: HistoryMode | undefined;
+  /** A host in memory mode has none. */
   #sync: HistorySync | undefined;
+  /** Saves the state at once. A host that does not persist has none. */
   #save: (() => void) | undefined;
-  #unlisten: (() => void) | undefined;
+  /** It is set while the host is both started and connected. */
+  #stopListening: (() => void) | undefined;
   #isOwner = false;
 
-  constructor(host: Settings, core: NavigatorCore, owner: Owner) {
+  constructor(host: HostElement, core: NavigatorCore, callbacks: HistoryCallbacks) {
     this.#host = host;
     this.#core = core;
-    this.#owner = owner;
-    this.#store = new SessionStore(browserPort, (error) => core.report(error));
+    this.#callbacks = callbacks;
   }
 
+  /** Whether the browser's history follows this host at present. */
   get isOwner(): boolean {
     return this.#isOwner;
   }
 
   get isBusy(): boolean {
-    return !!this.#sync?.isBusy;
+    return this.#sync?.isBusy ?? false;
   }
 
-  href(url: string): string {
-    const href = (this.#address ?? this.#choose(() => {}).address).write(url);
-    const { pathname, search } = location;
+  /** The URL that a relative `src` is resolved against. */
+  get moduleBase(): string {
+    return this.#mode?.moduleBase ?? '';
+  }
+
+  /** The real URL for an app URL. */
+  toHref(appUrl: string): string {
+    // Before the start, a bad attribute is ignored here. The start reports it.
+    const { address } = this.#mode ?? chooseHistoryMode(this.#host, () => {});
+    const href = address.write(appUrl);
     // Under a <base>, a bare fragment would lead to another page.
-    return href.startsWith('#') && document.querySelector('base[href]')
-      ? pathname + search + href
-      : href;
+    const needsPage = href.startsWith('#') && hasBaseTag();
+    return needsPage ? location.pathname + location.search + href : href;
   }
 
-  /** The app URL that a same-origin link stands for. */
-  read(link: URL): string | undefined {
-    const address = this.#address;
-    const isHere = link.pathname === location.pathname && link.search === location.search;
-    if (address !== hashAddress) {
-      const inHash = isHere ? hashAddress.read(link) : undefined;
-      const isFragment = isHere && link.hash && this.#sync;
-      return inHash ?? (isFragment ? undefined : address?.read(link));
+  /** The app URL that a same-origin link stands for. Both styles of link work in every mode. */
+  toAppUrl(link: URL): string | undefined {
+    const isSamePath = link.pathname === location.pathname;
+    const isThisPage = isSamePath && link.search === location.search;
+    const isFragmentLink = isThisPage && link.hash !== '';
+    const urlInHash = hashAddress.read(link);
+
+    if (this.#mode?.name === 'hash') {
+      if (urlInHash !== undefined) return isSamePath ? urlInHash : undefined;
+      return isFragmentLink ? undefined : pathAddress('/').read(link);
     }
-    const inHash = hashAddress.read(link);
-    if (inHash !== undefined) return link.pathname === location.pathname ? inHash : undefined;
-    return isHere && link.hash ? undefined : pathAddress('/').read(link);
+    if (isThisPage && urlInHash !== undefined) return urlInHash;
+    // In memory mode the page's own URL is not the app's, so a link to it is a link like any other.
+    return isFragmentLink && this.#sync ? undefined : this.#mode?.address.read(link);
   }
 
-  /** Settles the mode, and gives the ways to the first stack, best first. */
-  start(hasStart: boolean): Action[] {
-    const core = this.#core;
-    const { mode, address, base } = this.#choose((error) => core.report(error));
-    this.#address = address;
-    const hasBaseTag = document.querySelector('base[href]');
-    this.moduleBase = mode === 'path' && !hasBaseTag ? base.href : document.baseURI;
-    const sync = mode === 'memory' ? undefined : this.#createSync(address);
-
-    // A host with no history has no record to name its session, so it takes its id.
-    const { id } = this.#host;
-    const persist = this.#keyword('persist', ['session', 'none']) ?? (sync ? 'session' : 'none');
-    const name = () => sync?.session ?? `${location.pathname}#${id}`;
-    const isKept = persist === 'session' && (sync ?? id);
-    if (persist === 'session' && !isKept) {
-      const problem = 'A <nav-host> with no history needs an id to persist under. Give it one.';
-      core.report(new SegueError('bad-attribute', problem));
+  /**
+   * Chooses the mode, and starts listening.
+   *
+   * @returns The ways to build the first stack, best first: from saved state, and from the URL.
+   */
+  start(): Action[] {
+    const mode = chooseHistoryMode(this.#host, this.#report);
+    this.#mode = mode;
+    if (mode.name !== 'memory') {
+      this.#sync = new HistorySync(this.#core, browserPort, mode.address, this.#callbacks);
     }
-    if (isKept) {
-      this.#save = autosave(core, browserPort, () => {
-        if (!this.#unlisten) return;
-        this.#owner.beforeSave();
-        const position = sync?.position ?? { records: [], index: -1 };
-        this.#store.write(name(), { version: 1, saved: core.save(), ...position });
-      });
-    }
-
-    const read = (session: string) => (isKept ? this.#store.read(session) : undefined);
-    const saved = sync ? undefined : read(name())?.saved;
-    const restore = saved ? ({ type: 'restore', saved } as const) : sync?.resume(read);
-    const uri = sync?.url;
-    const isBare = uri === undefined || (hasStart && mode === 'path' && /^\/([?#]|$)/.test(uri));
+    const store = this.#shouldPersist() ? this.#startSaving() : undefined;
+    const actions = [this.#restoreAction(store), this.#openAction()];
     this.connect();
-    return [restore ?? [], isBare ? [] : ({ type: 'open', uri } as const)].flat();
-  }
-
-  /** Whether a destination other than the not-found screen takes this app URL. */
-  knows(url: string): boolean {
-    const match = this.#core.table.find(url, this.#core.snapshot.current?.url);
-    return !!match && !isNotFound(match);
+    return actions.filter((action) => action !== undefined);
   }
 
   connect(): void {
-    if (!this.#address || this.#unlisten) return;
-    const sync = this.#isTaken ? undefined : this.#sync;
-    this.#isOwner = !!sync;
-    this.#unlisten = browserPort.listen(
+    if (!this.#mode || this.#stopListening) return;
+    // Another host may have taken the history while this one was out of the document.
+    const sync = isHistoryTaken(this.#host) ? undefined : this.#sync;
+    this.#isOwner = sync !== undefined;
+    this.#stopListening = browserPort.listen(
       (landing) => sync?.land(landing),
       () => this.#save?.(),
     );
@@ -126,46 +116,51 @@ export class HostHistory {
 
   disconnect(): void {
     this.#save?.();
-    this.#unlisten?.();
-    this.#unlisten = undefined;
+    this.#stopListening?.();
+    this.#stopListening = undefined;
     this.#isOwner = false;
     this.#sync?.disconnect();
   }
 
-  get #isTaken(): boolean {
-    return allHosts().some((view) => view.ownsHistory && view.element !== this.#host);
+  /** The name that the state is saved under. With no history record to hold one, it is the id. */
+  get #sessionName(): string {
+    return this.#sync?.session ?? `${location.pathname}#${this.#host.id}`;
   }
 
-  #createSync(address: Address): HistorySync {
-    return (this.#sync = new HistorySync(this.#core, browserPort, address, this.#owner));
+  #shouldPersist(): boolean {
+    const { id, persist } = this.#host;
+    const value = tryOrReport(() => parseKeyword('persist', persist, PERSIST_VALUES), this.#report);
+    if (this.#sync) return value !== 'none';
+    if (value !== 'session') return false;
+    if (id) return true;
+    const message = 'A <nav-host> with no history needs an id to persist under. Give it one.';
+    this.#report(new SegueError('bad-attribute', message));
+    return false;
   }
 
-  #keyword<T extends string>(
-    name: 'history' | 'persist',
-    keywords: readonly T[],
-    report = (error: unknown) => this.#core.report(error),
-  ): T | undefined {
-    return tryOrReport(() => parseKeyword(name, this.#host[name], keywords), report);
+  #startSaving(): SessionStore {
+    const store = new SessionStore(browserPort, this.#report);
+    this.#save = autosave(this.#core, browserPort, () => {
+      if (!this.#stopListening) return;
+      this.#callbacks.beforeSave();
+      const position = this.#sync?.position ?? { records: [], index: -1 };
+      store.write(this.#sessionName, { version: 1, saved: this.#core.save(), ...position });
+    });
+    return store;
   }
 
-  #choose(report: (error: unknown) => void): { mode: Mode; address: Address; base: URL } {
-    const typed = this.#host.base && normalizeValue(this.#host.base);
-    const asked = this.#keyword('history', ['path', 'hash', 'memory'], report);
-    const isNested = hostsAround(this.#host).some(({ element }) => element !== this.#host);
-    let mode = asked ?? (isNested ? 'memory' : typed == null ? 'hash' : 'path');
-    if (this.#isTaken) mode = 'memory';
+  #restoreAction(store: SessionStore | undefined): Action | undefined {
+    if (this.#sync) return this.#sync.resume((name) => store?.read(name));
+    const saved = store?.read(this.#sessionName)?.saved;
+    return saved ? { type: 'restore', saved } : undefined;
+  }
 
-    // `base="app"` means `/app`. Only `./` and `../` start from the page.
-    const rooted = /^[./]|^https?:/i.test(typed ?? '') ? (typed as string) : `/${typed ?? ''}`;
-    const isUrl = URL.canParse(rooted, document.baseURI);
-    const base = new URL(isUrl ? rooted : '/', isUrl ? document.baseURI : 'http://page.invalid');
-    const address = pathAddress(base.pathname);
-    base.pathname = address.write('/');
-    if (mode === 'path' && (!isUrl || address.read(new URL(location.href)) === undefined)) {
-      const problem = `This page, ${location.pathname}, is not under base="${typed}", so hash URLs are used.`;
-      report(new SegueError('bad-base', `${problem} Set base to the path that serves the app.`));
-      mode = 'hash';
-    }
-    return { mode, base, address: mode === 'hash' ? hashAddress : address };
+  #openAction(): Action | undefined {
+    const uri = this.#sync?.url;
+    if (uri === undefined) return undefined;
+    // In path mode, `/` is also what the address is when the user has asked for no screen at all.
+    const leavesChoiceToStart =
+      this.#host.start && this.#mode?.name === 'path' && ROOT_URL.test(uri);
+    return leavesChoiceToStart ? undefined : { type: 'open', uri };
   }
 }

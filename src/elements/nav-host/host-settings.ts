@@ -1,33 +1,37 @@
+import type { RouteLike } from '../../navigation/routes/route.js';
+import type { EventHost } from '../../screens/events.js';
 import type { ScreenSettings } from '../../screens/presenter.js';
+import type { TransitionSettings } from '../../screens/transition-plan.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
-import type { HostHistory } from './host-history.js';
-import type { NavHost } from './nav-host.js';
+
+/** The properties of a `<nav-host>`, as the page has set them. They have not been validated. */
+export interface HostElement extends EventHost, TransitionSettings {
+  readonly history?: string;
+  readonly base?: string;
+  readonly persist?: string;
+  readonly start?: RouteLike;
+  readonly player?: string;
+  readonly keep?: unknown;
+  readonly swipeBack: boolean;
+}
 
 export const DEFAULT_KEEP = 10;
 const PLAYERS = ['auto', 'live', 'view-transition'] as const;
 
-function readKeep(keep: unknown): number {
-  if (typeof keep === 'number' && keep >= 0) return Math.floor(keep);
-  throw new SegueError(
-    'bad-attribute',
-    `keep is "${String(keep)}", so ${DEFAULT_KEEP} is used. Give a number of screens, 0 or more.`,
-  );
-}
-
-/** A host's attributes as its screens read them. A bad value is reported once, and ignored. */
-export function hostSettings(
-  host: NavHost,
-  history: HostHistory,
+/** A host's current properties, as its screens read them. A bad value is reported once, and ignored. */
+export function screenSettingsOf(
+  host: HostElement,
+  history: { readonly moduleBase: string; readonly isOwner: boolean },
   report: (error: unknown) => void,
 ): ScreenSettings {
-  const reported = new Set<string>();
-  const checked = <T>(read: () => T) =>
-    tryOrReport(read, (error) => {
-      const { message } = error as Error;
-      if (!reported.has(message)) report(error);
-      reported.add(message);
-    });
+  const reportedMessages = new Set<string>();
+  function reportOnce(error: unknown): void {
+    const { message } = error as Error;
+    if (reportedMessages.has(message)) return;
+    reportedMessages.add(message);
+    report(error);
+  }
 
   return {
     element: host,
@@ -38,10 +42,10 @@ export function hostSettings(
       return host.resolveTransition;
     },
     get player() {
-      return checked(() => parseKeyword('player', host.player, PLAYERS));
+      return tryOrReport(() => parseKeyword('player', host.player, PLAYERS), reportOnce);
     },
     get keep() {
-      return checked(() => readKeep(host.keep ?? DEFAULT_KEEP)) ?? DEFAULT_KEEP;
+      return tryOrReport(() => parseKeep(host.keep ?? DEFAULT_KEEP), reportOnce) ?? DEFAULT_KEEP;
     },
     get moduleBase() {
       return history.moduleBase;
@@ -50,4 +54,12 @@ export function hostSettings(
       return history.isOwner;
     },
   };
+}
+
+function parseKeep(keep: unknown): number {
+  if (typeof keep === 'number' && keep >= 0) return Math.floor(keep);
+  throw new SegueError(
+    'bad-attribute',
+    `keep is "${String(keep)}", so ${DEFAULT_KEEP} is used. Give a number of screens, 0 or more.`,
+  );
 }

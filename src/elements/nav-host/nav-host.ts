@@ -1,19 +1,19 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
-import type { Run } from '../../motion/index.js';
+import type { Run } from '../../motion/screen-change/index.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';
-import { navContext, Provider } from '../../screens/content/context.js';
+import { navContext, provideContext } from '../../screens/content/context.js';
 import { normalizeValue, parseBoolean } from '../../support/attribute-values.js';
 import { MEMBERS_CHANGED } from '../internal/route-member.js';
 import { HostController } from './host-controller.js';
 import { DEFAULT_KEEP } from './host-settings.js';
 import { styles } from './styles.js';
 
-/** Keeps text that is not a number, so that the error can quote it. */
-function toCount(text: string | null): unknown {
+/** Converts the `keep` attribute. Text that is not a number is kept, so that an error can quote it. */
+function parseKeepAttribute(text: string | null): unknown {
   const count = Number(normalizeValue(text ?? '') || DEFAULT_KEEP);
-  return isNaN(count) ? text : count;
+  return Number.isNaN(count) ? text : count;
 }
 
 /**
@@ -26,27 +26,50 @@ function toCount(text: string | null): unknown {
  * @fires {NavErrorEvent} naverror - Something failed. Cancel it to keep it out of the console.
  *
  * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the pane beside a detail.
+ *
+ * @example
+ * ```html
+ * <nav-host>
+ *   <nav-destination route="/"><a href="#/places/7">Lisbon</a></nav-destination>
+ *   <nav-destination route="/places/:id"><template>Place [[id]]</template></nav-destination>
+ * </nav-host>
+ * ```
  */
 export class NavHost extends ReactiveElement {
   static override styles = styles;
 
-  /** Where the URL is kept. The default is `hash`, or `path` when `base` is set. Read at the start. */
+  /**
+   * Where the URL is kept. The default is `hash`, or `path` when `base` is set, or `memory` inside
+   * another host. It is read once, when the host starts.
+   */
   @property() history?: 'path' | 'hash' | 'memory';
-  /** The path that the app is served under, such as `/app`. Read at the start. */
+  /** The path that the app is served under, such as `/app`. It is read when the host starts. */
   @property() base?: string;
   /** The first screen's URL. The default is `/`. */
   @property() start?: RouteLike;
   /** The transition that is used when nothing else names one: a name, or an effect. */
   @property() transition?: TransitionChoice;
-  /** What plays the transitions. */
+  /**
+   * What plays the transitions: animations on the `live` elements, or a `view-transition`. The
+   * default, `auto`, uses a View Transition only where one set of children shows both screens.
+   */
   @property() player?: 'auto' | 'live' | 'view-transition';
   /** Lets a drag from the leading edge go back. */
   @property({ type: Boolean, converter: parseBoolean, attribute: 'swipe-back' }) swipeBack = false;
-  /** Whether state and scroll are kept in `sessionStorage` across reloads. Read at the start. */
+  /**
+   * Whether state and scroll positions are kept in `sessionStorage` across reloads. The default is
+   * `session`, or `none` when `history` is `memory`. It is read once, when the host starts.
+   */
   @property() persist?: 'session' | 'none';
-  /** How many covered screens keep their DOM. */
-  @property({ converter: { fromAttribute: toCount } }) keep: number = DEFAULT_KEEP;
-  /** Picks a navigation's transition, when neither the call nor the destination does. */
+  /** How many covered screens keep their DOM. The one that Back leads to always does. */
+  @property({ converter: { fromAttribute: parseKeepAttribute } }) keep: number = DEFAULT_KEEP;
+  /**
+   * Picks a navigation's transition, when neither the call nor the destination names one. Return
+   * nothing to use the default.
+   *
+   * @example
+   * host.resolveTransition = ({ kind }) => (kind === 'replace' ? 'fade' : undefined);
+   */
   @property({ attribute: false }) resolveTransition?: (
     navigation: Navigation,
   ) => TransitionChoice | null | undefined | void;
@@ -55,27 +78,38 @@ export class NavHost extends ReactiveElement {
 
   constructor() {
     super();
-    new Provider(this, navContext, this.nav);
+    provideContext(this, navContext, this.nav);
   }
 
-  /** The navigator. Commands given before the host has started run once it has. */
+  /**
+   * The navigator. Commands that are given before the host has started run once it has.
+   *
+   * @example
+   * await host.nav.navigate('/places/7');
+   */
   get nav(): Nav {
     return this.#controller.nav;
   }
 
-  /** The transition that is playing, if any. */
+  /** The transition that is playing, or `null`. It can be paused, sought and finished. */
   get run(): Run | null {
     return this.#controller.screens.presenter.run;
   }
 
-  /** Resolves when nothing is loading, moving or waiting on history. */
+  /**
+   * Resolves when nothing is loading, moving or waiting on history.
+   *
+   * @example
+   * host.nav.back();
+   * await host.settled;
+   */
   get settled(): Promise<void> {
     return this.#controller.settled;
   }
 
   /** @internal */
   [MEMBERS_CHANGED](): void {
-    this.#controller.membersChanged();
+    this.#controller.scheduleRead();
   }
 
   override connectedCallback(): void {
@@ -90,13 +124,13 @@ export class NavHost extends ReactiveElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const { layout, announcer } = this.#controller.screens;
-    root.replaceChildren(layout.stage, announcer);
+    const { presenter, labels } = this.#controller.screens;
+    root.replaceChildren(presenter.frames.stage.element, labels.announcer);
     return root;
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('swipeBack')) this.#controller.updateSwipe();
-    if (changed.has('start') || changed.has('keep')) this.#controller.membersChanged();
+    if (changed.has('swipeBack')) this.#controller.screens.updateSwipeBack();
+    if (changed.has('start') || changed.has('keep')) this.#controller.scheduleRead();
   }
 }

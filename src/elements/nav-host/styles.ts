@@ -12,6 +12,7 @@ export const styles = css`
   :host([hidden]) {
     display: none;
   }
+  /* The frames read the --_pane properties. Script sets the --_flow ones when the page scrolls. */
   .stage {
     --_pane-width: var(--segue-pane-width, max(360px, 36%));
     --_pane-top: var(--_flow-pane-top);
@@ -27,6 +28,7 @@ export const styles = css`
     z-index: 10;
     pointer-events: none;
   }
+  /* In a host that has a height of its own, the stage fills the host. */
   .contained {
     --_pane-top: 0;
     --_pane-height: auto;
@@ -39,6 +41,7 @@ export const styles = css`
   .contained .layer {
     position: absolute;
   }
+  /* The announcer is for screen readers only. */
   [aria-live] {
     position: absolute;
     top: 0;

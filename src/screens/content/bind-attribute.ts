@@ -3,54 +3,96 @@ import type { Entry } from '../../navigation/types.js';
 import { SegueError } from '../../support/segue-error.js';
 
 /** Elements whose text and attributes load or run code, or restyle or redirect the page. */
-export const UNBINDABLE = /^(script|style|base|meta|link|object|embed|set|animate\w*)$/;
-const CODE_ATTRIBUTE = /^(on.*|srcdoc|style)$/;
-const URL_ATTRIBUTE = /^((xlink:)?href|src|srcset|(form)?action|poster|cite|ping|background)$/;
+const UNSAFE_TAGS = ['script', 'style', 'base', 'meta', 'link', 'object', 'embed', 'set'];
+/** Attributes whose value is markup or CSS. Event handlers are recognised by their prefix. */
+const CODE_ATTRIBUTES = ['srcdoc', 'style'];
+/** The attributes of Segue's own tags that decide which code is loaded. */
+const LOADING_ATTRIBUTES = ['src', 'component', 'base'];
+const LOADING_TAGS = ['nav-destination', 'nav-host'];
+
+const URL_ATTRIBUTES = [
+  'href',
+  'xlink:href',
+  'src',
+  'srcset',
+  'action',
+  'formaction',
+  'poster',
+  'cite',
+  'ping',
+  'background',
+];
+/** Attributes that hold an app URL. Only the navigator reads them, so any scheme is harmless. */
 const ROUTE_ATTRIBUTE = /^(data-)?route(-pop-up-to)?$/;
-const SAFE_URL = /^(https?|mailto|tel|blob):/;
-const SCRIPTABLE_URL = /^(javascript|vbscript|data):/;
 
-export const refusal = (place: string): SegueError =>
-  new SegueError(
-    'unsafe-binding',
-    `A [[…]] in ${place} could run as code, so it was left out. Bind a data- attribute and read that, or use a component.`,
-  );
+const SAFE_PROTOCOLS = ['http:', 'https:', 'mailto:', 'tel:', 'blob:'];
+const SCRIPTABLE_PROTOCOLS = ['javascript:', 'vbscript:', 'data:'];
+const IMAGE_TAGS = ['img', 'image', 'source', 'tinted-icon'];
+/** Lets a relative URL be parsed. It is never requested. */
+const PLACEHOLDER_ORIGIN = 'http://page.invalid';
+const MAX_QUOTED_URL_LENGTH = 80;
 
-export const isUnbindable = ({ localName }: Element, { name }: Attr): boolean =>
-  UNBINDABLE.test(localName) ||
-  CODE_ATTRIBUTE.test(name.toLowerCase()) ||
-  (/^nav-(destination|host)$/.test(localName) && /^(src|component|base)$/.test(name));
-
-const encode = (text: string) => encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
-
-function isSafe(url: string, literalStart: string, { localName }: Element): boolean {
-  if (!URL.canParse(url, 'http://page.invalid')) return false;
-  const { href } = new URL(url, 'http://page.invalid');
-  if (SAFE_URL.test(href)) return true;
-  if (/^data:image\//i.test(href)) return /^(img|image|source|tinted-icon)$/.test(localName);
-  // A scheme that the template spells out, such as `geo:[[place]]`, is its author's choice.
-  return literalStart.includes(':') && !SCRIPTABLE_URL.test(href);
+/** Whether nothing in or on the element may be bound. SVG animations can rewrite an `href`. */
+export function isUnsafeElement({ localName }: Element): boolean {
+  return UNSAFE_TAGS.includes(localName) || localName.startsWith('animate');
 }
 
-/** The value of a bound attribute, or `null` for a URL that is empty. Refuses an unsafe URL. */
-export function attributeValue(
+/** Whether a value bound to the attribute could run as code, whatever that value is. */
+export function isUnsafeAttribute(element: Element, name: string): boolean {
+  const lowerCaseName = name.toLowerCase();
+  return (
+    isUnsafeElement(element) ||
+    lowerCaseName.startsWith('on') ||
+    CODE_ATTRIBUTES.includes(lowerCaseName) ||
+    (LOADING_TAGS.includes(element.localName) && LOADING_ATTRIBUTES.includes(name))
+  );
+}
+
+/**
+ * The value of a bound attribute for an entry, or `null` for a URL that is empty.
+ *
+ * @param parts The attribute's text, split into literals and bindings by `splitBindings()`.
+ * @throws An `unsafe-binding` error if the value is a URL that could run code.
+ */
+export function fillAttribute(
   element: Element,
   name: string,
   parts: readonly string[],
   entry: Entry,
 ): string | null {
   const isRoute = ROUTE_ATTRIBUTE.test(name);
-  if (!isRoute && !URL_ATTRIBUTE.test(name)) return fillBindings(parts, entry);
+  if (!isRoute && !URL_ATTRIBUTES.includes(name)) return fillBindings(parts, entry);
 
-  const [start = '', , end = ''] = parts.map((part) => part.trim());
-  const isWhole = parts.length === 3 && !start && !end;
-  let url = fillBindings(parts, entry, isWhole ? undefined : encode).trim();
-  // An empty value in `/[[a]]/[[b]]` must not make the next one a host name.
-  if (!isWhole && !start.startsWith('//')) url = url.replace(/^\/+/, '/');
+  const literalStart = parts[0]?.trim() ?? '';
+  const url = fillUrl(parts, literalStart, entry);
   if (!url) return null;
-  if (isRoute || isSafe(url, start, element)) return url;
+  if (isRoute || isSafeUrl(url, literalStart, element)) return url;
   throw new SegueError(
     'unsafe-binding',
-    `"${url.slice(0, 80)}" was left out of <${element.localName} ${name}>. Bind an http(s), mailto, tel or blob URL.`,
+    `"${url.slice(0, MAX_QUOTED_URL_LENGTH)}" was left out of <${element.localName} ${name}>. Bind an http(s), mailto, tel or blob URL.`,
   );
+}
+
+/** A binding that is the whole URL is used as it is. One that is a part of a URL is encoded. */
+function fillUrl(parts: readonly string[], literalStart: string, entry: Entry): string {
+  const isSingleBinding = parts.length === 3 && !literalStart && !parts[2]?.trim();
+  if (isSingleBinding) return fillBindings(parts, entry).trim();
+
+  const url = fillBindings(parts, entry, encodeUrlPart).trim();
+  // An empty first value in `/[[a]]/[[b]]` must not turn the second into a host name.
+  return literalStart.startsWith('//') ? url : url.replace(/^\/+/, '/');
+}
+
+/** `encodeURIComponent()` throws on half of a surrogate pair, so those are replaced first. */
+function encodeUrlPart(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
+}
+
+function isSafeUrl(url: string, literalStart: string, element: Element): boolean {
+  if (!URL.canParse(url, PLACEHOLDER_ORIGIN)) return false;
+  const { protocol, href } = new URL(url, PLACEHOLDER_ORIGIN);
+  if (SAFE_PROTOCOLS.includes(protocol)) return true;
+  if (/^data:image\//i.test(href)) return IMAGE_TAGS.includes(element.localName);
+  // A scheme that the template spells out, such as `geo:[[place]]`, is its author's choice.
+  return literalStart.includes(':') && !SCRIPTABLE_PROTOCOLS.includes(protocol);
 }

@@ -5,68 +5,90 @@ import { SegueError, wrapError } from '../../support/segue-error.js';
 import type { DestinationSource } from './destination-source.js';
 import { stampTemplate } from './stamp-template.js';
 
+/** Where a destination's content comes from. All but `children` are made anew for each entry. */
 export type ContentKind = 'children' | 'template' | 'component' | 'mount';
 
-type Report = (error: unknown) => void;
-type Page = HTMLElement & { entry?: StackEntry; updateComplete?: Promise<unknown> };
+/** Undoes what making the content set up, just before the content is removed. */
+export type CleanUp = () => void;
+
+/** The custom element that a destination names in `component`. */
+interface ScreenComponent extends HTMLElement {
+  entry?: StackEntry;
+  updateComplete?: Promise<unknown>;
+}
 
 /** How long a component's tag may stay undefined before that is reported. */
-const DEFINITION_WAIT = 5000;
+const DEFINITION_TIMEOUT_MS = 5000;
+const CUSTOM_ELEMENT_NAME = /^[a-z][\w.]*-[\w.-]*$/;
 
 const templateOf = (source: Element) =>
   source.querySelector<HTMLTemplateElement>(':scope > template');
 
-export function contentKind(source: DestinationSource): ContentKind {
+/** The kind of content that a destination has. If it has several, this picks one. */
+export function contentKindOf(source: DestinationSource): ContentKind {
   if (source.mount) return 'mount';
   if (source.component?.trim()) return 'component';
   return templateOf(source) ? 'template' : 'children';
 }
 
-function createComponent(name: string, visit: StackEntry, container: Element): () => void {
+/** Makes an entry's own content in `container`. A failure becomes the entry's `error`. */
+export function createContent(
+  source: DestinationSource,
+  entry: StackEntry,
+  container: HTMLElement,
+  report: (error: unknown) => void,
+): CleanUp | undefined {
+  const kind = contentKindOf(source);
+  if (kind === 'mount') return callMount(source, entry, container);
+  if (kind === 'component') return createComponent(source.component ?? '', entry, container);
+  const template = templateOf(source);
+  return template ? stampTemplate(template, entry, container, report) : undefined;
+}
+
+function createComponent(name: string, entry: StackEntry, container: Element): CleanUp | undefined {
+  const fail = (problem: string) =>
+    entry.fail(new SegueError('bad-component', `component="${name}" ${problem}`));
+
+  // People also write the name as a tag: `<place-page>` or `<place-page/>`.
   const tag = normalizeKeyword(name).replace(/^<|\/?>$/g, '');
-  const refuse = (problem: string) =>
-    visit.fail(new SegueError('bad-component', `component="${name}" ${problem}`));
-  if (!/^[a-z][\w.]*-[\w.-]*$/.test(tag)) {
-    refuse('is not the name of a custom element. Use its tag, such as "place-page".');
-    return () => {};
+  if (!CUSTOM_ELEMENT_NAME.test(tag)) {
+    fail('is not the name of a custom element. Use its tag, such as "place-page".');
+    return undefined;
   }
-  const page: Page = document.createElement(tag);
-  page.entry = visit;
-  container.append(page);
-  visit.waitUntil(customElements.whenDefined(tag).then(() => page.updateComplete));
+
+  const component: ScreenComponent = document.createElement(tag);
+  component.entry = entry;
+  container.append(component);
+  entry.waitUntil(customElements.whenDefined(tag).then(() => component.updateComplete));
   const timer = setTimeout(() => {
-    if (!customElements.get(tag)) refuse('is not defined. Import its module, or name that in src.');
-  }, DEFINITION_WAIT);
+    if (!customElements.get(tag)) fail('is not defined. Import its module, or name that in src.');
+  }, DEFINITION_TIMEOUT_MS);
   return () => clearTimeout(timer);
 }
 
-function callMount(source: DestinationSource, visit: StackEntry, container: HTMLElement) {
+function callMount(
+  source: DestinationSource,
+  entry: StackEntry,
+  container: HTMLElement,
+): CleanUp | undefined {
   const fail = (cause: unknown) =>
-    visit.fail(
-      wrapError('mount-failed', `Mounting "${visit.url}" failed`, cause, 'Mend its mount.'),
+    entry.fail(
+      wrapError('mount-failed', `Mounting "${entry.url}" failed`, cause, 'Fix its mount.'),
     );
-  const clean = (cleanUp: unknown) => void (typeof cleanUp === 'function' && cleanUp.call(null));
+  const callIfFunction = (result: unknown) => {
+    if (typeof result === 'function') result.call(null);
+  };
+
   try {
-    const result = source.mount?.(visit, container);
-    if (!isThenable(result)) return () => clean(result);
+    const result = source.mount?.(entry, container);
+    if (!isThenable(result)) return () => callIfFunction(result);
     const mounted = Promise.resolve(result).catch(fail);
-    visit.waitUntil(mounted);
-    return () => void mounted.then(clean).catch(fail);
+    entry.waitUntil(mounted);
+    return () => {
+      mounted.then(callIfFunction).catch(fail);
+    };
   } catch (error) {
     fail(error);
-    return () => {};
+    return undefined;
   }
-}
-
-/** Puts a visit's own content into `container`. Returns its clean-up. */
-export function createContent(
-  source: DestinationSource,
-  visit: StackEntry,
-  container: HTMLElement,
-  report: Report,
-): () => void {
-  const kind = contentKind(source);
-  if (kind === 'mount') return callMount(source, visit, container);
-  if (kind === 'component') return createComponent(source.component ?? '', visit, container);
-  return stampTemplate(templateOf(source) as HTMLTemplateElement, visit, container, report);
 }

@@ -1,9 +1,10 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import type { Entry } from '../../navigation/types.js';
+import type { DestinationOptions, Entry } from '../../navigation/types.js';
 
+/** Renders an entry into its container. It may return a clean-up function, or a promise of one. */
 export type Mount = (entry: Entry, container: HTMLElement) => unknown;
 
-/** What the screens read of a `<nav-destination>`. */
+/** The properties of a `<nav-destination>` that decide what its screens show. */
 export interface DestinationSource extends HTMLElement {
   readonly src?: string | undefined;
   readonly component?: string | undefined;
@@ -13,6 +14,12 @@ export interface DestinationSource extends HTMLElement {
   readonly appBar?: string | undefined;
 }
 
-/** The tag that declared a visit's destination. */
-export const sourceOf = ({ destination }: StackEntry): DestinationSource =>
-  (destination.options as unknown as { source: DestinationSource }).source;
+/** The options that a `<nav-host>` gives its navigator for each `<nav-destination>`. */
+export interface DeclaredDestination extends DestinationOptions {
+  readonly source: DestinationSource;
+}
+
+/** The tag that declared an entry's destination. In a host, every destination has one. */
+export function sourceOf(entry: StackEntry): DestinationSource {
+  return (entry.destination.options as DeclaredDestination).source;
+}

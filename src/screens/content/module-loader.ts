@@ -2,41 +2,51 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { wrapError } from '../../support/segue-error.js';
 import { sourceOf } from './destination-source.js';
 
+const URL_START = /^([./]|https?:)/;
+const SCRIPT_EXTENSION = /\.[mc]?[jt]sx?([?#]|$)/;
+
 /** Imports the modules that destinations name in `src`, each once. */
-export class Modules {
-  readonly #base: () => string;
+export class ModuleLoader {
+  readonly #getBaseUrl: () => string;
   readonly #loaded = new Set<string>();
-  readonly #failures = new Map<string, number>();
+  readonly #failureCounts = new Map<string, number>();
 
-  /** `base` gives the URL that a relative `src` starts from. */
-  constructor(base: () => string) {
-    this.#base = base;
+  /** @param getBaseUrl Gives the URL that a relative `src` is resolved against. */
+  constructor(getBaseUrl: () => string) {
+    this.#getBaseUrl = getBaseUrl;
   }
 
-  /** A promise, which never rejects, unless there is nothing to wait for. */
-  load(visit: StackEntry): Promise<void> | undefined {
-    const src = sourceOf(visit).src?.trim();
-    if (!src || this.#loaded.has(src) || visit.error?.code === 'module-failed') return undefined;
-    const failures = this.#failures.get(src) ?? 0;
-    return this.#import(src, failures).then(
-      () => void this.#loaded.add(src),
-      (cause) => {
-        this.#failures.set(src, failures + 1);
-        const mend = 'Check the path and the module. The next visit tries again.';
-        visit.fail(wrapError('module-failed', `The module "${src}" did not load`, cause, mend));
-      },
-    );
+  /**
+   * Imports the module of an entry's destination. A failure becomes the entry's `error`.
+   *
+   * @returns `undefined` if there is nothing to wait for, or else a promise that never rejects.
+   */
+  load(entry: StackEntry): Promise<void> | undefined {
+    const src = sourceOf(entry).src?.trim();
+    if (!src || this.#loaded.has(src) || entry.error?.code === 'module-failed') return undefined;
+    return this.#import(src, entry);
   }
 
-  async #import(src: string, failures: number): Promise<unknown> {
-    let specifier = src;
-    // Anything else is a bare name, for an import map.
-    if (/^[./]|^https?:|\.[mc]?[jt]sx?([?#]|$)/.test(src)) {
-      const url = new URL(src, this.#base());
-      // Browsers remember a failure by its URL.
-      if (failures) url.searchParams.set('retry', String(failures));
-      specifier = url.href;
+  async #import(src: string, entry: StackEntry): Promise<void> {
+    const failureCount = this.#failureCounts.get(src) ?? 0;
+    try {
+      const specifier = this.#specifierOf(src, failureCount);
+      await import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+      this.#loaded.add(src);
+    } catch (cause) {
+      this.#failureCounts.set(src, failureCount + 1);
+      const hint = 'Check the path and the module. The next navigation to it tries again.';
+      entry.fail(wrapError('module-failed', `The module "${src}" did not load`, cause, hint));
     }
-    return import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+  }
+
+  #specifierOf(src: string, failureCount: number): string {
+    // A bare name is left for an import map to resolve.
+    if (!URL_START.test(src) && !SCRIPT_EXTENSION.test(src)) return src;
+    const url = new URL(src, this.#getBaseUrl());
+    // Browsers may remember a failed import by its URL, so a retry needs a new one.
+    // https://github.com/whatwg/html/issues/6768
+    if (failureCount) url.searchParams.set('retry', String(failureCount));
+    return url.href;
   }
 }

@@ -1,15 +1,94 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import type { Modules } from './module-loader.js';
+import { sameItems } from '../lists.js';
+import { holdForFirstRenders, takeHolds } from './holds.js';
+import { ModuleLoader } from './module-loader.js';
+import type { ScreenPool } from './screen-pool.js';
+import type { Screen } from './screen.js';
 
-/** What visits have to wait for, in turn, before they can be mounted: modules, and then data. */
-export function* loadSteps(
-  visits: readonly StackEntry[],
-  modules: Modules,
-): Generator<Promise<void>[]> {
-  const imports = visits.flatMap((visit) => modules.load(visit) ?? []);
-  if (imports.length) yield imports;
-  // A module may have brought the destination's `load`.
-  for (const visit of visits) visit.load();
-  // New arguments may start another load while one is awaited.
-  for (let loads; (loads = visits.flatMap(({ loading }) => loading ?? [])).length;) yield loads;
+export interface LoaderSettings {
+  /** The host, which has `aria-busy` while a module or data is awaited. */
+  readonly element: HTMLElement;
+  /** The URL that a relative `src` is resolved against. */
+  readonly moduleBase: string;
+}
+
+interface LoaderCallbacks {
+  /** The screens of the latest request can be shown. */
+  onReady(screens: readonly Screen[]): void;
+  /** The latest request is over, whether it succeeded or threw. */
+  onEnd(): void;
+}
+
+/** Gets entries ready to be shown: their modules, then their data, then their DOM. */
+export class ScreenLoader {
+  readonly #pool: ScreenPool;
+  readonly #host: HTMLElement;
+  readonly #callbacks: LoaderCallbacks;
+  readonly #modules: ModuleLoader;
+  /** The entries of the request in progress. */
+  #request: readonly StackEntry[] | undefined;
+
+  constructor(pool: ScreenPool, settings: LoaderSettings, callbacks: LoaderCallbacks) {
+    this.#pool = pool;
+    this.#host = settings.element;
+    this.#callbacks = callbacks;
+    this.#modules = new ModuleLoader(() => settings.moduleBase);
+  }
+
+  get isLoading(): boolean {
+    return this.#request !== undefined;
+  }
+
+  /**
+   * Loads and mounts `entries`, in place of any earlier request. When there is nothing to wait
+   * for, the callbacks are called before this returns.
+   *
+   * @param incoming Those of the entries that are not on screen yet. Only they are waited for.
+   */
+  async load(entries: readonly StackEntry[], incoming: readonly StackEntry[]): Promise<void> {
+    if (this.#request && sameItems(this.#request, entries)) return;
+    this.#request = entries;
+    const isSuperseded = () => this.#request !== entries;
+    try {
+      for (const promises of this.#loadSteps(incoming)) {
+        this.#host.ariaBusy = 'true';
+        await Promise.all(promises);
+        if (isSuperseded()) return;
+      }
+      const screens = this.#mount(entries);
+      const holds = takeHolds(incoming);
+      if (holds) await holds;
+      if (!isSuperseded()) this.#callbacks.onReady(screens);
+    } finally {
+      if (!isSuperseded()) {
+        this.#request = undefined;
+        this.#host.ariaBusy = null;
+        this.#callbacks.onEnd();
+      }
+    }
+  }
+
+  /** Yields each group of promises that must settle, in turn, before the entries are mounted. */
+  *#loadSteps(entries: readonly StackEntry[]): Generator<Promise<void>[]> {
+    const imports = entries.flatMap((entry) => this.#modules.load(entry) ?? []);
+    if (imports.length) yield imports;
+    // A module may have given the destination its `load`.
+    for (const entry of entries) entry.load();
+    // New arguments may start another load while one is awaited.
+    while (entries.some(({ loading }) => loading !== undefined)) {
+      yield entries.flatMap(({ loading }) => loading ?? []);
+    }
+  }
+
+  #mount(entries: readonly StackEntry[]): Screen[] {
+    const mounted = entries.map((entry) => this.#pool.mount(entry));
+    // Of the screens that share a frame, only the topmost can be shown.
+    const screens = mounted.filter(
+      (screen) => screen === mounted.findLast(({ frame }) => frame === screen.frame),
+    );
+    for (const screen of screens) {
+      if (!screen.wasShown) holdForFirstRenders(screen);
+    }
+    return screens;
+  }
 }

@@ -1,145 +1,118 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import type { Presentation } from '../../navigation/types.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import * as styles from '../layout/frame-styles.js';
-import { adopt, Frame, shadowOf } from '../layout/frame.js';
-import { OverlayFrame } from '../overlays/overlay-frame.js';
-import { SheetFrame } from '../overlays/sheet-frame.js';
-import type { ScrollPosition } from '../scroll/scrolling.js';
-import { contentKind, createContent, type ContentKind } from './content.js';
+import { frameTypeOf, type FrameType } from '../presentations.js';
+import { contentKindOf, createContent, type CleanUp, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
-import { sourceOf, type DestinationSource } from './destination-source.js';
+import { appendFrame, sharedFrameOf } from './destination-frames.js';
+import { sourceOf } from './destination-source.js';
+import type { Screen } from './screen.js';
 
-/** A visit that has DOM. The visits of a destination with children all share one frame. */
-export interface Screen {
-  readonly visit: StackEntry;
-  readonly frame: Frame;
-  readonly source: DestinationSource;
+/** A screen, with what the pool must remember in order to rebuild or unmount it. */
+interface PooledScreen extends Screen {
   readonly kind: ContentKind;
-  /** Whether it has been on screen since its content was made. */
-  wasShown?: boolean;
-  /** Where it was scrolled to before a fragment link was followed. */
-  beforeFragment?: ScrollPosition | undefined;
+  readonly frameType: FrameType;
+  cleanUp?: CleanUp | undefined;
 }
 
-const FRAMES = { screen: Frame, detail: Frame, dialog: OverlayFrame, sheet: SheetFrame };
-
-/** The frames of destinations with children, and `null` for those that hold other frames. */
-const ownFrames = new WeakMap<Element, Frame | null>();
-
-function ownFrame(source: DestinationSource, presentation: Presentation): Frame {
-  let frame = ownFrames.get(source);
-  if (frame?.constructor !== FRAMES[presentation]) {
-    frame?.hide();
-    ownFrames.set(source, (frame = new FRAMES[presentation](source)));
-  }
-  return frame;
-}
-
-function newFrame(source: DestinationSource, presentation: Presentation): Frame {
-  if (ownFrames.get(source) !== null) {
-    ownFrames.get(source)?.hide();
-    ownFrames.set(source, null);
-    source.inert = false;
-    const slot = Object.assign(document.createElement('slot'), { name: 'screen' });
-    // A frame takes the padding that the page gives to its destination.
-    slot.style.padding = 'inherit';
-    shadowOf(source).replaceChildren(slot);
-    adopt(source, styles.boxless);
-  }
-  const element = Object.assign(document.createElement('div'), { slot: 'screen' });
-  element.dataset.screen = '';
-  const frame = new FRAMES[presentation](element);
-  source.append(element);
-  return frame;
-}
-
-/** Hides a destination that no screen has used yet. Until then it shows as it did before upgrade. */
-export function hideUnused(source: DestinationSource): void {
-  if (!ownFrames.has(source)) adopt(source, styles.hidden);
-}
-
-function assign(element: HTMLElement, visit: StackEntry | null): void {
-  const provider = entryProvider(element);
-  const previous = provider.value as StackEntry | null;
-  if (previous === visit) return;
-  if (previous?.element === element) previous.element = null;
-  if (visit) visit.element = element;
-  provider.value = visit;
-  previous?.changed();
-  visit?.changed();
-}
-
-/** The screens that have DOM, least recently shown first. */
+/** Mounts and unmounts a host's screens, and keeps the covered ones that are worth keeping. */
 export class ScreenPool {
-  readonly #screens = new Map<StackEntry, Screen & { cleanUp?: () => void }>();
+  /** Least recently shown first. */
+  readonly #screens = new Map<StackEntry, PooledScreen>();
   readonly #report: (error: unknown) => void;
 
   constructor(report: (error: unknown) => void) {
     this.#report = report;
   }
 
-  get(visit: StackEntry): Screen | undefined {
-    return this.#screens.get(visit);
+  /** The entry's screen, if it is mounted. */
+  get(entry: StackEntry): Screen | undefined {
+    return this.#screens.get(entry);
   }
 
-  /** Whether a screen was built from a destination that has since changed its nature. */
-  isStale({ visit, frame, source, kind }: Screen): boolean {
-    return (
-      source !== sourceOf(visit) ||
-      kind !== contentKind(source) ||
-      // A framework that re-renders the destination may have thrown the frame out.
-      (kind !== 'children' && frame.element.parentNode !== source) ||
-      frame.constructor !== FRAMES[visit.destination.presentation]
-    );
-  }
+  /** The entry's screen. One that has to be built starts hidden. */
+  mount(entry: StackEntry): Screen {
+    const existing = this.#screens.get(entry);
+    if (existing && !isStale(existing)) return existing;
+    this.unmount(entry);
 
-  /** The visit's screen, built and hidden if it had none. */
-  mount(visit: StackEntry): Screen {
-    let screen = this.#screens.get(visit);
-    if (screen && this.isStale(screen)) screen = void this.unmount(visit);
-    if (screen) return screen;
-
-    const source = sourceOf(visit);
-    const kind = contentKind(source);
-    const { presentation } = visit.destination;
-    const frame = (kind === 'children' ? ownFrame : newFrame)(source, presentation);
-    this.#screens.set(visit, (screen = { visit, frame, source, kind }));
-    if (kind !== 'children') {
-      assign(frame.element, visit);
-      screen.cleanUp = createContent(source, visit, frame.element, this.#report);
+    const source = sourceOf(entry);
+    const kind = contentKindOf(source);
+    const frameType = frameTypeOf(entry.destination);
+    const isShared = kind === 'children';
+    const frame = isShared ? sharedFrameOf(source, frameType) : appendFrame(source, frameType);
+    const screen: PooledScreen = { entry, frame, source, kind, frameType };
+    this.#screens.set(entry, screen);
+    if (!isShared) {
+      setOwner(frame.element, entry);
+      screen.cleanUp = createContent(source, entry, frame.element, this.#report);
     }
     return screen;
   }
 
-  /** Gives the screen its frame, and makes it the most recently shown. */
-  bringForward(screen: Screen): void {
-    assign(screen.frame.element, screen.visit);
-    if (this.#screens.delete(screen.visit)) this.#screens.set(screen.visit, screen);
+  /** Makes the screen the most recently shown, and gives a shared frame to its entry. */
+  markShown({ entry, frame }: Screen): void {
+    setOwner(frame.element, entry);
+    const screen = this.#screens.get(entry);
+    if (!screen) return;
+    this.#screens.delete(entry);
+    this.#screens.set(entry, screen);
   }
 
-  /** `heir` takes over children that the visit held. */
-  unmount(visit: StackEntry, heir: StackEntry | null = null): void {
-    const screen = this.#screens.get(visit);
+  /**
+   * Removes the entry's DOM, if it has any.
+   *
+   * @param nextOwner The entry that takes over plain children, which are never removed.
+   */
+  unmount(entry: StackEntry, nextOwner?: StackEntry): void {
+    const screen = this.#screens.get(entry);
     if (!screen) return;
-    const { element } = screen.frame;
-    this.#screens.delete(visit);
+    this.#screens.delete(entry);
     tryOrReport(() => screen.cleanUp?.(), this.#report);
-    if (screen.kind !== 'children') {
-      screen.frame.hide();
-      element.remove();
-      assign(element, null);
-    } else if (visit.element === element) {
-      assign(element, heir && sourceOf(heir) === screen.source ? heir : null);
+
+    const { frame, kind, source } = screen;
+    if (kind !== 'children') {
+      frame.hide();
+      frame.element.remove();
+      setOwner(frame.element, null);
+    } else if (entry.element === frame.element) {
+      setOwner(frame.element, nextOwner && sourceOf(nextOwner) === source ? nextOwner : null);
     }
   }
 
-  /** Unmounts all but `keep` of the covered screens, and never those that are `needed`. */
-  trim(keep: number, shown: readonly StackEntry[], backTarget: StackEntry | undefined): void {
-    const covered = [...this.#screens.values()]
-      .filter(({ visit, kind }) => kind !== 'children' && !shown.includes(visit))
-      .map(({ visit }) => visit);
-    const spare = covered.filter((visit) => visit !== backTarget);
-    for (const visit of spare.slice(0, Math.max(covered.length - keep, 0))) this.unmount(visit);
+  /**
+   * Unmounts the least recently shown of the covered screens, until `keep` are left. The back
+   * target counts as one of those, but stays even when `keep` is 0.
+   */
+  trim(keep: number, shown: readonly Screen[], backTarget: StackEntry | undefined): void {
+    const covered = [...this.#screens.values()].filter(
+      (screen) => screen.kind !== 'children' && shown.every(({ entry }) => entry !== screen.entry),
+    );
+    const excessCount = Math.max(covered.length - keep, 0);
+    const candidates = covered.filter(({ entry }) => entry !== backTarget);
+    for (const { entry } of candidates.slice(0, excessCount)) this.unmount(entry);
   }
+}
+
+/** Whether a screen's destination has changed so much that the screen must be built again. */
+function isStale({ entry, frame, source, kind, frameType }: PooledScreen): boolean {
+  // A framework that re-renders the destination may have removed the frame.
+  const isDetached = kind !== 'children' && frame.element.parentNode !== source;
+  return (
+    isDetached ||
+    source !== sourceOf(entry) ||
+    kind !== contentKindOf(source) ||
+    frameType !== frameTypeOf(entry.destination)
+  );
+}
+
+/** Says which entry's content is in `element`, through `entry.element` and the entry context. */
+function setOwner(element: HTMLElement, entry: StackEntry | null): void {
+  const provider = entryProvider(element);
+  const previous = provider.value as StackEntry | null;
+  if (previous === entry) return;
+  if (previous?.element === element) previous.element = null;
+  if (entry) entry.element = element;
+  provider.value = entry;
+  previous?.changed();
+  entry?.changed();
 }

@@ -1,9 +1,8 @@
 import { composedContains, deepActiveElement, tryFocus } from '../../support/composed-tree.js';
-import type { Screen } from '../content/screen-pool.js';
+import type { Frame } from '../layout/frame.js';
 
-const isTyping = (element: Element | null) =>
-  !!element?.matches('textarea, select, input:not([type=button], [type=submit], [type=image])') ||
-  !!(element as HTMLElement | null)?.isContentEditable;
+const FORM_FIELD_SELECTOR =
+  'textarea, select, input:not([type=button], [type=submit], [type=image])';
 
 /**
  * An element that has no box of its own, because another element is drawn in its place. The app
@@ -24,17 +23,27 @@ export function standInOf(
 }
 
 /**
- * Whether a change of screen may take the focus. Outside the host, a field that is being typed in
- * keeps it, and so does the bar that switched tabs.
+ * Whether a change of screen may move the focus. Outside the host, a field that the user may be
+ * typing in keeps it, and so does the bar with which the user has just switched tabs.
  */
 export function mayTakeFocus(host: Element, isTabSwitch: boolean): boolean {
-  const active = deepActiveElement();
-  const isOutside = active && active !== document.body && !composedContains(host, active);
-  return !isOutside || !(isTabSwitch || isTyping(active));
+  const focused = deepActiveElement();
+  if (!focused || focused === document.body || composedContains(host, focused)) return true;
+  return !isTabSwitch && !isEditable(focused);
 }
 
-/** Focuses the element that was left, or else the screen's `autofocus` element, or the screen. */
-export function focusScreen({ frame }: Screen, left?: Element | null): void {
-  const candidates = [standInOf(left), ...frame.element.querySelectorAll('[autofocus]')];
-  if (!candidates.some(tryFocus)) frame.focus();
+/**
+ * Focuses the first of these that can take it: the element that had the focus when the user left
+ * the screen, an `autofocus` element, and the frame itself.
+ */
+export function focusFrame(frame: Frame, lastFocused: Element | null | undefined): void {
+  const candidates = [standInOf(lastFocused), ...frame.element.querySelectorAll('[autofocus]')];
+  for (const candidate of candidates) {
+    if (tryFocus(candidate)) return;
+  }
+  frame.focus();
+}
+
+function isEditable(element: Element): boolean {
+  return element.matches(FORM_FIELD_SELECTOR) || (element as HTMLElement).isContentEditable;
 }

@@ -1,156 +1,142 @@
 import { settleTiming } from '../../motion/screen-change/index.js';
-import { isOverlay } from '../../navigation/stack/state.js';
-import type { Screen } from '../content/screen-pool.js';
-import { OverlayFrame } from '../overlays/overlay-frame.js';
+import { framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
+import { without } from '../lists.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
-import { onScroll } from '../scroll/scrolling.js';
+import { ContainedLayout } from './contained-layout.js';
+import { FlowLayout, type LayoutSettings } from './flow-layout.js';
 import type { Frame } from './frame.js';
-import type { HostLayout } from './stage.js';
+import type { Layout } from './layout.js';
+import { isPageFrame, type PageFrame, type Pane } from './page-frame.js';
+import type { Stage } from './stage.js';
 
-const isPage = ({ visit }: Screen) => !isOverlay(visit);
+const PANES: readonly Pane[] = ['list', 'detail'];
 
-/** Which frames are displayed, and where, before, during and after a change of screens. */
+/** Decides which frames are displayed, and where, before, during and after a change of screens. */
 export class FrameStack {
-  /** The screens that the frames are showing or heading for, bottom first. */
+  readonly stage: Stage;
+  readonly scroll = new ScrollKeeper(() => this.#layout);
+  /** The screens that the frames are showing or moving to, bottom first. */
   screens: readonly Screen[] = [];
-  /** Their frames, and those that are still on their way out. */
+  /** The frames of those screens, and the frames that are still on their way out. */
   readonly displayed = new Set<Frame>();
-  readonly scroll: ScrollKeeper;
-  readonly #layout: HostLayout;
-  #moving: AbortController | undefined;
-  /** The animations of panes that are changing their width. */
+
+  readonly #settings: LayoutSettings;
+  #layout: Layout;
+  /** The animations of the panes that are changing their width. */
   readonly #resizes = new WeakMap<Frame, Animation>();
 
-  constructor(layout: HostLayout) {
-    this.#layout = layout;
-    this.scroll = new ScrollKeeper(layout);
+  constructor(stage: Stage, settings: LayoutSettings) {
+    this.stage = stage;
+    this.#settings = settings;
+    this.#layout = new FlowLayout(stage, settings);
   }
 
   /**
-   * Displays `next`, and keeps the frames that it lacks just where they are, until `settle()`.
-   * `between` may change the layout around the host.
+   * Displays the `next` screens. The frames that leave stay just where they are until `settle()`.
+   *
+   * @param beforeLayout Is called before the new screens are laid out. It may move the host.
    */
-  change(next: readonly Screen[], between?: () => void): void {
+  change(next: readonly Screen[], beforeLayout: () => void): void {
     const layout = this.#layout;
-    const before = this.screens;
-    const left = before.filter((screen) => !next.includes(screen));
-    const entering = next.filter((screen) => !before.includes(screen));
-    const turnsPage = [...left, ...entering].some(isPage);
-    const flows = turnsPage && !layout.isContained;
-    if (flows) this.scroll.outer = layout.outerScroller;
+    const isFirst = this.screens.length === 0;
+    const leaving = without(this.screens, next);
+    const entering = without(next, this.screens);
+    const changesPages = [...leaving, ...entering].some(isPageScreen);
 
-    for (const screen of left) this.scroll.release(screen);
-    // A contained frame is pinned to the host, so it needs a new pin each time that the host moves.
-    const toPin = [...this.displayed]
-      .filter(
-        (frame) =>
-          !(frame instanceof OverlayFrame) &&
-          (layout.isContained || !frame.isPinned) &&
-          next.every((screen) => screen.frame !== frame),
-      )
-      .map((frame) => ({ frame, box: layout.boxOf(frame) }));
-    const pinLeaving = () =>
-      toPin.forEach(({ frame, box }) => layout.pin(frame, box, this.scroll.outer));
-    const placeOf = () => JSON.stringify(toPin.length && layout.stage.getBoundingClientRect());
-    const place = placeOf();
-
+    if (changesPages) layout.prepare?.();
+    for (const screen of leaving) this.scroll.release(screen);
     this.screens = next;
-    if (flows) {
-      this.#holdHeight();
-      pinLeaving();
+    layout.holdLeaving(without(this.#displayedPages, framesOf(next)), beforeLayout);
+
+    if (changesPages) {
+      const staying = without(this.#pages, entering);
+      for (const screen of staying) this.scroll.remember(screen);
+      this.#placePages(staying);
     }
-    between?.();
-    if (!flows && placeOf() !== place) pinLeaving();
-    if (turnsPage) this.arrange(entering);
-    for (const { frame } of entering.filter((screen) => !isPage(screen))) this.#display(frame);
-    if (flows) this.#stopMoving();
-    for (const screen of entering) this.scroll.restore(screen, !before.length);
-    if (flows && before.length) this.#pinEntering(entering.filter(isPage));
+    for (const { frame } of without(entering, this.#pages)) {
+      frame.show();
+      this.displayed.add(frame);
+    }
+    for (const screen of entering) this.scroll.restore(screen, isFirst);
+
+    if (changesPages && !isFirst) {
+      layout.holdEntering?.(framesOf(entering.filter(isPageScreen)), this.#displayedPages);
+    }
   }
 
-  /** Gives each page its pane and its scroller. Those that stay keep their scroll position. */
-  arrange(entering: readonly Screen[], remembers = true): void {
-    const layout = this.#layout;
-    const pages = this.screens.filter(isPage);
-    if (pages.length > 1 && !layout.isContained) layout.fitListPane(this.scroll.outer);
-    const staying = pages.filter((screen) => !entering.includes(screen));
-    const widths = staying.map(({ frame }) => frame.element.offsetWidth);
-    if (remembers) for (const screen of staying) this.scroll.remember(screen);
-
-    pages.forEach(({ frame }, at) => {
-      frame.pane = pages.length < 2 ? undefined : at ? 'detail' : 'list';
-      frame.scrollsItself = layout.isContained || frame.pane === 'list';
-      this.#release(frame);
-      this.#display(frame);
-    });
-    if (!layout.isContained) this.#stopMoving();
-    staying.forEach((screen, at) => {
-      const { element } = screen.frame;
-      this.scroll.restore(screen);
-      const width = [widths[at], element.offsetWidth].map((pixels) => `${pixels}px`);
-      const isPaneChange = width[0] !== width[1] && this.displayed.size > 1;
-      // The list is out of the way by the time that its detail has faded in.
-      const easing = pages.length > 1 ? 'emphasized-decelerate' : undefined;
-      // It starts once the transition has measured where everything will end.
-      const resize = () =>
-        this.#resizes.set(screen.frame, element.animate({ width }, settleTiming(element, easing)));
-      if (isPaneChange) queueMicrotask(resize);
-    });
-  }
-
-  /** Hides the frames that have left, and lets the rest back into the layout. */
+  /** Ends a change: hides the frames that have left, and returns the rest to the layout. */
   settle(): void {
-    for (const frame of this.displayed) {
-      this.#release(frame);
-      if (this.screens.every((screen) => screen.frame !== frame)) {
-        frame.hide();
-        this.displayed.delete(frame);
-      }
+    for (const frame of this.#displayedPages) {
+      frame.unpin();
+      this.#resizes.get(frame)?.cancel();
     }
-    this.#layout.reachUpTo();
-    this.#stopMoving();
+    for (const frame of without([...this.displayed], framesOf(this.screens))) {
+      frame.hide();
+      this.displayed.delete(frame);
+    }
+    this.#layout.release();
   }
 
-  /** Lets the layout alone say where a frame is, and how wide. */
-  #release(frame: Frame): void {
-    frame.unpin();
-    this.#resizes.get(frame)?.cancel();
+  /** Notes the scroll position of every screen. */
+  rememberScroll(): void {
+    for (const screen of this.screens) this.scroll.remember(screen);
   }
 
-  #display(frame: Frame): void {
-    frame.show();
-    this.displayed.add(frame);
+  /**
+   * Picks the layout that suits the host's height. It must not be called during a change.
+   *
+   * @returns Whether the layout is a different one, so that other elements scroll the pages.
+   */
+  updateLayout(): boolean {
+    const { stage } = this;
+    this.rememberScroll();
+    const isContained = stage.hostHasOwnHeight();
+    if (isContained === stage.isContained) return false;
+
+    stage.isContained = isContained;
+    this.#layout = isContained ? new ContainedLayout(stage) : new FlowLayout(stage, this.#settings);
+    this.#layout.prepare?.();
+    this.#placePages(this.#pages);
+    return true;
   }
 
-  /** Keeps the page as long as it is, while the frames that make it so are pinned. */
-  #holdHeight(): void {
-    const { stage } = this.#layout;
-    stage.style.height = `${stage.getBoundingClientRect().height}px`;
+  get #pages(): PageScreen[] {
+    return this.screens.filter(isPageScreen);
   }
 
-  #stopMoving(): void {
-    this.#layout.stage.style.height = '';
-    this.#moving?.abort();
+  get #displayedPages(): PageFrame[] {
+    return [...this.displayed].filter(isPageFrame);
   }
 
-  #pinEntering(entering: readonly Screen[]): void {
-    const { outer } = this.scroll;
-    const frames = entering.map(({ frame }) => frame);
-    const boxes = frames.map((frame) => ({ frame, box: this.#layout.boxOf(frame) }));
-    this.#holdHeight();
-    for (const { frame, box } of boxes) this.#layout.pin(frame, box, outer);
+  /** Puts each page in its pane. The `staying` ones get their scroll positions back. */
+  #placePages(staying: readonly PageScreen[]): void {
+    const frames = framesOf(this.#pages);
+    const oldWidths = new Map(staying.map((screen) => [screen, screen.frame.element.offsetWidth]));
 
-    const pinned = [...this.displayed];
-    const lowest = Math.max(...pinned.map(({ contentBottom }) => contentBottom));
-    for (const frame of pinned) frame.extendTo(Math.min(lowest, outer.clientHeight));
+    for (const [index, frame] of frames.entries()) {
+      frame.pane = frames.length > 1 ? PANES[index] : undefined;
+      this.#resizes.get(frame)?.cancel();
+      this.displayed.add(frame);
+    }
+    this.#layout.place(frames);
 
-    // The page takes input while it moves, and the pinned content must scroll with it.
-    const { scrollTop } = outer;
-    const follow = () => {
-      for (const frame of frames)
-        if (!frame.scrollsItself) frame.shift(outer.scrollTop - scrollTop);
-    };
-    this.#moving = new AbortController();
-    onScroll(outer, follow, this.#moving.signal);
+    for (const [screen, oldWidth] of oldWidths) {
+      this.scroll.restore(screen);
+      if (this.displayed.size > 1) this.#animateWidth(screen.frame, oldWidth);
+    }
+  }
+
+  /** Eases a page to its new width, when a detail has opened or closed beside it. */
+  #animateWidth(frame: PageFrame, oldWidth: number): void {
+    const { element, pane } = frame;
+    const newWidth = element.offsetWidth;
+    if (newWidth === oldWidth) return;
+    // A list that makes room must be out of the way by the time that its detail has faded in.
+    const easing = pane ? 'emphasized-decelerate' : undefined;
+    // The transition must first measure where everything will end.
+    queueMicrotask(() => {
+      const keyframes = { width: [`${oldWidth}px`, `${newWidth}px`] };
+      this.#resizes.set(frame, element.animate(keyframes, settleTiming(element, easing)));
+    });
   }
 }

@@ -1,23 +1,21 @@
+// A frame's state lives in style sheets of its shadow root, not in attributes, so that markup from
+// a server hydrates unchanged. `!important` there outranks whatever the page sets on the element.
 import { css } from '@lit/reactive-element';
 
-/**
- * A frame's state lives in style sheets of its shadow root, not in attributes, so that markup from
- * a server hydrates unchanged. `!important` there outranks whatever the page sets on the element.
- */
 export const hidden = css`
   :host {
     display: none !important;
   }
 `;
 
-/** A destination that holds a frame for each entry, and an overlay, have no box of their own. */
+/** For an element with no box of its own: an overlay, or a destination that holds frames. */
 export const boxless = css`
   :host {
     display: contents !important;
   }
 `;
 
-export const screen = css`
+export const page = css`
   :host {
     display: flow-root !important;
     position: relative;
@@ -50,6 +48,7 @@ export const selfScrolling = css`
   }
 `;
 
+/** The `--_pane-…` properties of both panes come from the host's stage. */
 export const listPane = css`
   :host {
     position: sticky;
@@ -67,97 +66,30 @@ export const detailPane = css`
   }
 `;
 
-export const overlay = css`
-  dialog {
-    display: grid;
-    position: fixed;
-    inset: 0;
-    grid-template: 100% / 100%;
-    place-items: center;
-    width: 100%;
-    max-width: none;
-    height: 100%;
-    max-height: none;
-    margin: 0;
-    border: 0;
-    padding: 0;
-    overflow: clip;
-    outline: none;
-    background: none;
-    color: var(--md-sys-color-on-surface, CanvasText);
-  }
-  dialog::backdrop {
-    background: none;
-  }
-  dialog[popover],
-  .layer {
+/**
+ * A frame that is pinned as a window onto its content. The frame itself becomes an invisible box
+ * the size of the scroll port, and the slot is placed and painted as the frame was.
+ */
+export const pinnedWindow = css`
+  :host {
+    max-width: none !important;
+    min-height: 0 !important;
+    border: 0 !important;
+    padding: 0 !important;
+    background: none !important;
     pointer-events: none;
   }
-  .scrim,
-  .layer {
+  .scroller {
     position: absolute;
     inset: 0;
+    overflow: hidden;
   }
-  .scrim {
-    background: color-mix(in srgb, var(--md-sys-color-scrim, #000) 32%, transparent);
-    touch-action: none;
-  }
-  .surface {
-    --_corner: var(--md-sys-shape-corner-extra-large, 28px);
-    display: flex;
-    position: relative;
-    flex-direction: column;
+  slot {
+    display: flow-root;
+    position: absolute;
     box-sizing: border-box;
-    min-width: min(280px, 100% - 48px);
-    max-width: min(560px, 100% - 48px);
-    max-height: calc(100% - 48px);
-    border-radius: var(--_corner);
-    overflow: clip;
-    /* Shows in forced colours alone. */
-    outline: 1px solid transparent;
-    background: var(--md-sys-color-surface-container-high, Canvas);
-  }
-  .scroller {
-    flex: auto;
-    min-height: 0;
-    padding: var(--segue-overlay-padding, 24px);
-    overflow: auto;
-    overscroll-behavior: contain;
-    outline: none;
-  }
-`;
-
-export const sheet = css`
-  .surface {
-    align-self: end;
-    width: 100%;
-    max-width: 640px;
-    max-height: calc(100% - 56px);
-    border-radius: var(--_corner) var(--_corner) 0 0;
-    padding-bottom: env(safe-area-inset-bottom);
-    background: var(--md-sys-color-surface-container-low, Canvas);
-  }
-  .scroller {
-    padding-top: 0;
-  }
-  button {
-    all: unset;
-    display: grid;
-    flex: none;
-    place-items: center;
-    height: 48px;
-    cursor: grab;
-    touch-action: none;
-  }
-  button::after {
-    content: '';
-    width: 32px;
-    border-top: 4px solid;
-    border-radius: 2px;
-    color: var(--md-sys-color-on-surface-variant, CanvasText);
-  }
-  button:focus-visible::after {
-    outline: 3px solid var(--md-sys-color-secondary, Highlight);
-    outline-offset: 6px;
+    /* Widening this border extends the background without moving the content. */
+    border-bottom: 0 solid transparent;
+    pointer-events: auto;
   }
 `;

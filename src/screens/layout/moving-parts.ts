@@ -1,38 +1,44 @@
 import type { ScreenChange } from '../../motion/screen-change/index.js';
-import type { Screen } from '../content/screen-pool.js';
-import { OverlayFrame } from '../overlays/overlay-frame.js';
+import { framesOf, type Screen } from '../content/screen.js';
+import { without } from '../lists.js';
 import type { FrameStack } from './frame-stack.js';
 import type { Frame } from './frame.js';
 
-const overlaysIn = (frames: Frame[]) => frames.filter((frame) => frame instanceof OverlayFrame);
+type MovingParts = Pick<
+  ScreenChange,
+  'leaving' | 'entering' | 'lasting' | 'topLayer' | 'scrims' | 'overlay'
+>;
 
-/**
- * The elements that move when `stage` goes on to `next`. Proxies fly in `layer`, or in a
- * dialog that this change opens or closes.
- */
-export function movingParts(
-  stage: FrameStack,
-  next: readonly Screen[],
-  layer: HTMLElement,
-): Pick<ScreenChange, 'leaving' | 'entering' | 'lasting' | 'topLayer' | 'scrims' | 'overlay'> {
-  const lasting = next.map(({ frame }) => frame);
-  const entering = next
-    .filter((screen) => !stage.screens.includes(screen))
-    .map(({ frame }) => frame);
-  const isOnStage = (frame: Frame) => stage.screens.some((screen) => screen.frame === frame);
-  // One set of children that is shown for another entry both leaves and enters.
-  const leaving = [...stage.displayed].filter(
-    (frame) => !lasting.includes(frame) || (entering.includes(frame) && isOnStage(frame)),
+const surfacesOf = (frames: readonly Frame[]) => frames.map(({ surface }) => surface);
+
+/** The elements that a transition moves, when the frame stack changes to the `next` screens. */
+export function movingParts(stack: FrameStack, next: readonly Screen[]): MovingParts {
+  const current = framesOf(stack.screens);
+  const lasting = framesOf(next);
+  const entering = framesOf(without(next, stack.screens));
+  // A shared frame that passes from one entry to another both leaves and enters.
+  const changesEntry = (frame: Frame) => current.includes(frame) && entering.includes(frame);
+  const leaving = [...stack.displayed].filter(
+    (frame) => !lasting.includes(frame) || changesEntry(frame),
   );
+  const moving = [...leaving, ...entering];
+
+  const scrims: MovingParts['scrims'] = [];
+  for (const frame of moving) {
+    if (frame.scrim) scrims.push([frame.scrim, entering.includes(frame) ? 'new' : 'old']);
+  }
+
+  // Shared elements fly in the topmost overlay that this change opens or closes. One that an
+  // earlier change began to close does not count.
+  const startingToMove = [...leaving.filter((frame) => current.includes(frame)), ...entering];
+  const layer = startingToMove.findLast((frame) => frame.layer)?.layer;
+
   return {
-    leaving: leaving.map(({ surface }) => surface),
-    entering: entering.map(({ surface }) => surface),
-    lasting: lasting.map(({ surface }) => surface),
-    topLayer: overlaysIn([...leaving, ...entering]).map(({ surface }) => surface),
-    scrims: overlaysIn([...leaving, ...entering]).map((frame) => [
-      frame.scrim,
-      entering.includes(frame) ? 'new' : 'old',
-    ]),
-    overlay: overlaysIn([...leaving.filter(isOnStage), ...entering]).at(-1)?.layer ?? layer,
+    leaving: surfacesOf(leaving),
+    entering: surfacesOf(entering),
+    lasting: surfacesOf(lasting),
+    topLayer: surfacesOf(moving.filter((frame) => frame.isOverlay)),
+    scrims,
+    overlay: layer ?? stack.stage.layer,
   };
 }

@@ -1,152 +1,93 @@
 import type { Rect } from '../../motion/screen-change/index.js';
-import { composedAncestors } from '../../support/composed-tree.js';
-import { jump } from '../scroll/scrolling.js';
-import { part, type Frame } from './frame.js';
+import { scrollInstantly } from '../scroll/scrolling.js';
+import type { Frame } from './frame.js';
+import { createPart } from './shadow-dom.js';
 
-/** From this width on, a detail sits beside its parent: Material's "expanded" window. */
-const WIDE = 840;
-const TALLER_THAN_ANY_HOST = 100_000;
+/** From this width on, a detail sits beside its parent. It is Material's "expanded" window size. */
+const TWO_PANE_WIDTH_PX = 840;
+/** The height of the content that is added for a moment, to see which elements grow with it. */
+export const PROBE_HEIGHT_PX = 100_000;
+/** The class with which the host's styles make the stage fill the host. */
+const CONTAINED_CLASS = 'contained';
 
-const shifted = ({ left, top, width, height }: Rect, origin: Rect): Rect => ({
-  left: left - origin.left,
-  top: top - origin.top,
-  width,
-  height,
-});
-
-/** The host's shadow DOM, and the geometry of the frames in it. */
-export class HostLayout {
-  readonly stage = part('div', 'stage', document.createElement('slot'));
-  /** Where shared elements fly. */
-  readonly layer = part('div', 'layer');
-  /** Whether the host has a height of its own, inside which each screen scrolls. */
-  isContained = false;
-  readonly #host: HTMLElement;
-  #reach = 0;
+/** The box in the host's shadow DOM that the frames are laid out in, and its measurements. */
+export class Stage {
+  readonly host: HTMLElement;
+  readonly element = createPart('div', 'stage', document.createElement('slot'));
+  /** An empty layer above the frames, in which shared elements fly. */
+  readonly layer = createPart('div', 'layer');
 
   constructor(host: HTMLElement) {
-    this.#host = host;
-    this.stage.append(this.layer);
+    this.host = host;
+    this.element.append(this.layer);
   }
 
+  /** Whether there is room for two panes. */
   get isWide(): boolean {
-    return this.#host.clientWidth >= WIDE;
+    return this.host.clientWidth >= TWO_PANE_WIDTH_PX;
   }
 
-  /** What scrolls the screens of a host that has no height of its own. */
-  get outerScroller(): Element {
-    const page = document.scrollingElement ?? document.documentElement;
-    const scrolls = (node: Node) =>
-      node instanceof HTMLElement &&
-      node !== document.documentElement &&
-      // The body's overflow belongs to the viewport, unless the root has one of its own.
-      (node !== document.body ||
-        getComputedStyle(document.documentElement).overflowY !== 'visible') &&
-      /auto|scroll/.test(getComputedStyle(node).overflowY) &&
-      getComputedStyle(node).display !== 'contents' &&
-      this.#ignoresContent(node);
-    return (composedAncestors(this.#host).find(scrolls) as Element | undefined) ?? page;
+  /** Whether the stage takes its size from the host. Otherwise it takes it from the frames. */
+  get isContained(): boolean {
+    return this.element.classList.contains(CONTAINED_CLASS);
   }
 
-  /** The part of the viewport that `scroller` shows. */
-  portOf(scroller: Element): Rect {
-    const { clientWidth: width, clientHeight: height, clientLeft, clientTop } = scroller;
-    if (scroller === document.scrollingElement) return { left: 0, top: 0, width, height };
-    const { left, top } = scroller.getBoundingClientRect();
-    return { left: left + clientLeft, top: top + clientTop, width, height };
+  set isContained(isContained: boolean) {
+    this.element.classList.toggle(CONTAINED_CLASS, isContained);
   }
 
-  /** How far down the content of `scroller` the host begins. */
-  offsetIn(scroller: Element): number {
-    return this.stage.getBoundingClientRect().top - this.portOf(scroller).top + scroller.scrollTop;
-  }
-
-  /** CSS cannot tell whether a height is set, so this tries whether content would change it. */
-  hasOwnHeight(): boolean {
-    const { offsetHeight } = this.#host;
-    if (!offsetHeight || !this.#ignoresContent(this.#host)) return false;
-    if (this.isContained) return true;
-    const { scrollX, scrollY } = window;
-    this.stage.classList.add('contained');
-    const keepsHeight = this.#host.offsetHeight === offsetHeight;
-    this.stage.classList.remove('contained');
-    // The page was shorter for a moment.
-    if (scrollY !== window.scrollY) jump(document.documentElement, [scrollX, scrollY]);
-    return keepsHeight;
-  }
-
-  setContained(isContained: boolean): void {
-    this.isContained = isContained;
-    this.stage.classList.toggle('contained', isContained);
-  }
-
-  /** Beside a detail that scrolls with the page, the list stays in view and scrolls itself. */
-  fitListPane(scroller: Element): void {
-    const { style } = this.stage;
-    const { height } = this.portOf(scroller);
-    const offset = this.offsetIn(scroller);
-    const top = offset < height / 2 ? offset : 0;
-    const port = scroller === document.scrollingElement ? '100dvh' : `${height}px`;
-    style.setProperty('--_flow-pane-top', `${top}px`);
-    style.setProperty('--_flow-pane-height', `calc(${port} - ${top}px)`);
+  /** The stage's box in the viewport. */
+  get rect(): DOMRect {
+    return this.element.getBoundingClientRect();
   }
 
   /**
-   * Lets the stage paint above the host, as far up as `top` in the viewport: a bar that comes back
-   * takes its room at once, and a leaving screen would be cut off there. With no `top`, ends that.
+   * Whether the page has given the host a height. No API tells that, so this tries whether more
+   * content, and then none, would change the host's height.
    */
-  reachUpTo(top?: number): void {
-    const { style } = this.stage;
-    this.#reach = top === undefined ? 0 : Math.max(this.#reach, this.#area.top - top);
-    style.marginTop = `${-this.#reach}px`;
-    style.paddingTop = `${this.#reach}px`;
+  hostHasOwnHeight(): boolean {
+    const { host } = this;
+    const height = host.offsetHeight;
+    if (!height || this.heightWithTallContent(host) !== height) return false;
+    if (this.isContained) return true;
+
+    const { scrollX, scrollY } = window;
+    this.isContained = true;
+    const heightWithoutContent = host.offsetHeight;
+    this.isContained = false;
+    // The page was shorter for a moment, which may have scrolled it.
+    if (scrollY !== window.scrollY) scrollInstantly(document.documentElement, [scrollX, scrollY]);
+    return heightWithoutContent === height;
   }
 
-  /** The stage's box, with its corner where frames are laid out from. */
-  get #area(): Rect {
-    const area = this.stage.getBoundingClientRect();
-    area.y += this.#reach;
-    return area;
+  /** The height that the host, or an element around it, would have if the content were very tall. */
+  heightWithTallContent(element: HTMLElement): number {
+    const probe = document.createElement('div');
+    probe.style.height = `${PROBE_HEIGHT_PX}px`;
+    this.element.after(probe);
+    const height = element.offsetHeight;
+    probe.remove();
+    return height;
   }
 
-  /** Where a frame lies, without the transforms of a transition. */
-  boxOf({ element }: Frame): Rect {
-    const { stage } = this;
-    const area = stage.getBoundingClientRect();
+  /** Where a frame is laid out in the viewport, without the transforms of a transition. */
+  rectOf({ element }: Frame): Rect {
+    const stageRect = this.rect;
     const { offsetWidth: width, offsetHeight: height } = element;
-    // Both offsets count from the host, since nothing outside its shadow root can see the stage.
-    const left = element.offsetLeft - stage.offsetLeft;
-    // They are whole pixels, and the text of a centred or full frame would shift by the fraction.
-    const gap = area.width - width;
+    // A frame's offsets count from the host, since the stage is hidden in the host's shadow root.
+    const left = element.offsetLeft - this.element.offsetLeft;
+    const top = element.offsetTop - this.element.offsetTop;
+
+    // Offsets are whole pixels. The fraction is put back for a frame that is centred or fills the
+    // stage, or its text would shift when it is pinned.
+    const spareWidth = stageRect.width - width;
+    const isCentered = left !== 0 && Math.abs(spareWidth / 2 - left) < 1;
+    const isFullWidth = Math.abs(spareWidth) < 1;
     return {
-      left: area.left + (left && Math.abs(gap / 2 - left) < 1 ? gap / 2 : left),
-      top: area.top + element.offsetTop - stage.offsetTop,
-      width: Math.abs(gap) < 1 ? area.width : width,
+      left: stageRect.left + (isCentered ? spareWidth / 2 : left),
+      top: stageRect.top + top,
+      width: isFullWidth ? stageRect.width : width,
       height,
     };
-  }
-
-  /** Holds a frame at `box` of the viewport. `scroller` is the outer one, unless contained. */
-  pin(frame: Frame, box: Rect, scroller: Element): void {
-    if (this.isContained) {
-      this.reachUpTo(box.top);
-      return frame.pin('absolute', shifted(box, this.#area));
-    }
-    // The layer is fixed too, so it shows where a transformed ancestor has moved the origin to.
-    const origin = this.layer.getBoundingClientRect();
-    if (frame.scrollsItself) return frame.pin('fixed', shifted(box, origin));
-    const port = this.portOf(scroller);
-    frame.pin('fixed', shifted(port, origin), shifted(box, port));
-  }
-
-  /** Whether `element` keeps its height when the host's content grows. */
-  #ignoresContent(element: HTMLElement): boolean {
-    const probe = document.createElement('div');
-    probe.style.height = `${TALLER_THAN_ANY_HOST}px`;
-    const { offsetHeight } = element;
-    this.stage.after(probe);
-    const grown = element.offsetHeight;
-    probe.remove();
-    return element === this.#host ? grown === offsetHeight : grown < TALLER_THAN_ANY_HOST;
   }
 }

@@ -1,4 +1,4 @@
-import type { Command } from '../../navigation/commands/commands.js';
+import type { Action, Command } from '../../navigation/commands/commands.js';
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isOverlay } from '../../navigation/stack/state.js';
@@ -11,50 +11,67 @@ import {
 import { composedContains } from '../../support/composed-tree.js';
 import type { Link } from '../hosts.js';
 
-/** The visit that a link pushes on, where that is not simply the top one. */
-function pushesOn(
+/**
+ * The command that a pressed link stands for, with its `data-route-…` options.
+ *
+ * @param shown The entries that are on screen, bottom first.
+ */
+export function linkCommand(
+  link: Link,
+  core: NavigatorCore,
+  shown: readonly StackEntry[],
+): Command {
+  return {
+    action: linkAction(link, core, shown),
+    transition: dataOption(link.element, 'route-transition') ?? link.transition,
+    source: link.element,
+  };
+}
+
+function linkAction(
+  { element, route }: Link,
+  core: NavigatorCore,
+  shown: readonly StackEntry[],
+): Action {
+  const isSet = (name: string) => parseBoolean(element.getAttribute(`data-route-${name}`));
+  const popUpTo = dataOption(element, 'route-pop-up-to');
+  const inclusive = isSet('inclusive');
+  const result = element.getAttribute('data-route-result');
+
+  const keyword = normalizeKeyword(route);
+  // Only `back` can carry a result, so `up` with one is a `back`.
+  if (keyword === 'up' && result === null) return { type: 'up' };
+  if (keyword === 'up' || keyword === 'back') {
+    const options = { to: popUpTo, inclusive };
+    return { type: 'back', options: result === null ? options : { ...options, result } };
+  }
+
+  const url = normalizeValue(route);
+  const options = {
+    popUpTo: popUpTo ?? entryToPushOn(element, url, core, shown),
+    inclusive: inclusive && popUpTo !== undefined,
+    replace: isSet('replace'),
+    singleTop: isSet('single-top'),
+  };
+  return { type: 'navigate', url, options };
+}
+
+/**
+ * The entry that a link pushes onto, if that is not the top of the stack. A link in the list pane
+ * replaces the detail beside it, and any link replaces a screen that is still loading.
+ */
+function entryToPushOn(
   element: Element,
   url: string,
   core: NavigatorCore,
   shown: readonly StackEntry[],
-) {
+): StackEntry | undefined {
+  const { current } = core.snapshot;
   const [list, detail] = shown;
-  const target = core.table.find(url, core.snapshot.current?.url);
-  const hasPanes = detail && !isOverlay(detail) && target && !isOverlay(target);
-  // A link in the list swaps the detail, and any link drops a screen that is still loading.
-  const isInList = hasPanes && list?.element && composedContains(list.element, element);
-  const base = isInList ? list : shown.at(-1);
-  return base !== core.snapshot.current ? base : undefined;
-}
-
-/** The command that a pressed link stands for, with its `data-route-…` options. */
-export function linkCommand(
-  { element, route, transition }: Link,
-  core: NavigatorCore,
-  shown: readonly StackEntry[],
-): Command {
-  const option = (name: string) => element.getAttribute(`data-route-${name}`) ?? undefined;
-  const popUpTo = dataOption(element, 'route-pop-up-to');
-  const inclusive = parseBoolean(option('inclusive'));
-  const rider = {
-    transition: dataOption(element, 'route-transition') ?? transition,
-    source: element,
-  };
-
-  const keyword = normalizeKeyword(route);
-  const result = option('result');
-  if (keyword === 'back' || (keyword === 'up' && result !== undefined)) {
-    const options = { to: popUpTo, inclusive, ...(result !== undefined && { result }) };
-    return { action: { type: 'back', options }, ...rider };
-  }
-  if (keyword === 'up') return { action: { type: 'up' }, ...rider };
-
-  const url = normalizeValue(route);
-  const options = {
-    popUpTo: popUpTo ?? pushesOn(element, url, core, shown),
-    inclusive: inclusive && !!popUpTo,
-    replace: parseBoolean(option('replace')),
-    singleTop: parseBoolean(option('single-top')),
-  };
-  return { action: { type: 'navigate', url, options }, ...rider };
+  const target = core.table.find(url, current?.url);
+  const hasTwoPanes = detail && !isOverlay(detail);
+  const opensPage = target && !isOverlay(target);
+  const isInList = list?.element && composedContains(list.element, element);
+  const entry = hasTwoPanes && opensPage && isInList ? list : shown.at(-1);
+  return entry === current ? undefined : entry;
 }

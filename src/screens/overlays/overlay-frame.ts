@@ -4,63 +4,66 @@ import {
   deepActiveElement,
   tryFocus,
 } from '../../support/composed-tree.js';
-import * as styles from '../layout/frame-styles.js';
-import { Frame, part, shadowOf } from '../layout/frame.js';
+import { boxless } from '../layout/frame-styles.js';
+import { Frame, type FrameContext } from '../layout/frame.js';
+import { createPart, shadowRootOf } from '../layout/shadow-dom.js';
+import { overlay } from './overlay-styles.js';
 
-/** The frames that are modal, bottom first. */
-let modals: OverlayFrame[] = [];
+/** The overlays of every host that are open as modals, bottom first. */
+let modalFrames: OverlayFrame[] = [];
 
-/** A frame on a modal `<dialog>`, above the screen that stays visible beneath it. */
+/**
+ * A frame in a modal `<dialog>`, above a screen that stays visible. The frame never closes of its
+ * own accord: Escape and the scrim only ask the navigator to go back, and a guard may refuse.
+ */
 export class OverlayFrame extends Frame {
-  readonly scrim = part('div', 'scrim');
-  /** Where shared elements fly, since nothing in the host can be drawn above a dialog. */
-  readonly layer = part('div', 'layer');
-  readonly dialog = document.createElement('dialog');
-  /** Asks to go back, with a result if one is given. */
-  dismiss: (result?: string) => void = () => {};
-  readonly #surface: HTMLElement;
+  readonly isOverlay = true;
+  override readonly scrim = createPart('div', 'scrim');
+  /** Nothing in the host can be drawn above a dialog, so the dialog has a layer of its own. */
+  override readonly layer = createPart('div', 'layer');
+  protected readonly dialog = document.createElement('dialog');
+  readonly #surface = createPart('div', 'surface', this.scroller);
+  #context: FrameContext | undefined;
   #isActive = false;
-  /** What had the focus at an Escape that the browser acted on, and that is yet to be passed on. */
-  #escapedFrom: Element | null | undefined;
+  /** What had the focus at an Escape that could not be prevented, until the dialog reopens. */
+  #focusAtEscape: Element | null = null;
 
   constructor(element: HTMLElement) {
     super(element);
     const { dialog, scrim } = this;
-    this.#surface = part('div', 'surface', this.scroller);
     dialog.append(scrim, this.#surface, this.layer);
-    shadowOf(element).replaceChildren(dialog);
+    shadowRootOf(element).replaceChildren(dialog);
 
     scrim.addEventListener('click', () => this.dismiss());
+    // The page behind the scrim must not scroll.
     scrim.addEventListener('wheel', (event) => event.preventDefault(), { passive: false });
-    // A key that is held down asks once.
     dialog.addEventListener('keydown', (event) => {
+      // An Escape that is held down counts as one press.
       if (event.repeat && event.key === 'Escape') event.preventDefault();
     });
-    dialog.addEventListener('cancel', (event) => {
-      // A file input inside the dialog fires a `cancel` of its own.
-      if (event.target !== dialog) return;
-      event.preventDefault();
-      if (event.cancelable) this.dismiss();
-      else if (modals.at(-1) === this) this.#escapedFrom = deepActiveElement();
-    });
-    // The browser would look for a <dialog> around such a form, and not see into the shadow root.
-    dialog.addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
-      const method =
-        submitter?.getAttribute('formmethod') ?? (target as Element).getAttribute('method');
-      const isOurs = method?.toLowerCase() === 'dialog' && !(target as Element).closest('dialog');
-      if (isOurs && !defaultPrevented) this.dismiss(submitter?.getAttribute('value') || undefined);
-    });
-    dialog.addEventListener('close', () => this.#reopen());
+    dialog.addEventListener('cancel', (event) => this.#handleCancel(event));
+    dialog.addEventListener('close', () => this.#handleClose());
+    dialog.addEventListener('submit', (event) => this.#handleSubmit(event));
   }
 
   override get surface(): HTMLElement {
     return this.#surface;
   }
 
-  override show(): void {
-    this.adopt(styles.boxless, styles.overlay);
+  prepare(context: FrameContext): void {
+    this.#context = context;
   }
 
+  override setLabel(label: string): void {
+    const heading = this.element.querySelector('h1, h2, h3');
+    this.dialog.ariaLabel = label || (heading?.textContent ?? null);
+  }
+
+  show(): void {
+    this.setStyles([boxless, overlay]);
+  }
+
+  /** The dialog is closed too, because an open modal blocks the whole page even when hidden. */
   override hide(): void {
     this.#isActive = false;
     this.#close();
@@ -69,42 +72,81 @@ export class OverlayFrame extends Frame {
   }
 
   override setActive(isActive: boolean): void {
-    const { dialog } = this;
     this.#isActive = isActive;
     super.setActive(isActive);
+    if (!this.dialog.isConnected) return;
+    if (isActive) this.#openAsModal();
+    else this.#openAsPopover();
+  }
+
+  /** Asks to go back, with a result for the entry beneath if one is given. */
+  protected dismiss(result?: string): void {
+    this.#context?.dismiss(result);
+  }
+
+  #openAsModal(): void {
+    const { dialog } = this;
     // The host may itself be in a screen that another host has covered.
     const isCovered = composedAncestors(this.element).some((node) => (node as HTMLElement).inert);
-    const isThere = isActive ? isCovered || dialog.matches(':modal') : dialog.popover !== null;
-    if (isThere || !dialog.isConnected) return;
-    // On its way out it stays in the top layer as a popover, and the page takes input again.
+    if (isCovered || dialog.matches(':modal')) return;
     this.#close();
-    dialog.popover = isActive ? null : 'manual';
-    if (!isActive) return dialog.showPopover();
-    modals.push(this);
+    dialog.popover = null;
+    modalFrames.push(this);
     dialog.showModal();
     // WebKit leaves the focus outside a dialog that opens again after its host has been moved.
     if (!composedContains(dialog, deepActiveElement())) this.focus();
   }
 
+  /** As a popover, a leaving overlay stays in the top layer while the page takes input again. */
+  #openAsPopover(): void {
+    const { dialog } = this;
+    if (dialog.popover !== null) return;
+    this.#close();
+    dialog.popover = 'manual';
+    dialog.showPopover();
+  }
+
   #close(): void {
-    modals = modals.filter((frame) => frame !== this && frame.dialog.isConnected);
+    modalFrames = modalFrames.filter((frame) => frame !== this && frame.dialog.isConnected);
     this.dialog.close();
   }
 
+  #handleCancel(event: Event): void {
+    // A file input inside the dialog fires a `cancel` of its own.
+    if (event.target !== this.dialog) return;
+    event.preventDefault();
+    if (event.cancelable) this.dismiss();
+    else if (modalFrames.at(-1) === this) this.#focusAtEscape = deepActiveElement();
+  }
+
   /**
-   * The browser lets a page refuse only the first of several Escapes. At the next it closes the
-   * dialog, and with it all that were opened since the last press. They go back in their order.
+   * Chrome and Firefox let a page prevent only the first of several Escapes in a row. At the next
+   * they close the dialog, along with every other that was opened since the user last interacted.
+   * This opens them again in their order, and then treats that Escape like any other.
+   * https://github.com/mdn/content/issues/43943
    */
-  #reopen(): void {
-    const focused = this.#escapedFrom;
-    this.#escapedFrom = null;
-    const lowest = modals.findIndex(({ dialog }) => dialog.isConnected && !dialog.open);
-    for (const frame of lowest < 0 ? [] : modals.slice(lowest)) {
-      frame.#close();
-      frame.setActive(frame.#isActive);
+  #handleClose(): void {
+    const focusAtEscape = this.#focusAtEscape;
+    this.#focusAtEscape = null;
+
+    const lowestClosed = modalFrames.findIndex(({ dialog }) => dialog.isConnected && !dialog.open);
+    if (lowestClosed >= 0) {
+      for (const frame of modalFrames.slice(lowestClosed)) {
+        frame.#close();
+        frame.setActive(frame.#isActive);
+      }
     }
-    if (!focused) return;
-    tryFocus(focused);
-    this.dismiss();
+    if (focusAtEscape) {
+      tryFocus(focusAtEscape);
+      this.dismiss();
+    }
+  }
+
+  /** The browser does not find the `<dialog>` of a `<form method="dialog">` in a shadow root. */
+  #handleSubmit({ target, submitter, defaultPrevented }: SubmitEvent): void {
+    const form = target as HTMLFormElement;
+    const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+    if (defaultPrevented || method?.toLowerCase() !== 'dialog' || form.closest('dialog')) return;
+    this.dismiss(submitter?.getAttribute('value') || undefined);
   }
 }

@@ -1,19 +1,88 @@
-import { watchDrag, type Drag } from '../../gestures/watch-drag.js';
-import { settleTiming } from '../../motion/screen-change/index.js';
-import { SegueError } from '../../support/segue-error.js';
-import * as styles from '../layout/frame-styles.js';
-import { part } from '../layout/frame.js';
+import { sheetGestures } from '../../gestures/lazy.js';
+import type { SheetGestures } from '../../gestures/sheet-gestures.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { boxless } from '../layout/frame-styles.js';
+import type { FrameContext } from '../layout/frame.js';
+import { createPart } from '../layout/shadow-dom.js';
 import { OverlayFrame } from './overlay-frame.js';
+import { overlay, sheet } from './overlay-styles.js';
 
-/** A release is taken to come to rest where its velocity would carry it in this many ms. */
-const COAST = 200;
+/**
+ * A bottom sheet, which rests at one of its snap points. Dragging, the arrow keys and the
+ * animation between snap points are lazy code, and the sheet is usable without them.
+ */
+export class SheetFrame extends OverlayFrame {
+  readonly #handle = createPart('button', 'handle');
+  /** CSS heights, in the order given. With none, the sheet is as tall as its content. */
+  #snapPoints: readonly string[] = [];
+  /** Which snap point the sheet is at, for as long as there are no gestures to move it. */
+  #snapIndex = 0;
+  #gestures: SheetGestures | undefined;
 
-/** Reads `snap-points="40% 90%"` as CSS heights. A bare number up to 1 is a fraction. */
-export function readSnapPoints(text = ''): string[] {
+  constructor(element: HTMLElement) {
+    super(element);
+    this.surface.prepend(this.#handle);
+    this.#handle.addEventListener('click', () => this.#handleClick());
+  }
+
+  /** The sheet opens at its first snap point each time. */
+  override prepare(context: FrameContext): void {
+    super.prepare(context);
+    const { source, report } = context;
+    this.#snapPoints = tryOrReport(() => parseSnapPoints(source.snapPoints ?? ''), report) ?? [];
+    this.#handle.ariaLabel = source.handleLabel ?? (this.#isResizable ? 'Resize' : 'Close');
+    this.#gestures?.reset();
+    this.#jumpTo(0);
+    this.#attachGestures();
+  }
+
+  override show(): void {
+    this.setStyles([boxless, overlay, sheet]);
+  }
+
+  get #isResizable(): boolean {
+    return this.#snapPoints.length > 1;
+  }
+
+  #jumpTo(snapIndex: number): void {
+    this.#snapIndex = snapIndex;
+    this.surface.style.height = this.#snapPoints[snapIndex] ?? '';
+  }
+
+  #handleClick(): void {
+    if (!this.#isResizable) this.dismiss();
+    else if (this.#gestures) this.#gestures.cycle();
+    else this.#jumpTo((this.#snapIndex + 1) % this.#snapPoints.length);
+  }
+
+  /** Attaches the gestures as soon as their code is here. If it fails, the next opening retries. */
+  #attachGestures(): void {
+    const code = sheetGestures.loaded;
+    if (!code) {
+      sheetGestures.load().then(() => this.#attachGestures(), console.error);
+      return;
+    }
+    this.#gestures ??= new code.SheetGestures({
+      container: this.dialog,
+      surface: this.surface,
+      handle: this.#handle,
+      scroller: this.scroller,
+      getSnapPoints: () => this.#snapPoints,
+      isLeaving: () => this.element.inert,
+      dismiss: () => this.dismiss(),
+    });
+  }
+}
+
+/**
+ * Reads `snap-points="40% 90%"` as CSS heights.
+ *
+ * @throws A `bad-attribute` error if one of them is not a height above zero.
+ */
+function parseSnapPoints(text: string): string[] {
   const points = text.toLowerCase().split(/[\s,;]+/);
   return points.filter(Boolean).map((point) => {
-    const number = Number(point);
-    const height = isNaN(number) ? point : number > 1 ? `${number}px` : `${number * 100}%`;
+    const height = toCssHeight(point);
     if (CSS.supports('height', height) && parseFloat(height) !== 0) return height;
     throw new SegueError(
       'bad-attribute',
@@ -22,106 +91,9 @@ export function readSnapPoints(text = ''): string[] {
   });
 }
 
-/** A bottom sheet, which rests at one of its snap points and can be dragged away. */
-export class SheetFrame extends OverlayFrame {
-  readonly handle = part('button', 'handle');
-  /** CSS heights. It opens at the first; with none it is as tall as its content. */
-  #points: readonly string[] = [];
-  #settling: Animation | undefined;
-
-  constructor(element: HTMLElement) {
-    super(element);
-    const { handle, surface } = this;
-    surface.prepend(handle);
-    watchDrag(surface, 'y', (press, path, distance) => this.#claim(press, path, distance));
-    handle.addEventListener('click', () => this.#step(1, true));
-    handle.addEventListener('keydown', (event) => {
-      const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-      if (!direction) return;
-      event.preventDefault();
-      this.#step(direction, false);
-    });
-  }
-
-  /** Starts again at the first of `points`. */
-  reset(points: readonly string[], handleLabel?: string): void {
-    this.#points = points;
-    this.#settling?.cancel();
-    this.handle.ariaLabel = handleLabel ?? (points.length > 1 ? 'Resize' : 'Close');
-    Object.assign(this.surface.style, { height: points[0] ?? '', translate: '' });
-  }
-
-  override show(): void {
-    this.adopt(styles.boxless, styles.overlay, styles.sheet);
-  }
-
-  /** The snap points in pixels, lowest first. */
-  #measure(): { css: string; pixels: number }[] {
-    const { style } = this.surface;
-    const { height } = style;
-    const { scrollTop } = this.scroller;
-    const points = (this.#points.length ? this.#points : ['']).map((css) => {
-      style.height = css;
-      return { css, pixels: this.surface.offsetHeight };
-    });
-    style.height = height;
-    this.scroller.scrollTop = scrollTop;
-    return points.sort((a, b) => a.pixels - b.pixels);
-  }
-
-  #step(direction: number, wraps: boolean): void {
-    this.#settling?.finish();
-    const now = this.surface.offsetHeight;
-    const points = this.#measure();
-    if (points.length < 2) return wraps ? this.dismiss() : undefined;
-    const at = points.findIndex(({ pixels }) => pixels >= now) + direction;
-    const next = points[wraps ? at % points.length : at];
-    if (next) this.#settle(next);
-  }
-
-  #claim(press: PointerEvent, path: EventTarget[], first: number): Drag | undefined {
-    const { surface } = this;
-    const inside = path.slice(0, path.indexOf(surface)) as HTMLElement[];
-    const onHandle = inside.includes(this.handle);
-    if (!onHandle && press.pointerType === 'mouse') return undefined;
-    // Content that can still scroll up keeps its gesture.
-    if (!onHandle && first > 0 && inside.some(({ scrollTop }) => scrollTop > 0)) return undefined;
-
-    const start = this.dialog.offsetHeight - surface.offsetTop - this.#lowered;
-    this.#settling?.cancel();
-    const points = this.#measure();
-    const lowest = points[0]?.pixels ?? 0;
-    const highest = points.at(-1)?.pixels ?? 0;
-    if (!onHandle && first < 0 && start >= highest) return undefined;
-
-    return {
-      move(distance) {
-        const shown = Math.min(start - distance, highest);
-        surface.style.height = `${Math.max(shown, lowest)}px`;
-        surface.style.translate = `0 ${Math.max(lowest - shown, 0)}px`;
-      },
-      end: (distance, velocity) => {
-        const rest = velocity === undefined ? start : start - distance - velocity * COAST;
-        const gap = ({ pixels }: { pixels: number }) => Math.abs(pixels - rest);
-        const nearest = points.reduce((a, b) => (gap(b) < gap(a) ? b : a));
-        if (rest >= lowest / 2) return this.#settle(nearest);
-        this.dismiss();
-        // Unless it is leaving by now, a guard has refused or is still thinking.
-        setTimeout(() => this.element.inert || this.#settle(nearest));
-      },
-    };
-  }
-
-  /** How far it is below its place. */
-  get #lowered(): number {
-    return parseFloat(getComputedStyle(this.surface).translate.split(' ')[1] ?? '0');
-  }
-
-  #settle({ css, pixels }: { css: string; pixels: number }): void {
-    const { surface } = this;
-    const from = { height: `${surface.offsetHeight}px`, translate: `0 ${this.#lowered}px` };
-    Object.assign(surface.style, { height: css, translate: '' });
-    const to = { height: `${pixels}px`, translate: '0 0' };
-    this.#settling = surface.animate([from, to], settleTiming(surface));
-  }
+/** A bare number is a fraction of the viewport if it is 1 or less, and otherwise pixels. */
+function toCssHeight(point: string): string {
+  const number = Number(point);
+  if (Number.isNaN(number)) return point;
+  return number > 1 ? `${number}px` : `${number * 100}%`;
 }

@@ -1,13 +1,23 @@
-/** Scrolls to the target of `#name` inside one screen. Covered screens may use the same ids. */
+/**
+ * Scrolls to the target of a URL fragment inside one screen. The browser would search the whole
+ * document, in which covered screens may use the same ids.
+ *
+ * @param fragment The fragment with its `#`, or an empty string.
+ * @returns Whether the screen has such a target.
+ */
 export function scrollToFragment(screen: Element, fragment: string): boolean {
-  let name = fragment.slice(1);
+  const name = CSS.escape(decode(fragment.slice(1)));
+  if (!name) return false;
+  const target = screen.querySelector(`#${name}, a[name="${name}"]`);
+  target?.scrollIntoView({ behavior: 'instant' });
+  return target !== null;
+}
+
+function decode(name: string): string {
   try {
-    name = decodeURIComponent(name);
+    return decodeURIComponent(name);
   } catch {
-    // An id may hold a literal %.
+    // An id may contain a literal `%`.
+    return name;
   }
-  const escaped = CSS.escape(name);
-  const target = name && screen.querySelector(`#${escaped}, a[name="${escaped}"]`);
-  if (target) target.scrollIntoView({ behavior: 'instant' });
-  return !!target;
 }

@@ -1,38 +1,43 @@
 import { fragmentOf } from '../../navigation/routes/app-url.js';
-import type { Screen } from '../content/screen-pool.js';
-import type { HostLayout } from '../layout/stage.js';
+import type { Screen } from '../content/screen.js';
+import type { Layout } from '../layout/layout.js';
 import { scrollToFragment } from './fragment.js';
-import { holdScroll, jump, scrollPosition } from './scrolling.js';
+import { holdScrollPosition, scrollInstantly } from './scrolling.js';
 
-/** Remembers and restores the scroll position of each visit, whichever element scrolls it. */
+/** Remembers and restores the scroll position of each entry, whichever element scrolls it. */
 export class ScrollKeeper {
-  /** Whether the host is the page's own, so that a new screen starts the page from its top. */
-  ownsPage = false;
-  /** What scrolls the screens that do not scroll themselves. */
-  outer: Element = document.documentElement;
-  readonly #layout: HostLayout;
+  readonly #getLayout: () => Layout;
+  /** For each screen, what keeps it at its restored position while its content grows. */
   readonly #holds = new WeakMap<Screen, AbortController>();
 
-  constructor(layout: HostLayout) {
-    this.#layout = layout;
+  /** @param getLayout Gives the host's current layout. */
+  constructor(getLayout: () => Layout) {
+    this.#getLayout = getLayout;
   }
 
-  scrollerOf({ frame }: Screen): Element {
-    return frame.scrollsItself ? frame.scroller : this.outer;
+  /** The element that scrolls a screen. */
+  scrollerOf(screen: Screen): Element {
+    return this.#getLayout().scrollerOf(screen.frame);
   }
 
-  /** Notes where a screen is, unless it is still growing back to where it was. */
+  /** The `scrollTop` at which that element shows the start of the screen. */
+  startOf(screen: Screen): number {
+    return this.#getLayout().scrollStartOf(screen.frame);
+  }
+
+  /** Notes a screen's position in its entry, where it is saved with the rest of the state. */
   remember(screen: Screen): void {
     const scroller = this.scrollerOf(screen);
-    const { view } = screen.visit;
+    const { view } = screen.entry;
     const isHeld = this.#holds.get(screen)?.signal.aborted === false;
-    const isShort = scroller.scrollHeight - scroller.clientHeight < (view.scroll?.[1] ?? 0);
-    // An element with no box reports no position.
-    if (!(isHeld && isShort) && screen.frame.scroller.offsetWidth) {
-      view.scroll = scrollPosition(scroller);
-    }
+    const maxScrollTop = scroller.scrollHeight - scroller.clientHeight;
+    const isStillGrowing = isHeld && maxScrollTop < (view.scroll?.[1] ?? 0);
+    // An element with no box reports a position of zero.
+    const hasBox = screen.frame.scroller.offsetWidth > 0;
+    if (hasBox && !isStillGrowing) view.scroll = [scroller.scrollLeft, scroller.scrollTop];
   }
 
+  /** Notes a screen's position, and then leaves its scroller alone. */
   release(screen: Screen): void {
     this.remember(screen);
     this.stopHolding(screen);
@@ -42,27 +47,29 @@ export class ScrollKeeper {
     this.#holds.get(screen)?.abort();
   }
 
-  /** `isFirst` is for the screen that the page opens on, which must not move the page needlessly. */
+  /**
+   * Scrolls a screen to where it was, or else to its URL's fragment, or else to its start.
+   *
+   * @param isFirst Whether the page opens on this screen, and so should not be moved needlessly.
+   */
   restore(screen: Screen, isFirst = false): void {
-    const { visit, frame, wasShown } = screen;
+    const { entry, frame, wasShown } = screen;
     const scroller = this.scrollerOf(screen);
-    const { scroll } = visit.view;
+    const position = entry.view.scroll;
     screen.wasShown = true;
-    if (scroll) {
-      // Content that was just built may grow above the place, even when it is long enough already.
-      const isSteady = jump(scroller, scroll) && (wasShown || !scroll[1]);
-      if (!isSteady) this.#holds.set(screen, holdScroll(scroller, scroll));
-    } else if (!scrollToFragment(frame.element, fragmentOf(visit.url))) {
-      // Firefox gives a new scroller the position of a removed one that stood in its place.
-      if (!isFirst || frame.scrollsItself) jump(scroller, [0, this.topOf(screen)]);
-    }
-  }
 
-  /** The position at which a screen shows its start. */
-  topOf({ frame }: Screen): number {
-    if (frame.scrollsItself) return 0;
-    const offset = this.#layout.offsetIn(this.outer);
-    const opensPage = this.ownsPage && offset < this.outer.clientHeight;
-    return opensPage ? 0 : Math.min(this.outer.scrollTop, offset);
+    if (position) {
+      const hasArrived = scrollInstantly(scroller, position);
+      // New content may yet grow above the position, even when it is already long enough.
+      const mayShift = !wasShown && position[1] !== 0;
+      if (!hasArrived || mayShift) this.#holds.set(screen, holdScrollPosition(scroller, position));
+      return;
+    }
+    if (scrollToFragment(frame.element, fragmentOf(entry.url))) return;
+    // A frame's own scroller is always reset: Firefox gives a new scroller the position of a
+    // removed one that stood in its place.
+    if (!isFirst || scroller === frame.scroller) {
+      scrollInstantly(scroller, [0, this.startOf(screen)]);
+    }
   }
 }

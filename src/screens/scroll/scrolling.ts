@@ -1,46 +1,66 @@
+import type { Rect } from '../../motion/screen-change/index.js';
+
 export type ScrollPosition = [left: number, top: number];
 
 /** How long content may take to grow back to where the user was. */
-const PATIENCE = 10_000;
-const POLL_INTERVAL = 50;
-const USER_INPUT = ['wheel', 'touchmove', 'keydown', 'pointerdown'];
+const HOLD_TIMEOUT_MS = 10_000;
+const POLL_INTERVAL_MS = 50;
+/** Browsers round scroll positions to the device's pixels. */
+const TOLERANCE_PX = 1;
+const USER_INPUT_EVENTS = ['wheel', 'touchmove', 'keydown', 'pointerdown'];
 
-export const scrollPosition = (scroller: Element): ScrollPosition => [
-  scroller.scrollLeft,
-  scroller.scrollTop,
-];
-
-/** Scrolls at once, whatever `scroll-behavior` says, and returns whether it got there. */
-export function jump(scroller: Element, [left, top]: ScrollPosition): boolean {
-  scroller.scrollTo({ left, top, behavior: 'instant' });
-  return Math.abs(scroller.scrollTop - top) <= 1 && Math.abs(scroller.scrollLeft - left) <= 1;
+/** The part of the viewport in which a scroller shows its content. */
+export function scrollPortOf(scroller: Element): Rect {
+  const { clientWidth: width, clientHeight: height, clientLeft, clientTop } = scroller;
+  if (scroller === document.scrollingElement) return { left: 0, top: 0, width, height };
+  const { left, top } = scroller.getBoundingClientRect();
+  return { left: left + clientLeft, top: top + clientTop, width, height };
 }
 
 /**
- * Goes back to `position` each time the content changes height, until someone else scrolls.
- * The controller aborts when that is over, and stops it when aborted.
+ * Scrolls at once, whatever `scroll-behavior` says.
+ *
+ * @returns Whether the content was large enough to reach the position.
  */
-export function holdScroll(scroller: Element, position: ScrollPosition): AbortController {
-  const holding = new AbortController();
-  const deadline = performance.now() + PATIENCE;
-  let { scrollHeight, scrollTop } = scroller;
-  const timer = setInterval(() => {
-    if (scroller.scrollHeight !== scrollHeight) jump(scroller, position);
-    else if (scroller.scrollTop !== scrollTop) holding.abort();
-    if (performance.now() > deadline || !scroller.isConnected) holding.abort();
-    ({ scrollHeight, scrollTop } = scroller);
-  }, POLL_INTERVAL);
-
-  const { signal } = holding;
-  signal.addEventListener('abort', () => clearInterval(timer));
-  for (const type of USER_INPUT) {
-    addEventListener(type, () => holding.abort(), { signal, capture: true, passive: true });
-  }
-  return holding;
+export function scrollInstantly(scroller: Element, [left, top]: ScrollPosition): boolean {
+  scroller.scrollTo({ left, top, behavior: 'instant' });
+  return (
+    Math.abs(scroller.scrollTop - top) <= TOLERANCE_PX &&
+    Math.abs(scroller.scrollLeft - left) <= TOLERANCE_PX
+  );
 }
 
-/** Listens to a scroller until `signal` aborts. The page's own reports on the document. */
-export function onScroll(scroller: Element, listener: () => void, signal: AbortSignal): void {
+/**
+ * Scrolls back to `position` each time that the content changes its height, until the user or a
+ * script scrolls, or ten seconds have passed.
+ *
+ * @returns A controller that aborts when that is over. Aborting it ends the hold early.
+ */
+export function holdScrollPosition(scroller: Element, position: ScrollPosition): AbortController {
+  const hold = new AbortController();
+  const deadline = performance.now() + HOLD_TIMEOUT_MS;
+  let lastHeight = scroller.scrollHeight;
+  let lastTop = scroller.scrollTop;
+
+  const timer = setInterval(() => {
+    if (scroller.scrollHeight !== lastHeight) scrollInstantly(scroller, position);
+    else if (scroller.scrollTop !== lastTop) hold.abort();
+    if (performance.now() > deadline || !scroller.isConnected) hold.abort();
+    lastHeight = scroller.scrollHeight;
+    lastTop = scroller.scrollTop;
+  }, POLL_INTERVAL_MS);
+
+  const { signal } = hold;
+  signal.addEventListener('abort', () => clearInterval(timer));
+  for (const type of USER_INPUT_EVENTS) {
+    addEventListener(type, () => hold.abort(), { signal, capture: true, passive: true });
+  }
+  return hold;
+}
+
+/** Calls `listener` whenever `scroller` scrolls, until `signal` aborts. */
+export function listenToScroll(scroller: Element, listener: () => void, signal: AbortSignal): void {
+  // The page's own scroller fires its events on the document.
   const target = scroller === document.scrollingElement ? document : scroller;
   target.addEventListener('scroll', listener, { signal });
 }

@@ -1,0 +1,64 @@
+import { hashAddress, pathAddress, type Address } from '../../history/browser/address.js';
+import { allHosts, isNestedHost } from '../../screens/hosts.js';
+import { normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import type { HostElement } from './host-settings.js';
+
+const MODES = ['path', 'hash', 'memory'] as const;
+
+/** Where a host keeps its URL. */
+export interface HistoryMode {
+  readonly name: (typeof MODES)[number];
+  /** How app URLs are written in links and in the address bar. */
+  readonly address: Address;
+  /** The URL that a relative `src` is resolved against, which must not move as the address does. */
+  readonly moduleBase: string;
+}
+
+/** Whether another host already keeps its URL in the browser's history. */
+export function isHistoryTaken(host: Element): boolean {
+  return allHosts().some((view) => view.ownsHistory && view.element !== host);
+}
+
+/** Picks a host's mode from its attributes and its place. A bad attribute is reported. */
+export function chooseHistoryMode(
+  host: HostElement,
+  report: (error: unknown) => void,
+): HistoryMode {
+  const requested = tryOrReport(() => parseKeyword('history', host.history, MODES), report);
+  const name = isHistoryTaken(host) ? 'memory' : (requested ?? defaultModeOf(host));
+  const hashMode: HistoryMode = {
+    name: 'hash',
+    address: hashAddress,
+    moduleBase: document.baseURI,
+  };
+  if (name === 'hash') return hashMode;
+
+  const base = host.base && normalizeValue(host.base);
+  const baseUrl = parseBase(base ?? '');
+  const address = pathAddress(baseUrl?.pathname ?? '/');
+  if (name === 'memory') return { name, address, moduleBase: document.baseURI };
+
+  if (!baseUrl || address.read(new URL(location.href)) === undefined) {
+    const problem = `This page, ${location.pathname}, is not under base="${base}", so hash URLs are used.`;
+    report(new SegueError('bad-base', `${problem} Set base to the path that serves the app.`));
+    return hashMode;
+  }
+  baseUrl.pathname = address.write('/');
+  return { name, address, moduleBase: hasBaseTag() ? document.baseURI : baseUrl.href };
+}
+
+export function hasBaseTag(): boolean {
+  return document.querySelector('base[href]') !== null;
+}
+
+function defaultModeOf(host: HostElement): HistoryMode['name'] {
+  if (isNestedHost(host)) return 'memory';
+  return host.base == null ? 'hash' : 'path';
+}
+
+/** `base="app"` means `/app`. Only a base that starts with `./` or `../` is relative to the page. */
+function parseBase(base: string): URL | undefined {
+  const url = /^([./]|https?:)/i.test(base) ? base : `/${base}`;
+  return URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI) : undefined;
+}

@@ -1,0 +1,82 @@
+import { isPageScreen, type Screen } from '../../screens/content/screen.js';
+import type { Presenter } from '../../screens/presenter.js';
+import { scrollToFragment } from '../../screens/scroll/fragment.js';
+import { listenToScroll, scrollInstantly } from '../../screens/scroll/scrolling.js';
+import { prefersReducedMotion } from '../../support/environment.js';
+
+/** The fragments that HTML defines to mean the top of the page. */
+const TOP_FRAGMENT = /^#?(top)?$/i;
+
+/** Scrolls a host's pages for its bars and for fragment links, and tells the bars of scrolling. */
+export class HostScroll {
+  /** Whether any page on screen is scrolled away from its start. */
+  isScrolled = false;
+  readonly #presenter: Presenter;
+  readonly #onChange: () => void;
+
+  /** @param onChange Is called when `isScrolled` changes. */
+  constructor(presenter: Presenter, onChange: () => void) {
+    this.#presenter = presenter;
+    this.#onChange = onChange;
+  }
+
+  /** Follows the scroll positions of the pages that are on screen, until `signal` aborts. */
+  watchPages(signal: AbortSignal): void {
+    const { scroll } = this.#presenter.frames;
+    const pages = this.#pages;
+    for (const page of pages) {
+      const handleScroll = () => {
+        scroll.remember(page);
+        this.#updateIsScrolled(pages);
+      };
+      listenToScroll(scroll.scrollerOf(page), handleScroll, signal);
+    }
+    this.#updateIsScrolled(pages);
+  }
+
+  /** Scrolls the top page to its start. */
+  scrollToTop(behavior: ScrollBehavior): void {
+    const { scroll } = this.#presenter.frames;
+    const page = this.#pages.at(-1);
+    if (!page) return;
+    scroll.release(page);
+    scroll.scrollerOf(page).scrollTo({
+      top: scroll.startOf(page),
+      behavior: prefersReducedMotion() ? 'instant' : behavior,
+    });
+  }
+
+  /**
+   * Scrolls to a fragment in the topmost screen that has it.
+   *
+   * @param fragment The fragment with its `#`, or `''` when the URL no longer has one.
+   * @param isTraversal Whether the browser's Back or Forward led here, and not a link.
+   */
+  showFragment(fragment: string, isTraversal: boolean): void {
+    const { shown, frames } = this.#presenter;
+    const page = this.#pages.at(-1);
+    if (!page) return;
+    if (!isTraversal) page.scrollBeforeFragment ??= page.entry.view.scroll ?? [0, 0];
+    for (const { frame } of shown.toReversed()) {
+      if (scrollToFragment(frame.element, fragment)) return;
+    }
+
+    if (isTraversal && !fragment) {
+      scrollInstantly(frames.scroll.scrollerOf(page), page.scrollBeforeFragment ?? [0, 0]);
+    } else if (TOP_FRAGMENT.test(fragment)) {
+      this.scrollToTop('instant');
+    }
+    if (!fragment) page.scrollBeforeFragment = undefined;
+  }
+
+  get #pages(): Screen[] {
+    return this.#presenter.shown.filter(isPageScreen);
+  }
+
+  #updateIsScrolled(pages: readonly Screen[]): void {
+    const isScrolled = pages.some(({ entry }) => (entry.view.scroll?.[1] ?? 0) > 0);
+    if (isScrolled === this.isScrolled) return;
+    this.isScrolled = isScrolled;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,33 @@
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
+import type { Frame } from '../layout/frame.js';
+import { isPageFrame, type PageFrame } from '../layout/page-frame.js';
+import type { ScrollPosition } from '../scroll/scrolling.js';
+import type { DestinationSource } from './destination-source.js';
+
+/**
+ * An entry that has DOM. Each screen has a frame of its own, except that all the screens of a
+ * destination with plain children share one.
+ */
+export interface Screen {
+  readonly entry: StackEntry;
+  readonly frame: Frame;
+  /** The `<nav-destination>` that the screen was built from. */
+  readonly source: DestinationSource;
+  /** Whether it has been displayed since its content was made. */
+  wasShown?: boolean;
+  /** Where it was scrolled to before a fragment link was followed. */
+  scrollBeforeFragment?: ScrollPosition | undefined;
+}
+
+/** A screen that is laid out in the host, as opposed to an overlay. */
+export interface PageScreen extends Screen {
+  readonly frame: PageFrame;
+}
+
+export const isPageScreen = (screen: Screen): screen is PageScreen => isPageFrame(screen.frame);
+
+export const entriesOf = (screens: readonly Screen[]): StackEntry[] =>
+  screens.map(({ entry }) => entry);
+
+export const framesOf = <S extends Screen>(screens: readonly S[]): S['frame'][] =>
+  screens.map(({ frame }) => frame);

@@ -1,0 +1,64 @@
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
+import type { Commit } from '../../navigation/navigator-core.js';
+import { allEntries } from '../../navigation/stack/state.js';
+import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
+
+/** How the user left a screen. */
+interface Departure {
+  /** The element that was pressed. */
+  readonly trigger: Element | undefined;
+  /** The element that had the focus. */
+  readonly focused: Element | null;
+}
+
+const PRESS_EVENTS = ['click', 'pointerup', 'keydown'];
+const CONTROL_SELECTOR = 'a[href], button, [tabindex], [role], [data-route]';
+
+/** Remembers how the user left each screen, so that the focus and a transition can return there. */
+export class Departures {
+  /** The element whose press caused the latest commit. */
+  latestTrigger: Element | undefined;
+  readonly #byEntry = new WeakMap<StackEntry, Departure>();
+
+  /** Must be called during the commit, while the press that caused it is still being handled. */
+  recordCommit({ from, kind, command, before }: Commit): void {
+    const trigger = command.source instanceof Element ? command.source : pressedElement();
+    this.latestTrigger = trigger;
+    if (!from) return;
+
+    const active = deepActiveElement();
+    // Safari does not focus a link or button that is clicked: https://webkit.org/b/22261
+    const focused = trigger && !composedContains(trigger, active) ? trigger : active;
+    for (const entry of allEntries(before)) {
+      const hasFocus = entry.element !== null && composedContains(entry.element, focused);
+      // A press outside every screen, as in the app bar, counts for the top one.
+      const isFirstDeparture = entry === from && kind !== 'tab' && !this.#byEntry.has(entry);
+      if (hasFocus || isFirstDeparture) this.#byEntry.set(entry, { trigger, focused });
+    }
+  }
+
+  /** The element that the user pressed to leave an entry. */
+  triggerOf(entry: StackEntry): Element | undefined {
+    return this.#byEntry.get(entry)?.trigger;
+  }
+
+  /** The element that had the focus when the user left an entry. The departure is then forgotten. */
+  takeFocused(entry: StackEntry): Element | null | undefined {
+    const departure = this.#byEntry.get(entry);
+    this.#byEntry.delete(entry);
+    return departure?.focused;
+  }
+
+  /** Lets go of the latest trigger, which would keep a removed screen in memory. */
+  forgetLatestTrigger(): void {
+    this.latestTrigger = undefined;
+  }
+}
+
+/** The control whose press is being handled right now, for a navigation that a script makes. */
+function pressedElement(): Element | undefined {
+  const { event } = window;
+  if (!event || !PRESS_EVENTS.includes(event.type)) return undefined;
+  const { target } = event;
+  return target instanceof Element ? (target.closest(CONTROL_SELECTOR) ?? target) : undefined;
+}
