@@ -6,7 +6,7 @@ import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/run/timing.js';
 import { normalizeKeyword, normalizeValue, parseKeyword } from '../../support/attribute-values.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { isGiven, readDuration } from '../internal/toggle-attributes.js';
+import { isGiven, readDuration } from '../internal/motion-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
 const OPTIONS = [

@@ -10,12 +10,12 @@ import { composedAncestors } from '../../support/composed-tree.js';
 import { HostConnection } from '../internal/host-connection.js';
 import type { NavAction } from '../nav-action/nav-action.js';
 import { registry, type ActionBar } from '../nav-action/registry.js';
-import { renderButton, type Control } from './controls.js';
+import { renderButton, type Control } from './action-button.js';
 import { findActions } from './find-actions.js';
 import { fitActions, slotsIn } from './fit-actions.js';
 import { keyedList } from './keyed-list.js';
-import { menuStyles } from './menu-styles.js';
-import { OverflowMenu } from './overflow-menu.js';
+import { OverflowMenu } from './menu/action-menu.js';
+import { menuStyles } from './menu/styles.js';
 import { styles } from './styles.js';
 
 /** What the bar draws for a screen. */

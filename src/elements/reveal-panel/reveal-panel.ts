@@ -9,7 +9,7 @@ import type { ElementState, Track } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { isGiven, readDuration } from '../internal/toggle-attributes.js';
+import { isGiven, readDuration } from '../internal/motion-attributes.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusInto } from '../internal/toggle-focus.js';
 import { pointIn, readOrigin, type Spot } from './origin.js';

@@ -1,9 +1,9 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { mountMarkup, scrollerOf } from '../../support/host.js';
-import { boxOf, COLUMN, finishMotion, FLOWING, frames, LONG, names } from './nav-bar-helpers.js';
-import { part, pausedRun, press, quietConsole, shell, TABS, urls } from './nav-bar-helpers.js';
-import { screenshot } from './nav-bar-helpers.js';
+import { boxOf, COLUMN, finishMotion, FLOWING, frames, LONG, names } from './bar-helpers.js';
+import { part, pausedRun, press, quietConsole, shell, TABS, urls } from './bar-helpers.js';
+import { screenshot } from './bar-helpers.js';
 
 const SCREENS = `
   <nav-destination route="/" label="Places">${LONG}</nav-destination>

@@ -1,8 +1,8 @@
 import { aTimeout, expect, fixture, fixtureSync, oneEvent, waitUntil } from '@open-wc/testing';
 import { emulateMedia, sendKeys } from '@web/test-runner-commands';
-import { boxOf, COLUMN, FLOWING, focused, frames, isTakenWithControl } from './nav-bar-helpers.js';
-import { names, part, parts, pausedRun, press, quietConsole } from './nav-bar-helpers.js';
-import { screenshot, shell, TABS, urls } from './nav-bar-helpers.js';
+import { boxOf, COLUMN, FLOWING, focused, frames, isTakenWithControl } from './bar-helpers.js';
+import { names, part, parts, pausedRun, press, quietConsole } from './bar-helpers.js';
+import { screenshot, shell, TABS, urls } from './bar-helpers.js';
 
 const current = (bar) => bar.shadowRoot.querySelector('[aria-current=page]').textContent.trim();
 const pillOf = (tab) => tab.querySelector('.pill');

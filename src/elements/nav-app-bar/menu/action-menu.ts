@@ -1,9 +1,9 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
-import { renderIcon } from '../../icons/icons.js';
-import { isRtl } from '../../support/environment.js';
-import type { NavAction } from '../nav-action/nav-action.js';
-import { renderMenuItem } from './controls.js';
-import { keyedList } from './keyed-list.js';
+import { renderIcon } from '../../../icons/icons.js';
+import { isRtl } from '../../../support/environment.js';
+import type { NavAction } from '../../nav-action/nav-action.js';
+import { renderMenuItem } from '../action-button.js';
+import { keyedList } from '../keyed-list.js';
 
 /** The gap under the button, and the least to the edge of the window. */
 const MARGIN = 4;
