@@ -1,21 +1,30 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { hostFor, nearestHost, watchHosts, type HostView } from '../../screens/hosts.js';
 import { elementFor } from '../../support/element-ref.js';
-import { SegueError } from '../../support/segue-error.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 
-type Bar = ReactiveElement & { for?: string | null; forElement?: Element | null };
+interface Bar extends ReactiveElement {
+  for?: string | null;
+  forElement?: Element | null;
+}
 
-/** Ties a bar to the host that its `for` names, or else to the page's. */
+/**
+ * Connects a bar to the `<nav-host>` that its `for` or `forElement` names, or else to the nearest
+ * one. The bar and its host may be added, upgraded and moved in any order.
+ */
 export class HostConnection implements ReactiveController {
+  /** The host, or `undefined` while there is none. */
   view: HostView | undefined;
+
   readonly #bar: Bar;
   readonly #onChange: () => void;
   #unwatchHosts: (() => void) | undefined;
   #unwatchView: (() => void) | undefined;
-  #checked: unknown;
+  /** The `for` or `forElement` that was checked last, so that a mistake is logged only once. */
+  #checkedReference: Element | string | null | undefined;
 
-  /** `onChange` is called at once on each change of the host. The default asks for a render. */
+  /** @param onChange Called synchronously when the host changes. By default the bar re-renders. */
   constructor(bar: Bar, onChange = () => bar.requestUpdate()) {
     this.#bar = bar;
     this.#onChange = onChange;
@@ -23,55 +32,56 @@ export class HostConnection implements ReactiveController {
   }
 
   hostConnected(): void {
-    const refresh = () => {
-      this.#use(this.#find());
+    const reconnect = () => {
+      this.#connectTo(this.#findHost());
       this.#onChange();
     };
-    this.#unwatchHosts = watchHosts(refresh);
-    refresh();
+    this.#unwatchHosts = watchHosts(reconnect);
+    reconnect();
   }
 
   hostUpdate(): void {
     if (!this.#bar.isConnected) return;
-    this.#use(this.#find());
-    const named = this.#bar.forElement ?? this.#bar.for;
-    if (named && named !== this.#checked) whenParsed(() => setTimeout(() => this.#check()));
-    this.#checked = named;
+    this.#connectTo(this.#findHost());
+
+    const reference = this.#bar.forElement ?? this.#bar.for;
+    if (reference && reference !== this.#checkedReference) {
+      // The host may still be added by the parser, or by a script in the current task.
+      whenParsed(() => setTimeout(() => tryOrReport(() => this.#checkReference())));
+    }
+    this.#checkedReference = reference;
   }
 
   hostDisconnected(): void {
     this.#unwatchHosts?.();
-    this.#use(undefined);
+    this.#connectTo(undefined);
   }
 
-  #find(): HostView | undefined {
+  #findHost(): HostView | undefined {
     try {
       const named = elementFor(this.#bar);
       return named ? hostFor(named) : nearestHost(this.#bar);
     } catch {
-      // The host may be yet to come. `#check` reports one that never does.
+      // No element has that id yet. If none ever does, `#checkReference` reports it.
       return undefined;
     }
   }
 
-  #use(view: HostView | undefined): void {
+  #connectTo(view: HostView | undefined): void {
     if (view === this.view) return;
     this.#unwatchView?.();
     this.#unwatchView = view?.watch(this.#onChange);
     this.view = view;
   }
 
-  #check(): void {
+  /** Throws if `for` names no element, or names one that is not a host. */
+  #checkReference(): void {
     if (this.view || !this.#bar.isConnected) return;
-    try {
-      const tag = elementFor(this.#bar)?.localName;
-      if (!tag || tag === 'nav-host') return;
-      throw new SegueError(
-        'no-host',
-        `The "for" of <${this.#bar.localName}> names a <${tag}>. Name a <nav-host>, or leave "for" out.`,
-      );
-    } catch (error) {
-      console.error(error);
-    }
+    const tagName = elementFor(this.#bar)?.localName;
+    if (!tagName || tagName === 'nav-host') return;
+    throw new SegueError(
+      'no-host',
+      `The "for" of <${this.#bar.localName}> names a <${tagName}>. Name a <nav-host>, or leave "for" out.`,
+    );
   }
 }

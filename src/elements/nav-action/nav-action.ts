@@ -1,20 +1,30 @@
 import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import { parseBoolean, parseKeyword } from '../../support/attribute-values.js';
-import { tryOrReport } from '../../support/segue-error.js';
+import { parseBoolean } from '../../support/attribute-values.js';
+import { readKeyword } from '../internal/read-attributes.js';
 import { RouteLink } from '../internal/route-link.js';
-import { registry } from './registry.js';
-
-const KEYWORDS = { show: ['if-room', 'always', 'never'], place: ['end', 'start'] } as const;
-type Keyword<Name extends keyof typeof KEYWORDS> = (typeof KEYWORDS)[Name][number];
+import { actionRegistry, type ActionKeywords } from './registry.js';
 
 /**
- * @summary A button of the `<nav-app-bar>`, for as long as the screen that holds it is showing.
- * It draws nothing where it stands.
+ * Declares a button for the `<nav-app-bar>`. Put it anywhere in a screen, and the bar draws it for
+ * as long as that screen is showing. As a child of the bar, it is on every screen.
  *
- * @attr {boolean} hidden - Takes it out of the bar.
- * @fires click - Its button or menu item was pressed. `preventDefault()` stops its `route`.
+ * The tag itself is never displayed, but you can treat it as the button: listen for its `click`,
+ * call its `focus()`, and change its attributes at any time.
+ *
+ * @summary A button of the `<nav-app-bar>`, declared inside the screen that it belongs to.
+ *
+ * @attr {boolean} hidden - Removes the action from the bar.
+ * @fires click - The action's button or menu item was pressed. Call `preventDefault()` to stop it from following its `route`.
+ *
+ * @example
+ * ```html
+ * <nav-destination route="/places" label="Places">
+ *   <nav-action icon="search" label="Search" route="/search"></nav-action>
+ *   <nav-action label="Settings" route="/settings" show="never"></nav-action>
+ * </nav-destination>
+ * ```
  */
 export class NavAction extends ReactiveElement {
   static override styles = css`
@@ -27,57 +37,77 @@ export class NavAction extends ReactiveElement {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  /** A built-in or registered name, SVG path data or an image URL. Without it, the label shows. */
+  /**
+   * The icon: a built-in or registered name, SVG path data or an image URL. Without an icon, the
+   * action is a text button that shows its `label`.
+   */
   @property() icon?: string;
-  /** Its name: the tooltip, the text in the menu, and what a screen reader says. */
+
+  /** The action's tooltip, its text in the overflow menu, and its name for screen readers. */
   @property() label?: string;
-  /** Where a press navigates: an app URL, `back` or `up`. */
+
+  /** Where a press navigates: an app URL, `back` or `up`. By default a press only fires `click`. */
   @property() route?: RouteLike;
-  /** Greys it out, and stops its `click`. */
+
+  /** Greys the action out and stops its `click` events. Its button can still be focused. */
   @property({ type: Boolean, reflect: true }) disabled = false;
-  /** Makes it a toggle, which the app switches. Write `pressed="false"` for one that starts off. */
+
+  /**
+   * Makes the action a toggle button, and says whether it is on. A press does not change it: set
+   * it in your `click` listener. Write `pressed="false"` for a toggle that starts off.
+   */
   @property({ converter: parseBoolean }) pressed?: boolean;
-  /** Whether it is in the bar or in the overflow menu. */
-  @property() show: Keyword<'show'> = 'if-room';
-  /** With `start`, it stands in for the Up button. */
-  @property() place: Keyword<'place'> = 'end';
 
-  /** @internal `show` and `place`, however they were typed. */
-  readonly keywords = { show: 'if-room' as Keyword<'show'>, place: 'end' as Keyword<'place'> };
-  readonly #link = new RouteLink(this);
+  /**
+   * When the action is in the bar rather than in the overflow menu: `if-room` (the default),
+   * `always` or `never`.
+   */
+  @property() show: 'if-room' | 'always' | 'never' = 'if-room';
 
-  /** @internal The real URL of its route. */
+  /** The side of the bar: `end` (the default), or `start`, where it replaces the Up button. */
+  @property() place: 'end' | 'start' = 'end';
+
+  // The next three members complete the `BarAction` interface, and with it `FocusDelegate`. They
+  // are left out of the published types, so the class cannot say `implements`. The compiler checks
+  // them where the action is added to the registry.
+
+  /** @internal */
+  readonly keywords: ActionKeywords = { show: 'if-room', place: 'end' };
+
+  /** @internal */
   get href(): string | undefined {
     return this.#link.href;
   }
 
-  /** @internal Its button in the bar or, while it is in the menu, the menu's. */
+  /** @internal */
   get standIn(): HTMLElement | undefined {
-    return [...registry().bars].map((bar) => bar.controlFor(this)).find(Boolean);
+    return [...actionRegistry().bars].map((bar) => bar.controlFor(this)).find(Boolean);
   }
 
-  /** Focuses its button in the bar. */
+  readonly #link = new RouteLink(this);
+
+  /** Focuses the action's button, or the overflow menu's button if the action is in the menu. */
   override focus(options?: FocusOptions): void {
     this.standIn?.focus(options);
   }
 
-  /** Presses it, unless it is disabled. */
+  /** Presses the action, unless it is disabled. */
   override click(): void {
     if (!this.disabled) super.click();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    registry().actions.add(this);
-    // A bar may draw it before its first update.
+    actionRegistry().actions.add(this);
+    // A bar may render before Lit's first update of this action, and needs its keywords by then.
     if (!this.hasUpdated) this.performUpdate();
-    this.#tellBars();
+    updateBars();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    registry().actions.delete(this);
-    this.#tellBars();
+    actionRegistry().actions.delete(this);
+    updateBars();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -86,17 +116,17 @@ export class NavAction extends ReactiveElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('show')) this.keywords.show = this.#read('show');
-    if (changed.has('place')) this.keywords.place = this.#read('place');
-    this.#tellBars();
+    const { keywords } = this;
+    if (changed.has('show')) {
+      keywords.show = readKeyword('show', this.show, ['if-room', 'always', 'never']) ?? 'if-room';
+    }
+    if (changed.has('place')) {
+      keywords.place = readKeyword('place', this.place, ['end', 'start']) ?? 'end';
+    }
+    updateBars();
   }
+}
 
-  #read<Name extends keyof typeof KEYWORDS>(name: Name): Keyword<Name> {
-    const keywords: readonly Keyword<Name>[] = KEYWORDS[name];
-    return tryOrReport(() => parseKeyword(name, this[name], keywords)) ?? KEYWORDS[name][0];
-  }
-
-  #tellBars(): void {
-    for (const bar of registry().bars) bar.update();
-  }
+function updateBars(): void {
+  for (const bar of actionRegistry().bars) bar.update();
 }

@@ -1,14 +1,42 @@
+import type { RouteLike } from '../../navigation/routes/route.js';
+import type { FocusDelegate } from '../../screens/focus/focus.js';
 import { pageWide } from '../../support/page-wide.js';
-import type { NavAction } from './nav-action.js';
 
-/** A bar, as actions know it. */
-export interface ActionBar {
-  /** An action has come, gone or changed. */
-  update(): void;
-  /** The control that it has drawn for `action`, if any. */
-  controlFor(action: NavAction): HTMLElement | undefined;
+// An action and its bar may come from different copies of the package. The property names of the
+// interfaces in this file are therefore a contract between versions, and cannot be changed.
+
+/** The `show` and `place` of an action, checked and in lower case. */
+export interface ActionKeywords {
+  show: 'if-room' | 'always' | 'never';
+  place: 'end' | 'start';
 }
 
-/** The connected actions and bars, through which they find each other across shadow roots. */
-export const registry = () =>
-  pageWide('actions', () => ({ actions: new Set<NavAction>(), bars: new Set<ActionBar>() }));
+/** A `<nav-action>`, as a bar sees it. Its `standIn` is the button that a bar has drawn for it. */
+export interface BarAction extends HTMLElement, FocusDelegate {
+  readonly icon?: string;
+  readonly label?: string;
+  readonly route?: RouteLike;
+  readonly disabled: boolean;
+  /** Has a value only if the action is a toggle. */
+  readonly pressed?: boolean;
+  readonly keywords: Readonly<ActionKeywords>;
+  /** The URL of its route, if the route has one. */
+  readonly href: string | undefined;
+}
+
+/** A `<nav-app-bar>`, as an action sees it. */
+export interface ActionBar {
+  /** Tells the bar that an action was added, removed or changed. */
+  update(): void;
+  /** The button that the bar has drawn for `action`, if any. */
+  controlFor(action: BarAction): HTMLElement | undefined;
+}
+
+export interface ActionRegistry {
+  readonly actions: Set<BarAction>;
+  readonly bars: Set<ActionBar>;
+}
+
+/** All connected actions and app bars. This is how they find each other across shadow roots. */
+export const actionRegistry = (): ActionRegistry =>
+  pageWide<ActionRegistry>('actions', () => ({ actions: new Set(), bars: new Set() }));

@@ -1,21 +1,33 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { renderIcon } from '../../icons/icons.js';
 import { isPlainClick } from '../../support/presses.js';
-import type { NavAction } from '../nav-action/nav-action.js';
+import type { BarAction } from '../nav-action/registry.js';
 
-/** A button or menu item, with the action that it stands for. */
-export type Control = HTMLElement & { action?: NavAction };
+/** A button, link or menu item that was rendered for an action. */
+export interface ActionControl extends HTMLElement {
+  action?: BarAction;
+}
 
-/** An action with no label is still named, after its icon. */
-const nameOf = ({ label, icon }: NavAction) =>
-  label || (/^[a-z-]+$/i.test(icon?.trim() ?? '') ? icon : '') || nothing;
+/** An action's accessible name. Without a label, an icon's name such as `share` will do. */
+export function nameOf({ label, icon }: BarAction): string | typeof nothing {
+  if (label) return label;
+  return icon && /^[a-z-]+$/i.test(icon.trim()) ? icon : nothing;
+}
 
-const linkOf = (action: NavAction) => (action.disabled ? undefined : action.href);
-const isToggle = ({ pressed }: NavAction) => pressed != null;
+export const hrefOf = (action: BarAction): string | undefined =>
+  action.disabled ? undefined : action.href;
 
-function forwardClick(event: MouseEvent): void {
-  const control = event.currentTarget as Control;
-  // A link that is opened in a new tab is the browser's business.
+export const isToggle = (action: BarAction): boolean => action.pressed != null;
+
+/** The value for `aria-pressed` or `aria-checked`. Only a toggle has one. */
+export const toggleStateOf = (action: BarAction): string | typeof nothing =>
+  isToggle(action) ? String(Boolean(action.pressed)) : nothing;
+
+/** Passes a click on an `ActionControl` to its action, and closes the menu that the control is in. */
+export function handleControlClick(event: MouseEvent): void {
+  const control = event.currentTarget as ActionControl;
+  // A modified click on a link is left to the browser, which opens a new tab or window.
   if (control.hasAttribute('href') && !isPlainClick(event)) return;
   event.preventDefault();
   if (control.action?.disabled) return;
@@ -23,56 +35,58 @@ function forwardClick(event: MouseEvent): void {
   control.action?.click();
 }
 
-/** An action's place in the bar: a real link if it has a URL, and otherwise a button. */
-export function renderButton(action: NavAction): TemplateResult {
-  const { icon, disabled, pressed } = action;
-  const name = nameOf(action);
-  const shape = icon ? 'button' : 'button text';
-  const [tip, href] = [icon ? name : nothing, isToggle(action) ? undefined : linkOf(action)];
-  const face = html`<touch-ripple ?disabled=${disabled}></touch-ripple
-    >${icon ? renderIcon(icon) : name}`;
-  return href
-    ? html`<a
-        part="action"
-        class=${shape}
-        href=${href}
-        title=${tip}
-        aria-label=${tip}
-        .action=${action}
-        @click=${forwardClick}
-        >${face}</a
-      >`
-    : html`<button
-        part="action"
-        class=${shape}
-        title=${tip}
-        aria-label=${tip}
-        aria-pressed=${isToggle(action) ? String(!!pressed) : nothing}
-        aria-disabled=${disabled ? 'true' : nothing}
-        .action=${action}
-        @click=${forwardClick}
-      >
-        ${face}
-      </button>`;
-}
+/**
+ * Renders a list of actions, and never reuses one action's element for another.
+ *
+ * Lit's `repeat()` is not used because it leaves a comment node behind for each item that it
+ * removes, and a bar's actions change with every screen: https://github.com/lit/lit/issues/5010
+ */
+export const renderActions = (
+  actions: readonly BarAction[],
+  render: (action: BarAction) => TemplateResult,
+): unknown[] => actions.map((action) => keyed(action, render(action)));
 
-/** An action's place in the menu. With `isIndented`, it lines up with those that have icons. */
-export function renderMenuItem(action: NavAction, isIndented: boolean): TemplateResult {
-  const { icon, disabled, pressed } = action;
-  return html`<a
-    part="menu-item"
-    class="item"
-    role=${isToggle(action) ? 'menuitemcheckbox' : 'menuitem'}
-    tabindex="-1"
-    href=${linkOf(action) ?? nothing}
-    aria-checked=${isToggle(action) ? String(!!pressed) : nothing}
-    aria-disabled=${disabled ? 'true' : nothing}
+/**
+ * Renders an action as a real link if it has a URL, and otherwise as a button.
+ *
+ * @param part The CSS part. An `action` shows its icon if it has one, and a `menu-item` its name.
+ */
+export function renderActionButton(
+  action: BarAction,
+  part: 'action' | 'menu-item' = 'action',
+): TemplateResult {
+  const name = nameOf(action);
+  const icon = part === 'action' ? action.icon : undefined;
+  const className = icon ? 'button' : 'button text';
+  const tooltip = icon ? name : nothing;
+  const ripple = html`<touch-ripple ?disabled=${action.disabled}></touch-ripple>`;
+  const content = icon ? renderIcon(icon) : name;
+
+  // A link cannot have `aria-pressed`, so a toggle is always a button.
+  const href = isToggle(action) ? undefined : hrefOf(action);
+  if (href) {
+    return html`<a
+      part=${part}
+      class=${className}
+      href=${href}
+      title=${tooltip}
+      aria-label=${tooltip}
+      .action=${action}
+      @click=${handleControlClick}
+    >
+      ${ripple}${content}
+    </a>`;
+  }
+  return html`<button
+    part=${part}
+    class=${className}
+    title=${tooltip}
+    aria-label=${tooltip}
+    aria-pressed=${toggleStateOf(action)}
+    aria-disabled=${action.disabled ? 'true' : nothing}
     .action=${action}
-    @click=${forwardClick}
+    @click=${handleControlClick}
   >
-    <touch-ripple ?disabled=${disabled}></touch-ripple>
-    ${isIndented ? renderIcon(icon) : nothing}
-    <span class="label">${nameOf(action)}</span>
-    ${isToggle(action) ? renderIcon(pressed ? 'check' : undefined) : nothing}
-  </a>`;
+    ${ripple}${content}
+  </button>`;
 }

@@ -1,32 +1,50 @@
-import type { NavAction } from '../nav-action/nav-action.js';
+import type { BarAction } from '../nav-action/registry.js';
 
-/** About as many characters of a text button as take the room of one icon button. */
-const CHARACTERS_PER_SLOT = 6;
+// Room in the bar is counted in icon buttons, as on Android, so no action has to be measured.
 
-/** How many icon buttons a bar of this width holds, the menu's included: Android's steps. */
-export const slotsIn = (width: number): number =>
-  2 + [360, 500, 600].filter((step) => width >= step).length;
+/** How many icon buttons the narrowest bar holds. */
+export const MIN_CAPACITY = 2;
+/** The bar holds one more icon button from each of these widths. They are Android's. */
+const CAPACITY_STEPS_PX = [360, 500, 600];
+/** A text button of about this many characters is as wide as an icon button. */
+const CHARACTERS_PER_BUTTON = 6;
 
-const slotsOf = ({ icon, label }: NavAction) =>
-  icon ? 1 : Math.ceil(((label?.length ?? 0) + 1) / CHARACTERS_PER_SLOT);
+export interface FittedActions {
+  inBar: BarAction[];
+  inMenu: BarAction[];
+}
 
-const total = (actions: readonly NavAction[]) =>
-  actions.reduce((sum, action) => sum + slotsOf(action), 0);
+/** How many icon buttons a bar of this width holds, counting the overflow menu's. */
+export const capacityAt = (widthPx: number): number =>
+  MIN_CAPACITY + CAPACITY_STEPS_PX.filter((step) => widthPx >= step).length;
 
-/** Parts the actions between the bar and its menu. Each part keeps their order. */
-export function fitActions(
-  actions: readonly NavAction[],
-  slots: number,
-): { inBar: NavAction[]; inMenu: NavAction[] } {
-  const showing = (show: string) => actions.filter(({ keywords }) => keywords.show === show);
-  const needsMenu = showing('never').length > 0 || total(actions) > slots;
-  let room = slots - total(showing('always')) - (needsMenu ? 1 : 0);
-  const fitting = new Set([
-    ...showing('always'),
-    ...showing('if-room').filter((action) => (room -= slotsOf(action)) >= 0),
-  ]);
-  return {
-    inBar: actions.filter((action) => fitting.has(action)),
-    inMenu: actions.filter((action) => !fitting.has(action)),
-  };
+/** Whether a bar of this capacity would need an overflow menu for these actions. */
+export const needsMenu = (actions: readonly BarAction[], capacity: number): boolean =>
+  actions.some(({ keywords }) => keywords.show === 'never') || totalSize(actions) > capacity;
+
+/** Divides the actions between the bar and its overflow menu. Both lists keep the given order. */
+export function fitActions(actions: readonly BarAction[], capacity: number): FittedActions {
+  const alwaysInBar = actions.filter(({ keywords }) => keywords.show === 'always');
+  let room = capacity - totalSize(alwaysInBar);
+  if (needsMenu(actions, capacity)) room -= 1;
+
+  const fitted: FittedActions = { inBar: [], inMenu: [] };
+  for (const action of actions) {
+    const { show } = action.keywords;
+    // An action that does not fit still uses up the room, so that no later one overtakes it.
+    if (show === 'if-room') room -= sizeOf(action);
+    const isInBar = show === 'always' || (show === 'if-room' && room >= 0);
+    (isInBar ? fitted.inBar : fitted.inMenu).push(action);
+  }
+  return fitted;
+}
+
+/** The width of an action, in icon buttons. A text button's padding counts as one character. */
+function sizeOf({ icon, label }: BarAction): number {
+  if (icon) return 1;
+  return Math.ceil(((label?.length ?? 0) + 1) / CHARACTERS_PER_BUTTON);
+}
+
+function totalSize(actions: readonly BarAction[]): number {
+  return actions.reduce((sum, action) => sum + sizeOf(action), 0);
 }

@@ -1,230 +1,147 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
-import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import { isOverlay } from '../../navigation/stack/state.js';
 import type { Entry } from '../../navigation/types.js';
-import { nearestHost, type HostView } from '../../screens/hosts.js';
+import { nearestHost } from '../../screens/hosts.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { HostConnection } from '../internal/host-connection.js';
-import type { NavAction } from '../nav-action/nav-action.js';
-import { registry, type ActionBar } from '../nav-action/registry.js';
-import { renderButton, type Control } from './action-button.js';
+import { rippleStyles } from '../internal/ripple-styles.js';
+import { routeText } from '../internal/route-link.js';
+import { actionRegistry, type ActionBar, type BarAction } from '../nav-action/registry.js';
+import { touchRipple } from '../touch-ripple/lazy.js';
+import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
+import { describedEntries, readContent, type BarContent } from './bar-content.js';
 import { findActions } from './find-actions.js';
-import { fitActions, slotsIn } from './fit-actions.js';
-import { keyedList } from './keyed-list.js';
-import { OverflowMenu } from './menu/action-menu.js';
-import { menuStyles } from './menu/styles.js';
+import {
+  capacityAt,
+  fitActions,
+  MIN_CAPACITY,
+  needsMenu,
+  type FittedActions,
+} from './fit-actions.js';
+import { actionMenu } from './menu/lazy.js';
+import { OverflowMenu } from './overflow-menu.js';
 import { styles } from './styles.js';
+import { TitleFade } from './title-fade.js';
 
-/** What the bar draws for a screen. */
-interface Face {
-  entry?: Entry;
-  title: string;
-  hasUp: boolean;
-  start?: NavAction;
-  inBar: NavAction[];
-  inMenu: NavAction[];
-}
+/** The width of a common phone, which is assumed until the bar has been measured. */
+const ASSUMED_WIDTH_PX = 360;
 
-const LANDMARK = 'header, main, section, article, aside, nav, dialog, [role]';
-
-/** The screens on show, top first. Dialogs and sheets leave the bar as it is. */
-const pagesOf = (view: HostView | undefined): Entry[] =>
-  (view?.shown.length ? view.shown : (view?.nav.visible ?? []))
-    .filter((entry) => !isOverlay(entry as StackEntry))
-    .reverse();
-
-/** A title that is fading out, and the opacity that it set off from. */
-interface OldTitle {
-  text: string;
-  side: string;
-  opacity: number;
-}
-
-const sideOf = ({ start, hasUp }: Face) => (start || hasUp ? 'indented' : '');
+/** A banner landmark must not be nested in any of these. */
+const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [role]';
 
 /**
- * @summary One Material top app bar for every screen. It stays in place, and shows the current
- * screen's label, its `<nav-action>`s, and an Up button when there is somewhere to go.
+ * One Material top app bar for all the screens of a `<nav-host>`. It stays in place while the
+ * screens move, and shows the current screen's label, its `<nav-action>`s, and an Up button when
+ * there is somewhere to go. Actions that do not fit go into an overflow menu.
  *
- * @slot - What every screen shares: `<nav-action>`s, and anything else, which goes at the end.
- * @csspart bar - The surface.
+ * To hide the bar for one screen, set `app-bar="hidden"` on that `<nav-destination>`.
+ *
+ * @summary A Material top app bar that follows the current screen.
+ *
+ * @slot - Content for every screen: `<nav-action>`s, and anything else, which goes at the end of the bar.
+ * @csspart bar - The surface behind the title and the buttons.
  * @csspart up - The Up button.
  * @csspart title - The heading.
  * @csspart action - Each action's button.
- * @csspart more - The button of the overflow menu.
+ * @csspart more - The button that opens the overflow menu.
  * @csspart menu - The overflow menu.
- * @csspart menu-item - Each action in the menu.
- * @cssprop [--nav-app-bar-height=64px] - Its height, without the safe-area inset.
- * @cssprop [--nav-app-bar-color] - Its background. The default is the surface colour.
- * @cssprop [--nav-app-bar-scrolled-color] - Its background while the screen is scrolled.
+ * @csspart menu-item - Each action in the overflow menu.
+ * @cssprop [--nav-app-bar-height=64px] - The height of the bar, without the safe-area inset.
+ * @cssprop [--nav-app-bar-color] - The background. Defaults to the theme's `surface` colour.
+ * @cssprop [--nav-app-bar-scrolled-color] - The background while the screen is scrolled. Defaults to `--nav-app-bar-color` if that is set, or else to the theme's `surface-container` colour.
+ *
+ * @example
+ * ```html
+ * <nav-app-bar></nav-app-bar>
+ * <nav-host>
+ *   <nav-destination route="/" label="Places">
+ *     <nav-action icon="search" label="Search" route="/search"></nav-action>
+ *   </nav-destination>
+ *   <nav-destination route="/search" label="Search"></nav-destination>
+ * </nav-host>
+ * ```
  */
 export class NavAppBar extends LitElement {
-  static override styles = [iconStyles, styles, menuStyles];
+  static override styles = [iconStyles, rippleStyles, styles];
 
-  /** The id of its `<nav-host>`, in the same root. The default is the page's host. */
+  /**
+   * The id of the bar's `<nav-host>`, in the same document or shadow root. Defaults to the nearest
+   * host.
+   */
   @property({ reflect: true }) for?: string;
-  /** Its `<nav-host>`. It wins over `for`. */
+
+  /** The bar's `<nav-host>`, as an element. Takes precedence over `for`. */
   @property({ attribute: false }) forElement?: Element | null;
-  /** The name of the Up button. */
+
+  /** The tooltip and accessible name of the Up button. Defaults to `Back`. */
   @property({ attribute: 'up-label' }) upLabel = 'Back';
-  /** The name of the overflow menu. */
+
+  /** The tooltip and accessible name of the overflow menu's button. Defaults to `More options`. */
   @property({ attribute: 'more-label' }) moreLabel = 'More options';
 
-  readonly #connection = new HostConnection(this, () => this.#onHostChange());
-  readonly #menu = new OverflowMenu(this);
-  readonly #forActions: ActionBar = {
+  readonly #connection = new HostConnection(this, () => this.#handleHostChange());
+  readonly #overflowMenu = new OverflowMenu(this, () => this.#renderNow());
+  readonly #titleFade = new TitleFade(this);
+  readonly #registration: ActionBar = {
     update: () => this.requestUpdate(),
     controlFor: (action) => this.#controlFor(action),
   };
-  #resizes: ResizeObserver | undefined;
-  #slots = slotsIn(360);
+  #resizeObserver: ResizeObserver | undefined;
+  #capacity = capacityAt(ASSUMED_WIDTH_PX);
+
+  /** The top entry at the last render, whether or not it hides the bar. */
   #entry: Entry | undefined;
+  #content: BarContent = { title: '', hasUp: false, endActions: [] };
+  #actions: FittedActions = { inBar: [], inMenu: [] };
   #isHidden = false;
-  /** Whether the screen has ever changed. The first one appears without motion. */
-  #hasMoved = false;
-  #face: Face = { title: '', hasUp: false, inBar: [], inMenu: [] };
-  #oldTitle: OldTitle | undefined;
+  /** False until the screen first changes, since the first screen's bar appears without motion. */
+  #isAnimated = false;
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#followOwnAction(event));
+    this.addEventListener('click', (event) => this.#handleSharedActionClick(event));
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    registry().bars.add(this.#forActions);
-    this.#resizes = new ResizeObserver(() => {
-      const before = this.#slots;
-      this.#slots = slotsIn(this.offsetWidth);
-      if (this.#slots !== before) this.requestUpdate();
-    });
-    this.#resizes.observe(this);
+    actionRegistry().bars.add(this.#registration);
+    this.#resizeObserver ??= new ResizeObserver(() => this.#handleResize());
+    this.#resizeObserver.observe(this);
+    touchRipple.prefetch();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    registry().bars.delete(this.#forActions);
-    this.#resizes?.disconnect();
+    actionRegistry().bars.delete(this.#registration);
+    this.#resizeObserver?.disconnect();
   }
 
-  #onHostChange(): void {
-    this.requestUpdate();
-    // The host is about to measure and focus its new screen, so the bar must be ready now.
-    const [entry] = pagesOf(this.#connection.view);
-    if (this.hasUpdated && entry !== this.#entry) this.performUpdate();
-  }
-
-  /** Works out what to draw. This runs as part of rendering, once `for` has been followed. */
-  #look(): void {
-    const { view } = this.#connection;
-    const pages = pagesOf(view);
-    const [entry] = pages;
-    if (entry !== this.#entry) {
-      this.#hasMoved ||= !!this.#entry && !!entry;
-      this.#entry = entry;
-      this.#menu.close();
-    }
-    const wasHidden = this.#isHidden;
-    this.#isHidden = !!entry && !!view?.hidesAppBar(entry);
-    const before = this.#face;
-    // On its way out of sight, the bar keeps its title.
-    if (this.#isHidden) {
-      this.#face = { ...before, entry: undefined, start: undefined, inBar: [], inMenu: [] };
-      return;
-    }
-
-    // Beside a detail, the list keeps its actions too, after the detail's.
-    const [own = [], ...others] = pages.map(({ element }) => findActions(element));
-    const shared = findActions(this);
-    const isStart = ({ keywords }: NavAction) => keywords.place === 'start';
-    const atEnd = [own, ...others, shared].flat().filter((action) => !isStart(action));
-    const hasUp = this.#hasUp(view, entry);
-    const title = entry?.label ?? '';
-    this.#face = {
-      entry,
-      title,
-      hasUp,
-      start: own.find(isStart) ?? (hasUp ? undefined : shared.find(isStart)),
-      ...fitActions(atEnd, this.#slots),
-    };
-    if (entry !== before.entry) {
-      const isSame = title === before.title && sideOf(before) === sideOf(this.#face);
-      if (!this.#hasMoved || wasHidden) this.#oldTitle = undefined;
-      else if (!isSame) this.#oldTitle = this.#titleOnShow(before);
-    }
-  }
-
-  /** In mid-fade that is a faint title, and may still be the one before `face`. */
-  #titleOnShow(face: Face): OldTitle {
-    const opacityOf = (selector: string) =>
-      Number(getComputedStyle(this.renderRoot.querySelector(selector)!).opacity);
-    const old = this.#oldTitle;
-    const opacity = old && opacityOf('.old');
-    return opacity
-      ? { ...old, opacity }
-      : { text: face.title, side: sideOf(face), opacity: old ? opacityOf('.new') : 1 };
-  }
-
-  #hasUp(view: HostView | undefined, entry: Entry | undefined): boolean {
-    if (!view || !entry) return false;
-    if (entry === view.nav.current) return view.canGoUp;
-    // The screen is under an overlay, or stays up while the next one loads.
-    return entry === this.#face.entry ? this.#face.hasUp : view.nav.stack.indexOf(entry) > 0;
-  }
-
-  #controlFor(action: NavAction): HTMLElement | undefined {
-    if (this.#face.inMenu.includes(action)) return this.#menu.button ?? undefined;
-    const controls = this.renderRoot.querySelectorAll<Control>('[part=action]');
-    return [...controls].find((control) => control.action === action);
-  }
-
-  /** The route of an action in the bar itself belongs to the bar's host, not to the nearest. */
-  #followOwnAction(event: Event): void {
-    const { view } = this.#connection;
-    const action = findActions(this).find((own) => own === event.target);
-    if (!action?.route || event.defaultPrevented || !view || view === nearestHost(this)) return;
-    event.preventDefault();
-    const { route } = action;
-    view.follow({ element: action, route: typeof route === 'string' ? route : route.pattern });
+  // `willUpdate()` would be too early: Lit calls it before the controller that finds the host.
+  protected override update(changed: PropertyValues): void {
+    this.#updateContent();
+    const { endActions } = this.#content;
+    this.#actions = fitActions(endActions, this.#capacity);
+    // The bar can become narrower at any time, so this goes by its smallest size.
+    if (needsMenu(endActions, MIN_CAPACITY)) actionMenu.prefetch();
+    super.update(changed);
   }
 
   protected override render(): TemplateResult {
-    this.#look();
-    const { view } = this.#connection;
-    const { title, inBar, inMenu } = this.#face;
-    const old = this.#oldTitle;
-    const isBanner =
-      view?.ownsHistory &&
-      !this.#isHidden &&
-      !composedAncestors(this).some((node) => node instanceof Element && node.matches(LANDMARK));
-    const states = `${this.#isHidden ? 'hidden' : ''} ${this.#hasMoved ? 'moving' : ''}`;
+    const { inBar, inMenu } = this.#actions;
     return html`<div
-      class="room ${states}"
-      role=${isBanner ? 'banner' : nothing}
+      class="spacer ${this.#isHidden ? 'hidden' : ''} ${this.#isAnimated ? 'animated' : ''}"
+      role=${this.#isBanner ? 'banner' : nothing}
       ?inert=${this.#isHidden}
     >
-      <div class="window">
-        <div part="bar" class="bar ${view?.isScrolled ? 'scrolled' : ''}">
+      <div class="clip">
+        <div part="bar" class="bar ${this.#connection.view?.isScrolled ? 'scrolled' : ''}">
           <div class="start">${this.#renderStart()}</div>
-          <div class="titles">
-            ${keyed(
-              old,
-              html` ${old ? html`<span class="title old ${old.side}" data-text=${old.text} .style=${`--_from:${old.opacity}`} aria-hidden="true"></span>` : nothing}
-                <h1
-                  part="title"
-                  class="title ${old ? 'new' : ''} ${sideOf(this.#face)}"
-                  ?hidden=${!title}
-                >
-                  ${title}
-                </h1>`,
-            )}
-          </div>
+          <div class="titles">${this.#titleFade.render(this.#content)}</div>
           <div class="end">
-            ${keyedList(inBar, renderButton)}
-            ${inMenu.length ? this.#menu.render(inMenu, this.moreLabel) : nothing}
+            ${renderActions(inBar, renderActionButton)}
+            ${inMenu.length > 0 ? this.#overflowMenu.render(inMenu, this.moreLabel) : nothing}
             <slot></slot>
           </div>
         </div>
@@ -233,21 +150,90 @@ export class NavAppBar extends LitElement {
   }
 
   #renderStart(): unknown {
-    const { start, hasUp } = this.#face;
-    if (start) return keyed(start, renderButton(start));
+    const { startAction, hasUp } = this.#content;
+    if (startAction) return keyed(startAction, renderActionButton(startAction));
     if (!hasUp) return nothing;
     return html`<button
       part="up"
       class="button"
       title=${this.upLabel}
       aria-label=${this.upLabel}
-      @click=${this.#onUp}
+      @click=${this.#handleUpClick}
     >
       <touch-ripple></touch-ripple>${renderIcon('back')}
     </button>`;
   }
 
-  #onUp(event: Event): void {
+  #renderNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /** Only the bar of the page's own host, the one that owns the browser's history, is its banner. */
+  get #isBanner(): boolean {
+    if (!this.#connection.view?.ownsHistory || this.#isHidden) return false;
+    const isLandmark = (node: Node) => node instanceof Element && node.matches(LANDMARK_SELECTOR);
+    return !composedAncestors(this).some(isLandmark);
+  }
+
+  #updateContent(): void {
+    const { view } = this.#connection;
+    const [entry] = describedEntries(view);
+    if (entry !== this.#entry) {
+      if (entry && this.#entry) this.#isAnimated = true;
+      this.#entry = entry;
+      this.#overflowMenu.close();
+    }
+
+    const previous = this.#content;
+    const wasHidden = this.#isHidden;
+    this.#isHidden = !!view && !!entry && view.hidesAppBar(entry);
+    if (this.#isHidden) {
+      // The bar keeps its title and Up button while it slides out of view.
+      this.#content = { title: previous.title, hasUp: previous.hasUp, endActions: [] };
+      return;
+    }
+
+    this.#content = readContent(this, view, previous);
+    if (entry === previous.entry) return;
+    if (this.#isAnimated && !wasHidden) this.#titleFade.start(previous, this.#content);
+    else this.#titleFade.cancel();
+  }
+
+  #controlFor(action: BarAction): HTMLElement | undefined {
+    if (this.#actions.inMenu.includes(action)) return this.#overflowMenu.button;
+    const controls = this.renderRoot.querySelectorAll<ActionControl>('[part=action]');
+    return [...controls].find((control) => control.action === action);
+  }
+
+  #handleHostChange(): void {
+    const [entry] = describedEntries(this.#connection.view);
+    // The host is about to measure and focus a new screen, so the bar has to be up to date first.
+    if (this.hasUpdated && entry !== this.#entry) this.#renderNow();
+    else this.requestUpdate();
+  }
+
+  #handleResize(): void {
+    const capacity = capacityAt(this.offsetWidth);
+    if (capacity === this.#capacity) return;
+    this.#capacity = capacity;
+    this.requestUpdate();
+  }
+
+  #handleUpClick(event: Event): void {
     this.#connection.view?.follow({ element: event.currentTarget as Element, route: 'up' });
+  }
+
+  /**
+   * An action's route is normally followed by the nearest host. If the bar's `for` names another
+   * host, the actions that are children of the bar have to navigate that one.
+   */
+  #handleSharedActionClick(event: Event): void {
+    const { view } = this.#connection;
+    if (event.defaultPrevented || !view || view === nearestHost(this)) return;
+    const action = findActions(this).find((shared) => shared === event.target);
+    if (!action?.route) return;
+    event.preventDefault();
+    view.follow({ element: action, route: routeText(action.route) });
   }
 }

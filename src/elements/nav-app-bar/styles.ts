@@ -2,19 +2,19 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    --_row: var(--nav-app-bar-height, calc(64px + var(--segue-density, 0) * 4px));
-    --_height: calc(var(--_row) + env(safe-area-inset-top, 0px));
+    --_content-height: var(--nav-app-bar-height, calc(64px + var(--segue-density, 0) * 4px));
+    --_height: calc(var(--_content-height) + env(safe-area-inset-top, 0px));
     --_color: var(--nav-app-bar-color, var(--md-sys-color-surface, light-dark(#fef7ff, #141218)));
-    --_strong: var(--md-sys-color-on-surface, light-dark(#1d1b20, #e6e0e9));
-    --_soft: var(--md-sys-color-on-surface-variant, light-dark(#49454f, #cac4d0));
-    --_accent: var(--md-sys-color-primary, light-dark(#6750a4, #d0bcff));
-    --_ring: 3px solid var(--md-sys-color-secondary, light-dark(#625b71, #ccc2dc));
-    --_quick: var(--md-sys-motion-duration-short2, 100ms);
-    --_brief: var(--md-sys-motion-duration-short4, 200ms);
-    --_long: var(--md-sys-motion-duration-medium2, 300ms);
+    --_on-surface: var(--md-sys-color-on-surface, light-dark(#1d1b20, #e6e0e9));
+    --_on-surface-variant: var(--md-sys-color-on-surface-variant, light-dark(#49454f, #cac4d0));
+    --_primary: var(--md-sys-color-primary, light-dark(#6750a4, #d0bcff));
+    --_focus-ring: 3px solid var(--md-sys-color-secondary, light-dark(#625b71, #ccc2dc));
+    --_duration-short2: var(--md-sys-motion-duration-short2, 100ms);
+    --_duration-short4: var(--md-sys-motion-duration-short4, 200ms);
+    --_duration-medium2: var(--md-sys-motion-duration-medium2, 300ms);
     --_easing: var(--md-sys-motion-easing-standard, cubic-bezier(0.2, 0, 0, 1));
-    --_start: env(safe-area-inset-left, 0px);
-    --_end: env(safe-area-inset-right, 0px);
+    --_inset-start: env(safe-area-inset-left, 0px);
+    --_inset-end: env(safe-area-inset-right, 0px);
     display: block;
     position: sticky;
     top: 0;
@@ -23,51 +23,62 @@ export const styles = css`
     min-width: 0;
     -webkit-tap-highlight-color: transparent;
   }
+
   :host(:dir(rtl)) {
-    --_start: env(safe-area-inset-right, 0px);
-    --_end: env(safe-area-inset-left, 0px);
+    --_inset-start: env(safe-area-inset-right, 0px);
+    --_inset-end: env(safe-area-inset-left, 0px);
   }
+
   :host([hidden]) {
     display: none;
   }
 
-  /* The room that the bar takes changes at once, and the bar then slides in a window over it. */
-  .room {
+  /*
+   * The spacer holds the bar's room in the page. Its height changes at once, so that the host can
+   * measure its next screen. The bar itself then slides in or out, inside a clip that takes no room.
+   */
+  .spacer {
     position: relative;
     height: var(--_height);
   }
-  .room.hidden {
+
+  .spacer.hidden {
     height: 0;
   }
-  .window {
+
+  .clip {
     position: absolute;
     inset: 0 0 auto;
     overflow: clip;
   }
+
   .bar {
     display: flex;
     box-sizing: border-box;
     align-items: center;
     height: var(--_height);
     padding-top: env(safe-area-inset-top, 0px);
-    /* A <nav-bar>'s rail beside it has already taken the inset on its side. */
-    padding-inline: calc(4px + var(--_start) - var(--_rail-inset, 0px)) calc(4px + var(--_end));
+    /* A navigation rail beside the bar has already made room for the inset on that side. */
+    padding-inline: calc(4px + var(--_inset-start) - var(--_rail-inset, 0px)) calc(4px + var(--_inset-end));
     background-color: var(--_color);
-    color: var(--_strong);
-    transition: background-color var(--_brief) linear;
+    color: var(--_on-surface);
+    transition: background-color var(--_duration-short4) linear;
   }
+
   .scrolled {
     background-color: var(
       --nav-app-bar-scrolled-color,
       var(--nav-app-bar-color, var(--md-sys-color-surface-container, light-dark(#f3edf7, #211f26)))
     );
   }
-  .moving .bar {
+
+  .animated .bar {
     transition:
-      background-color var(--_brief) linear,
-      translate var(--_long) var(--_easing),
-      visibility var(--_long);
+      background-color var(--_duration-short4) linear,
+      translate var(--_duration-medium2) var(--_easing),
+      visibility var(--_duration-medium2);
   }
+
   .hidden .bar {
     visibility: hidden;
     translate: 0 -100%;
@@ -80,21 +91,25 @@ export const styles = css`
     flex: none;
     align-items: center;
   }
+
+  /* The button stays above a title that is fading out from under it. */
   .start {
     z-index: 1;
     min-width: 48px;
   }
+
   .end {
-    color: var(--_soft);
+    color: var(--_on-surface-variant);
   }
 
-  /* A title reaches back under an empty start, so that each keeps its place while they cross. */
+  /* The outgoing and the incoming title share one grid cell. */
   .titles {
     display: grid;
     flex: 1;
     grid-template-columns: minmax(0, 1fr);
     margin-inline: 4px;
   }
+
   .title {
     grid-area: 1 / 1;
     margin: 0;
@@ -106,32 +121,41 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+
+  /*
+   * The start of the bar keeps its width when it is empty, and the title reaches back over it. That
+   * way neither title moves during a fade in which the Up button comes or goes.
+   */
   .title:not(.indented) {
     margin-inline-start: -40px;
   }
-  .old {
+
+  .outgoing {
     opacity: 0;
     pointer-events: none;
-    animation: leave var(--_quick) linear;
+    animation: fade-out var(--_duration-short2) linear;
   }
-  .old::before {
+
+  .outgoing::before {
     content: attr(data-text);
   }
-  .new {
-    animation: arrive var(--_brief) var(--_quick) var(--_easing) backwards;
+
+  .incoming {
+    animation: fade-in var(--_duration-short4) var(--_duration-short2) var(--_easing) backwards;
   }
-  @keyframes leave {
+
+  @keyframes fade-out {
     from {
-      opacity: var(--_from);
+      opacity: var(--_start-opacity);
     }
   }
-  @keyframes arrive {
+
+  @keyframes fade-in {
     from {
       opacity: 0;
     }
   }
 
-  /* A 40px face in a 48px target. */
   .button {
     all: unset;
     display: grid;
@@ -145,14 +169,18 @@ export const styles = css`
     cursor: pointer;
     user-select: none;
   }
+
+  /* This extends a 40px button to a 48px touch target. */
   .button::after {
     content: '';
     position: absolute;
     inset: -4px;
   }
+
   .button:focus-visible {
-    outline: var(--_ring);
+    outline: var(--_focus-ring);
   }
+
   .text {
     padding: 0 12px;
     font: var(--md-sys-typescale-label-large-weight, 500)
@@ -162,45 +190,85 @@ export const styles = css`
     letter-spacing: var(--md-sys-typescale-label-large-tracking, 0.1px);
     white-space: nowrap;
   }
+
   .text,
   [aria-pressed='true'] {
-    color: var(--_accent);
+    color: var(--_primary);
   }
+
   .text[aria-pressed='false'] {
     color: inherit;
   }
+
   .text[aria-pressed='true'] {
     background: var(--md-sys-color-secondary-container, light-dark(#e8def8, #4a4458));
     color: var(--md-sys-color-on-secondary-container, light-dark(#1d192b, #e8def8));
   }
+
   .bar [aria-disabled] {
-    color: color-mix(in srgb, var(--_strong) 38%, transparent);
+    color: color-mix(in srgb, var(--_on-surface) 38%, transparent);
     cursor: default;
   }
-  .moving .button {
+
+  /* A new screen's buttons appear together with its title. */
+  .animated .button {
     transition:
-      opacity var(--_brief) var(--_quick) linear,
-      scale var(--_brief) var(--_quick) var(--_easing);
+      opacity var(--_duration-short4) var(--_duration-short2) linear,
+      scale var(--_duration-short4) var(--_duration-short2) var(--_easing);
   }
+
   @starting-style {
-    .moving .button {
+    .animated .button {
       opacity: 0;
       scale: 0.7;
     }
   }
 
-  @media (prefers-reduced-motion: reduce) {
-    .moving .bar {
-      transition:
-        opacity var(--_quick) linear,
-        visibility var(--_quick);
+  /*
+   * This list takes the place of the overflow menu until the menu's code has loaded. A browser
+   * without anchor positioning shows it in the middle of the viewport, like any popover.
+   */
+  .plain-list {
+    padding: 4px 8px;
+    border: 1px solid;
+    border-radius: 4px;
+    background: var(--_color);
+  }
+
+  .plain-list .button {
+    justify-items: start;
+    width: 100%;
+    margin: 8px 0;
+  }
+
+  @supports (position-area: top) {
+    #more {
+      anchor-name: --more;
     }
+
+    .plain-list {
+      position-anchor: --more;
+      position-area: block-end span-inline-start;
+      position-try-fallbacks: flip-block;
+      max-height: 100%;
+      margin: 0;
+    }
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .animated .bar {
+      transition:
+        opacity var(--_duration-short2) linear,
+        visibility var(--_duration-short2);
+    }
+
     .hidden .bar {
       translate: none;
       opacity: 0;
     }
-    .moving .button {
-      transition: opacity var(--_quick) linear;
+
+    .animated .button {
+      transition: opacity var(--_duration-short2) linear;
     }
   }
 
@@ -208,12 +276,14 @@ export const styles = css`
     .bar {
       border-bottom: 1px solid CanvasText;
     }
+
     .button[aria-pressed='true'] {
       forced-color-adjust: none;
       background: Highlight;
       color: HighlightText;
       outline-color: CanvasText;
     }
+
     .bar [aria-disabled] {
       color: GrayText;
     }

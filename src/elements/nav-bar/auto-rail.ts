@@ -1,79 +1,122 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { css, type ReactiveController, type ReactiveElement } from 'lit';
 import { composedContains } from '../../support/composed-tree.js';
 
-/** From this width on, tabs go in a rail: Material's "medium" window. */
-const WIDE = 600;
+/** The width from which tabs go in a rail. It is where Material's "medium" window class starts. */
+const RAIL_MIN_WIDTH_PX = 600;
 
-/** The bar leaves its parent's flow for the start edge, and the parent leaves room for it there. */
-function roomFor(parent: Node): CSSStyleSheet {
-  const room =
-    '--_rail-inset: env(safe-area-inset-left, 0px); box-sizing: border-box;' +
-    'padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset))';
-  const rtlRoom = '--_rail-inset: env(safe-area-inset-right, 0px)';
-  const holder = ':has(> nav-bar[rail=auto])';
+// An automatic rail is positioned at the start edge of its container, outside the flow, so the
+// container needs padding there. `<nav-app-bar>` reads `--_rail-inset`, so as not to add the same
+// safe-area inset a second time.
+
+/** The styles for a container that is the bar's parent element. */
+const parentStyles = css`
+  :has(> nav-bar[rail='auto']) {
+    --_rail-inset: env(safe-area-inset-left, 0px);
+    box-sizing: border-box;
+    padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset));
+  }
+
+  :has(> nav-bar[rail='auto']):dir(rtl) {
+    --_rail-inset: env(safe-area-inset-right, 0px);
+  }
+
+  /* This rule has no specificity, so a page's own position for the container wins. */
+  :where(:not(body):has(> nav-bar[rail='auto'])) {
+    position: relative;
+  }
+
+  body > nav-bar[rail='auto'] {
+    position: fixed;
+  }
+`;
+
+/** The styles for a container that has the bar at the top of its shadow root. */
+const shadowHostStyles = css`
+  :host {
+    --_rail-inset: env(safe-area-inset-left, 0px);
+    position: relative;
+    box-sizing: border-box;
+    padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset));
+  }
+
+  :host(:dir(rtl)) {
+    --_rail-inset: env(safe-area-inset-right, 0px);
+  }
+`;
+
+/** Pads the container of `bar` to make room for a rail. Returns a function that undoes it. */
+function padContainer(bar: Element): () => void {
+  const { cssText } = bar.parentNode instanceof ShadowRoot ? shadowHostStyles : parentStyles;
+  // Each bar has a sheet of its own, so that removing one does not affect another bar in the root.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(
-    parent instanceof ShadowRoot
-      ? `:host { position: relative; ${room} } :host(:dir(rtl)) { ${rtlRoom} }`
-      : `${holder} { ${room} } ${holder}:dir(rtl) { ${rtlRoom} }` +
-          `:where(:not(body)${holder}) { position: relative }` +
-          'body > nav-bar[rail=auto] { position: fixed }',
-  );
-  return sheet;
+  sheet.replaceSync(cssText);
+
+  const root = bar.getRootNode() as Document | ShadowRoot;
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
 }
 
-/** Turns a bar into a rail while the element that holds both it and its host is wide. */
+/**
+ * Implements `layout="auto"`. The bar is a rail while its container is wide and also contains the
+ * `<nav-host>`. A bar in a wrapper of its own, such as a `<footer>`, therefore stays a bar.
+ */
 export class AutoRail implements ReactiveController {
-  isOn = false;
+  isRail = false;
+
   readonly #bar: ReactiveElement;
-  #host: Element | undefined;
-  #resizes: ResizeObserver | undefined;
-  #removeRoom: (() => void) | undefined;
+  #navHost: Element | undefined;
+  #resizeObserver: ResizeObserver | undefined;
+  #removePadding: (() => void) | undefined;
 
   constructor(bar: ReactiveElement) {
     this.#bar = bar;
     bar.addController(this);
   }
 
-  get #holder(): HTMLElement | undefined {
-    const { parentElement, parentNode } = this.#bar;
-    return parentElement ?? ((parentNode as ShadowRoot | null)?.host as HTMLElement | undefined);
-  }
+  /** Starts to watch the container's width, for the bar of `navHost`. Pass `undefined` to stop. */
+  watch(navHost: Element | undefined): void {
+    if (navHost === this.#navHost) return;
+    this.#navHost = navHost;
+    this.#resizeObserver?.disconnect();
+    this.#updateShape();
 
-  /** Starts to follow the width around `host` or, with none, stops. */
-  follow(host: Element | undefined): void {
-    if (host === this.#host) return;
-    this.#host = host;
-    this.#resizes?.disconnect();
-    const holder = this.#holder;
-    this.#measure();
-    if (!host || !holder) return;
-    // Changing the layout inside the observer's own callback would be reported as a loop.
-    this.#resizes = new ResizeObserver(() =>
-      requestAnimationFrame(() => this.#measure() && this.#bar.requestUpdate()),
-    );
-    this.#resizes.observe(holder, { box: 'border-box' });
+    const container = this.#container;
+    if (!navHost || !container) return;
+    // Browsers report a loop error if the layout changes inside the observer's own callback.
+    this.#resizeObserver = new ResizeObserver(() => {
+      requestAnimationFrame(() => this.#handleResize());
+    });
+    this.#resizeObserver.observe(container, { box: 'border-box' });
   }
 
   hostDisconnected(): void {
-    this.follow(undefined);
+    this.watch(undefined);
   }
 
-  /** Returns whether that changed anything. */
-  #measure(): boolean {
-    const [holder, host] = [this.#holder, this.#host];
-    const isOn = !!holder && !!host && composedContains(holder, host) && holder.offsetWidth >= WIDE;
-    if (isOn === this.isOn) return false;
-    this.isOn = isOn;
-    this.#removeRoom?.();
-    if (!isOn) return true;
+  get #container(): HTMLElement | null {
+    const { parentElement, parentNode } = this.#bar;
+    return parentNode instanceof ShadowRoot ? (parentNode.host as HTMLElement) : parentElement;
+  }
 
-    const root = this.#bar.getRootNode() as Document | ShadowRoot;
-    const sheet = roomFor(this.#bar.parentNode as Node);
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    this.#removeRoom = () => {
-      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
-    };
-    return true;
+  get #hasRoomForRail(): boolean {
+    const container = this.#container;
+    if (!container || !this.#navHost) return false;
+    return composedContains(container, this.#navHost) && container.offsetWidth >= RAIL_MIN_WIDTH_PX;
+  }
+
+  #handleResize(): void {
+    const wasRail = this.isRail;
+    this.#updateShape();
+    if (this.isRail !== wasRail) this.#bar.requestUpdate();
+  }
+
+  #updateShape(): void {
+    const isRail = this.#hasRoomForRail;
+    if (isRail === this.isRail) return;
+    this.isRail = isRail;
+    this.#removePadding?.();
+    this.#removePadding = isRail ? padContainer(this.#bar) : undefined;
   }
 }

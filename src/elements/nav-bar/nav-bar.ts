@@ -4,81 +4,121 @@ import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
 import { reportTo, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
-import { parseKeyword } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
-import { tryOrReport } from '../../support/segue-error.js';
 import { HostConnection } from '../internal/host-connection.js';
+import { readKeyword } from '../internal/read-attributes.js';
+import { rippleStyles } from '../internal/ripple-styles.js';
+import { touchRipple } from '../touch-ripple/lazy.js';
 import { AutoRail } from './auto-rail.js';
 import { styles } from './styles.js';
 
-const LAYOUTS = ['auto', 'bar', 'rail'] as const;
-const MAX_COUNT = 999;
-
-/** The text of a badge: `''` for a dot, and `undefined` when there is nothing to count. */
-function badgeText(badge: string | null): string | undefined {
-  const text = badge?.trim();
-  if (/^(0|false)$/i.test(text ?? '0')) return undefined;
-  if (text === 'true') return '';
-  return Number(text) > MAX_COUNT ? `${MAX_COUNT}+` : text;
-}
+const MAX_BADGE_COUNT = 999;
 
 /**
+ * Shows the tabs of a `<nav-host>`: one link for each `<nav-graph tab>`, with the graph's label,
+ * icon and badge. It is a bar at the bottom of a narrow layout, and a rail at the side of a wide one.
+ *
+ * Selecting a tab returns to that tab's own back stack. Selecting the current tab pops it to its
+ * first screen or, if it is already there, scrolls to the top.
+ *
  * @summary The host's tabs, as a Material navigation bar or, when there is room, a rail.
  *
- * @attr {string} rail - Present while it is a rail. The bar sets it, for styles to select.
- * @csspart bar - The surface.
+ * @attr {string} rail - Present while the bar is a rail. The bar sets it, for your styles to select.
+ * @csspart bar - The surface behind the tabs.
  * @csspart tab - Each tab's link.
  * @csspart current - The current tab's link.
  * @csspart indicator - The pill that moves to the current tab.
  * @csspart label - Each tab's label.
- * @csspart badge - Each badge.
+ * @csspart badge - Each tab's badge.
  * @cssprop [--nav-bar-height=80px] - The height of the bar, without the safe-area inset.
  * @cssprop [--nav-bar-rail-width=80px] - The width of the rail. Set it on the bar's parent.
- * @cssprop [--nav-bar-color] - Its background.
+ * @cssprop [--nav-bar-color] - The background. Defaults to the theme's `surface-container` colour, or to `surface` for a rail.
+ *
+ * @example
+ * ```html
+ * <nav-host>
+ *   <nav-graph tab route="/places" label="Places" icon="photo">
+ *     <nav-destination route="/places">All places</nav-destination>
+ *   </nav-graph>
+ *   <nav-graph tab route="/me" label="Profile" icon="person" badge="3">
+ *     <nav-destination route="/me">Your profile</nav-destination>
+ *   </nav-graph>
+ * </nav-host>
+ * <nav-bar></nav-bar>
+ * ```
  */
 export class NavBar extends LitElement {
-  static override styles = [iconStyles, styles];
+  static override styles = [iconStyles, rippleStyles, styles];
 
-  /** The id of its `<nav-host>`, in the same root. The default is the page's host. */
-  @property({ reflect: true }) for?: string;
-  /** Its `<nav-host>`. It wins over `for`. */
-  @property({ attribute: false }) forElement?: Element | null;
   /**
-   * `auto` is a bar that moves to the side of its parent when that is 600px wide. `bar` and `rail`
-   * keep their shape, and stay where the page puts them.
+   * The id of the bar's `<nav-host>`, in the same document or shadow root. Defaults to the nearest
+   * host.
    */
-  @property() layout: (typeof LAYOUTS)[number] = 'auto';
-  /** Its name among the page's landmarks, for a page that has other navigation too. */
+  @property({ reflect: true }) for?: string;
+
+  /** The bar's `<nav-host>`, as an element. Takes precedence over `for`. */
+  @property({ attribute: false }) forElement?: Element | null;
+
+  /**
+   * The shape. `auto` (the default) is a bar that becomes a rail at the side of its parent when the
+   * parent is 600px wide. `bar` and `rail` keep their shape, and stay where the page puts them.
+   */
+  @property() layout: 'auto' | 'bar' | 'rail' = 'auto';
+
+  /** The name of the navigation landmark. Set it if the page has other navigation too. */
   @property() label?: string;
-  /** What a screen reader says for a badge that is only a dot. */
+
+  /** What a screen reader says for a badge that is only a dot. Defaults to `New`. */
   @property({ attribute: 'badge-label' }) badgeLabel = 'New';
 
   readonly #connection = new HostConnection(this);
   readonly #autoRail = new AutoRail(this);
-  #layout: (typeof LAYOUTS)[number] = 'auto';
+  /** The value of `layout`, checked and in lower case. */
+  #layout: NavBar['layout'] = 'auto';
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    touchRipple.prefetch();
+  }
 
   protected override update(changed: PropertyValues): void {
     if (changed.has('layout')) {
-      this.#layout = tryOrReport(() => parseKeyword('layout', this.layout, LAYOUTS)) ?? 'auto';
+      this.#layout = readKeyword('layout', this.layout, ['auto', 'bar', 'rail']) ?? 'auto';
     }
-    const isAuto = this.#layout === 'auto' && !this.#isEmpty;
-    this.#autoRail.follow(isAuto ? this.#connection.view?.element : undefined);
-    const rail = this.#autoRail.isOn ? 'auto' : this.#layout === 'rail' ? '' : null;
-    if (rail === null) this.removeAttribute('rail');
-    else if (rail !== this.getAttribute('rail')) this.setAttribute('rail', rail);
-    // A tab that comes or goes has those after it drawn anew.
-    const root = this.shadowRoot!;
-    const focused = root.activeElement;
+    this.#updateShape();
+
+    // When a tab is added or removed, the tabs after it get new elements and would lose the focus.
+    const root = this.renderRoot as ShadowRoot;
+    const focusedTab = root.activeElement;
     super.update(changed);
-    if (focused) tryFocus(root.getElementById(focused.id) ?? root.querySelector('[aria-current]'));
+    if (focusedTab) {
+      tryFocus(root.getElementById(focusedTab.id) ?? root.querySelector('[aria-current]'));
+    }
   }
 
-  /** Until its host has started, the bar keeps its place for the tabs that will come. */
+  protected override render(): unknown {
+    if (this.#isEmpty) return nothing;
+    const { view } = this.#connection;
+    return html`<nav part="bar" aria-label=${this.label || nothing}>
+      <div class="tabs">
+        ${this.#renderIndicator()}
+        ${view?.tabs.map((tab) => keyed(tab.route, this.#renderTab(tab, view)))}
+      </div>
+    </nav>`;
+  }
+
+  protected override updated(): void {
+    // A `style` attribute in the template would be refused by a strict Content Security Policy.
+    const track = this.renderRoot.querySelector<HTMLElement>('.indicator-track');
+    track?.style.setProperty('--_index', String(this.#currentIndex));
+  }
+
+  /** Whether the host has no tabs. Until it has started, the bar keeps its room for those to come. */
   get #isEmpty(): boolean {
     const { view } = this.#connection;
-    return !!view?.nav.current && !view.tabs.length;
+    return !!view?.nav.current && view.tabs.length === 0;
   }
 
   get #currentIndex(): number {
@@ -86,20 +126,26 @@ export class NavBar extends LitElement {
     return view?.tabs.findIndex(({ route }) => route === view.nav.currentTab) ?? -1;
   }
 
-  protected override render(): unknown {
-    if (this.#isEmpty) return nothing;
-    const { view } = this.#connection;
-    // A new shape gets a new indicator, which so does not fly in from its place in the old one.
-    const indicator = keyed(
+  /** Decides between bar and rail, and sets the `rail` attribute that the styles select. */
+  #updateShape(): void {
+    const isAuto = this.#layout === 'auto' && !this.#isEmpty;
+    this.#autoRail.watch(isAuto ? this.#connection.view?.element : undefined);
+
+    if (this.#autoRail.isRail || this.#layout === 'rail') {
+      const value = this.#autoRail.isRail ? 'auto' : '';
+      if (this.getAttribute('rail') !== value) this.setAttribute('rail', value);
+    } else {
+      this.removeAttribute('rail');
+    }
+  }
+
+  #renderIndicator(): unknown {
+    if (this.#currentIndex < 0) return nothing;
+    // A change of shape gets a new element, so that it does not slide in from its old place.
+    return keyed(
       this.hasAttribute('rail'),
-      html`<div class="track"><div part="indicator" class="pill indicator"></div></div>`,
+      html`<div class="indicator-track"><div part="indicator" class="pill indicator"></div></div>`,
     );
-    return html`<nav part="bar" aria-label=${this.label || nothing}>
-      <div class="tabs">
-        ${this.#currentIndex < 0 ? nothing : indicator}
-        ${view?.tabs.map((tab) => keyed(tab.route, this.#renderTab(tab, view)))}
-      </div>
-    </nav>`;
   }
 
   #renderTab(tab: TabView, view: HostView): TemplateResult {
@@ -113,27 +159,42 @@ export class NavBar extends LitElement {
       href=${view.nav.href(route)}
       aria-current=${isCurrent ? 'page' : nothing}
       aria-label=${badge === undefined ? nothing : `${label}, ${badge || this.badgeLabel}`}
-      @click=${(event: MouseEvent) => this.#select(route, view, event)}
+      @click=${(event: MouseEvent) => handleTabClick(event, route, view)}
     >
       <span part="label" class="label">${label}</span>
       <span class="pill" aria-hidden="true">
         <touch-ripple for=${route}></touch-ripple>
-        ${icon ? renderIcon(icon) : html`<span class="initial" data-letter=${[...label][0] ?? ''}></span>`}
-        ${badge === undefined ? nothing : html`<span part="badge" class="badge ${badge ? '' : 'dot'}">${badge}</span>`}
+        ${icon ? renderIcon(icon) : renderInitial(label)}
+        ${badge === undefined ? nothing : renderBadge(badge)}
       </span>
     </a>`;
   }
+}
 
-  protected override updated(): void {
-    const track = this.renderRoot.querySelector<HTMLElement>('.track');
-    track?.style.setProperty('--_index', String(this.#currentIndex));
-  }
+function handleTabClick(event: MouseEvent, route: string, view: HostView): void {
+  if (event.defaultPrevented || !isPlainClick(event)) return;
+  event.preventDefault();
 
-  #select(route: string, view: HostView, event: MouseEvent): void {
-    if (event.defaultPrevented || !isPlainClick(event)) return;
-    event.preventDefault();
-    const { nav } = view;
-    if (route === nav.currentTab && nav.stack.length === 1 && !nav.pending) view.scrollToTop();
-    nav.selectTab(route).catch((error: SegueError) => reportTo(view.element as EventHost, error));
-  }
+  const { nav } = view;
+  const isAtRootOfTab = route === nav.currentTab && nav.stack.length === 1 && !nav.pending;
+  if (isAtRootOfTab) view.scrollToTop();
+  nav.selectTab(route).catch((error: SegueError) => reportTo(view.element as EventHost, error));
+}
+
+/** The text to show for a `badge` attribute: `''` for a dot, and `undefined` for no badge. */
+function badgeText(badge: string | null): string | undefined {
+  const text = badge?.trim();
+  if (text === undefined || /^(0|false)$/i.test(text)) return undefined;
+  if (text === 'true') return '';
+  return Number(text) > MAX_BADGE_COUNT ? `${MAX_BADGE_COUNT}+` : text;
+}
+
+function renderBadge(text: string): TemplateResult {
+  return html`<span part="badge" class="badge ${text ? '' : 'dot'}">${text}</span>`;
+}
+
+/** A tab with no icon shows its first letter. CSS draws it, so it is not part of the link's text. */
+function renderInitial(label: string): TemplateResult {
+  const [letter = ''] = label;
+  return html`<span class="initial" data-letter=${letter}></span>`;
 }

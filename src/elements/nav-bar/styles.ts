@@ -5,6 +5,7 @@ export const styles = css`
     --_height: var(--nav-bar-height, calc(80px + var(--segue-density, 0) * 4px));
     --_gap: 8px;
     --_pill-width: 64px;
+    /* This centres the 56px that a pill, a label and their spacing take together. */
     --_pill-top: calc((var(--_height) - 56px) / 2);
     --_duration: var(--md-sys-motion-duration-medium4, 400ms);
     --_easing: var(--md-sys-motion-easing-emphasized, cubic-bezier(0.2, 0, 0, 1));
@@ -16,9 +17,11 @@ export const styles = css`
     min-width: 0;
     -webkit-tap-highlight-color: transparent;
   }
+
   :host([hidden]) {
     display: none;
   }
+
   nav {
     box-sizing: border-box;
     padding: 0 env(safe-area-inset-right, 0px) env(safe-area-inset-bottom, 0px)
@@ -29,7 +32,6 @@ export const styles = css`
     );
   }
 
-  /* Every tab has the same size, so the indicator finds its place without measuring. */
   .tabs {
     display: grid;
     position: relative;
@@ -38,14 +40,20 @@ export const styles = css`
     gap: var(--_gap);
     min-height: var(--_height);
   }
+
   a,
-  .track {
+  .indicator-track {
     display: flex;
     flex-direction: column;
     align-items: center;
     padding-top: var(--_pill-top);
   }
-  .track {
+
+  /*
+   * The track covers the first tab, and moves by whole tabs. All tabs have the same size, so the
+   * indicator finds its place without any measuring.
+   */
+  .indicator-track {
     --_offset: calc(var(--_index) * (100% + var(--_gap)));
     position: absolute;
     inset: 0;
@@ -53,9 +61,11 @@ export const styles = css`
     translate: var(--_offset) 0;
     transition: translate var(--_duration) var(--_easing);
   }
-  .track:dir(rtl) {
+
+  .indicator-track:dir(rtl) {
     translate: calc(-1 * var(--_offset)) 0;
   }
+
   .pill {
     display: grid;
     position: relative;
@@ -65,6 +75,7 @@ export const styles = css`
     height: 32px;
     border-radius: var(--md-sys-shape-corner-full, 9999px);
   }
+
   .indicator {
     background: var(--md-sys-color-secondary-container, light-dark(#e8def8, #4a4458));
   }
@@ -83,17 +94,21 @@ export const styles = css`
     text-decoration: none;
     user-select: none;
   }
+
   a[aria-current] {
     color: var(--md-sys-color-on-surface, light-dark(#1d1b20, #e6e0e9));
     font-weight: 700;
   }
+
   a[aria-current] .pill {
     color: var(--md-sys-color-on-secondary-container, light-dark(#1d192b, #e8def8));
   }
+
   a:focus-visible .pill {
     outline: 3px solid var(--md-sys-color-secondary, light-dark(#625b71, #ccc2dc));
   }
-  /* It is read before the badge, and shown below it. */
+
+  /* The label comes first in the markup, so that the link's text starts with it. */
   .label {
     order: 1;
     max-width: 100%;
@@ -101,6 +116,7 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+
   .initial::before {
     content: attr(data-letter);
     font-size: 18px;
@@ -126,6 +142,7 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+
   .dot {
     inset-inline-start: calc(50% + 6px);
     top: 4px;
@@ -134,46 +151,53 @@ export const styles = css`
     padding: 0;
   }
 
+  /* A rail has the same markup as a bar, with its tabs in a column. */
   :host([rail]) {
     --_gap: 0px;
     --_pill-width: 56px;
     --_pill-top: 6px;
-    --_inset: env(safe-area-inset-left, 0px);
+    --_inset-start: env(safe-area-inset-left, 0px);
     position: relative;
-    width: calc(var(--nav-bar-rail-width, 80px) + var(--_inset));
+    width: calc(var(--nav-bar-rail-width, 80px) + var(--_inset-start));
     background: var(--nav-bar-color, var(--md-sys-color-surface, light-dark(#fef7ff, #141218)));
   }
+
   :host([rail]:dir(rtl)) {
-    --_inset: env(safe-area-inset-right, 0px);
+    --_inset-start: env(safe-area-inset-right, 0px);
   }
+
+  /* An automatic rail lies in the padding that it gives to its container. */
   :host([rail='auto']) {
     position: absolute;
     inset-block: 0;
     inset-inline-start: 0;
   }
-  /* The first indicator is level with the title of an app bar beside it. */
+
   :host([rail]) nav {
     position: sticky;
     top: 0;
     height: 100%;
     max-height: 100dvh;
+    /* The top padding puts the first indicator level with the title of an app bar. */
     padding: calc(10px + env(safe-area-inset-top, 0px)) 0 env(safe-area-inset-bottom, 0px);
-    padding-inline-start: var(--_inset);
+    padding-inline-start: var(--_inset-start);
     overflow: hidden auto;
     background: none;
     scrollbar-width: none;
   }
+
   :host([rail]) .tabs {
     grid-auto-flow: row;
     grid-auto-rows: minmax(calc(68px + var(--segue-density, 0) * 4px), auto);
     min-height: 0;
   }
-  :host([rail]) .track {
+
+  :host([rail]) .indicator-track {
     translate: 0 var(--_offset);
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .track {
+    .indicator-track {
       transition: none;
     }
   }
@@ -182,16 +206,20 @@ export const styles = css`
     :host(:not([rail])) nav {
       border-top: 1px solid CanvasText;
     }
+
     :host([rail]) nav {
       border-inline-end: 1px solid CanvasText;
     }
+
     a[aria-current] .pill {
       color: inherit;
     }
+
     .indicator {
       box-sizing: border-box;
       border: 2px solid Highlight;
     }
+
     .badge {
       forced-color-adjust: none;
       background: CanvasText;

@@ -1,27 +1,90 @@
-import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { renderIcon } from '../../../icons/icons.js';
 import { isRtl } from '../../../support/environment.js';
-import type { NavAction } from '../../nav-action/nav-action.js';
-import { renderMenuItem } from '../action-button.js';
-import { keyedList } from '../keyed-list.js';
+import type { BarAction } from '../../nav-action/registry.js';
+import {
+  handleControlClick,
+  hrefOf,
+  isToggle,
+  nameOf,
+  renderActions,
+  toggleStateOf,
+} from '../action-button.js';
+import { styles } from './styles.js';
+import { Typeahead } from './typeahead.js';
 
-/** The gap under the button, and the least to the edge of the window. */
-const MARGIN = 4;
-/** The pause after which a typed letter begins a new word. */
-const TYPING_PAUSE = 600;
+/** The gap below the button, and the smallest gap to an edge of the viewport. */
+const GAP_PX = 4;
 
-/** The app bar's menu button and its menu, which is a popover and so lies above everything. */
-export class OverflowMenu implements ReactiveController {
-  readonly #bar: ReactiveElement;
-  #whileOpen: AbortController | undefined;
-  #typed = { text: '', at: -TYPING_PAUSE };
+// Indexes for `Array.prototype.at()`.
+const FIRST_ITEM = 0;
+const LAST_ITEM = -1;
 
-  constructor(bar: ReactiveElement) {
+/**
+ * A Material menu of actions, with the keyboard support of the ARIA menu button pattern. It is a
+ * popover, so it lies above everything else.
+ *
+ * The bar renders the menu's button, with the id `more`, and passes that button's events on.
+ */
+export class ActionMenu implements ReactiveController {
+  readonly #bar: LitElement;
+  readonly #typeahead = new Typeahead();
+  /** Removes the listeners that keep the open menu at its button. */
+  #positionListeners: AbortController | undefined;
+
+  constructor(bar: LitElement) {
     this.#bar = bar;
     bar.addController(this);
+
+    const root = bar.renderRoot as ShadowRoot;
+    const { styleSheet } = styles;
+    if (styleSheet) root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet];
   }
 
-  get button(): HTMLElement | null {
+  render(actions: readonly BarAction[]): TemplateResult {
+    const hasIcons = actions.some(({ icon }) => icon);
+    return html`<div
+      id="menu"
+      part="menu"
+      popover
+      role="menu"
+      aria-labelledby="more"
+      @beforetoggle=${this.#handleBeforeToggle}
+      @keydown=${this.#handleMenuKeyDown}
+    >
+      ${renderActions(actions, (action) => renderItem(action, hasIcons))}
+    </div>`;
+  }
+
+  handleButtonClick(event: MouseEvent): void {
+    // The menu opens itself, to place and focus in the same step. The button's `popovertarget` is
+    // still needed: without it, a press on the button would count as a press outside the menu.
+    event.preventDefault();
+    if (this.#isOpen) this.#close();
+    else this.#open(FIRST_ITEM);
+  }
+
+  handleButtonKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    this.#open(event.key === 'ArrowDown' ? FIRST_ITEM : LAST_ITEM);
+  }
+
+  hostUpdated(): void {
+    if (!this.#isOpen) {
+      // A popover that is removed from the DOM closes without an event.
+      this.#markClosed();
+    } else if (!this.#hasFocus) {
+      // The item that had the focus was removed.
+      this.#focusItem(FIRST_ITEM);
+    }
+  }
+
+  hostDisconnected(): void {
+    this.#markClosed();
+  }
+
+  get #button(): HTMLElement | null {
     return this.#bar.renderRoot.querySelector('#more');
   }
 
@@ -30,136 +93,139 @@ export class OverflowMenu implements ReactiveController {
   }
 
   get #items(): HTMLElement[] {
-    return [...(this.#menu?.querySelectorAll<HTMLElement>('.item') ?? [])];
+    return [...this.#bar.renderRoot.querySelectorAll<HTMLElement>('.item')];
   }
 
   get #isOpen(): boolean {
     return !!this.#menu?.matches(':popover-open');
   }
 
-  close(): void {
-    if (this.#isOpen) this.#menu?.hidePopover();
-  }
-
-  hostUpdated(): void {
-    // A popover that is removed closes without an event.
-    if (!this.#isOpen) this.#closed();
-    // The item that had the focus may be gone.
-    else if (!this.#menu?.matches(':focus-within')) this.#items[0]?.focus();
-  }
-
-  hostDisconnected(): void {
-    this.#closed();
-  }
-
-  render(actions: readonly NavAction[], label: string): TemplateResult {
-    const isIndented = actions.some(({ icon }) => icon);
-    return html`<button
-        id="more"
-        part="more"
-        class="button"
-        title=${label}
-        aria-label=${label}
-        aria-haspopup="menu"
-        aria-expanded="false"
-        popovertarget="menu"
-        @click=${this.#onButtonClick}
-        @keydown=${this.#onButtonKey}
-      >
-        <touch-ripple></touch-ripple>${renderIcon('more')}
-      </button>
-      <div
-        id="menu"
-        part="menu"
-        popover
-        role="menu"
-        aria-labelledby="more"
-        @beforetoggle=${this.#onToggle}
-        @keydown=${this.#onMenuKey}
-      >
-        ${keyedList(actions, (action) => renderMenuItem(action, isIndented))}
-      </div>`;
+  get #hasFocus(): boolean {
+    return !!this.#menu?.matches(':focus-within');
   }
 
   #open(itemIndex: number): void {
-    const [button, menu] = [this.button, this.#menu];
+    const button = this.#button;
+    const menu = this.#menu;
     if (!button || !menu) return;
-    // A popover gives the focus back to what had it, and Safari does not focus a clicked button.
+
+    // A popover returns the focus to the element that had it before. Safari does not focus a button
+    // that is clicked: https://webkit.org/b/22261
     button.focus({ preventScroll: true });
     if (!this.#isOpen) menu.showPopover();
-    this.#place(button, menu);
-    this.#items.at(itemIndex)?.focus();
+    positionMenu(menu, button);
+    this.#focusItem(itemIndex);
 
-    this.#whileOpen?.abort();
-    const { signal } = (this.#whileOpen = new AbortController());
+    this.#positionListeners?.abort();
+    this.#positionListeners = new AbortController();
+    const { signal } = this.#positionListeners;
     for (const type of ['resize', 'scroll']) {
-      addEventListener(type, () => this.#place(button, menu), { signal, capture: true });
+      addEventListener(type, () => positionMenu(menu, button), { signal, capture: true });
     }
   }
 
-  /** Hangs the menu from the end of its button, within the window. */
-  #place(button: HTMLElement, menu: HTMLElement): void {
-    const { left, right, bottom } = button.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height, style } = menu;
-    const rtl = isRtl(button);
-    const within = (wanted: number, room: number) =>
-      `${Math.max(MARGIN, Math.min(wanted, room - MARGIN))}px`;
-    style.left = within(rtl ? left : right - width, document.documentElement.clientWidth - width);
-    style.top = within(bottom + MARGIN, innerHeight - height);
-    style.transformOrigin = rtl ? 'left top' : 'right top';
+  #close(): void {
+    if (this.#isOpen) this.#menu?.hidePopover();
   }
 
-  #closed(): void {
-    this.#whileOpen?.abort();
-    this.button?.setAttribute('aria-expanded', 'false');
+  #markClosed(): void {
+    this.#positionListeners?.abort();
+    this.#typeahead.reset();
+    this.#button?.setAttribute('aria-expanded', 'false');
   }
 
-  readonly #onToggle = ({ newState }: ToggleEvent) => {
-    if (newState === 'open') return this.button?.setAttribute('aria-expanded', 'true');
-    this.#closed();
-    if (this.#menu?.matches(':focus-within')) this.button?.focus({ preventScroll: true });
+  #focusItem(index: number): void {
+    this.#items.at(index)?.focus();
+  }
+
+  readonly #handleBeforeToggle = ({ newState }: ToggleEvent) => {
+    if (newState === 'open') {
+      this.#button?.setAttribute('aria-expanded', 'true');
+      return;
+    }
+    this.#markClosed();
+    if (this.#hasFocus) this.#button?.focus({ preventScroll: true });
   };
 
-  // `popovertarget` only keeps a press on the button from counting as one outside the menu.
-  readonly #onButtonClick = (event: Event) => {
-    event.preventDefault();
-    if (this.#isOpen) this.close();
-    else this.#open(0);
-  };
-
-  readonly #onButtonKey = (event: KeyboardEvent) => {
-    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
-    event.preventDefault();
-    this.#open(event.key === 'ArrowDown' ? 0 : -1);
-  };
-
-  readonly #onMenuKey = (event: KeyboardEvent) => {
-    const { key } = event;
+  readonly #handleMenuKeyDown = (event: KeyboardEvent) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    // Tab then moves on from the button.
-    if (key === 'Tab') return this.close();
+    const { key } = event;
     const items = this.#items;
-    const at = items.indexOf(event.target as HTMLElement);
-    const step = { ArrowDown: (at + 1) % items.length, ArrowUp: at - 1, Home: 0, End: -1 }[key];
-    const isInWord = event.timeStamp - this.#typed.at < TYPING_PAUSE;
+    const index = items.indexOf(event.target as HTMLElement);
 
-    if (step !== undefined) items.at(step)?.focus();
-    else if (key === 'Escape') this.close();
-    else if (key === 'Enter' || (key === ' ' && !isInWord)) items[at]?.click();
-    else if (key.length === 1) this.#findTyped((isInWord ? this.#typed.text : '') + key, at);
-    else return;
-    this.#typed.at = key.length === 1 && this.#isOpen ? event.timeStamp : -TYPING_PAUSE;
+    const isText = key === ' ' ? this.#typeahead.isTyping(event.timeStamp) : key.length === 1;
+    if (isText) {
+      this.#typeahead.type(event, items, index)?.focus();
+      event.preventDefault();
+      return;
+    }
+
+    switch (key) {
+      case 'ArrowDown':
+        this.#focusItem((index + 1) % items.length);
+        break;
+      case 'ArrowUp':
+        this.#focusItem(index > 0 ? index - 1 : LAST_ITEM);
+        break;
+      case 'Home':
+        this.#focusItem(FIRST_ITEM);
+        break;
+      case 'End':
+        this.#focusItem(LAST_ITEM);
+        break;
+      case 'Enter':
+      case ' ':
+        items[index]?.click();
+        break;
+      case 'Escape':
+        this.#close();
+        break;
+      case 'Tab':
+        // Closing focuses the button, and the browser's default action then moves on from there.
+        this.#close();
+        return;
+      default:
+        return;
+    }
+    this.#typeahead.reset();
     event.preventDefault();
   };
+}
 
-  /** One letter, however often it is typed, steps through the items that begin with it. */
-  #findTyped(text: string, from: number): void {
-    this.#typed.text = text;
-    const isOneLetter = new Set(text).size === 1;
-    const start = (isOneLetter ? text.charAt(0) : text).toLowerCase();
-    const items = this.#items;
-    [...items.slice(isOneLetter ? from + 1 : from), ...items]
-      .find((item) => item.textContent.trim().toLowerCase().startsWith(start))
-      ?.focus();
-  }
+/** @param hasIcons Whether any item has an icon. The others then get a blank one, to line up. */
+function renderItem(action: BarAction, hasIcons: boolean): TemplateResult {
+  const { icon, disabled, pressed } = action;
+  const checkMark = pressed ? 'check' : undefined;
+  return html`<a
+    part="menu-item"
+    class="item"
+    role=${isToggle(action) ? 'menuitemcheckbox' : 'menuitem'}
+    tabindex="-1"
+    href=${hrefOf(action) ?? nothing}
+    aria-checked=${toggleStateOf(action)}
+    aria-disabled=${disabled ? 'true' : nothing}
+    .action=${action}
+    @click=${handleControlClick}
+  >
+    <touch-ripple ?disabled=${disabled}></touch-ripple>
+    ${hasIcons ? renderIcon(icon) : nothing}
+    <span class="label">${nameOf(action)}</span>
+    ${isToggle(action) ? renderIcon(checkMark) : nothing}
+  </a>`;
+}
+
+/** Puts the menu below its button, with their end edges aligned, and keeps it in the viewport. */
+function positionMenu(menu: HTMLElement, button: HTMLElement): void {
+  const { left, right, bottom } = button.getBoundingClientRect();
+  const { offsetWidth: width, offsetHeight: height, style } = menu;
+  const isRightToLeft = isRtl(button);
+  const preferredLeft = isRightToLeft ? left : right - width;
+  style.left = `${fitInViewport(preferredLeft, width, document.documentElement.clientWidth)}px`;
+  style.top = `${fitInViewport(bottom + GAP_PX, height, innerHeight)}px`;
+  style.transformOrigin = isRightToLeft ? 'left top' : 'right top';
+}
+
+/** The position nearest to `start`, along one axis, at which a box of this size is in view. */
+function fitInViewport(start: number, size: number, viewportSize: number): number {
+  return Math.max(GAP_PX, Math.min(start, viewportSize - size - GAP_PX));
 }

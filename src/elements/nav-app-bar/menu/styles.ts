@@ -1,7 +1,9 @@
 import { css } from 'lit';
 
-export const menuStyles = css`
+/** These are added to the app bar's styles, and use its private properties and `fade-in` keyframes. */
+export const styles = css`
   #menu {
+    /* A script sets the top and left, in place of the centring that a popover has by default. */
     inset: auto;
     box-sizing: border-box;
     width: max-content;
@@ -15,11 +17,12 @@ export const menuStyles = css`
     overscroll-behavior: contain;
     background: var(--md-sys-color-surface-container, light-dark(#f3edf7, #211f26));
     box-shadow: var(--md-sys-elevation-shadow-2, 0 1px 2px #0000004d, 0 2px 6px 2px #00000026);
-    color: var(--_strong);
+    color: var(--_on-surface);
     animation:
-      arrive var(--_quick) linear,
-      grow var(--_brief) var(--_easing);
+      fade-in var(--_duration-short2) linear,
+      grow var(--_duration-short4) var(--_easing);
   }
+
   @keyframes grow {
     from {
       scale: 0.8;
@@ -44,13 +47,16 @@ export const menuStyles = css`
     cursor: pointer;
     user-select: none;
   }
+
   .item:focus-visible {
-    outline: var(--_ring);
+    outline: var(--_focus-ring);
     outline-offset: -3px;
   }
+
   .item:not([aria-disabled]) .icon {
-    color: var(--_soft);
+    color: var(--_on-surface-variant);
   }
+
   .label {
     flex: 1;
     min-width: 0;
@@ -59,7 +65,7 @@ export const menuStyles = css`
 
   @media (prefers-reduced-motion: reduce) {
     #menu {
-      animation: arrive var(--_quick) linear;
+      animation: fade-in var(--_duration-short2) linear;
     }
   }
 
@@ -67,6 +73,7 @@ export const menuStyles = css`
     #menu {
       border: 1px solid CanvasText;
     }
+
     .item:not([aria-disabled]) .icon {
       color: inherit;
     }

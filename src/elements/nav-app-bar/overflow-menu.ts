@@ -1,0 +1,79 @@
+import { html, type LitElement, type TemplateResult } from 'lit';
+import { renderIcon } from '../../icons/icons.js';
+import type { BarAction } from '../nav-action/registry.js';
+import { renderActionButton, renderActions } from './action-button.js';
+import type { ActionMenu } from './menu/action-menu.js';
+import { actionMenu } from './menu/lazy.js';
+
+/**
+ * The app bar's "more" button, and the popover of actions that it opens.
+ *
+ * The popover is an `ActionMenu`, whose code is loaded late. Until that code has arrived, it is a
+ * plain list of buttons that the browser opens and closes by itself, so a press never waits.
+ */
+export class OverflowMenu {
+  readonly #bar: LitElement;
+  readonly #renderBarNow: () => void;
+  #menu: ActionMenu | undefined;
+
+  /** @param renderBarNow Re-renders the bar synchronously. */
+  constructor(bar: LitElement, renderBarNow: () => void) {
+    this.#bar = bar;
+    this.#renderBarNow = renderBarNow;
+  }
+
+  get button(): HTMLElement | undefined {
+    return this.#bar.renderRoot.querySelector<HTMLElement>('#more') ?? undefined;
+  }
+
+  close(): void {
+    this.#openPopover?.hidePopover();
+  }
+
+  render(actions: readonly BarAction[], label: string): TemplateResult {
+    // The plain list is not replaced while the user has it open.
+    if (!this.#menu && actionMenu.loaded && !this.#openPopover) {
+      this.#menu = new actionMenu.loaded.ActionMenu(this.#bar);
+    }
+    return html`<button
+        id="more"
+        part="more"
+        class="button"
+        title=${label}
+        aria-label=${label}
+        aria-haspopup="menu"
+        popovertarget="menu"
+        @click=${this.#handleClick}
+        @keydown=${this.#handleKeyDown}
+      >
+        <touch-ripple></touch-ripple>${renderIcon('more')}
+      </button>
+      ${this.#menu?.render(actions) ?? renderPlainList(actions)}`;
+  }
+
+  get #openPopover(): HTMLElement | null {
+    return this.#bar.renderRoot.querySelector('#menu:popover-open');
+  }
+
+  /** The menu, if it can be used now. Its code may have arrived since the last render. */
+  #readyMenu(): ActionMenu | undefined {
+    if (!this.#menu && actionMenu.loaded) this.#renderBarNow();
+    return this.#menu;
+  }
+
+  readonly #handleClick = (event: MouseEvent) => {
+    // This press opens the plain list. The request is for the next one, and logs a failure.
+    if (!actionMenu.loaded) void actionMenu.loadInTime();
+    this.#readyMenu()?.handleButtonClick(event);
+  };
+
+  readonly #handleKeyDown = (event: KeyboardEvent) => {
+    this.#readyMenu()?.handleButtonKeyDown(event);
+  };
+}
+
+function renderPlainList(actions: readonly BarAction[]): TemplateResult {
+  return html`<div id="menu" part="menu" class="plain-list" popover>
+    ${renderActions(actions, (action) => renderActionButton(action, 'menu-item'))}
+  </div>`;
+}
