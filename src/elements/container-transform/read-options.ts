@@ -6,7 +6,7 @@ import { arc, materialArc } from '../../motion/geometry/arc.js';
 import { checkOptions } from '../../motion/run/timing.js';
 import { normalizeKeyword, normalizeValue, parseKeyword } from '../../support/attribute-values.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { isGiven, readDuration } from '../internal/motion-attributes.js';
+import { hasValue, readDuration } from '../internal/read-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
 const OPTIONS = [
@@ -60,7 +60,7 @@ export function readOptions(tag: Partial<Record<Name, unknown>>): ContainerTrans
   const options: ContainerTransformOptions = {};
   for (const name of OPTIONS) {
     const value = tag[name];
-    if (!isGiven(value) || value === false) continue;
+    if (!hasValue(value) || value === false) continue;
     tryOrReport(() => {
       const option = { [name]: typeof value === 'string' ? fromText(name, value) : value };
       checkContainerOptions(checkOptions(option));

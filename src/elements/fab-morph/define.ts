@@ -1,5 +1,4 @@
 import { defineTag } from '../../support/define-tag.js';
-import '../touch-ripple/define.js';
 import { FabMorph } from './fab-morph.js';
 
 defineTag('fab-morph', FabMorph);

@@ -1,135 +1,165 @@
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import { findIcon } from '../../icons/find-icon.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
+import { iconMorph } from '../../icons/morph/lazy.js';
 import { planMorph } from '../../icons/morph/plan-morph.js';
 import { MorphPlayer } from '../../icons/morph/play-morph.js';
-import { playTracks, type Run } from '../../motion/run/run.js';
-import { timingOf } from '../../motion/run/timing.js';
-import { away } from '../../motion/run/tracks.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import { parseKeyword } from '../../support/attribute-values.js';
-import { isRtl, prefersReducedMotion } from '../../support/environment.js';
-import { tryOrReport } from '../../support/segue-error.js';
+import { isRtl } from '../../support/environment.js';
+import { toggleState } from '../internal/custom-states.js';
+import { readKeyword } from '../internal/read-attributes.js';
+import { rippleStyles } from '../internal/ripple-styles.js';
 import { RouteLink } from '../internal/route-link.js';
+import { touchRipple } from '../touch-ripple/lazy.js';
 import { styles } from './styles.js';
 import { ToggleTarget } from './toggle-target.js';
+import { VisibilityMotion } from './visibility-motion.js';
 
-const KEYWORDS = {
-  size: ['small', 'medium', 'large'],
-  variant: ['primary', 'secondary', 'tertiary', 'surface'],
-} as const;
+const SIZES = ['small', 'medium', 'large'] as const;
+const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
 
 /**
+ * A Material floating action button (FAB) whose icon morphs into a second one. It sits in the flow
+ * until you position it. What a press does depends on its attributes:
+ *
+ * - With `route` it is a link, and grows into that screen.
+ * - With `for`, or inside a `<container-transform>`, it opens and closes that panel.
+ * - With two icons it is a toggle button, and changes `active`.
+ * - With only `from` it is a plain button.
+ *
  * @summary A floating action button whose icon morphs. It can open a panel, or grow into a screen.
  *
- * @fires {Event} change - The user has changed `active`.
- * @csspart button - The button, or with `route` the link.
- * @csspart icon - The box of the icon.
+ * @fires {Event} change - The user has changed `active` by pressing the button.
+ * @csspart button - The button, which is a link if there is a `route`.
+ * @csspart icon - The box around the icon.
  * @csspart label - The text of an extended button.
  * @cssprop [--segue-ripple=currentColor] - The colour of the ripple.
+ *
+ * @example
+ * ```html
+ * <fab-morph from="play" to="pause" label="Play"></fab-morph>
+ * <fab-morph from="edit" label="Compose" route="/compose" extended></fab-morph>
+ * ```
  */
 export class FabMorph extends LitElement {
-  static override styles = [iconStyles, styles];
+  static override styles = [iconStyles, rippleStyles, styles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-
-  /** The icon at rest: a name, SVG path data or an image URL. Default `add`. */
-  @property() from: string | undefined;
-
-  /** The icon while `active`. Default: `check` if `from` is not set either, and else none. */
-  @property() to: string | undefined;
-
-  /** Whether it shows `to`. With `for` it is one with the `open` of that element. */
-  @property({ type: Boolean, reflect: true }) active = false;
-
-  /** Its name for screen readers, and its text when `extended`. Default: the name of its icon. */
-  @property() label: string | undefined;
-
-  /** Shows the label beside the icon. */
-  @property({ type: Boolean, reflect: true }) extended = false;
-
-  /** 40, 56 or 96 pixels. Default `medium`. */
-  @property() size: (typeof KEYWORDS.size)[number] | undefined;
-
-  /** Its colour roles. Default `primary`. */
-  @property() variant: (typeof KEYWORDS.variant)[number] | undefined;
-
-  @property({ type: Boolean, reflect: true }) disabled = false;
-
-  /** The id of the `<reveal-panel>` or `<container-transform>` that it opens and closes. */
-  @property() for: string | undefined;
-
-  /** The element that it opens and closes. It wins over `for`. */
-  @property({ attribute: false }) forElement: Element | undefined;
-
-  /** The screen that it grows into. */
-  @property() route: RouteLike | undefined;
-
-  readonly #states = this.attachInternals().states;
-  readonly #link = new RouteLink(this, { transition: () => 'container-transform' });
-  readonly #target = new ToggleTarget(this);
-  readonly #morph = new MorphPlayer();
-  #drawnActive: boolean | undefined;
-  #presence: Run | undefined;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];
   }
 
+  /**
+   * The icon while the button is not `active`: a built-in or registered name, SVG path data or an
+   * image URL. Defaults to `add`.
+   */
+  @property() from: string | undefined;
+
+  /**
+   * The icon while the button is `active`. Defaults to `check` if `from` is not set either.
+   * Otherwise there is no second icon by default.
+   */
+  @property() to: string | undefined;
+
+  /**
+   * Whether the button shows its `to` icon. With `for`, this is kept equal to the `open` of that
+   * element, whichever of the two changes.
+   */
+  @property({ type: Boolean, reflect: true }) active = false;
+
+  /**
+   * The button's name for screen readers, and its text when it is `extended`. Without it, screen
+   * readers get the name of the `from` icon.
+   */
+  @property() label: string | undefined;
+
+  /** Shows the label beside the icon. */
+  @property({ type: Boolean, reflect: true }) extended = false;
+
+  /** The size: `small` (40px), `medium` (56px, the default) or `large` (96px). */
+  @property() size: (typeof SIZES)[number] | undefined;
+
+  /** The theme colours to use: `primary` (the default), `secondary`, `tertiary` or `surface`. */
+  @property() variant: (typeof VARIANTS)[number] | undefined;
+
+  /** Greys the button out, so that it cannot be pressed or focused. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /**
+   * The id of the `<reveal-panel>` or `<container-transform>` that the button opens and closes, in
+   * the same document or shadow root.
+   */
+  @property() for: string | undefined;
+
+  /** The element that the button opens and closes. Takes precedence over `for`. */
+  @property({ attribute: false }) forElement: Element | undefined;
+
+  /** The app URL of a screen. The button becomes a link to it, and grows into it when pressed. */
+  @property() route: RouteLike | undefined;
+
+  readonly #states = this.attachInternals().states;
+  readonly #link = new RouteLink(this, { transition: () => 'container-transform' });
+  readonly #target = new ToggleTarget(this);
+  readonly #visibilityMotion = new VisibilityMotion(this, this.#states);
+  readonly #morphPlayer = new MorphPlayer();
+  /** The value of `active` at the last render. It is `undefined` before the first. */
+  #renderedActive: boolean | undefined;
+
   constructor() {
     super();
-    this.addEventListener('click', () => this.#press());
+    this.addEventListener('click', () => this.#handleClick());
   }
 
-  /** Takes `hidden` off, so that it grows into view. Resolves once it has. */
+  /** Removes `hidden`, which makes the button grow into view. Resolves once it has. */
   show(): Promise<void> {
     return this.#setHidden(false);
   }
 
-  /** Sets `hidden`, so that it shrinks out of view. Resolves once it has. */
+  /** Sets `hidden`, which makes the button shrink out of view. Resolves once it has. */
   hide(): Promise<void> {
     return this.#setHidden(true);
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name === 'hidden' && (old === null) !== (value === null)) this.#comeOrGo();
+  override connectedCallback(): void {
+    super.connectedCallback();
+    touchRipple.prefetch();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#morph.stop();
-    this.#presence?.finish();
+    this.#morphPlayer.stop();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    const isHiddenToggled = name === 'hidden' && (old === null) !== (value === null);
+    if (isHiddenToggled && this.hasUpdated && this.isConnected) this.#visibilityMotion.play();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    for (const name of ['size', 'variant'] as const) {
-      if (!changed.has(name)) continue;
-      const chosen = tryOrReport(() => parseKeyword<string>(name, this[name], KEYWORDS[name]));
-      for (const word of KEYWORDS[name]) this.#states[word === chosen ? 'add' : 'delete'](word);
-    }
+    if (changed.has('size')) this.#reflectAsState('size', SIZES);
+    if (changed.has('variant')) this.#reflectAsState('variant', VARIANTS);
   }
 
-  protected override render() {
+  protected override render(): TemplateResult {
     const { href } = this.#link;
-    const [from, to] = this.#icons;
-    const name = this.label || (/^[a-z -]+$/i.test(from) ? from : nothing);
-    const content = html`<touch-ripple ?disabled=${this.disabled}></touch-ripple>
-      <span id="icons" part="icon" class=${this.active && to ? 'second' : 'first'}>
-        ${renderIcon(from)}${renderIcon(to)}
-      </span>
-      <span id="label" part="label"><span>${this.label}</span></span>`;
+    const name = this.#accessibleName ?? nothing;
+    const content = this.#renderContent();
+    // A link cannot be disabled, so a disabled FAB is always a button.
     if (href !== undefined && !this.disabled) {
       return html`<a id="button" part="button" href=${href} aria-label=${name}>${content}</a>`;
     }
-    const isFor = !this.route && this.#target.element;
+
+    const panel = this.route ? undefined : this.#target.element;
+    const isToggleButton = !this.route && !panel && this.#toIcon !== '';
     return html`<button
       id="button"
       part="button"
       aria-label=${name}
-      aria-expanded=${isFor ? this.active : nothing}
-      aria-pressed=${!isFor && !this.route && to ? this.active : nothing}
-      .ariaControlsElements=${isFor ? [isFor] : null}
+      aria-expanded=${panel ? this.active : nothing}
+      aria-pressed=${isToggleButton ? this.active : nothing}
+      .ariaControlsElements=${panel ? [panel] : null}
       ?disabled=${this.disabled}
     >
       ${content}
@@ -137,54 +167,72 @@ export class FabMorph extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const turns = this.#drawnActive === !this.active;
-    this.#drawnActive = this.active;
-    if (changed.has('from') || changed.has('to')) this.#morph.stop();
-    const [from, to] = this.#icons.map(findIcon);
-    if (!turns || !this.#icons[1] || !this.isConnected) return;
-    const hasPaths = from && to && 'path' in from && 'path' in to;
-    const morph = hasPaths ? planMorph(from, to, isRtl(this)) : undefined;
-    this.#morph.play(this.renderRoot.querySelector('#icons')!, this.active ? 1 : 0, morph);
+    const isToggled = this.#renderedActive === !this.active;
+    this.#renderedActive = this.active;
+    if (changed.has('from') || changed.has('to')) this.#morphPlayer.stop();
+    if (!this.#toIcon || !this.isConnected) return;
+
+    if (isToggled) this.#morphIcon();
+    else iconMorph.prefetch();
   }
 
-  get #icons(): [from: string, to: string] {
-    return [this.from || 'add', this.to ?? (this.from ? '' : 'check')];
+  get #fromIcon(): string {
+    return this.from || 'add';
   }
 
-  #press(): void {
+  /** The second icon, or `''` if there is none. */
+  get #toIcon(): string {
+    return this.to ?? (this.from ? '' : 'check');
+  }
+
+  /** The label, or else the icon's name. Path data and URLs would mean nothing if read out. */
+  get #accessibleName(): string | undefined {
+    if (this.label) return this.label;
+    return /^[a-z -]+$/i.test(this.#fromIcon) ? this.#fromIcon : undefined;
+  }
+
+  #renderContent(): TemplateResult {
+    const showsToIcon = this.active && this.#toIcon !== '';
+    return html`<touch-ripple ?disabled=${this.disabled}></touch-ripple>
+      <span id="icons" part="icon" class=${showsToIcon ? 'shows-to' : 'shows-from'}>
+        ${renderIcon(this.#fromIcon)}${renderIcon(this.#toIcon)}
+      </span>
+      <span id="label" part="label"><span>${this.label}</span></span>`;
+  }
+
+  /** The styles select a custom state, because the attribute may be typed in any case. */
+  #reflectAsState(name: 'size' | 'variant', keywords: readonly string[]): void {
+    const chosen = readKeyword(name, this[name], keywords);
+    for (const keyword of keywords) toggleState(this.#states, keyword, keyword === chosen);
+  }
+
+  #morphIcon(): void {
+    const from = findIcon(this.#fromIcon);
+    const to = findIcon(this.#toIcon);
+    // Only paths can morph. Without a morph, the player cross-fades.
+    const arePaths = from && to && 'path' in from && 'path' in to;
+    const morph = arePaths ? planMorph(from, to, isRtl(this)) : undefined;
+    const icons = this.renderRoot.querySelector('#icons');
+    if (icons) this.#morphPlayer.play(icons, this.active ? 1 : 0, morph);
+  }
+
+  #handleClick(): void {
+    // A click on a FAB with a route is the host's to follow.
     if (this.disabled || this.route) return;
-    if (!this.#target.named && !this.#icons[1]) return;
-    this.#target.sync(false);
-    const before = this.active;
-    this.active = !before;
-    this.#target.sync(true);
-    if (this.active !== before) this.dispatchEvent(new Event('change', { bubbles: true }));
+    if (!this.#target.reference && !this.#toIcon) return;
+
+    // The target may have changed since the last render, and it may refuse to open.
+    this.#target.sync();
+    const wasActive = this.active;
+    this.active = !wasActive;
+    this.#target.sync({ logErrors: true });
+    if (this.active !== wasActive) this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
   async #setHidden(hidden: boolean): Promise<void> {
+    // A FAB that has just been added first renders its old state, so that the change is animated.
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
     this.hidden = hidden;
-    while (this.#presence) await this.#presence.finished;
-  }
-
-  #comeOrGo(): void {
-    if (!this.hasUpdated || !this.isConnected) return;
-    const { hidden } = this;
-    const { opacity, scale } = getComputedStyle(this);
-    const now = this.#presence ? [{ opacity, scale, offset: 0 }] : [];
-    this.#presence?.finish();
-    this.#states[hidden ? 'add' : 'delete']('leaving');
-    const isStill = prefersReducedMotion();
-    const gone = away(hidden ? 'old' : 'new', { opacity: 0, scale: isStill ? 1 : 0.4 });
-    const timing = hidden
-      ? timingOf(this, {}, 'short3', 'emphasized-accelerate')
-      : timingOf(this, {}, isStill ? 'short3' : 'medium4', 'emphasized-decelerate');
-    const keyframes = now.length && !hidden ? now : [...now, ...gone];
-    const run = (this.#presence = playTracks([{ ...timing, element: this, keyframes }]));
-    void run.finished.then(() => {
-      if (this.#presence !== run) return;
-      this.#presence = undefined;
-      this.#states.delete('leaving');
-    });
+    await this.#visibilityMotion.whenSettled();
   }
 }

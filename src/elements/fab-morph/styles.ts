@@ -1,9 +1,10 @@
 import { css } from 'lit';
 
 export const styles = css`
+  /* The surface is painted on the tag itself, so that a page's styles for the tag override it. */
   :host {
     --_size: calc(56px + var(--segue-density, 0) * 4px);
-    --_icon: 24px;
+    --_icon-size: 24px;
     display: inline-flex;
     flex: none;
     width: fit-content;
@@ -21,6 +22,7 @@ export const styles = css`
     display: none !important;
   }
 
+  /* The hidden attribute is set at once, but the button stays displayed while it shrinks away. */
   :host([hidden]:state(leaving)) {
     display: inline-flex !important;
     pointer-events: none;
@@ -33,7 +35,7 @@ export const styles = css`
 
   :host(:state(large)) {
     --_size: 96px;
-    --_icon: 36px;
+    --_icon-size: 36px;
     border-radius: var(--md-sys-shape-corner-extra-large, 28px);
   }
 
@@ -59,9 +61,9 @@ export const styles = css`
   }
 
   :host([disabled]) {
-    --_ink: var(--md-sys-color-on-surface, #1d1b20);
-    background-color: color-mix(in srgb, var(--_ink) 12%, transparent);
-    color: color-mix(in srgb, var(--_ink) 38%, transparent);
+    --_on-surface: var(--md-sys-color-on-surface, #1d1b20);
+    background-color: color-mix(in srgb, var(--_on-surface) 12%, transparent);
+    color: color-mix(in srgb, var(--_on-surface) 38%, transparent);
     box-shadow: none;
   }
 
@@ -72,14 +74,14 @@ export const styles = css`
     flex: auto;
     align-items: center;
     justify-content: center;
-    padding-inline: calc((var(--_size) - var(--_icon)) / 2);
+    padding-inline: calc((var(--_size) - var(--_icon-size)) / 2);
     border-radius: inherit;
     cursor: pointer;
     -webkit-user-select: none;
     user-select: none;
   }
 
-  /* A small button is still 48 pixels to the touch. */
+  /* This extends a small button to a 48px touch target. */
   #button::before {
     content: '';
     position: absolute;
@@ -95,27 +97,30 @@ export const styles = css`
     outline-offset: 2px;
   }
 
+  /* Both icons share one grid cell, and only one of them is opaque. */
   #icons {
     display: grid;
   }
 
   .icon {
     grid-area: 1 / 1;
-    width: var(--_icon);
-    height: var(--_icon);
+    width: var(--_icon-size);
+    height: var(--_icon-size);
   }
 
-  .first > :nth-child(2),
-  .second > :first-child {
+  .shows-from > :nth-child(2),
+  .shows-to > :first-child {
     opacity: 0;
   }
 
+  /* This is the shape that is drawn in place of both icons during a morph. */
   .morph {
     overflow: visible;
     fill: currentColor;
     stroke: currentColor;
   }
 
+  /* A width cannot transition to auto, but a grid column can go from 0fr to 1fr. */
   #label {
     display: grid;
     grid-template-columns: 0fr;

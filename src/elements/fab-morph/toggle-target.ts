@@ -4,34 +4,42 @@ import { SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import type { ToggleElement } from '../internal/toggle-element.js';
 
-type Fab = ReactiveElement & {
+interface Fab extends ReactiveElement {
   for: string | undefined;
   forElement: Element | undefined;
   active: boolean;
-};
+}
 
-const routeOf = (element: Element) =>
-  (element as { route?: unknown }).route ?? element.getAttribute('route');
+/** A panel has both members. A `<details>` has only `open`, and a tag that is not upgraded neither. */
+type Target = Element & Partial<Pick<ToggleElement, 'open' | 'toggle'>>;
 
-/** Keeps a FAB's `active` and the `open` of what it is `for` the same, whichever changes. */
+/** Keeps a FAB's `active` equal to the `open` of the element that it controls, whichever changes. */
 export class ToggleTarget implements ReactiveController {
-  element: Element | undefined;
+  /** The element that the FAB opens and closes, if it has been found. */
+  element: Target | undefined;
+
   readonly #fab: Fab;
-  /** The state that both last agreed on. */
-  #agreed = false;
-  #listening: AbortController | undefined;
-  #checked: unknown;
+  /** The state after the last sync. If `active` differs from it, the FAB is the one that changed. */
+  #syncedOpen = false;
+  #toggleListeners: AbortController | undefined;
+  /** The reference that was checked last, so that a mistake is not logged on every update. */
+  #checkedReference: Element | string | undefined;
 
   constructor(fab: Fab) {
     this.#fab = fab;
     fab.addController(this);
   }
 
-  /** With no `for`, a FAB that is the content of a `<container-transform>` opens that. */
-  get named(): Element | string | undefined {
+  /**
+   * The target as the page gave it: an element or an id. Without `for` or `forElement`, a FAB that
+   * is the closed content of a `<container-transform>` with no route opens that.
+   */
+  get reference(): Element | string | undefined {
     const { forElement, for: id, parentElement: parent, slot } = this.#fab;
-    const isContent = parent?.localName === 'container-transform' && !slot && !routeOf(parent);
-    return forElement ?? (id || (isContent ? parent : undefined));
+    if (forElement) return forElement;
+    if (id) return id;
+    const isClosedContent = parent?.localName === 'container-transform' && !slot;
+    return isClosedContent && !hasRoute(parent) ? parent : undefined;
   }
 
   hostConnected(): void {
@@ -39,59 +47,81 @@ export class ToggleTarget implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#listening?.abort();
+    this.#toggleListeners?.abort();
   }
 
   hostUpdate(): void {
-    const fab = this.#fab;
-    this.#listening?.abort();
-    const { named } = this;
+    this.#toggleListeners?.abort();
     this.element = undefined;
-    if (!named || !fab.isConnected) return;
-    this.sync(false);
-    if (named !== this.#checked) whenParsed(() => fab.isConnected && this.#check());
-    this.#checked = named;
+    const { reference } = this;
+    if (!reference || !this.#fab.isConnected) return;
 
-    // The event does not bubble, but passes the root on its way down, to a late panel as well.
-    const { signal } = (this.#listening = new AbortController());
-    const above = fab.forElement ?? fab.getRootNode();
-    for (const type of ['beforetoggle', 'toggle']) {
-      above.addEventListener(type, () => fab.requestUpdate(), { capture: true, signal });
-    }
+    // The target may come later in the markup, so its absence is an error only after parsing.
+    this.sync();
+    if (reference !== this.#checkedReference) whenParsed(() => this.#checkReference());
+    this.#checkedReference = reference;
+    this.#listenForToggles();
   }
 
-  /** Tells the target of a change to `active`, and then takes the target's word for it. */
-  sync(reports: boolean): void {
-    const fab = this.#fab;
+  /**
+   * Passes a change of `active` to the target, and then copies the target's state back, since the
+   * target may have refused the change or made one of its own.
+   */
+  sync({ logErrors = false } = {}): void {
     try {
-      this.element = this.#find();
+      this.element = this.#findTarget();
     } catch (error) {
       this.element = undefined;
-      if (reports) console.error(error);
+      if (logErrors) console.error(error);
     }
-    const target = this.element as Partial<ToggleElement> & Element;
+    const target = this.element;
     if (!target) return;
-    if (fab.active !== this.#agreed) {
+
+    const fab = this.#fab;
+    if (fab.active !== this.#syncedOpen) {
       if (target.toggle) void target.toggle({ force: fab.active, source: fab });
       else target.toggleAttribute('open', fab.active);
     }
-    fab.active = this.#agreed = target.open ?? target.hasAttribute('open');
+    this.#syncedOpen = target.open ?? target.hasAttribute('open');
+    fab.active = this.#syncedOpen;
   }
 
-  #check(): void {
-    const before = this.element;
-    this.sync(true);
-    if (this.element !== before) this.#fab.requestUpdate();
+  #checkReference(): void {
+    if (!this.#fab.isConnected) return;
+    const previous = this.element;
+    this.sync({ logErrors: true });
+    if (this.element !== previous) this.#fab.requestUpdate();
   }
 
-  #find(): Element | undefined {
-    const { named } = this;
-    const target = typeof named === 'string' ? elementById(this.#fab, 'for', named) : named;
-    // A custom element may not have been upgraded yet.
+  /**
+   * Toggle events do not bubble, but they can be captured at the root. Listening there also covers
+   * a target that is added or replaced later.
+   */
+  #listenForToggles(): void {
+    const fab = this.#fab;
+    const eventTarget = fab.forElement ?? fab.getRootNode();
+    this.#toggleListeners = new AbortController();
+    const { signal } = this.#toggleListeners;
+    for (const type of ['beforetoggle', 'toggle']) {
+      eventTarget.addEventListener(type, () => fab.requestUpdate(), { capture: true, signal });
+    }
+  }
+
+  /** Throws if the reference names no element, or one that cannot open. */
+  #findTarget(): Target | undefined {
+    const { reference } = this;
+    const target =
+      typeof reference === 'string' ? elementById(this.#fab, 'for', reference) : reference;
+    // A custom element that has not been upgraded yet may still gain an `open` property.
     if (!target || 'open' in target || !target.matches(':defined')) return target;
     throw new SegueError(
       'bad-attribute',
       `The "for" of <fab-morph> names a <${target.localName}>, which cannot open. Name a <reveal-panel> or a <container-transform>.`,
     );
   }
+}
+
+/** The attribute is the only sign of a route on a tag that has not been upgraded yet. */
+function hasRoute(element: Element & { route?: unknown }): boolean {
+  return Boolean(element.route ?? element.getAttribute('route'));
 }

@@ -1,170 +1,246 @@
 import { LitElement, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
-import { playTracks, type MotionRun, type Run } from '../../motion/run/run.js';
+import { property } from 'lit/decorators/property.js';
+import { Playback } from '../../motion/players/live.js';
+import { MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
-import { deepActiveElement, tryFocus } from '../../support/composed-tree.js';
+import { tryFocus } from '../../support/composed-tree.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { losesFocus, watchEscape } from './toggle-focus.js';
+import { closeOnEscape } from './close-on-escape.js';
+import { focusedOutside } from './toggle-focus.js';
 
 export interface ToggleOptions {
-  /** The control that asked. The motion starts from it, and the focus goes back to it. */
+  /** The control that asked for the change. The motion starts from it, and the focus returns to it. */
   source?: Element | undefined;
 }
 
-const stateOf = (open: boolean) => (open ? 'open' : 'closed');
-
-/** A tag that opens and closes as a popover does, with motion that can turn round at any point. */
+/**
+ * The base class of tags that open and close. It has the events of a popover, manages the focus
+ * and the Escape key, and plays a motion that can be reversed at any point.
+ *
+ * A subclass provides the layout of each state and the tracks of the motion between them.
+ */
 export abstract class ToggleElement extends LitElement {
-  /** @internal The control that opened it. */
+  /** @internal The control that opened the tag, if one was given. */
   protected source: Element | undefined;
   /** @internal */
-  protected readonly internals = this.attachInternals();
+  protected readonly customStates = this.attachInternals().states;
 
-  #open = false;
-  /** The state that is on screen, or that the run is heading for. */
-  #goal: boolean | undefined;
+  #isOpen = false;
+  /**
+   * The state that is on screen, or that the run is heading for. It follows `open` with each of
+   * Lit's updates, and is `undefined` before the first.
+   */
+  #renderedOpen: boolean | undefined;
   #run: MotionRun | null = null;
-  #asker: Element | undefined;
-  #opener: Element | null = null;
-  #unwatchEscape: (() => void) | undefined;
-  #toggleTask: Promise<void> | undefined;
+  /** The `source` of the `show()`, `hide()` or `toggle()` call that is setting `open` right now. */
+  #requestSource: Element | undefined;
+  /** The element that had the focus before the tag opened. */
+  #previousFocus: Element | undefined;
+  #removeEscapeListener: (() => void) | undefined;
+  /** Resolves once the queued `toggle` event has been fired. */
+  #pendingToggleEvent: Promise<void> | undefined;
 
-  /** Whether it is open. It changes at once, while the motion catches up. */
+  /**
+   * Whether the tag is open. The value changes at once, and the motion then catches up with it.
+   * Defaults to `false`.
+   */
   @property({ type: Boolean })
   set open(value: boolean) {
     const open = Boolean(value);
-    if (open === this.#open) return;
-    const isSeen = this.hasUpdated && this.isConnected;
-    // A listener may have vetoed the change, or made it.
-    if ((!isSeen || this.#fire('beforetoggle', !open, open)) && open !== this.#open) {
-      this.#open = open;
-      if (open) this.source = this.#asker;
-      if (isSeen) this.#queueToggle(!open);
+    if (open === this.#isOpen) return;
+
+    const firesEvents = this.hasUpdated && this.isConnected;
+    const isAllowed =
+      !firesEvents ||
+      this.dispatchEvent(createToggleEvent('beforetoggle', !open, open, this.#requestSource));
+    // A `beforetoggle` listener may already have made the change itself.
+    if (isAllowed && open !== this.#isOpen) {
+      this.#isOpen = open;
+      if (open) this.source = this.#requestSource;
+      if (firesEvents) this.#queueToggleEvent(!open);
     }
-    this.toggleAttribute('open', this.#open);
+    // This also takes the attribute off again if it was set, and the opening was cancelled.
+    this.toggleAttribute('open', this.#isOpen);
   }
 
   get open(): boolean {
-    return this.#open;
+    return this.#isOpen;
   }
 
-  /** The motion in progress, or `null`. */
+  /** The motion in progress, which you can pause, seek or finish. It is `null` at rest. */
   get run(): Run | null {
     return this.#run;
   }
 
-  /** Opens it. Resolves once nothing is moving. */
+  /**
+   * Opens the tag. Pass the control that was pressed as `source`, for the motion to start from it
+   * and the focus to return to it. Resolves once nothing is moving.
+   */
   show(options?: ToggleOptions): Promise<void> {
-    return this.#ask(true, options);
+    return this.#request(true, options?.source);
   }
 
-  /** Closes it. Resolves once nothing is moving. */
+  /** Closes the tag. Resolves once nothing is moving. */
   hide(options?: ToggleOptions): Promise<void> {
-    return this.#ask(false, options);
+    return this.#request(false, options?.source);
   }
 
-  /** Opens or closes it, as `force` says or else to the other state. Resolves once nothing is moving. */
+  /**
+   * Opens the tag if it is closed, and closes it if it is open. Pass a boolean, or `force`, to name
+   * the state. Resolves once nothing is moving.
+   */
   toggle(options?: boolean | (ToggleOptions & { force?: boolean })): Promise<void> {
-    const { force = !this.open, source } =
-      typeof options === 'boolean' ? { force: options, source: undefined } : (options ?? {});
-    return this.#ask(force, { source });
+    if (typeof options === 'boolean') return this.#request(options);
+    const { force = !this.open, source } = options ?? {};
+    return this.#request(force, source);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#watchEscape();
+    this.#updateEscapeListener();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#run?.finish();
-    this.#watchEscape();
+    this.#updateEscapeListener();
   }
 
-  /** @internal Lays the tag out for one state at rest. */
-  protected abstract rest(open: boolean): void;
+  /** @internal Lays the tag out as it is when nothing is moving. */
+  protected abstract layOutAtRest(open: boolean): void;
 
-  /** @internal Lays the tag out for its motion, and gives the tracks of that. */
-  protected abstract move(open: boolean): Track[];
+  /** @internal Lays the tag out for the motion to this state, and returns that motion's tracks. */
+  protected abstract prepareMotion(open: boolean): Track[];
 
-  /** @internal */
-  protected abstract focusInside(): void;
-
-  /** @internal Where the focus goes when what had it before is gone. */
-  protected focusOutside(): void {}
-
-  /** @internal */
-  protected setState(name: string, isOn: boolean): void {
-    this.internals.states[isOn ? 'add' : 'delete'](name);
+  /**
+   * @internal Starts to load any code that `prepareMotion()` still lacks. The motion waits for the
+   * promise, which must resolve soon even if the code never comes.
+   */
+  protected loadMotion(): Promise<unknown> | undefined {
+    return undefined;
   }
+
+  /** @internal Moves the focus into the open content. */
+  protected abstract focusOpenContent(): void;
+
+  /** @internal Takes the focus on closing, if the element that should get it back is gone. */
+  protected focusClosedContent(): void {}
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { open } = this;
-    const isFirst = this.#goal === undefined;
-    if (open === this.#goal) return;
-    this.#goal = open;
-    this.#watchEscape();
-    if (isFirst || !this.isConnected) return this.#settle();
+    if (open === this.#renderedOpen) return;
+    const isFirstUpdate = this.#renderedOpen === undefined;
+    this.#renderedOpen = open;
+    this.#updateEscapeListener();
 
-    const hadFocus = losesFocus(this);
-    if (open) this.#opener = hadFocus ? null : deepActiveElement();
-    if (this.#run?.over.aborted === false) this.#run.reverse();
+    const run = this.#run;
+    if (isFirstUpdate || !this.isConnected) this.#settle();
+    else if (run && !run.over.aborted) this.#moveFocusAfter(open, () => run.reverse());
     else this.#play(open);
-    if (open) this.focusInside();
-    else if (hadFocus && !(tryFocus(this.source) || tryFocus(this.#opener))) this.focusOutside();
+  }
+
+  async #request(open: boolean, source?: Element): Promise<void> {
+    // A tag that has just been added first renders its old state, so that the change is animated.
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.#requestSource = source instanceof Element ? source : undefined;
+    this.open = open;
+    this.#requestSource = undefined;
+    if (!this.isConnected) return;
+
+    this.performUpdate();
+    // The tag may be toggled again during the wait, which starts another run or queues an event.
+    while (this.#run || this.#pendingToggleEvent) {
+      await (this.#run?.finished ?? this.#pendingToggleEvent);
+    }
   }
 
   #play(open: boolean): void {
-    // A run that has just been ended has not been tidied up after yet.
-    if (this.#run) this.rest(!open);
-    const run = (tryOrReport(() => playTracks(this.move(open))) ?? playTracks([])) as MotionRun;
+    // A run that ended a moment ago has not settled yet, and has left the tag laid out for motion.
+    if (this.#run) this.layOutAtRest(!open);
+
+    const run = new MotionRun();
     this.#run = run;
-    void run.finished.then(() => this.#run === run && this.#settle());
+    void run.finished.then(() => {
+      if (this.#run === run) this.#settle();
+    });
+
+    const loading = this.loadMotion();
+    if (loading) void this.#startWhenLoaded(run, open, loading);
+    else this.#start(run, open);
+  }
+
+  /** Until the code comes, the tag stays as it was, and the run can be paused, reversed or ended. */
+  async #startWhenLoaded(run: MotionRun, open: boolean, loading: Promise<unknown>): Promise<void> {
+    await Promise.race([loading, run.finished]);
+    // A tag that was toggled back during the wait already shows the right state.
+    if (open === this.#renderedOpen) this.#start(run, open);
+    else run.finish();
+  }
+
+  #start(run: MotionRun, open: boolean): void {
+    this.#moveFocusAfter(open, () => {
+      if (run.over.aborted) return;
+      // If the motion cannot be set up, the run has nothing to play and finishes at once.
+      run.start(tryOrReport(() => new Playback(this.prepareMotion(open))));
+    });
   }
 
   #settle(): void {
     this.#run = null;
-    this.rest(Boolean(this.#goal));
+    this.layOutAtRest(this.#renderedOpen ?? false);
   }
 
-  async #ask(open: boolean, options?: ToggleOptions): Promise<void> {
-    // What is asked for straight after the tag is added has to be seen to happen.
-    if (this.isConnected && !this.hasUpdated) this.performUpdate();
-    this.#asker = options?.source instanceof Element ? options.source : undefined;
-    this.open = open;
-    this.#asker = undefined;
-    if (!this.isConnected) return;
-    this.performUpdate();
-    while (this.#run ?? this.#toggleTask) await (this.#run?.finished ?? this.#toggleTask);
+  /**
+   * Moves the focus in or back out. The focus is read before `changeLayout`, which may hide the
+   * element that has it, and moved afterwards, when its new place is displayed.
+   */
+  #moveFocusAfter(open: boolean, changeLayout: () => void): void {
+    const focused = focusedOutside(this);
+    changeLayout();
+    if (open) {
+      this.#previousFocus = focused;
+      this.focusOpenContent();
+      return;
+    }
+    // If the user has already taken the focus elsewhere, it stays there.
+    if (focused) return;
+    const isRestored = tryFocus(this.source) || tryFocus(this.#previousFocus);
+    if (!isRestored) this.focusClosedContent();
   }
 
-  #watchEscape(): void {
-    this.#unwatchEscape?.();
-    const isOpen = this.isConnected && this.#goal;
-    this.#unwatchEscape = isOpen ? watchEscape(this, () => void this.hide()) : undefined;
+  #updateEscapeListener(): void {
+    this.#removeEscapeListener?.();
+    const isListening = this.isConnected && this.#renderedOpen;
+    this.#removeEscapeListener = isListening
+      ? closeOnEscape(this, () => void this.hide())
+      : undefined;
   }
 
-  /** Changes that come together make one event, in a task of its own. */
-  #queueToggle(wasOpen: boolean): void {
-    const source = this.#asker;
-    this.#toggleTask ??= new Promise((resolve) =>
+  /** As on a popover, `toggle` comes in a later task, and once for changes that are made together. */
+  #queueToggleEvent(wasOpen: boolean): void {
+    const source = this.#requestSource;
+    this.#pendingToggleEvent ??= new Promise((resolve) => {
       setTimeout(() => {
-        this.#toggleTask = undefined;
-        this.#fire('toggle', wasOpen, this.#open, source);
+        this.#pendingToggleEvent = undefined;
+        this.dispatchEvent(createToggleEvent('toggle', wasOpen, this.#isOpen, source));
         resolve();
-      }),
-    );
-  }
-
-  #fire(type: string, was: boolean, is: boolean, source = this.#asker): boolean {
-    const cancelable = type === 'beforetoggle' && is;
-    const event = new ToggleEvent(type, {
-      cancelable,
-      oldState: stateOf(was),
-      newState: stateOf(is),
+      });
     });
-    // Not every browser's event has a `source` yet.
-    return this.dispatchEvent(Object.defineProperty(event, 'source', { value: source ?? null }));
   }
+}
+
+function createToggleEvent(
+  type: 'beforetoggle' | 'toggle',
+  wasOpen: boolean,
+  isOpen: boolean,
+  source: Element | undefined,
+): ToggleEvent {
+  const event = new ToggleEvent(type, {
+    cancelable: type === 'beforetoggle' && isOpen,
+    oldState: wasOpen ? 'open' : 'closed',
+    newState: isOpen ? 'open' : 'closed',
+  });
+  // `source` is a recent addition to `ToggleEvent`, and older browsers ignore it in the options.
+  return Object.defineProperty(event, 'source', { value: source ?? null });
 }

@@ -6,51 +6,99 @@ import { elementById } from '../../support/element-ref.js';
 import { isRtl } from '../../support/environment.js';
 import { SegueError } from '../../support/segue-error.js';
 
-/** An element, or a point in the viewport. */
-export type Spot = Element | Point;
+// The points that this file returns are in the panel's own pixels, measured from its top left.
+
+/** An element, which stands for its centre, or a point in the viewport. */
+export type Anchor = Element | Point;
 
 const LENGTH = /^-?\d*\.?\d+(px|%|)$/;
 
-/** A spot in the panel's own pixels. An element that is not shown is nowhere. */
-export function pointIn(panel: ElementState, spot: Spot | undefined): Point | undefined {
-  if (!spot || (spot instanceof Element && !hasArea(boxOf(spot)))) return undefined;
-  const { x, y } = spot instanceof Element ? centerOf(boxOf(spot)) : spot;
-  const centre = centerOf(panel.box);
-  const offset = spaceOf(parentOf(panel.element))({ x: x - centre.x, y: y - centre.y });
-  return { x: panel.width / 2 + offset.x, y: panel.height / 2 + offset.y };
+export const centerOfPanel = ({ width, height }: ElementState): Point => ({
+  x: width / 2,
+  y: height / 2,
+});
+
+/** Where an anchor is in the panel. An element that is not displayed has no position. */
+export function locateAnchor(anchor: Anchor | undefined, panel: ElementState): Point | undefined {
+  const point = anchor instanceof Element ? centerIfDisplayed(anchor) : anchor;
+  if (!point) return undefined;
+
+  // The distance is measured from the panel's centre, which stays the centre under any transform.
+  const centerInViewport = centerOf(panel.box);
+  const toPanelPixels = spaceOf(parentOf(panel.element));
+  const offset = toPanelPixels({
+    x: point.x - centerInViewport.x,
+    y: point.y - centerInViewport.y,
+  });
+  const center = centerOfPanel(panel);
+  return { x: center.x + offset.x, y: center.y + offset.y };
 }
 
-/** The point that `24px 50%`, `top right` or `bottom-end` names, if the text is of that kind. */
-function namedPoint(text: string, { element, width, height }: ElementState): Point | undefined {
-  const lengths = text.split(/[\s,]+/);
-  if (lengths.length === 2 && lengths.every((length) => LENGTH.test(length))) {
-    const [x = 0, y = 0] = lengths.map(
-      (length, i) => parseFloat(length) * (length.endsWith('%') ? (i ? height : width) / 100 : 1),
-    );
-    return { x, y };
-  }
-  const [start, end] = isRtl(element) ? [width, 0] : [0, width];
+/**
+ * The point that an `origin` attribute names.
+ *
+ * @throws {SegueError} `no-element`, if the value is no keyword, position or id.
+ */
+export function readOrigin(
+  origin: string,
+  panel: ElementState,
+  lastPress: Anchor | undefined,
+): Point | undefined {
+  const text = normalizeKeyword(origin);
+  if (/^(last[- ])?press$/.test(text)) return locateAnchor(lastPress, panel);
+  return (
+    parseLengths(text, panel) ??
+    parseSides(text, panel) ??
+    locateAnchor(findElement(origin, panel.element), panel)
+  );
+}
+
+function centerIfDisplayed(element: Element): Point | undefined {
+  const box = boxOf(element);
+  return hasArea(box) ? centerOf(box) : undefined;
+}
+
+/** Reads a position such as `24px 50%`. */
+function parseLengths(text: string, { width, height }: ElementState): Point | undefined {
+  const [x = '', y = '', ...rest] = text.split(/[\s,]+/);
+  if (!LENGTH.test(x) || !LENGTH.test(y) || rest.length > 0) return undefined;
+  return { x: toPixels(x, width), y: toPixels(y, height) };
+}
+
+function toPixels(length: string, fullSize: number): number {
+  const amount = parseFloat(length);
+  return length.endsWith('%') ? (amount * fullSize) / 100 : amount;
+}
+
+/** Reads a side or a corner, such as `top`, `top right` or `bottom-end`. */
+function parseSides(text: string, panel: ElementState): Point | undefined {
+  const left = { x: 0 };
+  const right = { x: panel.width };
+  const [start, end] = isRtl(panel.element) ? [right, left] : [left, right];
   const sides = new Map<string, Partial<Point>>([
     ['center', {}],
     ['top', { y: 0 }],
-    ['bottom', { y: height }],
-    ['left', { x: 0 }],
-    ['right', { x: width }],
-    ['start', { x: start }],
-    ['end', { x: end }],
+    ['bottom', { y: panel.height }],
+    ['left', left],
+    ['right', right],
+    ['start', start],
+    ['end', end],
   ]);
-  const named = text.split(/[\s-]+/).map((word) => sides.get(word));
-  const centre = { x: width / 2, y: height / 2 };
-  return named.every(Boolean) ? (Object.assign(centre, ...named) as Point) : undefined;
+
+  let point = centerOfPanel(panel);
+  for (const word of text.split(/[\s-]+/)) {
+    const side = sides.get(word);
+    if (!side) return undefined;
+    point = { ...point, ...side };
+  }
+  return point;
 }
 
-/** Where the `origin` attribute puts the circle's centre, in the panel's own pixels. */
-export function readOrigin(origin: string, panel: ElementState, press?: Spot): Point | undefined {
-  const text = normalizeKeyword(origin);
-  if (/^(last[- ])?press$/.test(text)) return pointIn(panel, press);
+function findElement(origin: string, panel: Element): Element {
   try {
-    return namedPoint(text, panel) ?? pointIn(panel, elementById(panel.element, 'origin', origin));
+    return elementById(panel, 'origin', origin);
   } catch {
+    // The author may not have meant an id, so this message lists every kind of origin.
     throw new SegueError(
       'no-element',
       `<reveal-panel origin="${origin}"> names nothing. Give the id of an element in the same root, a point such as "24px 50%", a corner such as "bottom end", or "press".`,

@@ -5,14 +5,14 @@ export const styles = css`
     display: block;
   }
 
-  /* This outranks a page's own "display", which is for the open panel. */
+  /* This has to override the display value that a page sets for the open panel. */
   :host(:not(:state(shown))),
   :host([hidden]) {
     display: none !important;
   }
 
-  /* It takes the focus when nothing else can, and no room in the page's layout. */
-  #start {
+  /* This element takes the focus in a panel that has no controls. It must not affect the layout. */
+  #focus-fallback {
     position: absolute;
     outline: none;
   }
