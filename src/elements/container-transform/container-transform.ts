@@ -20,8 +20,8 @@ import { SegueError } from '../../support/segue-error.js';
 import { RouteLink } from '../internal/route-link.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusInto } from '../internal/toggle-focus.js';
+import { readOptions } from './motion/read-options.js';
 import { isButton, watchPresses } from './presses.js';
-import { readOptions } from './read-options.js';
 import { styles } from './styles.js';
 
 /**

@@ -1,12 +1,16 @@
 import {
   checkContainerOptions,
   type ContainerTransformOptions,
-} from '../../motion/container-transform/options.js';
-import { arc, materialArc } from '../../motion/geometry/arc.js';
-import { checkOptions } from '../../motion/run/timing.js';
-import { normalizeKeyword, normalizeValue, parseKeyword } from '../../support/attribute-values.js';
-import { tryOrReport } from '../../support/segue-error.js';
-import { hasValue, readDuration } from '../internal/read-attributes.js';
+} from '../../../motion/container-transform/options.js';
+import { arc, materialArc } from '../../../motion/geometry/arc.js';
+import { checkOptions } from '../../../motion/run/timing.js';
+import {
+  normalizeKeyword,
+  normalizeValue,
+  parseKeyword,
+} from '../../../support/attribute-values.js';
+import { tryOrReport } from '../../../support/segue-error.js';
+import { hasValue, readDuration } from '../../internal/read-attributes.js';
 
 /** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
 const OPTIONS = [
