@@ -17,11 +17,17 @@ const pages = {
     window.host = document.querySelector('nav-host');
     window.part = (tag, name) => document.querySelector(tag).shadowRoot.querySelector('[part~=' + name + ']');`,
 };
-const serveStyles = (context, next) =>
-  context.path === '/bars.css' ? Object.assign(context, { type: 'css', body: css }) : next();
+
+async function serveStyles(context, next) {
+  if (context.path !== '/bars.css') return next();
+  context.type = 'css';
+  context.body = css;
+}
 
 let site;
-before(async () => (site = await openSite({ pages, middleware: [serveStyles] })));
+before(async () => {
+  site = await openSite({ pages, middleware: [serveStyles] });
+});
 after(() => site.close());
 
 /** Waits until the address, the depth, the title and the Up button are as given. */
@@ -48,19 +54,29 @@ test('the bars follow a reload, a veto and the browser’s Back, under a strict 
   await run(() => window.host.nav.navigate('/places/8'));
   await shows('#/places/8', 3, 'Place 8', true);
 
-  await run(() => void ((window.isStale = true), setTimeout(() => location.reload())));
+  await run(() => {
+    // The mark tells the old document from the reloaded one.
+    window.isStale = true;
+    setTimeout(() => location.reload());
+  });
   await shows('#/places/8', 3, 'Place 8', true);
 
   await run(() => {
     window.asked = 0;
-    window.allow = window.host.nav.current.beforeLeave(() => ++window.asked < 0);
+    window.allow = window.host.nav.current.beforeLeave(() => {
+      window.asked++;
+      return false;
+    });
     window.part('nav-app-bar', 'up').click();
     history.back();
   });
   await until(site.page, () => window.asked === 2);
   await shows('#/places/8', 3, 'Place 8', true);
 
-  await run(() => (window.allow(), window.part('nav-app-bar', 'up').click()));
+  await run(() => {
+    window.allow();
+    window.part('nav-app-bar', 'up').click();
+  });
   await shows('#/places/7', 2, 'Place 7', true);
   await run(() => window.part('nav-bar', 'current').nextElementSibling.click());
   await shows('#/search', 1, 'Search', false);

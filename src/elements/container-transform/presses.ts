@@ -1,55 +1,90 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { INTERACTIVE_SELECTOR } from '../../support/presses.js';
 import type { ToggleElement } from '../internal/toggle-element.js';
+import { isSingleButton } from './content.js';
 
-/** A sole child of this kind is the control that opens the container, which then needs no other. */
-export const isButton = (element: Element): boolean =>
-  element.matches('button, [role=button]') || /(^|-)(fab|button)(-|$)/.test(element.localName);
+// The closed content of a `<container-transform>` acts as one link or button, and may still contain
+// controls of its own. HTML does not allow that, so the job is split between two elements. `#control`
+// is an empty link or button for the keyboard and for screen readers. `#closed` wraps the content,
+// for the pointer.
 
 type Tag = ToggleElement & { route?: unknown };
 
-const hasControl = (tag: Tag) => !!tag.shadowRoot?.getElementById('control');
+/**
+ * Makes `#closed` a real link while the pointer is over the content, and not over a nested control.
+ * That gives the user the browser's context menu, middle click and status bar. It cannot stay a
+ * link, because the keyboard and screen readers would then lose the nested controls.
+ */
+export function linkUnderPointer(tag: Tag, getHref: () => string | undefined): void {
+  const hrefFor = (event: Event) =>
+    !isSingleButton(tag) && isPressOnClosedContent(tag, event) ? getHref() : undefined;
 
-/** Whether an event came from the closed content, and from no control that is nested in it. */
-function isOwn(tag: Tag, event: Event): boolean {
+  const setHref = (href: string | undefined) => {
+    const wrapper = tag.shadowRoot?.getElementById('closed');
+    if (href === undefined) {
+      wrapper?.removeAttribute('href');
+      wrapper?.removeAttribute('tabindex');
+    } else {
+      wrapper?.setAttribute('href', href);
+      wrapper?.setAttribute('tabindex', '-1');
+    }
+  };
+
+  const handlePointer = (event: PointerEvent) => setHref(hrefFor(event));
+  const handleClick = (event: MouseEvent) => {
+    // The keyboard can click a nested control while the pointer rests on the link.
+    if (hrefFor(event) === undefined) setHref(undefined);
+  };
+  const handlePointerLeave = ({ pointerType }: PointerEvent) => {
+    // A finger leaves before its click or its context menu arrives, and those still need the link.
+    if (pointerType !== 'touch') setHref(undefined);
+  };
+
+  tag.addEventListener('pointerover', handlePointer, { capture: true });
+  tag.addEventListener('pointerdown', handlePointer, { capture: true });
+  tag.addEventListener('click', handleClick, { capture: true });
+  tag.addEventListener('pointerleave', handlePointerLeave);
+}
+
+/** Makes a click on the closed content open the tag, or follow its route. */
+export function activateOnClick(tag: Tag): void {
+  const handleClick = (click: MouseEvent) => {
+    if (tag.open || !isPressOnClosedContent(tag, click)) return;
+    if (!tag.route) {
+      addDefaultAction(click, () => void tag.show());
+      return;
+    }
+    // The host follows the route by itself, but it ignores clicks on a button inside a link. When
+    // such a button is the tag's control, its click is repeated on the tag.
+    const isOnSingleButton = !hasOwnControl(tag) && click.composedPath()[0] !== tag;
+    if (isOnSingleButton) addDefaultAction(click, () => tag.click());
+  };
+  tag.addEventListener('click', handleClick, { capture: true });
+}
+
+/** Runs `action` after all of the page's listeners, unless one stops or prevents the click. */
+function addDefaultAction(click: MouseEvent, action: () => void): void {
+  const handleClickAtWindow = (event: MouseEvent) => {
+    if (event === click && !click.defaultPrevented) action();
+  };
+  addEventListener('click', handleClickAtWindow, { once: true });
+  setTimeout(() => removeEventListener('click', handleClickAtWindow));
+}
+
+const hasOwnControl = (tag: Tag) => !!tag.shadowRoot?.getElementById('control');
+
+/** Whether an event came from the closed content, and not from a control that is nested in it. */
+function isPressOnClosedContent(tag: Tag, event: Event): boolean {
   const path = event.composedPath();
-  const inside = path.slice(0, path.indexOf(tag)).filter((node) => node instanceof Element);
-  const own = inside.filter((element) => element.getRootNode() === tag.shadowRoot);
-  if (own.some(({ id }) => id === 'open' || id === 'scrim')) return false;
-  const isNested = inside.some(
-    (element) =>
-      !own.includes(element) &&
-      (element.matches(INTERACTIVE_SELECTOR) || dataOption(element, 'route')),
-  );
-  return !isNested || !hasControl(tag);
+  const elements = path.slice(0, path.indexOf(tag)).filter((target) => target instanceof Element);
+  const isShadowPart = (element: Element) => element.getRootNode() === tag.shadowRoot;
+
+  const partIds = elements.filter(isShadowPart).map(({ id }) => id);
+  if (partIds.includes('open') || partIds.includes('scrim')) return false;
+  // When the content is a single button, that button is the tag's control rather than a nested one.
+  if (!hasOwnControl(tag)) return true;
+  return !elements.some((element) => !isShadowPart(element) && isControl(element));
 }
 
-/** Makes the closed content of a `<container-transform>` act as one link, or as one button. */
-export function watchPresses(tag: Tag, hrefOf: () => string | undefined): void {
-  // A link around the content gives the browser's own menu, middle click and status bar. It is one
-  // only for the pointer: to the keyboard and to screen readers it would swallow nested controls.
-  const aim = (event: Event) => {
-    const link = tag.shadowRoot?.getElementById('closed');
-    const href = event.type !== 'pointerleave' && isOwn(tag, event) ? hrefOf() : undefined;
-    if (href === undefined) for (const name of ['href', 'tabindex']) link?.removeAttribute(name);
-    else if (event.type !== 'click') Object.assign(link ?? {}, { href, tabIndex: -1 });
-  };
-  for (const type of ['pointerover', 'pointerdown', 'click']) tag.addEventListener(type, aim, true);
-  // A finger leaves before its click or its menu comes.
-  tag.addEventListener('pointerleave', (event) => event.pointerType === 'touch' || aim(event));
-
-  const onClick = (click: Event) => {
-    // The host follows a route by itself, except from a button inside, which it takes for another's.
-    const isHosts = tag.route && (hasControl(tag) || click.composedPath()[0] === tag);
-    if (isHosts || tag.open || !isOwn(tag, click)) return;
-    // As a default action, this comes after the page's listeners, and yields to what they did.
-    const last = (event: Event) => {
-      if (event !== click || click.defaultPrevented) return;
-      if (tag.route) tag.click();
-      else void tag.show();
-    };
-    addEventListener('click', last, { once: true });
-    setTimeout(() => removeEventListener('click', last));
-  };
-  tag.addEventListener('click', onClick, true);
-}
+const isControl = (element: Element) =>
+  element.matches(INTERACTIVE_SELECTOR) || dataOption(element, 'route') !== undefined;

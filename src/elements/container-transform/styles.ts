@@ -1,8 +1,9 @@
 import { css } from 'lit';
 
+/** The custom states are set by `ContainerLayout`, except for `pressable`, which the tag sets. */
 export const styles = css`
   :host {
-    /* It holds its content's margins, so that its own box is the one that grows. */
+    /* This contains the content's margins, so that the tag's own box is the one that grows. */
     display: flow-root;
     position: relative;
     -webkit-tap-highlight-color: transparent;
@@ -19,7 +20,7 @@ export const styles = css`
     cursor: pointer;
   }
 
-  /* It lies over the content and lets the pointer through, so that nested controls work. */
+  /* The control covers the content but lets the pointer through, so that nested controls work. */
   #control {
     all: unset;
     position: absolute;
@@ -34,6 +35,7 @@ export const styles = css`
     outline-offset: 2px;
   }
 
+  /* The wrapper and the slot pass the tag's corner radius down to the content. */
   #closed {
     all: unset;
     display: contents;
@@ -50,7 +52,10 @@ export const styles = css`
     border-radius: inherit;
   }
 
-  /* A panel in the flow takes the content's place, which stays within reach of the focus. */
+  /*
+   * During the motion, a panel in the flow has already taken the closed content's place. That
+   * content leaves the flow but stays displayed, so that the focus can return to it.
+   */
   :host(:state(in-flow):not(:state(covered))) #closed {
     display: block;
     position: absolute;
@@ -68,10 +73,12 @@ export const styles = css`
     opacity: 0;
   }
 
+  /* Bare text has no element that could be given an opacity. */
   :host(:state(lifted)) #closed {
     color: transparent;
   }
 
+  /* The page may have painted the tag itself as the closed surface, so that is hidden too. */
   :host(:state(lifted)),
   :host(:state(covered):not(:state(in-flow))) {
     border-color: transparent !important;
@@ -89,6 +96,7 @@ export const styles = css`
     z-index: 2;
   }
 
+  /* At rest and with no scrim, a panel in the flow has no reason to lie above its neighbours. */
   :host(:state(in-flow):state(covered):not(:state(dims))) ::slotted([slot='open']) {
     z-index: auto;
   }

@@ -59,7 +59,8 @@ export const styles = css`
     height: var(--_height);
     padding-top: env(safe-area-inset-top, 0px);
     /* A navigation rail beside the bar has already made room for the inset on that side. */
-    padding-inline: calc(4px + var(--_inset-start) - var(--_rail-inset, 0px)) calc(4px + var(--_inset-end));
+    padding-inline: calc(4px + var(--_inset-start) - var(--_rail-inset, 0px))
+      calc(4px + var(--_inset-end));
     background-color: var(--_color);
     color: var(--_on-surface);
     transition: background-color var(--_duration-short4) linear;

@@ -5,8 +5,11 @@ import '../../../src/elements/nav-bar/define.js';
 import '../../../src/elements/nav-host/define.js';
 import { deepActiveElement } from '../../../src/support/composed-tree.js';
 
+/** A layout in which the host has a height of its own, and each screen scrolls inside it. */
 export const COLUMN = 'display:flex; flex-direction:column; width:400px; height:500px';
+/** A layout in which the host grows with its screen, and the document scrolls. */
 export const FLOWING = 'width:400px';
+/** Content that is long enough to scroll, and is easy to find in a screenshot. */
 export const LONG = '<div style="height:3000px; background:red"></div>';
 
 export const TABS = `
@@ -21,7 +24,10 @@ export const TABS = `
     <nav-destination route="/me" label="Me">${LONG}</nav-destination>
   </nav-graph>`;
 
-/** Both bars around a host, in the top corner of the page. */
+/**
+ * Mounts both bars around a host, in the top left corner of the page. `host` is further attributes
+ * for the host, and `shared` is the children of the app bar.
+ */
 export async function shell(destinations, { layout = COLUMN, host = '', shared = '' } = {}) {
   const frame = await fixture(`
     <div style="position:absolute; top:0; left:0; ${layout}">
@@ -43,7 +49,7 @@ export async function shell(destinations, { layout = COLUMN, host = '', shared =
   return { frame, appBar, bar, host: navHost, nav: navHost.nav, settled, go };
 }
 
-/** Long enough for a resize to be observed, and then acted on. */
+/** Waits long enough for a resize to be observed, and then acted on. */
 export async function frames() {
   for (let count = 0; count < 3; count++) await nextFrame();
 }
@@ -71,8 +77,10 @@ export const names = (tag, name) => parts(tag, name).map(nameOf);
 export const focused = () => nameOf(deepActiveElement());
 export const urls = (nav) => nav.stack.map(({ url }) => url);
 
+/** An element's `[x, y, width, height]` in whole pixels. */
 export function boxOf(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
+  // Adding zero turns -0 into 0, which Chai's deep equality would tell apart.
   return [x, y, width, height].map((value) => Math.round(value) + 0);
 }
 
@@ -82,11 +90,15 @@ export async function press(element) {
   await sendMouse({ type: 'click', position });
 }
 
-/** Clicks with Control held, and says whether the page would have kept the click from the browser. */
+/** Clicks a link with Control held, and returns whether the page prevented the default action. */
 export function isTakenWithControl(link) {
   let isTaken;
-  const stop = (event) => ((isTaken = event.defaultPrevented), event.preventDefault());
-  addEventListener('click', stop, { once: true });
+  const handleClick = (event) => {
+    isTaken = event.defaultPrevented;
+    // The test must not really open a new tab.
+    event.preventDefault();
+  };
+  addEventListener('click', handleClick, { once: true });
   const options = { ctrlKey: true, bubbles: true, composed: true, cancelable: true };
   link.dispatchEvent(new MouseEvent('click', options));
   return isTaken;
@@ -97,19 +109,18 @@ export async function screenshot() {
   const image = new Image();
   image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
   await image.decode();
-  const { width, height } = image;
-  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext(
-    '2d',
-  );
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
   return (x, y) => [...context.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data];
 }
 
-/** Fails each test that leaves anything in the console. A test takes what it expects from the list. */
+/** Collects logged errors in the returned list. A test fails unless it removes all that it logged. */
 export function quietConsole() {
   const { error } = console;
   const errors = [];
-  beforeEach(() => (console.error = (logged) => errors.push(logged)));
+  beforeEach(() => {
+    console.error = (logged) => errors.push(logged);
+  });
   afterEach(async () => {
     console.error = error;
     scrollTo(0, 0);

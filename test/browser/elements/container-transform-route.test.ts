@@ -258,7 +258,7 @@ describe('a container transform between screens', () => {
     expect(host.nav.stack.map(({ url }) => url)).to.eql(['/', '/place']);
   });
 
-  it('turns round with no jump, 50 times, and leaves nothing behind', async () => {
+  it('reverses with no jump, 50 times, and leaves nothing behind', async () => {
     const { host, card, place } = await app();
     const go = () => (host.nav.canGoBack ? host.nav.back() : card.click());
     for (let i = 0; i < 2; i++) await settle(host, go());

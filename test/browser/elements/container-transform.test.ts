@@ -257,7 +257,7 @@ describe('<container-transform> without a route', () => {
     );
   });
 
-  it('turns round with no jump, 50 times, and leaves nothing behind', async () => {
+  it('reverses with no jump, 50 times, and leaves nothing behind', async () => {
     const { root, tag, panel } = await page(undefined, { 'scrim-color': '#0008' });
     await settle(tag, tag.show());
     await settle(tag, tag.hide());

@@ -1,8 +1,20 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { boxOf, finishMotion, focused, frames, isTakenWithControl } from './bar-helpers.js';
-import { names, part, parts, pausedRun, press, quietConsole } from './bar-helpers.js';
-import { shell, urls } from './bar-helpers.js';
+import {
+  boxOf,
+  finishMotion,
+  focused,
+  frames,
+  isTakenWithControl,
+  names,
+  part,
+  parts,
+  pausedRun,
+  press,
+  quietConsole,
+  shell,
+  urls,
+} from './bar-helpers.js';
 
 const action = (label, rest = '') =>
   `<nav-action icon="edit" label="${label}" ${rest}></nav-action>`;

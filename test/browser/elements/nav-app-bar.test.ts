@@ -1,9 +1,23 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { mountMarkup, scrollerOf } from '../../support/host.js';
-import { boxOf, COLUMN, finishMotion, FLOWING, frames, LONG, names } from './bar-helpers.js';
-import { part, pausedRun, press, quietConsole, shell, TABS, urls } from './bar-helpers.js';
-import { screenshot } from './bar-helpers.js';
+import {
+  boxOf,
+  COLUMN,
+  finishMotion,
+  FLOWING,
+  frames,
+  LONG,
+  names,
+  part,
+  pausedRun,
+  press,
+  quietConsole,
+  screenshot,
+  shell,
+  TABS,
+  urls,
+} from './bar-helpers.js';
 
 const SCREENS = `
   <nav-destination route="/" label="Places">${LONG}</nav-destination>
@@ -14,19 +28,19 @@ const SCREENS = `
   <nav-destination route="/ask" label="Ask" presentation="dialog">Sure?</nav-destination>`;
 
 const title = (bar) => part(bar, 'title').textContent.trim();
-const face = (bar) => [title(bar), ...names(bar, 'up'), ...names(bar, 'action')];
+const contentOf = (bar) => [title(bar), ...names(bar, 'up'), ...names(bar, 'action')];
 
 describe('<nav-app-bar>', () => {
   quietConsole();
 
   it('shows the screen’s label, and Up when there is somewhere to go', async () => {
     const { appBar, nav, go, settled } = await shell(SCREENS);
-    expect(face(appBar)).to.eql(['Places']);
+    expect(contentOf(appBar)).to.eql(['Places']);
     await go('/places/7');
-    expect(face(appBar)).to.eql(['Place 7', 'Back', 'Share']);
+    expect(contentOf(appBar)).to.eql(['Place 7', 'Back', 'Share']);
     await press(part(appBar, 'up'));
     await settled();
-    expect([urls(nav), face(appBar)]).to.eql([['/'], ['Places']]);
+    expect([urls(nav), contentOf(appBar)]).to.eql([['/'], ['Places']]);
   });
 
   it('has Material’s measurements, mirrored right to left', async () => {
@@ -105,27 +119,27 @@ describe('<nav-app-bar>', () => {
     });
   }
 
-  it('keeps the old screen’s face while the next one loads, and under a dialog', async () => {
+  it('keeps the old screen’s title and buttons while the next one loads, and under a dialog', async () => {
     const { appBar, host, nav, go, settled } = await shell(SCREENS);
     await go('/ask');
-    expect(face(appBar)).to.eql(['Places']);
+    expect(contentOf(appBar)).to.eql(['Places']);
     await nav.back();
     let finish;
     host.children[1].load = () => new Promise((resolve) => (finish = resolve));
     await settled();
     await nav.navigate('/places/7');
     await frames();
-    expect(face(appBar)).to.eql(['Places']);
+    expect(contentOf(appBar)).to.eql(['Places']);
     finish();
     await settled();
     await go('/ask');
-    expect(face(appBar)).to.eql(['Place 7', 'Back', 'Share']);
+    expect(contentOf(appBar)).to.eql(['Place 7', 'Back', 'Share']);
   });
 
   it('has Up for a screen whose parent is not on the stack, but not at a tab’s root', async () => {
     const { appBar, nav, go, settled } = await shell(TABS);
     await go('/me');
-    expect(face(appBar)).to.eql(['Me']);
+    expect(contentOf(appBar)).to.eql(['Me']);
     await nav.setStack(['/places/7']);
     await settled();
     part(appBar, 'up').focus();
@@ -273,7 +287,7 @@ describe('<nav-app-bar>', () => {
     await go('/places/7');
     frame.prepend(appBar);
     await settled();
-    expect(face(appBar)).to.eql(['Place 7', 'Back', 'Share']);
+    expect(contentOf(appBar)).to.eql(['Place 7', 'Back', 'Share']);
   });
 
   it('passes the accessibility audit, with or without a host, and takes other words', async () => {

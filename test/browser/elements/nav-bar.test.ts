@@ -1,8 +1,23 @@
 import { aTimeout, expect, fixture, fixtureSync, oneEvent, waitUntil } from '@open-wc/testing';
 import { emulateMedia, sendKeys } from '@web/test-runner-commands';
-import { boxOf, COLUMN, FLOWING, focused, frames, isTakenWithControl } from './bar-helpers.js';
-import { names, part, parts, pausedRun, press, quietConsole } from './bar-helpers.js';
-import { screenshot, shell, TABS, urls } from './bar-helpers.js';
+import {
+  boxOf,
+  COLUMN,
+  FLOWING,
+  focused,
+  frames,
+  isTakenWithControl,
+  names,
+  part,
+  parts,
+  pausedRun,
+  press,
+  quietConsole,
+  screenshot,
+  shell,
+  TABS,
+  urls,
+} from './bar-helpers.js';
 
 const current = (bar) => bar.shadowRoot.querySelector('[aria-current=page]').textContent.trim();
 const pillOf = (tab) => tab.querySelector('.pill');
@@ -118,7 +133,7 @@ describe('<nav-bar>', () => {
     isOnTab(bar, 2);
   });
 
-  it('lets a click on the current tab call off a switch that waits on a guard', async () => {
+  it('lets a click on the current tab cancel a switch that waits on a guard', async () => {
     const { bar, nav } = await shell(TABS);
     nav.guard(() => new Promise(() => {}));
     await press(parts(bar, 'tab')[1]);

@@ -244,7 +244,7 @@ describe('<reveal-panel>', () => {
     ]);
   });
 
-  it('turns round with no jump, 50 times, and leaves nothing behind', async () => {
+  it('reverses with no jump, 50 times, and leaves nothing behind', async () => {
     const { root, panel } = await page({ origin: 'bottom right' });
     const markup = deepMarkup(root);
     await toggleAtRandom(panel, 11, () => circleOf(panel));

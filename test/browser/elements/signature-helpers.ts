@@ -12,7 +12,10 @@ export function centreOf(element) {
 export const click = (target) =>
   sendMouse({ type: 'click', position: Array.isArray(target) ? target : centreOf(target) });
 
-/** Collects what is logged in each test, and fails one that does not take what it logged. */
+/**
+ * Collects logged errors. The returned function removes them and gives each as `code: message`.
+ * A test fails if it leaves any behind.
+ */
 export function watchConsole() {
   const logged = [];
   const { error } = console;
@@ -30,7 +33,7 @@ export function watchConsole() {
   };
 }
 
-/** What is on screen. `at(x, y)` gives `[red, green, blue]`. */
+/** Takes a screenshot. Its `at(x, y)` gives the `[red, green, blue]` of a pixel. */
 export async function screenshot() {
   await frame();
   const image = new Image();
@@ -44,7 +47,7 @@ export async function screenshot() {
     const i = (Math.floor(y) * width + Math.floor(x)) * 4;
     return [data[i], data[i + 1], data[i + 2]];
   };
-  /** How many pixels differ plainly from those of another screenshot. */
+  /** Counts the pixels that differ from another screenshot's by more than `tolerance` in a channel. */
   const differences = (other, tolerance = 48) => {
     let count = 0;
     for (let i = 0; i < data.length; i += 4) {
@@ -61,8 +64,16 @@ export function expectColor(actual, expected, tolerance = 6) {
   expect(isNear, `rgb(${actual}) should be rgb(${expected})`).to.be.true;
 }
 
-/** Numbers from 0 to 1, the same for the same seed. */
-export const seeded = (seed) => () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+/** A repeatable source of random numbers from 0 to 1: the MINSTD generator of Park and Miller. */
+export function seeded(seed) {
+  const MULTIPLIER = 48271;
+  const MODULUS = 2 ** 31 - 1;
+  let state = seed;
+  return () => {
+    state = (state * MULTIPLIER) % MODULUS;
+    return state / MODULUS;
+  };
+}
 
 /** The markup of an element, shadow roots included, to compare before and after. */
 export const deepMarkup = (element) =>
@@ -71,7 +82,7 @@ export const deepMarkup = (element) =>
     .flatMap(({ shadowRoot }) => [...shadowRoot.children].map(deepMarkup))
     .reduce((all, inner) => all + inner, element.outerHTML.replace(/<!--.*?-->/g, ''));
 
-/** Animations that scripts made, in the document and in every shadow root. */
+/** The animations that scripts made, in the document and its shadow roots, except for ripples. */
 export const scriptAnimations = (root = document) => [
   ...root.getAnimations().filter((animation) => animation.constructor === Animation),
   ...[...root.querySelectorAll('*')]
@@ -131,10 +142,10 @@ export function toggleEvents(element) {
 }
 
 /**
- * Toggles a tag 50 times, each in a way and at a moment that the seed picks. `look` gives numbers
- * that may not jump when it turns round.
+ * Toggles a tag 50 times, each time in a way and at a moment that the seed picks. `measure` rereversals
+ * numbers that must not jump when a run is reversed.
  */
-export async function toggleAtRandom(tag, seed, look) {
+export async function toggleAtRandom(tag, seed, measure) {
   const random = seeded(seed);
   const ways = [
     () => void tag.toggle(),
@@ -142,23 +153,23 @@ export async function toggleAtRandom(tag, seed, look) {
     () => tag.toggleAttribute('open'),
   ];
   const waits = [() => {}, tick, frame, () => tag.run?.finish(), () => tag.run?.cancel()];
-  let turns = 0;
+  let reversals = 0;
   for (let i = 0; i < 50; i++) {
     const moment = random();
-    const isHeld = tag.run?.progress < 1 && random() < 0.6;
-    if (isHeld) pauseAt(tag.run, 0.02 + 0.96 * moment);
-    const before = isHeld && look();
+    const isPaused = tag.run?.progress < 1 && random() < 0.6;
+    if (isPaused) pauseAt(tag.run, 0.02 + 0.96 * moment);
+    const before = isPaused && measure();
     ways[Math.floor(random() * ways.length)]();
-    if (isHeld) {
+    if (isPaused) {
       await tag.updateComplete;
-      look().forEach((value, at) => expect(value, `toggle ${i}`).to.be.closeTo(before[at], 1));
-      turns++;
+      measure().forEach((value, at) => expect(value, `toggle ${i}`).to.be.closeTo(before[at], 1));
+      reversals++;
     }
     const wait = Math.floor(random() * waits.length);
     await waits[wait]();
     if (wait) await tag.updateComplete;
     else tag.performUpdate();
   }
-  expect(turns).to.be.above(5);
+  expect(reversals).to.be.above(5);
   await tag.toggle(tag.open);
 }

@@ -9,67 +9,92 @@ import {
   normalizeValue,
   parseKeyword,
 } from '../../../support/attribute-values.js';
-import { tryOrReport } from '../../../support/segue-error.js';
+import { SegueError, tryOrReport } from '../../../support/segue-error.js';
 import { hasValue, readDuration } from '../../internal/read-attributes.js';
 
-/** The options of `containerTransform()` that the tag takes, as attributes or as properties. */
-const OPTIONS = [
-  'from',
-  'to',
-  'duration',
-  'easing',
-  'path',
-  'direction',
-  'fadeMode',
-  'fitMode',
-  'thresholds',
-  'scrimColor',
-  'containerColor',
-  'startContainerColor',
-  'endContainerColor',
-  'startShape',
-  'endShape',
-  'startElevation',
-  'endElevation',
-  'holdAtEnd',
-  'debug',
-] as const;
+/**
+ * The options of `containerTransform()` that the tag has, each with the function that parses its
+ * attribute. Selectors and colours keep their case, since ids and custom properties depend on it.
+ */
+const PARSERS = {
+  from: normalizeValue,
+  to: normalizeValue,
+  duration: readDuration,
+  easing: normalizeKeyword,
+  path: parsePath,
+  direction: normalizeKeyword,
+  fadeMode: normalizeKeyword,
+  fitMode: normalizeKeyword,
+  thresholds: parseThresholds,
+  scrimColor: normalizeValue,
+  containerColor: normalizeValue,
+  startContainerColor: normalizeValue,
+  endContainerColor: normalizeValue,
+  startShape: normalizeKeyword,
+  endShape: normalizeKeyword,
+  startElevation: parseElevation,
+  endElevation: parseElevation,
+  holdAtEnd: normalizeKeyword,
+  debug: normalizeKeyword,
+} satisfies Partial<Record<keyof ContainerTransformOptions, (text: string) => unknown>>;
 
-type Name = (typeof OPTIONS)[number];
+type OptionName = keyof typeof PARSERS;
 
-/** `fade: 0 .25; scale-mask: .1 1` as an object. */
-function readThresholds(text: string): object {
-  const parts = text.split(/[;,]\s*(?=[a-z])/).map((part) => {
-    const [name = '', ...range] = part.trim().split(/[\s:,]+/);
-    return [name.replace(/-?mask$/, 'Mask'), range.map(Number)] as const;
-  });
-  return Object.fromEntries(parts);
-}
+/** A tag with a property for each option. A value is either text or the option itself. */
+export type OptionsTag = HTMLElement & Partial<Record<OptionName, unknown>>;
 
-function fromText(name: Name, typed: string): unknown {
-  const text = normalizeKeyword(typed);
-  if (name === 'duration') return readDuration(text);
-  if (name === 'thresholds') return readThresholds(text);
-  if (name.endsWith('Elevation')) return Number(text.replace(/\s*(dp|px)$/, ''));
-  if (name === 'path') {
-    const path = parseKeyword('path', text, ['linear', 'arc', 'material-arc']);
-    return path === 'linear' ? undefined : path === 'arc' ? arc() : materialArc();
-  }
-  // Selectors, and the custom properties in a colour, keep their case.
-  return /^(from|to)$|Color$/.test(name) ? normalizeValue(typed) : text;
-}
-
-/** The options that are set on a tag. One that is at fault is logged and left out. */
-export function readOptions(tag: Partial<Record<Name, unknown>>): ContainerTransformOptions {
+/** The options that are set on a tag. A bad one is logged and left out. */
+export function readOptions(tag: OptionsTag): ContainerTransformOptions {
   const options: ContainerTransformOptions = {};
-  for (const name of OPTIONS) {
+  for (const name of Object.keys(PARSERS) as OptionName[]) {
     const value = tag[name];
     if (!hasValue(value) || value === false) continue;
     tryOrReport(() => {
-      const option = { [name]: typeof value === 'string' ? fromText(name, value) : value };
+      const option = { [name]: typeof value === 'string' ? PARSERS[name](value) : value };
       checkContainerOptions(checkOptions(option));
       Object.assign(options, option);
     });
   }
   return options;
+}
+
+/**
+ * The element that the `from` option names. A selector is tried inside the tag first, and then in
+ * the tag's document or shadow root. One that matches nothing is logged.
+ */
+export function findFromElement(
+  tag: Element,
+  from: ContainerTransformOptions['from'],
+): Element | undefined {
+  if (typeof from !== 'string') return from;
+  if (CSS.supports(`selector(${from})`)) {
+    const found = tag.querySelector(from) ?? (tag.getRootNode() as ParentNode).querySelector(from);
+    if (found) return found;
+  }
+  const message = `<container-transform from="${from}"> names no element. Give a selector such as "img" or "#photo", or leave "from" out.`;
+  console.error(new SegueError('no-element', message));
+  return undefined;
+}
+
+function parsePath(text: string): ContainerTransformOptions['path'] {
+  const keyword = parseKeyword('path', normalizeKeyword(text), ['linear', 'arc', 'material-arc']);
+  if (keyword === 'linear') return undefined;
+  return keyword === 'arc' ? arc() : materialArc();
+}
+
+/** Turns `fade: 0 .25; scale-mask: .1 1` into `{ fade: [0, 0.25], scaleMask: [0.1, 1] }`. */
+function parseThresholds(text: string): Record<string, number[]> {
+  // A comma may also separate two numbers, so it only starts a new threshold before a letter.
+  const declarations = normalizeKeyword(text).split(/[;,]\s*(?=[a-z])/);
+  return Object.fromEntries(
+    declarations.map((declaration) => {
+      const [name = '', ...range] = declaration.trim().split(/[\s:,]+/);
+      return [name.replace(/-?mask$/, 'Mask'), range.map(Number)];
+    }),
+  );
+}
+
+/** Reads `6`, `6dp` or `6px`. */
+function parseElevation(text: string): number {
+  return Number(normalizeKeyword(text).replace(/\s*(dp|px)$/, ''));
 }

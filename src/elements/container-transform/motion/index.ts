@@ -1,0 +1,2 @@
+export { panelTracks } from './panel-tracks.js';
+export { routeEffect } from './route-effect.js';
