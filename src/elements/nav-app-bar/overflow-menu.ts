@@ -48,7 +48,19 @@ export class OverflowMenu {
       >
         <touch-ripple></touch-ripple>${renderIcon('more')}
       </button>
-      ${this.#menu?.render(actions) ?? renderPlainList(actions)}`;
+      ${this.#menu?.render(actions) ?? this.#renderPlainList(actions)}`;
+  }
+
+  #renderPlainList(actions: readonly BarAction[]): TemplateResult {
+    return html`<div
+      id="menu"
+      part="menu"
+      class="plain-list"
+      popover
+      @beforetoggle=${this.#handleListToggle}
+    >
+      ${renderActions(actions, (action) => renderActionButton(action, 'menu-item'))}
+    </div>`;
   }
 
   get #openPopover(): HTMLElement | null {
@@ -70,10 +82,9 @@ export class OverflowMenu {
   readonly #handleKeyDown = (event: KeyboardEvent) => {
     this.#readyMenu()?.handleButtonKeyDown(event);
   };
-}
 
-function renderPlainList(actions: readonly BarAction[]): TemplateResult {
-  return html`<div id="menu" part="menu" class="plain-list" popover>
-    ${renderActions(actions, (action) => renderActionButton(action, 'menu-item'))}
-  </div>`;
+  /** Chromium does not return the focus to the button when a popover in a shadow root closes. */
+  readonly #handleListToggle = () => {
+    if (this.#openPopover?.matches(':focus-within')) this.button?.focus({ preventScroll: true });
+  };
 }
