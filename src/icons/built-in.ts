@@ -1,7 +1,11 @@
+/** The side of the square grid that icons are drawn on. It is also their size in pixels. */
+export const GRID_SIZE = 24;
+export const STROKE_WIDTH = 2;
+
 const HEART =
   'M12 20C7 15.7 3 12.5 3 8.6a4.6 4.6 0 0 1 9-1.35 4.6 4.6 0 0 1 9 1.35c0 3.9-4 7.1-9 11.4z';
 
-/** The centre lines of each icon, on a 24-unit grid. They are drawn with a round, 2-unit pen. */
+/** The path data of each icon's centre lines, which are stroked with round ends and corners. */
 export const BUILT_IN: Record<string, string> = {
   add: 'M12 5v14M5 12h14',
   back: 'M19 12H5M11.5 5.5 5 12l6.5 6.5',
@@ -31,8 +35,8 @@ export const BUILT_IN: Record<string, string> = {
   upload: 'M12 15V5M7.5 9.5 12 5l4.5 4.5M5 16v2a1 1 0 0 0 1 1h12a1 1 0 0 0 1-1v-2',
 };
 
-/** The icons that are filled as well as drawn. */
-export const FILLED = ['favorite', 'more', 'pause', 'play', 'share'];
+/** The icons that are filled as well as stroked. */
+export const FILLED_ICONS = ['favorite', 'more', 'pause', 'play', 'share'];
 
-/** The icons that point along the line of text, and so turn round in right-to-left writing. */
-export const MIRRORED = ['back', 'forward', 'sort'];
+/** The icons that point along the line of text, and so are mirrored in right-to-left text. */
+export const MIRRORED_ICONS = ['back', 'forward', 'sort'];

@@ -1,10 +1,13 @@
+// This parser is written by hand because every page with an icon downloads it, and it is 0.5 kB
+// gzipped. The parsers of svgpath, svg-path-commander and svg-pathdata are 1.6, 1.8 and 6.1 kB, and
+// each either refuses some valid paths or lets infinite numbers through.
 import { SegueError } from '../support/segue-error.js';
 
-/** One drawing command with one set of its numbers. Lower case is relative, as in SVG. */
-export type PathCommand = [letter: string, ...numbers: number[]];
+/** One drawing command with one set of its arguments. A lower-case letter is relative, as in SVG. */
+export type PathCommand = [letter: string, ...args: number[]];
 
-/** What each command takes: `n` is a number and `f` a flag. */
-const TAKES: Record<string, string | undefined> = {
+/** The arguments of each command: `n` stands for a number, and `f` for a flag. */
+const SIGNATURES: Record<string, string> = {
   m: 'nn',
   l: 'nn',
   h: 'n',
@@ -17,43 +20,66 @@ const TAKES: Record<string, string | undefined> = {
   z: '',
 };
 
-/** Far beyond any icon, and small enough that sums and squares of it stay finite. */
-const LARGEST = 1e9;
+// The tokens are sticky, so that each matches only at the position that the parser has reached.
+const MOVE = /m/iy;
+const COMMAND = /[mlhvcsqtaz]/iy;
+const NUMBER = /[-+]?(\d*\.\d+|\d+)(e[-+]?\d+)?/iy;
+const FLAG = /[01]/y;
+const SPACE = /\s*/y;
+const SEPARATOR = /\s*,?\s*/y;
 
-/** Splits SVG path data into commands, with implied ones spelled out. Refuses what SVG would. */
+/** This is far beyond any icon, and small enough that sums and squares of it stay finite. */
+const MAX_MAGNITUDE = 1e9;
+/** How much of a path an error message quotes. */
+const MAX_QUOTED_LENGTH = 40;
+
+/**
+ * Splits SVG path data into commands, and spells out those that are only implied.
+ *
+ * @throws A `bad-path` error, with the position, for data that SVG would not accept.
+ */
 export function readPath(data: string): PathCommand[] {
-  const commands: PathCommand[] = [];
-  let at = 0;
-  const take = (pattern: RegExp) => {
-    pattern.lastIndex = at;
-    const token = pattern.exec(data)?.[0];
-    at += token?.length ?? 0;
-    return token;
-  };
-  const refuse = (wanted: string): never => {
-    const shown = data.length > 40 ? `${data.slice(0, 40)}…` : data;
+  let position = 0;
+
+  function consume(token: RegExp): string | undefined {
+    token.lastIndex = position;
+    const text = token.exec(data)?.[0];
+    position += text?.length ?? 0;
+    return text;
+  }
+
+  function fail(expected: string): never {
+    const quoted = data.length > MAX_QUOTED_LENGTH ? `${data.slice(0, MAX_QUOTED_LENGTH)}…` : data;
     throw new SegueError(
       'bad-path',
-      `The SVG path "${shown}" needs ${wanted} at character ${at + 1}. Give the whole of a <path> element's d attribute.`,
+      `The SVG path "${quoted}" needs ${expected} at character ${position + 1}. Give the whole of a <path> element's d attribute.`,
     );
-  };
+  }
 
-  let implied: string | undefined;
-  take(/\s*/y);
-  do {
-    const letter = commands.length
-      ? (take(/[mlhvcsqtaz]/iy) ?? implied ?? refuse('a command'))
-      : (take(/m/iy) ?? refuse('"M"'));
-    const command: PathCommand = [letter];
-    take(/\s*/y);
-    for (const kind of TAKES[letter.toLowerCase()] ?? '') {
-      const value = Number(take(kind === 'f' ? /[01]/y : /[-+]?(\d*\.\d+|\d+)(e[-+]?\d+)?/iy));
-      if (!(Math.abs(value) < LARGEST)) refuse(kind === 'f' ? '0 or 1' : 'a number');
-      command.push(value);
-      take(/\s*,?\s*/y);
-    }
-    commands.push(command);
-    implied = command.length > 1 ? letter.replace('M', 'L').replace('m', 'l') : undefined;
-  } while (at < data.length);
-  return commands;
+  function readArgument(kind: string): number {
+    const isFlag = kind === 'f';
+    const value = Number(consume(isFlag ? FLAG : NUMBER));
+    if (Number.isNaN(value) || Math.abs(value) >= MAX_MAGNITUDE)
+      fail(isFlag ? '0 or 1' : 'a number');
+    consume(SEPARATOR);
+    return value;
+  }
+
+  const commands: PathCommand[] = [];
+  consume(SPACE);
+  let letter = consume(MOVE) ?? fail('"M"');
+  while (true) {
+    consume(SPACE);
+    const signature = SIGNATURES[letter.toLowerCase()] ?? '';
+    commands.push([letter, ...Array.from(signature, readArgument)]);
+    if (position === data.length) return commands;
+    letter = consume(COMMAND) ?? impliedAfter(letter) ?? fail('a command');
+  }
+}
+
+/** The command that further numbers stand for when no letter comes before them. */
+function impliedAfter(letter: string): string | undefined {
+  if (letter === 'M') return 'L';
+  if (letter === 'm') return 'l';
+  return letter.toLowerCase() === 'z' ? undefined : letter;
 }

@@ -13,6 +13,7 @@ export const styles = css`
     display: none;
   }
 
+  /* The visible square, which clips everything else. */
   .window {
     display: block;
     position: relative;
@@ -44,11 +45,11 @@ export const styles = css`
   }
 
   /*
-   * An image from another origin cannot be a mask. It lies out of sight, and only its shadow falls
-   * in the window. The caster reaches into the window because WebKit skips a box that is wholly
-   * clipped.
+   * An image from another origin cannot be a mask. So the image is placed out of sight, to the left
+   * of the window, and only its drop shadow falls inside. The box around it reaches into the window
+   * because WebKit does not paint the shadow of a box that is wholly clipped.
    */
-  .caster {
+  .shadow-source {
     --_distance: calc(100cqw + 4px);
 
     position: absolute;
@@ -56,7 +57,7 @@ export const styles = css`
     direction: ltr;
   }
 
-  [data-paint='shadow'] .caster {
+  [data-paint='shadow'] .shadow-source {
     filter: drop-shadow(var(--_distance) 0 0 currentColor);
   }
 

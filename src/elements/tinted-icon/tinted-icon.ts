@@ -1,27 +1,19 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { nameOf, notLoaded } from '../../color/image/image-errors.js';
+import { imageElementError } from '../../support/missing-image.js';
 import { styles } from './styles.js';
 
-const tidy = (src: string | undefined) => src?.toString().trim();
-
-/** Whether the page may read an image's pixels, without which it cannot be a mask. */
-function isReadable(image: HTMLImageElement): boolean {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  try {
-    context.drawImage(image, 0, 0, 1, 1);
-    context.getImageData(0, 0, 1, 1);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /**
+ * Takes the shape of an image from its alpha channel, and fills it with `currentColor`.
+ *
  * @summary Paints the shape of any image in the current text colour.
  *
  * @cssprop [--tinted-icon-size=24px] - The width and the height.
+ *
+ * @example
+ * ```html
+ * <tinted-icon src="star.png" label="Starred" style="color: crimson"></tinted-icon>
+ * ```
  */
 export class TintedIcon extends LitElement {
   static override styles = styles;
@@ -29,49 +21,82 @@ export class TintedIcon extends LitElement {
   /** The URL of the image. It may be on any origin, with or without CORS. */
   @property() src?: string;
 
-  /** What a screen reader says. Without it the icon is decoration. */
+  /** The name that a screen reader gives the icon. Without it, the icon is decoration. */
   @property() label?: string;
 
-  /** How the image is painted, once it has loaded or failed. */
+  /**
+   * How the image is painted: as a mask if the page may read its pixels, as a drop shadow if it may
+   * not, and not at all if it has failed. It is unset while the image loads.
+   */
   @state() private paint?: 'mask' | 'shadow' | 'none';
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    // A change of spaces alone loads nothing, so no event would bring the paint back.
-    if (changed.has('src') && tidy(changed.get('src')) !== tidy(this.src)) this.paint = undefined;
+    // A change of spaces alone loads nothing, so no event would set `paint` again.
+    if (changed.has('src') && trimUrl(changed.get('src')) !== trimUrl(this.src)) {
+      this.paint = undefined;
+    }
   }
 
   protected override render() {
     const label = this.label?.trim();
-    const src = tidy(this.src);
-    const image = html`<img
-      src=${src!}
-      alt=""
-      decoding="sync"
-      @load=${this.#onLoad}
-      @error=${this.#onError}
-    />`;
+    const src = trimUrl(this.src);
     return html`<span
       class="window"
       role=${label ? 'img' : nothing}
       aria-label=${label || nothing}
       data-paint=${this.paint ?? nothing}
     >
-      <span class="caster">${src ? image : nothing}</span>
+      <span class="shadow-source">${src ? this.#renderImage(src) : nothing}</span>
     </span>`;
   }
 
-  #onLoad(event: Event): void {
-    const image = event.target as HTMLImageElement;
-    if (!image.complete) return;
-    this.paint = isReadable(image) ? 'mask' : 'shadow';
-    const window = image.closest<HTMLElement>('.window');
-    window?.style.setProperty('--_shape', `url(${JSON.stringify(image.src)})`);
+  #renderImage(src: string) {
+    return html`<img
+      src=${src}
+      alt=""
+      decoding="sync"
+      @load=${this.#handleLoad}
+      @error=${this.#handleError}
+    />`;
   }
 
-  #onError(event: Event): void {
+  #handleLoad(event: Event): void {
     const image = event.target as HTMLImageElement;
-    if (!image.complete) return;
+    if (isLoadingAnother(image)) return;
+    this.paint = canReadPixels(image) ? 'mask' : 'shadow';
+    // A JSON string is also a CSS string, with its quotes and backslashes escaped.
+    const maskImage = `url(${JSON.stringify(image.src)})`;
+    image.closest<HTMLElement>('.window')?.style.setProperty('--_shape', maskImage);
+  }
+
+  #handleError(event: Event): void {
+    const image = event.target as HTMLImageElement;
+    if (isLoadingAnother(image)) return;
     this.paint = 'none';
-    console.error(notLoaded(nameOf(image.src), 'it is missing, or is not an image'));
+    console.error(imageElementError(image.src));
+  }
+}
+
+/** A script may give `src` a `URL` object. */
+function trimUrl(src: string | undefined): string | undefined {
+  return src?.toString().trim();
+}
+
+/** Whether an image has been given a new source since it queued the event that is being handled. */
+function isLoadingAnother(image: HTMLImageElement): boolean {
+  return !image.complete;
+}
+
+/** Whether the page may read an image's pixels. If it may not, the image cannot be a CSS mask. */
+function canReadPixels(image: HTMLImageElement): boolean {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return false;
+  try {
+    context.drawImage(image, 0, 0, 1, 1);
+    context.getImageData(0, 0, 1, 1);
+    return true;
+  } catch {
+    return false;
   }
 }

@@ -2,6 +2,6 @@ import { lazyFeature } from '../../support/lazy-feature.js';
 
 /** The code that turns one icon's shape into another's. Without it, icons cross-fade. */
 export const iconMorph = /* @__PURE__ */ lazyFeature(
-  () => import('./create-morph.js'),
+  () => import('./morph-engine.js'),
   'morphing icons',
 );

@@ -1,4 +1,4 @@
-import type { Drawing } from '../find-icon.js';
+import type { Drawing } from '../registry.js';
 import type { Morph } from './create-morph.js';
 import { iconMorph } from './lazy.js';
 

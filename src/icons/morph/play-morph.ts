@@ -1,95 +1,69 @@
 import { lerp } from '../../motion/geometry/mix.js';
 import { playTracks, type Run } from '../../motion/run/run.js';
 import { timingOf } from '../../motion/run/timing.js';
-import { holding } from '../../motion/run/tracks.js';
-import type { Fixture, Timing, Track } from '../../motion/types.js';
+import type { Timing, Track } from '../../motion/types.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import type { Morph } from './create-morph.js';
+import { iconMorph } from './lazy.js';
 
-const SVG = 'http://www.w3.org/2000/svg';
-/** How many shapes stand for an easing where SMIL plays it. */
-const SMIL_STEPS = 24;
-
-function create(tag: string, attributes: Record<string, string>): SVGElement {
-  const element = document.createElementNS(SVG, tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  return element;
+/** A change of icon in progress. A position is 0 at the first icon, and 1 at the second. */
+interface Playback {
+  run: Run;
+  currentPosition: () => number;
 }
 
-/** The eased progress at a share of the time, from the browser's own reading of the easing. */
-function easedBy({ easing }: Timing): (time: number) => number {
-  const effect = new KeyframeEffect(null, null, { duration: 1, easing, fill: 'both' });
-  const clock = new Animation(effect, null);
-  return (time) => {
-    clock.currentTime = time;
-    return effect.getComputedTiming().progress ?? time;
-  };
-}
+/** Changes between two stacked icons. A change that interrupts another starts from where that is. */
+export class MorphPlayer {
+  #playback: Playback | undefined;
 
-/** One path that changes shape, drawn in place of both icons. */
-function shapeTracks(parent: Element, frameAt: Morph, timing: Timing): Track[] {
-  const ends = [frameAt(0), frameAt(1)] as const;
-  const svg = create('svg', { class: 'icon morph', viewBox: '-12 -12 24 24' });
-  const path = svg.appendChild(create('path', { d: ends[0].path }));
-  const hasCssPaths = CSS.supports('d', 'path("M0 0")');
-  if (!hasCssPaths) {
-    const ease = easedBy(timing);
-    const values = Array.from(
-      { length: SMIL_STEPS + 1 },
-      (_, i) => frameAt(ease(i / SMIL_STEPS)).path,
-    );
-    const dur = `${timing.duration}ms`;
-    path.append(
-      create('animate', { attributeName: 'd', values: values.join(';'), dur, fill: 'freeze' }),
-    );
+  /**
+   * @param parent The element whose two children are the icons.
+   * @param target The index of the icon to end on.
+   * @param morph The shapes from the first icon to the second. Without it, or if the user prefers
+   * reduced motion, the icons cross-fade.
+   */
+  play(parent: Element, target: 0 | 1, morph: Morph | undefined): void {
+    const start = this.#playback?.currentPosition() ?? 1 - target;
+    this.stop();
+
+    const engine = iconMorph.loaded;
+    const canMorph = morph && engine && !prefersReducedMotion();
+    const timing = timingOf(parent, {}, canMorph ? 'medium4' : 'short3', 'standard');
+    if (!timing.duration) return;
+
+    const ease = toEasingFunction(timing.easing);
+    const positionAt = (progress: number) => lerp(start, target, progress);
+    const tracks = canMorph
+      ? engine.morphTracks(parent, (progress) => morph(positionAt(progress)), timing, ease)
+      : crossFadeTracks(parent, [start, target], timing);
+    const run = playTracks(tracks);
+    this.#playback = { run, currentPosition: () => positionAt(ease(run.progress)) };
+    void run.finished.then(() => {
+      if (this.#playback?.run === run) this.stop();
+    });
   }
-  const fixture: Fixture = () => {
-    parent.append(svg);
-    return () => svg.remove();
-  };
-  const keyframes = ends.map(({ path, turn, fillOpacity, strokeWidth }) => ({
-    ...(hasCssPaths && { d: `path("${path}")` }),
-    transform: `rotate(${turn}deg)`,
-    fillOpacity,
-    strokeWidth: `${strokeWidth}px`,
-  }));
-  const icons = [...parent.children].map((icon) => holding(icon, { opacity: 0 }));
-  return [{ ...timing, element: path, keyframes, fixture }, ...icons];
+
+  /** Jumps to the end of any change in progress. */
+  stop(): void {
+    this.#playback?.run.finish();
+    this.#playback = undefined;
+  }
 }
 
-/** What has no path to morph, or may not move, fades. */
-function fadeTracks(parent: Element, from: number, to: number, timing: Timing): Track[] {
-  return [...parent.children].map((element, isSecond) => ({
+function crossFadeTracks(parent: Element, positions: number[], timing: Timing): Track[] {
+  return [...parent.children].map((element, index) => ({
     ...timing,
     element,
-    keyframes: [from, to].map((progress) => ({ opacity: isSecond ? progress : 1 - progress })),
+    keyframes: positions.map((position) => ({ opacity: index === 0 ? 1 - position : position })),
   }));
 }
 
-/** Takes two stacked icons from one to the other and back, always from where they are. */
-export class MorphPlayer {
-  #run: Run | undefined;
-  #progress = () => 0;
-
-  /** `goal` is 0 for the first child of `parent`, and 1 for the second. */
-  play(parent: Element, goal: 0 | 1, morph: Morph | undefined): void {
-    const from = this.#run ? this.#progress() : 1 - goal;
-    this.stop();
-    const isStill = prefersReducedMotion();
-    const timing = timingOf(parent, {}, isStill || !morph ? 'short3' : 'medium4', 'standard');
-    if (!timing.duration) return;
-    const run = playTracks(
-      morph && !isStill
-        ? shapeTracks(parent, (progress) => morph(lerp(from, goal, progress)), timing)
-        : fadeTracks(parent, from, goal, timing),
-    );
-    this.#run = run;
-    this.#progress = () => lerp(from, goal, easedBy(timing)(run.progress));
-    void run.finished.then(() => this.#run === run && this.stop());
-  }
-
-  stop(): void {
-    this.#run?.finish();
-    this.#run = undefined;
-  }
+/** Has the browser evaluate a CSS easing, by seeking an animation that has no target. */
+function toEasingFunction(easing: string): (time: number) => number {
+  const effect = new KeyframeEffect(null, null, { duration: 1, easing, fill: 'both' });
+  const animation = new Animation(effect, null);
+  return (time) => {
+    animation.currentTime = time;
+    return effect.getComputedTiming().progress ?? time;
+  };
 }

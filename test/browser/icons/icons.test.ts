@@ -1,7 +1,7 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { LitElement } from 'lit';
 import { BUILT_IN } from '../../../src/icons/built-in.js';
-import { iconRegistry } from '../../../src/icons/find-icon.js';
+import { iconRegistry } from '../../../src/icons/registry.js';
 import { iconStyles, registerIcons, renderIcon } from '../../../src/icons/icons.js';
 import { SegueError } from '../../../src/support/segue-error.js';
 import { expectColor, screenshot, watchConsole } from '../elements/signature-helpers.js';

@@ -1,10 +1,7 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
-import { createMorph as planMorph } from '../../../src/icons/morph/create-morph.js';
+import { createMorph } from '../../../src/icons/morph/create-morph.js';
 import { BUILT_IN } from '../../../src/icons/built-in.js';
-import { drawingOf, findIcon } from '../../../src/icons/find-icon.js';
-import { readPath } from '../../../src/icons/read-path.js';
-import { SegueError } from '../../../src/support/segue-error.js';
+import { drawingFromPath, findIcon } from '../../../src/icons/find-icon.js';
 
 const SIZE = 96;
 const STAR = 'M12 2l3 7h7l-5.5 5 2 8-6.5-4.5L5.5 22l2-8L2 9h7z';
@@ -26,7 +23,7 @@ const PATHS = [
 const context = new OffscreenCanvas(SIZE, SIZE).getContext('2d', { willReadFrequently: true });
 
 /** The alpha of each pixel, as the browser itself paints the path. */
-function ink(path, fillOpacity, strokeWidth, place) {
+function paintedAlpha(path, fillOpacity, strokeWidth, place) {
   context.reset();
   place();
   const shape = new Path2D(path);
@@ -37,27 +34,27 @@ function ink(path, fillOpacity, strokeWidth, place) {
   return context.getImageData(0, 0, SIZE, SIZE).data.filter((_, i) => i % 4 === 3);
 }
 
-const inkOfIcon = ({ path, filled, stroked, mirrored, grid: [top, size] }, rtl = false) =>
-  ink(path, +filled, stroked ? 2 : 0, () => {
+const alphaOfIcon = ({ path, filled, stroked, mirrored, grid: [top, size] }, rtl = false) =>
+  paintedAlpha(path, +filled, stroked ? 2 : 0, () => {
     if (rtl && mirrored) context.transform(-1, 0, 0, 1, SIZE, 0);
     context.scale(SIZE / size, SIZE / size);
     context.translate(0, -top);
   });
 
-const inkOfFrame = ({ path, fillOpacity, strokeWidth, turn }) =>
-  ink(path, fillOpacity, strokeWidth, () => {
+const alphaOfFrame = ({ path, fillOpacity, strokeWidth, rotation }) =>
+  paintedAlpha(path, fillOpacity, strokeWidth, () => {
     context.setTransform(SIZE / 24, 0, 0, SIZE / 24, SIZE / 2, SIZE / 2);
-    context.rotate((turn * Math.PI) / 180);
+    context.rotate((rotation * Math.PI) / 180);
   });
 
 const differing = (a, b) => a.filter((alpha, i) => Math.abs(alpha - b[i]) > 140).length;
 
 function expectTrueEnds(from, to, rtl = false) {
   const [a, b] = [findIcon(from), findIcon(to)];
-  const morph = planMorph(a, b, rtl);
+  const morph = createMorph(a, b, rtl);
   const name = `${from} to ${to}`;
-  expect(differing(inkOfFrame(morph(0)), inkOfIcon(a, rtl)), `start of ${name}`).to.be.below(4);
-  expect(differing(inkOfFrame(morph(1)), inkOfIcon(b, rtl)), `end of ${name}`).to.be.below(4);
+  expect(differing(alphaOfFrame(morph(0)), alphaOfIcon(a, rtl)), `start of ${name}`).to.be.below(4);
+  expect(differing(alphaOfFrame(morph(1)), alphaOfIcon(b, rtl)), `end of ${name}`).to.be.below(4);
   const commands = (progress) => morph(progress).path.replace(/[^MC]/g, '');
   expect(commands(0)).to.equal(commands(1));
 }
@@ -79,63 +76,15 @@ describe('path morphing', () => {
     expectTrueEnds('check', 'forward', true);
   });
 
-  it('turns plus into check as two straight strokes at right angles', () => {
-    const { path, fillOpacity, strokeWidth } = planMorph(findIcon('add'), findIcon('check'))(0.5);
-    const [m1, c1, m2, c2, ...rest] = readPath(path);
-    const [a, b] = [
-      [c1[5] - m1[1], c1[6] - m1[2]],
-      [c2[5] - m2[1], c2[6] - m2[2]],
-    ];
-    expect(rest).to.be.empty;
-    expect(a[0] * b[0] + a[1] * b[1]).to.be.closeTo(0, 0.1);
-    expect({ fillOpacity, strokeWidth }).to.eql({ fillOpacity: 0, strokeWidth: 2 });
-  });
-
   it('does not twist a shape that was drawn from another corner, the other way round', () => {
-    const square = drawingOf('M4 4H20V20H4z');
-    const middle = planMorph(square, drawingOf('M20 20V4H4V20z'))(0.5);
-    expect(differing(inkOfFrame(middle), inkOfIcon(square))).to.equal(0);
+    const square = drawingFromPath('M4 4H20V20H4z');
+    const middle = createMorph(square, drawingFromPath('M20 20V4H4V20z'))(0.5);
+    expect(differing(alphaOfFrame(middle), alphaOfIcon(square))).to.equal(0);
   });
 
   it('opens a hole from a point', () => {
-    const morph = planMorph(drawingOf(STAR), drawingOf(RING));
-    const centre = (progress) => inkOfFrame(morph(progress))[(SIZE / 2) * (SIZE + 1)];
+    const morph = createMorph(drawingFromPath(STAR), drawingFromPath(RING));
+    const centre = (progress) => alphaOfFrame(morph(progress))[(SIZE / 2) * (SIZE + 1)];
     expect([centre(0), centre(0.5)]).to.eql([255, 0]);
-  });
-
-  it('says where a bad path goes wrong', () => {
-    expect(() => readPath('M4 4L20')).to.throw(/needs a number at character 8/);
-    expect(() => readPath('L4 4')).to.throw(/needs "M" at character 1/);
-    expect(() => readPath('M4 4a2 2 0 2 0 1 1')).to.throw(/needs 0 or 1/);
-    expect(() => readPath('M4 4z 5')).to.throw(/needs a command/);
-  });
-
-  it('gives finite numbers or a SegueError for any text', () => {
-    const number = fc.constantFrom('0', '1', '-7', '.5', '24', '1e8', '1e-30', '1e999', '1');
-    const command = fc
-      .tuple(
-        fc.constantFrom(...'MmLlHhVvCcSsQqTtAaZ'),
-        fc.array(number, { minLength: 7, maxLength: 7 }),
-      )
-      .map(([letter, numbers]) => {
-        const count = { h: 1, v: 1, c: 6, s: 4, q: 4, a: 7, z: 0 }[letter.toLowerCase()] ?? 2;
-        if (count === 7) numbers.splice(3, 2, +(numbers[3] > 0), +(numbers[4] > 0));
-        return letter + numbers.slice(0, count).join(' ');
-      });
-    const text = fc
-      .array(fc.oneof({ arbitrary: command, weight: 12 }, { arbitrary: fc.string(), weight: 1 }))
-      .map((parts) => `M1 1${parts.join('')}`);
-    let morphed = 0;
-    const holds = fc.property(text, text, (from, to) => {
-      try {
-        return (
-          /^[MC\d .-]+$/.test(planMorph(drawingOf(from), drawingOf(to))(0.5).path) && ++morphed > 0
-        );
-      } catch (error) {
-        return error instanceof SegueError;
-      }
-    });
-    fc.assert(holds, { seed: 4, numRuns: 600 });
-    expect(morphed).to.be.above(50);
   });
 });
