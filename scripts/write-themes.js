@@ -1,17 +1,18 @@
-// Writes themes/*.css from src/theme, which also feeds `themeSheet()` and <palette-scope>.
+// Writes themes/*.css from src/theme, which is also the source of `themeSheet()`.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
+import { inRepo } from './in-repo.js';
 
-const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const NOTICE = 'Written by scripts/write-themes.js from src/theme.';
 
+/** Node 20 cannot import TypeScript, so the theme's source is compiled in memory first. */
 async function importThemeSource() {
   const { outputFiles } = await build({
     stdin: {
       contents: "export * from './base.ts'; export * from './flavors.ts';",
-      resolveDir: path('src/theme'),
+      resolveDir: inRepo('src/theme'),
     },
     bundle: true,
     format: 'esm',
@@ -22,21 +23,26 @@ async function importThemeSource() {
 
 /** The text of each generated file, by its path in the repository. */
 export async function themeFiles() {
-  const { baseTheme, flavors, LAYERS } = await importThemeSource();
-  const sheets = [
-    ['base', 'Every colour role from --segue-accent, and the other tokens.', baseTheme(':root')],
-    ['flavors', 'Every flavour in one file.', Object.values(flavors()).join('\n\n')],
-    ...Object.entries(flavors()).map(([name, css]) => [name, `For data-flavor="${name}".`, css]),
-  ];
-  const options = { ...(await resolveConfig(path('themes/base.css'))), parser: 'css' };
+  const { baseTheme, flavors, LAYER_ORDER } = await importThemeSource();
+  const prettierOptions = { ...(await resolveConfig(inRepo('themes/base.css'))), parser: 'css' };
   const files = {};
-  for (const [name, summary, css] of sheets) {
-    const text = `/*\n * ${summary}\n * ${NOTICE}\n */\n\n${LAYERS}\n\n${css}`;
-    files[`themes/${name}.css`] = await format(text, options);
+
+  async function addFile(name, summary, css) {
+    const header = `/*\n * ${summary}\n * ${NOTICE}\n */`;
+    const text = [header, LAYER_ORDER, css].join('\n\n');
+    files[`themes/${name}.css`] = await format(text, prettierOptions);
+  }
+
+  const baseSummary = 'Every colour role from --segue-accent, and the other tokens.';
+  await addFile('base', baseSummary, baseTheme(':root'));
+  await addFile('flavors', 'Every flavour in one file.', Object.values(flavors()).join('\n\n'));
+  for (const [name, css] of Object.entries(flavors())) {
+    await addFile(name, `For data-flavor="${name}".`, css);
   }
   return files;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const [name, text] of Object.entries(await themeFiles())) writeFileSync(path(name), text);
+const isRunDirectly = process.argv[1] === fileURLToPath(import.meta.url);
+if (isRunDirectly) {
+  for (const [path, text] of Object.entries(await themeFiles())) writeFileSync(inRepo(path), text);
 }

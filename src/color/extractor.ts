@@ -1,47 +1,74 @@
-// Everything that reads pixels in a browser. It loads when the first palette is asked for.
-import { drawBitmap, type Job } from './image/draw.js';
-import { corrupt, crossOrigin, empty, nameOf } from './image/image-errors.js';
+// Takes an image to its palette in a browser: from the cache, or by reading its pixels.
+import { describeImage } from '../support/missing-image.js';
+import { abortable, nextTask } from './async.js';
+import { drawAndCloseBitmap, type ReadContext } from './image/draw.js';
+import { emptyImageError, unreadableImageError } from './image/image-errors.js';
+import type { ImageInput } from './image/image-input.js';
 import { readBlob } from './image/read-blob.js';
-import { readPixels } from './image/read-pixels.js';
 import { readUrl } from './image/read-url.js';
 import { readVideo } from './image/read-video.js';
-import { nextTask } from './next-task.js';
-import { paletteOf, warmUp } from './swatches/create-palette.js';
-import type { Palette, Pixels, Recipe } from './types.js';
+import { sampleRawPixels } from './image/sampling.js';
+import { blobId, cachedPalette, cacheKey, extractOnce } from './palette-cache.js';
+import { createPalette, warmUpQuantizer } from './swatches/create-palette.js';
+import type { ExtractionSettings, Palette, PaletteAlgorithm, Pixels } from './types.js';
 
-/** A source, sorted by how it is read. */
-export type Input =
-  | { url: string; element?: HTMLImageElement }
-  | { blob: Blob }
-  | { pixels: Pixels }
-  | { video: HTMLVideoElement }
-  | { snapshot: Promise<ImageBitmap>; isEmpty: boolean };
+/** The palette of the whole image at an absolute `url`, if that is in the cache. */
+export function cachedPaletteForUrl(url: string, algorithm: PaletteAlgorithm): Palette | undefined {
+  return cachedPalette(cacheKey(url, { algorithm }));
+}
 
-export async function extract(
-  input: Input,
-  recipe: Recipe,
+/** Finds the palette of an image. Rejects with a `SegueError`, or with the signal's reason. */
+export function extract(
+  input: ImageInput,
+  settings: ExtractionSettings,
+  signal?: AbortSignal,
+): Promise<Palette> {
+  const run = (runSignal?: AbortSignal) => extractUncached(input, settings, runSignal);
+  if (input.kind === 'url') return extractOnce(cacheKey(input.url, settings), run, signal);
+  if (input.kind === 'blob')
+    return extractOnce(cacheKey(blobId(input.blob), settings), run, signal);
+  // A video, a canvas and raw pixels can show something else each time.
+  return abortable(run(signal), signal);
+}
+
+async function extractUncached(
+  input: ImageInput,
+  settings: ExtractionSettings,
   signal?: AbortSignal,
 ): Promise<Palette> {
   const [pixels] = await Promise.all([
-    read(input, { ...recipe, signal, name: 'The image' }),
-    recipe.algorithm === 'vibrant' && warmUp(),
+    readPixels(input, { ...settings, signal, subject: describeInput(input) }),
+    settings.algorithm === 'vibrant' ? warmUpQuantizer() : undefined,
   ]);
   await nextTask();
   signal?.throwIfAborted();
-  return paletteOf(pixels, recipe.algorithm);
+  return createPalette(pixels, settings.algorithm);
 }
 
-async function read(input: Input, job: Job): Promise<Pixels> {
-  if ('url' in input) return readUrl(input.url, { ...job, name: nameOf(input.url) }, input.element);
-  if ('pixels' in input) return readPixels(input.pixels, job);
-  if ('video' in input) return readVideo(input.video, { ...job, name: 'The video' });
-  if ('blob' in input) {
-    const { name } = input.blob as Partial<File>;
-    return readBlob(input.blob, name ? { ...job, name: nameOf(name) } : job);
+async function readPixels(input: ImageInput, context: ReadContext): Promise<Pixels> {
+  switch (input.kind) {
+    case 'url':
+      return readUrl(input.url, context, input.element);
+    case 'blob':
+      return readBlob(input.blob, context);
+    case 'pixels':
+      return sampleRawPixels(input.pixels, context);
+    case 'video':
+      return readVideo(input.video, context);
+    case 'canvas': {
+      if (input.isEmpty) throw emptyImageError(context.subject);
+      const bitmap = await input.snapshot.catch((error: unknown) => {
+        throw unreadableImageError(context.subject, error);
+      });
+      return drawAndCloseBitmap(bitmap, context);
+    }
   }
-  if (input.isEmpty) throw empty(job.name);
-  const bitmap = await input.snapshot.catch((error: Error) => {
-    throw (error.name === 'SecurityError' ? crossOrigin : corrupt)(job.name, error);
-  });
-  return drawBitmap(bitmap, job);
+}
+
+/** The subject of error messages about `input`. */
+function describeInput(input: ImageInput): string {
+  if (input.kind === 'url') return describeImage(input.url);
+  if (input.kind === 'video') return 'The video';
+  const fileName = input.kind === 'blob' ? (input.blob as Partial<File>).name : undefined;
+  return fileName ? describeImage(fileName) : 'The image';
 }

@@ -1,47 +1,58 @@
 import { abortable } from './async.js';
-import type { Palette, Recipe } from './types.js';
+import type { ExtractionSettings, Palette } from './types.js';
 
-/** How many palettes are kept. The least recently used go first. */
+/** How many palettes are kept. The least recently used one is evicted first. */
 const CAPACITY = 256;
-/** A `data:` URL holds its whole image, so each stretch of this length counts as a further palette. */
+/** A `data:` URL holds its whole image, so a key counts as one palette for each of these lengths. */
 const KEY_LENGTH_PER_PALETTE = 32_768;
 
-interface Extraction {
+/** An extraction in progress, which everyone who asks for its key shares. */
+interface SharedExtraction {
   result: Promise<Palette>;
   controller: AbortController;
-  callers: number;
+  callerCount: number;
 }
 
-const kept = new Map<string, Palette>();
-const running = new Map<string, Extraction>();
-let load = 0;
+/** A Map keeps its order of insertion, so the least recently used palette comes first. */
+const palettes = new Map<string, Palette>();
+let totalWeight = 0;
 
-const weightOf = (key: string) => Math.ceil(key.length / KEY_LENGTH_PER_PALETTE);
+const extractions = new Map<string, SharedExtraction>();
 
-export const cacheKey = (image: string, { algorithm, region }: Recipe): string =>
-  `${algorithm} ${region ? Object.values(region).join() : ''} ${image}`;
+const blobIds = new WeakMap<Blob, string>();
+let blobCount = 0;
 
+/** The key of a palette. `imageId` is an absolute URL, or what `blobId` gives. */
+export function cacheKey(imageId: string, { algorithm, region }: ExtractionSettings): string {
+  const regionText = region ? Object.values(region).join() : '';
+  return `${algorithm} ${regionText} ${imageId}`;
+}
+
+/** A name for a Blob that does not keep the Blob in memory. */
+export function blobId(blob: Blob): string {
+  let id = blobIds.get(blob);
+  if (!id) {
+    blobCount++;
+    id = `Blob ${blobCount}`;
+    blobIds.set(blob, id);
+  }
+  return id;
+}
+
+/** The palette for `key`, if there is one. It becomes the most recently used. */
 export function cachedPalette(key: string): Palette | undefined {
-  const palette = kept.get(key);
+  const palette = palettes.get(key);
   if (palette) {
-    kept.delete(key);
-    kept.set(key, palette);
+    palettes.delete(key);
+    palettes.set(key, palette);
   }
   return palette;
 }
 
-function keep(key: string, palette: Palette): void {
-  if (kept.has(key) || weightOf(key) > CAPACITY) return;
-  kept.set(key, palette);
-  load += weightOf(key);
-  for (const oldest of kept.keys()) {
-    if (load <= CAPACITY) break;
-    kept.delete(oldest);
-    load -= weightOf(oldest);
-  }
-}
-
-/** Runs `extract` once for all who ask for `key`, and aborts it only when all of them have left. */
+/**
+ * Gives the cached palette for `key`, or else runs `extract` once for everyone who asks meanwhile.
+ * A caller's `signal` rejects only that caller's promise. The work is aborted when no caller is left.
+ */
 export async function extractOnce(
   key: string,
   extract: (signal: AbortSignal) => Promise<Palette>,
@@ -51,22 +62,38 @@ export async function extractOnce(
   const cached = cachedPalette(key);
   if (cached) return cached;
 
-  const controller = new AbortController();
-  const extraction = running.get(key) ?? {
-    result: extract(controller.signal),
-    controller,
-    callers: 0,
-  };
-  running.set(key, extraction);
-  extraction.callers++;
+  let extraction = extractions.get(key);
+  if (!extraction) {
+    const controller = new AbortController();
+    extraction = { result: extract(controller.signal), controller, callerCount: 0 };
+    extractions.set(key, extraction);
+  }
+
+  extraction.callerCount++;
   try {
     const palette = await abortable(extraction.result, signal);
-    keep(key, palette);
+    store(key, palette);
     return palette;
   } finally {
-    if (--extraction.callers === 0) {
-      running.delete(key);
+    extraction.callerCount--;
+    if (extraction.callerCount === 0) {
+      extractions.delete(key);
       extraction.controller.abort();
     }
   }
+}
+
+function store(key: string, palette: Palette): void {
+  if (palettes.has(key) || weightOf(key) > CAPACITY) return;
+  palettes.set(key, palette);
+  totalWeight += weightOf(key);
+  for (const oldestKey of palettes.keys()) {
+    if (totalWeight <= CAPACITY) break;
+    palettes.delete(oldestKey);
+    totalWeight -= weightOf(oldestKey);
+  }
+}
+
+function weightOf(key: string): number {
+  return Math.ceil(key.length / KEY_LENGTH_PER_PALETTE);
 }

@@ -1,28 +1,41 @@
 import { normalizeKeyword } from '../support/attribute-values.js';
-import { SegueError, describeUnknownOption } from '../support/segue-error.js';
-import type { PaletteOptions, Recipe } from './types.js';
+import { describeUnknownOption, SegueError } from '../support/segue-error.js';
+import type {
+  ExtractionSettings,
+  PaletteAlgorithm,
+  PaletteOptions,
+  PaletteRegion,
+} from './types.js';
 
-export const ALGORITHMS = ['vibrant', 'android'] as const;
+export const ALGORITHMS: readonly PaletteAlgorithm[] = ['vibrant', 'android'];
+export const DEFAULT_ALGORITHM: PaletteAlgorithm = 'vibrant';
 
-export function readOptions(options: PaletteOptions): Recipe {
+/** Checks the options of `extractPalette()`, and fills in their defaults. */
+export function readOptions(options: PaletteOptions): ExtractionSettings {
   const problem = describeUnknownOption(options, ['algorithm', 'region', 'signal']);
   if (problem) throw new SegueError('bad-option', problem);
-  const given = normalizeKeyword(String(options.algorithm ?? 'vibrant'));
-  const algorithm = ALGORITHMS.find((name) => name === given);
-  if (!algorithm) {
-    throw new SegueError(
-      'bad-option',
-      `The algorithm "${given}" is not known. Use one of: ${ALGORITHMS.join(', ')}.`,
-    );
-  }
-  if (options.region == null) return { algorithm };
+  return {
+    algorithm: readAlgorithm(options.algorithm ?? DEFAULT_ALGORITHM),
+    region: options.region == null ? undefined : readRegion(options.region),
+  };
+}
 
-  const { x, y, width, height } = options.region;
-  if (![x, y, width, height].every(Number.isFinite) || width <= 0 || height <= 0) {
-    throw new SegueError(
-      'bad-region',
-      'The region is not a rectangle. Give { x, y, width, height } in pixels, with a width and a height above 0.',
-    );
-  }
-  return { algorithm, region: { x, y, width, height } };
+function readAlgorithm(value: unknown): PaletteAlgorithm {
+  const keyword = normalizeKeyword(String(value));
+  const algorithm = ALGORITHMS.find((name) => name === keyword);
+  if (algorithm) return algorithm;
+  throw new SegueError(
+    'bad-option',
+    `The algorithm "${keyword}" is not known. Use one of: ${ALGORITHMS.join(', ')}.`,
+  );
+}
+
+/** Copies the region, since the caller may change it, and since a `DOMRect` has further members. */
+function readRegion({ x, y, width, height }: PaletteRegion): PaletteRegion {
+  const areNumbers = [x, y, width, height].every(Number.isFinite);
+  if (areNumbers && width > 0 && height > 0) return { x, y, width, height };
+  throw new SegueError(
+    'bad-region',
+    'The region is not a rectangle. Give { x, y, width, height } in pixels, with a width and a height above 0.',
+  );
 }

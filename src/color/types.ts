@@ -6,17 +6,23 @@ export interface Swatch {
   readonly population: number;
   /** White or black for large text on the colour, as `#rrggbbaa`, with a contrast of 3 or more. */
   readonly titleText: string;
-  /** The same for small text, with a contrast of 4.5 or more. */
+  /** White or black for small text on the colour, as `#rrggbbaa`, with a contrast of 4.5 or more. */
   readonly bodyText: string;
 }
 
-/** The colours of an image. One that the image lacks is `null`. */
+/** The prominent colours of an image. A named swatch is `null` if the image has no such colour. */
 export interface Palette {
+  /** A saturated colour of middle lightness. */
   readonly vibrant: Swatch | null;
+  /** A saturated, light colour. */
   readonly lightVibrant: Swatch | null;
+  /** A saturated, dark colour. */
   readonly darkVibrant: Swatch | null;
+  /** A subdued colour of middle lightness. */
   readonly muted: Swatch | null;
+  /** A subdued, light colour. */
   readonly lightMuted: Swatch | null;
+  /** A subdued, dark colour. */
   readonly darkMuted: Swatch | null;
   /** The swatch with the greatest population. */
   readonly dominant: Swatch | null;
@@ -24,9 +30,10 @@ export interface Palette {
   readonly swatches: readonly Swatch[];
 }
 
+/** How swatches are chosen: as node-vibrant does it, or as Android's Palette does. */
 export type PaletteAlgorithm = 'vibrant' | 'android';
 
-/** A rectangle in pixels of the image file, turned upright. */
+/** A rectangle in the pixels of an image file, after any EXIF rotation has been applied. */
 export interface PaletteRegion {
   x: number;
   y: number;
@@ -34,12 +41,13 @@ export interface PaletteRegion {
   height: number;
 }
 
+/** The options of `extractPalette()`. */
 export interface PaletteOptions {
-  /** `vibrant`, the default, is node-vibrant's. `android` gives the colours of Android's Palette. */
+  /** `'vibrant'` gives node-vibrant's swatches, and `'android'` Android's. Default `'vibrant'`. */
   algorithm?: PaletteAlgorithm;
-  /** The part of the image to read. */
+  /** The part of the image to read, which is clipped to the image. Default: all of it. */
   region?: PaletteRegion;
-  /** Rejects the promise with the signal's reason. */
+  /** Cancels the call, whose promise then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
@@ -50,6 +58,7 @@ export interface Pixels {
   readonly height: number;
 }
 
+/** What `extractPalette()` can read. A string is a URL, and a video gives its current frame. */
 export type PaletteSource =
   | string
   | URL
@@ -66,13 +75,13 @@ export interface Size {
   height: number;
 }
 
-/** Options that have been checked. */
-export interface Recipe {
+/** The options that decide which palette an image gives, after they have been checked. */
+export interface ExtractionSettings {
   algorithm: PaletteAlgorithm;
   region?: PaletteRegion;
 }
 
-/** Material 3's ways of making colour roles from one colour. */
+/** Material 3's dynamic colour schemes, each of which makes every colour role from one colour. */
 export type SchemeName =
   | 'tonal-spot'
   | 'vibrant'

@@ -1,19 +1,33 @@
-/** Property names with their values. */
+// Builds style sheets as text.
+
+/** CSS property names with their values. */
 export type Declarations = Record<string, string>;
 
-/** A rule or at-rule around `contents`, which are declarations or further rules. */
-export const rule = (prelude: string, ...contents: (Declarations | string)[]): string =>
-  `${prelude}{${contents.map(textOf).join('\n\n')}}`;
+/**
+ * A rule or an at-rule. Each of its `contents` is declarations, or the text of a nested rule.
+ *
+ * @example
+ * rule('@media print', rule('nav', { display: 'none' }));
+ */
+export function rule(prelude: string, ...contents: (Declarations | string)[]): string {
+  const texts = contents.map((part) => (typeof part === 'string' ? part : declarationText(part)));
+  return `${prelude}{${joinRules(texts)}}`;
+}
 
-const textOf = (content: Declarations | string): string =>
-  typeof content === 'string'
-    ? content
-    : Object.entries(content)
-        .map(([name, value]) => `${name}:${value};`)
-        .join('');
+/** Joins rules with a blank line, which the formatter keeps in the files of `themes/`. */
+export function joinRules(rules: string[]): string {
+  return rules.join('\n\n');
+}
 
-/** `values`, with `prefix` before each name. */
-export const prefixed = (prefix: string, values: Declarations): Declarations =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [prefix + name, value]));
+/** The same declarations, with `prefix` before each name. */
+export function prefixed(prefix: string, declarations: Declarations): Declarations {
+  return Object.fromEntries(
+    Object.entries(declarations).map(([name, value]) => [prefix + name, value]),
+  );
+}
 
-export const round = (value: number, places = 3): number => Number(value.toFixed(places));
+function declarationText(declarations: Declarations): string {
+  return Object.entries(declarations)
+    .map(([name, value]) => `${name}:${value};`)
+    .join('');
+}

@@ -1,9 +1,17 @@
-import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
-import { prefixed, rule, type Declarations } from './css-text.js';
-import { emphasized, spring } from './motion-tokens.js';
-import { shapeTokens } from './tokens.js';
+import { rule, type Declarations } from './css-text.js';
+import { compactComponentTokens } from './material-web.js';
+import { expressiveEasingTokens, IF_LINEAR_EASING, standardEasingTokens } from './motion-tokens.js';
+import { elementsWith, flavorSelector } from './selectors.js';
+import { shapeTokens, type CornerScale } from './tokens.js';
 
-export const ACCENTS = {
+/**
+ * Every sheet starts with this. A flavour then wins over the base theme in any order of loading,
+ * and a page's own rules win over both.
+ */
+export const LAYER_ORDER = '@layer segue.base, segue.flavors;';
+
+/** The accent of each colour flavour. */
+const ACCENTS = {
   blue: '#0b74de',
   green: '#2e8b47',
   orange: '#f56a00',
@@ -12,59 +20,46 @@ export const ACCENTS = {
   yellow: '#f5c400',
 };
 
-/** Lets a flavour win over the base in any order of loading, and a page's own rules over both. */
-export const LAYERS = '@layer segue.base, segue.flavors;';
+const ROUNDED_CORNERS: CornerScale = {
+  'extra-small': 12,
+  small: 16,
+  medium: 24,
+  large: 28,
+  'extra-large': 40,
+  full: 9999,
+};
 
-export const HAS_LINEAR = '@supports (animation-timing-function: linear(0, 1))';
+const SQUARE_CORNERS: CornerScale = {
+  'extra-small': 0,
+  small: 0,
+  medium: 0,
+  large: 0,
+  'extra-large': 0,
+  full: 0,
+};
 
-/** Elements with an attribute, and the host of a shadow root that adopts the theme. */
-export const having = (...attributes: string[]): string =>
-  `${attributes.join(', ')}, :host(${attributes.length > 1 ? `:is(${attributes.join(', ')})` : attributes.join()})`;
-
-export const flavorAttribute = (name: string): string => `[data-flavor~='${name}' i]`;
-
-const motion = (main: string, decelerate: string) =>
-  prefixed('--md-sys-motion-easing-', { emphasized: main, 'emphasized-decelerate': decelerate });
-
-/** `@material/web` has no density scale, so its components are sized one by one. */
-function compactComponents(): Declarations {
-  const sizes: Declarations = {};
-  for (const kind of ['elevated', 'filled', 'filled-tonal', 'outlined', 'text']) {
-    sizes[`--md-${kind}-button-container-height`] = '32px';
-  }
-  for (const kind of ['list', 'menu']) {
-    const item = {
-      'one-line-container-height': '48px',
-      'two-line-container-height': '64px',
-      'top-space': '8px',
-      'bottom-space': '8px',
-    };
-    Object.assign(sizes, prefixed(`--md-${kind}-item-`, item));
-  }
-  const field = { 'top-space': '12px', 'bottom-space': '12px' };
-  const labelled = { 'with-label-top-space': '4px', 'with-label-bottom-space': '4px' };
-  return {
-    ...sizes,
-    ...prefixed('--md-outlined-text-field-', field),
-    ...prefixed('--md-filled-text-field-', { ...field, ...labelled }),
-  };
+/** The flavours that change colours. The base theme derives the roles again on their elements. */
+export function colorFlavorNames(): string[] {
+  return [...Object.keys(ACCENTS), 'high-contrast'];
 }
 
-/** The CSS of each flavour, by name. Each sets every variable of its dimension, so that they nest. */
+/**
+ * The CSS of each flavour, by name. A flavour sets every variable of its dimension (colour, shape,
+ * density, motion or contrast), so that it wholly replaces another one further out.
+ */
 export function flavors(): Record<string, string> {
-  const all: Record<string, string> = {};
+  const sheets: Record<string, string> = {};
   const add = (name: string, declarations: Declarations, condition?: string) => {
-    const own = rule(having(flavorAttribute(name)), declarations);
-    all[name] = rule('@layer segue.flavors', condition ? rule(condition, own) : own);
+    const flavor = rule(elementsWith(flavorSelector(name)), declarations);
+    sheets[name] = rule('@layer segue.flavors', condition ? rule(condition, flavor) : flavor);
   };
 
   for (const [name, accent] of Object.entries(ACCENTS)) add(name, { '--segue-accent': accent });
-  add('rounded', shapeTokens(12, 16, 24, 28, 40, 9999));
-  add('square', shapeTokens(0, 0, 0, 0, 0, 0));
-  add('compact', { '--segue-density': '-2', ...compactComponents() });
-  add('standard', motion(emphasized(), MATERIAL_EASINGS['emphasized-decelerate']), HAS_LINEAR);
-  // Material's expressive spatial spring, over the durations that these easings usually take.
-  add('expressive', motion(spring(380, 0.8, 0.5), spring(380, 0.8, 0.45)), HAS_LINEAR);
+  add('rounded', shapeTokens(ROUNDED_CORNERS));
+  add('square', shapeTokens(SQUARE_CORNERS));
+  add('compact', { '--segue-density': '-2', ...compactComponentTokens() });
+  add('standard', standardEasingTokens(), IF_LINEAR_EASING);
+  add('expressive', expressiveEasingTokens(), IF_LINEAR_EASING);
   add('high-contrast', { '--segue-contrast': '1' });
-  return all;
+  return sheets;
 }

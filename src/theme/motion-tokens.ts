@@ -1,49 +1,58 @@
-import { emphasizedAt } from '../motion/easing/curves.js';
-import { round } from './css-text.js';
+// Material 3's motion tokens. The numbers are the motion engine's, so that CSS and script agree.
+import { emphasizedCurve, MATERIAL_EASINGS, type CurvePoint } from '../motion/easing/curves.js';
+import { MATERIAL_DURATIONS_MS } from '../motion/easing/durations.js';
+import { sampleCurve, simplifyCurve, toLinearEasing } from '../motion/easing/linear.js';
+import { SPRING_PRESETS, springDisplacement } from '../motion/easing/spring.js';
+import { prefixed, type Declarations } from './css-text.js';
 
-type Point = readonly [time: number, progress: number];
+/** The at-rule around every token that holds a `linear()` easing. */
+export const IF_LINEAR_EASING = '@supports (animation-timing-function: linear(0, 1))';
 
-/** How far a `linear()` easing may stray from the curve that it follows. */
+const EASING_PREFIX = '--md-sys-motion-easing-';
+
+/** How far the progress of a `linear()` easing may stray from the curve that it follows. */
 const TOLERANCE = 0.002;
-const SAMPLES = 200;
+const EMPHASIZED_STEPS = 400;
+const SPRING_STEPS = 200;
 
-const sample = (pointAt: (t: number) => Point): Point[] =>
-  Array.from({ length: SAMPLES + 1 }, (_, index) => pointAt(index / SAMPLES));
-
-/** The points between the two ends that straight lines need in order to follow the curve. */
-function corners(points: Point[]): Point[] {
-  const [[x0, y0], [x1, y1]] = [points[0]!, points.at(-1)!];
-  const errors = points.map(([x, y]) => Math.abs(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0) - y));
-  const worst = errors.indexOf(Math.max(...errors));
-  if (errors[worst]! <= TOLERANCE) return [];
-  return [...corners(points.slice(0, worst + 1)), points[worst]!, ...corners(points.slice(worst))];
+export function durationTokens(): Declarations {
+  const tokens: Declarations = {};
+  for (const [name, ms] of Object.entries(MATERIAL_DURATIONS_MS)) {
+    tokens[`--md-sys-motion-duration-${name}`] = `${ms}ms`;
+  }
+  return tokens;
 }
 
-function linear(points: Point[]): string {
-  const stops = corners(points).map(([x, y]) => `${round(y, 4)} ${round(x * 100, 2)}%`);
-  return `linear(0, ${stops.join(', ')}, 1)`;
+/** The easings that every browser can play. `emphasized` is the nearest `cubic-bezier()` here. */
+export function cubicEasingTokens(): Declarations {
+  return prefixed(EASING_PREFIX, { ...MATERIAL_EASINGS, emphasized: MATERIAL_EASINGS.standard });
 }
 
-/** Material's emphasized curve. It joins two cubics, so `cubic-bezier()` cannot express it. */
-export const emphasized = (): string =>
-  linear(
-    [0, 1].flatMap((half) =>
-      sample((t) => {
-        const [percent, progress] = emphasizedAt(half + t);
-        return [percent / 100, progress];
-      }).slice(half),
-    ),
-  );
+/** The true `emphasized` easing, which needs `linear()`. */
+export function emphasizedEasingToken(): Declarations {
+  return prefixed(EASING_PREFIX, { emphasized: shortEasing(emphasizedCurve, EMPHASIZED_STEPS) });
+}
 
-/** The first `seconds` of an underdamped spring of unit mass, released from rest. */
-export function spring(stiffness: number, damping: number, seconds: number): string {
-  const decay = damping * Math.sqrt(stiffness);
-  const frequency = Math.sqrt(stiffness * (1 - damping ** 2));
-  return linear(
-    sample((t) => {
-      const phase = frequency * t * seconds;
-      const swing = Math.cos(phase) + (decay / frequency) * Math.sin(phase);
-      return [t, 1 - Math.exp(-decay * t * seconds) * swing];
-    }),
-  );
+/** The defaults of the two easings that the expressive flavour replaces. */
+export function standardEasingTokens(): Declarations {
+  return {
+    ...emphasizedEasingToken(),
+    [`${EASING_PREFIX}emphasized-decelerate`]: MATERIAL_EASINGS['emphasized-decelerate'],
+  };
+}
+
+/** Material's expressive spring, over the time for which each of these easings usually plays. */
+export function expressiveEasingTokens(): Declarations {
+  const displacementAt = springDisplacement(SPRING_PRESETS.expressive);
+  const springOver = (seconds: number) =>
+    shortEasing((time) => [time, 1 - displacementAt(time * seconds)], SPRING_STEPS);
+  return prefixed(EASING_PREFIX, {
+    emphasized: springOver(0.5),
+    'emphasized-decelerate': springOver(0.45),
+  });
+}
+
+/** A `linear()` easing with as few stops as it needs, since every page downloads it. */
+function shortEasing(curve: (position: number) => CurvePoint, steps: number): string {
+  return toLinearEasing(simplifyCurve(sampleCurve(curve, steps), TOLERANCE));
 }

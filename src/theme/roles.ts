@@ -1,56 +1,66 @@
-import { round, type Declarations } from './css-text.js';
+// Material 3's colour roles, and the numbers from which each is derived. derived-roles.ts turns them
+// into CSS that follows the accent, and static-roles.ts into fixed colours for older browsers.
 
 export const DEFAULT_ACCENT = '#5b5bd6';
 
-/** What a browser needs in order to derive roles. Early relative colours took `h` as an angle. */
-export const CAN_DERIVE = '(color: light-dark(oklch(from red l c calc(h + 1)), red))';
-
-/** How a group of roles takes its colour from the accent. */
-export interface Family {
-  /** The part of the accent's chroma that it keeps, so that a grey accent stays grey. */
-  share: number;
-  /** Its greatest chroma, which middle tones reach. */
-  most: number;
-  /** Degrees from the accent's hue. */
-  turn?: number;
-  /** Stands in for the accent. */
-  origin?: string;
+/** How a group of roles takes its hue and its OKLCH chroma from the accent. */
+export interface TonalPalette {
+  /** The fraction of the accent's chroma that it keeps, so that a grey accent stays grey. */
+  chromaFactor: number;
+  /** The greatest chroma, which only the middle tones reach. */
+  maxChroma: number;
+  /** Degrees that are added to the accent's hue. */
+  hueShift?: number;
+  /** A fixed colour that is used in place of the accent. */
+  source?: string;
 }
 
-/** A Material tone, 0 (black) to 100 (white), and the tone that replaces it in high contrast. */
-export type Tone = number | [normal: number, high: number];
-
-export interface Role {
-  family: Family;
-  light: Tone;
-  dark: Tone;
+/** A Material tone is a CIE L* lightness, from 0 (black) to 100 (white). */
+export interface RoleTones {
+  normal: number;
+  highContrast: number;
 }
 
-const PRIMARY = { share: 1, most: 0.16 };
-const SECONDARY = { share: 0.3, most: 0.04 };
-const TERTIARY = { share: 0.7, most: 0.09, turn: 60 };
-const ERROR = { share: 1, most: 0.18, origin: '#ba1a1a' };
-const NEUTRAL = { share: 0.1, most: 0.014 };
-const NEUTRAL_VARIANT = { share: 0.16, most: 0.022 };
+export interface ColorRole {
+  palette: TonalPalette;
+  light: RoleTones;
+  dark: RoleTones;
+}
+
+const PRIMARY: TonalPalette = { chromaFactor: 1, maxChroma: 0.16 };
+const SECONDARY: TonalPalette = { chromaFactor: 0.3, maxChroma: 0.04 };
+const TERTIARY: TonalPalette = { chromaFactor: 0.7, maxChroma: 0.09, hueShift: 60 };
+const ERROR: TonalPalette = { chromaFactor: 1, maxChroma: 0.18, source: '#ba1a1a' };
+const NEUTRAL: TonalPalette = { chromaFactor: 0.1, maxChroma: 0.014 };
+const NEUTRAL_VARIANT: TonalPalette = { chromaFactor: 0.16, maxChroma: 0.022 };
+
+/** One tone for both levels of contrast, or a tone for each. */
+type ToneShorthand = number | [normal: number, highContrast: number];
+
+function expandTones(tones: ToneShorthand): RoleTones {
+  const [normal, highContrast] = typeof tones === 'number' ? [tones, tones] : tones;
+  return { normal, highContrast };
+}
 
 /** Every Material 3 colour role, by its name after `--md-sys-color-`. */
-export function roles(): Record<string, Role> {
-  const all: Record<string, Role> = {};
-  const add = (name: string, family: Family, light: Tone, dark = light) => {
-    all[name] = { family, light, dark };
+export function colorRoles(): Record<string, ColorRole> {
+  const roles: Record<string, ColorRole> = {};
+  const add = (name: string, palette: TonalPalette, light: ToneShorthand, dark = light) => {
+    roles[name] = { palette, light: expandTones(light), dark: expandTones(dark) };
   };
 
   const accents = { primary: PRIMARY, secondary: SECONDARY, tertiary: TERTIARY, error: ERROR };
-  for (const [name, family] of Object.entries(accents)) {
-    add(name, family, [family === TERTIARY ? 36 : 38, 22], [80, 92]);
-    add(`on-${name}`, family, 100, [20, 5]);
-    add(`${name}-container`, family, 90, [30, 26]);
-    add(`on-${name}-container`, family, [22, 5], [90, 99]);
-    if (family === ERROR) continue;
-    add(`${name}-fixed`, family, 90);
-    add(`${name}-fixed-dim`, family, 80);
-    add(`on-${name}-fixed`, family, [10, 3]);
-    add(`on-${name}-fixed-variant`, family, [28, 12]);
+  for (const [name, palette] of Object.entries(accents)) {
+    add(name, palette, [palette === TERTIARY ? 36 : 38, 22], [80, 92]);
+    add(`on-${name}`, palette, 100, [20, 5]);
+    add(`${name}-container`, palette, 90, [30, 26]);
+    add(`on-${name}-container`, palette, [22, 5], [90, 99]);
+    // Material has no fixed roles for errors.
+    if (palette === ERROR) continue;
+    add(`${name}-fixed`, palette, 90);
+    add(`${name}-fixed-dim`, palette, 80);
+    add(`on-${name}-fixed`, palette, [10, 3]);
+    add(`on-${name}-fixed-variant`, palette, [28, 12]);
   }
   add('inverse-primary', PRIMARY, [80, 90], [38, 22]);
   add('surface-tint', PRIMARY, 38, 80);
@@ -75,51 +85,33 @@ export function roles(): Record<string, Role> {
   add('on-surface-variant', NEUTRAL_VARIANT, [30, 12], [80, 95]);
   add('outline', NEUTRAL_VARIANT, [48, 20], [60, 90]);
   add('outline-variant', NEUTRAL_VARIANT, [80, 40], [30, 70]);
-  return all;
+  return roles;
 }
 
-export const normalTone = (tone: Tone): number => (typeof tone === 'number' ? tone : tone[0]);
+/** The OKLCH lightness of a tone. For greys, it is the cube root of luminance, as CIE L* is. */
+export function lightnessAt(tone: number): number {
+  return tone === 0 ? 0 : (tone + 16) / 116;
+}
 
-/** OKLCH lightness. For greys it is linear in tone, which is CIE L*. */
-export const lightnessOf = (tone: number): number => (tone && tone + 16) / 116;
-
-/** The greatest chroma at a tone. Screens can show less of it towards black and white. */
-export const chromaAt = ({ most }: Family, tone: number): number =>
-  Math.min(most, (100 - tone) * 0.0055, Math.max(0.04, tone * 0.0055 - 0.045));
+/** The greatest chroma at a tone. Screens can show less of it towards black and towards white. */
+export function maxChromaAt({ maxChroma }: TonalPalette, tone: number): number {
+  const chromaPerTone = 0.0055;
+  const limitNearWhite = (100 - tone) * chromaPerTone;
+  const limitNearBlack = Math.max(0.04, tone * chromaPerTone - 0.045);
+  return Math.min(maxChroma, limitNearWhite, limitNearBlack);
+}
 
 /**
- * Dark greens and teals shine brighter than reds of the same OKLCH lightness. To even out their
- * contrast, text tones gain lightness with their chroma and their distance from this hue.
+ * Dark greens and teals have more luminance than reds of the same OKLCH lightness. To give every
+ * hue the same contrast, this is added to the lightness of the colours that are used for text:
+ *
+ *     chroma * (|hue - BRIGHTEST_HUE| - AVERAGE_HUE_DISTANCE) / HUE_CORRECTION_DIVISOR
  */
 export const BRIGHTEST_HUE = 185;
-export const isEvenedOut = (family: Family, tone: number): boolean =>
-  family.most > 0.1 && tone > 25 && tone < 50;
+export const AVERAGE_HUE_DISTANCE = 100;
+export const HUE_CORRECTION_DIVISOR = 400;
 
-function derive(family: Family, tone: Tone): string {
-  if (tone === 0 || tone === 100) return tone ? '#fff' : '#000';
-  const { share, turn, origin = `var(--segue-accent, ${DEFAULT_ACCENT})` } = family;
-  const normal = normalTone(tone);
-  const chroma = `min(${share === 1 ? 'c' : `c * ${share}`}, ${round(chromaAt(family, normal))})`;
-  const hue = turn ? `calc(h + ${turn})` : 'h';
-
-  const terms = [String(round(lightnessOf(normal)))];
-  if (isEvenedOut(family, normal)) {
-    // A cosine would be neater, but WebKit gets that of a channel wrong.
-    terms.push(`${chroma} * (max(h - ${BRIGHTEST_HUE}, ${BRIGHTEST_HUE} - h) - 100) / 400`);
-  }
-  if (typeof tone !== 'number') {
-    terms.push(`${round(lightnessOf(tone[1]) - lightnessOf(normal))} * var(--segue-contrast, 0)`);
-  }
-  const lightness = terms.length > 1 ? `calc(${terms.join(' + ')})` : terms.join();
-  return `oklch(from ${origin} ${lightness} ${chroma} ${hue} / 1)`;
-}
-
-/** The roles as CSS that derives them from `--segue-accent`, wherever it is declared. */
-export function derivedRoles(): Declarations {
-  const declarations: Declarations = {};
-  for (const [name, { family, light, dark }] of Object.entries(roles())) {
-    const [day, night] = [derive(family, light), derive(family, dark)];
-    declarations[`--md-sys-color-${name}`] = day === night ? day : `light-dark(${day}, ${night})`;
-  }
-  return declarations;
+/** Only strong colours in the dark tones of text differ enough by hue to need the correction. */
+export function needsHueCorrection({ maxChroma }: TonalPalette, tone: number): boolean {
+  return maxChroma > 0.1 && tone > 25 && tone < 50;
 }

@@ -1,21 +1,26 @@
 import { baseTheme } from './base.js';
-import { flavors, LAYERS } from './flavors.js';
+import { joinRules } from './css-text.js';
+import { flavors, LAYER_ORDER } from './flavors.js';
 
-const sheets = new Map<boolean, CSSStyleSheet>();
+const sheetsByRoot = new Map<string, CSSStyleSheet>();
 
 /**
- * The base theme and every flavour, as one sheet for `adoptedStyleSheets`.
+ * The base theme and every flavour, as one style sheet for `adoptedStyleSheets`. Calls with the same
+ * options share one sheet.
  *
- * In a shadow root it themes the host. With `inherit`, the host keeps the page's theme instead, and
- * the sheet only makes `data-accent`, `data-theme` and `data-flavor` work inside.
+ * @param options.inherit By default the sheet gives the host of a shadow root the default theme.
+ * With `true`, the host keeps the page's theme, and the sheet only makes `data-accent`, `data-theme`
+ * and `data-flavor` work inside.
+ * @example
+ * shadowRoot.adoptedStyleSheets = [themeSheet({ inherit: true })];
  */
 export function themeSheet({ inherit = false }: { inherit?: boolean } = {}): CSSStyleSheet {
-  let sheet = sheets.get(inherit);
+  const root = inherit ? ':root' : ':root, :host';
+  let sheet = sheetsByRoot.get(root);
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    const base = baseTheme(inherit ? ':root' : ':root, :host');
-    sheet.replaceSync([LAYERS, base, ...Object.values(flavors())].join(''));
-    sheets.set(inherit, sheet);
+    sheet.replaceSync(joinRules([LAYER_ORDER, baseTheme(root), ...Object.values(flavors())]));
+    sheetsByRoot.set(root, sheet);
   }
   return sheet;
 }

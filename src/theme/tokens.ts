@@ -1,9 +1,9 @@
-import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
-import { MATERIAL_DURATIONS_MS } from '../motion/easing/durations.js';
+// Material 3's tokens for type, shape and elevation.
 import { prefixed, type Declarations } from './css-text.js';
 
-/** Size and line height in pixels, weight, and letter spacing in pixels. */
-const TYPE_SCALE: Record<string, [number, number, number, number?]> = {
+type TypeStyle = [sizePx: number, lineHeightPx: number, weight: number, trackingPx?: number];
+
+const TYPE_SCALE: Record<string, TypeStyle> = {
   'display-large': [57, 64, 400],
   'display-medium': [45, 52, 400],
   'display-small': [36, 44, 400],
@@ -22,99 +22,58 @@ const TYPE_SCALE: Record<string, [number, number, number, number?]> = {
 };
 
 const TYPEFACE = 'Roboto, system-ui, sans-serif';
+/** Text above this size is set in the brand typeface, and the rest in the plain one. */
+const MAX_PLAIN_SIZE_PX = 16;
+const PX_PER_REM = 16;
 
-const rem = (pixels: number) => `${pixels / 16}rem`;
+const toRem = (px: number) => `${px / PX_PER_REM}rem`;
 
+/** The two typefaces, and the metrics of each style. */
 export function typeTokens(): Declarations {
   const tokens = prefixed('--md-ref-typeface-', { brand: TYPEFACE, plain: TYPEFACE });
   for (const [style, [size, lineHeight, weight, tracking]] of Object.entries(TYPE_SCALE)) {
-    const values = {
-      size: rem(size),
-      'line-height': rem(lineHeight),
-      weight: String(weight),
-      ...(tracking && { tracking: rem(tracking) }),
-    };
-    Object.assign(tokens, prefixed(`--md-sys-typescale-${style}-`, values));
+    const prefix = `--md-sys-typescale-${style}`;
+    tokens[`${prefix}-size`] = toRem(size);
+    tokens[`${prefix}-line-height`] = toRem(lineHeight);
+    tokens[`${prefix}-weight`] = String(weight);
+    if (tracking) tokens[`${prefix}-tracking`] = toRem(tracking);
   }
   return tokens;
 }
 
-/** Each style's font: the brand typeface for large text, and the plain one for the rest. */
-export const fontTokens = (): Declarations =>
-  Object.fromEntries(
-    Object.entries(TYPE_SCALE).map(([style, [size]]) => [
-      `--md-sys-typescale-${style}-font`,
-      `var(--md-ref-typeface-${size > 16 ? 'brand' : 'plain'})`,
-    ]),
-  );
+/**
+ * The font of each style. A `var()` is resolved where it is declared, so these are kept apart from
+ * the other type tokens, to be declared again wherever a flavour may change a typeface.
+ */
+export function fontTokens(): Declarations {
+  const tokens: Declarations = {};
+  for (const [style, [size]] of Object.entries(TYPE_SCALE)) {
+    const typeface = size > MAX_PLAIN_SIZE_PX ? 'brand' : 'plain';
+    tokens[`--md-sys-typescale-${style}-font`] = `var(--md-ref-typeface-${typeface})`;
+  }
+  return tokens;
+}
 
-const CORNERS = ['none', 'extra-small', 'small', 'medium', 'large', 'extra-large', 'full'];
+const CORNER_SIZES = ['extra-small', 'small', 'medium', 'large', 'extra-large', 'full'] as const;
 
-/** The corner scale, from its radii in pixels after `none`. */
-export const shapeTokens = (...radii: number[]): Declarations =>
-  Object.fromEntries(
-    CORNERS.map((name, index) => [`--md-sys-shape-corner-${name}`, `${radii[index - 1] ?? 0}px`]),
-  );
+/** The radius in pixels of each step of the corner scale. */
+export type CornerScale = Record<(typeof CORNER_SIZES)[number], number>;
 
-const shadow = (key: string, ambient: string) =>
-  `0 ${key} rgb(0 0 0 / 0.3), 0 ${ambient} rgb(0 0 0 / 0.15)`;
+export function shapeTokens(radii: CornerScale): Declarations {
+  const tokens: Declarations = { none: '0px' };
+  for (const size of CORNER_SIZES) tokens[size] = `${radii[size]}px`;
+  return prefixed('--md-sys-shape-corner-', tokens);
+}
 
-export const elevationTokens = (): Declarations =>
-  prefixed('--md-sys-elevation-shadow-', {
-    1: shadow('1px 2px', '1px 3px 1px'),
-    2: shadow('1px 2px', '2px 6px 2px'),
-    3: shadow('1px 3px', '4px 8px 3px'),
-    4: shadow('2px 3px', '6px 10px 4px'),
-    5: shadow('4px 4px', '8px 12px 6px'),
+/** A `box-shadow` for each level: a sharp shadow from the key light, and a soft ambient one. */
+export function elevationTokens(): Declarations {
+  const shadow = (key: string, ambient: string) =>
+    `${key} rgb(0 0 0 / 0.3), ${ambient} rgb(0 0 0 / 0.15)`;
+  return prefixed('--md-sys-elevation-shadow-', {
+    1: shadow('0 1px 2px', '0 1px 3px 1px'),
+    2: shadow('0 1px 2px', '0 2px 6px 2px'),
+    3: shadow('0 1px 3px', '0 4px 8px 3px'),
+    4: shadow('0 2px 3px', '0 6px 10px 4px'),
+    5: shadow('0 4px 4px', '0 8px 12px 6px'),
   });
-
-export const durationTokens = (): Declarations =>
-  Object.fromEntries(
-    Object.entries(MATERIAL_DURATIONS_MS).map(([name, ms]) => [
-      `--md-sys-motion-duration-${name}`,
-      `${ms}ms`,
-    ]),
-  );
-
-export const easingTokens = (): Declarations =>
-  prefixed('--md-sys-motion-easing-', {
-    ...MATERIAL_EASINGS,
-    // The nearest single cubic, for browsers without `linear()`.
-    emphasized: MATERIAL_EASINGS.standard,
-  });
-
-/** The components of `@material/web`, each with the states that have a ripple colour of their own. */
-const RIPPLES: Record<string, string[]> = {
-  'assist-chip': [],
-  checkbox: ['selected'],
-  'elevated-button': [],
-  fab: ['branded', 'primary', 'secondary', 'tertiary'],
-  'filled-button': [],
-  'filled-icon-button': ['toggle', 'toggle-selected'],
-  'filled-tonal-button': [],
-  'filled-tonal-icon-button': ['toggle', 'toggle-selected'],
-  'filter-chip': ['selected'],
-  'icon-button': ['selected'],
-  'input-chip': ['selected'],
-  'list-item': [],
-  'menu-item': [],
-  'outlined-button': [],
-  'outlined-icon-button': ['selected'],
-  'primary-tab': ['active'],
-  radio: ['selected'],
-  'secondary-tab': ['active'],
-  slider: [],
-  'suggestion-chip': [],
-  switch: ['selected'],
-  'text-button': [],
-};
-
-/** While `--segue-ripple` is unset these are invalid, so each component keeps its own colour. */
-export function rippleTokens(): Declarations {
-  const names = Object.entries(RIPPLES)
-    .flatMap(([component, states]) => [component, ...states.map((s) => `${component}-${s}`)])
-    .map((name) => `--md-${name}-pressed-state-layer-color`);
-  return Object.fromEntries(
-    ['--md-ripple-pressed-color', ...names].map((name) => [name, 'var(--segue-ripple)']),
-  );
 }

@@ -1,65 +1,77 @@
-import type { Pixels, Recipe, Size } from '../types.js';
-import { checkSize, corrupt, crossOrigin } from './image-errors.js';
-import { nearest, planSampling, samplePixels, type Sampling } from './sampling.js';
+// Reads pixels through a canvas that has the size of the sample, not of the image, so that a large
+// image costs little more than a small one.
+import type { ExtractionSettings, Pixels, Size } from '../types.js';
+import { assertUsableSize, unreadableImageError } from './image-errors.js';
+import { planSampling, samplePixels, sourceIndex, type SamplingPlan } from './sampling.js';
 
-/** One reading of one image. */
-export interface Job extends Recipe {
-  /** What messages call the image. */
-  name: string;
+/** What every step of reading one image needs to know. */
+export interface ReadContext extends ExtractionSettings {
+  /** What error messages call the image, such as `The image "lisbon.jpg"`. */
+  subject: string;
   signal?: AbortSignal;
 }
 
-/** Samples an image through a canvas of the sample's size, so the cost does not grow with its own. */
-export function draw(image: CanvasImageSource, { width, height }: Size, job: Job): Pixels {
-  checkSize(job.name, { width, height });
-  const sampling = planSampling({ width, height }, job);
-  const isShrunk = sampling.scaled.width < width || sampling.scaled.height < height;
+/** Samples anything that a canvas can draw. `size` is its size in pixels. */
+export function drawSample(image: CanvasImageSource, size: Size, context: ReadContext): Pixels {
+  assertUsableSize(context.subject, size);
+  const plan = planSampling(size, context);
+  const isShrunk = plan.scaled.width < size.width || plan.scaled.height < size.height;
   try {
-    return job.algorithm === 'android' && isShrunk
-      ? drawNearest(image, { width, height }, sampling)
-      : drawScaled(image, sampling);
+    return context.algorithm === 'android' && isShrunk
+      ? drawWithoutBlending(image, size, plan)
+      : drawScaled(image, plan);
   } catch (error) {
-    throw ((error as Error).name === 'SecurityError' ? crossOrigin : corrupt)(job.name, error);
+    throw unreadableImageError(context.subject, error);
   }
 }
 
-function createContext({ width, height }: Size) {
+export function drawImageElement(image: HTMLImageElement, context: ReadContext): Pixels {
+  return drawSample(image, { width: image.naturalWidth, height: image.naturalHeight }, context);
+}
+
+/** Samples a bitmap that nothing else uses, and frees its memory. */
+export function drawAndCloseBitmap(bitmap: ImageBitmap, context: ReadContext): Pixels {
+  try {
+    return drawSample(bitmap, bitmap, context);
+  } finally {
+    bitmap.close();
+  }
+}
+
+/** Whether anything was drawn, which is so unless every pixel is wholly transparent. */
+export function hasVisiblePixels({ data }: Pixels): boolean {
+  return data.some((byte) => byte !== 0);
+}
+
+function drawScaled(image: CanvasImageSource, { scaled, crop }: SamplingPlan): Pixels {
+  const canvas = createCanvasContext(crop);
+  canvas.imageSmoothingEnabled = false;
+  canvas.drawImage(image, -crop.x, -crop.y, scaled.width, scaled.height);
+  return canvas.getImageData(0, 0, crop.width, crop.height);
+}
+
+/**
+ * Android's algorithm takes the nearest pixel, but Firefox blends pixels whenever it shrinks an
+ * image, even with smoothing off. So this copies the wanted rows unscaled, and picks from them.
+ */
+function drawWithoutBlending(image: CanvasImageSource, size: Size, plan: SamplingPlan): Pixels {
+  const { scaled, crop } = plan;
+  const rows = { width: size.width, height: crop.height };
+  const canvas = createCanvasContext(rows);
+  for (let y = 0; y < rows.height; y++) {
+    const sourceY = sourceIndex(crop.y + y, scaled.height, size.height);
+    canvas.drawImage(image, 0, sourceY, rows.width, 1, 0, y, rows.width, 1);
+  }
+  return samplePixels(canvas.getImageData(0, 0, rows.width, rows.height), {
+    scaled: { width: scaled.width, height: rows.height },
+    crop: { ...crop, y: 0 },
+  });
+}
+
+function createCanvasContext({ width, height }: Size): OffscreenCanvasRenderingContext2D {
   const canvas =
     typeof OffscreenCanvas === 'function'
       ? new OffscreenCanvas(width, height)
       : Object.assign(document.createElement('canvas'), { width, height });
-  return (canvas as OffscreenCanvas).getContext('2d', { willReadFrequently: true })!;
-}
-
-function drawScaled(image: CanvasImageSource, { scaled, window }: Sampling): Pixels {
-  const context = createContext(window);
-  context.imageSmoothingEnabled = false;
-  context.drawImage(image, -window.x, -window.y, scaled.width, scaled.height);
-  return context.getImageData(0, 0, window.width, window.height);
-}
-
-/** Firefox blends whenever it shrinks. This copies the wanted rows whole, and picks from them. */
-function drawNearest(image: CanvasImageSource, size: Size, { scaled, window }: Sampling): Pixels {
-  const [width, height] = [size.width, window.height];
-  const context = createContext({ width, height });
-  for (let y = 0; y < height; y++) {
-    const row = nearest(window.y + y, scaled.height, size.height);
-    context.drawImage(image, 0, row, width, 1, 0, y, width, 1);
-  }
-  return samplePixels(context.getImageData(0, 0, width, height), {
-    scaled: { width: scaled.width, height },
-    window: { ...window, y: 0 },
-  });
-}
-
-export const drawImage = (image: HTMLImageElement, job: Job): Pixels =>
-  draw(image, { width: image.naturalWidth, height: image.naturalHeight }, job);
-
-/** Draws a bitmap that was made for this job, and frees it. */
-export function drawBitmap(bitmap: ImageBitmap, job: Job): Pixels {
-  try {
-    return draw(bitmap, bitmap, job);
-  } finally {
-    bitmap.close();
-  }
+  return canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
 }

@@ -1,62 +1,42 @@
+import { imageDimensionsFromData } from 'image-dimensions';
 import type { Size } from '../types.js';
 
-export interface Header extends Size {
-  type: string;
+export interface ImageHeader extends Size {
+  mimeType: string;
 }
 
-/** Enough of a file to reach its size, past the thumbnails and profiles of nearly any JPEG. */
+/** Enough of a file to reach its size, past the thumbnails and colour profiles of nearly any JPEG. */
 export const HEADER_BYTES = 512 * 1024;
 
+/** Where a BMP file keeps its fields, which are little-endian. */
+const BMP_OFFSETS = { infoLength: 14, width: 18, height: 22, end: 26 };
+/** The lengths of BMP's info header that have the size at those offsets. Older ones are shorter. */
+const BMP_INFO_LENGTHS = { min: 40, max: 255 };
+
 /**
- * The format and size that a file declares, before any rotation. It lets an image that would
- * exhaust memory be refused without decoding it.
+ * The format and the size that a file declares, before any rotation. With them, an image that would
+ * exhaust memory can be refused before it is decoded. An unknown or cut-off file gives `undefined`.
  */
-export function readHeader(bytes: Uint8Array): Header | undefined {
+export function readHeader(bytes: Uint8Array): ImageHeader | undefined {
+  const dimensions = imageDimensionsFromData(bytes);
+  if (!dimensions) return readBmpHeader(bytes);
+  const { type, width, height } = dimensions;
+  return { mimeType: `image/${type}`, width, height };
+}
+
+/** image-dimensions does not read BMP, and the libraries that do add over 3 kB more, gzipped. */
+function readBmpHeader(bytes: Uint8Array): ImageHeader | undefined {
+  const signature = String.fromCharCode(...bytes.subarray(0, 2));
+  if (signature !== 'BM' || bytes.length < BMP_OFFSETS.end) return undefined;
+
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const text = String.fromCharCode(...bytes.subarray(0, 1024));
-  const header = (format: string, size?: number[]) =>
-    size && { type: `image/${format}`, width: Math.abs(size[0]!), height: Math.abs(size[1]!) };
-  try {
-    if (text.startsWith('\xff\xd8')) return header('jpeg', jpegSize(view));
-    if (text.startsWith('\x89PNG')) return header('png', [view.getUint32(16), view.getUint32(20)]);
-    if (text.startsWith('GIF8')) {
-      return header('gif', [view.getUint16(6, true), view.getUint16(8, true)]);
-    }
-    if (text.startsWith('BM') && bytes[14]! >= 40 && bytes[15] === 0) {
-      return header('bmp', [view.getInt32(18, true), view.getInt32(22, true)]);
-    }
-    if (text.startsWith('WEBPVP8', 8)) return header('webp', webpSize(view, text[15]));
-    if (text.startsWith('ftypavi', 4)) return header('avif', avifSize(view, text));
-  } catch {
-    // The file ends early. Its decoder will say so.
-  }
-  return undefined;
-}
-
-function jpegSize(view: DataView): number[] | undefined {
-  const TABLES = [0xc4, 0xc8, 0xcc];
-  for (let at = 2; view.getUint8(at) === 0xff;) {
-    const marker = view.getUint8(at + 1);
-    if (marker >> 4 === 0xc && !TABLES.includes(marker)) {
-      return [view.getUint16(at + 7), view.getUint16(at + 5)];
-    }
-    at += marker === 0xff ? 1 : 2 + view.getUint16(at + 2);
-  }
-  return undefined;
-}
-
-function webpSize(view: DataView, variant: string | undefined): number[] {
-  const bits = (at: number, count: number, skip = 0) =>
-    (view.getUint32(at, true) >>> skip) & (2 ** count - 1);
-  if (variant === 'X') return [bits(24, 24) + 1, bits(27, 24) + 1];
-  if (variant === 'L') return [bits(21, 14) + 1, bits(21, 14, 14) + 1];
-  return [bits(26, 14), bits(28, 14)];
-}
-
-/** The file has an `ispe` box for each of its tiles and thumbnails, and the image is the largest. */
-function avifSize(view: DataView, text: string): number[] | undefined {
-  return [...text.matchAll(/ispe\0{4}/g)]
-    .map(({ index }) => [view.getUint32(index + 8), view.getUint32(index + 12)] as const)
-    .sort((a, b) => b[0] * b[1] - a[0] * a[1])[0]
-    ?.slice();
+  const infoLength = view.getUint16(BMP_OFFSETS.infoLength, true);
+  if (infoLength < BMP_INFO_LENGTHS.min || infoLength > BMP_INFO_LENGTHS.max) return undefined;
+  // A negative height means that the rows are stored from the top down.
+  const lengthAt = (offset: number) => Math.abs(view.getInt32(offset, true));
+  return {
+    mimeType: 'image/bmp',
+    width: lengthAt(BMP_OFFSETS.width),
+    height: lengthAt(BMP_OFFSETS.height),
+  };
 }

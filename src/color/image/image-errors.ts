@@ -1,39 +1,42 @@
+// In each of these, `subject` starts the message. It names the image, as `The image "a.jpg"` does.
 import { SegueError } from '../../support/segue-error.js';
 import type { Size } from '../types.js';
 
-/** Decoded, this many pixels take 400 MB. */
-const MOST_PIXELS = 100_000_000;
+/** An image of this size takes 400 MB once it is decoded. */
+const MAX_MEGAPIXELS = 100;
 
-/** What a message calls the image at `url`. */
-export const nameOf = (url: string): string =>
-  `The image "${url.length > 200 ? `${url.slice(0, 60)}…` : url}"`;
-
-export const notLoaded = (name: string, reason: string, cause?: unknown): SegueError =>
-  new SegueError('image-missing', `${name} did not load: ${reason}. Check its address.`, { cause });
-
-export const corrupt = (name: string, cause?: unknown): SegueError =>
-  new SegueError(
+export function corruptImageError(subject: string, cause?: unknown): SegueError {
+  return new SegueError(
     'image-corrupt',
-    `${name} cannot be decoded: it is damaged, or is not in an image format that is supported here. Check the file, or convert it to JPEG or PNG.`,
+    `${subject} cannot be decoded: it is damaged, or is not in an image format that is supported here. Check the file, or convert it to JPEG or PNG.`,
     { cause },
   );
+}
 
-export const crossOrigin = (name: string, cause?: unknown): SegueError =>
-  new SegueError(
+/** Explains the `cause` with which a browser refused to draw an image or to give its pixels. */
+export function unreadableImageError(subject: string, cause: unknown): SegueError {
+  if ((cause as Error).name !== 'SecurityError') return corruptImageError(subject, cause);
+  return new SegueError(
     'image-cross-origin',
-    `${name} has pixels from another origin that this page may not read. Serve them with the CORS header Access-Control-Allow-Origin, or from the page's own origin.`,
+    `${subject} has pixels from another origin that this page may not read. Serve them with the CORS header Access-Control-Allow-Origin, or from the page's own origin.`,
     { cause },
   );
+}
 
-export const empty = (name: string): SegueError =>
-  new SegueError('image-empty', `${name} is empty. Use one with a width and a height above 0.`);
+export function emptyImageError(subject: string): SegueError {
+  return new SegueError(
+    'image-empty',
+    `${subject} is empty. Use one with a width and a height above 0.`,
+  );
+}
 
-export function checkSize(name: string, { width, height }: Size): void {
-  if (!width || !height) throw empty(name);
-  if (width * height > MOST_PIXELS) {
+/** Throws if an image has no pixels, or too many to decode safely. */
+export function assertUsableSize(subject: string, { width, height }: Size): void {
+  if (!width || !height) throw emptyImageError(subject);
+  if (width * height > MAX_MEGAPIXELS * 1_000_000) {
     throw new SegueError(
       'image-too-large',
-      `${name} is ${width} × ${height}, over the limit of ${MOST_PIXELS / 1e6} megapixels. Use a smaller copy.`,
+      `${subject} is ${width} × ${height}, over the limit of ${MAX_MEGAPIXELS} megapixels. Use a smaller copy.`,
     );
   }
 }

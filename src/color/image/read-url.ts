@@ -1,77 +1,136 @@
+import { missingImageError } from '../../support/missing-image.js';
 import type { SegueError } from '../../support/segue-error.js';
 import type { Pixels } from '../types.js';
-import { drawImage, type Job } from './draw.js';
-import { checkSize, corrupt, notLoaded } from './image-errors.js';
+import { drawImageElement, type ReadContext } from './draw.js';
+import { assertUsableSize, corruptImageError } from './image-errors.js';
 import { loadImage, type ImageRequest } from './load-image.js';
-import { readBlob, SMALL_AREA } from './read-blob.js';
+import { isSmallImage, readBlob } from './read-blob.js';
 
-const isLocal = (url: string) => /^(data|blob):/.test(url);
+/** How much of a response is enough to tell HTML from an image with the wrong content type. */
+const HTML_SNIFF_BYTES = 64;
+
+/** An image at a URL, with the way to request it and the page's `<img>` of it, if there is one. */
+interface UrlImage {
+  url: string;
+  request: ImageRequest;
+  element?: HTMLImageElement;
+}
 
 /**
- * Reads the image at `url`, which `element` may have loaded already. Drawing an element decodes it
- * on the main thread, so a large one is fetched from the browser's cache and decoded from its bytes.
+ * Samples the image at `url`, which `element` may have loaded already. Drawing an element decodes it
+ * on the main thread, so that is only done for a small image. A large one is fetched, from the HTTP
+ * cache if possible, and decoded from its bytes.
  */
-export async function readUrl(url: string, job: Job, element?: HTMLImageElement): Promise<Pixels> {
-  const request: ImageRequest = {
+export async function readUrl(
+  url: string,
+  context: ReadContext,
+  element?: HTMLImageElement,
+): Promise<Pixels> {
+  const request = {
     crossOrigin: element?.crossOrigin ?? null,
     referrerPolicy: element?.referrerPolicy ?? '',
   };
-  // The element may move on to another image at any time, and this one has to be told apart.
-  const showing = () => (element?.complete && element.currentSrc === url ? element : undefined);
-  const asElement = async (settings: ImageRequest) =>
-    isPlain(showing()) && settings === request ? element : loadImage(url, settings, job.signal);
+  const image: UrlImage = { url, request, element };
 
-  if (isLocal(url) || (isPlain(showing()) && (request.crossOrigin || isSameOrigin(url)))) {
-    const image = await asElement(request);
-    const pixels = image?.naturalWidth && drawIfSmall(image, job);
+  if (isReadableWithoutNetwork(image)) {
+    const pixels = await drawIfSmall(image, context);
     if (pixels) return pixels;
   }
 
-  let response: Response, blob: Blob;
+  let response: Response;
+  let blob: Blob;
   try {
-    response = await fetch(url, {
-      cache: element ? 'force-cache' : 'default',
-      credentials: request.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-      referrerPolicy: request.referrerPolicy as ReferrerPolicy,
-      headers: { accept: 'image/webp,image/*,*/*;q=0.8' },
-      signal: job.signal,
-    });
+    response = await fetchImage(image, context.signal);
     blob = await response.blob();
   } catch (error) {
-    job.signal?.throwIfAborted();
-    // A refused fetch does not say why. Whether an element loads, and may be read, does.
-    const image = await asElement(request);
-    if (image?.naturalWidth) return drawImage(image, job);
-    if (url.startsWith('data:')) throw corrupt(job.name, error);
-    if (request.crossOrigin) {
-      const opaque = await asElement({ ...request, crossOrigin: null });
-      if (opaque) return drawImage(opaque, job);
-    }
-    throw notLoaded(job.name, 'the request failed', error);
+    context.signal?.throwIfAborted();
+    return readAfterFailedFetch(image, context, error);
   }
+  await assertImageResponse(response, blob, context.subject);
 
-  if (!response.ok) throw notLoaded(job.name, `the server answered ${response.status}`);
-  // Many development servers answer every unknown path with the app's own page.
-  const isPage = blob.type.startsWith('text/html') && /^\s*</.test(await blob.slice(0, 64).text());
-  if (isPage) throw notLoaded(job.name, 'the server answered with a web page');
+  // If the fetch needed CORS, an element needs it too, or its pixels could not be read.
   const crossOrigin = request.crossOrigin ?? (response.type === 'cors' ? 'anonymous' : null);
-  return readBlob(blob, job, () => asElement({ ...request, crossOrigin }));
+  return readBlob(blob, context, () => loadImage(url, { ...request, crossOrigin }, context.signal));
 }
 
-function drawIfSmall(image: HTMLImageElement, job: Job): Pixels | undefined {
-  const { naturalWidth: width, naturalHeight: height } = image;
-  checkSize(job.name, { width, height });
+/**
+ * The page's element, if it can stand for the file. Ask again after every `await`, since the element
+ * may move on to another image at any time.
+ */
+function reusableElement({ url, element }: UrlImage): HTMLImageElement | undefined {
+  if (!element?.complete || element.currentSrc !== url || !element.naturalWidth) return undefined;
+  // A `srcset` divides the natural size by a density, so that it is no longer the size of the file.
+  const mayHaveDensity = element.srcset || element.parentElement?.localName === 'picture';
+  return mayHaveDensity ? undefined : element;
+}
+
+async function loadAsElement(
+  image: UrlImage,
+  signal?: AbortSignal,
+): Promise<HTMLImageElement | undefined> {
+  return reusableElement(image) ?? loadImage(image.url, image.request, signal);
+}
+
+function isReadableWithoutNetwork(image: UrlImage): boolean {
+  const { url, request } = image;
+  if (/^(data|blob):/.test(url)) return true;
+  if (!reusableElement(image)) return false;
+  return Boolean(request.crossOrigin) || url.startsWith(`${location.origin}/`);
+}
+
+async function drawIfSmall(image: UrlImage, context: ReadContext): Promise<Pixels | undefined> {
+  // The page's element is drawn with no `await` before it, so that it cannot change in between.
+  const element = reusableElement(image) ?? (await loadAsElement(image, context.signal));
+  if (!element?.naturalWidth) return undefined;
+  const size = { width: element.naturalWidth, height: element.naturalHeight };
+  assertUsableSize(context.subject, size);
+  if (!isSmallImage(size)) return undefined;
   try {
-    return width * height <= SMALL_AREA ? drawImage(image, job) : undefined;
+    return drawImageElement(element, context);
   } catch (error) {
-    // The URL redirected to another origin, which may yet allow a fetch.
+    // The URL has redirected to another origin, which may still allow a fetch.
     if ((error as SegueError).code === 'image-cross-origin') return undefined;
     throw error;
   }
 }
 
-const isSameOrigin = (url: string) => url.startsWith(`${location.origin}/`);
+/** Requests the file as an `<img>` would, so that the HTTP cache can answer. */
+function fetchImage({ url, request, element }: UrlImage, signal?: AbortSignal): Promise<Response> {
+  return fetch(url, {
+    cache: element ? 'force-cache' : 'default',
+    credentials: request.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    referrerPolicy: request.referrerPolicy as ReferrerPolicy,
+    headers: { accept: 'image/webp,image/*,*/*;q=0.8' },
+    signal,
+  });
+}
 
-/** Whether an element's natural size is that of its file, which `srcset` scales by a density. */
-const isPlain = (image: HTMLImageElement | undefined) =>
-  !!image?.naturalWidth && !image.srcset && image.parentElement?.localName !== 'picture';
+/**
+ * A fetch does not say why it failed, but an element tells the causes apart. If it loads and can be
+ * read, only fetching was forbidden. If it loads and cannot be read, drawing it blames CORS.
+ */
+async function readAfterFailedFetch(
+  image: UrlImage,
+  context: ReadContext,
+  fetchError: unknown,
+): Promise<Pixels> {
+  const { url, request } = image;
+  const element = await loadAsElement(image, context.signal);
+  if (element?.naturalWidth) return drawImageElement(element, context);
+  if (url.startsWith('data:')) throw corruptImageError(context.subject, fetchError);
+  if (request.crossOrigin) {
+    const withoutCors = await loadImage(url, { ...request, crossOrigin: null }, context.signal);
+    if (withoutCors) return drawImageElement(withoutCors, context);
+  }
+  throw missingImageError(context.subject, 'the request failed', fetchError);
+}
+
+async function assertImageResponse(response: Response, body: Blob, subject: string): Promise<void> {
+  if (!response.ok) throw missingImageError(subject, `the server answered ${response.status}`);
+  // Many development servers answer every unknown path with the app's own page.
+  if (!body.type.startsWith('text/html')) return;
+  const start = await body.slice(0, HTML_SNIFF_BYTES).text();
+  if (start.trimStart().startsWith('<')) {
+    throw missingImageError(subject, 'the server answered with a web page');
+  }
+}

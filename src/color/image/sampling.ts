@@ -1,36 +1,74 @@
+// Decides which pixels of an image an algorithm gets to see.
 import { SegueError } from '../../support/segue-error.js';
-import type { PaletteRegion, Pixels, Recipe, Size } from '../types.js';
+import type { ExtractionSettings, PaletteRegion, Pixels, Size } from '../types.js';
+import { assertUsableSize } from './image-errors.js';
+import { BYTES_PER_PIXEL } from './sources.js';
 
-/** The most pixels that each algorithm reads. Android's number is its own. */
-export const SAMPLE_AREA = { vibrant: 160 * 160, android: 112 * 112 };
+/** About the most pixels that each algorithm reads. The number for `android` is Android's own. */
+export const MAX_SAMPLE_PIXELS = { vibrant: 160 * 160, android: 112 * 112 };
 
-/** Scale the whole image to `scaled`, then read `window` of that. */
-export interface Sampling {
+/** To sample an image, scale all of it to `scaled`, and then read the part `crop` of that. */
+export interface SamplingPlan {
   scaled: Size;
-  window: PaletteRegion;
+  crop: PaletteRegion;
 }
 
-/** Android scales for the whole image even when it reads a region. */
-export function planSampling(size: Size, recipe: Recipe, area?: number): Sampling {
-  const part = clip(recipe.region ?? { x: 0, y: 0, ...size }, size);
-  const basis = recipe.algorithm === 'android' ? size : part;
-  area ??= SAMPLE_AREA[recipe.algorithm];
-  const scale = Math.min(1, Math.sqrt(area / (basis.width * basis.height)));
+/** Throws a `bad-region` error if the region lies outside an image of this `size`. */
+export function planSampling(
+  size: Size,
+  { algorithm, region }: ExtractionSettings,
+  maxPixels = MAX_SAMPLE_PIXELS[algorithm],
+): SamplingPlan {
+  const clipped = region && clipRegion(region, size);
+  // Android chooses its scale for the whole image, even when it reads only a region.
+  const toFit = clipped && algorithm !== 'android' ? clipped : size;
+  const scale = Math.min(1, Math.sqrt(maxPixels / (toFit.width * toFit.height)));
   const scaled = { width: Math.ceil(size.width * scale), height: Math.ceil(size.height * scale) };
-  if (!recipe.region) return { scaled, window: { x: 0, y: 0, ...scaled } };
+  if (!clipped) return { scaled, crop: { x: 0, y: 0, ...scaled } };
 
-  const ratio = recipe.algorithm === 'android' ? scaled.width / size.width : scale;
-  const span = (start: number, length: number, limit: number) => {
-    const first = Math.min(limit - 1, Math.floor(start * ratio));
-    return [first, Math.min(limit, Math.ceil((start + length) * ratio)) - first] as const;
-  };
-  const [x, width] = span(part.x, part.width, scaled.width);
-  const [y, height] = span(part.y, part.height, scaled.height);
-  return { scaled, window: { x, y, width, height } };
+  // Android scales the region by the ratio of the widths after rounding.
+  const regionScale = algorithm === 'android' ? scaled.width / size.width : scale;
+  return { scaled, crop: scaleRegion(clipped, regionScale, scaled) };
 }
 
-function clip(region: PaletteRegion, size: Size): PaletteRegion {
-  const [x, y] = [Math.max(0, region.x), Math.max(0, region.y)];
+/** Follows a plan by taking the nearest pixel, since blending would make colours that are not there. */
+export function samplePixels(source: Pixels, { scaled, crop }: SamplingPlan): Pixels {
+  const { width, height } = crop;
+  if (width === source.width && height === source.height) return source;
+
+  const data = new Uint8ClampedArray(width * height * BYTES_PER_PIXEL);
+  for (let y = 0; y < height; y++) {
+    const sourceY = sourceIndex(crop.y + y, scaled.height, source.height);
+    for (let x = 0; x < width; x++) {
+      const sourceX = sourceIndex(crop.x + x, scaled.width, source.width);
+      const from = (sourceY * source.width + sourceX) * BYTES_PER_PIXEL;
+      const to = (y * width + x) * BYTES_PER_PIXEL;
+      for (let channel = 0; channel < BYTES_PER_PIXEL; channel++) {
+        data[to + channel] = source.data[from + channel] ?? 0;
+      }
+    }
+  }
+  return { data, width, height };
+}
+
+/**
+ * Samples pixels that the caller has decoded. `vibrant` reads every one of them, as node-vibrant
+ * would, while `android` always shrinks an image.
+ */
+export function sampleRawPixels(pixels: Pixels, settings: ExtractionSettings): Pixels {
+  assertUsableSize('The image', pixels);
+  const maxPixels = settings.algorithm === 'vibrant' ? Infinity : MAX_SAMPLE_PIXELS.android;
+  return samplePixels(pixels, planSampling(pixels, settings, maxPixels));
+}
+
+/** The row or column of an image that lies under the middle of that `index` in a scaled copy. */
+export function sourceIndex(index: number, scaledLength: number, sourceLength: number): number {
+  return Math.floor(((index + 0.5) * sourceLength) / scaledLength);
+}
+
+function clipRegion(region: PaletteRegion, size: Size): PaletteRegion {
+  const x = Math.max(0, region.x);
+  const y = Math.max(0, region.y);
   const width = Math.min(size.width, region.x + region.width) - x;
   const height = Math.min(size.height, region.y + region.height) - y;
   if (width > 0 && height > 0) return { x, y, width, height };
@@ -40,22 +78,11 @@ function clip(region: PaletteRegion, size: Size): PaletteRegion {
   );
 }
 
-/** The pixel of a side of length `whole` under the middle of pixel `index` of its scaled copy. */
-export const nearest = (index: number, scaled: number, whole: number): number =>
-  Math.floor(((index + 0.5) * whole) / scaled);
-
-/** Takes the nearest pixel, so that no colour is blended into being. */
-export function samplePixels(source: Pixels, { scaled, window }: Sampling): Pixels {
-  const { width, height } = window;
-  if (width === source.width && height === source.height) return source;
-  const data = new Uint8ClampedArray(width * height * 4);
-  for (let y = 0, to = 0; y < height; y++) {
-    const row = nearest(window.y + y, scaled.height, source.height);
-    for (let x = 0; x < width; x++) {
-      const column = nearest(window.x + x, scaled.width, source.width);
-      const from = (row * source.width + column) * 4;
-      for (let channel = 0; channel < 4; channel++) data[to++] = source.data[from + channel]!;
-    }
-  }
-  return { data, width, height };
+/** Scales a region and rounds it outwards to whole pixels, of which at least one is in `bounds`. */
+function scaleRegion(region: PaletteRegion, scale: number, bounds: Size): PaletteRegion {
+  const x = Math.min(bounds.width - 1, Math.floor(region.x * scale));
+  const y = Math.min(bounds.height - 1, Math.floor(region.y * scale));
+  const right = Math.min(bounds.width, Math.ceil((region.x + region.width) * scale));
+  const bottom = Math.min(bounds.height, Math.ceil((region.y + region.height) * scale));
+  return { x, y, width: right - x, height: bottom - y };
 }

@@ -1,13 +1,19 @@
+// Checks on the source of `extractPalette()` that browsers and Node share.
 import { SegueError } from '../../support/segue-error.js';
 import type { Pixels } from '../types.js';
 
-export const isPixels = (source: unknown): source is Pixels =>
-  ArrayBuffer.isView((source as Partial<Pixels> | null | undefined)?.data);
+/** Red, green, blue and alpha. */
+export const BYTES_PER_PIXEL = 4;
 
-/** A copy, since the caller may reuse its own while the extraction waits. */
+export function isPixels(source: unknown): source is Pixels {
+  return ArrayBuffer.isView((source as Partial<Pixels> | null | undefined)?.data);
+}
+
+/** Checks pixels and copies them, since the caller may reuse its buffer before they are read. */
 export function copyPixels({ data, width, height }: Pixels): Pixels {
-  const isWhole = [width, height].every((side) => Number.isInteger(side) && side >= 0);
-  if (!isWhole || data.length !== width * height * 4 || data.BYTES_PER_ELEMENT !== 1) {
+  const hasValidSize = [width, height].every((side) => Number.isInteger(side) && side >= 0);
+  const byteCount = width * height * BYTES_PER_PIXEL;
+  if (!hasValidSize || data.length !== byteCount || data.BYTES_PER_ELEMENT !== 1) {
     throw new SegueError(
       'bad-source',
       `${data.length} values are not the pixels of a ${width} × ${height} image. Give four bytes for each pixel: red, green, blue and alpha.`,
@@ -16,12 +22,16 @@ export function copyPixels({ data, width, height }: Pixels): Pixels {
   return { data: new Uint8ClampedArray(data), width, height };
 }
 
-/** The name of a value's class, which holds for elements of another frame too. */
-export const kindOf = (value: unknown): string =>
-  Object.prototype.toString.call(value).slice('[object '.length, -1);
+/** The name of a value's built-in class. Unlike `instanceof`, it works on another frame's objects. */
+export function classNameOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
 
-export const badSource = (source: unknown, kinds: string): SegueError =>
-  new SegueError(
+/** The error for a source that is none of the `accepted` kinds. Only an empty string is refused. */
+export function badSourceError(source: unknown, accepted: string): SegueError {
+  const given = typeof source === 'string' ? 'an empty string' : classNameOf(source);
+  return new SegueError(
     'bad-source',
-    `extractPalette() cannot read ${typeof source === 'string' ? 'an empty string' : kindOf(source)}. Give it ${kinds}.`,
+    `extractPalette() cannot read ${given}. Give it ${accepted}.`,
   );
+}

@@ -1,77 +1,101 @@
-import { Swatch as Color } from '@vibrant/color';
+import { Swatch as VibrantSwatch } from '@vibrant/color';
 import { BasicPipeline } from '@vibrant/core';
 import { DefaultGenerator } from '@vibrant/generator-default';
 import { MMCQ } from '@vibrant/quantizer-mmcq';
 import { fromHex } from '../../support/rgb.js';
-import { nextTask } from '../next-task.js';
+import { nextTask } from '../async.js';
 import type { Palette, PaletteAlgorithm, Pixels, Swatch } from '../types.js';
 import { chooseTargets } from './android/choose-targets.js';
 import { quantize } from './android/quantize.js';
 import { textColors } from './text-colors.js';
 
-/** node-vibrant's default, like the filter below. */
+// These three are node-vibrant's defaults.
 const COLOR_COUNT = 64;
+const MIN_ALPHA = 125;
+const NEAR_WHITE = 250;
 
-/** Leaves out what is mostly transparent, and the white of paper and backdrops. */
-const isSubject = (r: number, g: number, b: number, alpha: number) =>
-  alpha >= 125 && !(r > 250 && g > 250 && b > 250);
+/** The range of the noise in each warm-up run. A wider range gives the quantizer more to do. */
+const WARM_UP_RANGES = [48, 96, 160];
 
-/** node-vibrant's pipeline, with the stages of each algorithm under that algorithm's name. */
-const createPipeline = () =>
-  new BasicPipeline().filter
-    .register('vibrant', isSubject)
-    .quantizer.register('vibrant', (data, options) => nextTask().then(() => MMCQ(data, options)))
-    .generator.register('vibrant', DefaultGenerator)
-    .quantizer.register('android', (data) =>
-      quantize(data as Pixels['data']).map(
-        ({ rgb, population }) => new Color([...rgb], population),
-      ),
-    )
-    .generator.register('android', chooseTargets);
+let warmUp: Promise<void> | undefined;
 
-/** The palette of exactly these pixels, whose alpha it may overwrite. */
-export async function paletteOf(pixels: Pixels, algorithm: PaletteAlgorithm): Promise<Palette> {
+/** The palette of exactly these pixels. It may overwrite their alpha. */
+export async function createPalette(pixels: Pixels, algorithm: PaletteAlgorithm): Promise<Palette> {
   const { colors, palettes } = await createPipeline().process(pixels, {
+    // Android's quantizer does its own filtering.
     filters: algorithm === 'vibrant' ? [algorithm] : [],
     quantizer: { name: algorithm, options: { colorCount: COLOR_COUNT } },
     generators: [algorithm],
   });
   await nextTask();
 
-  const swatches = new Map(colors.map((color) => [color, swatchOf(color)]));
-  const named = (name: string) => {
+  const swatchesByColor = new Map(colors.map((color) => [color, toSwatch(color)]));
+  const namedSwatch = (name: string) => {
     const color = palettes[algorithm]?.[name];
-    return color ? (swatches.get(color) ?? swatchOf(color)) : null;
+    if (!color) return null;
+    // node-vibrant makes up a colour that the image lacks, and that one is not in the list.
+    return swatchesByColor.get(color) ?? toSwatch(color);
   };
-  const all = [...swatches.values()];
-  const greatest = Math.max(...all.map(({ population }) => population));
-  // Frozen, since the cache hands one palette to every caller.
+  const swatches = [...swatchesByColor.values()];
+  const maxPopulation = Math.max(...swatches.map(({ population }) => population));
+
+  // A palette is frozen because the cache hands the same one to every caller.
   return Object.freeze({
-    vibrant: named('Vibrant'),
-    lightVibrant: named('LightVibrant'),
-    darkVibrant: named('DarkVibrant'),
-    muted: named('Muted'),
-    lightMuted: named('LightMuted'),
-    darkMuted: named('DarkMuted'),
-    dominant: all.find(({ population }) => population === greatest) ?? null,
-    swatches: Object.freeze(all),
+    vibrant: namedSwatch('Vibrant'),
+    lightVibrant: namedSwatch('LightVibrant'),
+    darkVibrant: namedSwatch('DarkVibrant'),
+    muted: namedSwatch('Muted'),
+    lightMuted: namedSwatch('LightMuted'),
+    darkMuted: namedSwatch('DarkMuted'),
+    dominant: swatches.find(({ population }) => population === maxPopulation) ?? null,
+    swatches: Object.freeze(swatches),
   });
 }
 
-let warmth: Promise<void> | undefined;
-
 /**
- * Until the engine has compiled it, node-vibrant's quantizer takes most of a frame, and it cannot
- * be paused. A few short runs on noise, while the first image is still on its way, spread that cost.
+ * Until the JavaScript engine has optimized node-vibrant's quantizer, one run takes most of a frame,
+ * and it cannot be paused. A few short runs on noise, while the first image loads, spread that cost.
  */
-export const warmUp = (): Promise<void> =>
-  (warmth ??= (async () => {
-    for (const range of [48, 96, 160]) {
-      await nextTask();
-      const noise = new Uint8ClampedArray(range * 128).map((_, at) => ((at * at) % 251) % range);
-      MMCQ(noise, { colorCount: COLOR_COUNT });
-    }
-  })());
+export function warmUpQuantizer(): Promise<void> {
+  warmUp ??= quantizeNoise();
+  return warmUp;
+}
 
-const swatchOf = ({ hex, population }: Color): Swatch =>
-  Object.freeze({ hex, population, ...textColors(fromHex(hex)) });
+async function quantizeNoise(): Promise<void> {
+  for (const range of WARM_UP_RANGES) {
+    await nextTask();
+    // Squares modulo a prime are scattered enough, and are the same in every run.
+    const noise = new Uint8ClampedArray(range * 128).map((_, index) => (index ** 2 % 251) % range);
+    MMCQ(noise, { colorCount: COLOR_COUNT });
+  }
+}
+
+/** node-vibrant's pipeline, with the stages of each algorithm registered under its name. */
+function createPipeline(): BasicPipeline {
+  const pipeline = new BasicPipeline();
+
+  pipeline.filter.register('vibrant', isCountedPixel);
+  pipeline.quantizer.register('vibrant', async (data, options) => {
+    await nextTask();
+    return MMCQ(data, options);
+  });
+  pipeline.generator.register('vibrant', DefaultGenerator);
+
+  pipeline.quantizer.register('android', (data) => {
+    const colors = quantize(data as Pixels['data']);
+    return colors.map(({ rgb, population }) => new VibrantSwatch([...rgb], population));
+  });
+  pipeline.generator.register('android', chooseTargets);
+
+  return pipeline;
+}
+
+/** Leaves out what is mostly transparent, and the white of paper and backdrops. */
+function isCountedPixel(red: number, green: number, blue: number, alpha: number): boolean {
+  const isWhite = red > NEAR_WHITE && green > NEAR_WHITE && blue > NEAR_WHITE;
+  return alpha >= MIN_ALPHA && !isWhite;
+}
+
+function toSwatch({ hex, population }: VibrantSwatch): Swatch {
+  return Object.freeze({ hex, population, ...textColors(fromHex(hex)) });
+}

@@ -1,4 +1,4 @@
-// Exact Material 3 roles. This loads only for a scope that has a `scheme`.
+// Solves the exact colour roles of Material 3's dynamic schemes, which CSS can only come close to.
 import {
   argbFromHex,
   Hct,
@@ -15,13 +15,16 @@ import {
   type DynamicScheme,
 } from '@material/material-color-utilities';
 import type { Declarations } from '../../theme/css-text.js';
-import { roles } from '../../theme/roles.js';
-import { nextTask } from '../next-task.js';
+import { colorRoles } from '../../theme/roles.js';
+import { nextTask } from '../async.js';
 import type { Palette, SchemeName } from '../types.js';
-import { accentOf } from './palette-variables.js';
+import { chooseAccent } from './accent.js';
 
-/** Few enough to leave room for a frame. */
+/** A whole scheme takes tens of milliseconds to solve. This many roles leave time for a frame. */
 const ROLES_PER_TASK = 6;
+
+const NORMAL_CONTRAST = 0;
+const HIGH_CONTRAST = 1;
 
 const SCHEMES: Record<SchemeName, typeof SchemeNeutral> = {
   'tonal-spot': SchemeTonalSpot,
@@ -35,40 +38,64 @@ const SCHEMES: Record<SchemeName, typeof SchemeNeutral> = {
   'fruit-salad': SchemeFruitSalad,
 };
 
-/** A card and its detail screen want the same scheme, which takes tens of milliseconds to solve. */
-const solved = new WeakMap<Palette, Map<SchemeName, Declarations>>();
+/** One scheme at one level of contrast. */
+interface SchemePair {
+  light: DynamicScheme;
+  dark: DynamicScheme;
+}
 
-export const solvedScheme = (palette: Palette, name: SchemeName): Declarations | undefined =>
-  palette.dominant ? solved.get(palette)?.get(name) : {};
+/** Solved schemes are kept because a card and its detail screen want the same one. */
+const solvedSchemes = new WeakMap<Palette, Map<SchemeName, Declarations>>();
 
-/** Works out every role, for light and dark and for both levels of contrast, so that CSS can pick. */
+/** The `--md-sys-color-…` variables of a scheme, or `undefined` until `solveScheme` has run. */
+export function solvedScheme(palette: Palette, name: SchemeName): Declarations | undefined {
+  // An image with no colours has nothing to solve.
+  return palette.dominant ? solvedSchemes.get(palette)?.get(name) : {};
+}
+
+/** Solves every role for light and dark and for both levels of contrast, so that CSS can choose. */
 export async function solveScheme(palette: Palette, name: SchemeName): Promise<void> {
-  if (solvedScheme(palette, name)) return;
-  const accent = accentOf(palette);
-  const source = Hct.fromInt(argbFromHex((accent ?? palette.dominant!).hex));
+  if (!palette.dominant || solvedScheme(palette, name)) return;
+  const accent = chooseAccent(palette);
+  const seed = Hct.fromInt(argbFromHex((accent ?? palette.dominant).hex));
   // Most schemes give any seed a strong hue, which a grey image does not have.
-  const Scheme = SCHEMES[accent ? name : 'monochrome'];
-  const schemes: DynamicScheme[] = [];
-  for (const contrast of [0, 1]) {
-    for (const isDark of [false, true]) {
-      await nextTask();
-      schemes.push(new Scheme(source, isDark, contrast));
-    }
+  const schemeName = accent ? name : 'monochrome';
+  const normal = await createSchemePair(schemeName, seed, NORMAL_CONTRAST);
+  const high = await createSchemePair(schemeName, seed, HIGH_CONTRAST);
+
+  const variables: Declarations = {};
+  for (const [index, role] of Object.keys(colorRoles()).entries()) {
+    if (index % ROLES_PER_TASK === 0) await nextTask();
+    variables[`--md-sys-color-${role}`] = mixByContrast(
+      roleColor(normal, role),
+      roleColor(high, role),
+    );
   }
 
-  const colors: Declarations = {};
-  for (const [index, role] of Object.keys(roles()).entries()) {
-    if (index % ROLES_PER_TASK === 0) await nextTask();
-    const key = role.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as 'primary';
-    const [light, dark, ...high] = schemes.map((scheme) => hexFromArgb(scheme[key]));
-    const [usual, strong] = [`light-dark(${light}, ${dark})`, `light-dark(${high.join(', ')})`];
-    colors[`--md-sys-color-${role}`] =
-      usual === strong
-        ? usual
-        : `color-mix(in srgb, ${usual}, ${strong} calc(var(--segue-contrast, 0) * 100%))`;
-  }
-  solved.set(
-    palette,
-    (solved.get(palette) ?? new Map<SchemeName, Declarations>()).set(name, colors),
-  );
+  const schemes = solvedSchemes.get(palette) ?? new Map<SchemeName, Declarations>();
+  schemes.set(name, variables);
+  solvedSchemes.set(palette, schemes);
+}
+
+async function createSchemePair(
+  name: SchemeName,
+  seed: Hct,
+  contrast: number,
+): Promise<SchemePair> {
+  const create = async (isDark: boolean) => {
+    await nextTask();
+    return new SCHEMES[name](seed, isDark, contrast);
+  };
+  return { light: await create(false), dark: await create(true) };
+}
+
+function roleColor({ light, dark }: SchemePair, role: string): string {
+  // A scheme has a getter for each role, in camel case. `primary` stands for the type of them all.
+  const getter = role.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as 'primary';
+  return `light-dark(${hexFromArgb(light[getter])}, ${hexFromArgb(dark[getter])})`;
+}
+
+function mixByContrast(normal: string, high: string): string {
+  if (normal === high) return normal;
+  return `color-mix(in srgb, ${normal}, ${high} calc(var(--segue-contrast, 0) * 100%))`;
 }

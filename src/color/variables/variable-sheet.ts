@@ -1,85 +1,107 @@
-import { parseTime } from '../../support/attribute-values.js';
+import { colorChangeTiming } from '../../theme/color-timing.js';
 import { rule, type Declarations } from '../../theme/css-text.js';
 import { DEFAULT_ACCENT } from '../../theme/roles.js';
 
-const PROGRESS = '--_segue-tint';
-const DURATION = 400;
-const EASING = 'cubic-bezier(0.2, 0, 0, 1)';
-/** Each interrupted ease nests one mix in another. Past this length the colour jumps instead. */
-const LONGEST_MIX = 2000;
+/** The animated number, from 0 to 1, by which CSS mixes each old colour into the new one. */
+const PROGRESS_PROPERTY = '--_segue-tint';
+/** Each interruption nests one mix in another. A colour whose text is longer than this jumps. */
+const MAX_MIX_LENGTH = 2000;
 
-let isRegistered = false;
-
-/** The accent is registered as base.css does it, so that it holds a colour on a bare page too. */
-function registerProperties(): void {
-  isRegistered = true;
-  for (const definition of [
-    { name: PROGRESS, syntax: '<number>', inherits: false, initialValue: '1' },
-    { name: '--segue-accent', syntax: '<color>', inherits: true, initialValue: DEFAULT_ACCENT },
-  ]) {
-    try {
-      CSS.registerProperty(definition);
-    } catch {
-      // Another copy did it, or this browser cannot, and then changes colour in one step.
-    }
-  }
-}
+let isProgressRegistered = false;
 
 /**
- * Sets variables on a host from a sheet of its own. The host's `style` attribute stays the page's,
- * and what the page declares there or in a rule is the fallback.
+ * Sets colour variables on a shadow host, from a style sheet in its shadow root. The host's `style`
+ * attribute stays the page's, and what the page declares there or in a rule is the fallback.
  */
-export class Tint {
-  readonly #host: HTMLElement;
+export class VariableSheet {
+  readonly #host: Element;
   readonly #sheet = new CSSStyleSheet();
-  #colors: Declarations = {};
-  #easing?: Animation;
-  #mixed: string[] = [];
+  #variables: Declarations = {};
+  #animation?: Animation;
+  /** The variables that the animation is changing. Some may be on their way back to the fallback. */
+  #animatedNames: string[] = [];
 
-  constructor(host: HTMLElement) {
-    if (!isRegistered) registerProperties();
-    this.#host = host;
-    const root = host.shadowRoot!;
+  constructor(root: ShadowRoot) {
+    registerProgressProperty();
+    this.#host = root.host;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
   }
 
-  set(colors: Declarations): void {
-    this.#easing?.cancel();
-    this.#easing = undefined;
-    this.#mixed = [];
-    this.#write((this.#colors = colors));
+  /** Replaces the variables at once. */
+  set(variables: Declarations): void {
+    this.#animation?.cancel();
+    this.#animation = undefined;
+    this.#animatedNames = [];
+    this.#variables = variables;
+    this.#write(variables);
   }
 
-  /** Animates one number, by which CSS mixes each variable from its present value to its new one. */
-  easeTo(colors: Declarations): void {
+  /** Replaces the variables, easing each from the colour that it has now if the host is in view. */
+  easeTo(variables: Declarations): void {
+    if (!isInViewport(this.#host) || !CSS.supports('color', 'color-mix(in oklab, red, red)')) {
+      this.set(variables);
+      return;
+    }
+
+    // The computed style is live. Reading it before and after also finds the page's fallbacks.
     const style = getComputedStyle(this.#host);
-    const names = Object.keys({ ...this.#colors, ...colors }).concat(this.#mixed);
-    const read = () => names.map((name) => style.getPropertyValue(name) || DEFAULT_ACCENT);
-    const from = read();
-    this.set(colors);
-    const to = read();
+    const valueOf = (name: string) => style.getPropertyValue(name) || DEFAULT_ACCENT;
+    const names = [...Object.keys({ ...this.#variables, ...variables }), ...this.#animatedNames];
+    const oldValues = new Map(names.map((name) => [name, valueOf(name)]));
+    this.set(variables);
 
     const mixes: Declarations = {};
-    names.forEach((name, index) => {
-      if (from[index] === to[index] || from[index]!.length > LONGEST_MIX) return;
-      mixes[name] =
-        `color-mix(in oklab, ${from[index]}, ${to[index]} calc(var(${PROGRESS}, 1) * 100%))`;
+    for (const [name, oldValue] of oldValues) {
+      const newValue = valueOf(name);
+      if (oldValue === newValue || oldValue.length > MAX_MIX_LENGTH) continue;
+      mixes[name] = mixByProgress(oldValue, newValue);
+    }
+    const timing = colorChangeTiming(style);
+    if (timing.duration && Object.keys(mixes).length > 0) this.#animate(mixes, timing);
+  }
+
+  #animate(mixes: Declarations, timing: EffectTiming): void {
+    this.#animatedNames = Object.keys(mixes);
+    this.#write({ ...this.#variables, ...mixes });
+
+    const animation = this.#host.animate({ [PROGRESS_PROPERTY]: ['0', '1'] }, timing);
+    const handleEnd = () => {
+      if (this.#animation === animation) this.set(this.#variables);
+    };
+    animation.onfinish = handleEnd;
+    animation.oncancel = handleEnd;
+    this.#animation = animation;
+  }
+
+  #write(variables: Declarations): void {
+    // A `:host` rule wins over the page's own declarations only if it is important.
+    const important: Declarations = {};
+    for (const [name, value] of Object.entries(variables)) important[name] = `${value}!important`;
+    this.#sheet.replaceSync(rule(':host', important));
+  }
+}
+
+/** A custom property can be interpolated only if it has a type. */
+function registerProgressProperty(): void {
+  if (isProgressRegistered) return;
+  isProgressRegistered = true;
+  try {
+    CSS.registerProperty({
+      name: PROGRESS_PROPERTY,
+      syntax: '<number>',
+      inherits: false,
+      initialValue: '1',
     });
-    const duration =
-      parseTime(style.getPropertyValue('--md-sys-motion-duration-medium4')) ?? DURATION;
-    const canMix = CSS.supports('color', 'color-mix(in oklab, red, red)');
-    if (!Object.keys(mixes).length || !duration || !canMix) return;
-
-    this.#mixed = Object.keys(mixes);
-    this.#write({ ...colors, ...mixes });
-    const easing = this.#host.animate({ [PROGRESS]: ['0', '1'] }, { duration, easing: EASING });
-    const end = () => this.#easing === easing && this.set(colors);
-    easing.onfinish = easing.oncancel = end;
-    this.#easing = easing;
+  } catch {
+    // Another copy of the package has done it. Or this browser cannot, and changes colour in a step.
   }
+}
 
-  #write(colors: Declarations): void {
-    const forced = Object.entries(colors).map(([name, value]) => `${name}:${value}!important;`);
-    this.#sheet.replaceSync(rule(':host', forced.join('')));
-  }
+function mixByProgress(from: string, to: string): string {
+  return `color-mix(in oklab, ${from}, ${to} calc(var(${PROGRESS_PROPERTY}, 1) * 100%))`;
+}
+
+function isInViewport(element: Element): boolean {
+  const { top, right, bottom, left } = element.getBoundingClientRect();
+  return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
 }

@@ -1,9 +1,14 @@
 import type { Palette } from '../../color/types.js';
 import type { SegueError } from '../../support/segue-error.js';
 
-/** A `<palette-scope>` has taken new colours. */
+/**
+ * The `palettechange` event: a `<palette-scope>` has taken new colours. It bubbles.
+ *
+ * @example
+ * scope.addEventListener('palettechange', ({ palette }) => console.log(palette?.dominant?.hex));
+ */
 export class PaletteChangeEvent extends Event {
-  /** `null` when the scope no longer has an image. */
+  /** The new palette, or `null` if the scope no longer has an image. */
   readonly palette: Palette | null;
 
   constructor(palette: Palette | null) {
@@ -12,8 +17,12 @@ export class PaletteChangeEvent extends Event {
   }
 }
 
-/** A `<palette-scope>` could not read its image, and shows its fallback colours. */
+/**
+ * The `paletteerror` event: a `<palette-scope>` could not read its image, or has a wrong attribute.
+ * It bubbles.
+ */
 export class PaletteErrorEvent extends Event {
+  /** What went wrong. It has been logged to the console too. */
   readonly error: SegueError;
 
   constructor(error: SegueError) {

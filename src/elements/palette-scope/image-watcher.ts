@@ -1,54 +1,56 @@
+/** The attributes of `<img>` and `<source>` that can make an image load another file. */
 const SOURCE_ATTRIBUTES = ['src', 'srcset', 'sizes', 'media', 'crossorigin'];
 
-/** `element` if it is an image, or else the first one inside it or slotted into it. */
+/** `element` if it is an image, or else the first image inside it or slotted into it. */
 export function firstImage(element: Element): HTMLImageElement | undefined {
   if (element.localName === 'img') return element as HTMLImageElement;
-  for (const found of element.querySelectorAll('img, slot')) {
-    const candidates = (found as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true });
-    const image = (candidates ?? [found]).map(firstImage).find(Boolean);
+  for (const imageOrSlot of element.querySelectorAll('img, slot')) {
+    const slotted = (imageOrSlot as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true });
+    const image = (slotted ?? [imageOrSlot]).map(firstImage).find(Boolean);
     if (image) return image;
   }
   return undefined;
 }
 
-/** The URLs that an image which is still loading may end up with. */
-export const candidateUrls = (image: HTMLImageElement): string[] =>
-  [image.src, ...image.srcset.split(/,\s+/).map((item) => item.trim().split(/\s/)[0]!)].filter(
-    Boolean,
-  );
-
-/** Calls back when an image loads, fails or gets a new source, or when another may have replaced it. */
+/** Calls back when an image loads, fails or gets a new source, or when another may replace it. */
 export class ImageWatcher {
-  readonly #onChange: () => void;
+  readonly #callback: () => void;
   readonly #observer: MutationObserver;
-  #listening?: AbortController;
+  #listeners?: AbortController;
   #container?: Node;
   #image?: HTMLImageElement;
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
-    this.#observer = new MutationObserver(onChange);
+  constructor(callback: () => void) {
+    this.#callback = callback;
+    this.#observer = new MutationObserver(callback);
   }
 
-  /** Watches `image`, and the `container` in which it was looked for. Without either it stops. */
-  watch(container?: Node, image?: HTMLImageElement): void {
+  /** Watches only `image`, and the `container` in which it was looked for. */
+  watch(container: Node | undefined, image: HTMLImageElement | undefined): void {
     if (container === this.#container && image === this.#image) return;
-    [this.#container, this.#image] = [container, image];
+    this.#container = container;
+    this.#image = image;
     this.#observer.disconnect();
-    this.#listening?.abort();
-    const { signal } = (this.#listening = new AbortController());
+    this.#listeners?.abort();
+    this.#listeners = new AbortController();
+    const { signal } = this.#listeners;
 
+    // Only the parent sees the removal of an image that is slotted or that `for` names. This comes
+    // first because the parent may be the container, whose wider options must then replace these.
     if (image?.parentNode) this.#observer.observe(image.parentNode, { childList: true });
-    for (const node of [container, image]) {
-      if (!node) continue;
-      this.#observer.observe(node, {
-        childList: true,
-        subtree: true,
-        attributeFilter: SOURCE_ATTRIBUTES,
-      });
+    const options = { childList: true, subtree: true, attributeFilter: SOURCE_ATTRIBUTES };
+    if (container) {
+      this.#observer.observe(container, options);
+      container.addEventListener('slotchange', this.#callback, { signal });
     }
-    container?.addEventListener('slotchange', this.#onChange, { signal });
-    image?.addEventListener('load', this.#onChange, { signal });
-    image?.addEventListener('error', this.#onChange, { signal });
+    if (image) {
+      this.#observer.observe(image, options);
+      image.addEventListener('load', this.#callback, { signal });
+      image.addEventListener('error', this.#callback, { signal });
+    }
+  }
+
+  stop(): void {
+    this.watch(undefined, undefined);
   }
 }

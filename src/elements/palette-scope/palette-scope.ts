@@ -1,20 +1,20 @@
 import { html, LitElement, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
-import { hasSource } from '../../color/extract-palette.js';
-import { ALGORITHMS } from '../../color/read-options.js';
+import { hasSource } from '../../color/image/image-element.js';
+import { paletteEngine } from '../../color/lazy.js';
+import { ALGORITHMS, DEFAULT_ALGORITHM } from '../../color/read-options.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
-import { claimThemeColor } from '../../color/variables/theme-color.js';
-import { Tint } from '../../color/variables/variable-sheet.js';
+import type { VariableSheet } from '../../color/variables/variable-sheet.js';
 import { parseBoolean, parseKeyword } from '../../support/attribute-values.js';
 import { elementFor } from '../../support/element-ref.js';
-import type { SegueError } from '../../support/segue-error.js';
-import { tryOrReport } from '../../support/segue-error.js';
+import { tryOrReport, type SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
+import type { Declarations } from '../../theme/css-text.js';
 import { PaletteChangeEvent, PaletteErrorEvent } from './events.js';
 import { firstImage, ImageWatcher } from './image-watcher.js';
-import { PaletteTask, type Outcome } from './palette-task.js';
-import { styles } from './styles.js';
-import { isOnScreen, Nearness } from './viewport-watcher.js';
+import { PaletteTask, type PaletteResult } from './palette-task.js';
+import { registerAccentProperty, styles } from './styles.js';
+import { ViewportWatcher } from './viewport-watcher.js';
 
 const SCHEMES: SchemeName[] = [
   'tonal-spot',
@@ -29,49 +29,61 @@ const SCHEMES: SchemeName[] = [
 ];
 
 /**
+ * Reads an image once it is near the viewport, and gives its content the colour roles and the
+ * swatches of that image as CSS variables.
+ *
  * @summary Themes its content with the colours of an image.
  *
  * @slot - The content to theme. Its first image is read, unless `src` or `for` names another.
  *
  * @fires {PaletteChangeEvent} palettechange - The scope has taken new colours.
- * @fires {PaletteErrorEvent} paletteerror - The image could not be read, and the fallback applies.
+ * @fires {PaletteErrorEvent} paletteerror - The image could not be read, or an attribute is wrong.
  *
  * @cssprop --segue-accent - Set by the scope, and the source of its colour roles. A value that the page gives it is the fallback.
  * @cssprop --palette-vibrant - Set by the scope, like `--palette-light-vibrant`, `--palette-dark-vibrant`, `--palette-muted`, `--palette-light-muted`, `--palette-dark-muted` and `--palette-dominant`.
  * @cssprop --palette-on-vibrant - Set by the scope: white or black, for text on that colour. Each of the seven has one.
  * @cssprop [--palette-scope-theme-color=var(--md-sys-color-primary-container)] - The colour that `theme-color` gives the browser's bars.
+ *
+ * @example
+ * ```html
+ * <palette-scope>
+ *   <img src="lisbon.jpg" alt="" />
+ *   <h2 style="color: var(--md-sys-color-primary)">Lisbon</h2>
+ * </palette-scope>
+ * ```
  */
 export class PaletteScope extends LitElement {
   static override styles = styles;
 
-  /** The URL of the image to read. It need not be on the page. */
+  /** The URL of the image to read. The image need not be on the page. It wins over `for`. */
   @property() src?: string;
 
   /** The id of the image to read, or of an element around it. */
   @property() for?: string;
 
-  /** The same as `for`, as an element. */
+  /** The image to read, or an element around it. It wins over `for`. */
   @property({ attribute: false }) forElement?: Element | null;
 
-  /** Sets exact Material 3 roles of this scheme, in place of those that CSS derives. */
+  /** Sets the exact colour roles of this Material 3 scheme, in place of those that CSS derives. */
   @property() scheme?: SchemeName;
 
-  /** `android` picks the swatches that Android's Palette would. */
+  /** How swatches are chosen. `android` gives those of Android's Palette. Default `vibrant`. */
   @property() algorithm?: PaletteAlgorithm;
 
-  /** Colours the browser's own bars while the scope is in view. */
+  /** Colours the browser's own bars while the scope is in or near view. */
   @property({ type: Boolean, converter: parseBoolean, attribute: 'theme-color' }) themeColor =
     false;
 
-  readonly #task = new PaletteTask((outcome) => this.#show(outcome));
-  #images?: ImageWatcher;
-  #nearness?: Nearness;
-  #tint?: Tint;
+  readonly #task = new PaletteTask((result) => this.#showResult(result));
+  // The watchers are made on connection, since a server that renders the tag has no observers.
+  #imageWatcher?: ImageWatcher;
+  #viewportWatcher?: ViewportWatcher;
+  #sheet?: VariableSheet;
   #palette: Palette | null = null;
-  #colors = '{}';
-  #isParsed = false;
-  /** The mistakes in the attributes that have been reported, so that each is told once. */
-  #mistakes = new Set<string>();
+  #variables: Declarations = {};
+  #isPageParsed = false;
+  /** The messages of the errors that the attributes have now, so that each is reported once. */
+  #reportedMessages = new Set<string>();
 
   /** The palette of the image, or `null` while there is none. */
   get palette(): Palette | null {
@@ -80,104 +92,131 @@ export class PaletteScope extends LitElement {
 
   /**
    * Resolves with `palette` once the current image has been read or has failed. It never rejects.
-   * Asking for it starts the work, however far from the viewport the scope is.
+   * Reading this property starts the work, however far from the viewport the scope is.
+   *
+   * @example
+   * const palette = await scope.ready;
    */
   get ready(): Promise<Palette | null> {
-    return this.updateComplete.then(async () => {
-      this.#refresh();
-      const settled = this.isConnected && this.#task.settled();
-      this.#refresh();
-      await settled;
-      return this.#palette;
-    });
+    return this.#whenReady();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#images ??= new ImageWatcher(() => this.#refresh());
-    this.#nearness ??= new Nearness(() => this.requestUpdate());
-    this.#tint ??= new Tint(this);
+    registerAccentProperty();
+    this.#imageWatcher ??= new ImageWatcher(() => this.#updateRequest());
+    this.#viewportWatcher ??= new ViewportWatcher(() => this.requestUpdate());
     this.requestUpdate();
     whenParsed(() => {
-      this.#isParsed = true;
+      this.#isPageParsed = true;
       this.requestUpdate();
     });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#images?.watch();
-    this.#nearness?.watch([]);
+    this.#imageWatcher?.stop();
+    this.#viewportWatcher?.stop();
     this.#syncThemeColor();
-    // A scope that is only being moved keeps its work.
-    queueMicrotask(() => this.isConnected || this.#task.stop());
+    // A scope that is only being moved is connected again by then, and keeps its work.
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#task.stop();
+    });
   }
 
   protected override render() {
     const probe = html`<span class="theme-color" @transitionrun=${this.#syncThemeColor}></span>`;
-    // WebKit skips the probe's transition in a frame in which the children change.
+    // WebKit skips the probe's transition in a frame in which the children change, so the slot
+    // reports those frames.
     return html`<slot @slotchange=${this.#syncThemeColor}></slot
       >${this.themeColor ? probe : nothing}`;
   }
 
   protected override updated(): void {
-    this.#refresh();
+    this.#updateRequest();
     this.#syncThemeColor();
   }
 
-  #refresh(): void {
+  async #whenReady(): Promise<Palette | null> {
+    await this.updateComplete;
+    // The first update finds a change that no observer has reported yet. The second one starts the
+    // work, now that someone waits for it.
+    this.#updateRequest();
+    const completion = this.isConnected ? this.#task.whenComplete() : undefined;
+    this.#updateRequest();
+    await completion;
+    return this.#palette;
+  }
+
+  /** Reads the attributes, finds the image, and tells the task which colours are wanted. */
+  #updateRequest(): void {
     if (!this.isConnected || !this.hasUpdated) return;
-    const mistakes: SegueError[] = [];
-    const attempt = <T>(read: () => T) =>
-      tryOrReport(read, (error) => mistakes.push(error as SegueError));
+    const errors: SegueError[] = [];
+    const tryRead = <T>(read: () => T) =>
+      tryOrReport(read, (error) => errors.push(error as SegueError));
 
     const src = this.src?.toString().trim();
-    const container = src ? undefined : attempt(() => elementFor(this) ?? this);
+    const container = src ? undefined : tryRead(() => elementFor(this) ?? this);
     const image = container && firstImage(container);
-    // While `for` names nothing, its element may turn up anywhere.
-    this.#images!.watch(src ? undefined : (container ?? this.getRootNode()), image);
-    // The image counts too, since a scope with `display: contents` has no box.
-    this.#nearness!.watch(image ? [this, image] : [this]);
-    this.#task.update({
-      source: src || (image && hasSource(image) ? image : undefined),
-      algorithm: attempt(() => parseKeyword('algorithm', this.algorithm, ALGORITHMS)) ?? 'vibrant',
-      scheme: attempt(() => parseKeyword('scheme', this.scheme, SCHEMES)),
-      isDue: this.#nearness!.isNear || this.#task.isAwaited,
-    });
+    // While `for` names no element, one may turn up anywhere in the root.
+    this.#imageWatcher?.watch(src ? undefined : (container ?? this.getRootNode()), image);
+    // The image is watched too, since a scope with `display: contents` has no box.
+    this.#viewportWatcher?.watch(image ? [this, image] : [this]);
 
-    // Until then, the element that `for` names may still be on its way.
-    if (!this.#isParsed) return;
-    const told = this.#mistakes;
-    this.#mistakes = new Set(mistakes.map(({ message }) => message));
-    for (const error of mistakes) if (!told.has(error.message)) this.#report(error);
+    const source = image && hasSource(image) ? image : src;
+    const algorithm =
+      tryRead(() => parseKeyword('algorithm', this.algorithm, ALGORITHMS)) ?? DEFAULT_ALGORITHM;
+    const scheme = tryRead(() => parseKeyword('scheme', this.scheme, SCHEMES));
+    this.#task.update(source ? { source, algorithm, scheme } : undefined, this.#isNearViewport);
+
+    // Until the page is parsed, the element that `for` names may still be on its way.
+    if (this.#isPageParsed) this.#reportNewErrors(errors);
   }
 
-  #show({ palette, colors, error }: Outcome): void {
-    const isNew = palette !== this.#palette;
-    const text = JSON.stringify(colors);
-    const isRepainted = text !== this.#colors;
-    [this.#palette, this.#colors] = [palette, text];
+  get #isNearViewport(): boolean {
+    return this.#viewportWatcher?.isNear ?? false;
+  }
 
-    if (isRepainted) {
-      // Before its first frame, or out of sight, there is nothing to ease from.
-      if (this.#nearness!.isKnown && isOnScreen(this)) this.#tint!.easeTo(colors);
-      else this.#tint!.set(colors);
-    }
+  #showResult({ palette, variables, error }: PaletteResult): void {
+    const hasNewPalette = palette !== this.#palette;
+    const hasNewColors = JSON.stringify(variables) !== JSON.stringify(this.#variables);
+    this.#palette = palette;
+    this.#variables = variables;
+
+    if (hasNewColors) this.#applyVariables();
     this.#syncThemeColor();
-    if ((isNew || isRepainted) && (palette || !error)) {
+    // A return to the fallback after a failure is announced by `paletteerror` alone.
+    const hasFailed = error && !palette;
+    if ((hasNewPalette || hasNewColors) && !hasFailed) {
       this.dispatchEvent(new PaletteChangeEvent(palette));
     }
-    if (error) this.#report(error);
+    if (error) this.#reportError(error);
   }
 
-  #report(error: SegueError): void {
-    console.error(error);
-    this.dispatchEvent(new PaletteErrorEvent(error));
+  #applyVariables(): void {
+    // Variables come only from a palette, and a palette only from the engine, so that has loaded.
+    const engine = paletteEngine.loaded;
+    if (!engine) return;
+    this.#sheet ??= new engine.VariableSheet(this.renderRoot as ShadowRoot);
+    // Before the scope's first frame there is no colour on screen to ease from.
+    if (this.#viewportWatcher?.hasRendered) this.#sheet.easeTo(this.#variables);
+    else this.#sheet.set(this.#variables);
   }
 
   #syncThemeColor(): void {
-    const isWanted = this.themeColor && this.#palette && this.#nearness?.isNear;
-    const probe = isWanted && this.renderRoot.querySelector('.theme-color');
-    claimThemeColor(this, probe ? getComputedStyle(probe).color : undefined);
+    const isWanted = this.themeColor && this.#palette && this.#isNearViewport;
+    const probe = isWanted ? this.renderRoot.querySelector('.theme-color') : null;
+    paletteEngine.loaded?.claimThemeColor(this, probe ? getComputedStyle(probe).color : undefined);
+  }
+
+  #reportNewErrors(errors: SegueError[]): void {
+    const newErrors = errors.filter(({ message }) => !this.#reportedMessages.has(message));
+    this.#reportedMessages = new Set(errors.map(({ message }) => message));
+    for (const error of newErrors) this.#reportError(error);
+  }
+
+  #reportError(error: SegueError): void {
+    console.error(error);
+    this.dispatchEvent(new PaletteErrorEvent(error));
   }
 }

@@ -1,128 +1,179 @@
-import { absoluteUrl, extractPalette, isSettled, LOAD_MEND } from '../../color/extract-palette.js';
-import { cachedPalette, cacheKey } from '../../color/palette-cache.js';
+import { absoluteUrl, isSettled, possibleUrls } from '../../color/image/image-element.js';
+import type { ImageInput } from '../../color/image/image-input.js';
+import { paletteEngine, schemeSolver } from '../../color/lazy.js';
 import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js';
-import { paletteColors } from '../../color/variables/palette-variables.js';
-import type * as Schemes from '../../color/variables/scheme-variables.js';
-import { wrapError, type SegueError } from '../../support/segue-error.js';
+import type { SegueError } from '../../support/segue-error.js';
 import type { Declarations } from '../../theme/css-text.js';
-import { candidateUrls } from './image-watcher.js';
 
-/** What a scope wants colours for. */
-export interface Wish {
-  source?: string | HTMLImageElement;
+/** The colours that a scope wants. */
+export interface PaletteRequest {
+  /** A URL, or an image that has a source. */
+  source: string | HTMLImageElement;
   algorithm: PaletteAlgorithm;
   scheme?: SchemeName;
-  /** Whether work may start now. A cached palette is shown either way. */
-  isDue: boolean;
 }
 
-export interface Outcome {
+export interface PaletteResult {
   palette: Palette | null;
-  colors: Declarations;
+  /** The CSS variables to set. With none, the scope shows its fallback colours. */
+  variables: Declarations;
   error?: SegueError;
 }
 
-let schemes: typeof Schemes | undefined;
+const NO_PALETTE: PaletteResult = { palette: null, variables: {} };
 
-async function loadSchemes(): Promise<void> {
-  schemes ??= await import('../../color/variables/scheme-variables.js').catch((error: unknown) => {
-    throw wrapError('load-failed', 'The code for scheme did not load', error, LOAD_MEND);
-  });
-}
-
-function outcomeOf(palette: Palette, scheme: SchemeName | undefined): Outcome {
-  const isExact = scheme && CSS.supports('color', 'light-dark(red, red)');
-  const roles = isExact && schemes?.solvedScheme(palette, scheme);
-  return { palette, colors: { ...paletteColors(palette), ...roles } };
-}
-
-/** Turns a scope's latest wish into colours. Each wish aborts the work for the one before. */
+/** Turns a scope's latest request into colours. A new request cancels the work for the last one. */
 export class PaletteTask {
-  readonly #show: (outcome: Outcome) => void;
-  #wish = '';
-  #isSettled = true;
-  #work?: AbortController;
-  #waiting: (() => void)[] = [];
+  readonly #callback: (result: PaletteResult) => void;
+  /** Identifies the latest request. It is empty when there is none. */
+  #requestKey = '';
+  /** Whether the latest request has its final result. */
+  #isComplete = true;
+  /** Cancels the work in progress, if there is any. */
+  #controller?: AbortController;
+  #waiters: (() => void)[] = [];
 
-  constructor(show: (outcome: Outcome) => void) {
-    this.#show = show;
+  /** @param callback Gets the result of each request, and before that any cached approximation. */
+  constructor(callback: (result: PaletteResult) => void) {
+    this.#callback = callback;
   }
 
-  /** Whether anyone waits on `settled()`. */
-  get isAwaited(): boolean {
-    return this.#waiting.length > 0;
+  /** Resolves when the latest request has its result, or when the task is stopped. */
+  whenComplete(): Promise<void> {
+    if (this.#isComplete) return Promise.resolve();
+    return new Promise((resolve) => this.#waiters.push(resolve));
   }
 
-  /** Resolves when the latest wish has its outcome, or the task stops. */
-  settled(): Promise<void> {
-    return new Promise((resolve) => (this.#isSettled ? resolve() : this.#waiting.push(resolve)));
-  }
-
-  update({ source, algorithm, scheme, isDue }: Wish): void {
-    const image = typeof source === 'string' ? undefined : source;
-    const isLoading = !!image && !isSettled(image);
-    const urls = !source ? [] : image ? urlsOf(image, isLoading) : [source as string];
-    const wish = source ? [algorithm, scheme, isLoading, ...urls].join(' ') : '';
-
-    if (wish !== this.#wish) {
-      this.#wish = wish;
-      this.#isSettled = false;
-      this.#abort();
-      if (!source) return this.#settle({ palette: null, colors: {} });
-
-      const keys = urls.map((url) => cacheKey(absoluteUrl(url), { algorithm }));
-      const cached = keys.map(cachedPalette).find(Boolean);
-      const outcome = cached && outcomeOf(cached, scheme);
-      const isWhole = cached && (!scheme || schemes?.solvedScheme(cached, scheme));
-      if (outcome && isWhole && !isLoading) return this.#settle(outcome);
-      if (outcome) this.#show(outcome);
+  /**
+   * Takes the scope's current request. A cached palette is shown at once. An image is read only while
+   * `isNeeded` is true or someone waits in `whenComplete()`.
+   */
+  update(request: PaletteRequest | undefined, isNeeded: boolean): void {
+    const key = request ? keyOf(request) : '';
+    if (key !== this.#requestKey) {
+      this.#requestKey = key;
+      this.#begin(request);
     }
+    // The callback may have led to a newer request.
+    if (!request || key !== this.#requestKey || this.#isComplete || isLoading(request)) return;
 
-    if (!source || this.#isSettled || isLoading || wish !== this.#wish) return;
-    if (!isDue) this.#abort();
-    else if (!this.#work) void this.#run(source, algorithm, scheme);
+    if (!isNeeded && this.#waiters.length === 0) this.#cancel();
+    else if (!this.#controller) void this.#run(request);
   }
 
-  /** Gives up for now. The next `update` takes up whatever is left. */
+  /** Cancels the work and releases everyone who waits. The next `update()` starts it again. */
   stop(): void {
-    this.#abort();
-    this.#release();
+    this.#cancel();
+    this.#releaseWaiters();
   }
 
-  async #run(source: string | HTMLImageElement, algorithm: PaletteAlgorithm, scheme?: SchemeName) {
-    const { signal } = (this.#work = new AbortController());
-    const [extracted, loaded] = await Promise.allSettled([
-      extractPalette(source, { algorithm, signal }),
-      scheme && loadSchemes(),
-    ]);
-    if (scheme && extracted.status === 'fulfilled' && !signal.aborted) {
-      await schemes?.solveScheme(extracted.value, scheme);
+  #begin(request: PaletteRequest | undefined): void {
+    this.#cancel();
+    this.#isComplete = false;
+    if (!request) {
+      this.#complete(NO_PALETTE);
+      return;
     }
-    if (signal.aborted) return;
-    if (extracted.status === 'rejected') {
-      return this.#settle({ palette: null, colors: {}, error: extracted.reason as SegueError });
-    }
-    // Without the scheme's code, the roles that CSS derives are the nearest thing.
-    const error = loaded.status === 'rejected' ? (loaded.reason as SegueError) : undefined;
-    this.#settle({ ...outcomeOf(extracted.value, scheme), error });
+
+    const { scheme } = request;
+    paletteEngine.prefetch();
+    if (scheme) schemeSolver.prefetch();
+
+    const palette = findCachedPalette(request);
+    if (!palette) return;
+    const result = resultFor(palette, scheme);
+    const needsScheme = scheme && !schemeSolver.loaded?.solvedScheme(palette, scheme);
+    // An image that is still loading may yet choose another file.
+    if (needsScheme || isLoading(request)) this.#callback(result);
+    else this.#complete(result);
   }
 
-  #settle(outcome: Outcome): void {
-    this.#isSettled = true;
-    this.#work = undefined;
-    this.#release();
-    this.#show(outcome);
+  async #run(request: PaletteRequest): Promise<void> {
+    this.#controller = new AbortController();
+    const { signal } = this.#controller;
+    const result = await fulfillRequest(request, signal);
+    if (!signal.aborted) this.#complete(result);
   }
 
-  #abort(): void {
-    this.#work?.abort();
-    this.#work = undefined;
+  #complete(result: PaletteResult): void {
+    this.#isComplete = true;
+    this.#controller = undefined;
+    this.#releaseWaiters();
+    this.#callback(result);
   }
 
-  #release(): void {
-    for (const resolve of this.#waiting.splice(0)) resolve();
+  #cancel(): void {
+    this.#controller?.abort();
+    this.#controller = undefined;
+  }
+
+  #releaseWaiters(): void {
+    for (const resolve of this.#waiters.splice(0)) resolve();
   }
 }
 
-const urlsOf = (image: HTMLImageElement, isLoading: boolean) =>
-  isLoading ? candidateUrls(image) : [image.currentSrc];
+function isLoading({ source }: PaletteRequest): boolean {
+  return typeof source !== 'string' && !isSettled(source);
+}
+
+function urlsOf({ source }: PaletteRequest): string[] {
+  return typeof source === 'string' ? [source] : possibleUrls(source);
+}
+
+/** Requests with the same key have the same result. */
+function keyOf(request: PaletteRequest): string {
+  return [request.algorithm, request.scheme, isLoading(request), ...urlsOf(request)].join(' ');
+}
+
+function findCachedPalette(request: PaletteRequest): Palette | undefined {
+  // The cache is part of the engine, so nothing is cached before that has loaded.
+  return urlsOf(request)
+    .map((url) => paletteEngine.loaded?.cachedPaletteForUrl(absoluteUrl(url), request.algorithm))
+    .find(Boolean);
+}
+
+/** Reads the image and solves its scheme. It never rejects: an error is part of the result. */
+async function fulfillRequest(
+  request: PaletteRequest,
+  signal: AbortSignal,
+): Promise<PaletteResult> {
+  const { scheme } = request;
+  const [extraction, solver] = await Promise.allSettled([
+    readPalette(request, signal),
+    scheme ? schemeSolver.load() : undefined,
+  ]);
+  if (extraction.status === 'rejected') {
+    return { ...NO_PALETTE, error: extraction.reason as SegueError };
+  }
+
+  const palette = extraction.value;
+  if (solver.status === 'rejected') {
+    // Without the solver, the roles that CSS derives from the accent are the nearest thing.
+    return { ...resultFor(palette, scheme), error: solver.reason as SegueError };
+  }
+  if (scheme && !signal.aborted) await solver.value?.solveScheme(palette, scheme);
+  return resultFor(palette, scheme);
+}
+
+async function readPalette(
+  { source, algorithm }: PaletteRequest,
+  signal: AbortSignal,
+): Promise<Palette> {
+  // The URL is taken first, because the image or the base URL may change while the engine loads.
+  const input: ImageInput =
+    typeof source === 'string'
+      ? { kind: 'url', url: absoluteUrl(source) }
+      : { kind: 'url', url: source.currentSrc, element: source };
+  const engine = await paletteEngine.load();
+  return engine.extract(input, { algorithm }, signal);
+}
+
+/** The variables of a palette, with the roles of `scheme` if those have been solved. */
+function resultFor(palette: Palette, scheme: SchemeName | undefined): PaletteResult {
+  const variables = { ...paletteEngine.loaded?.paletteVariables(palette) };
+  // Each role of a scheme is a `light-dark()` colour.
+  if (scheme && CSS.supports('color', 'light-dark(red, red)')) {
+    Object.assign(variables, schemeSolver.loaded?.solvedScheme(palette, scheme));
+  }
+  return { palette, variables };
+}

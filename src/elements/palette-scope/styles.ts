@@ -1,24 +1,51 @@
 import { css, unsafeCSS } from 'lit';
 import { rule, type Declarations } from '../../theme/css-text.js';
-import { SWATCH_LOOKS } from '../../theme/named-swatches.js';
-import { CAN_DERIVE, DEFAULT_ACCENT, derivedRoles } from '../../theme/roles.js';
+import { ACCENT, CAN_DERIVE_ROLES, derivedRoles } from '../../theme/derived-roles.js';
+import { NAMED_SWATCHES } from '../../theme/named-swatches.js';
+import { DEFAULT_ACCENT } from '../../theme/roles.js';
+
+/** Above this OKLCH lightness, a swatch takes black text instead of white. */
+const MAX_LIGHTNESS_FOR_WHITE_TEXT = 0.6;
+
+let isAccentRegistered = false;
+
+/** Registers `--segue-accent` as base.css does, so that it is a colour on a page with no theme too. */
+export function registerAccentProperty(): void {
+  if (isAccentRegistered) return;
+  isAccentRegistered = true;
+  try {
+    CSS.registerProperty({
+      name: '--segue-accent',
+      syntax: '<color>',
+      inherits: true,
+      initialValue: DEFAULT_ACCENT,
+    });
+  } catch {
+    // Another copy of the package has done it, or this browser cannot. The roles have a default.
+  }
+}
 
 /** What the variables hold without a palette: shades of the accent, or greys in older browsers. */
-function fallbacks(): string {
-  const plain: Declarations = {};
+function fallbackRules(): string {
+  const fixed: Declarations = {};
   const derived: Declarations = {};
-  for (const { name, lightness, most } of SWATCH_LOOKS) {
-    plain[`--palette-${name}`] = `hsl(0 0% ${Math.round(lightness * 116 - 19)}%)`;
-    plain[`--palette-on-${name}`] = lightness > 0.6 ? '#000' : '#fff';
-    derived[`--palette-${name}`] =
-      `oklch(from var(--segue-accent, ${DEFAULT_ACCENT}) ${lightness} min(c, ${most}) h / 1)`;
+  for (const { name, lightness, maxChroma } of NAMED_SWATCHES) {
+    fixed[`--palette-${name}`] = greyOf(lightness);
+    fixed[`--palette-on-${name}`] = lightness > MAX_LIGHTNESS_FOR_WHITE_TEXT ? '#000' : '#fff';
+    derived[`--palette-${name}`] = `oklch(from ${ACCENT} ${lightness} min(c, ${maxChroma}) h / 1)`;
   }
   return (
-    rule(':host', plain) + rule(`@supports ${CAN_DERIVE}`, rule(':host', derived, derivedRoles()))
+    rule(':host', fixed) +
+    rule(`@supports ${CAN_DERIVE_ROLES}`, rule(':host', derived, derivedRoles()))
   );
 }
 
-const own = css`
+/** The grey of an OKLCH lightness. In the range of the swatches, HSL's is close to linear in it. */
+function greyOf(lightness: number): string {
+  return `hsl(0 0% ${Math.round(lightness * 116 - 19)}%)`;
+}
+
+const hostStyles = css`
   :host {
     display: block;
     accent-color: var(--md-sys-color-primary, auto);
@@ -28,7 +55,7 @@ const own = css`
     display: none;
   }
 
-  /* Its transition tells the scope of every change to the colour, whatever caused it. */
+  /* This probe's transition tells the scope of every change to the colour, whatever caused it. */
   .theme-color {
     position: absolute;
     visibility: hidden;
@@ -38,4 +65,4 @@ const own = css`
   }
 `;
 
-export const styles = [unsafeCSS(fallbacks()), own];
+export const styles = [unsafeCSS(fallbackRules()), hostStyles];

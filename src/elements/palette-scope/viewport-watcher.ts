@@ -1,46 +1,50 @@
-/** How far beyond the viewport, or a scroller, counts as near: this much of its size. */
-const MARGIN = '50%';
+/** How far beyond the viewport or a scroller still counts as near, as a share of its size. */
+const NEAR_MARGIN = '50%';
 
-/** Tells whether any of a few elements is near the viewport. */
-export class Nearness {
-  readonly #near = new Set<Element>();
+/** Tells whether any of a few elements is in the viewport or near it, and calls back on a change. */
+export class ViewportWatcher {
   readonly #observer: IntersectionObserver;
-  #watched: Element[] = [];
-  /** Whether a frame has been rendered since watching began. */
-  isKnown = false;
+  readonly #nearElements = new Set<Element>();
+  #elements: Element[] = [];
+  #hasRendered = false;
 
-  constructor(onChange: () => void) {
-    const record = (entries: IntersectionObserverEntry[]) => {
+  constructor(callback: () => void) {
+    const handleEntries = (entries: IntersectionObserverEntry[]) => {
       for (const { target, isIntersecting } of entries) {
-        if (isIntersecting && this.#watched.includes(target)) this.#near.add(target);
-        else this.#near.delete(target);
+        // An entry can still arrive for an element that is no longer watched.
+        if (isIntersecting && this.#elements.includes(target)) this.#nearElements.add(target);
+        else this.#nearElements.delete(target);
       }
-      this.isKnown = this.#watched.length > 0;
-      onChange();
+      this.#hasRendered = this.#elements.length > 0;
+      callback();
     };
-    // Where `scrollMargin` is known it applies to the viewport as well.
+    // Where `scrollMargin` exists it widens the viewport too, so `rootMargin` would count twice.
     const margin = 'scrollMargin' in IntersectionObserver.prototype ? 'scrollMargin' : 'rootMargin';
-    this.#observer = new IntersectionObserver(record, { [margin]: MARGIN });
+    this.#observer = new IntersectionObserver(handleEntries, { [margin]: NEAR_MARGIN });
   }
 
   get isNear(): boolean {
-    return this.#near.size > 0;
+    return this.#nearElements.size > 0;
   }
 
+  /** Whether the browser has rendered a frame since watching began. */
+  get hasRendered(): boolean {
+    return this.#hasRendered;
+  }
+
+  /** Watches only these elements. */
   watch(elements: Element[]): void {
-    for (const element of this.#watched) {
+    for (const element of this.#elements) {
       if (elements.includes(element)) continue;
       this.#observer.unobserve(element);
-      this.#near.delete(element);
+      this.#nearElements.delete(element);
     }
     for (const element of elements) this.#observer.observe(element);
-    this.#watched = elements;
-    this.isKnown &&= elements.length > 0;
+    this.#elements = elements;
   }
-}
 
-/** Whether any part of an element is in the viewport now. */
-export function isOnScreen(element: Element): boolean {
-  const { top, right, bottom, left } = element.getBoundingClientRect();
-  return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+  stop(): void {
+    this.watch([]);
+    this.#hasRendered = false;
+  }
 }

@@ -1,4 +1,7 @@
-/** Material's easing tokens, but for `emphasized`, which no single `cubic-bezier()` can draw. */
+/** A point on an easing curve. `time` runs from 0 to 1, and `progress` may pass either end. */
+export type CurvePoint = readonly [time: number, progress: number];
+
+/** Material's easing tokens, except `emphasized`, which no single `cubic-bezier()` can draw. */
 export const MATERIAL_EASINGS = {
   standard: 'cubic-bezier(.2,0,0,1)',
   'standard-accelerate': 'cubic-bezier(.3,0,1,1)',
@@ -10,12 +13,27 @@ export const MATERIAL_EASINGS = {
   'legacy-decelerate': 'cubic-bezier(0,0,.2,1)',
 };
 
-/** One coordinate of a cubic Bézier curve. */
-export const cubic = (a: number, b: number, c: number, d: number, t: number): number =>
-  (1 - t) ** 2 * ((1 - t) * a + 3 * t * b) + t ** 2 * (3 * (1 - t) * c + t * d);
+/** One coordinate of a cubic Bézier curve at `t`, from that coordinate of its four points. */
+export function cubic(
+  start: number,
+  control1: number,
+  control2: number,
+  end: number,
+  t: number,
+): number {
+  const rest = 1 - t;
+  return rest ** 2 * (rest * start + 3 * t * control1) + t ** 2 * (3 * rest * control2 + t * end);
+}
 
-/** A point of `emphasized`, as per cent of the time and progress. Its two cubics meet at `t` 1. */
-export const emphasizedAt = (t: number): [percent: number, progress: number] =>
-  t < 1
-    ? [cubic(0, 5, 13.3333, 16.6666, t), cubic(0, 0, 0.06, 0.4, t)]
-    : [cubic(16.6666, 20.8333, 25, 100, t - 1), cubic(0.4, 0.82, 1, 1, t - 1)];
+/**
+ * A point of Material's `emphasized` easing, which is two cubic Bézier curves end to end.
+ * `position` runs from 0 to 1, and passes from the first curve to the second at 0.5.
+ */
+export function emphasizedCurve(position: number): CurvePoint {
+  if (position < 0.5) {
+    const t = position * 2;
+    return [cubic(0, 0.05, 0.133333, 0.166666, t), cubic(0, 0, 0.06, 0.4, t)];
+  }
+  const t = position * 2 - 1;
+  return [cubic(0.166666, 0.208333, 0.25, 1, t), cubic(0.4, 0.82, 1, 1, t)];
+}

@@ -1,29 +1,26 @@
-import { emphasizedAt, MATERIAL_EASINGS } from './curves.js';
-import { anticipate, bounce, overshoot } from './interpolators.js';
+import { emphasizedCurve, MATERIAL_EASINGS } from './curves.js';
+import { anticipate, bounce, overshoot, type EasingFunction } from './interpolators.js';
+import { sampleCurve, toLinearEasing } from './linear.js';
 
-/** Progress at a share of the time. One that knows its own length, as a spring does, says so. */
-export type EasingFunction = ((time: number) => number) & { duration?: number };
-
-/** A Material token such as `emphasized`, a named curve such as `bounce`, any CSS easing, or a function. */
+/**
+ * How an animation speeds up and slows down: a Material token such as `'emphasized'`, a named curve
+ * such as `'bounce'`, any CSS easing, or a function from time to progress such as `spring()` gives.
+ */
 export type Easing = string | EasingFunction;
 
-const linear = (steps: number, stop: (share: number) => string): string =>
-  `linear(${Array.from({ length: steps + 1 }, (_, index) => stop(index / steps)).join()})`;
+const FUNCTION_STEPS = 100;
+/** The emphasized curve needs fewer, because its points lie closest together where it is fastest. */
+const EMPHASIZED_STEPS = 48;
 
-/** A function as a CSS easing, so that no script runs while it plays. It always lands on 1. */
-export const sampleEasing = (ease: EasingFunction): string =>
-  linear(100, (time) => (time < 1 ? ease(time) : 1).toFixed(4));
+/** An easing function as a CSS easing. */
+export function sampleEasing(ease: EasingFunction): string {
+  return toLinearEasing(sampleCurve((time) => [time, ease(time)], FUNCTION_STEPS));
+}
 
-const emphasized = (): string =>
-  linear(48, (share) => {
-    const [x, y] = emphasizedAt(share * 2);
-    return `${y.toFixed(4)} ${x.toFixed(2)}%`;
-  });
-
-/** Each name with the CSS that it stands for. */
+/** The CSS for each easing name. A curve that has to be sampled is a function, called on use. */
 export const NAMED_EASINGS: Record<string, string | (() => string)> = {
   ...MATERIAL_EASINGS,
-  emphasized,
+  emphasized: () => toLinearEasing(sampleCurve(emphasizedCurve, EMPHASIZED_STEPS)),
   bounce: () => sampleEasing(bounce()),
   overshoot: () => sampleEasing(overshoot()),
   anticipate: () => sampleEasing(anticipate()),

@@ -1,8 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Vibrant } from 'node-vibrant/browser';
 import { extractPalette } from '../../../src/color/index.js';
-import { textColors } from '../../../src/color/swatches/text-colors.js';
-import { canvasOf, contrastOf, loadImage, photoUrl, pixelsOf, rgbOf } from './helpers.js';
+import { canvasOf, loadImage, photoUrl, pixelsOf } from './helpers.js';
 
 const { cases } = await (await fetch('/test/support/reference/palette.json')).json();
 const urlOf = ({ file }) => `/test/support/reference/${file}`;
@@ -61,21 +60,6 @@ describe("algorithm: 'android'", () => {
       const { swatches } = await extractPalette(source, { algorithm: 'android' });
       expect(swatches.map(({ hex }) => hex)).to.eql(['#0000f8', '#f80000']);
       expect(swatches[0].population + swatches[1].population).to.equal(138 * 92);
-    }
-  });
-});
-
-describe('text colours', () => {
-  it('reach 3 for titles and 4.5 for body text on any colour', () => {
-    const seen = (text, rgb) => {
-      const [ink, alpha] = [rgbOf(text.slice(0, 7)), parseInt(text.slice(7), 16) / 255];
-      return rgb.map((own, index) => Math.floor(own + (ink[index] - own) * alpha + 1e-9));
-    };
-    for (let index = 0; index < 512; index++) {
-      const rgb = [index >> 6, (index >> 3) & 7, index & 7].map((v) => Math.round((v * 255) / 7));
-      const { titleText, bodyText } = textColors(rgb);
-      expect(contrastOf(seen(titleText, rgb), rgb)).to.be.at.least(3);
-      expect(contrastOf(seen(bodyText, rgb), rgb)).to.be.at.least(4.5);
     }
   });
 });

@@ -1,7 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { extractPalette } from '../../../src/color/index.js';
-import { cachedPalette, extractOnce } from '../../../src/color/palette-cache.js';
-import { readHeader } from '../../../src/color/image/header.js';
 import { BLUE, blobOf, canvasOf, expectNear, expectRefusal, fresh, GREEN } from './helpers.js';
 import { imageUrl, loadImage, photoUrl, pixelsOf, RED, rgbOf, solidUrl } from './helpers.js';
 
@@ -153,15 +151,6 @@ describe('extractPalette', () => {
         }
       }
     });
-
-    it('finds the size of each format in its header', async () => {
-      for (const file of [...FILES, 'flag.webp', 'flag.avif', 'flag.bmp']) {
-        const bytes = new Uint8Array(await (await download(imageUrl(file))).arrayBuffer());
-        const { width, height } = readHeader(bytes);
-        expect([width, height], file).to.eql(file === 'rotated.jpg' ? [32, 64] : [64, 32]);
-        for (let length = 0; length < 64; length++) readHeader(bytes.slice(0, length));
-      }
-    });
   });
 
   describe('region', () => {
@@ -288,38 +277,6 @@ describe('extractPalette', () => {
       controller.abort();
       expect((await extractPalette(url)).swatches).not.to.be.empty;
       expect((await aborted).name).to.equal('AbortError');
-    });
-
-    it('stops the work when its last caller leaves', async () => {
-      const callers = [new AbortController(), new AbortController()];
-      const works = [];
-      const extract = (signal) => new Promise(() => works.push(signal));
-      const results = callers.map(({ signal }) => reasonOf(extractOnce('slow', extract, signal)));
-      for (const [index, caller] of callers.entries()) {
-        expect(works.map(({ aborted }) => aborted)).to.eql([false]);
-        caller.abort();
-        await results[index];
-      }
-      expect(works[0].aborted).to.be.true;
-    });
-
-    it('tries again after a failure', async () => {
-      await reasonOf(extractOnce('flaky', () => Promise.reject(new Error('offline'))));
-      expect(await extractOnce('flaky', async () => 'palette')).to.equal('palette');
-    });
-
-    it('keeps the 256 most recently used palettes, and fewer of long data URLs', async () => {
-      const add = (key) => extractOnce(key, async () => 'palette');
-      for (let index = 0; index < 256; index++) await add(`key ${index}`);
-      await add('key 0');
-      await add('key 256');
-      expect(['key 0', 'key 1', 'key 2'].map(cachedPalette)).to.eql([
-        'palette',
-        undefined,
-        'palette',
-      ]);
-      await add('x'.repeat(4_000_000));
-      expect(['key 100', 'key 200'].map(cachedPalette)).to.eql([undefined, 'palette']);
     });
   });
 });

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { SegueError } from '../../../src/support/segue-error.js';
 
+export { contrastOf } from '../../support/contrast.js';
+
 export const RED = [204, 36, 36];
 export const BLUE = [36, 68, 204];
 export const GREEN = [36, 164, 68];
@@ -62,14 +64,6 @@ export function colorOf(parent, name) {
 }
 
 export const roleOf = (parent, role) => colorOf(parent, `--md-sys-color-${role}`);
-
-export function contrastOf(one, other) {
-  const [darker, lighter] = [one, other]
-    .map((rgb) => rgb.map((v) => (v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4)))
-    .map(([r, g, b]) => 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05)
-    .sort((a, b) => a - b);
-  return lighter / darker;
-}
 
 export const distance = (one, other) => Math.max(...one.map((v, i) => Math.abs(v - other[i])));
 export const spread = (rgb) => Math.max(...rgb) - Math.min(...rgb);

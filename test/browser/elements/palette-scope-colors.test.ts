@@ -1,7 +1,7 @@
 import * as material from '@material/material-color-utilities';
 import { expect, fixture } from '@open-wc/testing';
 import { extractPalette } from '../../../src/color/index.js';
-import { roles } from '../../../src/theme/roles.js';
+import { colorRoles } from '../../../src/theme/roles.js';
 import { BLUE, colorOf, contrastOf, expectNear, GREEN, imageUrl } from '../color/helpers.js';
 import { photoUrl, RED, rgbOf, roleOf, solidUrl, spread } from '../color/helpers.js';
 import { strongest, watchConsole } from '../color/helpers.js';
@@ -20,7 +20,7 @@ function expectUsable(scope) {
     const pair = [`--palette-${name}`, `--palette-on-${name}`].map((own) => colorOf(scope, own));
     expect(contrastOf(...pair), name).to.be.at.least(4.5);
   }
-  for (const role of Object.keys(roles())) roleOf(scope, role);
+  for (const role of Object.keys(colorRoles())) roleOf(scope, role);
   expect(contrastOf(roleOf(scope, 'primary'), roleOf(scope, 'on-primary'))).to.be.at.least(4.5);
 }
 
@@ -80,7 +80,7 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
       for (const name of NAMES) {
         expect(spread(colorOf(scope, `--palette-${name}`)), name).to.be.at.most(24);
       }
-      for (const role of Object.keys(roles()).filter((name) => !name.includes('error'))) {
+      for (const role of Object.keys(colorRoles()).filter((name) => !name.includes('error'))) {
         expect(spread(roleOf(scope, role)), role).to.be.at.most(2);
       }
     });
@@ -108,7 +108,7 @@ describe("<palette-scope>'s colours, on a page with no theme", () => {
         ]) {
           const exact = new material[camel(`Scheme-${name}`)](seed, isDark, contrast);
           scope.style.cssText = `color-scheme: ${isDark ? 'dark' : 'light'}; --segue-contrast: ${contrast}`;
-          for (const role of Object.keys(roles())) {
+          for (const role of Object.keys(colorRoles())) {
             expect(roleOf(scope, role), role).to.eql(
               rgbOf(material.hexFromArgb(exact[camel(role)])),
             );

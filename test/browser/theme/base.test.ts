@@ -1,11 +1,12 @@
 import '@material/web/button/filled-button.js';
 import { expect, fixture } from '@open-wc/testing';
 import { themeSheet } from '../../../src/color/index.js';
-import { CAN_DERIVE, roles } from '../../../src/theme/roles.js';
+import { CAN_DERIVE_ROLES } from '../../../src/theme/derived-roles.js';
+import { colorRoles } from '../../../src/theme/roles.js';
 import { addStyle, colorOf, expectNear, GREEN, RED, rgbOf, roleOf } from '../color/helpers.js';
 import { spread, strongest, useThemes } from '../color/helpers.js';
 
-const ROLES = Object.keys(roles());
+const ROLES = Object.keys(colorRoles());
 const root = document.documentElement;
 const tokenOf = (element, name) => getComputedStyle(element).getPropertyValue(name).trim();
 
@@ -88,7 +89,7 @@ describe('base.css', () => {
     const old = await fixture('<div></div>');
     const inside = old.attachShadow({ mode: 'open' });
     inside.innerHTML = '<p data-theme="light"></p><p data-theme="dark"></p>';
-    addStyle(inside, text.replaceAll(CAN_DERIVE, '(color: unheard-of)'));
+    addStyle(inside, text.replaceAll(CAN_DERIVE_ROLES, '(color: unheard-of)'));
     for (const element of inside.querySelectorAll('p')) {
       const modern = await fixture(`<p data-theme="${element.dataset.theme}"></p>`);
       for (const role of ROLES) {

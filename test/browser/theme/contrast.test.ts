@@ -1,9 +1,9 @@
 import { expect, fixture } from '@open-wc/testing';
-import { roles } from '../../../src/theme/roles.js';
+import { colorRoles } from '../../../src/theme/roles.js';
 import { contrastOf, expectNear, rgbOf, useThemes } from '../color/helpers.js';
 import { screenshot } from '../color/screenshot.js';
 
-const ROLES = Object.keys(roles());
+const ROLES = Object.keys(colorRoles());
 const SURFACES = ROLES.filter((role) => /^surface(?!-tint|-variant)|^background/.test(role));
 const ACCENTS = ['primary', 'secondary', 'tertiary', 'error'];
 

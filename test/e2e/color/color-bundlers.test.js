@@ -26,8 +26,14 @@ const SCRIPTS = {
   ...Object.fromEntries(Object.keys(BUNDLERS).map((name) => [name, `/built/${name}/app.js`])),
 };
 
+/** Text that only node-vibrant's quantizer has, and text that only Material's colour science has. */
+const QUANTIZER = 'Wrong MMCQ parameters';
+const COLOR_SCIENCE = 'primary_palette_key_color';
+
 describe('palette code', () => {
   let site, folder;
+  /** A script that contains this text is answered with a 404. */
+  let missing;
   let downloaded = '';
 
   async function scripts(context, next) {
@@ -36,12 +42,13 @@ describe('palette code', () => {
       context.type = 'js';
       context.body = readFileSync(join(folder, context.path.slice('/built/'.length)), 'utf8');
     } else await next();
-    if (typeof context.body === 'string') downloaded += context.body;
+    if (typeof context.body !== 'string') return;
+    if (missing && context.body.includes(missing)) context.status = 404;
+    else downloaded += context.body;
   }
 
   /** Whether node-vibrant's quantizer and Material's colour science have been downloaded. */
-  const loaded = () =>
-    ['Wrong MMCQ parameters', 'primary_palette_key_color'].map((mark) => downloaded.includes(mark));
+  const loaded = () => [QUANTIZER, COLOR_SCIENCE].map((mark) => downloaded.includes(mark));
 
   before(async () => {
     folder = mkdtempSync(join(tmpdir(), 'segue-color-'));
@@ -74,5 +81,38 @@ describe('palette code', () => {
       await read({ src: '/demo/photos/fig.jpg', scheme: 'tonal-spot' });
       assert.deepEqual(loaded(), [true, true]);
     });
+  });
+
+  /** Shows a scope with a scheme on a page that cannot load the chunk with the text `mark`. */
+  async function showWithout(mark) {
+    missing = mark;
+    try {
+      await site.page.goto(`${site.origin}/page-${Object.keys(SCRIPTS).indexOf('esbuild')}`);
+      await until(site.page, () => !!customElements.get('palette-scope'));
+      return await site.page.evaluate(async () => {
+        console.error = () => {};
+        const codes = [];
+        document.addEventListener('paletteerror', ({ error }) => codes.push(error.code));
+        document.body.innerHTML = `<palette-scope src="/demo/photos/fig.jpg" scheme="content"
+          style="--segue-accent: rgb(1, 2, 3)">Text</palette-scope>`;
+        const scope = document.body.firstChild;
+        const palette = await scope.ready;
+        await Promise.all(scope.getAnimations().map(({ finished }) => finished));
+        const accent = getComputedStyle(scope).getPropertyValue('--segue-accent');
+        return { codes, hasPalette: !!palette, isFallback: accent === 'rgb(1, 2, 3)' };
+      });
+    } finally {
+      missing = undefined;
+    }
+  }
+
+  it('shows the fallback colours, and says why, when the code for palettes is missing', async () => {
+    const expected = { codes: ['load-failed'], hasPalette: false, isFallback: true };
+    assert.deepEqual(await showWithout(QUANTIZER), expected);
+  });
+
+  it("shows the image's colours, and says why, when only the code for schemes is missing", async () => {
+    const expected = { codes: ['load-failed'], hasPalette: true, isFallback: false };
+    assert.deepEqual(await showWithout(COLOR_SCIENCE), expected);
   });
 });

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
 import { Vibrant } from 'node-vibrant/node';
-import { serve } from '../../support/site.js';
+import * as browserEntry from '../../../src/color/index.ts';
+import { extractPalette } from '../../../src/color/node.ts';
 
 const { cases } = JSON.parse(readFileSync('test/support/reference/palette.json', 'utf8'));
 const image = (name) => `test/support/images/${name}`;
@@ -17,27 +19,23 @@ function assertNear({ hex }, expected) {
   );
 }
 
+/** Answers with the file of the repository at the request's path. */
+function serveFile(request, response) {
+  const path = request.url.slice(1);
+  if (existsSync(path)) response.end(readFileSync(path));
+  else response.writeHead(404).end();
+}
+
 describe('extractPalette in Node', () => {
-  let outdir, extractPalette, browserEntry, origin, stop;
+  const server = createServer(serveFile);
+  let origin;
   before(async () => {
-    // Inside node_modules, so that the output finds its dependencies.
-    mkdirSync('node_modules/.cache', { recursive: true });
-    outdir = mkdtempSync('node_modules/.cache/color-');
-    const entryPoints = ['src/color/node.ts', 'src/color/index.ts'];
-    const options = {
-      bundle: true,
-      format: 'esm',
-      packages: 'external',
-      outExtension: { '.js': '.mjs' },
-    };
-    await build({ entryPoints, outdir, ...options });
-    ({ extractPalette } = await import(pathToFileURL(`${outdir}/node.mjs`)));
-    browserEntry = await import(pathToFileURL(`${outdir}/index.mjs`));
-    ({ origin, stop } = await serve());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    origin = `http://127.0.0.1:${server.address().port}`;
   });
   after(() => {
-    rmSync(outdir, { recursive: true });
-    return stop();
+    server.close();
+    server.closeAllConnections();
   });
 
   it('matches Android and node-vibrant for every reference photo', async () => {

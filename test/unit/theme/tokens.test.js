@@ -12,7 +12,7 @@ const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => m
 
 const themes = filesIn('themes', /\.css$/);
 // The theme's own source is left out, since what it writes is in themes/.
-const sources = filesIn('src', /^(?!src\/color\/theme\/).*\.ts$/);
+const sources = filesIn('src', /^(?!src\/theme\/).*\.ts$/);
 const material = filesIn('node_modules/@material/web', /\.(js|css)$/);
 
 const declaredIn = (paths) =>

@@ -1,37 +1,59 @@
-/** A binary heap that breaks ties as Java's `PriorityQueue` does, which fixes the swatches' order. */
+/**
+ * A binary heap that breaks ties as Java's `PriorityQueue` does. Android's swatches come out in the
+ * order of that queue's array, so any other priority queue would give them in another order.
+ */
 export class MaxHeap<T> {
+  /** The items in heap order: the children of index `i` are at `2i + 1` and `2i + 2`. */
   readonly items: T[] = [];
-  readonly #weigh: (item: T) => number;
+  readonly #priorityOf: (item: T) => number;
 
-  constructor(weigh: (item: T) => number) {
-    this.#weigh = weigh;
+  constructor(priorityOf: (item: T) => number) {
+    this.#priorityOf = priorityOf;
   }
 
   push(item: T): void {
-    let at = this.items.push(item) - 1;
-    while (at > 0 && this.#raise(at, (at - 1) >> 1)) at = (at - 1) >> 1;
+    this.items.push(item);
+    this.#siftUp(this.items.length - 1);
   }
 
-  /** Takes the heaviest item from a heap that is not empty. */
+  /** Removes the item of the highest priority. The heap must not be empty. */
   pop(): T {
-    const { items } = this;
-    const [top, last] = [items[0]!, items.pop()!];
-    if (items.length) items[0] = last;
-    for (let at = 0, child = 1; child < items.length; at = child, child = 2 * at + 1) {
-      if (child + 1 < items.length && this.#isHeavier(child + 1, child)) child++;
-      if (!this.#raise(child, at)) break;
-    }
+    this.#swap(0, this.items.length - 1);
+    const top = this.items.pop() as T;
+    this.#siftDown(0);
     return top;
   }
 
-  #isHeavier(one: number, other: number): boolean {
-    return this.#weigh(this.items[one]!) > this.#weigh(this.items[other]!);
+  #siftUp(index: number): void {
+    if (index === 0) return;
+    const parent = Math.floor((index - 1) / 2);
+    if (!this.#outranks(index, parent)) return;
+    this.#swap(index, parent);
+    this.#siftUp(parent);
   }
 
-  /** Swaps a child with its parent if it is the heavier, and says whether it did. */
-  #raise(child: number, parent: number): boolean {
-    if (!this.#isHeavier(child, parent)) return false;
-    [this.items[child], this.items[parent]] = [this.items[parent]!, this.items[child]!];
-    return true;
+  #siftDown(index: number): void {
+    const { length } = this.items;
+    const left = 2 * index + 1;
+    const right = left + 1;
+    if (left >= length) return;
+    const child = right < length && this.#outranks(right, left) ? right : left;
+    if (!this.#outranks(child, index)) return;
+    this.#swap(child, index);
+    this.#siftDown(child);
+  }
+
+  #outranks(index: number, otherIndex: number): boolean {
+    return this.#priorityOf(this.#itemAt(index)) > this.#priorityOf(this.#itemAt(otherIndex));
+  }
+
+  #swap(index: number, otherIndex: number): void {
+    const item = this.#itemAt(index);
+    this.items[index] = this.#itemAt(otherIndex);
+    this.items[otherIndex] = item;
+  }
+
+  #itemAt(index: number): T {
+    return this.items[index] as T;
   }
 }
