@@ -1,22 +1,31 @@
+// Reads attribute values as people type them, so that a stray space or capital changes nothing.
 import { SegueError } from './segue-error.js';
 
-/** A value as people type it: with spaces around it, or a trailing semicolon. */
+/** Removes the spaces around a value, and a trailing semicolon. */
 export const normalizeValue = (value: string): string => value.trim().replace(/;$/, '').trim();
 
-/** A keyword may be in any case too. */
+/** Normalizes a value whose letter case does not matter. */
 export const normalizeKeyword = (value: string): string => normalizeValue(value).toLowerCase();
 
-/** A switch is on when present, unless it says "false", as frameworks write it. */
+/**
+ * Reads a boolean attribute. It is true when present, unless its value is "false", which is how
+ * several frameworks render a false binding.
+ */
 export const parseBoolean = (value: string | null | undefined): boolean =>
   value != null && normalizeKeyword(value) !== 'false';
 
-/** The text of a `data-…` option. It has none when it is empty, or is switched off by "false". */
+/** Reads `data-<name>`. Returns `undefined` if the attribute is missing, empty or "false". */
 export function dataOption(element: Element, name: string): string | undefined {
   const value = element.getAttribute(`data-${name}`);
-  return (parseBoolean(value) && normalizeValue(value!)) || undefined;
+  if (!value || !parseBoolean(value)) return undefined;
+  return normalizeValue(value) || undefined;
 }
 
-/** The keyword that `value` spells, or `undefined` when it is empty. Refuses any other. */
+/**
+ * Reads the attribute `name`, which takes one of `keywords`. Returns `undefined` if it is empty.
+ *
+ * @throws A `bad-attribute` error that lists the keywords, for any other value.
+ */
 export function parseKeyword<T extends string>(
   name: string,
   value: string | null | undefined,
@@ -31,8 +40,9 @@ export function parseKeyword<T extends string>(
   );
 }
 
-/** A CSS time, such as `300ms` or `.3s`, in milliseconds. */
+/** Converts a CSS time, such as `300ms` or `.3s`, to milliseconds. Other text gives `undefined`. */
 export function parseTime(text: string): number | undefined {
-  const [, amount, milli] = /^(\d*\.?\d+)(m?)s$/i.exec(text.trim()) ?? [];
-  return amount ? Number(amount) * (milli ? 1 : 1000) : undefined;
+  const [, amount, unit] = /^(\d*\.?\d+)(ms|s)$/.exec(text.trim().toLowerCase()) ?? [];
+  if (!amount) return undefined;
+  return unit === 's' ? Number(amount) * 1000 : Number(amount);
 }

@@ -1,3 +1,5 @@
+// Walks the page as it is rendered: into open shadow roots, and through slots.
+
 /** The node that renders `node`: its slot, its parent, or the host of its shadow root. */
 export const composedParent = (node: Node): Node | null =>
   (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host ?? null;
@@ -5,7 +7,9 @@ export const composedParent = (node: Node): Node | null =>
 /** `node` and everything that it is rendered inside, innermost first. */
 export function composedAncestors(node: Node): Node[] {
   const ancestors = [];
-  for (let at: Node | null = node; at; at = composedParent(at)) ancestors.push(at);
+  for (let current: Node | null = node; current; current = composedParent(current)) {
+    ancestors.push(current);
+  }
   return ancestors;
 }
 
@@ -15,36 +19,36 @@ export function composedContains(ancestor: Node, node: Node | null): boolean {
   return node === ancestor;
 }
 
-/** The focused element, inside however many open shadow roots. */
+/** The focused element, even if it is nested in open shadow roots. */
 export function deepActiveElement(): Element | null {
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active;
 }
 
-/** Whether `element` took the focus. */
+/** Focuses `element` without scrolling. Returns whether it, or something in it, took the focus. */
 export function tryFocus(element: Element | null | undefined): boolean {
   (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
   return !!element && composedContains(element, deepActiveElement());
 }
 
-/** Everything inside `root`, through open shadow roots and through the slots that lead out of it. */
+/** Every element inside `root`, including those in open shadow roots and those slotted into it. */
 export function descendantsOf(root: Element): Element[] {
   const found = new Set<Element>();
-  const visit = (parent: ParentNode | null) => parent?.querySelectorAll('*').forEach(add);
+  const addAllIn = (parent: ParentNode | null) => parent?.querySelectorAll('*').forEach(add);
   const add = (element: Element): void => {
     found.add(element);
-    visit(element.shadowRoot);
+    addAllIn(element.shadowRoot);
   };
-  visit(root);
-  visit(root.shadowRoot);
-  // A set visits what is added to it on the way, so slots inside slotted elements are followed too.
+  addAllIn(root);
+  addAllIn(root.shadowRoot);
+  // This loop also reaches what it adds to the set, so it follows slots inside slotted elements.
   for (const slot of found) {
     if (!(slot instanceof HTMLSlotElement)) continue;
     for (const element of slot.assignedElements()) {
       if (found.has(element)) continue;
       add(element);
-      visit(element);
+      addAllIn(element);
     }
   }
   return [...found];

@@ -1,4 +1,4 @@
-/** Registers a tag unless there is no DOM, or another copy of the package got there first. */
+/** Registers a tag. Does nothing on a server, or if another copy of the package has registered it. */
 export function defineTag(name: string, element: CustomElementConstructor): void {
   if (typeof customElements !== 'undefined' && !customElements.get(name)) {
     customElements.define(name, element);

@@ -1,28 +1,30 @@
 import { tryOrReport } from './segue-error.js';
 
-/** Callbacks that are called in order, where one that throws does not stop the rest. */
+/** A list of callbacks, called in order. One that throws is reported, and the rest still run. */
 export class Listeners<T> {
-  readonly #calls = new Set<{ listener: (value: T) => void }>();
+  readonly #subscriptions = new Set<{ listener: (value: T) => void }>();
   readonly #report: (error: unknown) => void;
 
   constructor(report: (error: unknown) => void) {
     this.#report = report;
   }
 
-  /** Returns the remover. A function that is added twice is called twice. */
+  /** Returns a function that removes the listener. A listener added twice is called twice. */
   add(listener: (value: T) => void): () => void {
-    const call = { listener };
-    this.#calls.add(call);
-    return () => void this.#calls.delete(call);
+    const subscription = { listener };
+    this.#subscriptions.add(subscription);
+    return () => void this.#subscriptions.delete(subscription);
   }
 
+  /** Calls the listeners. One that is added meanwhile is not called, nor one that is removed. */
   emit(value: T): void {
-    for (const call of [...this.#calls]) {
-      if (this.#calls.has(call)) tryOrReport(() => call.listener(value), this.#report);
+    for (const subscription of [...this.#subscriptions]) {
+      if (this.#subscriptions.has(subscription))
+        tryOrReport(() => subscription.listener(value), this.#report);
     }
   }
 
   clear(): void {
-    this.#calls.clear();
+    this.#subscriptions.clear();
   }
 }
