@@ -2,8 +2,8 @@ import { throwBadOption } from '../bad-option.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import { notCaptured } from '../scene/snapshot.js';
 import type { Direction, Effect, EffectOptions, Scene, Track } from '../types.js';
-import { changeEffect } from './change/change.js';
-import { visibilityEffect } from './visibility/visibility.js';
+import { changeEffect } from './change/change-effect.js';
+import { visibilityEffect } from './visibility/visibility-effect.js';
 
 /**
  * What one element does: keyframes; keyframes for one of its pseudo-elements; a function that is

@@ -1,5 +1,5 @@
 import type { Effect, EffectOptions } from '../../types.js';
-import { changeEffect, styleOf } from './change.js';
+import { changeEffect, styleOf } from './change-effect.js';
 
 /** `none` does not interpolate, so it becomes a shape like `other` that clips nothing. */
 function shape(clip: string, other: string): string {

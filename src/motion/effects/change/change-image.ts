@@ -1,6 +1,6 @@
 import { fitPicture } from '../../geometry/object-fit.js';
 import type { Effect, EffectOptions, ElementState } from '../../types.js';
-import { changeEffect, styleOf, type Style } from './change.js';
+import { changeEffect, styleOf, type Style } from './change-effect.js';
 
 /** An image's content box, when its border box is as `state` says. */
 function contentOf(image: Element, { width, height }: ElementState) {

@@ -2,7 +2,7 @@ import { lerp } from '../../geometry/mix.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { together } from '../combine.js';
 import { createEffect } from '../effect.js';
-import { changeEffect } from './change.js';
+import { changeEffect } from './change-effect.js';
 
 const scrolling = (options: EffectOptions): Effect =>
   changeEffect(options, {

@@ -1,6 +1,6 @@
 import { matrixOf, parentOf } from '../../dom/measure.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { changeEffect, styleOf } from './change.js';
+import { changeEffect, styleOf } from './change-effect.js';
 
 const PROPERTIES = ['translate', 'rotate', 'scale', 'transform'];
 

@@ -3,7 +3,7 @@ import { spaces } from '../../dom/measure.js';
 import { centerOf } from '../../geometry/rect.js';
 import { revealKeyframes } from '../../geometry/reveal.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 export interface CircularRevealOptions extends EffectOptions {
   /** The radius of the circle at its smallest, in pixels. Default 0. */

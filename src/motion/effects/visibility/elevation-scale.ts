@@ -1,6 +1,6 @@
 import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 /** Sinks a surface away as it fades, or raises it back: the backdrop to a container transform. */
 export const elevationScale = (options: EffectOptions = {}): Effect =>

@@ -6,7 +6,7 @@ import { centerOf } from '../../geometry/rect.js';
 import { farthestCorner } from '../../geometry/reveal.js';
 import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 /** What a screen breaks into: its blocks, opened up along the way to the list of the pressed item. */
 function piecesOf(parent: Element, trigger?: Element): Element[] {

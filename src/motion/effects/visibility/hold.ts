@@ -1,5 +1,5 @@
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 /** Changes nothing, but keeps what disappears on screen for its duration. */
 export const hold = (options: EffectOptions = {}): Effect =>

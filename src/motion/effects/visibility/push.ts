@@ -1,6 +1,6 @@
 import { away } from '../../run/tracks.js';
 import type { Effect } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 /** The share of its width by which the screen beneath moves. */
 const PARALLAX = 0.3;

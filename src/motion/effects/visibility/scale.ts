@@ -1,7 +1,7 @@
 import { throwBadOption } from '../../bad-option.js';
 import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 export interface ScaleOptions extends EffectOptions {
   /** The scale that an element grows from. When it is set, one that leaves also shrinks to it. */

@@ -1,7 +1,7 @@
 import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { through } from './through.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 export interface SharedAxisOptions extends EffectOptions {
   /** Default `x`. */

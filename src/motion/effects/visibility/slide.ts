@@ -3,7 +3,7 @@ import { checkEdge, towardsEdge, type Edge } from '../../geometry/edge.js';
 import { sidePropagation } from '../../geometry/propagation.js';
 import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 export interface SlideOptions extends EffectOptions {
   /** The edge that things come from and go to. Default `bottom`. */
