@@ -1,151 +1,229 @@
+/*
+ * The options of an effect, and the protocol between effects and the engine that plays them.
+ *
+ * A transition has three steps. Before the update, the engine calls `Effect.prepare()` with a
+ * `CaptureContext`, from which the effect selects its targets. After the update, the engine
+ * describes what happened to each target as an `ElementChange`. It then calls the function that
+ * `prepare()` returned, which turns those changes into `Track`s.
+ *
+ * An effect made by one copy of this package can be played by another copy on the same page, even
+ * one of another version. So no property in this file may be renamed or change its meaning.
+ */
 import type { Easing } from './easing/easing.js';
 import type { Path } from './geometry/path.js';
 import type { Propagation } from './geometry/propagation.js';
 import type { Point, Rect } from './geometry/rect.js';
 
+/** Which way a directional effect goes. Going back to an earlier screen is `backward`. */
 export type Direction = 'forward' | 'backward';
 
-/** Elements, named by instance, by selector or by a test. */
+/** Picks elements: an element, a CSS selector, a predicate, or a list of any of these. */
 export type Targets = Element | string | ((element: Element) => boolean) | Iterable<Targets>;
 
-/** Milliseconds, or the name of one of Material's duration tokens. */
+/** Milliseconds, or the name of one of Material's duration tokens, such as `medium2`. */
 export type Duration = number | `${'short' | 'medium' | 'long' | 'extra-long'}${1 | 2 | 3 | 4}`;
 
+/** How long an animation takes, when it starts, and how it accelerates. */
 export interface TimingOptions {
+  /**
+   * How long each element animates: milliseconds, or a Material token from `short1` to
+   * `extra-long4`. Default: the effect's own duration, or with a spring, the time it takes to rest.
+   */
   duration?: Duration;
-  /** In milliseconds. */
+  /** How long to wait before starting, in milliseconds. Default: 0. */
   delay?: number;
+  /**
+   * A Material token such as `emphasized`, a named curve such as `bounce`, any CSS easing, or a
+   * function such as `spring()` returns. Default: the effect's own easing.
+   */
   easing?: Easing;
 }
 
+/** The options that every effect takes. `together()` and `sequence()` pass theirs down. */
 export interface EffectOptions extends TimingOptions {
-  /** The descendants to animate. Default: the root's children and its `data-shared` descendants. */
+  /**
+   * The descendants of the root to animate: an element, a selector, a predicate, or a list of
+   * these. Default: the root's children and its `data-shared` descendants.
+   */
   targets?: Targets;
-  /** Elements to leave alone. */
+  /** Elements not to animate, picked in the same ways as `targets`. Default: none. */
   exclude?: Targets;
-  /** Elements to leave alone, with everything inside them. */
+  /** Elements not to animate, along with everything inside them. Default: none. */
   excludeSubtree?: Targets;
-  /** Whether to animate what appears, what disappears, or both. */
+  /** Whether to animate what appears (`in`), what disappears (`out`), or both. Default: `both`. */
   mode?: 'in' | 'out' | 'both';
-  /** The curve that a move follows. Default: a straight line. */
+  /** The curve that a moving element follows, such as `arc()`. Default: a straight line. */
   path?: Path;
-  /** Staggers the targets. `null` turns off an effect's own stagger. */
+  /**
+   * Staggers the targets, as `circularPropagation()` does. `null` turns off an effect's own
+   * stagger. Default: none, except in `slide()` and `explode()`.
+   */
   propagation?: Propagation | null;
-  /** An element, a selector, or a point in the viewport. */
+  /**
+   * Where a reveal, an explosion or a stagger starts: an element, a selector, or a point in the
+   * viewport. Default: the pressed element in a navigation, and otherwise the centre.
+   */
   epicenter?: Element | string | Point;
 }
 
-/** A plain value that turns the states before and after a change into tracks. */
+/**
+ * Describes how to animate a change. An effect holds no state, so one can be played any number of
+ * times, on any root. Get one from a function such as `fade()`, or make your own with
+ * `defineEffect()` or `defineVisibilityEffect()`.
+ */
 export interface Effect {
+  /** The options that the effect was created with. */
   readonly options: EffectOptions;
   /**
-   * Called before the update, with the options of the groups around the effect. What it returns is
-   * called after the update. Neither may leave a mark on the page: that is what tracks are for.
+   * Called by the engine before the update. The function that it returns is called after the
+   * update, and returns the animations to play. Neither function may change the page.
+   *
+   * @param inherited The options of the groups that contain the effect.
    */
-  prepare(stage: CaptureContext, inherited?: EffectOptions): (scene: Scene) => Track[];
+  prepare(context: CaptureContext, inherited?: EffectOptions): TrackBuilder;
 }
 
-/** One element at one moment. */
+/** The second half of an effect: it is called after the update, and returns what to animate. */
+export type TrackBuilder = (scene: Scene) => Track[];
+
+/** The measurements of one visible element at one moment. */
 export interface ElementState {
   element: Element;
+  /** Its parent node at that moment. A removed element is put back there to play its exit. */
   parent: ParentNode | null;
-  /** As drawn, in the viewport. */
+  /** Its bounding box in the viewport, with all transforms applied. */
   box: Rect;
-  /** Its border box in its own pixels, before any transform. */
+  /** The width of its border box as laid out, before any transform. */
   width: number;
+  /** The height of its border box as laid out, before any transform. */
   height: number;
+  /** Its computed `display`. */
   display: string;
-  /** In a scene, a table row's cells, each with the style that keeps it in its column. */
+  /** For a table row in a scene: each cell, with the styles that keep it in its column. */
   cells?: [Element, Record<string, string>][];
+  /** Its own scroll position. */
   scroll: Point;
-  /** Whether any of it is in view. */
+  /** Whether any part of it is inside the viewport and the scrollers around the root. */
   inView: boolean;
-  /** What it is matched by, when it is replaced by another element. */
+  /** Its `data-shared`, `id` and `data-key`, which match it with an element that replaces it. */
   keys: Record<'shared' | 'id' | 'key', string | null | undefined>;
 }
 
-/** `old` is on its way out and `new` on its way in. */
+/** Whether an element is disappearing (`old`) or appearing (`new`). */
 export type Role = 'old' | 'new';
 
-/** What the update did to one element. With no role, it is there at both ends. */
+/** What the update did to one element. At least one of `start` and `end` is set. */
 export interface ElementChange {
+  /** The element to animate. If one element replaced another, this is the new one. */
   element: Element;
+  /** Unset for an element that is visible both before and after the update. */
   role?: Role;
+  /** Its state before the update. An appearing element has one only if it was playing its exit. */
   start?: ElementState;
+  /** Its state after the update. A disappearing element has none. */
   end?: ElementState;
-  /** The change of the nearest ancestor that has one. */
+  /** The change of its nearest ancestor that has one. */
   parent?: ElementChange;
-  /** Whether an earlier run was still animating it. */
+  /** Whether the run that this one interrupts was animating the element. */
   interrupted?: boolean;
-  /** Whether it is a whole screen, and if so whether another covers it. */
+  /** Set if the element is a whole, opaque screen: `beneath` if another covers it, else `top`. */
   layer?: 'top' | 'beneath';
 }
 
+/** The elements that one effect animates. */
 export interface Selection {
-  /** The targets before the update. */
+  /** The targets as they were found before the update. */
   before: Element[];
-  /** What became of the targets. Filled in after the update. */
+  /** What the update did to the targets. It is empty until the engine fills it in afterwards. */
   changes: ElementChange[];
 }
 
-/** The page before the update. */
+/** What an effect can see of the page before the update. */
 export interface CaptureContext {
+  /** The element inside which the update happens. */
   root: Element;
-  /** In a screen change, the frames. */
+  /** In a screen change, the frames of the screens that leave and of those that enter. */
   screens?: { leaving: Element[]; entering: Element[] };
-  /** The pressed element. On a return it is in the entering screen, and has no box yet. */
+  /** The pressed element. When going back it is in the entering screen, so it has no box yet. */
   trigger?: Element;
-  /** Set when the update has happened already: the few styles that were kept from before it. */
+  /**
+   * Set if the effect is prepared late, when the update has already happened. It maps each element
+   * that was captured to the few computed styles that were saved for it, if any.
+   */
   kept?: Map<Element, Record<string, string> | undefined>;
-  /** In a screen change the usual targets are the frames, or what `partsOf` finds in each. */
+  /**
+   * Finds and measures the targets that `options` pick.
+   *
+   * @param partsOf In a screen change, finds the default targets inside a frame. Without it, the
+   *   frame itself is the target.
+   */
   select(options: EffectOptions, partsOf?: (frame: Element) => Element[]): Selection;
 }
 
-/** The page after the update. */
+/** What an effect can see of the page after the update. */
 export interface Scene {
+  /** The element inside which the update happened. */
   root: Element;
-  /** The bounds of the root, or of the frames, in the viewport. */
+  /** The bounds of the root, or in a screen change of the frames, in the viewport. */
   box: Rect;
   direction: Direction;
+  /** Whether the root is laid out from right to left. */
   rtl: boolean;
-  /** In a screen change, the layer above the frames. */
+  /** In a screen change, an empty layer above the frames, for temporary elements. */
   overlay?: HTMLElement;
-  /** Reports a fault that does not stop the run. */
+  /** Reports an error that does not stop the run. */
   report(error: unknown): void;
 }
 
 /**
- * Sets up something that tracks need, such as a proxy, and returns what undoes it. It is called again
- * when a later run carries those tracks on. `drop` takes an element out of the run.
+ * Makes a change to the page that some tracks need, such as inserting a temporary element, and
+ * returns the function that undoes it. It is called again if a later run continues those tracks.
+ *
+ * @param dropElement Stops the run from animating an element.
  */
-export type Fixture = (drop: (element: Element) => void) => () => void;
+export type Fixture = (dropElement: (element: Element) => void) => () => void;
 
-/** One animation of one element. It holds its first and last values for the whole run. */
+/** One animation of one element. It fills both ways, so it applies for the whole run. */
 export interface Track {
   element: Element;
-  /** A function is asked once the tracks of lower `depth` show their first frame. */
+  /**
+   * The keyframes, or a function that measures the page to work them out. The function is called
+   * once all tracks with plain keyframes or a lower `depth` show their first frame. If it returns
+   * nothing, the track is left out.
+   */
   keyframes: Keyframe[] | (() => Keyframe[] | undefined);
+  /** Orders the tracks whose `keyframes` is a function, ancestors first. Default: 0. */
   depth?: number;
-  /** In milliseconds. With none, the track only holds its values. */
+  /** In milliseconds. Without a duration, the track only holds its values. */
   duration?: number;
+  /** In milliseconds from the start of the run. It is negative if the track is already under way. */
   delay?: number;
-  /** A CSS easing. */
+  /** A CSS easing function. */
   easing?: string;
+  /** Whether the keyframes and the easing are played from their end to their start. */
   reversed?: boolean;
+  /** The pseudo-element of `element` to animate, such as `::before`. */
   pseudoElement?: string;
+  /** Set if the track is part of an exit (`old`) or an entrance (`new`). */
   role?: Role;
+  /** Set if the element is a whole screen. It has the same meaning as in `ElementChange`. */
   layer?: ElementChange['layer'];
+  /** Sets up what the track needs. It is called once, however many tracks share it. */
   fixture?: Fixture;
-  /** The fixture of an earlier run whose tracks this one makes needless. */
+  /** The `fixture` of tracks in an interrupted run that this track replaces. They are dropped. */
   replaces?: Fixture;
-  /** Makes the run pause at its end, until it is finished, cancelled or taken over. */
+  /** Whether the run pauses at its end, until it is finished, cancelled or interrupted. */
   waits?: boolean;
-  /** The resting values that it is heading for. */
+  /**
+   * The values that the animated properties have without any animation, joined into one string. A
+   * run that interrupts this one lets the track continue if those values are still the same.
+   */
   goal?: string;
-  /** Called on every frame with the eased progress, for what CSS cannot animate. */
+  /** Called on every frame with the eased progress, to animate what CSS cannot. */
   onFrame?: (progress: number) => void;
 }
 
+/** Timing with all tokens resolved, as the Web Animations API takes it. */
 export interface Timing {
   duration: number;
   delay: number;

@@ -1,88 +1,76 @@
+/*
+ * An element that the update removed or hid has to be on screen to play its exit. This file shows
+ * the real element again, where it was, inert and out of the flow, until the run is over.
+ */
+import { depthOf, latestState } from '../element-change.js';
 import type { Rect } from '../geometry/rect.js';
 import { endOf, holding } from '../run/tracks.js';
 import type { ElementChange, ElementState, Fixture, Track } from '../types.js';
-import { between, boxOf, selfAndAncestors, type Space } from './measure.js';
+import { between, boxOf, selfAndAncestors, type ViewportToParent } from './measure.js';
 import { overrideAttribute, overrideStyle } from './override.js';
 
-/** What is in the page only to be animated, with what to do if the app takes it back. */
+/**
+ * The elements that are in the page only to be animated. An exiting element maps to a function that
+ * hands it back to the app. An element that the engine created maps to `undefined`.
+ */
 export const extras = /* @__PURE__ */ new Map<Element, (() => void) | undefined>();
 
-let observer: MutationObserver | undefined;
+/** Watches the parents of reinserted elements, to notice when the app moves or removes one. */
+let removalObserver: MutationObserver | undefined;
 
-/** A ghost that someone else has moved or removed is theirs again. */
-function release(records = observer?.takeRecords() ?? []): void {
-  for (const { removedNodes, addedNodes } of records) {
-    for (const node of removedNodes) {
-      const giveBack = extras.get(node as Element);
-      if (!giveBack) continue;
-      // `innerHTML +=` makes a copy of it, which nothing else would take away.
-      for (const added of addedNodes)
-        if (added !== node && added.isEqualNode(node)) (added as Element).remove();
-      giveBack();
-    }
-  }
-}
+/**
+ * Returns the tracks that keep a disappearing element where it was until its exit is over. It also
+ * changes `exitTracks`, to give them the same `fixture` and the role `old`.
+ */
+export function ghostTracks(
+  change: ElementChange,
+  exitTracks: Track[],
+  root: Element,
+  viewportToParent: ViewportToParent,
+): Track[] {
+  const { element } = change;
+  const state = latestState(change);
+  // An element that was hidden with `visibility` still has its box, in the right place.
+  const hasBox = element.getClientRects().length > 0;
+  const common = { fixture: showDuringExit(element, state, root, hasBox), role: 'old' } as const;
+  for (const track of exitTracks) Object.assign(track, common);
 
-/** Outside its table, a row has to place its own cells. */
-export const cellsOf = (row: Element, whole: Rect): ElementState['cells'] =>
-  [...row.children].map((cell) => {
-    const { left, width } = boxOf(cell);
-    const style = {
-      position: 'absolute',
-      left: `${((left - whole.left) / whole.width) * 100}%`,
-      width: `${(width / whole.width) * 100}%`,
-      height: '100%',
-      'box-sizing': 'border-box',
-      'align-content': 'center',
-    };
-    return [cell, style];
-  });
-
-/** Shows an element that the update removed or hid: inert, and taking up no room. */
-function ghostOf({ element, start }: ElementChange, root: Element): Fixture {
-  const { parent, display, cells = [], scroll } = start!;
-  const wasBoxless = !element.getClientRects().length;
-  const home = parent?.isConnected ? parent : root;
-
-  return (drop) => {
-    release();
-    const isRemoved = !element.isConnected;
-    const isBoxless = isRemoved || wasBoxless;
-    const undo = [overrideAttribute(element, 'inert', '')];
-    if (isBoxless) {
-      undo.push(overrideStyle(element, { display, position: 'absolute' }));
-      for (const cell of cells) undo.push(overrideStyle(...cell));
-    }
-    const restore = () => {
-      extras.delete(element);
-      for (const step of undo.splice(0)) step();
-    };
-    extras.set(element, () => {
-      restore();
-      drop(element);
-    });
-    if (isRemoved) {
-      // Without names, its fields are not submitted, and its radio buttons uncheck no others.
-      for (const field of [element, ...element.querySelectorAll('[name]')]) {
-        if ('form' in field) undo.push(overrideAttribute(field, 'name', null));
-      }
-      home.append(element);
-      (observer ??= new MutationObserver(release)).observe(home, { childList: true });
-    }
-    if (scroll.x || scroll.y)
-      element.scrollTo({ left: scroll.x, top: scroll.y, behavior: 'instant' });
-
-    return () => {
-      release();
-      if (isRemoved && undo.length) element.remove();
-      restore();
-      if (!extras.size) observer?.disconnect();
-    };
+  const hideAfterExit: Track = {
+    ...common,
+    element,
+    keyframes: [{ visibility: 'visible' }, { visibility: 'hidden' }],
+    delay: endOf(exitTracks),
   };
+  if (hasBox) return [hideAfterExit];
+
+  // The element is first given its old size in the corner of its containing block. It is then
+  // measured there, and moved with margins, which leaves its transform free for the exit.
+  const sizeInCorner = {
+    width: `${state.width}px`,
+    height: `${state.height}px`,
+    boxSizing: 'border-box',
+    inset: '0 auto auto 0',
+    margin: 0,
+    maxWidth: 'none',
+    maxHeight: 'none',
+  };
+  const moveToOldPosition = () => {
+    const { x, y } = viewportToParent(element)(between(boxOf(element), state.box));
+    const margins = { marginLeft: `${x}px`, marginTop: `${y}px` };
+    return [margins, margins];
+  };
+  return [
+    hideAfterExit,
+    holding(element, sizeInCorner, common),
+    { ...common, element, keyframes: moveToOldPosition, depth: depthOf(change) },
+  ];
 }
 
-/** An absolute box escapes a scroller that is not positioned, so that one has to be for a while. */
-export function enclosing(root: Element): Track[] {
+/**
+ * An absolutely positioned element is neither clipped nor scrolled by a scroller that has
+ * `position: static`. If `root` is in such a scroller, this returns a track that positions it.
+ */
+export function positionScrollerTracks(root: Element): Track[] {
   for (const element of selfAndAncestors(root)) {
     const { position, overflow } = getComputedStyle(element);
     if (position !== 'static' || element === document.body) break;
@@ -91,39 +79,101 @@ export function enclosing(root: Element): Track[] {
   return [];
 }
 
-export const depthOf = ({ parent }: ElementChange): number => (parent ? depthOf(parent) + 1 : 0);
+/**
+ * Measures the cells of a table row. An exiting row is out of the flow, where the table no longer
+ * lines its cells up with the columns, so each cell needs styles that keep it in place.
+ */
+export function measureCells(row: Element, rowBox: Rect): ElementState['cells'] {
+  return [...row.children].map((cell) => {
+    const { left, width } = boxOf(cell);
+    const style = {
+      position: 'absolute',
+      left: `${((left - rowBox.left) / rowBox.width) * 100}%`,
+      width: `${(width / rowBox.width) * 100}%`,
+      height: '100%',
+      'box-sizing': 'border-box',
+      'align-content': 'center',
+    };
+    return [cell, style];
+  });
+}
 
-/** Adds to an element's exit what keeps it where it was until the exit is over. */
-export function ghostTracks(
-  change: ElementChange,
-  exit: Track[],
+/** Returns the set-up that shows a removed or hidden element again. */
+function showDuringExit(
+  element: Element,
+  { parent, display, cells = [], scroll }: ElementState,
   root: Element,
-  spaceFor: (element: Element) => Space,
-): Track[] {
-  const { element } = change;
-  const { box, width, height } = change.start!;
-  const shared = { fixture: ghostOf(change, root), role: 'old' } as const;
-  const tracks = exit.map((track): Track => Object.assign(track, shared));
-  const added: Track[] = [
-    {
-      ...shared,
-      element,
-      keyframes: [{ visibility: 'visible' }, { visibility: 'hidden' }],
-      delay: endOf(tracks),
-    },
-  ];
-  if (element.getClientRects().length) return added;
+  hasBox: boolean,
+): Fixture {
+  const container = parent?.isConnected ? parent : root;
 
-  const size = { width: `${width}px`, height: `${height}px`, boxSizing: 'border-box' };
-  const free = { inset: '0 auto auto 0', margin: 0, maxWidth: 'none', maxHeight: 'none' };
-  const place = () => {
-    const { x, y } = spaceFor(element)(between(boxOf(element), box));
-    const margins = { marginLeft: `${x}px`, marginTop: `${y}px` };
-    return [margins, margins];
+  return (dropElement) => {
+    flushRemovals();
+    const wasRemoved = !element.isConnected;
+    const overrides = [overrideAttribute(element, 'inert', '')];
+    if (wasRemoved || !hasBox) {
+      overrides.push(overrideStyle(element, { display, position: 'absolute' }));
+      for (const [cell, style] of cells) overrides.push(overrideStyle(cell, style));
+    }
+
+    let isRestored = false;
+    function restore(): void {
+      isRestored = true;
+      extras.delete(element);
+      for (const undo of overrides.splice(0)) undo();
+    }
+    extras.set(element, () => {
+      restore();
+      dropElement(element);
+    });
+
+    if (wasRemoved) {
+      overrides.push(...removeFieldNames(element));
+      container.append(element);
+      removalObserver ??= new MutationObserver(handleRemovals);
+      removalObserver.observe(container, { childList: true });
+    }
+    // An element loses its scroll position when it loses its box.
+    if (scroll.x || scroll.y) {
+      element.scrollTo({ left: scroll.x, top: scroll.y, behavior: 'instant' });
+    }
+
+    return () => {
+      // If the app has just taken the element back, this restores it, and it must not be removed.
+      flushRemovals();
+      if (wasRemoved && !isRestored) element.remove();
+      restore();
+      if (extras.size === 0) removalObserver?.disconnect();
+    };
   };
-  return [
-    ...added,
-    holding(element, { ...size, ...free }, shared),
-    { ...shared, element, keyframes: place, depth: depthOf(change) },
-  ];
+}
+
+/**
+ * Removes the `name` of each form field in an element, so that the fields are not submitted and its
+ * radio buttons do not uncheck others. Returns the functions that restore the names.
+ */
+function removeFieldNames(element: Element): (() => void)[] {
+  return [element, ...element.querySelectorAll('[name]')]
+    .filter((candidate) => 'form' in candidate)
+    .map((field) => overrideAttribute(field, 'name', null));
+}
+
+/** Hands back to the app each exiting element that the app has moved or removed. */
+function handleRemovals(records: MutationRecord[]): void {
+  for (const { removedNodes, addedNodes } of records) {
+    for (const removed of removedNodes) {
+      const handBack = extras.get(removed as Element);
+      if (!handBack) continue;
+      // `innerHTML +=` replaces the element with a copy, which nothing else would ever remove.
+      for (const added of addedNodes) {
+        if (added !== removed && added.isEqualNode(removed)) (added as Element).remove();
+      }
+      handBack();
+    }
+  }
+}
+
+/** Handles now the removals that the observer would report in a microtask. */
+function flushRemovals(): void {
+  handleRemovals(removalObserver?.takeRecords() ?? []);
 }

@@ -1,114 +1,163 @@
+/*
+ * Reads the position, size and transforms of elements. Nothing in this file writes to the page, so
+ * any number of calls in a row cost at most one layout.
+ */
 import { dataOption } from '../../support/attribute-values.js';
 import { composedParent } from '../../support/composed-tree.js';
-import { centerOf, intersect, type Point, type Rect } from '../geometry/rect.js';
+import { centerOf, intersect, touches, type Point, type Rect } from '../geometry/rect.js';
 import type { ElementState } from '../types.js';
 
-/** The element that renders `node`, through slots and shadow roots. */
+/** Converts a distance from one coordinate system to another. It ignores where their origins are. */
+export type Space = (distance: Point) => Point;
+
+/**
+ * Gives the conversion from a distance in the viewport to the `translate` that moves an element by
+ * that distance. A removed element has no parent, so `formerParent` is used for it.
+ */
+export type ViewportToParent = (element: Element, formerParent?: ParentNode | null) => Space;
+
+/** A computed `rotate` that has only an angle, and so turns in the plane of the screen. */
+const FLAT_ROTATION = /^\S+deg$/;
+
+/** The element that `node` is rendered inside, through slots and shadow roots. */
 export function parentOf(node: Node): Element | null {
   const parent = composedParent(node);
   return !parent || parent instanceof Element ? parent : parentOf(parent);
 }
 
-/** `element` and the elements around it, innermost first. */
+/** `element` and the elements that it is rendered inside, innermost first. */
 export function* selfAndAncestors(element: Element | null): Generator<Element> {
-  for (; element; element = parentOf(element)) yield element;
+  for (let current = element; current; current = parentOf(current)) yield current;
 }
 
+/** An element's bounding box in the viewport. */
 export function boxOf(element: Element): Rect {
-  // A plain object is far cheaper to read, and to keep, than a DOMRect.
+  // A plain object is much cheaper to read and to keep than a DOMRect.
   const { left, top, width, height } = element.getBoundingClientRect();
   return { left, top, width, height };
 }
 
-export const px = ({ x, y }: Point): string => `${x}px ${y}px`;
-
-/** The scale, rotation and skew that an element gives its content, as a CSS transform list. */
-function ownTransform(element: Element): string {
-  const { rotate, scale, transform } = getComputedStyle(element);
-  const [x, y = x] = scale.split(' ');
-  return (
-    (/^\S+deg$/.test(rotate) ? `rotate(${rotate})` : '') +
-    (parseFloat(scale) >= -Infinity ? `scale(${x},${y})` : '') +
-    transform.replace('none', '')
-  );
-}
-
-/** Turns a distance in the viewport into the same distance inside an element. */
-export type Space = (distance: Point) => Point;
-
-/** How `container`'s content is drawn, under any two-dimensional transform and any zoom. */
-export function matrixOf(container: Element | null): DOMMatrix {
-  let list = '';
-  for (const element of selfAndAncestors(container)) list = ownTransform(element) + list;
-  const drawn = (container as SVGGraphicsElement | null)?.getScreenCTM?.();
-  return drawn
-    ? DOMMatrix.fromMatrix(drawn)
-    : new DOMMatrix(list).scale(container?.currentCSSZoom ?? 1);
-}
-
-export const applying =
-  ({ a, b, c, d }: DOMMatrix): Space =>
-  ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
-
-export const spaceOf = (container: Element | null): Space =>
-  applying(matrixOf(container).inverse());
-
 /**
- * Gives the space in which an element moves, working out each parent's only once. One that has been
- * removed moves in that of its former parent.
+ * The distance from the centre of one bounding box to that of another. Centres are compared because
+ * the centre of an element's bounding box is its own centre under any 2D transform. Corners are not.
  */
-export function spaces(): (element: Element, former?: ParentNode | null) => Space {
-  const known = new Map<Element | null, Space>();
-  return (element, former) => {
-    const parent =
-      parentOf(element) ?? (former instanceof Element ? former : former ? parentOf(former) : null);
-    if (!known.has(parent)) known.set(parent, spaceOf(parent));
-    return known.get(parent)!;
-  };
-}
-
-/** From the centre of `from` to the centre of `to`. Centres survive every affine transform. */
 export function between(from: Rect, to: Rect): Point {
-  const [a, b] = [centerOf(from), centerOf(to)];
-  return { x: b.x - a.x, y: b.y - a.y };
+  const start = centerOf(from);
+  const end = centerOf(to);
+  return { x: end.x - start.x, y: end.y - start.y };
 }
 
-/** The part of the viewport in which `container`'s content can be seen, past every scroller. */
+/** Writes a distance as a value for the CSS `translate` property. */
+export function px({ x, y }: Point): string {
+  return `${x}px ${y}px`;
+}
+
+/** The part of the viewport that `container` and its ancestors do not clip from its content. */
 export function visibleRect(container: Element | null): Rect {
-  let view = { left: 0, top: 0, width: innerWidth, height: innerHeight };
+  let visible = { left: 0, top: 0, width: innerWidth, height: innerHeight };
   for (const element of selfAndAncestors(container)) {
-    // The body's overflow is the viewport's.
+    // The body's `overflow` applies to the viewport, and not to the body's own box.
     if (element === document.body) break;
     const { overflow, position, display } = getComputedStyle(element);
-    if (overflow !== 'visible' && display !== 'contents') view = intersect(view, boxOf(element));
+    const isClipping = overflow !== 'visible' && display !== 'contents';
+    if (isClipping) visible = intersect(visible, boxOf(element));
     if (position === 'fixed') break;
   }
-  return view;
+  return visible;
 }
 
-/** An element's state, or nothing when it is not shown. Only reads. */
+/**
+ * Measures an element. Returns `undefined` if it has no size or is not visible.
+ *
+ * @param view The rectangle that decides `inView`. Without one, the element counts as in view.
+ */
 export function stateOf(element: Element, view?: Rect): ElementState | undefined {
   const box = boxOf(element);
   if (!box.width && !box.height) return undefined;
   const { visibility, display } = getComputedStyle(element);
   if (visibility !== 'visible') return undefined;
-  // The offset size is rounded, and the drawn size is transformed: take the drawn when they agree.
-  const size = (drawn: number, laidOut = drawn) =>
-    Math.abs(drawn - laidOut) < 1 ? drawn : laidOut;
-  const seen = view ? intersect(view, box) : box;
+  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
   return {
     element,
     parent: element.parentNode,
     box,
-    width: size(box.width, (element as HTMLElement).offsetWidth),
-    height: size(box.height, (element as HTMLElement).offsetHeight),
+    width: layoutLength(box.width, offsetWidth),
+    height: layoutLength(box.height, offsetHeight),
     display,
     scroll: { x: element.scrollLeft, y: element.scrollTop },
-    inView: seen.width >= 0 && seen.height >= 0,
+    inView: !view || touches(view, box),
     keys: {
       shared: dataOption(element, 'shared'),
       id: element.getAttribute('id'),
       key: element.getAttribute('data-key'),
     },
   };
+}
+
+/**
+ * An element's width or height before transforms. The bounding length is exact but transformed, and
+ * the offset length is untransformed but rounded, so the exact one is used when the two agree. An
+ * SVG element has no offset length.
+ */
+function layoutLength(boundingLength: number, offsetLength = boundingLength): number {
+  return Math.abs(boundingLength - offsetLength) < 1 ? boundingLength : offsetLength;
+}
+
+/**
+ * The scale, rotation and skew with which `container`'s content is drawn in the viewport, from all
+ * the 2D transforms and zoom around it. The matrix's translation is not meaningful.
+ */
+export function matrixOf(container: Element | null): DOMMatrix {
+  const svgMatrix = (container as Partial<SVGGraphicsElement> | null)?.getScreenCTM?.();
+  if (svgMatrix) return DOMMatrix.fromMatrix(svgMatrix);
+  let transformList = '';
+  for (const element of selfAndAncestors(container)) {
+    transformList = ownTransformOf(element) + transformList;
+  }
+  return new DOMMatrix(transformList).scale(container?.currentCSSZoom ?? 1);
+}
+
+/** An element's `rotate`, `scale` and `transform` as one CSS transform list. */
+function ownTransformOf(element: Element): string {
+  // All three are empty for an element that is not in the document.
+  const { rotate, scale, transform } = getComputedStyle(element);
+  let transformList = '';
+  if (FLAT_ROTATION.test(rotate)) transformList += `rotate(${rotate})`;
+  if (scale && scale !== 'none') {
+    const [x, y = x] = scale.split(' ');
+    transformList += `scale(${x},${y})`;
+  }
+  if (transform !== 'none') transformList += transform;
+  return transformList;
+}
+
+/** Returns a function that applies a matrix to distances. */
+export function applying({ a, b, c, d }: DOMMatrix): Space {
+  // The inverse of a matrix that scales to nothing is full of NaN, which counts as no distance.
+  return ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
+}
+
+/** Returns a function that converts a distance in the viewport to one inside `container`. */
+export function spaceOf(container: Element | null): Space {
+  return applying(matrixOf(container).inverse());
+}
+
+/** Creates a lookup that measures each parent only once. Use a new one for each run. */
+export function spaces(): ViewportToParent {
+  const byParent = new Map<Element | null, Space>();
+  return (element, formerParent) => {
+    const parent = parentOf(element) ?? closestElement(formerParent);
+    let toLocal = byParent.get(parent);
+    if (!toLocal) {
+      toLocal = spaceOf(parent);
+      byParent.set(parent, toLocal);
+    }
+    return toLocal;
+  };
+}
+
+/** The node itself if it is an element, or the host if it is a shadow root. */
+function closestElement(node: ParentNode | null | undefined): Element | null {
+  if (!node) return null;
+  return node instanceof Element ? node : parentOf(node);
 }

@@ -2,17 +2,25 @@ import { composedContains } from '../../support/composed-tree.js';
 import { centerOf, intersect } from '../geometry/rect.js';
 import { boxOf, selfAndAncestors, visibleRect } from './measure.js';
 
-/** A fixed backdrop is not, and has to stay behind. */
-function isOnTop(element: Element): boolean {
-  const { x, y } = centerOf(intersect(boxOf(element), visibleRect(null)));
-  return composedContains(element, (element.getRootNode() as Document).elementFromPoint(x, y));
+/**
+ * Finds the sticky and fixed elements, such as headers, that have to stay above whatever animates
+ * inside `root`. It looks among the children of `root` and of each of its ancestors.
+ */
+export function pinnedAround(root: Element): Element[] {
+  const ancestors = [...selfAndAncestors(root)];
+  return ancestors
+    .flatMap((ancestor) => [...ancestor.children])
+    .filter((child) => isStickyOrFixed(child) && !ancestors.includes(child) && isOnTop(child));
 }
 
-/** The sticky and fixed bars beside `root`'s children and beside each of its ancestors. */
-export function pinnedAround(root: Element): Element[] {
-  const line = [...selfAndAncestors(root)];
-  return line
-    .flatMap((element) => [...element.children])
-    .filter((element) => /sticky|fixed/.test(getComputedStyle(element).position))
-    .filter((element) => !line.includes(element) && isOnTop(element));
+function isStickyOrFixed(element: Element): boolean {
+  const { position } = getComputedStyle(element);
+  return position === 'sticky' || position === 'fixed';
+}
+
+/** Whether the element is painted above the content. A fixed backdrop is not. */
+function isOnTop(element: Element): boolean {
+  const { x, y } = centerOf(intersect(boxOf(element), visibleRect(null)));
+  const tree = element.getRootNode() as Document | ShadowRoot;
+  return composedContains(element, tree.elementFromPoint(x, y));
 }

@@ -1,15 +1,23 @@
-import type { Effect, EffectOptions } from '../types.js';
+import type { Effect, EffectOptions, TimingOptions } from '../types.js';
 import { changeBounds } from './change/change-bounds.js';
 import { sequence } from './combine.js';
 import { fade } from './visibility/fade.js';
 
-/** Fades out what goes, moves what stays, and then fades in what comes. */
+/**
+ * Fades out what disappears, moves and resizes what stays, and then fades in what appears. It is
+ * the default effect. Each fade takes `short3` (150 ms) and the move takes `medium2` (300 ms),
+ * unless `duration` is set, which then applies to each of the three steps.
+ *
+ * @example
+ * transition(list, () => item.remove(), auto({ duration: 'short4' }));
+ */
 export function auto(options: EffectOptions = {}): Effect {
-  const brief = options.duration === undefined && ({ duration: 'short3' } as const);
+  // A fade's own duration would win over the one that it inherits from the sequence.
+  const fadeTiming: TimingOptions = options.duration === undefined ? { duration: 'short3' } : {};
   return sequence(
     options,
-    fade({ ...brief, mode: 'out' }),
+    fade({ ...fadeTiming, mode: 'out' }),
     changeBounds(),
-    fade({ ...brief, mode: 'in' }),
+    fade({ ...fadeTiming, mode: 'in' }),
   );
 }

@@ -1,32 +1,62 @@
-import { delayed, endOf } from '../run/tracks.js';
+import { endOf } from '../run/tracks.js';
 import type { Effect, EffectOptions, Track } from '../types.js';
 import { checkEffect, createEffect } from './effect.js';
 
-/** Effects, and optionally, first or last, the options that they inherit. */
-type Parts = Effect[] | [EffectOptions, ...Effect[]] | [...Effect[], EffectOptions];
+/** The effects of a group. The first or last argument may be options for them to inherit. */
+type GroupArguments = Effect[] | [EffectOptions, ...Effect[]] | [...Effect[], EffectOptions];
 
-function combine(parts: Parts, inTurn: boolean): Effect {
+/**
+ * Plays effects at the same time. Options given before or after the effects are passed down to
+ * them, and an effect's own options win. Groups can be nested.
+ *
+ * @throws A `bad-option` error if an argument is neither an effect nor an object of options.
+ * @example
+ * together({ duration: 'long1' }, changeBounds({ path: arc() }), fade());
+ */
+export function together(...effectsAndOptions: GroupArguments): Effect {
+  return createGroup(effectsAndOptions, 'together');
+}
+
+/**
+ * Plays effects one after another. An effect that has nothing to animate takes no time. Options
+ * given before or after the effects are passed down to them, so `duration` is that of each step.
+ *
+ * @throws A `bad-option` error if an argument is neither an effect nor an object of options.
+ * @example
+ * sequence(explode({ mode: 'out' }), changeBounds(), slide({ mode: 'in' }));
+ */
+export function sequence(...effectsAndOptions: GroupArguments): Effect {
+  return createGroup(effectsAndOptions, 'sequence');
+}
+
+function createGroup(effectsAndOptions: GroupArguments, kind: 'together' | 'sequence'): Effect {
   const effects: Effect[] = [];
-  let own: EffectOptions = {};
-  for (const part of parts) {
-    if (part?.constructor === Object && !('prepare' in part)) own = part;
-    else effects.push(checkEffect(part as Effect));
+  let groupOptions: EffectOptions = {};
+  for (const argument of effectsAndOptions) {
+    if (isOptions(argument)) groupOptions = argument;
+    else effects.push(checkEffect(argument));
   }
-  return createEffect(own, (stage, options) => {
-    const prepared = effects.map((effect) => effect.prepare(stage, options));
+
+  return createEffect(groupOptions, (context, options) => {
+    const builders = effects.map((effect) => effect.prepare(context, options));
     return (scene) => {
-      let start = options.delay ?? 0;
-      return prepared.flatMap((tracksFor): Track[] => {
-        const tracks = tracksFor(scene).map((track) => delayed(track, start));
-        if (inTurn) start = Math.max(start, endOf(tracks));
+      let startTime = options.delay ?? 0;
+      return builders.flatMap((buildTracks) => {
+        const tracks = buildTracks(scene).map((track) => addDelay(track, startTime));
+        if (kind === 'sequence') startTime = Math.max(startTime, endOf(tracks));
         return tracks;
       });
     };
   });
 }
 
-/** Plays effects at the same time. */
-export const together = (...parts: Parts): Effect => combine(parts, false);
+function isOptions(argument: Effect | EffectOptions): argument is EffectOptions {
+  // Plain JavaScript can pass anything here, including `undefined`.
+  return argument?.constructor === Object && !('prepare' in argument);
+}
 
-/** Plays effects one after another. One that has nothing to animate takes no time. */
-export const sequence = (...parts: Parts): Effect => combine(parts, true);
+/** A track without a duration only holds values, so a delay would just lengthen the run. */
+function addDelay(track: Track, delay: number): Track {
+  if (!delay || !track.duration) return track;
+  return { ...track, delay: (track.delay ?? 0) + delay };
+}

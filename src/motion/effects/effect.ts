@@ -1,81 +1,44 @@
 import { throwBadOption } from '../bad-option.js';
-import { boxOf } from '../dom/measure.js';
-import { centerOf, hasArea, type Point } from '../geometry/rect.js';
 import { checkOptions } from '../run/timing.js';
-import type {
-  CaptureContext,
-  Effect,
-  EffectOptions,
-  ElementChange,
-  Scene,
-  Track,
-} from '../types.js';
+import type { CaptureContext, Effect, EffectOptions, TrackBuilder } from '../types.js';
 
-/** An effect's own options over those of the groups around it. Exclusions add up. */
-function inherit<T extends EffectOptions>(own: T, inherited: EffectOptions = {}): T {
-  const options: Record<string, unknown> = { ...inherited, delay: 0 };
+/**
+ * The base of every effect. It checks the options that all effects share, and calls `prepare` with
+ * the effect's own options merged over those of the groups that contain it.
+ */
+export function createEffect<Options extends EffectOptions>(
+  ownOptions: Options,
+  prepare: (context: CaptureContext, options: Options) => TrackBuilder,
+): Effect {
+  return {
+    options: checkOptions(ownOptions),
+    prepare: (context, inherited) => prepare(context, mergeOptions(ownOptions, inherited)),
+  };
+}
+
+/** Returns `effect`, or throws a `bad-option` error if it is not one. */
+export function checkEffect(effect: Effect): Effect {
+  if (typeof effect?.prepare !== 'function') {
+    throwBadOption(
+      'effect',
+      effect,
+      'an effect such as fade(), called with its brackets, or together() for several, then the options',
+    );
+  }
+  return effect;
+}
+
+/** An effect's own options win over inherited ones, except that the exclusions of both apply. */
+function mergeOptions<Options extends EffectOptions>(
+  own: Options,
+  inherited: EffectOptions = {},
+): Options {
+  // A group applies its delay itself, so inheriting the delay would apply it twice.
+  const merged: Record<string, unknown> = { ...inherited, delay: 0 };
   for (const [name, value] of Object.entries(own) as [string, unknown][]) {
     if (value === undefined) continue;
-    options[name] = name.startsWith('exclude') && options[name] ? [options[name], value] : value;
+    const addsToExclusion = name.startsWith('exclude') && merged[name];
+    merged[name] = addsToExclusion ? [merged[name], value] : value;
   }
-  return options as T;
-}
-
-export function checkEffect(effect: Effect): Effect {
-  if (typeof effect?.prepare === 'function') return effect;
-  return throwBadOption(
-    'effect',
-    effect,
-    'an effect such as fade(), called with its brackets, or together() for several, then the options',
-  );
-}
-
-/** Checks the options that all effects share, and hands `prepare` those that apply. */
-export const createEffect = <T extends EffectOptions>(
-  options: T,
-  prepare: (stage: CaptureContext, options: T) => (scene: Scene) => Track[],
-): Effect => ({
-  options: checkOptions(options),
-  prepare: (stage, inherited) => prepare(stage, inherit(options, inherited)),
-});
-
-/** Finds the epicentre before the update if it is there, and else after it. */
-export function epicenterOf(
-  stage: CaptureContext,
-  options: EffectOptions,
-): () => Point | undefined {
-  const { epicenter = stage.trigger } = options;
-  const find = () => {
-    const found = typeof epicenter === 'string' ? stage.root.querySelector(epicenter) : epicenter;
-    if (!(found instanceof Element)) return found ?? undefined;
-    const box = boxOf(found);
-    return hasArea(box) ? centerOf(box) : undefined;
-  };
-  let point = find();
-  return () => (point ??= find());
-}
-
-/** Delays each change's tracks by its propagation, so that the earliest has no delay. */
-export function stagger(
-  animated: [ElementChange, Track[]][],
-  { propagation }: EffectOptions,
-  { box: scene, rtl }: Scene,
-  epicenter: Point | undefined,
-): Track[] {
-  if (propagation) {
-    const delays = animated.map(([{ start, end, role }, [track]]) => {
-      const center = centerOf((end ?? start)!.box);
-      const appearing = role !== 'old';
-      const delay =
-        propagation({ scene, center, epicenter, appearing, duration: track?.duration, rtl }) || 0;
-      return Number.isFinite(delay)
-        ? delay
-        : throwBadOption('propagation', propagation, 'one that is called with its brackets');
-    });
-    const least = delays.reduce((a, b) => Math.min(a, b), Infinity);
-    animated.forEach(([, tracks], index) => {
-      for (const track of tracks) if (track.duration) track.delay! += delays[index]! - least;
-    });
-  }
-  return animated.flatMap(([, tracks]) => tracks);
+  return merged as Options;
 }

@@ -1,16 +1,19 @@
 import type { Point, Rect } from './rect.js';
 
-export const lerp = (from: number, to: number, progress: number): number =>
-  from + (to - from) * progress;
+/** Linear interpolation: `from` at progress 0, and `to` at progress 1. It does not clamp. */
+export function lerp(from: number, to: number, progress: number): number {
+  return from + (to - from) * progress;
+}
 
-export const mixPoints = (from: Point, to: Point, progress: number): Point => ({
-  x: lerp(from.x, to.x, progress),
-  y: lerp(from.y, to.y, progress),
-});
+export function mixPoints(from: Point, to: Point, progress: number): Point {
+  return { x: lerp(from.x, to.x, progress), y: lerp(from.y, to.y, progress) };
+}
 
-export const mixRects = (from: Rect, to: Rect, progress: number): Rect => ({
-  left: lerp(from.left, to.left, progress),
-  top: lerp(from.top, to.top, progress),
-  width: lerp(from.width, to.width, progress),
-  height: lerp(from.height, to.height, progress),
-});
+export function mixRects(from: Rect, to: Rect, progress: number): Rect {
+  return {
+    left: lerp(from.left, to.left, progress),
+    top: lerp(from.top, to.top, progress),
+    width: lerp(from.width, to.width, progress),
+    height: lerp(from.height, to.height, progress),
+  };
+}

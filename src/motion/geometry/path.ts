@@ -1,25 +1,42 @@
 import { cubic } from '../easing/curves.js';
 import type { Point } from './rect.js';
 
-/** The way from one point to another, as the two control points of a cubic Bézier curve. */
+/**
+ * The curve along which an element moves. Given the two ends of a move, it returns the two control
+ * points of a cubic Bézier curve. Only their positions relative to the ends matter.
+ *
+ * @example
+ * const hop: Path = (from, to) => [
+ *   { x: from.x, y: from.y - 80 },
+ *   { x: to.x, y: to.y - 80 },
+ * ];
+ * changeBounds({ path: hop });
+ */
 export type Path = (from: Point, to: Point) => [Point, Point];
 
-const SEGMENTS = 24;
+/** A point on a path. */
+export interface PathSample extends Point {
+  /** The fraction of the path's length before the point. As a keyframe offset it gives even speed. */
+  offset: number;
+}
 
-/** Points along a path. Each has the share of the length behind it, which keeps the speed even. */
-export function samplePath(path: Path, from: Point, to: Point): (Point & { offset: number })[] {
-  const [one, two] = path(from, to);
+const SEGMENT_COUNT = 24;
+
+/** Approximates a path with straight segments, and returns their ends from first to last. */
+export function samplePath(path: Path, from: Point, to: Point): PathSample[] {
+  const [control1, control2] = path(from, to);
+  const points: (Point & { distance: number })[] = [];
   let length = 0;
-  let last = from;
-  const points = Array.from({ length: SEGMENTS + 1 }, (_, index) => {
-    const x = cubic(from.x, one.x, two.x, to.x, index / SEGMENTS);
-    const y = cubic(from.y, one.y, two.y, to.y, index / SEGMENTS);
-    length += Math.hypot(x - last.x, y - last.y);
-    last = { x, y };
-    return { x, y, offset: length };
-  });
-  return points.map((point, index) => ({
-    ...point,
-    offset: length ? point.offset / length : index / SEGMENTS,
+  for (let index = 0; index <= SEGMENT_COUNT; index++) {
+    const x = cubic(from.x, control1.x, control2.x, to.x, index / SEGMENT_COUNT);
+    const y = cubic(from.y, control1.y, control2.y, to.y, index / SEGMENT_COUNT);
+    const previous = points.at(-1) ?? from;
+    length += Math.hypot(x - previous.x, y - previous.y);
+    points.push({ x, y, distance: length });
+  }
+  return points.map(({ x, y, distance }, index) => ({
+    x,
+    y,
+    offset: length ? distance / length : index / SEGMENT_COUNT,
   }));
 }

@@ -1,8 +1,10 @@
+/** A position or a distance, in CSS pixels. */
 export interface Point {
   x: number;
   y: number;
 }
 
+/** A rectangle, in CSS pixels. A `DOMRect` can be used as one. */
 export interface Rect {
   left: number;
   top: number;
@@ -10,26 +12,60 @@ export interface Rect {
   height: number;
 }
 
-export const centerOf = ({ left, top, width, height }: Rect): Point => ({
-  x: left + width / 2,
-  y: top + height / 2,
-});
+export type Size = Pick<Rect, 'width' | 'height'>;
 
-/** Takes the inner or the outer of each pair of edges. */
-function combine(a: Rect, b: Rect, near: typeof Math.min, far: typeof Math.min): Rect {
-  const left = near(a.left, b.left);
-  const top = near(a.top, b.top);
-  return {
-    left,
-    top,
-    width: far(a.left + a.width, b.left + b.width) - left,
-    height: far(a.top + a.height, b.top + b.height) - top,
-  };
+export function centerOf({ left, top, width, height }: Rect): Point {
+  return { x: left + width / 2, y: top + height / 2 };
 }
 
-/** What two rects share. A side is negative when they are apart. */
-export const intersect = (a: Rect, b: Rect): Rect => combine(a, b, Math.max, Math.min);
+export function hasArea({ width, height }: Rect): boolean {
+  return width > 0 && height > 0;
+}
 
-export const unite = (a: Rect, b: Rect): Rect => combine(a, b, Math.min, Math.max);
+/** The area that two rectangles share. Its width or height is negative if they are apart. */
+export function intersect(a: Rect, b: Rect): Rect {
+  const left = Math.max(a.left, b.left);
+  const top = Math.max(a.top, b.top);
+  const right = Math.min(a.left + a.width, b.left + b.width);
+  const bottom = Math.min(a.top + a.height, b.top + b.height);
+  return { left, top, width: right - left, height: bottom - top };
+}
 
-export const hasArea = ({ width, height }: Rect): boolean => width > 0 && height > 0;
+/** Whether two rectangles overlap or share an edge. */
+export function touches(a: Rect, b: Rect): boolean {
+  const { width, height } = intersect(a, b);
+  return width >= 0 && height >= 0;
+}
+
+/** The smallest rectangle that contains both. */
+export function unite(a: Rect, b: Rect): Rect {
+  const left = Math.min(a.left, b.left);
+  const top = Math.min(a.top, b.top);
+  const right = Math.max(a.left + a.width, b.left + b.width);
+  const bottom = Math.max(a.top + a.height, b.top + b.height);
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** A copy of `rect`, moved by `x` and `y`. */
+export function translateRect({ left, top, width, height }: Rect, x: number, y: number): Rect {
+  return { left: left + x, top: top + y, width, height };
+}
+
+/** The distance from a point to the corner of `rect` that is farthest from it. */
+export function distanceToFarthestCorner({ x, y }: Point, rect: Rect): number {
+  const { left, top, width, height } = rect;
+  return Math.hypot(Math.max(x - left, left + width - x), Math.max(y - top, top + height - y));
+}
+
+/** Layout rounds to fractions of a pixel, so a difference up to this size is not a real change. */
+const TOLERANCE_PX = 0.5;
+
+/** Whether a move is long enough to be worth animating. */
+export function isSignificant({ x, y }: Point): boolean {
+  return Math.hypot(x, y) > TOLERANCE_PX;
+}
+
+/** Whether two sizes are equal, apart from rounding. */
+export function isSameSize(a: Size, b: Size): boolean {
+  return Math.hypot(a.width - b.width, a.height - b.height) <= TOLERANCE_PX;
+}

@@ -1,44 +1,53 @@
-import { byProperty, endOf, groupBy, propertiesOf, valuesOf } from '../run/tracks.js';
-import type { Track } from '../types.js';
+import { endOf, groupBy, isDeferred, propertiesOf, valuesOf } from '../run/tracks.js';
+import type { Fixture, Track } from '../types.js';
 
-/** A track of an interrupted run, with the values that it had reached. */
+/**
+ * A track of an interrupted run, with the point that it had reached. The run that interrupts may
+ * belong to another copy of this package, so these properties cannot be renamed.
+ */
 export interface Leftover extends Track {
+  /** The values that the animated properties had at the interruption. */
   now: Keyframe;
-  /** Eased. */
+  /** The track's eased progress at the interruption. */
   progress: number;
 }
 
-/** Where a track is drawn, when that is not on its own element. */
+/** Says which element or pseudo-element a track is played on. */
 export type Placement = (track: Track) => Pick<Track, 'element' | 'pseudoElement'>;
 
-interface Playing {
+interface TrackAnimation {
   track: Track;
   animation: Animation;
 }
 
-const progressOf = ({ effect }: Animation): number => effect!.getComputedTiming().progress ?? 1;
-
-/** Tracks, playing as one on Web Animations. */
+/** Plays a set of tracks as one, with the Web Animations API. It starts when it is created. */
 export class Playback {
+  /** The time at which the last track ends, in milliseconds. */
   readonly duration: number;
-  #place: Placement;
-  readonly #playing = new Set<Playing>();
-  readonly #scripted: Playing[];
-  readonly #fixtures;
-  #undo: (() => void)[] = [];
-  #frame = 0;
-  #clock: Animation | undefined;
 
-  constructor(tracks: Track[], place: Placement = (track) => track) {
-    this.#place = place;
-    this.#fixtures = new Set(tracks.map((track) => track.fixture));
+  readonly #animations = new Set<TrackAnimation>();
+  /** The animations whose track has an `onFrame` callback. */
+  readonly #scripted: TrackAnimation[];
+  readonly #setups = new Set<Fixture>();
+  #teardowns: (() => void)[] = [];
+  #placement: Placement;
+  #clock: Animation | undefined;
+  #frameRequest = 0;
+
+  /** If a track cannot be played, this undoes all that it has done, and throws. */
+  constructor(tracks: Track[], placement: Placement = (track) => track) {
+    this.#placement = placement;
+    for (const { fixture } of tracks) {
+      if (fixture) this.#setups.add(fixture);
+    }
     try {
       this.mount();
-      const isLate = ({ keyframes }: Track) => typeof keyframes === 'function';
-      for (const track of tracks) if (!isLate(track)) this.#animate(track);
-      this.#scripted = [...this.#playing].filter(({ track }) => track.onFrame);
-      this.#draw();
-      this.#measure(tracks.filter(isLate));
+      for (const track of tracks) {
+        if (!isDeferred(track)) this.#startTrack(track);
+      }
+      this.#scripted = [...this.#animations].filter(({ track }) => track.onFrame);
+      this.#drawScriptedTracks();
+      this.#startDeferredTracks(tracks.filter(isDeferred));
     } catch (error) {
       this.stop();
       throw error;
@@ -46,82 +55,100 @@ export class Playback {
     this.duration = endOf(this.tracks);
   }
 
+  /** The tracks that are playing. None of them is deferred any more. */
   get tracks(): Track[] {
-    return [...this.#playing].map(({ track }) => track);
+    return [...this.#animations].map(({ track }) => track);
   }
 
-  /** The animation that ends last. It keeps the time for all. */
+  /** The animation that ends last. Its time and its events stand for those of the whole set. */
   get clock(): Animation | undefined {
-    const isLast = ({ track }: Playing) => endOf([track]) === this.duration;
-    return (this.#clock ??= [...this.#playing].find(isLast)?.animation);
+    this.#clock ??= [...this.#animations].find(
+      ({ track }) => endOf([track]) === this.duration,
+    )?.animation;
+    return this.#clock;
   }
 
+  /** The current time in milliseconds, from 0 to `duration`. */
   get time(): number {
-    return Math.min(Math.max((this.clock?.currentTime ?? 0) as number, 0), this.duration);
+    const currentTime = (this.clock?.currentTime ?? 0) as number;
+    return Math.min(Math.max(currentTime, 0), this.duration);
   }
 
-  /** Goes to `time`, and plays on at `rate`. A rate of 0 pauses. */
+  /** Seeks to `time`, and plays from there at `rate`. A rate of 0 pauses, and -1 plays backwards. */
   set(time: number, rate: number): void {
     const now = document.timeline.currentTime as number;
-    for (const { animation } of this.#playing) {
-      if (rate) {
-        // `play()` would rewind the tracks that have ended.
-        animation.playbackRate = rate;
-        animation.startTime = now - time / rate;
-      } else {
+    for (const { animation } of this.#animations) {
+      if (rate === 0) {
         animation.playbackRate = 1;
         animation.pause();
         animation.currentTime = time;
+      } else {
+        // Setting the start time resumes an animation. `play()` would rewind one that has ended.
+        animation.playbackRate = rate;
+        animation.startTime = now - time / rate;
       }
     }
-    this.#draw();
+    this.#drawScriptedTracks();
   }
 
-  /** The tracks as they stand, with the present as their time 0. */
+  /** Describes the tracks for a run that interrupts them, with the present moment as its time 0. */
   leftovers(): Leftover[] {
     const { time } = this;
-    return [...this.#playing].map(({ track, animation }) => {
-      const { element, pseudoElement } = this.#place(track);
-      const now = valuesOf(track, getComputedStyle(element, pseudoElement));
-      return { ...track, delay: (track.delay ?? 0) - time, now, progress: progressOf(animation) };
+    return [...this.#animations].map(({ track, animation }) => {
+      const { element, pseudoElement } = this.#placement(track);
+      return {
+        ...track,
+        delay: (track.delay ?? 0) - time,
+        now: valuesOf(track, getComputedStyle(element, pseudoElement)),
+        progress: easedProgressOf(animation),
+      };
     });
   }
 
-  /** Starts the tracks again, drawn somewhere else. */
-  moveTo(place: Placement): void {
-    this.#place = place;
-    // Chromium does not move an effect on to a View Transition's pseudo-element, so each is made anew.
-    for (const playing of this.#playing) {
-      playing.animation.cancel();
-      playing.animation = this.#create(playing.track);
+  /** Restarts the tracks on other elements or pseudo-elements. */
+  moveTo(placement: Placement): void {
+    this.#placement = placement;
+    // Chromium cannot retarget an existing animation to a View Transition's pseudo-element, so each
+    // animation is created again.
+    for (const item of this.#animations) {
+      item.animation.cancel();
+      item.animation = this.#createAnimation(item.track);
     }
     this.#clock = undefined;
   }
 
+  /** Makes the changes to the page that the tracks need, such as inserting temporary elements. */
   mount(): void {
-    for (const fixture of this.#fixtures) if (fixture) this.#undo.push(fixture(this.#drop));
+    for (const setUp of this.#setups) this.#teardowns.push(setUp(this.#dropElement));
   }
 
+  /** Undoes `mount()`. The animations go on. */
   unmount(): void {
-    for (const undo of this.#undo.splice(0).reverse()) undo();
+    for (const tearDown of this.#teardowns.splice(0).reverse()) tearDown();
   }
 
-  /** Leaves nothing behind. Scripted tracks go to their end, unless a later run takes them over. */
-  stop(isTakenOver?: boolean): void {
-    cancelAnimationFrame(this.#frame);
-    for (const { animation } of this.#playing) animation.cancel();
+  /**
+   * Cancels the animations and undoes every change to the page.
+   *
+   * @param isInterrupted Whether another run continues from here. If not, each `onFrame` callback
+   *   is called with 1, so that what it animates ends up in its final state.
+   */
+  stop(isInterrupted?: boolean): void {
+    cancelAnimationFrame(this.#frameRequest);
+    for (const { animation } of this.#animations) animation.cancel();
     this.unmount();
-    if (!isTakenOver) for (const { track } of this.#playing) track.onFrame?.(1);
+    if (isInterrupted) return;
+    for (const { track } of this.#animations) track.onFrame?.(1);
   }
 
-  #animate(track: Track): void {
-    this.#playing.add({ track, animation: this.#create(track) });
+  #startTrack(track: Track): void {
+    this.#animations.add({ track, animation: this.#createAnimation(track) });
   }
 
-  #create(track: Track): Animation {
-    const { element, pseudoElement } = this.#place(track);
+  #createAnimation(track: Track): Animation {
+    const { element, pseudoElement } = this.#placement(track);
     const { duration, delay, easing, reversed } = track;
-    const animation = element.animate(byProperty(track.keyframes as Keyframe[]), {
+    const animation = element.animate(toFastestForm(track.keyframes as Keyframe[]), {
       duration,
       delay,
       easing,
@@ -129,49 +156,87 @@ export class Playback {
       direction: reversed ? 'reverse' : 'normal',
       fill: 'both',
     });
-    // The compositor plays on while a run is set up, so a leftover that waited would step back.
-    if ((track as Leftover).now) animation.startTime = document.timeline.currentTime;
+    // The compositor keeps playing an interrupted track while the new run is set up. If the track
+    // then waited for the next frame to start, as a new animation does, it would jump back.
+    const continuesInterruptedTrack = 'now' in track;
+    if (continuesInterruptedTrack) animation.startTime = document.timeline.currentTime;
     return animation;
   }
 
-  /** Starts the tracks that measure: at each depth, all the reads and then all the writes. */
-  #measure(tracks: Track[]): void {
-    const earlier = groupBy(this.#playing, ({ track }) => track.element);
+  /**
+   * Starts the tracks that have to measure the page, one depth at a time. All the tracks of a depth
+   * measure before any of them starts, so each depth costs a single layout.
+   */
+  #startDeferredTracks(tracks: Track[]): void {
+    const startedByElement = groupBy(this.#animations, ({ track }) => track.element);
     const levels = [...groupBy(tracks, ({ depth = 0 }) => depth)].sort(([a], [b]) => a - b);
     for (const [, level] of levels) {
-      const measured = level.map((track) => ({
-        ...track,
-        keyframes: (track.keyframes as () => Keyframe[])(),
-      }));
+      const measured: Track[] = [];
+      for (const track of level) {
+        const keyframes = (track.keyframes as () => Keyframe[] | undefined)();
+        if (keyframes) measured.push({ ...track, keyframes });
+      }
       for (const track of measured) {
-        if (!track.keyframes) continue;
-        // It starts from what an earlier track of the same property shows, and takes its place.
-        for (const playing of earlier.get(track.element) ?? []) {
-          if (propertiesOf(playing.track).join() !== propertiesOf(track).join()) continue;
-          playing.animation.cancel();
-          this.#playing.delete(playing);
-        }
-        this.#animate(track);
+        const started = startedByElement.get(track.element);
+        if (started) this.#cancelSuperseded(started, track);
+        this.#startTrack(track);
       }
     }
   }
 
-  #drop = (element: Element): void => {
-    for (const playing of this.#playing) {
-      if (playing.track.element !== element) continue;
-      // It may be the clock, so it runs on with nothing to move.
-      (playing.animation.effect as KeyframeEffect).target = null;
-      playing.track = { ...playing.track, element: new Image(), fixture: undefined };
+  /**
+   * A deferred track starts from what the other tracks of its element show. So it replaces any of
+   * them that animates the same properties.
+   */
+  #cancelSuperseded(candidates: TrackAnimation[], replacement: Track): void {
+    const properties = propertiesOf(replacement).join();
+    for (const candidate of candidates) {
+      if (propertiesOf(candidate.track).join() !== properties) continue;
+      candidate.animation.cancel();
+      this.#animations.delete(candidate);
+    }
+  }
+
+  /** Stops animating an element, for example because the app has taken it back during its exit. */
+  #dropElement = (element: Element): void => {
+    for (const item of this.#animations) {
+      if (item.track.element !== element) continue;
+      // The animation may be the clock, so it is not cancelled, but left to run without a target.
+      (item.animation.effect as KeyframeEffect).target = null;
+      const placeholder = document.createElement('div');
+      item.track = { ...item.track, element: placeholder, fixture: undefined };
     }
   };
 
-  #draw = (): void => {
-    cancelAnimationFrame(this.#frame);
+  /** Calls the `onFrame` callbacks now, and again on each frame while any of them is running. */
+  #drawScriptedTracks = (): void => {
+    cancelAnimationFrame(this.#frameRequest);
     for (const { track, animation } of this.#scripted) {
-      track.onFrame?.(progressOf(animation));
+      track.onFrame?.(easedProgressOf(animation));
     }
     if (this.#scripted.some(({ animation }) => animation.playState === 'running')) {
-      this.#frame = requestAnimationFrame(this.#draw);
+      this.#frameRequest = requestAnimationFrame(this.#drawScriptedTracks);
     }
   };
+}
+
+function easedProgressOf(animation: Animation): number {
+  return animation.effect?.getComputedTiming().progress ?? 1;
+}
+
+/**
+ * Rewrites a simple pair of keyframes as a pair of values for each property, which Chromium parses
+ * in half the time. Any other keyframes are returned as they are.
+ */
+function toFastestForm(keyframes: Keyframe[]): Keyframe[] | PropertyIndexedKeyframes {
+  if (keyframes.length !== 2) return keyframes;
+  const { offset: startOffset, ...from } = keyframes[0]!;
+  const { offset: endOffset, ...to } = keyframes[1]!;
+  const names = Object.keys(from);
+  const spansWholeTrack = (startOffset ?? 0) === 0 && (endOffset ?? 1) === 1;
+  const hasOptions = Boolean(from.easing ?? from.composite);
+  const hasSameProperties =
+    names.length === Object.keys(to).length && names.every((name) => name in to);
+  if (!spansWholeTrack || hasOptions || !hasSameProperties) return keyframes;
+  return Object.fromEntries(names.map((name) => [name, [from[name], to[name]] as string[]]));
 }

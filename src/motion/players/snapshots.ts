@@ -2,84 +2,110 @@ import { boxOf } from '../dom/measure.js';
 import { overrideStyle } from '../dom/override.js';
 import type { Rect } from '../geometry/rect.js';
 
-type Part = 'group' | 'image-pair' | 'old' | 'new';
+/** The start of every `view-transition-name` that Segue sets. */
+const NAME_PREFIX = 'segue-';
 
-/** One element, as a View Transition draws it. */
+/** An element that has a `view-transition-name`, so that the browser draws it on its own. */
 export interface Snapshot {
   element: Element;
-  /** Where it was when it got its name. */
+  /** The element's bounds in the viewport when it was given its name. */
   box: Rect;
-  pseudo: (part: Part) => string;
-  /** Takes the name away, so that the element is in the old picture only. */
+  /** Returns the selector of one of its pseudo-elements, such as `::view-transition-old(name)`. */
+  pseudo: (part: 'group' | 'image-pair' | 'old' | 'new') => string;
+  /** Removes the name. If that is done during the update, the element has only an old snapshot. */
   release(): void;
 }
 
-/** Starts a View Transition of one element, or of the page for its root. */
+/** Starts a View Transition that is scoped to an element or, for `<html>`, covers the page. */
 export function startOn(scope: Element, update: () => unknown): ViewTransition {
-  const starter = scope === document.documentElement ? document : (scope as unknown as Document);
-  return starter.startViewTransition(update);
+  if (scope === document.documentElement) return document.startViewTransition(update);
+  // TypeScript's DOM types do not have element-scoped View Transitions yet.
+  return (scope as Element & Pick<Document, 'startViewTransition'>).startViewTransition(update);
 }
 
-/** The names that one View Transition gives to elements, and the styles of its pseudo-elements. */
+/**
+ * Names the elements that take part in one View Transition, and styles its pseudo-elements.
+ * `clear()` undoes all of it.
+ */
 export class Snapshots {
-  /** What the pseudo-elements hang from. */
+  /** The element that the pseudo-elements belong to. */
   readonly scope: Element;
-  readonly #undo = new Set<() => void>();
-  #count = 0;
+  readonly #cleanups = new Set<() => void>();
+  #nextId = 0;
 
   constructor(scope: Element) {
     this.scope = scope;
-    // Whatever has no name of its own stays live, and takes input.
-    this.#undo.add(overrideStyle(scope, { 'view-transition-name': 'none' }));
-    // Chromium contains a scope's layout by itself, but often too late, and then aborts.
+    // The scope has a name by default. Without it, all that is not named stays live and takes input.
+    this.later(overrideStyle(scope, { 'view-transition-name': 'none' }));
+    // A scope must have layout containment. Chromium adds that itself, but often too late, and then
+    // aborts the transition. For the requirement, see https://github.com/w3c/csswg-drafts/issues/14179
     if (scope !== document.documentElement && getComputedStyle(scope).contain === 'none') {
-      this.#undo.add(overrideStyle(scope, { contain: 'layout' }));
+      this.later(overrideStyle(scope, { contain: 'layout' }));
     }
   }
 
-  /** A name counts only in the tree of the scope. */
+  /** The browser ignores a name unless it is in the same document or shadow root as the scope. */
   canName(element: Element): boolean {
     return element.getRootNode() === this.scope.getRootNode();
   }
 
+  /** Gives an element a unique `view-transition-name`. */
   name(element: Element): Snapshot {
-    const name = `segue-${this.#count++}`;
-    const undo = overrideStyle(element, { 'view-transition-name': name });
-    this.#undo.add(undo);
+    const name = NAME_PREFIX + this.#nextId;
+    this.#nextId++;
+    const removeName = overrideStyle(element, { 'view-transition-name': name });
+    this.later(removeName);
     return {
       element,
       box: boxOf(element),
       pseudo: (part) => `::view-transition-${part}(${name})`,
-      release: () => this.#undo.delete(undo) && undo(),
+      release: () => {
+        const wasNamed = this.#cleanups.delete(removeName);
+        if (wasNamed) removeName();
+      },
     };
   }
 
-  /** Holds values on one of the scope's pseudo-elements, or on an element. */
+  /**
+   * Applies styles until `clear()`. It uses an animation, so that no style sheet is needed.
+   *
+   * @param target An element, or the selector of one of the scope's pseudo-elements.
+   */
   hold(target: string | Element, values: Keyframe, duration = 0): Animation {
-    const [element, pseudoElement] = typeof target === 'string' ? [this.scope, target] : [target];
-    const animation = element.animate([values, values], { pseudoElement, duration, fill: 'both' });
+    const keyframes = [values, values];
+    const animation =
+      typeof target === 'string'
+        ? this.scope.animate(keyframes, { duration, fill: 'both', pseudoElement: target })
+        : target.animate(keyframes, { duration, fill: 'both' });
     this.later(() => animation.cancel());
     return animation;
   }
 
-  /** Stops the browser's own cross-fades, lets input through, and keeps the transition going. */
-  takeCharge(group: string): void {
+  /**
+   * Cancels the browser's own animations of the snapshots, lets input through to the page, and keeps
+   * the transition open until `clear()`.
+   *
+   * @param groupSelector The `::view-transition-group()` of any one of the snapshots.
+   */
+  takeCharge(groupSelector: string): void {
     this.hold('::view-transition', { pointerEvents: 'none' });
-    // The browser ends a View Transition when nothing in it is animating, even for a moment.
-    this.hold(group, {}, Infinity).pause();
+    // The browser ends a View Transition as soon as none of its animations is running or paused.
+    this.hold(groupSelector, {}, Infinity).pause();
     for (const animation of this.scope.getAnimations({ subtree: true })) {
       const { pseudoElement } = animation.effect as KeyframeEffect;
-      if (animation instanceof CSSAnimation && pseudoElement?.includes('(segue-'))
-        animation.cancel();
+      const isOnSnapshot = pseudoElement?.includes(`(${NAME_PREFIX}`);
+      if (isOnSnapshot && animation instanceof CSSAnimation) animation.cancel();
     }
   }
 
-  later(undo: () => void): void {
-    this.#undo.add(undo);
+  /** Registers a function for `clear()` to call. */
+  later(cleanup: () => void): void {
+    this.#cleanups.add(cleanup);
   }
 
+  /** Removes every name and style, in the reverse of the order in which they were added. */
   clear(): void {
-    for (const undo of [...this.#undo].reverse()) undo();
-    this.#undo.clear();
+    for (const cleanup of [...this.#cleanups].reverse()) cleanup();
+    this.#cleanups.clear();
   }
 }

@@ -1,21 +1,32 @@
 import type { ElementChange, Track } from '../types.js';
 import { briefTiming } from './timing.js';
-import { away, groupBy, propertiesOf } from './tracks.js';
+import { away, groupBy, isDeferred, propertiesOf } from './tracks.js';
 
-const isStill = (track: Track): boolean =>
-  typeof track.keyframes !== 'function' &&
-  propertiesOf(track).every((name) => /color|opacity|fill|stroke/i.test(name));
+/** Properties that can be animated without anything seeming to move. */
+const COLOR_PROPERTY = /color|opacity|fill|stroke/i;
 
-/** Whatever came, went or moved fades briefly instead. Changes of colour stay, and are as brief. */
+/**
+ * Replaces a run's tracks for a user who prefers reduced motion. An element that would appear,
+ * disappear or move fades briefly instead. A change of colour is kept, and is made just as brief.
+ */
 export function withoutMovement(root: Element, tracks: Track[], changes: ElementChange[]): Track[] {
-  if (!tracks.length) return [];
+  if (tracks.length === 0) return [];
   const timing = briefTiming(root);
-  const byElement = groupBy(tracks, ({ element }) => element);
+  const tracksByElement = groupBy(tracks, ({ element }) => element);
+
   return changes.flatMap(({ element, role, layer }): Track[] => {
-    const own = byElement.get(element);
-    if (layer ? layer === 'beneath' : !own) return [];
-    return role || !own!.every(isStill)
-      ? [{ ...timing, element, role, keyframes: away(role, { opacity: 0 }) }]
-      : own!.filter(({ onFrame }) => !onFrame).map((track) => ({ ...track, ...timing }));
+    const ownTracks = tracksByElement.get(element) ?? [];
+    // The upper screen fades even if the effect animated only its parts, or only the lower screen.
+    const isAnimated = layer ? layer === 'top' : ownTracks.length > 0;
+    if (!isAnimated) return [];
+    if (role || ownTracks.some(hasMovement)) {
+      return [{ ...timing, element, role, keyframes: away(role, { opacity: 0 }) }];
+    }
+    // What a script animates is unknown, so it is left out.
+    return ownTracks.filter(({ onFrame }) => !onFrame).map((track) => ({ ...track, ...timing }));
   });
+}
+
+function hasMovement(track: Track): boolean {
+  return isDeferred(track) || propertiesOf(track).some((name) => !COLOR_PROPERTY.test(name));
 }

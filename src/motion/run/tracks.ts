@@ -1,60 +1,61 @@
 import type { Role, Track } from '../types.js';
 
-/** A track that only holds some values for as long as the run lasts. */
-export const holding = (element: Element, values: Keyframe, more?: Partial<Track>): Track => ({
-  element,
-  keyframes: [values, values],
-  ...more,
-});
+/** The keys of a keyframe that are not CSS properties. */
+const KEYFRAME_OPTIONS = ['offset', 'easing', 'composite'];
 
-/** Keyframes between the resting style and `values`: from them for `new`, and to them for `old`. */
-export const away = (role: Role | undefined, values: Keyframe): Keyframe[] => [
-  { ...values, offset: role === 'old' ? 1 : 0 },
-];
-
-export const endOf = (tracks: Track[]): number =>
-  tracks.reduce((end, { delay = 0, duration = 0 }) => Math.max(end, delay + duration), 0);
-
-export const delayed = (track: Track, by: number): Track =>
-  by && track.duration ? { ...track, delay: (track.delay ?? 0) + by } : track;
-
-/** The CSS properties that a track animates, as far as they are known yet. */
-export const propertiesOf = ({ keyframes }: Track): string[] =>
-  Object.keys(
-    Object.assign({}, ...(typeof keyframes === 'function' ? [] : keyframes)) as object,
-  ).filter((name) => !['offset', 'easing', 'composite'].includes(name));
-
-/** A plain pair of keyframes as a list for each property, which Chromium reads in half the time. */
-export function byProperty(keyframes: Keyframe[]): Keyframe[] | PropertyIndexedKeyframes {
-  if (keyframes.length !== 2) return keyframes;
-  const [{ offset: start, ...from }, { offset: end, ...to }] = keyframes as [Keyframe, Keyframe];
-  const names = Object.keys(from);
-  const isPlain =
-    !start &&
-    (end ?? 1) === 1 &&
-    !(from.easing ?? from.composite) &&
-    names.length === Object.keys(to).length &&
-    names.every((name) => name in to);
-  return isPlain
-    ? Object.fromEntries(names.map((name) => [name, [from[name], to[name]] as string[]]))
-    : keyframes;
+/** A track that does not animate, but applies `values` for as long as the run lasts. */
+export function holding(element: Element, values: Keyframe, fields?: Partial<Track>): Track {
+  return { element, keyframes: [values, values], ...fields };
 }
 
-/** The values that a track's properties have now. */
+/**
+ * Keyframes for an exit that ends at `hiddenStyle` if `role` is `old`, and otherwise for an entrance
+ * that starts from it. The other end is left implicit, so it is the element's own style.
+ */
+export function away(role: Role | undefined, hiddenStyle: Keyframe): Keyframe[] {
+  return [{ ...hiddenStyle, offset: role === 'old' ? 1 : 0 }];
+}
+
+/** When the last of the tracks ends, in milliseconds from the start of the run. */
+export function endOf(tracks: Track[]): number {
+  return tracks.reduce((end, { delay = 0, duration = 0 }) => Math.max(end, delay + duration), 0);
+}
+
+/** Whether a track's keyframes are still to be worked out, by measuring the page. */
+export function isDeferred(track: Track): boolean {
+  return typeof track.keyframes === 'function';
+}
+
+/** The CSS properties that a track animates. None are known yet for a deferred track. */
+export function propertiesOf({ keyframes }: Track): string[] {
+  if (typeof keyframes === 'function') return [];
+  const merged = Object.assign({}, ...keyframes) as Keyframe;
+  return Object.keys(merged).filter((name) => !KEYFRAME_OPTIONS.includes(name));
+}
+
+/** The current computed values of the properties that a track animates. */
 export function valuesOf(
   track: Track,
   style = getComputedStyle(track.element, track.pseudoElement),
 ): Keyframe {
-  const read = (name: string) =>
-    (style as unknown as Record<string, string>)[name] ?? style.getPropertyValue(name);
-  return Object.fromEntries(propertiesOf(track).map((name) => [name, read(name)]));
+  // Keyframes name properties in camel case, but a custom property is not a field of the style.
+  const fields = style as unknown as Record<string, string | undefined>;
+  return Object.fromEntries(
+    propertiesOf(track).map((name) => [name, fields[name] ?? style.getPropertyValue(name)]),
+  );
 }
 
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
+/** The same as `Map.groupBy()`, which not every supported browser has. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
 }

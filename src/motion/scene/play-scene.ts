@@ -1,7 +1,7 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { wrapError } from '../../support/segue-error.js';
 import { assertOneOf } from '../bad-option.js';
-import { enclosing, ghostTracks } from '../dom/ghost.js';
+import { positionScrollerTracks, ghostTracks } from '../dom/ghost.js';
 import { spaces } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
 import { Playback, type Leftover } from '../players/live.js';
@@ -76,7 +76,7 @@ function complete(
   const lifted = pinnedAround(root)
     .filter((element) => getComputedStyle(element).zIndex === 'auto')
     .map((element) => holding(element, { zIndex: 1 }));
-  return [...lifted, ...(tracks.some(({ fixture }) => fixture) ? enclosing(root) : []), ...tracks];
+  return [...lifted, ...(tracks.some(({ fixture }) => fixture) ? positionScrollerTracks(root) : []), ...tracks];
 }
 
 /** Compares a root with its snapshot, and plays the difference. No other run may be playing on it. */

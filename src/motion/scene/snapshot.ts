@@ -1,6 +1,6 @@
 import { descendantsOf } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
-import { cellsOf, extras } from '../dom/ghost.js';
+import { measureCells, extras } from '../dom/ghost.js';
 import { boxOf, stateOf, visibleRect } from '../dom/measure.js';
 import { childrenOf, sharedIn, targetsIn } from '../dom/targets.js';
 import { hasArea, unite, type Point, type Rect } from '../geometry/rect.js';
@@ -37,7 +37,7 @@ class Reading {
     for (const element of elements) {
       if (this.states.has(element)) continue;
       const state = stateOf(element, this.#view);
-      if (state?.display === 'table-row') state.cells = cellsOf(element, state.box);
+      if (state?.display === 'table-row') state.cells = measureCells(element, state.box);
       this.states.set(element, state);
     }
     return elements;

@@ -1,35 +1,74 @@
-import { depthOf } from '../../dom/ghost.js';
-import { between, boxOf, px, spaces } from '../../dom/measure.js';
-import { samplePath, type Path } from '../../geometry/path.js';
-import type { Point } from '../../geometry/rect.js';
+import { between, boxOf, px, spaces, type ViewportToParent } from '../../dom/measure.js';
+import { depthOf, hasBothStates, type ChangeWithBothStates } from '../../element-change.js';
+import { samplePath, type Path, type PathSample } from '../../geometry/path.js';
+import { isSameSize, isSignificant } from '../../geometry/rect.js';
 import { timingOf } from '../../run/timing.js';
 import type { Effect, EffectOptions, ElementChange, ElementState, Track } from '../../types.js';
-import { createEffect, epicenterOf, stagger } from '../effect.js';
+import { createEffect } from '../effect.js';
+import { captureEpicenter, stagger } from '../stagger.js';
 
-/** Less than this many pixels is no change. */
-const SLACK = 0.5;
-
-const isFar = ({ x, y }: Point): boolean => Math.hypot(x, y) > SLACK;
-
-const isResized = ({ start, end }: ElementChange): boolean =>
-  isFar({ x: start!.width - end!.width, y: start!.height - end!.height });
-
-const hasMoved = (change?: ElementChange): boolean =>
-  !!change?.start &&
-  !!change.end &&
-  (isFar(between(change.start.box, change.end.box)) || hasMoved(change.parent));
+/** The space between the values of a computed `translate`, but not a space inside `calc()`. */
+const VALUE_SEPARATOR = / (?![^(]*\))/;
 
 /**
- * Animates the real size, so that text, borders and corners are drawn as they are at rest. The
- * margins make up the difference, so that nothing around it has to move.
+ * Moves and resizes the elements that are visible both before and after the update. Their real size
+ * is animated, so text, borders and corners are never stretched. By default it takes `medium2`
+ * (300 ms), with the `standard` easing.
+ *
+ * @example
+ * transition(list, () => list.prepend(list.lastElementChild), changeBounds({ path: arc() }));
  */
-function resize({ element, start, end }: ElementChange): Keyframe[] {
-  const { marginRight, marginBottom } = getComputedStyle(element);
-  return [start!, end!].map(({ width, height }) => ({
+export function changeBounds(options: EffectOptions = {}): Effect {
+  return createEffect(options, (context, mergedOptions) => {
+    const { path, propagation } = mergedOptions;
+    const selection = context.select(mergedOptions);
+    const getEpicenter = captureEpicenter(context, mergedOptions);
+
+    return (scene) => {
+      const timing = timingOf(scene.root, mergedOptions);
+      const viewportToParent = spaces();
+      const changes = selection.changes.filter(hasBothStates);
+      // While one element is shown at its old size, it can push any other out of place.
+      const isAnyResized = changes.some(isResized);
+      const animated = changes
+        .filter((change) => isAnyResized || change.interrupted || hasMoved(change))
+        .map((change) => {
+          const { element } = change;
+          const keyframes = deferMoveKeyframes(change, path, viewportToParent);
+          const tracks: Track[] = [{ ...timing, element, keyframes, depth: depthOf(change) }];
+          if (isResized(change)) {
+            tracks.push({ ...timing, element, keyframes: resizeKeyframes(change) });
+          }
+          return { change, tracks };
+        });
+      return stagger(animated, propagation, scene, getEpicenter());
+    };
+  });
+}
+
+function isResized({ start, end }: ChangeWithBothStates): boolean {
+  return !isSameSize(start, end);
+}
+
+/** An element that stays still inside a moving ancestor counts too: it has to undo that move. */
+function hasMoved(change: ElementChange | undefined): boolean {
+  if (!change || !hasBothStates(change)) return false;
+  return isSignificant(between(change.start.box, change.end.box)) || hasMoved(change.parent);
+}
+
+/**
+ * Animates the real width and height. The margins make up the difference from the final size, so
+ * that the element takes up the same room throughout and nothing around it has to move.
+ */
+function resizeKeyframes({ element, start, end }: ChangeWithBothStates): Keyframe[] {
+  const style = getComputedStyle(element);
+  const marginRight = parseFloat(style.marginRight) || 0;
+  const marginBottom = parseFloat(style.marginBottom) || 0;
+  return [start, end].map(({ width, height }) => ({
     width: `${width}px`,
     height: `${height}px`,
-    marginRight: `${(parseFloat(marginRight) || 0) + end!.width - width}px`,
-    marginBottom: `${(parseFloat(marginBottom) || 0) + end!.height - height}px`,
+    marginRight: `${marginRight + end.width - width}px`,
+    marginBottom: `${marginBottom + end.height - height}px`,
     boxSizing: 'border-box',
     flex: 'none',
     minWidth: 0,
@@ -39,72 +78,77 @@ function resize({ element, start, end }: ElementChange): Keyframe[] {
   }));
 }
 
-/** From `offset` to the resting place, where its `translate` is `rest`. */
-function move(
-  { element, display }: ElementState,
-  offset: Point,
-  rest: string,
-  path?: Path,
-): Keyframe[] {
-  const style = getComputedStyle(element);
-  const { translate } = style;
-  const points = path
-    ? samplePath(path, offset, { x: 0, y: 0 }).slice(0, -1)
-    : [{ x: offset.x, y: offset.y, offset: 0 }];
-
-  // A transform does nothing to an inline box, and would carry off what is fixed inside any other.
-  const isFixed = (inner: Element) => getComputedStyle(inner).position === 'fixed';
-  const isInline = display === 'inline' && !element.clientWidth;
-  const holdsFixed = element.firstElementChild && [...element.querySelectorAll('*')].some(isFixed);
-  if ((isInline || holdsFixed) && /static|relative/.test(style.position)) {
-    const [left, top] = [parseFloat(style.left) || 0, parseFloat(style.top) || 0];
-    return [
-      ...points.map(({ x, y, offset }) => ({
-        offset,
-        position: 'relative',
-        left: `${left + x}px`,
-        top: `${top + y}px`,
-      })),
-      { position: 'relative', left: '0px', top: '0px' },
-    ];
-  }
-
-  const [ownX, ownY = '0px'] = translate === 'none' ? [] : translate.split(/ (?![^(]*\))/);
-  const keyframes: Keyframe[] = points.map(({ x, y, offset }) => ({
-    offset,
-    translate: ownX ? `calc(${ownX} + ${x}px) calc(${ownY} + ${y}px)` : px({ x, y }),
-  }));
-  // The end could be left out, but Chromium then does more work for each element.
-  return [...keyframes, { translate: rest }];
+/**
+ * Returns a function that works out the keyframes of a move. The distance cannot be measured until
+ * the element's ancestors and its other tracks show their first frame, since they move it too.
+ */
+function deferMoveKeyframes(
+  { element, start, end }: ChangeWithBothStates,
+  path: Path | undefined,
+  viewportToParent: ViewportToParent,
+): () => Keyframe[] | undefined {
+  // This is read now, while no track is animating it.
+  const finalTranslate = getComputedStyle(element).translate;
+  return () => {
+    const viewportOffset = between(boxOf(element), start.box);
+    if (!isSignificant(viewportOffset)) return undefined;
+    const startOffset = viewportToParent(element)(viewportOffset);
+    // The last point, where the element rests, is added by the functions that make the keyframes.
+    const points = path
+      ? samplePath(path, startOffset, { x: 0, y: 0 }).slice(0, -1)
+      : [{ x: startOffset.x, y: startOffset.y, offset: 0 }];
+    const style = getComputedStyle(element);
+    return needsRelativePosition(end, style)
+      ? relativePositionKeyframes(points, style)
+      : translateKeyframes(points, style.translate, finalTranslate);
+  };
 }
 
-/** Moves and resizes what is there both before and after. */
-export const changeBounds = (own: EffectOptions = {}): Effect =>
-  createEffect(own, (stage, options) => {
-    const selection = stage.select(options);
-    const epicenter = epicenterOf(stage, options);
-    return (scene) => {
-      const timing = timingOf(scene.root, options);
-      const spaceFor = spaces();
-      const changes = selection.changes.filter(({ start, end }) => start && end);
-      // While one box has its old size, any other may be out of place.
-      const reflows = changes.some(isResized);
-      const animated = changes
-        .filter((change) => reflows || change.interrupted || hasMoved(change))
-        .map((change): [ElementChange, Track[]] => {
-          const { element, start } = change;
-          const rest = getComputedStyle(element).translate;
-          // Measured once its ancestors and its other tracks show their first frame.
-          const keyframes = () => {
-            const offset = between(boxOf(element), start!.box);
-            return isFar(offset)
-              ? move(change.end!, spaceFor(element)(offset), rest, options.path)
-              : undefined;
-          };
-          const tracks: Track[] = [{ ...timing, element, keyframes, depth: depthOf(change) }];
-          if (isResized(change)) tracks.push({ ...timing, element, keyframes: resize(change) });
-          return [change, tracks];
-        });
-      return stagger(animated, options, scene, epicenter());
-    };
-  });
+/**
+ * Whether to move an element with `left` and `top` instead of `translate`. A transform has no effect
+ * on an inline box, and on any other box it would drag along the fixed elements inside.
+ */
+function needsRelativePosition(
+  { element, display }: ElementState,
+  style: CSSStyleDeclaration,
+): boolean {
+  const isInline = display === 'inline' && !element.clientWidth;
+  if (!isInline && !hasFixedDescendant(element)) return false;
+  return style.position === 'static' || style.position === 'relative';
+}
+
+function hasFixedDescendant(element: Element): boolean {
+  // Checking for children first saves a query on each of what may be a thousand empty tiles.
+  if (!element.firstElementChild) return false;
+  return [...element.querySelectorAll('*')].some(
+    (descendant) => getComputedStyle(descendant).position === 'fixed',
+  );
+}
+
+function relativePositionKeyframes(points: PathSample[], style: CSSStyleDeclaration): Keyframe[] {
+  const left = parseFloat(style.left) || 0;
+  const top = parseFloat(style.top) || 0;
+  const keyframes = points.map(({ x, y, offset }) => ({
+    offset,
+    position: 'relative',
+    left: `${left + x}px`,
+    top: `${top + y}px`,
+  }));
+  return [...keyframes, { position: 'relative', left: '0px', top: '0px' }];
+}
+
+/** Each point is an offset from where `currentTranslate` puts the element. */
+function translateKeyframes(
+  points: PathSample[],
+  currentTranslate: string,
+  finalTranslate: string,
+): Keyframe[] {
+  const [baseX, baseY = '0px'] =
+    currentTranslate === 'none' ? [] : currentTranslate.split(VALUE_SEPARATOR);
+  const keyframes = points.map((point) => ({
+    offset: point.offset,
+    translate: baseX ? `calc(${baseX} + ${point.x}px) calc(${baseY} + ${point.y}px)` : px(point),
+  }));
+  // The last keyframe could be left implicit, but Chromium then does more work for each element.
+  return [...keyframes, { translate: finalTranslate }];
+}

@@ -1,21 +1,40 @@
 import type { Effect, EffectOptions } from '../../types.js';
-import { changeEffect, styleOf } from './change-effect.js';
+import { changeEffect, readStyles } from './change-effect.js';
 
-/** `none` does not interpolate, so it becomes a shape like `other` that clips nothing. */
-function shape(clip: string, other: string): string {
-  if (clip !== 'none') return clip;
-  const [, kind, center = ''] = /^(circle|ellipse)\(.*?( at .*)?\)$/.exec(other) ?? [];
-  // From any point of a box, its farthest corner is at most 142% away.
-  if (kind) return `${kind}(142%${kind === 'ellipse' ? ' 142%' : ''}${center})`;
-  return other.startsWith('inset') ? 'inset(0px)' : clip;
+/** Captures the name of a round shape, and its ` at <position>` if it has one. */
+const ROUND_SHAPE = /^(circle|ellipse)\(.*?( at .*)?\)$/;
+
+/** From any point in a box, the farthest corner is at most √2 times the box's size away. */
+const COVERING_RADIUS = '142%';
+
+/**
+ * Animates `clip-path` between two shapes of the same kind. An inset, a circle or an ellipse can
+ * also animate to and from `none`. By default it takes `medium2` (300 ms), with the `standard`
+ * easing.
+ *
+ * @example
+ * transition(gallery, () => (photo.style.clipPath = 'circle(40%)'), changeClip());
+ */
+export function changeClip(options: EffectOptions = {}): Effect {
+  return changeEffect(options, {
+    read: (element, context) => readStyles(['clipPath'], element, context).clipPath,
+    animate(from, to) {
+      if (from === to) return [];
+      const keyframes = [
+        { clipPath: toInterpolable(from, to) },
+        { clipPath: toInterpolable(to, from) },
+      ];
+      return [{ keyframes }];
+    },
+  });
 }
 
-/** Animates `clip-path`, between shapes of one kind or to and from `none`. */
-export const changeClip = (options: EffectOptions = {}): Effect =>
-  changeEffect(options, {
-    read: (element, stage) => styleOf(['clipPath'], element, stage).clipPath!,
-    animate: (from, to) =>
-      from === to
-        ? []
-        : [{ keyframes: [{ clipPath: shape(from, to) }, { clipPath: shape(to, from) }] }],
-  });
+/** `none` cannot be interpolated, so it becomes a shape of `otherEnd`'s kind that clips nothing. */
+function toInterpolable(clipPath: string, otherEnd: string): string {
+  if (clipPath !== 'none') return clipPath;
+  if (otherEnd.startsWith('inset')) return 'inset(0px)';
+  const [, shape, position = ''] = ROUND_SHAPE.exec(otherEnd) ?? [];
+  if (shape === 'circle') return `circle(${COVERING_RADIUS}${position})`;
+  if (shape === 'ellipse') return `ellipse(${COVERING_RADIUS} ${COVERING_RADIUS}${position})`;
+  return clipPath;
+}

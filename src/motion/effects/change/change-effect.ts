@@ -1,53 +1,53 @@
+import { hasBothStates, type ChangeWithBothStates } from '../../element-change.js';
 import { timingOf } from '../../run/timing.js';
-import type {
-  CaptureContext,
-  Effect,
-  EffectOptions,
-  ElementChange,
-  ElementState,
-  Scene,
-  Track,
-} from '../../types.js';
-import { createEffect, epicenterOf, stagger } from '../effect.js';
+import type { CaptureContext, Effect, EffectOptions, Scene, Track } from '../../types.js';
+import { createEffect } from '../effect.js';
+import { captureEpicenter, stagger, type AnimatedChange } from '../stagger.js';
 
-export type Style = Record<string, string>;
-
-export interface Changing<Value> {
-  /** Reads one element. `stage` is given before the update only. */
-  read(element: Element, stage?: CaptureContext): Value;
-  animate(
-    from: Value,
-    to: Value,
-    change: ElementChange & { start: ElementState; end: ElementState },
-    scene: Scene,
-  ): Partial<Track>[];
+/** What sets one change effect apart from the others. */
+interface ChangeSpec<Value> {
+  /** Reads the value from a target. `context` is given for the old value, and not for the new. */
+  read(element: Element, context?: CaptureContext): Value;
+  /** Returns the fields of each track for one target, or an empty list to leave it alone. */
+  animate(from: Value, to: Value, change: ChangeWithBothStates, scene: Scene): Partial<Track>[];
 }
 
-/** Some computed styles of an element: from before the update, if they were kept. */
-export function styleOf(names: string[], element: Element, stage?: CaptureContext): Style {
-  const style = stage?.kept?.get(element) ?? (getComputedStyle(element) as unknown as Style);
-  return Object.fromEntries(names.map((name) => [name, style[name]!]));
-}
+/** Creates an effect that animates a value of the elements that neither appear nor disappear. */
+export function changeEffect<Value>(ownOptions: EffectOptions, spec: ChangeSpec<Value>): Effect {
+  return createEffect(ownOptions, (context, options) => {
+    const selection = context.select(options);
+    const getEpicenter = captureEpicenter(context, options);
+    const oldValues = new Map<Element, Value>();
+    for (const element of selection.before) oldValues.set(element, spec.read(element, context));
 
-/** An effect on some value of what is there both before and after. */
-export const changeEffect = <Value>(own: EffectOptions, changing: Changing<Value>): Effect =>
-  createEffect(own, (stage, options) => {
-    const selection = stage.select(options);
-    const epicenter = epicenterOf(stage, options);
-    const before = new Map(
-      selection.before.map((element) => [element, changing.read(element, stage)]),
-    );
     return (scene) => {
       const timing = timingOf(scene.root, options);
-      const animated = selection.changes.flatMap((change): [ElementChange, Track[]][] => {
-        const { element, role, start, end } = change;
-        if (role || !before.has(start!.element)) return [];
-        const [from, to] = [before.get(start!.element)!, changing.read(element)];
-        const tracks = changing
-          .animate(from, to, { ...change, start: start!, end: end! }, scene)
-          .map((parts) => ({ ...timing, element, keyframes: [], ...parts }));
-        return tracks.length ? [[change, tracks]] : [];
-      });
-      return stagger(animated, options, scene, epicenter());
+      const animated: AnimatedChange[] = [];
+      for (const change of selection.changes) {
+        if (change.role || !hasBothStates(change)) continue;
+        const { element, start } = change;
+        if (!oldValues.has(start.element)) continue;
+        const from = oldValues.get(start.element) as Value;
+        const tracks = spec
+          .animate(from, spec.read(element), change, scene)
+          .map((fields) => ({ ...timing, element, keyframes: [], ...fields }));
+        if (tracks.length > 0) animated.push({ change, tracks });
+      }
+      return stagger(animated, options.propagation, scene, getEpicenter());
     };
   });
+}
+
+/**
+ * Reads some computed styles of an element. If `context` says that the update has already happened,
+ * they come from the styles that were saved before it.
+ */
+export function readStyles<Name extends string>(
+  names: readonly Name[],
+  element: Element,
+  context?: CaptureContext,
+): Record<Name, string> {
+  const style = context?.kept?.get(element) ?? getComputedStyle(element);
+  const values = style as Record<string, string>;
+  return Object.fromEntries(names.map((name) => [name, values[name]])) as Record<Name, string>;
+}

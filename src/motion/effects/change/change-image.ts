@@ -1,47 +1,42 @@
 import { fitPicture } from '../../geometry/object-fit.js';
-import type { Effect, EffectOptions, ElementState } from '../../types.js';
-import { changeEffect, styleOf, type Style } from './change-effect.js';
+import type { Size } from '../../geometry/rect.js';
+import type { Effect, EffectOptions } from '../../types.js';
+import { changeEffect, readStyles } from './change-effect.js';
 
-/** An image's content box, when its border box is as `state` says. */
-function contentOf(image: Element, { width, height }: ElementState) {
-  const style = getComputedStyle(image);
-  const edges = (...sides: string[]) =>
-    sides
-      .flatMap((side) => [`padding-${side}`, `border-${side}-width`])
-      .reduce((sum, name) => sum + parseFloat(style.getPropertyValue(name)), 0);
-  return { width: width - edges('left', 'right'), height: height - edges('top', 'bottom') };
-}
+/*
+ * No browser interpolates `object-fit`. So while the effect plays, the picture itself is moved out
+ * of sight and the same picture is drawn as the element's background, which can be animated.
+ */
+
+const OUT_OF_SIGHT = '-99999px 0px';
+
+const PROPERTIES = ['objectFit', 'objectPosition', 'backgroundSize', 'backgroundPosition'] as const;
+
+type ImageStyle = Record<(typeof PROPERTIES)[number], string>;
+type Crop = Pick<ImageStyle, 'backgroundSize' | 'backgroundPosition'>;
 
 /**
- * Animates how an `<img>` fills its box: between crops, and between values of `object-fit` and
- * `object-position`. Play it together with `changeBounds()` when the box changes too.
+ * Animates how an `<img>` fills its box: its crop, its `object-fit` and its `object-position`. If
+ * the box changes too, play it together with `changeBounds()`. By default it takes `medium2`
+ * (300 ms), with the `standard` easing.
+ *
+ * @example
+ * const effect = together(changeBounds(), changeImage());
+ * transition(figure, () => image.classList.toggle('expanded'), effect);
  */
-export const changeImage = (options: EffectOptions = {}): Effect =>
-  changeEffect(options, {
-    // A picture that is half way between two crops is drawn as the background.
-    read: (element, stage) =>
-      styleOf(
-        ['objectFit', 'objectPosition', 'backgroundSize', 'backgroundPosition'],
-        element,
-        stage,
-      ),
+export function changeImage(options: EffectOptions = {}): Effect {
+  return changeEffect(options, {
+    read: (element, context) => readStyles(PROPERTIES, element, context),
     animate(from, to, { element, start, end }) {
-      const image = [element, start.element].find((one) => (one as HTMLImageElement).naturalWidth);
-      if (!(image instanceof HTMLImageElement)) return [];
+      // An image that replaces another may still be loading, and then shows the old picture.
+      const image = [element, start.element].find(isLoadedImage);
+      if (!image) return [];
       const picture = { width: image.naturalWidth, height: image.naturalHeight };
-      const drawn = (style: Style, state: ElementState): Keyframe => {
-        const { backgroundSize, backgroundPosition, objectFit, objectPosition } = style;
-        if (objectPosition === OUT_OF_SIGHT) return { backgroundSize, backgroundPosition };
-        const rect = fitPicture(picture, contentOf(element, state), objectFit!, objectPosition!);
-        return {
-          backgroundSize: `${rect.width}px ${rect.height}px`,
-          backgroundPosition: `${rect.left}px ${rect.top}px`,
-        };
-      };
-      const ends = [drawn(from, start), drawn(to, end)];
-      if (JSON.stringify(ends[0]) === JSON.stringify(ends[1])) return [];
-      // No browser interpolates `object-fit`, so the background stands in for the picture.
-      const standIn = {
+      const startCrop = cropOf(picture, from, contentSizeOf(element, start));
+      const endCrop = cropOf(picture, to, contentSizeOf(element, end));
+      if (isSameCrop(startCrop, endCrop)) return [];
+
+      const drawnAsBackground = {
         objectFit: to.objectFit,
         objectPosition: OUT_OF_SIGHT,
         backgroundImage: `url(${JSON.stringify(image.currentSrc)})`,
@@ -49,8 +44,37 @@ export const changeImage = (options: EffectOptions = {}): Effect =>
         backgroundOrigin: 'content-box',
         backgroundClip: 'content-box',
       };
-      return [{ keyframes: ends.map((values) => ({ ...standIn, ...values })) }];
+      const keyframes = [startCrop, endCrop].map((crop) => ({ ...drawnAsBackground, ...crop }));
+      return [{ keyframes }];
     },
   });
+}
 
-const OUT_OF_SIGHT = '-99999px 0px';
+function isLoadedImage(element: Element): element is HTMLImageElement {
+  return element instanceof HTMLImageElement && element.naturalWidth > 0;
+}
+
+/** The background styles that draw a picture where `style` puts it. */
+function cropOf(picture: Size, style: ImageStyle, contentSize: Size): Crop {
+  const { objectFit, objectPosition, backgroundSize, backgroundPosition } = style;
+  // An interrupted run was already drawing the picture as the background.
+  if (objectPosition === OUT_OF_SIGHT) return { backgroundSize, backgroundPosition };
+  const { left, top, width, height } = fitPicture(picture, contentSize, objectFit, objectPosition);
+  return { backgroundSize: `${width}px ${height}px`, backgroundPosition: `${left}px ${top}px` };
+}
+
+function isSameCrop(a: Crop, b: Crop): boolean {
+  return a.backgroundSize === b.backgroundSize && a.backgroundPosition === b.backgroundPosition;
+}
+
+/** The size of an element's content box when its border box has the given size. */
+function contentSizeOf(element: Element, borderBox: Size): Size {
+  const style = getComputedStyle(element);
+  const insetAt = (side: string) =>
+    parseFloat(style.getPropertyValue(`padding-${side}`)) +
+    parseFloat(style.getPropertyValue(`border-${side}-width`));
+  return {
+    width: borderBox.width - insetAt('left') - insetAt('right'),
+    height: borderBox.height - insetAt('top') - insetAt('bottom'),
+  };
+}

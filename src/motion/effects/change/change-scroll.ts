@@ -4,10 +4,31 @@ import { together } from '../combine.js';
 import { createEffect } from '../effect.js';
 import { changeEffect } from './change-effect.js';
 
-const scrolling = (options: EffectOptions): Effect =>
-  changeEffect(options, {
+/**
+ * Animates the scroll position of the targets, and of the root too unless `targets` is set. Unlike
+ * the other built-in effects, it runs script on every frame. By default it takes `medium2`
+ * (300 ms), with the `standard` easing.
+ *
+ * @example
+ * transition(list, () => (list.scrollTop = 0), changeScroll({ easing: 'emphasized' }));
+ */
+export function changeScroll(options: EffectOptions = {}): Effect {
+  return createEffect(options, (context, mergedOptions) => {
+    const effects = [scrollTargets({})];
+    // If the update has already happened, the root's old scroll position is not known.
+    const includesRoot = !mergedOptions.targets && !context.kept;
+    if (includesRoot) effects.push(scrollTargets({ targets: context.root }));
+    return together(mergedOptions, ...effects).prepare(context);
+  });
+}
+
+function scrollTargets(options: EffectOptions): Effect {
+  return changeEffect(options, {
+    // The engine measures the scroll position of every target, so there is nothing more to read.
     read: () => undefined,
-    animate(_from, _to, { element, start: { scroll: from }, end: { scroll: to } }) {
+    animate(_from, _to, { element, start, end }) {
+      const from = start.scroll;
+      const to = end.scroll;
       if (from.x === to.x && from.y === to.y) return [];
       const onFrame = (progress: number) =>
         element.scrollTo({
@@ -18,10 +39,4 @@ const scrolling = (options: EffectOptions): Effect =>
       return [{ onFrame }];
     },
   });
-
-/** Animates the scroll position of the root and of its targets. It runs script on every frame. */
-export const changeScroll = (own: EffectOptions = {}): Effect =>
-  createEffect(own, (stage, options) => {
-    const ofRoot = options.targets || stage.kept ? [] : [scrolling({ targets: stage.root })];
-    return together(options, scrolling({}), ...ofRoot).prepare(stage);
-  });
+}

@@ -1,34 +1,45 @@
 import { throwBadOption } from '../../bad-option.js';
-import { spaces } from '../../dom/measure.js';
+import { latestState } from '../../element-change.js';
 import { centerOf } from '../../geometry/rect.js';
 import { revealKeyframes } from '../../geometry/reveal.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
+/** The options of `circularReveal()`. */
 export interface CircularRevealOptions extends EffectOptions {
-  /** The radius of the circle at its smallest, in pixels. Default 0. */
+  /** The radius of the circle at its smallest, in pixels. Default: 0. */
   startRadius?: number;
 }
 
-/** Uncovers things in a circle that grows from the epicentre, and covers them as it shrinks. */
+/**
+ * Uncovers what appears with a circle that grows from the epicentre, and covers what disappears as
+ * the circle shrinks. Without an epicentre, each element opens from its own centre. By default an
+ * entrance takes `long2` (500 ms) and an exit `medium4` (400 ms), with the `legacy` easing.
+ *
+ * @throws A `bad-option` error if `startRadius` is negative.
+ * @example
+ * transition(card, () => (details.hidden = false), circularReveal({ epicenter: button }));
+ */
 export function circularReveal(options: CircularRevealOptions = {}): Effect {
   const { startRadius = 0 } = options;
-  if (!(startRadius >= 0)) throwBadOption('startRadius', startRadius, 'pixels from 0 up');
+  const isValidRadius = startRadius >= 0;
+  if (!isValidRadius) throwBadOption('startRadius', startRadius, 'pixels from 0 up');
+
   return visibilityEffect(options, {
-    enter: ['long2', 'legacy'],
-    exit: ['medium4', 'legacy'],
-    animate(_, epicenter) {
-      const spaceFor = spaces();
-      return ({ element, role, layer, start, end }) => {
-        if (layer === 'beneath') return undefined;
-        const state = (end ?? start)!;
-        const center = centerOf(state.box);
-        const { x, y } = epicenter ?? center;
-        const offset = spaceFor(element, state.parent)({ x: x - center.x, y: y - center.y });
-        const origin = { x: state.width / 2 + offset.x, y: state.height / 2 + offset.y };
-        const keyframes = revealKeyframes(state, origin, startRadius);
-        return role === 'old' ? keyframes.reverse() : keyframes;
-      };
+    enter: { duration: 'long2', easing: 'legacy' },
+    exit: { duration: 'medium4', easing: 'legacy' },
+    animate(change, { epicenter, viewportToParent }) {
+      if (change.layer === 'beneath') return undefined;
+      const state = latestState(change);
+      // The epicentre is measured from the element's centre, the one point of its bounding box that
+      // is still in the same place on the element when an ancestor is rotated.
+      const center = centerOf(state.box);
+      const { x, y } = epicenter ?? center;
+      const toLocal = viewportToParent(change.element, state.parent);
+      const fromCenter = toLocal({ x: x - center.x, y: y - center.y });
+      const origin = { x: state.width / 2 + fromCenter.x, y: state.height / 2 + fromCenter.y };
+      const keyframes = revealKeyframes(state, origin, startRadius);
+      return change.role === 'old' ? keyframes.reverse() : keyframes;
     },
   });
 }

@@ -2,12 +2,19 @@ import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
-/** Sinks a surface away as it fades, or raises it back: the backdrop to a container transform. */
-export const elevationScale = (options: EffectOptions = {}): Effect =>
-  visibilityEffect(options, {
-    enter: ['medium2', 'legacy'],
-    animate:
-      () =>
-      ({ role }) =>
-        away(role, { opacity: 0, scale: 0.85 }),
+const LOWERED_SCALE = 0.85;
+
+/**
+ * Makes a surface seem to sink as it disappears and rise as it appears, by fading it and scaling it
+ * to 85%. It suits the screen beneath a container transform or a drawer. By default it takes
+ * `medium2` (300 ms), with the `legacy` easing.
+ *
+ * @example
+ * registerTransition('drawer', { enter: slide({ edge: 'end' }), exit: elevationScale() });
+ */
+export function elevationScale(options: EffectOptions = {}): Effect {
+  return visibilityEffect(options, {
+    enter: { duration: 'medium2', easing: 'legacy' },
+    animate: ({ role }) => away(role, { opacity: 0, scale: LOWERED_SCALE }),
   });
+}

@@ -2,11 +2,15 @@ import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
-/** Fades in what appears and fades out what disappears. Of two screens, only the upper fades. */
-export const fade = (options: EffectOptions = {}): Effect =>
-  visibilityEffect(options, {
-    animate:
-      () =>
-      ({ role, layer }) =>
-        layer === 'beneath' ? [] : away(role, { opacity: 0 }),
+/**
+ * Fades in what appears, and fades out what disappears. Between two screens, only the upper one
+ * fades. By default it takes `medium2` (300 ms), with the `standard` easing.
+ *
+ * @example
+ * transition(form, () => (hint.hidden = false), fade({ duration: 'short4' }));
+ */
+export function fade(options: EffectOptions = {}): Effect {
+  return visibilityEffect(options, {
+    animate: ({ role, layer }) => (layer === 'beneath' ? [] : away(role, { opacity: 0 })),
   });
+}

@@ -1,6 +1,13 @@
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
-/** Changes nothing, but keeps what disappears on screen for its duration. */
-export const hold = (options: EffectOptions = {}): Effect =>
-  visibilityEffect(options, { animate: () => () => [] });
+/**
+ * Keeps what disappears on screen, unchanged, while other effects play over it. By default it lasts
+ * for `medium2` (300 ms).
+ *
+ * @example
+ * together({ duration: 'long1' }, hold({ mode: 'out' }), slide({ mode: 'in' }));
+ */
+export function hold(options: EffectOptions = {}): Effect {
+  return visibilityEffect(options, { animate: () => [] });
+}

@@ -1,24 +1,30 @@
+import { latestState } from '../../element-change.js';
+import { towardsEdge } from '../../geometry/edge.js';
 import { away } from '../../run/tracks.js';
 import type { Effect } from '../../types.js';
-import { visibilityEffect } from './visibility-effect.js';
+import { isLaterStep, visibilityEffect } from './visibility-effect.js';
 
-/** The share of its width by which the screen beneath moves. */
+/** The fraction of its width by which the lower screen moves. */
 const PARALLAX = 0.3;
 
-/** The new screen pushes in from the end, over the old one, which lags and dims. */
-export const push = (): Effect =>
-  visibilityEffect(
+/**
+ * The transition that markup calls `slide`. The new screen slides in from the end edge over the old
+ * one, which moves more slowly and dims.
+ */
+export function push(): Effect {
+  return visibilityEffect(
     {},
     {
-      enter: ['long1', 'emphasized'],
-      animate:
-        ({ direction, rtl, box }) =>
-        ({ role, layer, start, end }) => {
-          const isAhead = (role === 'new') === (direction === 'forward');
-          const width = (layer ? (end ?? start)! : box).width * (isAhead === rtl ? -1 : 1);
-          return layer === 'beneath'
-            ? away(role, { translate: `${width * PARALLAX}px 0`, filter: 'brightness(0.8)' })
-            : away(role, { translate: `${width}px 0` });
-        },
+      enter: { duration: 'long1', easing: 'emphasized' },
+      animate(change, { scene }) {
+        const { role, layer } = change;
+        const { width } = layer ? latestState(change) : scene.box;
+        const edge = isLaterStep(role, scene) ? 'end' : 'start';
+        const offset = width * towardsEdge(edge, scene.rtl).x;
+        return layer === 'beneath'
+          ? away(role, { translate: `${offset * PARALLAX}px 0`, filter: 'brightness(0.8)' })
+          : away(role, { translate: `${offset}px 0` });
+      },
     },
   );
+}

@@ -3,29 +3,48 @@ import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
+/** The options of `scale()`. */
 export interface ScaleOptions extends EffectOptions {
-  /** The scale that an element grows from. When it is set, one that leaves also shrinks to it. */
+  /**
+   * The scale that an appearing element grows from, and that a disappearing one shrinks to.
+   * Default: elements grow from 0.8, and do not shrink.
+   */
   from?: number;
 }
 
-/** Material's Fade, for dialogs, menus and buttons: they grow in as they fade, and just fade out. */
+const DEFAULT_START_SCALE = 0.8;
+
+/**
+ * Completes the fade in the first 30% of an entrance. A keyframe at that offset would have to give
+ * the element's own opacity, which an easing does not need to know.
+ */
+const EARLY_FADE_EASING = 'linear(0, 1 30%, 1)';
+
+/**
+ * Material's fade pattern for dialogs, menus and buttons: what appears grows as it fades in, and
+ * what disappears only fades out. By default an entrance takes `medium4` (400 ms) with the
+ * `emphasized-decelerate` easing, and an exit `short3` (150 ms) with `emphasized-accelerate`.
+ *
+ * @throws A `bad-option` error if `from` is negative.
+ * @example
+ * transition(toolbar, () => (button.hidden = false), scale({ from: 0 }));
+ */
 export function scale(options: ScaleOptions = {}): Effect {
   const { from } = options;
-  if (from !== undefined && !(from >= 0)) throwBadOption('from', from, 'a scale from 0 up');
+  const isValidScale = from === undefined || from >= 0;
+  if (!isValidScale) throwBadOption('from', from, 'a scale from 0 up');
+  const exitStyle = from === undefined ? { opacity: 0 } : { opacity: 0, scale: from };
+
   return visibilityEffect(options, {
-    enter: ['medium4', 'emphasized-decelerate'],
-    exit: ['short3', 'emphasized-accelerate'],
-    animate:
-      () =>
-      ({ role, layer }) => {
-        if (layer === 'beneath') return [];
-        if (role === 'old')
-          return away(role, { opacity: 0, ...(from !== undefined && { scale: from }) });
-        return [
-          // Opacity is done after three tenths of the way. An easing says so without its end value.
-          { offset: 0, opacity: 0, easing: 'linear(0, 1 30%, 1)' },
-          { offset: 0, scale: from ?? 0.8 },
-        ];
-      },
+    enter: { duration: 'medium4', easing: 'emphasized-decelerate' },
+    exit: { duration: 'short3', easing: 'emphasized-accelerate' },
+    animate({ role, layer }) {
+      if (layer === 'beneath') return [];
+      if (role === 'old') return away(role, exitStyle);
+      return [
+        { offset: 0, opacity: 0, easing: EARLY_FADE_EASING },
+        { offset: 0, scale: from ?? DEFAULT_START_SCALE },
+      ];
+    },
   });
 }

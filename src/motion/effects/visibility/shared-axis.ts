@@ -1,31 +1,43 @@
 import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { through } from './through.js';
-import { visibilityEffect } from './visibility-effect.js';
+import { isLaterStep, visibilityEffect } from './visibility-effect.js';
 
+/** The options of `sharedAxis()`. */
 export interface SharedAxisOptions extends EffectOptions {
-  /** Default `x`. */
+  /** The axis to move along: `x` slides sideways, `y` slides vertically, `z` zooms. Default: `x`. */
   axis?: 'x' | 'y' | 'z';
-  /** How far things slide along `x` and `y`, in pixels. Default 30. */
+  /** How far elements slide along `x` or `y`, in pixels. Default: 30. */
   distance?: number;
 }
 
-/** Material's shared axis, between steps or levels. It follows the run's direction. */
+/** On the z axis, the later step lies farther from the viewer, and the earlier step nearer. */
+const FAR_SCALE = 0.8;
+const NEAR_SCALE = 1.1;
+
+/**
+ * Material's shared axis: the old and the new content move the same way along one axis, while one
+ * fades out and then the other fades in. Use it between steps or levels. It moves the other way
+ * when the run's direction is `backward`. By default it takes `long1` (450 ms), with the
+ * `emphasized` easing.
+ *
+ * @throws A `bad-option` error if `axis` is unknown, or `distance` is not a finite number.
+ * @example
+ * transition(wizard, showPreviousStep, sharedAxis({ axis: 'x' }), { direction: 'backward' });
+ */
 export function sharedAxis(options: SharedAxisOptions = {}): Effect {
   const { axis = 'x', distance = 30 } = options;
   assertOneOf('axis', axis, ['x', 'y', 'z']);
   if (!Number.isFinite(distance)) throwBadOption('distance', distance, 'a number of pixels');
+
   return visibilityEffect(options, {
-    enter: ['long1', 'emphasized'],
-    animate:
-      ({ direction, rtl }) =>
-      ({ role }) => {
-        const isAhead = (role === 'new') === (direction === 'forward');
-        const offset = isAhead ? distance : -distance;
-        if (axis === 'z') return through(role, { scale: isAhead ? 0.8 : 1.1 });
-        return through(role, {
-          translate: axis === 'y' ? `0 ${offset}px` : `${rtl ? -offset : offset}px 0`,
-        });
-      },
+    enter: { duration: 'long1', easing: 'emphasized' },
+    animate({ role }, { scene }) {
+      const isLater = isLaterStep(role, scene);
+      if (axis === 'z') return through(role, { scale: isLater ? FAR_SCALE : NEAR_SCALE });
+      const offset = isLater ? distance : -distance;
+      if (axis === 'y') return through(role, { translate: `0 ${offset}px` });
+      return through(role, { translate: `${scene.rtl ? -offset : offset}px 0` });
+    },
   });
 }

@@ -1,33 +1,46 @@
-import { px, spaces } from '../../dom/measure.js';
+import { px } from '../../dom/measure.js';
+import { latestState } from '../../element-change.js';
 import { checkEdge, towardsEdge, type Edge } from '../../geometry/edge.js';
 import { sidePropagation } from '../../geometry/propagation.js';
 import { away } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
+/** The options of `slide()`. */
 export interface SlideOptions extends EffectOptions {
-  /** The edge that things come from and go to. Default `bottom`. */
+  /**
+   * The edge that elements come from and go to. `start` and `end` follow the writing direction.
+   * Default: `bottom`.
+   */
   edge?: Edge;
 }
 
-/** Slides things in and out by the whole width or height of the scene. */
+/**
+ * Slides elements in and out through one edge, by the whole width or height of the root, staggered
+ * by their distance from that edge. Give the root `overflow: clip` to keep them inside it. By
+ * default an entrance takes `medium4` (400 ms) with the `emphasized-decelerate` easing, and an exit
+ * `medium1` (250 ms) with `emphasized-accelerate`.
+ *
+ * @throws A `bad-option` error if `edge` is unknown.
+ * @example
+ * transition(list, () => list.append(row), slide({ edge: 'end' }));
+ */
 export function slide(options: SlideOptions = {}): Effect {
   const edge = checkEdge('edge', options.edge ?? 'bottom');
   return visibilityEffect(options, {
-    enter: ['medium4', 'emphasized-decelerate'],
-    exit: ['medium1', 'emphasized-accelerate'],
+    enter: { duration: 'medium4', easing: 'emphasized-decelerate' },
+    exit: { duration: 'medium1', easing: 'emphasized-accelerate' },
     propagation: sidePropagation({ side: edge }),
-    animate({ box, rtl }) {
-      const { x, y } = towardsEdge(edge, rtl);
-      const spaceFor = spaces();
-      return ({ element, role, layer, start, end }) => {
-        if (layer === 'beneath') return undefined;
-        const { width, height, parent } = (end ?? start)!;
-        const offset = layer
-          ? { x: x * width, y: y * height }
-          : spaceFor(element, parent)({ x: x * box.width, y: y * box.height });
-        return away(role, { translate: px(offset) });
-      };
+    animate(change, { scene, viewportToParent }) {
+      const { element, role, layer } = change;
+      if (layer === 'beneath') return undefined;
+      const { x, y } = towardsEdge(edge, scene.rtl);
+      const { width, height, parent } = latestState(change);
+      // A screen slides by its own size, which is already in its parent's pixels.
+      const offset = layer
+        ? { x: x * width, y: y * height }
+        : viewportToParent(element, parent)({ x: x * scene.box.width, y: y * scene.box.height });
+      return away(role, { translate: px(offset) });
     },
   });
 }

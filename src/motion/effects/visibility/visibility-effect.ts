@@ -1,66 +1,110 @@
-import type { Easing } from '../../easing/easing.js';
+import { spaces, type ViewportToParent } from '../../dom/measure.js';
 import type { Propagation } from '../../geometry/propagation.js';
 import type { Point } from '../../geometry/rect.js';
 import { timingOf } from '../../run/timing.js';
 import type {
-  Duration,
   Effect,
   EffectOptions,
   ElementChange,
   Role,
   Scene,
   Timing,
+  TimingOptions,
   Track,
 } from '../../types.js';
-import { createEffect, epicenterOf, stagger } from '../effect.js';
+import { createEffect } from '../effect.js';
+import { captureEpicenter, stagger, type AnimatedChange } from '../stagger.js';
 
-type Defaults = readonly [Duration?, Easing?];
+/** The change of an element that appears or disappears. */
+type VisibilityChange = ElementChange & { role: Role };
 
-export interface Visibility {
-  /** The default duration and easing of an entrance. */
-  enter?: Defaults;
-  /** Those of an exit, if they differ. */
-  exit?: Defaults;
-  propagation?: Propagation;
-  /** What it animates in a screen, if not the screen as a whole. */
-  partsOf?: (frame: Element, trigger?: Element) => Element[];
-  /** Called once for a run. What it returns is asked about each element that comes or goes. */
-  animate(
-    scene: Scene,
-    epicenter: Point | undefined,
-  ): (change: ElementChange & { role: Role }) => Keyframe[] | Partial<Track> | undefined;
+type DefaultTiming = Pick<TimingOptions, 'duration' | 'easing'>;
+
+/** What is the same for all the elements of one run. */
+interface VisibilityContext {
+  scene: Scene;
+  epicenter: Point | undefined;
+  viewportToParent: ViewportToParent;
 }
 
-/** An effect on what appears and disappears. */
-export const visibilityEffect = (own: EffectOptions, visibility: Visibility): Effect =>
-  createEffect(own, (stage, options) => {
-    const { enter = [], exit = enter, propagation, partsOf } = visibility;
-    const selection = stage.select(options, partsOf && ((frame) => partsOf(frame, stage.trigger)));
-    const findEpicenter = epicenterOf(stage, options);
-    return (scene) => {
-      const skipped = { in: 'old', out: 'new', both: '' }[options.mode ?? 'both'];
-      const changes = new Set(selection.changes.filter(({ role }) => role && role !== skipped));
-      if (!changes.size) return [];
-      const timings: Record<Role, Timing> = {
-        new: timingOf(scene.root, options, ...enter),
-        old: timingOf(scene.root, options, ...exit),
-      };
-      const epicenter = findEpicenter();
-      const animate = visibility.animate(scene, epicenter);
+/** What sets one visibility effect apart from the others. */
+interface VisibilitySpec {
+  /** The default timing of an entrance. Default: `medium2` with the `standard` easing. */
+  enter?: DefaultTiming;
+  /** The default timing of an exit. Default: the same as `enter`. */
+  exit?: DefaultTiming;
+  /** The default stagger. */
+  propagation?: Propagation;
+  /** Finds the elements to animate inside a screen. Default: the screen moves as a whole. */
+  partsOf?: (frame: Element, trigger?: Element) => Element[];
+  /**
+   * Returns the keyframes, or some fields of the track, for one element. An empty list keeps the
+   * element on screen unchanged for the duration, whereas `undefined` makes no track at all.
+   */
+  animate(
+    change: VisibilityChange,
+    context: VisibilityContext,
+  ): Keyframe[] | Partial<Track> | undefined;
+}
 
-      const animated: [ElementChange, Track[]][] = [];
-      for (const change of changes as Set<ElementChange & { role: Role }>) {
-        const { element, role } = change;
-        // A child comes and goes with its parent.
-        let { parent } = change;
-        while (parent && !(parent.role === role && (role === 'old' || changes.has(parent)))) {
-          parent = parent.parent;
-        }
-        const motion = parent ? undefined : animate(change);
+/** Creates an effect for the elements that appear and disappear. */
+export function visibilityEffect(ownOptions: EffectOptions, spec: VisibilitySpec): Effect {
+  const { enter = {}, exit = enter, partsOf } = spec;
+  return createEffect(ownOptions, (capture, options) => {
+    const findParts = partsOf && ((frame: Element) => partsOf(frame, capture.trigger));
+    const selection = capture.select(options, findParts);
+    const getEpicenter = captureEpicenter(capture, options);
+    const { mode, propagation = spec.propagation } = options;
+
+    return (scene) => {
+      const changes = new Set(selection.changes.filter((change) => matchesMode(change, mode)));
+      if (changes.size === 0) return [];
+      const timings: Record<Role, Timing> = {
+        new: timingOf(scene.root, options, enter.duration, enter.easing),
+        old: timingOf(scene.root, options, exit.duration, exit.easing),
+      };
+      const context = { scene, epicenter: getEpicenter(), viewportToParent: spaces() };
+
+      const animated: AnimatedChange[] = [];
+      for (const change of changes) {
+        if (isCarriedByAncestor(change, changes)) continue;
+        const motion = spec.animate(change, context);
         if (!motion) continue;
-        const parts = Array.isArray(motion) ? { keyframes: motion } : motion;
-        animated.push([change, [{ ...timings[role], element, role, keyframes: [], ...parts }]]);
+        const { element, role } = change;
+        const fields = Array.isArray(motion) ? { keyframes: motion } : motion;
+        const track = { ...timings[role], element, role, keyframes: [], ...fields };
+        animated.push({ change, tracks: [track] });
       }
-      return stagger(animated, { propagation, ...options }, scene, epicenter);
+      return stagger(animated, propagation, scene, context.epicenter);
     };
   });
+}
+
+/**
+ * Whether an element belongs to the later of two steps: the one that appears when going forward,
+ * and that disappears when going backward.
+ */
+export function isLaterStep(role: Role, { direction }: Scene): boolean {
+  return role === (direction === 'forward' ? 'new' : 'old');
+}
+
+function matchesMode(
+  change: ElementChange,
+  mode: EffectOptions['mode'],
+): change is VisibilityChange {
+  if (change.role === 'new') return mode !== 'out';
+  if (change.role === 'old') return mode !== 'in';
+  return false;
+}
+
+/**
+ * Whether the element comes or goes as part of an ancestor, and so needs no animation of its own. A
+ * disappearing ancestor always takes it along. An appearing one does only if this effect targets it.
+ */
+function isCarriedByAncestor(change: VisibilityChange, targets: Set<ElementChange>): boolean {
+  for (let ancestor = change.parent; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.role !== change.role) continue;
+    if (change.role === 'old' || targets.has(ancestor)) return true;
+  }
+  return false;
+}
