@@ -4,7 +4,7 @@ import { isOpaque } from '../dom/paint.js';
 import { fade } from '../effects/visibility/fade.js';
 import { updateFailed, type MotionRun } from '../run/run.js';
 import { endOf } from '../run/tracks.js';
-import { register, sceneRuns } from '../scene/pending.js';
+import { register, sceneRuns } from '../scene/pending-transition.js';
 import type { TransitionOptions } from '../scene/play-scene.js';
 import type { Direction, Effect, ElementChange, Track } from '../types.js';
 import { Playback } from './live.js';

@@ -6,7 +6,7 @@ import type { Leftover } from '../players/live.js';
 import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
 import type { Direction, Effect, ElementState } from '../types.js';
-import { register } from './pending.js';
+import { register } from './pending-transition.js';
 import { playScene, type Prepared } from './play-scene.js';
 import { SceneSnapshot } from './snapshot.js';
 

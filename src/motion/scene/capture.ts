@@ -2,7 +2,7 @@ import { auto } from '../effects/auto.js';
 import { checkEffect } from '../effects/effect.js';
 import { MotionRun, type Run } from '../run/run.js';
 import type { Effect, Scene, Track } from '../types.js';
-import { checkRoot, Pending, register, sceneRuns } from './pending.js';
+import { checkRoot, Pending, register, sceneRuns } from './pending-transition.js';
 import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
 
 /** A root as it was. It can be played once. */

@@ -2,8 +2,8 @@ import { extras } from '../dom/ghost.js';
 import { childrenOf } from '../dom/targets.js';
 import type { MotionRun, Run } from '../run/run.js';
 import type { Direction } from '../types.js';
-import { sceneRuns } from './pending.js';
-import { Resting, type SceneEffects } from './resting.js';
+import { Resting, type SceneEffects } from './baseline.js';
+import { sceneRuns } from './pending-transition.js';
 
 export interface WatchOptions extends SceneEffects {
   direction: Direction;

@@ -5,7 +5,7 @@ import { checkEffect } from '../effects/effect.js';
 import { inPlacePlayer } from '../players/lazy.js';
 import { MotionRun, updateFailed, type Run } from '../run/run.js';
 import type { Effect, Scene, Track } from '../types.js';
-import { checkRoot, Pending, register } from './pending.js';
+import { checkRoot, Pending, register } from './pending-transition.js';
 import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
 
 function playLive(
