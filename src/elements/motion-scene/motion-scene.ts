@@ -7,36 +7,55 @@ import { checkEffect } from '../../motion/effects/effect.js';
 import { effectOf, namedTransition } from '../../motion/effects/named-transitions.js';
 import { fadeThrough } from '../../motion/effects/visibility/fade-through.js';
 import type { Run } from '../../motion/run/run.js';
-import { SceneWatcher, type WatchOptions } from '../../motion/scene/scene-watcher.js';
+import type { SceneSettings } from '../../motion/scene/baseline.js';
+import { SceneWatcher } from '../../motion/scene/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
 import { normalizeKeyword, parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { styles } from './styles.js';
 
+const DIRECTIONS = ['forward', 'backward'] as const;
+
 /**
+ * Use it around a list or a panel that a framework renders, where you cannot wrap the update in
+ * `transition()`. Only elements are animated, so wrap bare text in one. A removed child stays in the
+ * DOM, `inert`, until its exit is over.
+ *
  * @summary Animates its children as they are added, removed, hidden and moved, by any code.
  *
- * @slot - The children, and any `<template data-scene>` elements.
+ * @slot - The children to animate, and any `<template data-scene>` elements.
+ *
+ * @example
+ * ```html
+ * <motion-scene scene="idle" effect="fade-through">
+ *   <template data-scene="idle"><button>Upload</button></template>
+ *   <template data-scene="busy"><progress aria-label="Uploading"></progress></template>
+ * </motion-scene>
+ * ```
  */
 export class MotionScene extends LitElement {
   static override styles = styles;
 
   /**
-   * `auto`, or the name of a transition for what comes and goes while the rest moves into place.
-   * As a property it also takes any effect.
+   * How changes are animated: `auto`, or the name of a transition, which is played on the children
+   * that appear and disappear while the others move into place. The property also takes any effect.
    */
   @property() effect: string | Effect = 'auto';
 
   /** Which way a directional effect, such as a shared axis, goes. */
   @property() direction: Direction = 'forward';
 
-  /** The `<template data-scene>` child to show. */
+  /** The name of the `<template data-scene>` child whose content is shown. */
   @property() scene?: string;
 
-  /** When it changes, the next change of content is played as one screen replacing another. */
+  /**
+   * Identifies the content. When it changes, the next change of content is played as one screen
+   * replacing another, even if the same elements are reused.
+   */
   @property({ attribute: 'content-key' })
   set contentKey(key: string | number | null | undefined) {
-    if (String(key ?? '') !== String(this.#contentKey ?? '')) this.#watcher?.swapNext();
+    // This cannot wait for the next update, because the old content may be overwritten by then.
+    if (String(key ?? '') !== String(this.#contentKey ?? '')) this.#watcher?.expectSwap();
     this.#contentKey = key;
   }
   get contentKey(): string | number | null | undefined {
@@ -45,8 +64,9 @@ export class MotionScene extends LitElement {
 
   #contentKey: string | number | null | undefined;
   #watcher: SceneWatcher | undefined;
-  #template: HTMLTemplateElement | undefined;
-  #stamped: ChildNode[] = [];
+  /** The template of the scene that is shown, and the nodes that were cloned from it. */
+  #shownTemplate: HTMLTemplateElement | undefined;
+  #shownNodes: ChildNode[] = [];
 
   /** The run that is playing, or `null`. */
   get run(): Run | null {
@@ -65,62 +85,91 @@ export class MotionScene extends LitElement {
 
   protected override update(changed: PropertyValues<this>): void {
     super.update(changed);
-    const isFirst = !this.#watcher;
-    if (isFirst) this.#showScene(false);
+    // The first scene is shown before watching starts, so that it is not animated.
+    const isFirstScene = !this.#watcher;
+    if (isFirstScene) this.#showSceneIfPresent();
     if (changed.has('effect') || changed.has('direction')) this.#watch();
-    if (!isFirst && changed.has('scene')) this.#showScene(true);
+    if (!isFirstScene && changed.has('scene') && !this.#showScene()) this.#reportUnknownScene();
   }
 
   protected override render() {
-    // A template may arrive after the name of its scene.
-    return html`<slot @slotchange=${() => this.#showScene(false)}></slot>`;
+    return html`<slot @slotchange=${this.#showSceneIfPresent}></slot>`;
   }
 
   #watch(): void {
-    if (this.isConnected)
-      (this.#watcher ??= new SceneWatcher(this, () => this.performUpdate())).watch(this.#options());
+    if (!this.isConnected) return;
+    // A pending update is flushed before a change plays, so that an `effect` set with it applies.
+    this.#watcher ??= new SceneWatcher(this, () => this.performUpdate());
+    this.#watcher.watch(this.#readSettings());
   }
 
-  #options(): WatchOptions {
-    const directions = ['forward', 'backward'] as const;
+  /** An invalid `direction` or `effect` is reported, and its default is used. */
+  #readSettings(): SceneSettings {
     const direction =
-      tryOrReport(() => parseKeyword('direction', this.direction, directions)) ?? 'forward';
-    const effects = tryOrReport(() => {
-      const { effect } = this;
-      if (effect && typeof effect !== 'string')
-        return { change: checkEffect(effect), swap: effect };
-      const name = normalizeKeyword(effect ?? '');
-      if (!name || name === 'auto') return undefined;
-      const named = effectOf(namedTransition(effect), direction);
-      return { change: name === 'none' ? named : together(named, changeBounds()), swap: named };
-    });
-    return { change: auto(), swap: fadeThrough(), ...effects, direction };
+      tryOrReport(() => parseKeyword('direction', this.direction, DIRECTIONS)) ?? 'forward';
+    return tryOrReport(() => settingsFor(this.effect, direction)) ?? settingsFor('auto', direction);
   }
 
-  #showScene(isAsked: boolean): void {
-    const name = this.scene?.trim() ?? '';
-    const templates = [
-      ...this.querySelectorAll<HTMLTemplateElement>(':scope > template[data-scene]'),
-    ];
-    const names = templates.map(({ dataset }) => dataset.scene!.trim());
-    const template = templates[names.map(normalizeKeyword).indexOf(normalizeKeyword(name))];
-    if (name && !template) {
-      const isLate =
-        !this.hasUpdated &&
-        this.querySelector(':scope > :is(template, [data-scene])') &&
-        document.readyState !== 'loading';
-      const message = `<motion-scene scene="${name}"> has no <template data-scene> of that name. It has: ${names.join(', ') || 'none'}.`;
-      if (isAsked || isLate) console.error(new SegueError('unknown-scene', message));
-      return;
+  /**
+   * Shows the scene, but allows for a template that a parser or a framework has yet to add. The name
+   * is reported only if, at the first update, the page has loaded and other templates are there.
+   */
+  #showSceneIfPresent(): void {
+    if (this.#showScene() || this.hasUpdated || document.readyState === 'loading') return;
+    if (this.querySelector(':scope > :is(template, [data-scene])')) this.#reportUnknownScene();
+  }
+
+  /** Shows the template that `scene` names. Returns false, and changes nothing, if there is none. */
+  #showScene(): boolean {
+    const name = this.#sceneName;
+    const template = this.#templates.find(
+      (candidate) => normalizeKeyword(sceneNameOf(candidate)) === normalizeKeyword(name),
+    );
+    if (name && !template) return false;
+    if (template === this.#shownTemplate) return true;
+
+    this.#watcher?.updateBaseline();
+    for (const node of this.#shownNodes) node.remove();
+    this.#shownTemplate = template;
+    this.#shownNodes = [];
+    if (template) {
+      const content = document.importNode(template.content, true);
+      this.#shownNodes = [...content.childNodes];
+      template.after(content);
     }
-    if (template === this.#template) return;
-
-    this.#watcher?.remember();
-    for (const node of this.#stamped) node.remove();
-    const content = template && document.importNode(template.content, true);
-    this.#template = template;
-    this.#stamped = [...(content?.childNodes ?? [])];
-    template?.after(content!);
     this.#watcher?.flush();
+    return true;
   }
+
+  #reportUnknownScene(): void {
+    const names = this.#templates.map(sceneNameOf).join(', ') || 'none';
+    const message = `<motion-scene scene="${this.#sceneName}"> has no <template data-scene> of that name. It has: ${names}.`;
+    console.error(new SegueError('unknown-scene', message));
+  }
+
+  get #sceneName(): string {
+    return this.scene?.trim() ?? '';
+  }
+
+  get #templates(): HTMLTemplateElement[] {
+    return [...this.querySelectorAll<HTMLTemplateElement>(':scope > template[data-scene]')];
+  }
+}
+
+function sceneNameOf(template: HTMLTemplateElement): string {
+  return template.dataset.scene?.trim() ?? '';
+}
+
+/** Converts a value of the `effect` property. Throws if it is not an effect or the name of one. */
+function settingsFor(effect: string | Effect, direction: Direction): SceneSettings {
+  if (effect && typeof effect !== 'string') {
+    return { changeEffect: checkEffect(effect), swapEffect: effect, direction };
+  }
+  // Removing the attribute sets the property to `null`.
+  const name = normalizeKeyword(effect ?? '') || 'auto';
+  if (name === 'auto') return { changeEffect: auto(), swapEffect: fadeThrough(), direction };
+
+  const namedEffect = effectOf(namedTransition(effect), direction);
+  const changeEffect = name === 'none' ? namedEffect : together(namedEffect, changeBounds());
+  return { changeEffect, swapEffect: namedEffect, direction };
 }

@@ -6,8 +6,10 @@ import { depthOf, latestState } from '../element-change.js';
 import type { Rect } from '../geometry/rect.js';
 import { endOf, holding } from '../run/tracks.js';
 import type { ElementChange, ElementState, Fixture, Track } from '../types.js';
-import { between, boxOf, selfAndAncestors, type ViewportToParent } from './measure.js';
+import { between, boxOf } from './measure.js';
 import { overrideAttribute, overrideStyle } from './override.js';
+import type { ViewportToParent } from './transforms.js';
+import { selfAndAncestors } from './tree.js';
 
 /**
  * The elements that are in the page only to be animated. An exiting element maps to a function that

@@ -1,34 +1,16 @@
 /*
- * Reads the position, size and transforms of elements. Nothing in this file writes to the page, so
- * any number of calls in a row cost at most one layout.
+ * Reads the position and size of elements. Nothing in this file writes to the page, so any number
+ * of calls in a row cost at most one layout.
  */
 import { dataOption } from '../../support/attribute-values.js';
-import { composedParent } from '../../support/composed-tree.js';
 import { centerOf, intersect, touches, type Point, type Rect } from '../geometry/rect.js';
 import type { ElementState } from '../types.js';
+import { selfAndAncestors } from './tree.js';
 
-/** Converts a distance from one coordinate system to another. It ignores where their origins are. */
-export type Space = (distance: Point) => Point;
-
-/**
- * Gives the conversion from a distance in the viewport to the `translate` that moves an element by
- * that distance. A removed element has no parent, so `formerParent` is used for it.
- */
-export type ViewportToParent = (element: Element, formerParent?: ParentNode | null) => Space;
-
-/** A computed `rotate` that has only an angle, and so turns in the plane of the screen. */
-const FLAT_ROTATION = /^\S+deg$/;
-
-/** The element that `node` is rendered inside, through slots and shadow roots. */
-export function parentOf(node: Node): Element | null {
-  const parent = composedParent(node);
-  return !parent || parent instanceof Element ? parent : parentOf(parent);
-}
-
-/** `element` and the elements that it is rendered inside, innermost first. */
-export function* selfAndAncestors(element: Element | null): Generator<Element> {
-  for (let current = element; current; current = parentOf(current)) yield current;
-}
+// Re-exported until its importers are pointed at its own file.
+export { px, spaceOf, spaces, type Space } from './transforms.js';
+// Re-exported until its importers are pointed at its own file.
+export { parentOf, selfAndAncestors } from './tree.js';
 
 /** An element's bounding box in the viewport. */
 export function boxOf(element: Element): Rect {
@@ -45,11 +27,6 @@ export function between(from: Rect, to: Rect): Point {
   const start = centerOf(from);
   const end = centerOf(to);
   return { x: end.x - start.x, y: end.y - start.y };
-}
-
-/** Writes a distance as a value for the CSS `translate` property. */
-export function px({ x, y }: Point): string {
-  return `${x}px ${y}px`;
 }
 
 /** The part of the viewport that `container` and its ancestors do not clip from its content. */
@@ -101,63 +78,4 @@ export function stateOf(element: Element, view?: Rect): ElementState | undefined
  */
 function layoutLength(boundingLength: number, offsetLength = boundingLength): number {
   return Math.abs(boundingLength - offsetLength) < 1 ? boundingLength : offsetLength;
-}
-
-/**
- * The scale, rotation and skew with which `container`'s content is drawn in the viewport, from all
- * the 2D transforms and zoom around it. The matrix's translation is not meaningful.
- */
-export function matrixOf(container: Element | null): DOMMatrix {
-  const svgMatrix = (container as Partial<SVGGraphicsElement> | null)?.getScreenCTM?.();
-  if (svgMatrix) return DOMMatrix.fromMatrix(svgMatrix);
-  let transformList = '';
-  for (const element of selfAndAncestors(container)) {
-    transformList = ownTransformOf(element) + transformList;
-  }
-  return new DOMMatrix(transformList).scale(container?.currentCSSZoom ?? 1);
-}
-
-/** An element's `rotate`, `scale` and `transform` as one CSS transform list. */
-function ownTransformOf(element: Element): string {
-  // All three are empty for an element that is not in the document.
-  const { rotate, scale, transform } = getComputedStyle(element);
-  let transformList = '';
-  if (FLAT_ROTATION.test(rotate)) transformList += `rotate(${rotate})`;
-  if (scale && scale !== 'none') {
-    const [x, y = x] = scale.split(' ');
-    transformList += `scale(${x},${y})`;
-  }
-  if (transform !== 'none') transformList += transform;
-  return transformList;
-}
-
-/** Returns a function that applies a matrix to distances. */
-export function applying({ a, b, c, d }: DOMMatrix): Space {
-  // The inverse of a matrix that scales to nothing is full of NaN, which counts as no distance.
-  return ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
-}
-
-/** Returns a function that converts a distance in the viewport to one inside `container`. */
-export function spaceOf(container: Element | null): Space {
-  return applying(matrixOf(container).inverse());
-}
-
-/** Creates a lookup that measures each parent only once. Use a new one for each run. */
-export function spaces(): ViewportToParent {
-  const byParent = new Map<Element | null, Space>();
-  return (element, formerParent) => {
-    const parent = parentOf(element) ?? closestElement(formerParent);
-    let toLocal = byParent.get(parent);
-    if (!toLocal) {
-      toLocal = spaceOf(parent);
-      byParent.set(parent, toLocal);
-    }
-    return toLocal;
-  };
-}
-
-/** The node itself if it is an element, or the host if it is a shadow root. */
-function closestElement(node: ParentNode | null | undefined): Element | null {
-  if (!node) return null;
-  return node instanceof Element ? node : parentOf(node);
 }

@@ -1,5 +1,6 @@
-import { selfAndAncestors, stateOf } from './measure.js';
+import { stateOf } from './measure.js';
 import { paintedPropertiesOf } from './painted-properties.js';
+import { selfAndAncestors } from './tree.js';
 
 /** Copying more elements than this takes longer than a frame. The rest are left as empty boxes. */
 const MAX_COPIED_ELEMENTS = 400;
@@ -184,7 +185,11 @@ function cloneFormControl(source: Element): HTMLElement {
 /** Removes a clone's event handlers, and the attributes by which scripts and forms would find it. */
 function removeIdentity(clone: HTMLElement): HTMLElement {
   for (const name of clone.getAttributeNames()) {
-    if (name.startsWith('on') || name.startsWith('data-') || IDENTIFYING_ATTRIBUTES.includes(name)) {
+    if (
+      name.startsWith('on') ||
+      name.startsWith('data-') ||
+      IDENTIFYING_ATTRIBUTES.includes(name)
+    ) {
       clone.removeAttribute(name);
     }
   }

@@ -1,6 +1,7 @@
 import { composedContains } from '../../support/composed-tree.js';
 import { centerOf, intersect } from '../geometry/rect.js';
-import { boxOf, selfAndAncestors, visibleRect } from './measure.js';
+import { boxOf, visibleRect } from './measure.js';
+import { selfAndAncestors } from './tree.js';
 
 /**
  * Finds the sticky and fixed elements, such as headers, that have to stay above whatever animates

@@ -1,7 +1,7 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { descendantsOf } from '../../support/composed-tree.js';
 import type { EffectOptions, Targets } from '../types.js';
-import { selfAndAncestors } from './measure.js';
+import { selfAndAncestors } from './tree.js';
 
 type Predicate = (element: Element) => boolean;
 
@@ -27,28 +27,9 @@ export function targetsIn(
   return elements;
 }
 
-/**
- * The children that `parent` lays out. A child with `display: contents`, such as a slot, has no box
- * of its own, and is replaced by its own children.
- */
-export function childrenOf(parent: Element): Element[] {
-  return directChildrenOf(parent).flatMap((child) => {
-    // The width is cheaper to read than the style, and rules out almost every child.
-    const isContents = !child.clientWidth && getComputedStyle(child).display === 'contents';
-    return isContents ? childrenOf(child) : child;
-  });
-}
-
 /** The descendants of `root` that have a `data-shared` key, including those in shadow roots. */
 export function sharedIn(root: Element): Element[] {
   return descendantsOf(root).filter((element) => dataOption(element, 'shared'));
-}
-
-/** A slot's assigned elements, an element's children or, if it has none, its shadow root's. */
-function directChildrenOf(parent: Element): Element[] {
-  if (parent instanceof HTMLSlotElement) return parent.assignedElements({ flatten: true });
-  if (parent.firstElementChild) return [...parent.children];
-  return [...(parent.shadowRoot?.children ?? [])];
 }
 
 /** The root itself is a target only if `targets` is that very element. */

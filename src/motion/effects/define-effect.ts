@@ -1,9 +1,9 @@
 import { throwBadOption } from '../bad-option.js';
 import { latestState } from '../element-change.js';
 import type { Point, Rect } from '../geometry/rect.js';
-import { notCaptured } from '../scene/snapshot.js';
 import type { Direction, Effect, EffectOptions, ElementChange, Scene, Track } from '../types.js';
 import { changeEffect } from './change/change-effect.js';
+import { notCaptured } from './effect.js';
 import { visibilityEffect } from './visibility/visibility-effect.js';
 
 /**

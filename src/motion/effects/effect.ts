@@ -1,6 +1,7 @@
+import { SegueError } from '../../support/segue-error.js';
 import { throwBadOption } from '../bad-option.js';
-import { checkOptions } from '../run/timing.js';
 import type { CaptureContext, Effect, EffectOptions, TrackBuilder } from '../types.js';
+import { checkOptions } from './check-options.js';
 
 /**
  * The base of every effect. It checks the options that all effects share, and calls `prepare` with
@@ -26,6 +27,14 @@ export function checkEffect(effect: Effect): Effect {
     );
   }
   return effect;
+}
+
+/** For an effect that is prepared after the update, and needs something that was not saved. */
+export function notCaptured(): never {
+  throw new SegueError(
+    'not-captured',
+    'This effect needs values that were not captured. Pass it to capture(root, effect) too.',
+  );
 }
 
 /** An effect's own options win over inherited ones, except that the exclusions of both apply. */

@@ -4,36 +4,18 @@ import { isOpaque } from '../dom/paint.js';
 import { fade } from '../effects/visibility/fade.js';
 import { updateFailed, type MotionRun } from '../run/run.js';
 import { endOf } from '../run/tracks.js';
-import { register, sceneRuns } from '../scene/pending-transition.js';
-import type { TransitionOptions } from '../scene/play-scene.js';
+import { activeRunsOn, registerRun } from '../scene/active-runs.js';
+import type { TransitionOptions } from '../scene/options.js';
 import type { Direction, Effect, ElementChange, Track } from '../types.js';
-import { Playback } from './live.js';
+import { Playback, type Placement } from './live.js';
 import { Snapshots, startOn } from './snapshots.js';
 
-/** An effect's exit and entrance, for a root's old and new pictures. Their roles tell them apart. */
-function tracksOf(root: Element, effect: Effect, direction: Direction): Track[] {
-  const isPage = root === document.documentElement;
-  const viewport = visibleRect(null);
-  const shown = stateOf(root);
-  const state = shown && isPage ? { ...shown, ...viewport, box: viewport } : shown;
-  if (!state) return [];
-  // Only a picture that hides all that is under it can let the other one stay as it is.
-  const covers = isPage || isOpaque(getComputedStyle(root).backgroundColor);
-  const layer = (isTop: boolean) => (covers ? (isTop ? 'top' : 'beneath') : undefined);
-  const changes: ElementChange[] = [
-    { element: root, role: 'old', start: state, layer: layer(direction === 'backward') },
-    { element: root, role: 'new', end: state, layer: layer(direction === 'forward') },
-  ];
-  const stage = { root, select: () => ({ before: [], changes }) };
-  const scene = { root, box: state.box, direction, rtl: isRtl(root), report: console.error };
-  return effect
-    .prepare(stage)(scene)
-    .filter(({ element, role }) => element === root && role);
-}
-
 /**
- * Plays a root as one picture that replaces another, on a View Transition. Returns false, having
- * done nothing, if the browser cannot show that root or that effect.
+ * Plays `transition()` on a View Transition, in which a snapshot of the root after the update
+ * replaces one from before it.
+ *
+ * @returns False if the browser cannot show this root or this effect. Nothing has then been done,
+ *   and `update` has not been called.
  */
 export function playInPlace(
   root: Element,
@@ -42,39 +24,69 @@ export function playInPlace(
   run: MotionRun,
   { direction = 'forward' }: TransitionOptions,
 ): boolean {
-  const isReduced = prefersReducedMotion();
-  const played = isReduced ? fade({ duration: 'short3' }) : (effect ?? fade());
-  const tracks = run.over.aborted ? [] : tracksOf(root, played, direction);
-  const page = document.documentElement;
-  const scope = 'startViewTransition' in root ? root : page;
-  if (!endOf(tracks) || root.getRootNode() !== scope.getRootNode()) return false;
+  if (run.over.aborted) return false;
+  const playedEffect = prefersReducedMotion() ? fade({ duration: 'short3' }) : (effect ?? fade());
+  const tracks = buildSnapshotTracks(root, playedEffect, direction);
+  const scope = 'startViewTransition' in root ? root : document.documentElement;
+  // A transition of the whole page cannot name an element inside a shadow root.
+  const canNameRoot = root.getRootNode() === scope.getRootNode();
+  if (endOf(tracks) === 0 || !canNameRoot) return false;
 
-  for (const [earlier, its] of sceneRuns()) if (its === root) earlier.cancel();
-  register(run, root);
+  for (const previous of activeRunsOn(root)) previous.cancel();
+  registerRun(run, root);
   const snapshots = new Snapshots(scope);
   const { pseudo } = snapshots.name(root);
+  const onSnapshots: Placement = ({ role }) => ({
+    element: scope,
+    pseudoElement: pseudo(role === 'old' ? 'old' : 'new'),
+  });
+
+  function handleReady(): void {
+    if (run.over.aborted) return;
+    snapshots.takeCharge(pseudo('group'));
+    snapshots.hold(pseudo('image-pair'), { overflow: 'clip' });
+    // When going back, the old snapshot leaves from on top of the new one.
+    snapshots.hold(pseudo('old'), { zIndex: direction === 'backward' ? 1 : 0 });
+    run.start(new Playback(tracks, onSnapshots));
+  }
+
   const transition = startOn(scope, async () => await update());
   transition.updateCallbackDone.catch((error) => run.fail(updateFailed(error)));
   run.over.addEventListener('abort', () => {
     transition.skipTransition();
     snapshots.clear();
   });
-  // However the browser ends it, the update has been applied by then.
-  transition.finished.then(
-    () => run.finish(),
-    () => {},
-  );
-  transition.ready.then(
-    () => {
-      if (run.over.aborted) return;
-      snapshots.takeCharge(pseudo('group'));
-      snapshots.hold(pseudo('image-pair'), { overflow: 'clip' });
-      snapshots.hold(pseudo('old'), { zIndex: Number(direction === 'backward') });
-      run.start(
-        new Playback(tracks, ({ role }) => ({ element: scope, pseudoElement: pseudo(role!) })),
-      );
-    },
-    () => {},
-  );
+  // The browser may skip or abort the transition, but it always applies the update first.
+  transition.finished.then(() => run.finish(), ignoreRejection);
+  transition.ready.then(handleReady, ignoreRejection);
   return true;
+}
+
+/** A failed update is handled by `updateCallbackDone`, and a skipped transition by `finished`. */
+function ignoreRejection(): void {}
+
+/**
+ * Asks an effect for the exit of the root's old snapshot and the entrance of its new one. All the
+ * tracks have the root as their element, and their `role` says which snapshot they are for.
+ */
+function buildSnapshotTracks(root: Element, effect: Effect, direction: Direction): Track[] {
+  const isPage = root === document.documentElement;
+  const viewport = visibleRect(null);
+  const measured = stateOf(root);
+  if (!measured) return [];
+  // The snapshot of the page is as large as the viewport, however long the page is.
+  const state = isPage ? { ...measured, ...viewport, box: viewport } : measured;
+
+  const exit: ElementChange = { element: root, role: 'old', start: state };
+  const entrance: ElementChange = { element: root, role: 'new', end: state };
+  // Effects leave a lower layer as it is, which looks right only if the upper one hides it.
+  if (isPage || isOpaque(getComputedStyle(root).backgroundColor)) {
+    exit.layer = direction === 'forward' ? 'beneath' : 'top';
+    entrance.layer = direction === 'forward' ? 'top' : 'beneath';
+  }
+
+  const changes = [exit, entrance];
+  const buildTracks = effect.prepare({ root, select: () => ({ before: [], changes }) });
+  const scene = { root, box: state.box, direction, rtl: isRtl(root), report: console.error };
+  return buildTracks(scene).filter(({ element, role }) => element === root && role);
 }

@@ -18,7 +18,7 @@ export { anticipate, bounce, overshoot } from '../easing/interpolators.js';
 export type { Path } from '../geometry/path.js';
 export type { Point, Rect } from '../geometry/rect.js';
 export { spring, type SpringOptions, type SpringPreset } from '../easing/spring.js';
-export type { TransitionOptions } from '../scene/play-scene.js';
+export type { TransitionOptions } from '../scene/options.js';
 export type { Run } from '../run/run.js';
 export { transition } from '../scene/transition.js';
 export type { Effect, EffectOptions, Targets } from '../types.js';

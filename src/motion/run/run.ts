@@ -1,31 +1,65 @@
+// Every page with a host downloads this file before its first screen, so it imports little.
 import { wrapError } from '../../support/segue-error.js';
 import { throwBadOption } from '../bad-option.js';
 import { Playback } from '../players/live.js';
 import type { Track } from '../types.js';
 
+/** How a run ended. A run that another one interrupts is `cancelled`. */
 export type Outcome = 'finished' | 'cancelled';
+
+/** What draws a run: the real elements (`live`), or the browser's snapshots of them. */
 export type Player = 'live' | 'view-transition';
+
+/** The events that a run fires. */
 export type RunEvent = 'start' | 'end' | 'cancel' | 'pause' | 'resume';
 
-/** A transition in progress. It fires `start`, `pause` and `resume`, then `end` or `cancel`. */
+/**
+ * Controls a transition that is in progress. Its methods can be called at any time, even before
+ * `ready`, and do nothing once the run is over.
+ *
+ * It fires `start`, then any number of `pause` and `resume` events, and lastly `end` or `cancel`.
+ * However it ends, it leaves no style, attribute or element behind.
+ *
+ * @example
+ * const run = transition(list, () => item.remove());
+ * run.pause();
+ * slider.addEventListener('input', () => run.seek(slider.valueAsNumber / 100));
+ * slider.addEventListener('change', () => run.play());
+ * if ((await run.finished) === 'finished') showUndo();
+ */
 export interface Run extends EventTarget {
-  /** Resolves once the first frame is set up, or the run is over. */
+  /** Resolves once the first frame is set up, or the run is over. Await it before measuring. */
   readonly ready: Promise<void>;
-  /** An interruption resolves it as `cancelled`. Only a failed update or effect rejects it. */
+  /**
+   * Resolves to `finished`, or to `cancelled` if the run is cancelled or interrupted. It rejects
+   * only with an `update-failed` or `effect-failed` error, whose `cause` is what was thrown.
+   */
   readonly finished: Promise<Outcome>;
+  /** What draws the run. It changes to `live` if the browser refuses a View Transition. */
   readonly player: Player;
-  /** The share of the run's time that has passed, from 0 to 1. */
+  /** The fraction of the run's duration that has passed, from 0 to 1. It is not eased. */
   readonly progress: number;
+  /** Holds the run at its current progress. */
   pause(): void;
+  /** Resumes a paused run, in the direction that it was going. */
   play(): void;
-  /** Goes to a share of the run's time. A paused run stays paused. */
+  /**
+   * Jumps to a point in the run. A paused run stays paused, and a playing one plays on from there.
+   *
+   * @param progress A fraction of the run's duration. It is clamped to the range from 0 to 1.
+   * @throws A `bad-option` error if `progress` is not a number.
+   */
   seek(progress: number): void;
-  /** Turns round and plays. It finishes at progress 0, and does not undo the update. */
+  /**
+   * Changes direction and plays. A reversed run finishes at progress 0. This does not undo the
+   * update, so the page then shows its new state.
+   */
   reverse(): void;
-  /** Jumps to the end that it is heading for. */
+  /** Ends the run now, as `finished`, and shows the page as the update left it. */
   finish(): void;
-  /** Stops, and shows the page as the update left it. */
+  /** Ends the run now, as `cancelled`, and shows the page as the update left it. */
   cancel(): void;
+  /** Listens for one of the run's events. Each is dispatched in a microtask. */
   addEventListener(
     type: RunEvent,
     listener: EventListenerOrEventListenerObject | null,
@@ -33,31 +67,44 @@ export interface Run extends EventTarget {
   ): void;
 }
 
-export const updateFailed = (cause: unknown): Error =>
-  wrapError('update-failed', 'The update failed', cause, 'Nothing was animated.');
+/** The error with which a run fails when the app's update throws or rejects. */
+export function updateFailed(cause: unknown): Error {
+  return wrapError('update-failed', 'The update failed', cause, 'Nothing was animated.');
+}
 
-/** A run, as the engine sees it. It takes commands before it has anything to play. */
+/**
+ * The engine's side of a `Run`. It is handed to the app before there is anything to play, so it
+ * remembers the commands that it is given, and applies them when `start()` is called.
+ */
 export class MotionRun extends EventTarget implements Run {
   readonly ready: Promise<void>;
   readonly finished: Promise<Outcome>;
   player: Player = 'live';
+  /** The animations, from when the run starts until it is over. */
   playback: Playback | undefined;
-  /** Aborts when the run is over, before anyone is told. */
+  /** Aborts as soon as the run is over, before its events fire and its promises settle. */
   readonly over: AbortSignal;
-  readonly #life = new AbortController();
-  #beReady!: () => void;
-  #resolve!: (outcome: Outcome | Promise<never>) => void;
-  #progress = 0;
-  #rate = 1;
-  #paused = false;
 
-  constructor(signal?: AbortSignal) {
+  readonly #endController = new AbortController();
+  #resolveReady!: () => void;
+  #resolveFinished!: (outcome: Outcome | Promise<never>) => void;
+  /** The progress before the run starts and after it ends. In between, the playback has it. */
+  #progress = 0;
+  #isReversed = false;
+  #isPaused = false;
+
+  /** @param cancelSignal Cancels the run when it aborts. */
+  constructor(cancelSignal?: AbortSignal) {
     super();
-    this.over = this.#life.signal;
-    this.ready = new Promise((resolve) => (this.#beReady = resolve));
-    this.finished = new Promise((resolve) => (this.#resolve = resolve));
-    if (signal?.aborted) this.cancel();
-    signal?.addEventListener('abort', () => this.cancel(), { signal: this.over });
+    this.over = this.#endController.signal;
+    this.ready = new Promise((resolve) => {
+      this.#resolveReady = resolve;
+    });
+    this.finished = new Promise((resolve) => {
+      this.#resolveFinished = resolve;
+    });
+    if (cancelSignal?.aborted) this.cancel();
+    cancelSignal?.addEventListener('abort', () => this.cancel(), { signal: this.over });
   }
 
   get progress(): number {
@@ -65,30 +112,27 @@ export class MotionRun extends EventTarget implements Run {
     return playback ? playback.time / playback.duration : this.#progress;
   }
 
-  /** Starts to play. With nothing to play, or nobody to see it, the run finishes at once. */
+  /** Starts to play. If there is nothing to play, or the tab is hidden, the run finishes at once. */
   start(playback?: Playback): void {
-    if (this.over.aborted) return playback?.stop();
-    this.#fire('start');
-    this.#beReady();
+    if (this.over.aborted) {
+      playback?.stop();
+      return;
+    }
+    this.#dispatch('start');
+    this.#resolveReady();
     if (!playback?.duration || document.hidden) {
       playback?.stop();
-      return this.finish();
+      this.finish();
+      return;
     }
-    const clock = playback.clock!;
+
     const options = { signal: this.over };
-    const arrive = () => {
-      // The event comes a frame late, and the run may have been sent elsewhere by then.
-      if (clock.playState !== 'finished') return;
-      const waits = this.#rate > 0 && playback.tracks.some((track) => track.waits);
-      if (waits) this.pause();
-      else this.finish();
-    };
-    clock.addEventListener('finish', arrive, options);
-    clock.addEventListener('cancel', () => this.cancel(), options);
-    // A hidden tab gets no frames, and so no `finish` event.
-    document.addEventListener('visibilitychange', () => this.#paused || this.finish(), options);
+    playback.clock?.addEventListener('finish', () => this.#handleClockFinish(playback), options);
+    playback.clock?.addEventListener('cancel', () => this.cancel(), options);
+    document.addEventListener('visibilitychange', () => this.#handleVisibilityChange(), options);
     this.playback = playback;
-    if (this.#paused || this.#progress || this.#rate < 0) this.seek(this.#progress);
+    const hasEarlierCommands = this.#isPaused || this.#isReversed || this.#progress > 0;
+    if (hasEarlierCommands) this.seek(this.#progress);
   }
 
   pause(): void {
@@ -100,17 +144,20 @@ export class MotionRun extends EventTarget implements Run {
   }
 
   seek(progress: number): void {
-    if (Number.isNaN(Number(progress)))
+    if (Number.isNaN(Number(progress))) {
       throwBadOption('progress', progress, 'a number from 0 to 1');
+    }
     if (this.over.aborted) return;
     this.#progress = Math.min(Math.max(progress, 0), 1);
-    this.playback?.set(this.#progress * this.playback.duration, this.#paused ? 0 : this.#rate);
-    if (this.playback && document.hidden && !this.#paused) this.finish();
+    const { playback } = this;
+    playback?.set(this.#progress * playback.duration, this.#playbackRate);
+    // A hidden tab gets no frames, so a run that resumes in one would never end.
+    if (playback && document.hidden && !this.#isPaused) this.finish();
   }
 
   reverse(): void {
-    this.#rate *= -1;
-    if (this.#paused) this.play();
+    this.#isReversed = !this.#isReversed;
+    if (this.#isPaused) this.play();
     else this.seek(this.progress);
   }
 
@@ -122,42 +169,69 @@ export class MotionRun extends EventTarget implements Run {
     this.end('cancelled');
   }
 
+  /** Cancels the run, and rejects `finished`. If the run is already over, it reports the error. */
   fail(error: Error): void {
-    // An error is reported even when the run was cancelled first.
-    if (this.over.aborted) return reportError(error);
-    this.#resolve(Promise.reject(error));
+    if (this.over.aborted) {
+      reportError(error);
+      return;
+    }
+    this.#resolveFinished(Promise.reject(error));
     this.cancel();
   }
 
-  end(outcome: Outcome, isTakenOver?: boolean): void {
+  /**
+   * Ends the run, unless it is already over.
+   *
+   * @param isInterrupted Whether another run continues from where this one is.
+   */
+  end(outcome: Outcome, isInterrupted?: boolean): void {
     if (this.over.aborted) return;
     const { playback } = this;
     const isFinished = outcome === 'finished';
-    this.#progress = isFinished ? Number(this.#rate > 0) : this.progress;
+    if (isFinished) this.#progress = this.#isReversed ? 0 : 1;
+    else this.#progress = this.progress;
     this.playback = undefined;
-    this.#life.abort();
-    this.#beReady();
-    this.#fire(isFinished ? 'end' : 'cancel');
-    this.#resolve(outcome);
-    playback?.stop(isTakenOver);
+    this.#endController.abort();
+    this.#resolveReady();
+    this.#dispatch(isFinished ? 'end' : 'cancel');
+    this.#resolveFinished(outcome);
+    playback?.stop(isInterrupted);
   }
 
-  #setPaused(paused: boolean): void {
-    if (paused === this.#paused || this.over.aborted) return;
-    this.#paused = paused;
-    this.#fire(paused ? 'pause' : 'resume');
+  get #playbackRate(): number {
+    if (this.#isPaused) return 0;
+    return this.#isReversed ? -1 : 1;
+  }
+
+  #setPaused(isPaused: boolean): void {
+    if (isPaused === this.#isPaused || this.over.aborted) return;
+    this.#isPaused = isPaused;
+    this.#dispatch(isPaused ? 'pause' : 'resume');
     this.seek(this.progress);
   }
 
-  /** Events wait for a microtask, so that whoever has just been handed the run can listen. */
-  #fire(type: RunEvent): void {
+  #handleClockFinish(playback: Playback): void {
+    // The event arrives a frame late, and the run may have been paused or sought since.
+    if (playback.clock?.playState !== 'finished') return;
+    const waitsAtEnd = !this.#isReversed && playback.tracks.some((track) => track.waits);
+    if (waitsAtEnd) this.pause();
+    else this.finish();
+  }
+
+  /** A hidden tab gets no frames, so the clock's `finish` event would never arrive. */
+  #handleVisibilityChange(): void {
+    if (!this.#isPaused) this.finish();
+  }
+
+  /** Events wait for a microtask, so that code that has just been handed the run can listen. */
+  #dispatch(type: RunEvent): void {
     queueMicrotask(() => this.dispatchEvent(new Event(type)));
   }
 }
 
-/** Plays plain tracks as a run. */
-export function playTracks(tracks: Track[], signal?: AbortSignal): Run {
-  const run = new MotionRun(signal);
+/** Plays tracks that were made without an effect, and returns their run. */
+export function playTracks(tracks: Track[], cancelSignal?: AbortSignal): Run {
+  const run = new MotionRun(cancelSignal);
   run.start(new Playback(tracks));
   return run;
 }

@@ -45,7 +45,7 @@ export function valuesOf(
   );
 }
 
-/** The same as `Map.groupBy()`, which not every supported browser has. */
+/** The same as `Map.groupBy()`, which Safari has only since version 17.4. */
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

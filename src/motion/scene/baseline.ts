@@ -1,162 +1,201 @@
-import { applying, boxOf, matrixOf, spaceOf, stateOf, visibleRect } from '../dom/measure.js';
+import { between, boxOf, stateOf, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { childrenOf } from '../dom/targets.js';
-import { centerOf, intersect, type Point } from '../geometry/rect.js';
+import { applying, matrixOf, spaceOf } from '../dom/transforms.js';
+import { childrenOf } from '../dom/tree.js';
+import { centerOf, isSameSize, touches, translateRect, type Point } from '../geometry/rect.js';
 import type { Leftover } from '../players/live.js';
 import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
-import type { Direction, Effect, ElementState } from '../types.js';
-import { register } from './pending-transition.js';
-import { playScene, type Prepared } from './play-scene.js';
+import type { Direction, Effect, ElementState, TrackBuilder } from '../types.js';
+import { registerRun, type ActiveRun } from './active-runs.js';
+import type { TransitionOptions } from './options.js';
+import { playScene } from './play-scene.js';
 import { SceneSnapshot } from './snapshot.js';
 
-/** Where the root's content starts, in the viewport, however the root is turned or scaled. */
-function cornerOf(root: Element): Point {
-  const { box = boxOf(root), width = 0, height = 0 } = stateOf(root) ?? {};
-  const half = applying(matrixOf(root))({
-    x: width / 2 + root.scrollLeft,
-    y: height / 2 + root.scrollTop,
-  });
-  const { x, y } = centerOf(box);
-  return { x: x - half.x, y: y - half.y };
-}
-
-/** The effects for an ordinary change, and for one that replaces everything. */
-export interface SceneEffects {
-  change: Effect;
-  swap: Effect;
+/** How a watched root animates. */
+export interface SceneSettings {
+  /** The effect for children that are added, removed, hidden or moved. */
+  changeEffect: Effect;
+  /** The effect for a swap, in which all the content is replaced as one screen replaces another. */
+  swapEffect: Effect;
+  direction: Direction;
 }
 
 /**
- * A root at rest, remembered for a change that nobody announces. It stays true while the page
- * scrolls or moves around the root, but not when the root's own layout changes.
+ * The layout of a root while nothing is animating it. It is measured in advance, because a change
+ * that nobody announces is noticed only when it is too late to measure what came before.
+ *
+ * Positions are kept relative to the root, so they stay correct when the page scrolls or the root
+ * moves. They do not when the layout inside the root changes, and a new baseline is then needed.
  */
-export class Resting {
+export class SceneBaseline {
   readonly #snapshot: SceneSnapshot;
-  readonly #prepared = new Map<Effect, Prepared['tracksFor']>();
-  /** The centre of each element, in the root's own pixels. */
-  readonly #centers = new Map<ElementState, Point>();
-  #copies: Map<Element, Element> | undefined;
+  readonly #buildChangeTracks: TrackBuilder;
+  readonly #buildSwapTracks: TrackBuilder;
+  /** The settings that the two track builders were prepared with. */
+  readonly #settings: SceneSettings;
+  /** The centre of each element, in the root's own pixels, from where the root's content starts. */
+  readonly #localCenters = new Map<ElementState, Point>();
+  /** A copy of each child's old content, if a swap is about to overwrite it. */
+  #childCopies: Map<Element, Element> | undefined;
 
-  /** No run may be playing on `root`. The pictures that `earlier` took are kept. */
-  constructor(root: Element, { change, swap }: SceneEffects, earlier?: Resting) {
-    const snapshot = (this.#snapshot = new SceneSnapshot(root));
-    for (const effect of [change, swap]) this.#prepared.set(effect, effect.prepare(snapshot));
-    snapshot.before.read({});
-    this.#copies = earlier && earlier.#copies;
-    const [corner, space] = [cornerOf(root), spaceOf(root)];
-    for (const state of snapshot.before.shown) {
+  /**
+   * No run may be playing on `root`.
+   *
+   * @param copiesFrom An earlier baseline whose copies of the children are still needed.
+   */
+  constructor(root: Element, settings: SceneSettings, copiesFrom?: SceneBaseline) {
+    const snapshot = new SceneSnapshot(root);
+    this.#snapshot = snapshot;
+    this.#settings = settings;
+    this.#buildChangeTracks = settings.changeEffect.prepare(snapshot);
+    this.#buildSwapTracks = settings.swapEffect.prepare(snapshot);
+    // The default targets are measured in any case, for an effect that is set later.
+    snapshot.before.measureTargets();
+    if (copiesFrom) this.#childCopies = copiesFrom.#childCopies;
+
+    const origin = transformedContentOrigin(root);
+    const toLocal = spaceOf(root);
+    for (const state of snapshot.before.visibleStates) {
       const { x, y } = centerOf(state.box);
-      this.#centers.set(state, space({ x: x - corner.x, y: y - corner.y }));
+      this.#localCenters.set(state, toLocal({ x: x - origin.x, y: y - origin.y }));
     }
   }
 
-  /** Keeps a picture of the children, which are about to be overwritten in place. */
+  /** Copies the children that are in view, so that they can play an exit after being overwritten. */
   copyChildren(): void {
-    const view = visibleRect(this.#snapshot.root);
-    const shown = childrenOf(this.#snapshot.root).filter((child) => stateOf(child, view)?.inView);
-    this.#copies = new Map(shown.map((child) => [child, paintCopy(child)]));
+    const { root } = this.#snapshot;
+    const view = visibleRect(root);
+    const children = childrenOf(root).filter((child) => stateOf(child, view)?.inView);
+    this.#childCopies = new Map(children.map((child) => [child, paintCopy(child)]));
   }
 
-  /** Plays whatever has changed, and gives the root's new state at rest. */
+  /**
+   * Plays whatever has changed since this baseline was measured. A baseline can be played once.
+   *
+   * @param previousRun The run to interrupt, if one is still playing.
+   * @returns The new run, and the baseline for the next change.
+   */
   play(
-    earlier: MotionRun | undefined,
-    effects: SceneEffects,
+    previousRun: ActiveRun | undefined,
+    settings: SceneSettings,
     isSwap: boolean,
-    direction: Direction,
-  ): [MotionRun, Resting] {
+  ): { run: MotionRun; nextBaseline: SceneBaseline } {
     const snapshot = this.#snapshot;
     const { root } = snapshot;
-    this.#project();
-    const leftovers = earlier ? this.#interrupt(earlier) : [];
-    const next = new Resting(root, effects);
-    const effect = isSwap ? effects.swap : effects.change;
-    const tracksFor = this.#prepared.get(effect) ?? this.#prepareLate(effect);
+    this.#updateViewportBoxes();
+    const interruptedTracks = previousRun ? this.#interrupt(previousRun) : [];
+    // This is the one moment when the new layout is in place and nothing is animating it.
+    const nextBaseline = new SceneBaseline(root, settings);
+
+    const effect = isSwap ? settings.swapEffect : settings.changeEffect;
+    const buildTracks = this.#trackBuilderFor(effect);
+    const options: TransitionOptions = { direction: settings.direction };
     if (isSwap) {
-      for (const child of childrenOf(root)) this.#recast(child);
+      // Every child counts as new, even one that was reused, and only shared elements are matched.
+      for (const child of childrenOf(root)) {
+        snapshot.replaceWithCopy(child, this.#childCopies?.get(child));
+      }
+      options.matchOrder = ['shared'];
     }
+
     const run = new MotionRun();
-    register(run, root);
-    const options = { direction, matchOrder: isSwap ? (['shared'] as const) : undefined };
-    playScene(run, snapshot, { effect, tracksFor }, leftovers, options, withFlights);
-    return [run, next];
+    registerRun(run, root);
+    const plan = { effect, buildTracks, options, addFlights: withFlights };
+    playScene(run, snapshot, plan, interruptedTracks);
+    return { run, nextBaseline };
   }
 
-  /** Lets an element's picture play the part that it had; with no picture, nothing does. */
-  #recast(element: Element): void {
-    const { before, selections } = this.#snapshot;
-    const [state, copy] = [before.states.get(element), this.#copies?.get(element)];
-    before.states.delete(element);
-    if (!state || !copy) return;
-    before.states.set(copy, { ...state, element: copy });
-    for (const { before } of selections.keys()) if (before.includes(element)) before.push(copy);
-  }
+  #trackBuilderFor(effect: Effect): TrackBuilder {
+    if (effect === this.#settings.swapEffect) return this.#buildSwapTracks;
+    if (effect === this.#settings.changeEffect) return this.#buildChangeTracks;
 
-  /** An effect that was set along with the change makes do with what was captured. */
-  #prepareLate(effect: Effect): Prepared['tracksFor'] {
+    // The effect was set along with the change, so it has to make do with what was measured.
     const snapshot = this.#snapshot;
-    snapshot.kept = new Map(
-      [...snapshot.before.states.keys()].map((element) => [element, undefined]),
-    );
+    const measured = [...snapshot.before.states.keys()];
+    snapshot.kept = new Map(measured.map((element) => [element, undefined]));
     try {
       return effect.prepare(snapshot);
     } catch {
-      // It needs more than that, so the effect that was set before plays once more.
-      return [...this.#prepared.values()][0]!;
+      // It needs more than that, so the previous effect is played one last time.
+      return this.#buildChangeTracks;
     }
   }
 
-  /** Puts what was remembered where it would be drawn now. */
-  #project(): void {
+  /** Moves each measured box to where it would be in the viewport now, had nothing changed. */
+  #updateViewportBoxes(): void {
     const { root } = this.#snapshot;
     const matrix = matrixOf(root);
-    const [corner, draw, view] = [cornerOf(root), applying(matrix), visibleRect(root)];
+    const toViewport = applying(matrix);
     const scale = Math.hypot(matrix.a, matrix.b);
-    for (const [state, center] of this.#centers) {
-      const { x, y } = draw(center);
-      const [width, height] = [state.width * scale, state.height * scale];
-      state.box = { left: corner.x + x - width / 2, top: corner.y + y - height / 2, width, height };
-      const seen = intersect(view, state.box);
-      state.inView = seen.width >= 0 && seen.height >= 0;
+    const origin = transformedContentOrigin(root);
+    const view = visibleRect(root);
+    for (const [state, localCenter] of this.#localCenters) {
+      const center = toViewport(localCenter);
+      const width = state.width * scale;
+      const height = state.height * scale;
+      const left = origin.x + center.x - width / 2;
+      const top = origin.y + center.y - height / 2;
+      state.box = { left, top, width, height };
+      state.inView = touches(view, state.box);
     }
   }
 
-  /** Ends a run, and adds to each resting state what that run was adding to it. */
-  #interrupt(run: MotionRun): Leftover[] {
+  /**
+   * Ends a run, and corrects the baseline to where that run was showing each element. The update
+   * has already moved the elements, so each is measured with and without the run's animations, and
+   * the difference is added to its baseline.
+   */
+  #interrupt(run: ActiveRun): Leftover[] {
     const { root, before } = this.#snapshot;
-    const animated = new Set(run.playback?.tracks.map(({ element }) => element));
-    const states = before.shown.filter(({ element }) => animated.has(element));
-    // An element that has just been removed shows nothing of its animation until it is back.
+    const animatedElements = new Set(run.playback?.tracks.map(({ element }) => element));
+    const states = before.visibleStates.filter(({ element }) => animatedElements.has(element));
+    // An element that has just been removed cannot be measured, so it is put back for a moment.
     const removed = states
       .map(({ element }) => element)
-      .filter((element) => !root.contains(element) && !element.parentNode);
+      .filter((element) => element !== root && !element.parentNode);
     root.append(...removed);
-    const read = () => states.map(({ element }) => stateOf(element));
-    const leftovers = run.playback?.leftovers() ?? [];
-    const moving = read();
+
+    const interruptedTracks = run.playback?.leftovers() ?? [];
+    const animatedStates = states.map(({ element }) => stateOf(element));
     run.end('cancelled', true);
-    read().forEach((still, index) => {
-      const [state, now] = [states[index]!, moving[index]];
-      if (!still || !now) return;
-      const isResizing = Math.hypot(now.width - still.width, now.height - still.height) > 0.5;
-      const [from, to] = [still.box, now.box];
-      const { left, top, width, height } = state.box;
-      state.box = isResizing
-        ? {
-            left: left + to.left - from.left,
-            top: top + to.top - from.top,
-            width: to.width,
-            height: to.height,
-          }
-        : {
-            left: left + centerOf(to).x - centerOf(from).x,
-            top: top + centerOf(to).y - centerOf(from).y,
-            width,
-            height,
-          };
-      if (isResizing) Object.assign(state, { width: now.width, height: now.height });
+    states.forEach((state, index) => {
+      const animated = animatedStates[index];
+      const unanimated = stateOf(state.element);
+      if (animated && unanimated) addDifference(state, unanimated, animated);
     });
+
     for (const element of removed) element.remove();
-    return leftovers;
+    return interruptedTracks;
   }
+}
+
+/** Changes `state` by as much as an animation was changing the same element. */
+function addDifference(
+  state: ElementState,
+  unanimated: ElementState,
+  animated: ElementState,
+): void {
+  if (isSameSize(unanimated, animated)) {
+    const { x, y } = between(unanimated.box, animated.box);
+    state.box = translateRect(state.box, x, y);
+    return;
+  }
+  // A size is animated as an absolute value, and from the top left corner.
+  state.width = animated.width;
+  state.height = animated.height;
+  state.box = translateRect(
+    animated.box,
+    state.box.left - unanimated.box.left,
+    state.box.top - unanimated.box.top,
+  );
+}
+
+/** Where the root's scrolled content starts in the viewport, however the root is transformed. */
+function transformedContentOrigin(root: Element): Point {
+  const { box = boxOf(root), width = 0, height = 0 } = stateOf(root) ?? {};
+  const toViewport = applying(matrixOf(root));
+  const toCenter = toViewport({ x: width / 2 + root.scrollLeft, y: height / 2 + root.scrollTop });
+  const center = centerOf(box);
+  return { x: center.x - toCenter.x, y: center.y - toCenter.y };
 }

@@ -1,20 +1,29 @@
 import { auto } from '../effects/auto.js';
 import { checkEffect } from '../effects/effect.js';
 import { MotionRun, type Run } from '../run/run.js';
-import type { Effect, Scene, Track } from '../types.js';
-import { checkRoot, Pending, register, sceneRuns } from './pending-transition.js';
-import { checkTransitionOptions, type TransitionOptions } from './play-scene.js';
+import type { Effect } from '../types.js';
+import { activeRunsOn, registerRun } from './active-runs.js';
+import { checkRoot, checkTransitionOptions, type TransitionOptions } from './options.js';
+import { PendingTransition } from './pending-transition.js';
+import { SceneSnapshot } from './snapshot.js';
 
-/** A root as it was. It can be played once. */
+/** The state of a root before an update, as `capture()` recorded it. It can be played once. */
 export interface Capture {
-  /** Animates from the captured state to the present one. */
+  /**
+   * Animates from the captured state to the current one. If the capture has already been played or
+   * cancelled, this returns a cancelled run.
+   *
+   * @param effect Default: the effect that was given to `capture()`, or else `auto()`.
+   * @throws A `not-captured` error if the effect had to be given to `capture()`, and was not. A
+   *   `bad-option` error if an argument is invalid.
+   */
   play(effect?: Effect, options?: TransitionOptions): Run;
-  /** Forgets the captured state. */
+  /** Discards the captured state, and lets any earlier run on the root continue. */
   cancel(): void;
 }
 
-/** What the built-in effects need to know, kept in case one of them is played. */
-const KEPT_STYLES = [
+/** The styles that the built-in effects read. They are saved in case one of those is played. */
+const SAVED_PROPERTIES = [
   'transform',
   'translate',
   'rotate',
@@ -24,47 +33,54 @@ const KEPT_STYLES = [
   'objectPosition',
 ] as const;
 
-function keptStyleOf(element: Element): Record<string, string> {
-  const style = getComputedStyle(element);
-  return Object.fromEntries(KEPT_STYLES.map((name) => [name, style[name]]));
-}
-
 /**
- * The first half of `transition()`, for a router or a framework that makes the update itself.
+ * Records the state of `root`, so that a change can be animated after it has been made. It is the
+ * first half of `transition()`, for a router or a framework that makes the update itself.
  *
- * @param planned The effect that will be played. One that has `targets`, or captures values of its
- *   own, has to be named here.
+ * Always call `play()` or `cancel()` on the result. Until then, an earlier run on the root is held.
+ *
+ * @param planned The effect that will be played. It is needed here only if it has to look at the
+ *   page before the update: one with deeper `targets`, a custom effect, or a container transform.
+ * @throws A `bad-option` error if `root` is not an element, or `planned` is not an effect.
+ * @example
+ * const captured = capture(main);
+ * await router.render(nextPage);
+ * captured.play(sharedAxis(), { direction: 'backward' });
  */
 export function capture(root: Element, planned?: Effect): Capture {
   checkRoot(root);
-  let plannedTracks: ((scene: Scene) => Track[]) | undefined;
-  let isSpent = false;
-  const pending = new Pending(root, (snapshot) => {
-    plannedTracks = planned && checkEffect(planned).prepare(snapshot);
-    const usual = snapshot.before.read({});
-    snapshot.kept = new Map(usual.map((element) => [element, keptStyleOf(element)]));
-  });
-  pending.wait();
+  const snapshot = new SceneSnapshot(root);
+  const buildPlannedTracks = planned && checkEffect(planned).prepare(snapshot);
+  const defaultTargets = snapshot.before.measureTargets();
+  snapshot.kept = new Map(defaultTargets.map((element) => [element, saveStyles(element)]));
+  const pending = new PendingTransition(snapshot);
+  pending.waitForUpdate();
+  let isUsed = false;
+
+  function start(run: MotionRun, effect: Effect, options: TransitionOptions): void {
+    const buildTracks =
+      effect === planned && buildPlannedTracks
+        ? buildPlannedTracks
+        : checkEffect(effect).prepare(snapshot);
+    // A run that began after the capture cannot be continued from it, so it is cancelled.
+    for (const other of activeRunsOn(root)) {
+      if (!pending.previousRuns.includes(other)) other.cancel();
+    }
+    registerRun(run, root);
+    pending.play(run, { effect, buildTracks, options });
+  }
 
   return {
     play(effect = planned ?? auto(), options = {}) {
       checkTransitionOptions(options);
       const run = new MotionRun(options.signal);
-      if (isSpent) {
+      if (isUsed) {
         run.cancel();
         return run;
       }
-      isSpent = true;
+      isUsed = true;
       try {
-        const { snapshot } = pending;
-        const tracksFor =
-          effect === planned ? plannedTracks! : checkEffect(effect).prepare(snapshot);
-        // A run that began after the capture is overtaken too.
-        for (const [other, its] of sceneRuns()) {
-          if (its === root && !pending.earlier.includes(other)) other.cancel();
-        }
-        register(run, root);
-        pending.play(run, { effect, tracksFor }, options);
+        start(run, effect, options);
       } catch (error) {
         pending.cancel();
         throw error;
@@ -72,8 +88,13 @@ export function capture(root: Element, planned?: Effect): Capture {
       return run;
     },
     cancel() {
-      if (!isSpent) pending.cancel();
-      isSpent = true;
+      if (!isUsed) pending.cancel();
+      isUsed = true;
     },
   };
+}
+
+function saveStyles(element: Element): Record<string, string> {
+  const style = getComputedStyle(element);
+  return Object.fromEntries(SAVED_PROPERTIES.map((name) => [name, style[name]]));
 }

@@ -1,63 +1,85 @@
-import { parentOf, selfAndAncestors } from '../dom/measure.js';
+import { parentOf, selfAndAncestors } from '../dom/tree.js';
 import { groupBy } from '../run/tracks.js';
 import type { ElementChange, ElementState } from '../types.js';
 
-/** What pairs an element before the update with one after it. */
+/** A way to match elements: by `data-shared`, by being the same element, by `id` or by `data-key`. */
 export type MatchBy = 'shared' | 'instance' | 'id' | 'key';
 
-export const MATCH_ORDER: readonly MatchBy[] = ['shared', 'instance', 'id', 'key'];
+export const DEFAULT_MATCH_ORDER: readonly MatchBy[] = ['shared', 'instance', 'id', 'key'];
 
 /**
- * Pairs the states before an update with those after it; what is left over comes or goes. `leaving`
- * holds the elements that were only playing their exit.
+ * Matches the states from before an update with those from after it. An element without a match
+ * appears or disappears.
+ *
+ * @param exiting The elements that, before the update, were in the page only to play their exit.
  */
-export function match(
-  before: Iterable<ElementState>,
-  after: Iterable<ElementState>,
+export function matchElements(
+  before: ElementState[],
+  after: ElementState[],
   order: readonly MatchBy[],
-  leaving: Set<unknown>,
+  exiting: Set<Element>,
 ): ElementChange[] {
-  const starts = new Set(before);
-  const ends = new Set(after);
+  const unmatchedStarts = new Set<ElementState>();
+  const unmatchedEnds = new Set(after);
+  // An exiting element is never matched. If it is back, it appears again from where it had got to.
+  const exitingStates = new Map<Element, ElementState>();
+  for (const start of before) {
+    if (exiting.has(start.element)) exitingStates.set(start.element, start);
+    else unmatchedStarts.add(start);
+  }
+
   const changes = new Map<Element, ElementChange>();
-  const all: ElementChange[] = [];
-  const add = (change: ElementChange) => all.push(change) && changes.set(change.element, change);
-
-  const returning = new Map<Element, ElementState>();
-  for (const start of starts) {
-    if (leaving.has(start.element) && starts.delete(start)) returning.set(start.element, start);
-  }
-  for (const by of order) {
-    if (!starts.size || !ends.size) break;
-    const keyOf = (state: ElementState) => (by === 'instance' ? state.element : state.keys[by]);
-    const candidates = groupBy(ends, keyOf);
-    for (const [key, [start, twin]] of groupBy(starts, keyOf)) {
-      const [end, otherTwin] = candidates.get(key) ?? [];
-      // A key that is used twice tells nothing.
-      if (!key || !end || twin || otherTwin) continue;
-      starts.delete(start!);
-      ends.delete(end);
-      add({ element: end.element, start, end });
+  for (const matchBy of order) {
+    if (unmatchedStarts.size === 0 || unmatchedEnds.size === 0) break;
+    const keyOf = (state: ElementState) =>
+      matchBy === 'instance' ? state.element : state.keys[matchBy];
+    const endsByKey = groupBy(unmatchedEnds, keyOf);
+    for (const [key, starts] of groupBy(unmatchedStarts, keyOf)) {
+      // If several elements have the same key, none of them is matched by it.
+      const start = soleItemOf(starts);
+      const end = soleItemOf(endsByKey.get(key));
+      if (!key || !start || !end) continue;
+      unmatchedStarts.delete(start);
+      unmatchedEnds.delete(end);
+      changes.set(end.element, { element: end.element, start, end });
     }
   }
-  for (const end of ends) {
-    add({ element: end.element, role: 'new', start: returning.get(end.element), end });
-  }
-  for (const start of starts) {
-    // An element that is still shown, but was not matched with itself, cannot also leave.
-    if (!changes.has(start.element)) add({ element: start.element, role: 'old', start });
-  }
 
-  const above = new Map<Node | null, ElementChange | undefined>();
-  for (const change of all) {
+  for (const end of unmatchedEnds) {
+    const { element } = end;
+    changes.set(element, { element, role: 'new', start: exitingStates.get(element), end });
+  }
+  for (const start of unmatchedStarts) {
+    const { element } = start;
+    // An element that is still visible cannot also disappear, even if its old state has no match.
+    if (!changes.has(element)) changes.set(element, { element, role: 'old', start });
+  }
+  linkToAncestors(changes);
+  return [...changes.values()];
+}
+
+function soleItemOf<T>(items: T[] | undefined): T | undefined {
+  return items?.length === 1 ? items[0] : undefined;
+}
+
+/** Sets each change's `parent`. Siblings share the answer, so the tree is climbed once for them all. */
+function linkToAncestors(changes: Map<Element, ElementChange>): void {
+  const nearestByParent = new Map<Element | null, ElementChange | undefined>();
+  for (const change of changes.values()) {
+    // A removed element has no parent now, so the one that it had is used.
     const parent = parentOf(change.element) ?? (change.start?.parent as Element | null);
-    if (!above.has(parent)) {
-      above.set(
-        parent,
-        changes.get([...selfAndAncestors(parent)].find((line) => changes.has(line))!),
-      );
-    }
-    change.parent = above.get(parent);
+    if (!nearestByParent.has(parent)) nearestByParent.set(parent, nearestChange(parent, changes));
+    change.parent = nearestByParent.get(parent);
   }
-  return all;
+}
+
+function nearestChange(
+  element: Element | null,
+  changes: Map<Element, ElementChange>,
+): ElementChange | undefined {
+  for (const ancestor of selfAndAncestors(element)) {
+    const change = changes.get(ancestor);
+    if (change) return change;
+  }
+  return undefined;
 }

@@ -1,73 +1,86 @@
-import { pageWide } from '../../support/page-wide.js';
-import { throwBadOption } from '../bad-option.js';
-import { selfAndAncestors } from '../dom/measure.js';
+import { boxOf } from '../dom/measure.js';
+import { selfAndAncestors } from '../dom/tree.js';
+import type { Point } from '../geometry/rect.js';
+import type { Leftover } from '../players/live.js';
 import type { MotionRun } from '../run/run.js';
-import { playScene, type Prepared, type TransitionOptions } from './play-scene.js';
-import { SceneSnapshot } from './snapshot.js';
+import { activeRuns, type ActiveRun } from './active-runs.js';
+import { playScene, type ScenePlan } from './play-scene.js';
+import type { SceneSnapshot } from './snapshot.js';
 
-/** Every run of a scene that is not over, with its root. */
-export const sceneRuns = (): Map<MotionRun, Element> =>
-  pageWide('scene-runs', () => new Map<MotionRun, Element>());
+/**
+ * A transition whose root has been measured, and which is waiting for its update. It ends with a
+ * call of either `play()` or `cancel()`.
+ */
+export class PendingTransition {
+  /** The runs that it will interrupt: those on the same root, and those that move its targets. */
+  readonly previousRuns: ActiveRun[];
 
-export function checkRoot(root: Element): void {
-  if (!(root instanceof Element)) throwBadOption('root', root, 'an element');
-}
+  readonly #snapshot: SceneSnapshot;
+  /** Where each previous run had got to when the root was measured. */
+  readonly #interruptedTracks = new Map<ActiveRun, Leftover[]>();
+  readonly #scrollListeners = new AbortController();
+  /** Where the root's content started, in the viewport, when the snapshot was last corrected. */
+  #contentOrigin: Point;
 
-export function register(run: MotionRun, root: Element): void {
-  if (run.over.aborted) return;
-  sceneRuns().set(run, root);
-  run.over.addEventListener('abort', () => sceneRuns().delete(run));
-}
-
-/** The time from a capture until its run starts. The runs that it will take over stand still. */
-export class Pending {
-  readonly snapshot: SceneSnapshot;
-  readonly earlier: MotionRun[];
-  readonly #leftovers;
-  #origin;
-  readonly #waiting = new AbortController();
-
-  constructor(root: Element, prepare: (snapshot: SceneSnapshot) => void) {
-    this.snapshot = new SceneSnapshot(root);
-    prepare(this.snapshot);
-    this.#origin = this.snapshot.origin;
-    const { states } = this.snapshot.before;
-    this.earlier = [...sceneRuns()]
-      .filter(
-        ([run, its]) =>
-          its === root ||
-          run.playback?.tracks.some((track) => track.duration && states.has(track.element)),
-      )
+  /** @param snapshot The root as it is now. The effect must already have selected its targets. */
+  constructor(snapshot: SceneSnapshot) {
+    this.#snapshot = snapshot;
+    this.#contentOrigin = contentOriginOf(snapshot.root);
+    this.previousRuns = [...activeRuns()]
+      .filter(([run, root]) => root === snapshot.root || isAnimatingTargetOf(run, snapshot))
       .map(([run]) => run);
-    this.#leftovers = new Map(this.earlier.map((run) => [run, run.playback?.leftovers() ?? []]));
-  }
-
-  /** Keeps the capture true while the update takes its time. */
-  wait(): void {
-    const { snapshot } = this;
-    const { signal } = this.#waiting;
-    for (const run of this.earlier) run.playback?.set(run.playback.time, 0);
-    const follow = () => {
-      const { origin } = snapshot;
-      snapshot.shift(origin.x - this.#origin.x, origin.y - this.#origin.y);
-      this.#origin = origin;
-    };
-    for (const scroller of [document, ...selfAndAncestors(snapshot.root)]) {
-      scroller.addEventListener('scroll', follow, { signal });
+    for (const run of this.previousRuns) {
+      this.#interruptedTracks.set(run, run.playback?.leftovers() ?? []);
     }
   }
 
-  /** Lets the earlier runs go on. */
-  cancel(): void {
-    this.#waiting.abort();
-    for (const run of this.earlier) run.seek(run.progress);
+  /**
+   * Keeps the snapshot correct during an update that takes time. The previous runs are held still,
+   * and the measurements follow any scrolling.
+   */
+  waitForUpdate(): void {
+    for (const { playback } of this.previousRuns) playback?.set(playback.time, 0);
+    const { signal } = this.#scrollListeners;
+    for (const scroller of [document, ...selfAndAncestors(this.#snapshot.root)]) {
+      scroller.addEventListener('scroll', this.#handleScroll, { signal });
+    }
   }
 
-  play(run: MotionRun, prepared: Prepared, options: TransitionOptions): void {
-    if (run.over.aborted) return this.cancel();
-    this.#waiting.abort();
-    const leftovers = [...this.#leftovers].flatMap(([old, tracks]) => (old.playback ? tracks : []));
-    for (const old of this.earlier) old.end('cancelled', true);
-    playScene(run, this.snapshot, prepared, leftovers, options);
+  /** Gives up on the transition, and lets the previous runs continue. */
+  cancel(): void {
+    this.#scrollListeners.abort();
+    // Seeking puts a run's animations back in the state that the run is in, playing or paused.
+    for (const run of this.previousRuns) run.seek(run.progress);
   }
+
+  /** Interrupts the previous runs, and plays what the update has changed as `run`. */
+  play(run: MotionRun, plan: ScenePlan): void {
+    if (run.over.aborted) {
+      this.cancel();
+      return;
+    }
+    this.#scrollListeners.abort();
+    // A run that has ended during the update has nothing left to continue.
+    const interruptedTracks = [...this.#interruptedTracks].flatMap(([previous, tracks]) =>
+      previous.playback ? tracks : [],
+    );
+    for (const previous of this.previousRuns) previous.end('cancelled', true);
+    playScene(run, this.#snapshot, plan, interruptedTracks);
+  }
+
+  #handleScroll = (): void => {
+    const origin = contentOriginOf(this.#snapshot.root);
+    this.#snapshot.shift(origin.x - this.#contentOrigin.x, origin.y - this.#contentOrigin.y);
+    this.#contentOrigin = origin;
+  };
+}
+
+function isAnimatingTargetOf({ playback }: ActiveRun, { before }: SceneSnapshot): boolean {
+  const tracks = playback?.tracks ?? [];
+  return tracks.some(({ element, duration }) => duration && before.states.has(element));
+}
+
+function contentOriginOf(root: Element): Point {
+  const { left, top } = boxOf(root);
+  return { x: left - root.scrollLeft, y: top - root.scrollTop };
 }

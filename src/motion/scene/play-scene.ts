@@ -1,119 +1,150 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { wrapError } from '../../support/segue-error.js';
-import { assertOneOf } from '../bad-option.js';
-import { positionScrollerTracks, ghostTracks } from '../dom/ghost.js';
-import { spaces } from '../dom/measure.js';
+import { ghostTracks, positionScrollerTracks } from '../dom/ghost.js';
 import { pinnedAround } from '../dom/pinned.js';
+import { spaces } from '../dom/transforms.js';
+import { latestState } from '../element-change.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { withoutMovement } from '../run/reduced-motion.js';
-import type { MotionRun, Player } from '../run/run.js';
+import type { MotionRun } from '../run/run.js';
 import { goalOf, takeOver } from '../run/take-over.js';
 import { timingOf } from '../run/timing.js';
-import { groupBy, holding } from '../run/tracks.js';
+import { groupBy, holding, isDeferred } from '../run/tracks.js';
 import type { withFlights } from '../shared-elements/between-scenes.js';
 import { sceneSharedElements } from '../shared-elements/lazy.js';
-import type { Direction, Effect, ElementChange, Role, Scene, Track } from '../types.js';
-import { MATCH_ORDER, type MatchBy } from './match.js';
+import type { Effect, ElementChange, Role, Scene, Track, TrackBuilder } from '../types.js';
+import { DEFAULT_MATCH_ORDER } from './match.js';
+import type { TransitionOptions } from './options.js';
 import type { SceneSnapshot } from './snapshot.js';
 
-export interface TransitionOptions {
-  /** Which way a directional effect, such as a shared axis, goes. Default `forward`. */
-  direction?: Direction;
-  /**
-   * `view-transition` plays the root as one picture that replaces another, which suits a change of
-   * theme. `auto`, the default, does that for the page's own root when no effect is given.
-   */
-  player?: 'auto' | Player;
-  /** Cancels the run. */
-  signal?: AbortSignal;
-  /** What pairs elements, most trusted first. Default: `shared`, `instance`, `id`, `key`. */
-  matchOrder?: readonly MatchBy[];
-}
-
-export function checkTransitionOptions(options: TransitionOptions): void {
-  for (const key of Object.keys(options))
-    assertOneOf('An option', key, ['direction', 'player', 'signal', 'matchOrder']);
-  assertOneOf('direction', options.direction ?? 'forward', ['forward', 'backward']);
-  assertOneOf('player', options.player ?? 'auto', ['auto', 'live', 'view-transition']);
-  for (const by of options.matchOrder ?? []) assertOneOf('matchOrder', by, MATCH_ORDER);
-}
-
-/** An effect that has seen the root before the update. */
-export interface Prepared {
+/** How to play the changes inside a root. */
+export interface ScenePlan {
   effect: Effect;
-  tracksFor: (scene: Scene) => Track[];
+  /** What the effect's `prepare()` returned for the snapshot. */
+  buildTracks: TrackBuilder;
+  options: TransitionOptions;
+  /** The code that flies shared elements, from a caller that imports it. Otherwise it is loaded. */
+  addFlights?: typeof withFlights;
+  /** Whether the run has already waited for code to load. It never waits twice. */
+  hasWaitedForCode?: boolean;
 }
 
-type WithFlights = typeof withFlights;
-
-const mayFly = ({ start, end, parent }: ElementChange): boolean =>
-  !!(end ?? start)!.keys.shared && (start?.element !== end?.element || !!parent?.role);
-
-/** Adds what removed elements and sticky ones need, and joins the tracks to an earlier run's. */
-function complete(
-  root: Element,
-  own: Track[],
-  changes: ElementChange[],
-  leftovers: Leftover[],
-): Track[] {
-  for (const track of own) {
-    const isPlain = !track.role && !track.fixture && typeof track.keyframes !== 'function';
-    if (isPlain && track.duration) track.goal = goalOf(track);
-  }
-  const exits = groupBy(own, ({ element, fixture }) => !fixture && element);
-  const spaceFor = spaces();
-  const turned = new Map<Element, Role>();
-  const ghosts = changes.flatMap((change) => {
-    const { element, role, interrupted } = change;
-    if (role && interrupted) turned.set(element, role);
-    const exit = role === 'old' && exits.get(element);
-    return exit ? ghostTracks(change, exit, root, spaceFor) : [];
-  });
-  const tracks = takeOver([...own, ...ghosts], leftovers, turned, timingOf(root, {}));
-  if (!tracks.length) return tracks;
-
-  // What moves is lifted above anything that has no z-index, so a sticky header needs one.
-  const lifted = pinnedAround(root)
-    .filter((element) => getComputedStyle(element).zIndex === 'auto')
-    .map((element) => holding(element, { zIndex: 1 }));
-  return [...lifted, ...(tracks.some(({ fixture }) => fixture) ? positionScrollerTracks(root) : []), ...tracks];
-}
-
-/** Compares a root with its snapshot, and plays the difference. No other run may be playing on it. */
+/**
+ * Compares a root with its snapshot, and plays the difference as `run`. Any other run on the root
+ * must have been ended. If an effect throws, the run fails, and the update stays applied.
+ *
+ * @param interruptedTracks The tracks of the runs that this one interrupts.
+ */
 export function playScene(
   run: MotionRun,
   snapshot: SceneSnapshot,
-  prepared: Prepared,
-  leftovers: Leftover[],
-  options: TransitionOptions,
-  fly = sceneSharedElements.loaded?.withFlights,
+  plan: ScenePlan,
+  interruptedTracks: Leftover[],
 ): void {
-  const { root } = snapshot;
-  const { direction = 'forward', matchOrder = MATCH_ORDER } = options;
-  if (!root.isConnected) return run.start();
+  if (!snapshot.root.isConnected) {
+    run.start();
+    return;
+  }
   try {
-    const { changes, box } = snapshot.compare(matchOrder);
-    const moving = new Set(leftovers.map(({ element }) => element));
-    for (const change of changes) change.interrupted = moving.has(change.element);
+    const { playback, lacksFlights } = createPlayback(snapshot, plan, interruptedTracks);
+    if (!lacksFlights || plan.hasWaitedForCode) {
+      run.start(playback);
+      return;
+    }
 
-    const scene: Scene = { root, box, direction, rtl: isRtl(root), report: console.error };
-    let tracks = prepared.tracksFor(scene);
-    const isReduced = prefersReducedMotion();
-    const flies = !isReduced && changes.some(mayFly);
-    if (isReduced) tracks = withoutMovement(root, tracks, changes);
-    if (flies && fly) tracks = fly(tracks, changes, scene, leftovers, prepared.effect.options);
-    const playback = new Playback(complete(root, tracks, changes, leftovers));
-    if (!flies || fly) return run.start(playback);
-
-    // The first frame, which is the old picture, stays up until the code is here.
+    // The first frame looks like the page before the update, so it is held while the code loads.
     playback.set(0, 0);
     run.over.addEventListener('abort', () => playback.stop());
-    void sceneSharedElements.loadInTime().then((code) => {
-      const loaded: WithFlights = code?.withFlights ?? ((plain) => plain);
+    void sceneSharedElements.loadInTime().then(() => {
       playback.stop(true);
-      if (!run.over.aborted) playScene(run, snapshot, prepared, leftovers, options, loaded);
+      if (run.over.aborted) return;
+      playScene(run, snapshot, { ...plan, hasWaitedForCode: true }, interruptedTracks);
     });
   } catch (error) {
     run.fail(wrapError('effect-failed', 'An effect failed', error, 'The update was applied.'));
   }
+}
+
+/** `lacksFlights` is true if a shared element may have to fly, but the code for that is missing. */
+function createPlayback(
+  snapshot: SceneSnapshot,
+  { effect, buildTracks, options, addFlights = sceneSharedElements.loaded?.withFlights }: ScenePlan,
+  interruptedTracks: Leftover[],
+): { playback: Playback; lacksFlights: boolean } {
+  const { root } = snapshot;
+  const { direction = 'forward', matchOrder = DEFAULT_MATCH_ORDER } = options;
+  const { changes, box } = snapshot.compare(matchOrder);
+  const interruptedElements = new Set(interruptedTracks.map(({ element }) => element));
+  for (const change of changes) change.interrupted = interruptedElements.has(change.element);
+
+  const scene: Scene = { root, box, direction, rtl: isRtl(root), report: console.error };
+  let tracks = buildTracks(scene);
+  let lacksFlights = false;
+  if (prefersReducedMotion()) {
+    tracks = withoutMovement(root, tracks, changes);
+  } else if (changes.some(mayFly)) {
+    if (addFlights) tracks = addFlights(tracks, changes, scene, interruptedTracks, effect.options);
+    else lacksFlights = true;
+  }
+
+  recordGoals(tracks);
+  tracks = [...tracks, ...tracksForExitingElements(root, tracks, changes)];
+  tracks = takeOver(tracks, interruptedTracks, interruptedRolesOf(changes), timingOf(root, {}));
+  return {
+    playback: new Playback([...tracksForSurroundings(root, tracks), ...tracks]),
+    lacksFlights,
+  };
+}
+
+/**
+ * Whether a shared element may need a copy to fly in its place: it has been replaced by another
+ * element, or its parent appears or disappears. Any other can simply be moved.
+ */
+function mayFly(change: ElementChange): boolean {
+  if (!latestState(change).keys.shared) return false;
+  return change.start?.element !== change.end?.element || change.parent?.role !== undefined;
+}
+
+/** Records where each track is heading, so that a later run can tell whether to let it continue. */
+function recordGoals(tracks: Track[]): void {
+  for (const track of tracks) {
+    const isValueChange = !track.role && !track.fixture && !isDeferred(track);
+    if (isValueChange && track.duration) track.goal = goalOf(track);
+  }
+}
+
+/** The tracks that keep each removed or hidden element on screen while it plays its exit. */
+function tracksForExitingElements(
+  root: Element,
+  tracks: Track[],
+  changes: ElementChange[],
+): Track[] {
+  // A track that has a set-up of its own takes care of showing its element.
+  const plainTracks = tracks.filter(({ fixture }) => !fixture);
+  const tracksByElement = groupBy(plainTracks, ({ element }) => element);
+  const viewportToParent = spaces();
+  return changes.flatMap((change) => {
+    const exitTracks = change.role === 'old' && tracksByElement.get(change.element);
+    return exitTracks ? ghostTracks(change, exitTracks, root, viewportToParent) : [];
+  });
+}
+
+/** The elements that now appear or disappear, and that an interrupted run was animating. */
+function interruptedRolesOf(changes: ElementChange[]): Map<Element, Role> {
+  const roles = new Map<Element, Role>();
+  for (const { element, role, interrupted } of changes) {
+    if (role && interrupted) roles.set(element, role);
+  }
+  return roles;
+}
+
+/** The tracks that keep the headers and scrollers around the root working while `tracks` play. */
+function tracksForSurroundings(root: Element, tracks: Track[]): Track[] {
+  if (tracks.length === 0) return [];
+  // An animated element is painted above a sticky header that has no z-index, so the header gets one.
+  const raisedBars = pinnedAround(root)
+    .filter((bar) => getComputedStyle(bar).zIndex === 'auto')
+    .map((bar) => holding(bar, { zIndex: 1 }));
+  const hasTemporaryElements = tracks.some(({ fixture }) => fixture);
+  return hasTemporaryElements ? [...raisedBars, ...positionScrollerTracks(root)] : raisedBars;
 }

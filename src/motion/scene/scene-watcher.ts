@@ -1,134 +1,161 @@
 import { extras } from '../dom/ghost.js';
-import { childrenOf } from '../dom/targets.js';
-import type { MotionRun, Run } from '../run/run.js';
-import type { Direction } from '../types.js';
-import { Resting, type SceneEffects } from './baseline.js';
-import { sceneRuns } from './pending-transition.js';
+import { childrenOf } from '../dom/tree.js';
+import type { Run } from '../run/run.js';
+import { activeRunsOn, type ActiveRun } from './active-runs.js';
+import { SceneBaseline, type SceneSettings } from './baseline.js';
 
-export interface WatchOptions extends SceneEffects {
-  direction: Direction;
-}
-
-/** Animates the changes to a root's children after they have happened, whoever made them. */
+/**
+ * Animates changes to a root's children after they have happened, whatever code made them. It keeps
+ * a baseline of the root's layout up to date, and plays from that when it sees a mutation.
+ */
 export class SceneWatcher {
   readonly #root: Element;
-  readonly #beforeChange: () => void;
-  readonly #mutations = new MutationObserver((records) => this.#changed(records));
-  readonly #sizes = new ResizeObserver(() => this.remember());
-  #options: WatchOptions | undefined;
-  #resting: Resting | undefined;
-  #run: MotionRun | undefined;
-  /** The children as they were last seen, and whether each was hidden. */
-  #children = new Map<Element, boolean>();
-  #swapsNext = false;
+  readonly #beforePlay: () => void;
+  readonly #mutationObserver = new MutationObserver((records) => this.#handleMutations(records));
+  readonly #resizeObserver = new ResizeObserver(() => this.updateBaseline());
+  /** Set while the root is being watched. */
+  #settings: SceneSettings | undefined;
+  #baseline: SceneBaseline | undefined;
+  #run: ActiveRun | undefined;
+  /** The children as they were last seen, in order, and whether each had the `hidden` attribute. */
+  #knownChildren = new Map<Element, boolean>();
+  #isSwapExpected = false;
 
-  /** `beforeChange` is the last chance to pass options that were set along with a change. */
-  constructor(root: Element, beforeChange: () => void) {
+  /**
+   * @param beforePlay Called when a mutation is seen. It is the owner's last chance to call
+   *   `watch()` with settings that were changed at the same time.
+   */
+  constructor(root: Element, beforePlay: () => void) {
     this.#root = root;
-    this.#beforeChange = beforeChange;
+    this.#beforePlay = beforePlay;
   }
 
+  /** The run that is playing, or `null`. */
   get run(): Run | null {
     return this.#run ?? null;
   }
 
-  /** Starts to watch, or goes on with other options. They apply to a change that is still unplayed. */
-  watch(options: WatchOptions): void {
-    this.#options = options;
-    this.#mutations.observe(this.#root, {
+  /** Starts watching, or changes the settings. They also apply to a change that has yet to play. */
+  watch(settings: SceneSettings): void {
+    this.#settings = settings;
+    this.#mutationObserver.observe(this.#root, {
       subtree: true,
       childList: true,
       characterData: true,
       attributeFilter: ['hidden', 'src'],
     });
-    this.#sizes.observe(this.#root);
-    // Children that the parser is still adding are not a change.
-    if (document.readyState !== 'loading' && !this.#swapsNext) this.remember();
+    this.#resizeObserver.observe(this.#root);
+    // Children that the parser is still adding must not be animated, so there is no baseline yet.
+    if (document.readyState !== 'loading' && !this.#isSwapExpected) this.updateBaseline();
   }
 
+  /** Stops watching, and cancels any run. */
   stop(): void {
     this.#run?.cancel();
-    this.#mutations.disconnect();
-    this.#sizes.disconnect();
-    this.#children.clear();
-    this.#options = this.#resting = this.#run = undefined;
-    this.#swapsNext = false;
+    this.#mutationObserver.disconnect();
+    this.#resizeObserver.disconnect();
+    this.#knownChildren.clear();
+    this.#settings = undefined;
+    this.#baseline = undefined;
+    this.#run = undefined;
+    this.#isSwapExpected = false;
   }
 
-  /** Takes the next change, of any kind, as one screen replacing another. */
-  swapNext(): void {
-    if (!this.#resting) return;
-    this.#swapsNext = true;
-    const records = this.#mutations.takeRecords();
-    // If the content has changed already, it is too late for a picture of it.
-    if (records.length) queueMicrotask(() => this.#changed(records));
-    else this.#resting.copyChildren();
+  /** Plays the next mutation of any kind as a swap, in which one screen replaces another. */
+  expectSwap(): void {
+    if (!this.#baseline) return;
+    this.#isSwapExpected = true;
+    const records = this.#mutationObserver.takeRecords();
+    // If the content has already changed, it is too late to copy it for its exit.
+    if (records.length > 0) queueMicrotask(() => this.#handleMutations(records));
+    else this.#baseline.copyChildren();
   }
 
-  /** Notes where everything is, unless something is moving or has yet to be played. */
-  remember(): void {
-    if (!this.#options || this.#run) return;
-    if (this.#haveChildrenChanged() && this.#resting) return this.#play();
-    this.#resting = new Resting(
-      this.#root,
-      this.#options,
-      this.#swapsNext ? this.#resting : undefined,
-    );
+  /**
+   * Measures the root again, unless a run is playing. If the children have changed since the last
+   * baseline, it plays that change instead, which would otherwise be lost.
+   */
+  updateBaseline(): void {
+    if (!this.#settings || this.#run) return;
+    const haveChildrenChanged = this.#syncChildren();
+    if (haveChildrenChanged && this.#baseline) {
+      this.#play();
+    } else {
+      const copiesFrom = this.#isSwapExpected ? this.#baseline : undefined;
+      this.#baseline = new SceneBaseline(this.#root, this.#settings, copiesFrom);
+    }
   }
 
-  /** Plays now what would otherwise be played in a microtask. */
+  /** Plays now the mutations that would otherwise be played in a microtask. */
   flush(): void {
-    this.#changed(this.#mutations.takeRecords());
+    this.#handleMutations(this.#mutationObserver.takeRecords());
   }
 
-  #changed(records: MutationRecord[]): void {
-    if (!this.#resting || !records.length) return;
-    this.#beforeChange();
-    if (this.#haveChildrenChanged() || this.#swapsNext) this.#play();
+  #handleMutations(records: MutationRecord[]): void {
+    if (!this.#baseline || records.length === 0) return;
+    this.#beforePlay();
+    const haveChildrenChanged = this.#syncChildren();
+    if (haveChildrenChanged || this.#isSwapExpected) this.#play();
   }
 
-  /** Compares the children with how they were last seen, and notes how they are. */
-  #haveChildrenChanged(): boolean {
-    const before = this.#children;
-    // One that is fading out where it is still counts as hidden, and one that was removed as gone.
+  /** Records the current children and observes their sizes. Returns whether they have changed. */
+  #syncChildren(): boolean {
+    const previous = this.#knownChildren;
+    // A removed child that was put back for its exit still counts as removed, and a hidden child
+    // that is shown for its exit still counts as hidden.
     const children = childrenOf(this.#root).filter(
-      (child) => !extras.has(child) || before.has(child),
+      (child) => !extras.has(child) || previous.has(child),
     );
-    const now = new Map(children.map((child) => [child, child.hasAttribute('hidden')]));
-    const order = [...before.keys()];
-    for (const child of order) if (!now.has(child)) this.#sizes.unobserve(child);
-    for (const child of children) if (!before.has(child)) this.#sizes.observe(child);
-    this.#children = now;
+    const current = new Map(children.map((child) => [child, child.hasAttribute('hidden')]));
+    this.#knownChildren = current;
+
+    const previousOrder = [...previous.keys()];
+    for (const child of previousOrder) {
+      if (!current.has(child)) this.#resizeObserver.unobserve(child);
+    }
+    for (const child of children) {
+      if (!previous.has(child)) this.#resizeObserver.observe(child);
+    }
     return (
-      now.size !== before.size ||
+      current.size !== previous.size ||
       children.some(
-        (child, index) => child !== order[index] || now.get(child) !== before.get(child),
+        (child, index) =>
+          child !== previousOrder[index] || current.get(child) !== previous.get(child),
       )
     );
   }
 
   #play(): void {
-    const options = this.#options!;
-    // A change made through `transition()` is being animated already.
-    const [other] =
-      [...sceneRuns()].find(([run, root]) => root === this.#root && run !== this.#run) ?? [];
-    const [run, resting] = other
-      ? [other, this.#resting]
-      : this.#resting!.play(this.#run, options, this.#swapsNext, options.direction);
-    this.#swapsNext = false;
-    this.#resting = resting;
+    if (!this.#baseline || !this.#settings) return;
+    // A change that was made through `transition()` is already being animated, by its own run.
+    const outsideRun = activeRunsOn(this.#root).find((run) => run !== this.#run);
+    const { run, nextBaseline } = outsideRun
+      ? { run: outsideRun, nextBaseline: this.#baseline }
+      : this.#baseline.play(this.#run, this.#settings, this.#isSwapExpected);
     this.#run = run;
-    this.#mutations.takeRecords();
-    const settle = () => {
-      if (this.#run !== run) return;
-      this.#run = undefined;
-      // Taking away what has left is no change of the app's.
-      this.#mutations.takeRecords();
-      this.remember();
-    };
-    run.finished.then(settle, (error) => {
-      if (!other) console.error(error);
-      settle();
-    });
+    this.#baseline = nextBaseline;
+    this.#isSwapExpected = false;
+    this.#ignoreOwnMutations();
+
+    run.finished.then(
+      () => this.#handleRunEnd(run),
+      (error) => {
+        // The caller of `transition()` gets the error of its own run.
+        if (!outsideRun) console.error(error);
+        this.#handleRunEnd(run);
+      },
+    );
+  }
+
+  #handleRunEnd(run: ActiveRun): void {
+    if (run !== this.#run) return;
+    this.#run = undefined;
+    this.#ignoreOwnMutations();
+    this.updateBaseline();
+  }
+
+  /** A run inserts exiting elements when it starts, and removes them when it ends. */
+  #ignoreOwnMutations(): void {
+    this.#mutationObserver.takeRecords();
   }
 }

@@ -1,9 +1,10 @@
 import { descendantsOf } from '../../support/composed-tree.js';
-import { SegueError } from '../../support/segue-error.js';
-import { measureCells, extras } from '../dom/ghost.js';
+import { extras, measureCells } from '../dom/ghost.js';
 import { boxOf, stateOf, visibleRect } from '../dom/measure.js';
-import { childrenOf, sharedIn, targetsIn } from '../dom/targets.js';
-import { hasArea, unite, type Point, type Rect } from '../geometry/rect.js';
+import { sharedIn, targetsIn } from '../dom/targets.js';
+import { childrenOf } from '../dom/tree.js';
+import { notCaptured } from '../effects/effect.js';
+import { hasArea, translateRect, unite, type Rect } from '../geometry/rect.js';
 import type {
   CaptureContext,
   EffectOptions,
@@ -11,109 +12,141 @@ import type {
   ElementState,
   Selection,
 } from '../types.js';
-import { match, type MatchBy } from './match.js';
+import { matchElements, type MatchBy } from './match.js';
 
-/** The elements of one root at one moment. It only reads, and reads each element once. */
-class Reading {
+// Re-exported until its importers are pointed at its own file.
+export { notCaptured } from '../effects/effect.js';
+
+/**
+ * A root before an update. Effects select their targets from it, which measures them. After the
+ * update, `compare()` measures the targets again and works out what has changed.
+ */
+export class SceneSnapshot implements CaptureContext {
+  readonly root: Element;
+  readonly before: Measurements;
+  kept: CaptureContext['kept'];
+
+  /** What each effect has selected, and the options that it selected with. */
+  readonly #selections = new Map<Selection, EffectOptions>();
+  /** The elements that were in the page only for an earlier run, such as one playing its exit. */
+  readonly #exiting = new Set(
+    [...extras.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
+  );
+
+  constructor(root: Element) {
+    this.root = root;
+    this.before = new Measurements(root);
+  }
+
+  select(options: EffectOptions): Selection {
+    const { kept } = this;
+    const before = kept ? this.#selectLate(options, kept) : this.before.measureTargets(options);
+    const selection = { before, changes: [] };
+    this.#selections.set(selection, options);
+    return selection;
+  }
+
+  /** Moves all the measured boxes, for when the root's content has scrolled since. */
+  shift(x: number, y: number): void {
+    for (const state of this.before.visibleStates) state.box = translateRect(state.box, x, y);
+  }
+
+  /**
+   * Treats an element as if it had not been there before the update, so that it appears. If a copy
+   * of its old content is given, the copy takes its place in the snapshot, and so disappears.
+   */
+  replaceWithCopy(element: Element, copy: Element | undefined): void {
+    const { states } = this.before;
+    const state = states.get(element);
+    states.delete(element);
+    if (!state || !copy) return;
+    states.set(copy, { ...state, element: copy });
+    for (const { before } of this.#selections.keys()) {
+      if (before.includes(element)) before.push(copy);
+    }
+  }
+
+  /**
+   * Measures the root again, and fills in the `changes` of each selection.
+   *
+   * @returns All the changes, and a box that covers the root both before and after the update.
+   */
+  compare(matchOrder: readonly MatchBy[]): { changes: ElementChange[]; box: Rect } {
+    const { root, before } = this;
+    const after = new Measurements(root);
+    const targetsBySelection = new Map<Selection, Set<Element>>();
+    for (const [selection, options] of this.#selections) {
+      const targets = new Set([...selection.before, ...after.measureTargets(options)]);
+      targetsBySelection.set(selection, targets);
+    }
+    // An element that has only stopped being a target must not seem to have disappeared.
+    after.measure([...before.states.keys()].filter((element) => root.contains(element)));
+
+    const rootBoxes = [before.rootBox, after.rootBox].filter(hasArea);
+    const hasSize = rootBoxes.length > 0;
+    const changes = hasSize
+      ? matchElements(before.visibleStates, after.visibleStates, matchOrder, this.#exiting)
+      : [];
+    const changesInView = changes.filter(({ start, end }) => start?.inView || end?.inView);
+    for (const [selection, targets] of targetsBySelection) {
+      selection.changes = changesInView.filter(({ element }) => targets.has(element));
+    }
+    return { changes, box: hasSize ? rootBoxes.reduce(unite) : after.rootBox };
+  }
+
+  /** Selects targets when the update has already happened, so that nothing more can be measured. */
+  #selectLate(options: EffectOptions, kept: Map<Element, unknown>): Element[] {
+    const targets = targetsIn(this.root, options, () => [...kept.keys()]);
+    if (options.targets) {
+      // Only the default targets were measured. Any other would seem to have just appeared.
+      const measurable = new Set(defaultTargetsIn(this.root));
+      if (targets.some((element) => !measurable.has(element))) notCaptured();
+    }
+    return targets;
+  }
+}
+
+/** The states of elements inside one root at one moment. Each element is measured only once. */
+class Measurements {
+  /** An element that was measured, but was not visible, has the state `undefined`. */
   readonly states = new Map<Element, ElementState | undefined>();
-  readonly box: Rect;
+  readonly rootBox: Rect;
+
   readonly #root: Element;
   readonly #view: Rect;
-  #usual: Element[] | undefined;
+  #defaultTargets: Element[] | undefined;
 
   constructor(root: Element) {
     this.#root = root;
-    this.box = boxOf(root);
+    this.rootBox = boxOf(root);
     this.#view = visibleRect(root);
   }
 
-  read(options: EffectOptions): Element[] {
-    const root = this.#root;
-    const usual = () => (this.#usual ??= [...new Set([...childrenOf(root), ...sharedIn(root)])]);
-    return this.add(targetsIn(root, options, usual));
+  get visibleStates(): ElementState[] {
+    return [...this.states.values()].filter((state) => state !== undefined);
   }
 
-  add(elements: Element[]): Element[] {
+  /** Measures and returns the elements that `options` pick, or without any, the default targets. */
+  measureTargets(options: EffectOptions = {}): Element[] {
+    const targets = targetsIn(this.#root, options, () => {
+      this.#defaultTargets ??= defaultTargetsIn(this.#root);
+      return this.#defaultTargets;
+    });
+    this.measure(targets);
+    return targets;
+  }
+
+  measure(elements: Element[]): void {
     for (const element of elements) {
       if (this.states.has(element)) continue;
       const state = stateOf(element, this.#view);
       if (state?.display === 'table-row') state.cells = measureCells(element, state.box);
       this.states.set(element, state);
     }
-    return elements;
-  }
-
-  get shown(): ElementState[] {
-    return [...this.states.values()].filter((state) => !!state);
   }
 }
 
-export function notCaptured(): never {
-  throw new SegueError(
-    'not-captured',
-    'This effect needs values that were not captured. Pass it to capture(root, effect) too.',
-  );
-}
-
-/** A root before an update, as its effects ask for it. */
-export class SceneSnapshot implements CaptureContext {
-  readonly root: Element;
-  readonly before: Reading;
-  /** The elements that were there only to play their exit. */
-  readonly leaving = new Set(
-    [...extras.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
-  );
-  kept: CaptureContext['kept'];
-  readonly selections = new Map<Selection, EffectOptions>();
-
-  constructor(root: Element) {
-    this.root = root;
-    this.before = new Reading(root);
-  }
-
-  select(options: EffectOptions): Selection {
-    const { kept, root } = this;
-    const usual = () => [...kept!.keys()];
-    const before = kept ? targetsIn(root, options, usual) : this.before.read(options);
-    // A target that was not captured would seem to have just appeared.
-    const children = kept && options.targets && new Set([...childrenOf(root), ...sharedIn(root)]);
-    if (children && before.some((element) => !children.has(element))) notCaptured();
-    const selection = { before, changes: [] };
-    this.selections.set(selection, options);
-    return selection;
-  }
-
-  /** Where the root's content starts, in the viewport. */
-  get origin(): Point {
-    const { left, top } = boxOf(this.root);
-    return { x: left - this.root.scrollLeft, y: top - this.root.scrollTop };
-  }
-
-  /** Moves what was captured, when the root's content has moved since for some other reason. */
-  shift(x: number, y: number): void {
-    for (const state of this.before.shown) {
-      const { left, top, width, height } = state.box;
-      state.box = { left: left + x, top: top + y, width, height };
-    }
-  }
-
-  /** Reads the root again, and tells each selection what became of its targets. */
-  compare(order: readonly MatchBy[]): { changes: ElementChange[]; box: Rect } {
-    const { before } = this;
-    const after = new Reading(this.root);
-    const picks = [...this.selections].map(
-      ([selection, options]) =>
-        [selection, new Set([...selection.before, ...after.read(options)])] as const,
-    );
-    // An element that merely stopped being a target has not gone.
-    after.add([...before.states.keys()].filter((element) => this.root.contains(element)));
-
-    const boxes = [before.box, after.box].filter(hasArea);
-    const changes = boxes.length ? match(before.shown, after.shown, order, this.leaving) : [];
-    const seen = changes.filter(({ start, end }) => start?.inView || end?.inView);
-    for (const [selection, picked] of picks) {
-      selection.changes = seen.filter(({ element }) => picked.has(element));
-    }
-    return { changes, box: boxes.reduce(unite, boxes[0] ?? after.box) };
-  }
+/** What an effect without `targets` animates: the root's children and its shared descendants. */
+function defaultTargetsIn(root: Element): Element[] {
+  return [...new Set([...childrenOf(root), ...sharedIn(root)])];
 }

@@ -1,4 +1,5 @@
-import { between, boxOf, px, spaces, type ViewportToParent } from '../../dom/measure.js';
+import { between, boxOf } from '../../dom/measure.js';
+import { px, spaces, type ViewportToParent } from '../../dom/transforms.js';
 import { depthOf, hasBothStates, type ChangeWithBothStates } from '../../element-change.js';
 import { samplePath, type Path, type PathSample } from '../../geometry/path.js';
 import { isSameSize, isSignificant } from '../../geometry/rect.js';

@@ -1,4 +1,5 @@
-import { matrixOf, parentOf } from '../../dom/measure.js';
+import { matrixOf } from '../../dom/transforms.js';
+import { parentOf } from '../../dom/tree.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { changeEffect, readStyles } from './change-effect.js';
 

@@ -1,6 +1,6 @@
 import { composedContains } from '../../../support/composed-tree.js';
-import { px } from '../../dom/measure.js';
-import { childrenOf } from '../../dom/targets.js';
+import { px } from '../../dom/transforms.js';
+import { childrenOf } from '../../dom/tree.js';
 import { latestState } from '../../element-change.js';
 import { circularPropagation } from '../../geometry/propagation.js';
 import { centerOf, distanceToFarthestCorner, type Point, type Rect } from '../../geometry/rect.js';

@@ -1,4 +1,4 @@
-import { px } from '../../dom/measure.js';
+import { px } from '../../dom/transforms.js';
 import { latestState } from '../../element-change.js';
 import { checkEdge, towardsEdge, type Edge } from '../../geometry/edge.js';
 import { sidePropagation } from '../../geometry/propagation.js';

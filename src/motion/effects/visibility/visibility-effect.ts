@@ -1,4 +1,5 @@
-import { spaces, type ViewportToParent } from '../../dom/measure.js';
+import type { ViewportToParent } from '../../dom/transforms.js';
+import { spaces } from '../../dom/transforms.js';
 import type { Propagation } from '../../geometry/propagation.js';
 import type { Point } from '../../geometry/rect.js';
 import { timingOf } from '../../run/timing.js';

@@ -1,0 +1,82 @@
+/*
+ * Elements are measured in the viewport, but moved in their parent's coordinates. The two differ
+ * under a scaled, rotated or zoomed ancestor, and this file converts between them.
+ */
+import type { Point } from '../geometry/rect.js';
+import { parentOf, selfAndAncestors } from './tree.js';
+
+/** Converts a distance from one coordinate system to another. It ignores where their origins are. */
+export type Space = (distance: Point) => Point;
+
+/**
+ * Gives the conversion from a distance in the viewport to the `translate` that moves an element by
+ * that distance. A removed element has no parent, so `formerParent` is used for it.
+ */
+export type ViewportToParent = (element: Element, formerParent?: ParentNode | null) => Space;
+
+/** A computed `rotate` that has only an angle, and so turns in the plane of the screen. */
+const FLAT_ROTATION = /^\S+deg$/;
+
+/** Writes a distance as a value for the CSS `translate` property. */
+export function px({ x, y }: Point): string {
+  return `${x}px ${y}px`;
+}
+
+/**
+ * The scale, rotation and skew with which `container`'s content is drawn in the viewport, from all
+ * the 2D transforms and zoom around it. The matrix's translation is not meaningful.
+ */
+export function matrixOf(container: Element | null): DOMMatrix {
+  const svgMatrix = (container as Partial<SVGGraphicsElement> | null)?.getScreenCTM?.();
+  if (svgMatrix) return DOMMatrix.fromMatrix(svgMatrix);
+  let transformList = '';
+  for (const element of selfAndAncestors(container)) {
+    transformList = ownTransformOf(element) + transformList;
+  }
+  return new DOMMatrix(transformList).scale(container?.currentCSSZoom ?? 1);
+}
+
+/** An element's `rotate`, `scale` and `transform` as one CSS transform list. */
+function ownTransformOf(element: Element): string {
+  // All three are empty for an element that is not in the document.
+  const { rotate, scale, transform } = getComputedStyle(element);
+  let transformList = '';
+  if (FLAT_ROTATION.test(rotate)) transformList += `rotate(${rotate})`;
+  if (scale && scale !== 'none') {
+    const [x, y = x] = scale.split(' ');
+    transformList += `scale(${x},${y})`;
+  }
+  if (transform !== 'none') transformList += transform;
+  return transformList;
+}
+
+/** Returns a function that applies a matrix to distances. */
+export function applying({ a, b, c, d }: DOMMatrix): Space {
+  // The inverse of a matrix that scales to nothing is full of NaN, which counts as no distance.
+  return ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
+}
+
+/** Returns a function that converts a distance in the viewport to one inside `container`. */
+export function spaceOf(container: Element | null): Space {
+  return applying(matrixOf(container).inverse());
+}
+
+/** Creates a lookup that measures each parent only once. Use a new one for each run. */
+export function spaces(): ViewportToParent {
+  const byParent = new Map<Element | null, Space>();
+  return (element, formerParent) => {
+    const parent = parentOf(element) ?? closestElement(formerParent);
+    let toLocal = byParent.get(parent);
+    if (!toLocal) {
+      toLocal = spaceOf(parent);
+      byParent.set(parent, toLocal);
+    }
+    return toLocal;
+  };
+}
+
+/** The node itself if it is an element, or the host if it is a shadow root. */
+function closestElement(node: ParentNode | null | undefined): Element | null {
+  if (!node) return null;
+  return node instanceof Element ? node : parentOf(node);
+}
