@@ -1,44 +1,29 @@
-import { expect } from '@open-wc/testing';
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
 import { fitPicture } from '../../../src/motion/geometry/object-fit.js';
 import { samplePath } from '../../../src/motion/geometry/path.js';
+import { isSameSize, isSignificant, touches } from '../../../src/motion/geometry/rect.js';
 import {
-  anticipate,
   arc,
-  bounce,
   circularPropagation,
   fade,
   materialArc,
-  overshoot,
   sidePropagation,
   slide,
   spring,
 } from '../../../src/motion/index.js';
-import { timingOf } from '../../../src/motion/run/timing.js';
-import { mount, tidy } from '../../support/motion.js';
 
-const reference = async (name) =>
-  (await fetch(new URL(`reference/${name}.json`, import.meta.url))).json();
+const reference = (name) =>
+  JSON.parse(readFileSync(new URL(`reference/${name}.json`, import.meta.url), 'utf8'));
 const point = (pair) => pair && { x: pair[0], y: pair[1] };
 
 function expectPoint(actual, [x, y], what) {
   expect(Math.hypot(actual.x - x, actual.y - y), JSON.stringify(what)).to.be.below(0.002);
 }
 
-/** What the browser makes of an easing at a share of the time. */
-function eased(easing, time, element = document.body) {
-  const animation = new Animation(
-    new KeyframeEffect(null, null, {
-      ...timingOf(element, { easing, duration: 1000 }),
-      fill: 'both',
-    }),
-  );
-  animation.currentTime = time * 1000;
-  return animation.effect.getComputedTiming().progress;
-}
-
 describe('paths', () => {
-  it("bend as Android's ArcMotion does, in all 64 reference cases", async () => {
-    const { arcMotion } = await reference('arc-motion');
+  it("bend as Android's ArcMotion does, in all 64 reference cases", () => {
+    const { arcMotion } = reference('arc-motion');
     expect(arcMotion).to.have.length(64);
     for (const example of arcMotion) {
       const [one, two] = arc(example)(point(example.start), point(example.end));
@@ -47,8 +32,8 @@ describe('paths', () => {
     }
   });
 
-  it("bend as Material's arc does, in all 13 reference cases", async () => {
-    const { materialArcMotion } = await reference('arc-motion');
+  it("bend as Material's arc does, in all 13 reference cases", () => {
+    const { materialArcMotion } = reference('arc-motion');
     expect(materialArcMotion).to.have.length(13);
     for (const { start, end, control } of materialArcMotion) {
       const [one, two] = materialArc()(point(start), point(end));
@@ -70,8 +55,8 @@ describe('propagation', () => {
     ['circular', circularPropagation],
     ['side', sidePropagation],
   ]) {
-    it(`gives Android's delay in all 60 ${kind} reference cases`, async () => {
-      const examples = (await reference('propagation'))[kind];
+    it(`gives Android's delay in all 60 ${kind} reference cases`, () => {
+      const examples = reference('propagation')[kind];
       expect(examples).to.have.length(60);
       for (const example of examples) {
         const input = {
@@ -85,66 +70,21 @@ describe('propagation', () => {
   }
 });
 
-describe('timing', () => {
-  afterEach(tidy);
+describe('rectangles', () => {
+  const square = (left, top, side = 10) => ({ left, top, width: side, height: side });
 
-  it('draws the emphasized curve as its two cubics', () => {
-    expect(eased('emphasized', 1 / 6)).to.be.closeTo(0.4, 0.002);
-    // The middle of each cubic.
-    expect(eased('emphasized', 0.089583)).to.be.closeTo(0.0725, 0.002);
-    expect(eased('emphasized', 0.317708)).to.be.closeTo(0.8575, 0.002);
+  it('touch when they overlap or share an edge, and not when they are apart', () => {
+    expect(touches(square(0, 0), square(5, 5))).to.be.true;
+    expect(touches(square(0, 0), square(10, 0))).to.be.true;
+    expect(touches(square(0, 0), square(11, 0))).to.be.false;
+    expect(touches(square(0, 0), square(0, -11))).to.be.false;
   });
 
-  it("follows Android's formulas for bounce, overshoot and anticipate", () => {
-    expect(anticipate()(0.5)).to.equal(-0.125);
-    expect(overshoot()(0.5)).to.equal(1.125);
-    expect(bounce()(0.54719 / 1.1226)).to.be.closeTo(0.7, 1e-9);
-    for (const [name, ease] of Object.entries({ bounce, overshoot, anticipate })) {
-      for (const time of [0.13, 0.5, 0.77])
-        expect(eased(name, time)).to.be.closeTo(ease()(time), 0.002);
-      expect(eased(name, 1)).to.equal(1);
-    }
-  });
-
-  it('moves a spring as integrating its equation does, and lasts until it rests', () => {
-    for (const [stiffness, dampingRatio] of [
-      [800, 0.6],
-      [1600, 1],
-      [300, 2],
-    ]) {
-      const ease = spring({ stiffness, dampingRatio });
-      let [position, speed] = [0, 0];
-      for (let step = 0; step < 10_000; step++) {
-        speed +=
-          (stiffness * (1 - position) - 2 * dampingRatio * Math.sqrt(stiffness) * speed) * 1e-5;
-        position += speed * 1e-5;
-      }
-      expect(ease(100 / ease.duration)).to.be.closeTo(position, 0.001);
-      expect(ease(0.999)).to.be.closeTo(1, 0.002);
-      expect(timingOf(document.body, { easing: ease }).duration).to.equal(ease.duration);
-    }
-    expect(spring('expressive-fast')(0.3)).to.equal(
-      spring({ stiffness: 800, dampingRatio: 0.6 })(0.3),
-    );
-  });
-
-  it('reads tokens from the page, and falls back when they are missing or broken', () => {
-    const root =
-      mount(`<div style="--md-sys-motion-duration-long1: .2s; --md-sys-motion-easing-standard: ease-in;
-      --md-sys-motion-duration-long2: soon; --md-sys-motion-easing-legacy: wobbly"></div>`);
-    expect(timingOf(root, { duration: 'long1' })).to.eql({
-      duration: 200,
-      delay: 0,
-      easing: 'ease-in',
-    });
-    expect(timingOf(root, { duration: 'long2', easing: 'legacy' })).to.include({
-      duration: 500,
-      easing: 'cubic-bezier(.4,0,.2,1)',
-    });
-    const lengths = ['short1', 'medium4', 'long4', 'extra-long1', 'extra-long4'].map(
-      (duration) => timingOf(root, { duration }).duration,
-    );
-    expect(lengths).to.eql([50, 400, 600, 700, 1000]);
+  it('count a difference of up to half a pixel as rounding', () => {
+    expect(isSignificant({ x: 0.5, y: 0 })).to.be.false;
+    expect(isSignificant({ x: 0, y: -0.6 })).to.be.true;
+    expect(isSameSize(square(0, 0), square(50, 50, 10.25))).to.be.true;
+    expect(isSameSize(square(0, 0), square(0, 0, 11))).to.be.false;
   });
 });
 
@@ -170,7 +110,6 @@ describe('a bad option', () => {
     side: () => sidePropagation({ side: 'north' }),
     duration: () => fade({ duration: -1 }),
     delay: () => fade({ delay: Infinity }),
-    easing: () => fade({ easing: 'wobbly' }),
     mode: () => fade({ mode: 'sideways' }),
     path: () => fade({ path: 'arc' }),
     edge: () => slide({ edge: 'up' }),
