@@ -6,9 +6,9 @@ import { allEntries, stackOf, topOf } from '../navigation/stack/state.js';
 import type { Address } from './browser/address.js';
 import type { HistoryPort, Landing } from './browser/port.js';
 import type { Session } from './browser/session-store.js';
+import { advanceTrail, type Step, type Trail } from './model/follow-commit.js';
 import { createRecord, readRecord, withRecord, type HistoryRecord } from './model/record.js';
 import { resume, stepOf } from './model/resume.js';
-import { advanceTrail, type Step, type Trail } from './model/trail.js';
 import { readTraversal } from './model/traversal.js';
 import { Reconciler } from './reconciler.js';
 

@@ -1,9 +1,9 @@
 import { newId } from '../navigation/entries/stack-entry.js';
 import { sameJson } from '../navigation/json.js';
 import type { HistoryPort } from './browser/port.js';
+import { unknownStep, type Step, type Trail } from './model/follow-commit.js';
 import { plan } from './model/plan.js';
 import { readRecord, withRecord, type HistoryRecord } from './model/record.js';
-import { unknownStep, type Step, type Trail } from './model/trail.js';
 
 /** Chromium keeps 50 records, and a traversal past them does nothing. */
 const MAX_DISTANCE = 40;

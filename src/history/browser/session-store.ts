@@ -1,7 +1,7 @@
 import { isPlainObject } from '../../navigation/json.js';
 import { readSavedState, type SavedState } from '../../navigation/stack/saved-state.js';
 import { SegueError, wrapError } from '../../support/segue-error.js';
-import type { Step, Trail } from '../model/trail.js';
+import type { Step, Trail } from '../model/follow-commit.js';
 import type { HistoryPort } from './port.js';
 
 /** What Segue keeps in `sessionStorage`. Every later release opens it. */

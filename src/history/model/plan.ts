@@ -1,4 +1,4 @@
-import type { Trail } from './trail.js';
+import type { Trail } from './follow-commit.js';
 
 export type Operation =
   | { type: 'go'; to: number }

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../navigation/json.js';
-import type { Trail } from './trail.js';
+import type { Trail } from './follow-commit.js';
 
 /** An entry, with the index of the record that pushed it, or -1. */
 type RecordEntry = [id: string, url: string, index: number];

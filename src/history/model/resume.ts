@@ -1,8 +1,8 @@
 import type { Action } from '../../navigation/commands/commands.js';
 import type { SavedState } from '../../navigation/stack/saved-state.js';
 import type { Session } from '../browser/session-store.js';
+import { unknownStep, type Step, type Trail } from './follow-commit.js';
 import type { HistoryRecord } from './record.js';
-import { unknownStep, type Step, type Trail } from './trail.js';
 import { readTraversal } from './traversal.js';
 
 /** How to pick a session up again in a new document. */

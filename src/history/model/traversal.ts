@@ -1,6 +1,6 @@
 import type { Revisit } from '../../navigation/commands/commands.js';
 import { newId } from '../../navigation/entries/stack-entry.js';
-import type { Trail } from './trail.js';
+import type { Trail } from './follow-commit.js';
 
 /** What the user's Back or Forward asks for, and the trail once it is granted. */
 export interface Traversal {

@@ -1,10 +1,10 @@
 import { SegueError } from '../../support/segue-error.js';
-import { EntryFactory } from '../entries/entry-factory.js';
 import { GraphLifetime } from '../entries/scope.js';
 import type { StackEntry } from '../entries/stack-entry.js';
 import { MAX_REDIRECTS } from '../limits.js';
 import { matchLink } from '../routes/match-link.js';
 import { withParents } from '../routes/parents.js';
+import { EntryFactory } from '../stack/entry-factory.js';
 import { reduce, type Outcome, type World } from '../stack/reduce.js';
 import { removedEntries, stackOf, topOf } from '../stack/state.js';
 import type { Navigation } from '../types.js';

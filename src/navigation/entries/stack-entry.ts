@@ -10,7 +10,7 @@ import { patternOf, type RouteLike } from '../routes/route.js';
 import type { SavedEntry } from '../stack/saved-state.js';
 import type { Entry, Guard, Lifecycle, NavResult } from '../types.js';
 import { fillBindings, splitBindings } from './bindings.js';
-import { Inbox } from './inbox.js';
+import { Inbox } from './result-queue.js';
 import { Lifetime, type GraphLifetime, type ScopeOwner } from './scope.js';
 
 export interface EntryOwner extends ScopeOwner {

@@ -1,8 +1,8 @@
+import { GraphLifetime } from '../entries/scope.js';
+import { StackEntry, type EntryOwner } from '../entries/stack-entry.js';
 import type { Match, RouteTable } from '../routes/route-table.js';
-import type { SavedEntry, SavedState } from '../stack/saved-state.js';
-import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from '../stack/state.js';
-import { GraphLifetime } from './scope.js';
-import { StackEntry, type EntryOwner } from './stack-entry.js';
+import type { SavedEntry, SavedState } from './saved-state.js';
+import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from './state.js';
 
 type Scopes = Map<string, GraphLifetime>;
 

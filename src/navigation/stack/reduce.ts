@@ -7,19 +7,19 @@ import type { Match, RouteTable } from '../routes/route-table.js';
 import { patternOf, urlOf } from '../routes/route.js';
 import type { BackOptions, NavigateOptions, NavKind } from '../types.js';
 import { depthAfterPop, isEntry } from './pop-target.js';
-import { revisit } from './revisit.js';
 import type { SavedState } from './saved-state.js';
 import type { NavState } from './state.js';
 import {
+  backTab,
   checkDepth,
   EMPTY_STATE,
-  isOverlay,
-  backTab,
   firstTab,
+  isOverlay,
   stackOf,
   topOf,
   withStack,
 } from './state.js';
+import { revisit } from './traverse.js';
 
 /** What `reduce` needs to know and to make. It changes nothing that exists. */
 export interface World {

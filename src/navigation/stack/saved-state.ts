@@ -1,5 +1,5 @@
 import { SegueError } from '../../support/segue-error.js';
-import type { Result } from '../entries/inbox.js';
+import type { Result } from '../entries/result-queue.js';
 import type { GraphLifetime } from '../entries/scope.js';
 import type { StackEntry, ViewMemory } from '../entries/stack-entry.js';
 import { isJson, isPlainObject } from '../json.js';
