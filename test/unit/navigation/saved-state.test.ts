@@ -10,7 +10,7 @@ describe('version 1 of the saved state', () => {
   ];
   let text;
   before(() => {
-    text = readFileSync(new URL('reference/saved-state-v1.json', import.meta.url), 'utf8');
+    text = readFileSync(new URL('fixtures/saved-state-v1.json', import.meta.url), 'utf8');
   });
 
   it('opens with every field in its place', async () => {
