@@ -1,229 +1,315 @@
-import type { Action } from '../navigation/commands/commands.js';
-import { newId } from '../navigation/entries/stack-entry.js';
-import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
+import type { Action, Commit } from '../navigation/commands/commands.js';
+import { createId } from '../navigation/entries/stack-entry.js';
+import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { fragmentOf, withoutFragment } from '../navigation/routes/app-url.js';
 import { allEntries, stackOf, topOf } from '../navigation/stack/state.js';
 import type { Address } from './browser/address.js';
-import type { HistoryPort, Landing } from './browser/port.js';
-import type { Session } from './browser/session-store.js';
-import { advanceTrail, type Step, type Trail } from './model/follow-commit.js';
-import { createRecord, readRecord, withRecord, type HistoryRecord } from './model/record.js';
-import { resume, stepOf } from './model/resume.js';
+import type { HistoryPort, LocationChange } from './browser/port.js';
+import { desiredAfterCommit, urlUpdates } from './model/follow-commit.js';
+import type { WriteType } from './model/history-model.js';
+import {
+  applyUpdates,
+  createItem,
+  isKnown,
+  type HistoryItem,
+  type HistoryItems,
+} from './model/item.js';
+import {
+  createRecord,
+  readRecord,
+  topOfRecord,
+  withRecord,
+  type HistoryRecord,
+} from './model/record.js';
+import { resume } from './model/resume.js';
+import type { Session } from './model/session.js';
 import { readTraversal } from './model/traversal.js';
-import { Reconciler } from './reconciler.js';
+import { Reconciler, type RecordContent } from './reconciler.js';
 
-/** How long the URL may stay where Back put it while a guard thinks, before it is put back. */
-const GUARD_GRACE = 250;
-/** From this length on, Chromium's `history.length` stands still. */
-const FULL_LENGTH = 50;
+/** How long the URL may stay where Back put it while a guard is pending, before it is put back. */
+const GUARD_GRACE_MS = 250;
+/** Chromium keeps this many records, so from then on `history.length` does not grow with a push. */
+const MAX_HISTORY_LENGTH = 50;
 
-interface Owner {
+/** How `HistorySync` calls out to its host. */
+interface HistoryHooks {
+  /** Called when history has nothing left to wait for. */
   onIdle(): void;
-  /** The user went to a fragment of the current screen or, with `''`, back from one. */
+  /** Called when the user goes to a fragment of the current screen or, with `''`, back from one. */
   onFragment(fragment: string, isTraversal: boolean): void;
 }
 
-/** Keeps a navigator and the browser's history in agreement, whichever of them moves. */
+/**
+ * Keeps a navigator and the browser's history in agreement, whichever of the two moves.
+ *
+ * When the navigator commits, this class tells the `Reconciler` which records there should be. When
+ * the browser moves, it dispatches an action. The desired records change only if that commits, so
+ * after a veto the reconciler puts the URL back by itself.
+ */
 export class HistorySync {
   readonly #core: NavigatorCore;
   readonly #port: HistoryPort;
   readonly #address: Address;
-  readonly #owner: Owner;
-  readonly #history: Reconciler;
-  /** For each action that history asked for, the trail once it commits. */
-  readonly #granted = new WeakMap<Action, Trail>();
-  /** The browser's `history.length` and URL when they were last in agreement. */
-  #seen = { length: 0, href: '' };
+  readonly #hooks: HistoryHooks;
+  readonly #reconciler: Reconciler;
+  /** For each action that came from the browser, the items that history should hold if it commits. */
+  readonly #desiredByAction = new WeakMap<Action, HistoryItems>();
+  /** The browser's `history.length` and URL when it last agreed with the navigator. */
+  #lastSynced = { length: 0, href: '' };
 
-  constructor(core: NavigatorCore, port: HistoryPort, address: Address, owner: Owner) {
+  constructor(core: NavigatorCore, port: HistoryPort, address: Address, hooks: HistoryHooks) {
     this.#core = core;
     this.#port = port;
     this.#address = address;
-    this.#owner = owner;
-    this.#history = new Reconciler(port, {
-      describe: (index) => this.#describe(index),
+    this.#hooks = hooks;
+    this.#reconciler = new Reconciler(port, {
+      contentFor: (index) => this.#contentFor(index),
       onIdle: () => {
-        if (!this.#history.isPaused) this.#seen = { length: port.length, href: port.href };
-        owner.onIdle();
+        if (!this.#reconciler.isPaused) this.#lastSynced = { length: port.length, href: port.href };
+        hooks.onIdle();
       },
     });
-    core.commits.add((change) => this.#follow(change));
-    core.touches.add(() => this.#history.sync());
+    core.commits.add((commit) => this.#handleCommit(commit));
+    core.touches.add(() => this.#reconciler.sync());
   }
 
+  /** Whether history is waiting, so that the address bar may not show the current entry yet. */
   get isBusy(): boolean {
-    return this.#history.isBusy;
+    return this.#reconciler.isBusy;
   }
 
+  /** The name under which to store the session. */
   get session(): string {
-    return this.#history.session;
+    return this.#reconciler.model.session;
   }
 
-  /** What storage needs, beside the navigator's own state. */
+  /** What a stored session needs besides the navigator's state: the records, as they will be. */
   get position(): Pick<Session, 'records' | 'index'> {
-    const { trail, records } = this.#history;
-    return { records: [...trail, ...records.slice(trail.length)], index: trail.length - 1 };
+    const { actual, desired } = this.#reconciler.model;
+    return { records: [...desired, ...actual.slice(desired.length)], index: desired.length - 1 };
   }
 
-  /** The app URL in the address bar. */
+  /** The app URL in the address bar, if it holds one. */
   get url(): string | undefined {
     return this.#address.read(new URL(this.#port.href));
   }
 
-  /** The action that restores what the current record stands for, if it is one of Segue's. */
+  /**
+   * Picks up after a reload, if the current record is one of Segue's and the URL still fits it.
+   *
+   * @returns The action with which to start the navigator.
+   */
   resume(readSession: (name: string) => Session | undefined): Action | undefined {
     const record = readRecord(this.#port.state);
-    if (!record || !this.#shows(stepOf(record).url)) return undefined;
-    const { action, records, trail } = resume(record, readSession(record.session));
-    Object.assign(this.#history, { session: record.session, index: record.index, records });
-    this.#granted.set(action, trail);
+    if (!record || !this.#isInAddressBar(topOfRecord(record).url)) return undefined;
+    const { action, actual, desired } = resume(record, readSession(record.session));
+    this.#reconciler.continueSession(record, actual);
+    this.#desiredByAction.set(action, desired);
     return action;
   }
 
-  /** Takes charge of history, and catches up with what happened to it meanwhile. */
+  /** Takes charge of history, and catches up with any move that it made while disconnected. */
   connect(): void {
-    this.#history.isPaused = false;
-    const hasMoved = readRecord(this.#port.state)?.index !== this.#history.index;
-    if (hasMoved || this.#port.href !== this.#seen.href) this.land({ how: 'traverse' });
-    else this.#history.sync();
+    const reconciler = this.#reconciler;
+    reconciler.unpause();
+    const hasMoved =
+      readRecord(this.#port.state)?.index !== reconciler.model.index ||
+      this.#port.href !== this.#lastSynced.href;
+    if (hasMoved) this.land({ navigationType: 'traverse' });
+    else reconciler.sync();
   }
 
   disconnect(): void {
-    this.#history.pause();
+    this.#reconciler.pause();
   }
 
-  land({ how, animated }: Landing): void {
-    const history = this.#history;
-    const record = readRecord(this.#port.state);
-    const isOwn = record?.session === history.session;
-    if (!history.trail.length) {
-      // A start that is still waiting on a guard will be written wherever the browser then is.
-      if (isOwn) history.land(record.index);
-      if (this.#core.isStranded && this.url) this.#ask({ type: 'open', uri: this.url }, []);
-    } else if (isOwn && this.#shows(stepOf(record).url)) {
-      if (history.land(record.index)) history.sync();
-      else this.#traverse(record, animated);
-    } else if (how === 'traverse' || (this.#port.state != null && !isOwn)) {
-      history.restart();
-      const url = this.url;
-      if (url === undefined || this.#shows(this.#top.url)) history.sync();
-      else this.#ask({ type: 'open', uri: url }, [], animated);
+  /** Responds to the browser's arrival at another record of this document. */
+  land({ navigationType, hasUAVisualTransition }: LocationChange): void {
+    const reconciler = this.#reconciler;
+    const { state } = this.#port;
+    const record = readRecord(state);
+    const isOwnSession = record?.session === reconciler.model.session;
+
+    if (!reconciler.model.desired.length) {
+      // There is no stack yet. A start that is waiting for a guard is written wherever the browser
+      // is when it commits. If the start has failed, the new URL is another chance.
+      if (isOwnSession) reconciler.handleArrival(record.index);
+      const uri = this.url;
+      if (uri && this.#core.hasFailedToStart) this.#dispatch({ type: 'open', uri }, []);
+      return;
+    }
+
+    this.#updateTopUrl();
+    if (isOwnSession && this.#isInAddressBar(topOfRecord(record).url)) {
+      const isOwnTraversal = reconciler.handleArrival(record.index);
+      if (isOwnTraversal) reconciler.sync();
+      else this.#handleTraversal(record, hasUAVisualTransition);
+    } else if (navigationType === 'traverse' || (state != null && !isOwnSession)) {
+      this.#handleForeignRecord(hasUAVisualTransition);
     } else {
-      this.#adopt(how);
+      this.#handleNewRecord(navigationType ?? this.#guessNavigationType());
     }
   }
 
-  get #top(): Step {
-    const top = this.#history.trail.at(-1) as Step;
-    top.url = topOf(this.#core.state)?.url ?? top.url;
-    return top;
+  /** The item for the current entry. There is one from the navigator's first commit on. */
+  get #top(): HistoryItem {
+    return this.#reconciler.model.desired.at(-1) as HistoryItem;
   }
 
-  /** Whether the address bar holds this app URL, whatever its fragment. */
-  #shows(url: string): boolean {
+  /** Catches up with a `setArgs()` on the current entry that has not been written yet. */
+  #updateTopUrl(): void {
+    const url = topOf(this.#core.state)?.url;
+    if (url) this.#reconciler.updateItems([{ ...this.#top, url }]);
+  }
+
+  /** Whether the address bar holds this app URL, in any spelling and with any fragment. */
+  #isInAddressBar(url: string): boolean {
     const shown = this.url;
-    const spelled = shown && (this.#core.table.find(shown)?.url ?? shown);
-    return !!spelled && withoutFragment(spelled) === withoutFragment(url);
+    if (!shown) return false;
+    const canonical = this.#core.table.find(shown)?.url ?? shown;
+    return withoutFragment(canonical) === withoutFragment(url);
   }
 
-  #describe(index: number): { record: HistoryRecord; href: string } {
-    const { session, trail } = this.#history;
-    const step = trail[index] as Step;
-    const stack = stackOf(this.#core.state, step.tab);
-    const depth = stack.findLastIndex(({ id }) => id === step.id) + 1;
-    step.url = stack[depth - 1]?.url ?? step.url;
-    const url = step.fragment ? withoutFragment(step.url) + step.fragment : step.url;
+  #contentFor(index: number): RecordContent {
+    const { session, desired } = this.#reconciler.model;
+    const item = desired[index] as HistoryItem;
+    const stack = stackOf(this.#core.state, item.tab);
+    const depth = stack.findLastIndex(({ id }) => id === item.id) + 1;
+    // The item's entry may have been popped before its record could be written.
+    const entries = depth > 0 ? stack.slice(0, depth) : [item];
+    const { url } = entries.at(-1) ?? item;
+    const shownUrl = item.fragment ? withoutFragment(url) + item.fragment : url;
     return {
-      record: createRecord(session, trail, index, depth ? stack.slice(0, depth) : [step]),
-      href: new URL(this.#address.write(url), this.#port.href).href,
+      item: { ...item, url },
+      record: createRecord(session, desired, index, entries),
+      href: new URL(this.#address.write(shownUrl), this.#port.href).href,
     };
   }
 
-  #follow(change: Commit): void {
-    const history = this.#history;
+  #handleCommit(commit: Commit): void {
+    const reconciler = this.#reconciler;
     const { state } = this.#core;
-    const { id, url } = change.to;
-    const granted = this.#granted.get(change.command.action);
-    if (granted?.at(-1)?.id === id) history.trail = granted;
-    else if (!change.from) history.rebase({ id, tab: state.tab, url });
-    else history.trail = advanceTrail(granted ?? history.trail, change, state);
-    history.release();
+    const { id, url } = commit.to;
+    const stored = this.#desiredByAction.get(commit.command.action);
+    // Items may have been updated while the action was waiting for a guard.
+    const requested = stored && applyUpdates(stored, reconciler.model.actual);
+
+    if (requested?.at(-1)?.id === id) {
+      // The navigator has gone where the browser asked it to.
+      reconciler.setDesired(requested);
+    } else if (commit.from) {
+      const previous = requested ?? reconciler.model.desired;
+      reconciler.setDesired(desiredAfterCommit(previous, commit, state));
+      reconciler.updateItems(urlUpdates(previous, commit.removed));
+    } else {
+      // The first stack takes the record at which the page was opened.
+      reconciler.rebase({ id, tab: state.tab, url });
+    }
+    reconciler.release();
   }
 
-  /** The user went Back or Forward to a record of this session. */
-  #traverse(record: HistoryRecord, animated?: boolean): void {
-    const history = this.#history;
-    const { trail, records, index } = history;
+  /** Handles the user's Back or Forward to a record of this session. */
+  #handleTraversal(record: HistoryRecord, hasUAVisualTransition: boolean | undefined): void {
+    const reconciler = this.#reconciler;
     const { state } = this.#core;
-    const live = new Set(allEntries(state).map(({ id }) => id));
-    const step = records[index] as Step;
-    if (!step.id) {
-      Object.assign(step, stepOf(record));
-      // With no storage, a reload kept only the current tab. The others were not popped.
-      if (!stackOf(state, step.tab).length) live.add(step.id);
+    const liveIds = new Set(allEntries(state).map(({ id }) => id));
+    const item = reconciler.model.actual[record.index] as HistoryItem;
+    if (!isKnown(item)) {
+      const entry = topOfRecord(record);
+      reconciler.updateItems([{ ...item, ...entry }]);
+      // With no storage, a reload keeps only the current tab. The others' entries were not popped.
+      if (!stackOf(state, entry.tab).length) liveIds.add(entry.id);
     }
 
-    const traversal = readTraversal(trail, records, index, live);
+    const traversal = readTraversal(reconciler.model, liveIds);
     if (!traversal) {
-      // Only dead records lie behind, so this Back is meant for the page before the app.
-      history.rebase();
-      history.sync();
-      return this.#port.go(-index - 1);
+      // Only popped screens lie behind, so this Back is meant for the page before the app.
+      reconciler.rebase();
+      reconciler.sync();
+      this.#port.go(-record.index - 1);
+      return;
     }
-    const top = this.#top;
-    const stays = traversal.action.stops.every(({ id }) => id === top.id);
-    if (!stays) return this.#ask(traversal.action, traversal.trail, animated);
-    history.trail = traversal.trail;
-    history.sync();
+
+    const { action, desired, updates } = traversal;
+    reconciler.updateItems(updates);
+    const previous = this.#top;
+    if (action.targets.some(({ id }) => id !== previous.id)) {
+      this.#dispatch(action, desired, hasUAVisualTransition);
+      return;
+    }
+    // The same entry stays on top, so at most the fragment has changed.
+    reconciler.setDesired(desired);
+    reconciler.sync();
     const { fragment = '' } = this.#top;
-    if (fragment !== (top.fragment ?? '')) this.#owner.onFragment(fragment, true);
+    if (fragment !== (previous.fragment ?? '')) this.#hooks.onFragment(fragment, true);
   }
 
-  /** The browser made a record of its own, for a fragment link or a URL that was typed. */
-  #adopt(how: Landing['how']): void {
-    const history = this.#history;
-    const port = this.#port;
+  /** Handles an arrival at a record that this session did not write, by opening it as a deep link. */
+  #handleForeignRecord(hasUAVisualTransition: boolean | undefined): void {
+    this.#reconciler.restartSession();
+    const uri = this.url;
+    if (uri === undefined || this.#isInAddressBar(this.#top.url)) this.#reconciler.sync();
+    else this.#dispatch({ type: 'open', uri }, [], hasUAVisualTransition);
+  }
+
+  /** Works out how the browser made a new record, where there is no Navigation API to say. */
+  #guessNavigationType(): WriteType {
+    const { actual, index } = this.#reconciler.model;
+    const { length, href } = this.#lastSynced;
+    // Browsers turn a navigation to the current URL into a replace.
+    if (this.#port.href === href) return 'replace';
+    const wouldPushGrow = index === actual.length - 1 && length < MAX_HISTORY_LENGTH;
+    return wouldPushGrow && this.#port.length === length ? 'replace' : 'push';
+  }
+
+  /** Handles a record that the browser made itself, for a fragment link or for a typed URL. */
+  #handleNewRecord(type: WriteType): void {
+    const { actual, index } = this.#reconciler.model;
+    // While a traversal is on its way, the address bar is still on an earlier screen than the top.
+    const shown = actual[index] ?? this.#top;
+    const { url } = this;
+    if (url === undefined || [this.#top, shown].some((item) => this.#isInAddressBar(item.url))) {
+      this.#handleFragmentLink(type, fragmentOf(url ?? this.#port.href), shown);
+    } else {
+      this.#handleTypedUrl(type, url);
+    }
+  }
+
+  #handleFragmentLink(type: WriteType, fragment: string, shown: HistoryItem): void {
+    const reconciler = this.#reconciler;
     const top = this.#top;
-    const { length, href } = this.#seen;
-    const couldGrow = history.index === history.records.length - 1 && length < FULL_LENGTH;
-    const isReplace = how
-      ? how === 'replace'
-      : port.href === href || (couldGrow && port.length === length);
-    // With a traversal on its way, the address bar was still on the screen before.
-    const here = history.records[history.index] ?? top;
-    const isFragment = this.#shows(top.url) || this.#shows(here.url);
-    const index = history.index + (isReplace ? 0 : 1);
-    if (!isReplace) history.records.length = index;
-    history.land(index);
-
-    const url = this.url;
-    const before = history.records.slice(0, index);
-    if (url === undefined || isFragment) {
-      const fragment = fragmentOf(url ?? port.href);
-      history.records[index] = { ...here, fragment, pushed: false };
-      history.trail = [...before, { ...top, fragment, pushed: false, replaces: true }];
-      // The browser scrolls, and sets :target, by the URL that it finds after this event.
-      history.hold(0);
-      return this.#owner.onFragment(fragment, false);
-    }
-
-    // Should a guard refuse it, the record stays ahead, and Forward must be able to tell it.
-    const typed = (history.records[index] = { id: newId(), tab: top.tab, url, pushed: true });
-    const record = createRecord(history.session, history.records, index, [typed]);
-    try {
-      port.write('replace', withRecord(null, record), port.href);
-    } catch {
-      // It is written again when the navigation commits.
-    }
-    if (isReplace) history.rebase(top);
-    this.#ask({ type: 'open', uri: url, onTop: true }, before);
+    reconciler.handleBrowserWrite(type, createItem({ ...shown, fragment, pushed: false }));
+    reconciler.rebase({ ...top, fragment, pushed: false });
+    // The browser scrolls, and sets `:target`, by the URL that it finds after this event. The record
+    // is therefore rewritten in a later task.
+    reconciler.hold(0);
+    this.#hooks.onFragment(fragment, false);
   }
 
-  #ask(action: Action, trail: Trail, animated?: boolean): void {
+  #handleTypedUrl(type: WriteType, url: string): void {
+    const reconciler = this.#reconciler;
+    const top = this.#top;
+    const item = createItem({ id: createId(), tab: top.tab, url, pushed: true });
+    reconciler.handleBrowserWrite(type, item);
+
+    // If a guard refuses the URL, its record stays ahead, and Forward must be able to recognize it.
+    const { session, actual, index } = reconciler.model;
+    const record = createRecord(session, actual, index, [item]);
+    try {
+      this.#port.write('replace', withRecord(null, record), this.#port.href);
+    } catch {
+      // The record is written again when the navigation commits.
+    }
+    if (type === 'replace') reconciler.rebase(top);
+    this.#dispatch({ type: 'open', uri: url, onTop: true }, actual.slice(0, index));
+  }
+
+  /** Asks the navigator to follow the browser. History is to hold `desired` if the action commits. */
+  #dispatch(action: Action, desired: HistoryItems, hasUAVisualTransition?: boolean): void {
     const core = this.#core;
-    this.#granted.set(action, trail);
-    this.#history.hold(GUARD_GRACE);
-    const done = core.dispatch({ action, transition: animated ? 'none' : undefined });
-    void core.reporting(done).then(() => this.#history.release());
+    this.#desiredByAction.set(action, desired);
+    this.#reconciler.hold(GUARD_GRACE_MS);
+    const done = core.dispatch({ action, transition: hasUAVisualTransition ? 'none' : undefined });
+    void core.reporting(done).then(() => this.#reconciler.release());
   }
 }

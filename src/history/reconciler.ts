@@ -1,162 +1,227 @@
-import { newId } from '../navigation/entries/stack-entry.js';
-import { sameJson } from '../navigation/json.js';
+import { isSameJson } from '../navigation/json.js';
 import type { HistoryPort } from './browser/port.js';
-import { unknownStep, type Step, type Trail } from './model/follow-commit.js';
+import {
+  afterMove,
+  afterWrite,
+  createModel,
+  rebase,
+  skipUnwritten,
+  withUpdates,
+  type HistoryModel,
+  type WriteType,
+} from './model/history-model.js';
+import type { HistoryItem, HistoryItems, StoredItem } from './model/item.js';
 import { plan } from './model/plan.js';
 import { readRecord, withRecord, type HistoryRecord } from './model/record.js';
 
-/** Chromium keeps 50 records, and a traversal past them does nothing. */
-const MAX_DISTANCE = 40;
-/** Counted in two halves, so that one long task cannot run it out before the landing is heard. */
-const TRAVERSAL_TIMEOUT = 1000;
-/** A traversal that was given up may still land for this long. */
-const LATE_LANDING = 500;
-const RETRY_DELAY = 500;
+/** Chromium keeps 50 records, and a traversal past the oldest does nothing. */
+const MAX_TRAVERSAL_DISTANCE = 40;
+/** How long a traversal may take. Without the Navigation API, an iframe's record can absorb it. */
+const TRAVERSAL_TIMEOUT_MS = 1000;
+/** How long after that timeout the traversal is still recognized, should it arrive after all. */
+const LATE_ARRIVAL_MS = 500;
+/** How long to wait before trying a refused write again. */
+const WRITE_RETRY_MS = 500;
 
-interface Owner {
-  /** What to write for the trail's step at `index`. */
-  describe(index: number): { record: HistoryRecord; href: string };
-  /** Nothing is in flight any more. */
+/** What to write for a desired item. */
+export interface RecordContent {
+  /** The item, with its entry's current URL. */
+  item: HistoryItem;
+  record: HistoryRecord;
+  href: string;
+}
+
+interface ReconcilerHooks {
+  /** Returns what to write for the desired item at `index`. */
+  contentFor(index: number): RecordContent;
+  /** Called after each `sync()` that leaves nothing to wait for. */
   onIdle(): void;
 }
 
-/** Brings the browser's records into line with `trail`, with one operation in flight. */
+/**
+ * Owns the history model, and makes the browser's records match the desired ones.
+ *
+ * Traversals are asynchronous and can get lost, and writes can be refused. So the reconciler does
+ * one operation at a time, checks its outcome, and plans the next from where the browser really is.
+ */
 export class Reconciler {
-  session = newId();
-  /** What the browser holds for this session, as far as is known. */
-  records: Step[] = [unknownStep()];
-  index = 0;
-  trail: Trail = [];
-  isPaused = true;
-
   readonly #port: HistoryPort;
-  readonly #owner: Owner;
-  /** Cancels the wait for a landing, a retry or a guard. */
+  readonly #hooks: ReconcilerHooks;
+  #model = createModel();
+  #isPaused = true;
+  /** Cancels the current wait: for a traversal to arrive, for a retry, or for a `hold()` to end. */
   #cancelWait: (() => void) | undefined;
-  #expected: number | undefined;
-  #late: number | undefined;
+  /** Where the traversal that is on its way should arrive. */
+  #expectedIndex: number | undefined;
+  /** Where the traversal that has timed out was going. */
+  #lateIndex: number | undefined;
 
-  constructor(port: HistoryPort, owner: Owner) {
+  constructor(port: HistoryPort, hooks: ReconcilerHooks) {
     this.#port = port;
-    this.#owner = owner;
+    this.#hooks = hooks;
   }
 
+  get model(): HistoryModel {
+    return this.#model;
+  }
+
+  /** Whether it is waiting, so that the address bar may not show the current entry yet. */
   get isBusy(): boolean {
-    return this.#cancelWait !== undefined;
+    return !!this.#cancelWait;
   }
 
-  /** Notes where the browser now stands, and returns whether a traversal of its own took it there. */
-  land(index: number): boolean {
-    const expected = this.#expected ?? (this.#late === index ? index : undefined);
-    const wasLate = this.#expected === undefined;
-    this.#stopWaiting();
-    this.#late = undefined;
-    this.index = index;
-    while (this.records.length <= index) this.records.push(unknownStep());
-    if (expected === undefined) return false;
-    if (wasLate || expected !== index) this.rebase();
-    return true;
+  get isPaused(): boolean {
+    return this.#isPaused;
   }
 
-  /** Makes the current record the trail's last, so that a replace is all that is left to do. */
-  rebase(top = this.trail.at(-1)): void {
-    if (top) this.trail = [...this.records.slice(0, this.index), { ...top, replaces: true }];
-  }
-
-  /** Forgets the records around this one, which cannot be counted any more. */
-  restart(): void {
-    this.session = newId();
-    this.records = [unknownStep()];
-    this.#stopWaiting();
-    this.land(0);
-    this.rebase();
-  }
-
-  /** Leaves history as it is for `delay`, or until `release()`. */
-  hold(delay: number): void {
-    this.#wait(delay, () => this.sync());
-  }
-
-  release(): void {
-    if (this.#expected === undefined) this.#stopWaiting();
-    this.sync();
-  }
-
-  sync(): void {
-    while (!this.isBusy && !this.isPaused && this.trail.length) {
-      const operation = plan(this.records, this.index, this.trail);
-      if (operation.type === 'go') {
-        this.#go(operation.to);
-      } else if (!this.#write(operation.type, operation.index)) {
-        this.#coalesce();
-        this.hold(RETRY_DELAY);
-      } else if (this.index === this.trail.length - 1) {
-        break;
-      }
-    }
-    if (!this.isBusy) this.#owner.onIdle();
+  /** Lets `sync()` use the browser's history. A new reconciler is paused. */
+  unpause(): void {
+    this.#isPaused = false;
   }
 
   pause(): void {
-    this.isPaused = true;
+    this.#isPaused = true;
     this.#stopWaiting();
     this.sync();
   }
 
-  #go(to: number): void {
-    if (Math.abs(to - this.index) > MAX_DISTANCE) return this.rebase();
-    this.#wait(TRAVERSAL_TIMEOUT / 2, () => {
-      this.#wait(TRAVERSAL_TIMEOUT / 2, () => this.#giveUp(to));
-      this.#expected = to;
-    });
-    this.#expected = to;
-    this.#port.go(to - this.index);
+  /** Continues the session that `record`, the browser's current record, belongs to. */
+  continueSession({ session, index }: HistoryRecord, actual: HistoryItems): void {
+    this.#model = { ...this.#model, session, index, actual };
   }
 
-  #giveUp(to: number): void {
-    this.#late = to;
-    this.#wait(LATE_LANDING, () => {
-      this.#late = undefined;
+  /** Starts a new session at the current record, whose distance from the known ones is unknown. */
+  restartSession(): void {
+    this.#model = { ...createModel(), desired: this.#model.desired };
+    this.#stopWaiting();
+    this.#lateIndex = undefined;
+    this.rebase();
+  }
+
+  setDesired(desired: HistoryItems): void {
+    this.#model = { ...this.#model, desired };
+  }
+
+  /** Replaces items with updated copies of them. */
+  updateItems(updates: HistoryItems): void {
+    this.#model = withUpdates(this.#model, updates);
+  }
+
+  /** Settles for writing `top` over the current record. The default is the last desired item. */
+  rebase(top: StoredItem | undefined = this.#model.desired.at(-1)): void {
+    if (top) this.#model = rebase(this.#model, top);
+  }
+
+  /**
+   * Notes that the browser has arrived at the record at `index`.
+   *
+   * @returns Whether one of the reconciler's own traversals took it there, and not the user.
+   */
+  handleArrival(index: number): boolean {
+    const expectedIndex = this.#expectedIndex;
+    const isOwn = expectedIndex !== undefined || this.#lateIndex === index;
+    this.#stopWaiting();
+    this.#lateIndex = undefined;
+    this.#model = afterMove(this.#model, index);
+    // A traversal that arrives late or elsewhere is not tried again.
+    if (isOwn && index !== expectedIndex) this.rebase();
+    return isOwn;
+  }
+
+  /** Notes that the browser has pushed or replaced a record itself, and that it stands for `item`. */
+  handleBrowserWrite(type: WriteType, item: HistoryItem): void {
+    this.#model = afterWrite(this.#model, type, item);
+    this.handleArrival(this.#model.index);
+  }
+
+  /** Leaves the browser's history alone for `delayMs`, or until `release()`. */
+  hold(delayMs: number): void {
+    this.#wait(delayMs, () => this.sync());
+  }
+
+  /** Ends any wait except that for a traversal, and syncs. */
+  release(): void {
+    if (this.#expectedIndex === undefined) this.#stopWaiting();
+    this.sync();
+  }
+
+  /** Performs operations until the browser has the desired records, or there is reason to wait. */
+  sync(): void {
+    while (!this.isBusy && !this.#isPaused && this.#model.desired.length) {
+      const { type, index } = plan(this.#model);
+      if (type === 'go') {
+        this.#go(index);
+      } else if (!this.#write(type, index)) {
+        // The browser is limiting the rate of writes, so the retry asks for as few as it can.
+        this.#model = skipUnwritten(this.#model);
+        this.hold(WRITE_RETRY_MS);
+      } else if (index === this.#model.desired.length - 1) {
+        break;
+      }
+    }
+    if (!this.isBusy) this.#hooks.onIdle();
+  }
+
+  #go(index: number): void {
+    const delta = index - this.#model.index;
+    if (Math.abs(delta) > MAX_TRAVERSAL_DISTANCE) {
+      this.rebase();
+      return;
+    }
+    // The timeout is counted in two halves, so that a single long task cannot use it up before the
+    // browser has had a chance to report the arrival.
+    const waitHalf = (callback: () => void) => {
+      this.#wait(TRAVERSAL_TIMEOUT_MS / 2, callback);
+      this.#expectedIndex = index;
+    };
+    waitHalf(() => waitHalf(() => this.#handleTraversalTimeout(index)));
+    this.#port.go(delta);
+  }
+
+  /** Corrects the URL where the browser is, and then waits a little in case the traversal arrives. */
+  #handleTraversalTimeout(index: number): void {
+    this.#lateIndex = index;
+    this.#wait(LATE_ARRIVAL_MS, () => {
+      this.#lateIndex = undefined;
       this.sync();
     });
     this.rebase();
-    this.#write('replace', this.index);
+    this.#write('replace', this.#model.index);
   }
 
-  /** Returns whether the browser now holds it. Chromium refuses a write without saying so. */
-  #write(how: 'push' | 'replace', index: number): boolean {
+  /** Writes the desired item at `index`, and returns whether the browser now has it. */
+  #write(type: WriteType, index: number): boolean {
     const port = this.#port;
-    const { record, href } = this.#owner.describe(index);
-    const isHeld = () => port.href === href && sameJson(readRecord(port.state), record);
-    try {
-      if (how === 'push') port.write(how, withRecord(null, record), href);
-      else if (!isHeld()) port.write(how, withRecord(port.state, record), href);
-    } catch {
-      return false;
+    const { item, record, href } = this.#hooks.contentFor(index);
+    this.updateItems([item]);
+    const hasRecord = () => isSameJson(readRecord(port.state), record);
+
+    const isUpToDate = type === 'replace' && port.href === href && hasRecord();
+    if (!isUpToDate) {
+      // When a page writes too often, Safari and Firefox throw, and Chromium ignores the write.
+      // See https://github.com/whatwg/html/issues/11108 and https://crbug.com/1038223.
+      try {
+        port.write(type, withRecord(type === 'push' ? null : port.state, record), href);
+      } catch {
+        return false;
+      }
+      if (!hasRecord()) return false;
     }
-    if (!sameJson(readRecord(port.state), record)) return false;
-    if (how === 'push') this.records.length = index;
-    this.records[index] = this.trail[index] as Step;
-    this.index = index;
+    this.#model = afterWrite(this.#model, type, item);
     return true;
   }
 
-  /** Of the steps that are not written yet, keeps only the last. */
-  #coalesce(): void {
-    const last = this.trail.length - 1;
-    this.trail = this.trail.filter((step, at) => at === last || this.records[at] === step);
-  }
-
-  #wait(delay: number, then: () => void): void {
+  #wait(delayMs: number, callback: () => void): void {
     this.#stopWaiting();
-    this.#cancelWait = this.#port.after(delay, () => {
+    this.#cancelWait = this.#port.setTimer(delayMs, () => {
       this.#stopWaiting();
-      then();
+      callback();
     });
   }
 
   #stopWaiting(): void {
     this.#cancelWait?.();
-    this.#cancelWait = this.#expected = undefined;
+    this.#cancelWait = undefined;
+    this.#expectedIndex = undefined;
   }
 }

@@ -1,23 +1,25 @@
-/** Entries on one stack. */
-export const MAX_DEPTH = 10_000;
+// Limits that turn runaway or damaged input into an error. docs/navigator.md lists them for users.
 
-/** Characters in an app URL. */
+/** The most entries on one stack. */
+export const MAX_STACK_DEPTH = 10_000;
+
+/** The most characters in an app URL. */
 export const MAX_URL_LENGTH = 16_384;
 
-/** Characters of JSON in the `state` of one entry or graph. */
-export const MAX_STATE_SIZE = 1_000_000;
+/** The most characters of JSON in the `state` of one entry or graph. */
+export const MAX_STATE_LENGTH = 1_000_000;
 
-/** Characters of JSON that `restore` reads. */
-export const MAX_SAVED_SIZE = 20_000_000;
+/** The most characters of JSON that the `restore` option reads. */
+export const MAX_SAVED_STATE_LENGTH = 20_000_000;
 
-/** Redirects in a row at which a navigation gives up. */
+/** The number of redirects in a row at which a navigation gives up. */
 export const MAX_REDIRECTS = 10;
 
-/** Commands that subscribers and other callbacks may issue in one unbroken run. */
-export const MAX_CHAIN = 1_000;
+/** The most commands that subscribers and other callbacks may issue in one synchronous run. */
+export const MAX_CHAINED_COMMANDS = 1_000;
 
-/** Segments in a route. */
-export const MAX_SEGMENTS = 100;
+/** The most segments in a route. */
+export const MAX_ROUTE_SEGMENTS = 100;
 
-/** Levels of nesting in a JSON value. It also stops the walk around a cycle. */
+/** The most levels of nesting in a JSON value. This limit also ends the walk around a cycle. */
 export const MAX_JSON_DEPTH = 100;

@@ -1,37 +1,59 @@
-import { SegueError, describeUnknownOption } from '../support/segue-error.js';
+import { describeUnknownOption, SegueError } from '../support/segue-error.js';
 import type { Action, Command } from './commands/commands.js';
-import { addGuard } from './commands/guards.js';
 import { isPlainObject } from './json.js';
 import type { NavigatorCore } from './navigator-core.js';
 import { formatAppUrl, parseAppUrl } from './routes/app-url.js';
-import { urlOf } from './routes/route.js';
+import { urlOf, type RouteLike } from './routes/route.js';
 import { topOf } from './stack/state.js';
-import type { Nav, NavResult, TransitionChoice } from './types.js';
+import type { Nav, NavigateOptions, NavResult, TransitionChoice } from './types.js';
 
-/** The options that a kind of action takes, beside `transition`. */
-const OPTIONS: Partial<Record<Action['type'], string[]>> = {
+/** The options that each type of action takes, besides `transition`. */
+const OPTION_NAMES: Partial<Record<Action['type'], string[]>> = {
   navigate: ['replace', 'singleTop', 'popUpTo', 'inclusive', 'extras'],
   back: ['to', 'inclusive', 'result'],
 };
 
-/** The navigator as apps see it. Its functions are bound, so they can be passed around. */
+/** Says what is wrong with a command's options, if anything is. */
+function describeBadOptions(options: unknown, type: Action['type']): string | undefined {
+  if (options !== undefined && typeof options !== 'object') {
+    return `The options are a ${typeof options}. Pass an object, such as { to: "/" } or { replace: true }.`;
+  }
+  // With `onclick = nav.back`, the argument is an event, whose properties are not mistyped options.
+  if (!isPlainObject(options)) return undefined;
+  return describeUnknownOption(options, [...(OPTION_NAMES[type] ?? []), 'transition']);
+}
+
+/**
+ * Wraps a navigator in the interface that apps see.
+ *
+ * @param toHref - Turns an app URL into a real one, with the host's base or hash.
+ */
 export function createNav(core: NavigatorCore, toHref: (url: string) => string): Nav {
-  function run<Options extends { transition?: TransitionChoice }>(
+  function dispatch<Options extends { transition?: TransitionChoice }>(
     given: Options | undefined,
     toAction: (options: Options) => Action,
-    answer?: Command['answer'],
+    resolveResult?: Command['resolveResult'],
   ): Promise<boolean> {
-    // A copy, since the command may wait its turn.
+    // The options are copied, since the caller could change them while the command is queued.
     const options = { ...given } as Options;
     const action = toAction(options);
-    // An event, as in `onclick = nav.back`, is no plain object and has no options.
-    const problem =
-      given !== undefined && typeof given !== 'object'
-        ? `The options are a ${typeof given}. Pass an object, such as { to: "/" } or { replace: true }.`
-        : isPlainObject(given) &&
-          describeUnknownOption(given, [...(OPTIONS[action.type] ?? []), 'transition']);
+    const problem = describeBadOptions(given, action.type);
     if (problem) return Promise.reject(new SegueError('bad-option', problem));
-    return core.dispatch({ action, transition: options.transition, answer });
+    return core.dispatch({ action, transition: options.transition, resolveResult });
+  }
+
+  function navigateForResult<T>(url: RouteLike, given?: NavigateOptions): Promise<NavResult<T>> {
+    // `singleTop` is ignored, because only an entry of its own can answer the caller.
+    const toAction = (options: NavigateOptions): Action => ({
+      type: 'navigate',
+      url,
+      options: { ...options, singleTop: false },
+    });
+    return new Promise((resolve, reject) => {
+      dispatch(given, toAction, resolve as Command['resolveResult']).then((hasOpened) => {
+        if (!hasOpened) resolve({ ok: false });
+      }, reject);
+    });
   }
 
   return {
@@ -54,28 +76,21 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
       return core.snapshot.pending;
     },
 
-    navigate: (url, given) => run(given, (options) => ({ type: 'navigate', url, options })),
-    navigateForResult: <T>(...[url, given]: Parameters<Nav['navigate']>) =>
-      new Promise<NavResult<T>>((resolve, reject) => {
-        run(
-          given,
-          (options) => ({ type: 'navigate', url, options: { ...options, singleTop: false } }),
-          resolve as Command['answer'],
-        ).then((opened) => opened || resolve({ ok: false }), reject);
-      }),
-    back: (given) => run(given, (options) => ({ type: 'back', options })),
-    up: (given) => run(given, () => ({ type: 'up' })),
-    setStack: (urls, given) => run(given, () => ({ type: 'setStack', urls })),
+    navigate: (url, given) => dispatch(given, (options) => ({ type: 'navigate', url, options })),
+    navigateForResult,
+    back: (given) => dispatch(given, (options) => ({ type: 'back', options })),
+    up: (given) => dispatch(given, () => ({ type: 'up' })),
+    setStack: (urls, given) => dispatch(given, () => ({ type: 'setStack', urls })),
     selectTab: (route) => core.dispatch({ action: { type: 'selectTab', route } }),
     open: (uri) => core.dispatch({ action: { type: 'open', uri: String(uri) } }),
 
     href: (url) => toHref(formatAppUrl(parseAppUrl(urlOf(url), topOf(core.state)?.url))),
-    guard: (guard) => addGuard(core.guards, guard),
+    guard: (guard) => core.guards.add(guard),
     subscribe(listener) {
-      // Always the latest snapshot, even when an earlier subscriber has just changed it.
-      const remove = core.subscribers.add(() => listener(core.snapshot));
+      // The snapshot is read afresh, because an earlier subscriber may have just replaced it.
+      const unsubscribe = core.subscribers.add(() => listener(core.snapshot));
       listener(core.snapshot);
-      return remove;
+      return unsubscribe;
     },
     save: () => core.save(),
   };

@@ -1,17 +1,20 @@
 import { Listeners } from '../support/listeners.js';
 import { SegueError, wrapError } from '../support/segue-error.js';
-import { CommandQueue, type Attempt } from './commands/command-queue.js';
-import { isPlainBack, type Action, type Command } from './commands/commands.js';
-import { decide } from './commands/decide.js';
+import { CommandQueue, type GuardedWork } from './commands/command-queue.js';
+import { isBackPress, type Action, type Command, type Commit } from './commands/commands.js';
+import { decide, type NavigatorView } from './commands/decide.js';
 import { settleResults } from './commands/results.js';
-import { GraphLifetime } from './entries/scope.js';
-import type { EntryOwner, StackEntry } from './entries/stack-entry.js';
-import { checkParents } from './routes/parents.js';
-import { isNotFound, isPlain, RouteTable, type Match } from './routes/route-table.js';
-import { urlOf, type RouteLike } from './routes/route.js';
-import { type Outcome } from './stack/reduce.js';
-import { saveState, type SavedState } from './stack/saved-state.js';
-import type { NavState } from './stack/state.js';
+import { GuardList } from './entries/guard-list.js';
+import { SharedScope } from './entries/scope.js';
+import type { StackEntry } from './entries/stack-entry.js';
+import { reportParentCycles } from './routes/parents.js';
+import { RouteTable, type Match } from './routes/route-table.js';
+import type { RouteLike } from './routes/route.js';
+import { findStart, reportUnknownStart } from './routes/start.js';
+import type { Outcome } from './stack/reduce-context.js';
+import type { SavedState } from './stack/saved-state.js';
+import { serializeState } from './stack/serialize.js';
+import { createSnapshot, updateLifecycles } from './stack/snapshot.js';
 import {
   allEntries,
   backTab,
@@ -20,69 +23,73 @@ import {
   stackOf,
   topOf,
   visibleEntries,
+  type Stack,
 } from './stack/state.js';
-import type { Guard, Navigation, NavigatorOptions, NavSnapshot } from './types.js';
+import type { Navigation, NavigatorOptions, NavSnapshot } from './types.js';
 
-/** A committed navigation. */
-export interface Commit extends Navigation {
-  readonly from: StackEntry | null;
-  readonly to: StackEntry;
-  readonly command: Command;
-  readonly before: NavState;
-  readonly removed: readonly StackEntry[];
-  /** Whether this is a Back from a tab's root: a `pop` that switches tab and removes nothing. */
-  readonly isBackToFirstTab: boolean;
-}
+export type { Commit };
 
-/** What a host lends to the navigator. */
-export interface Surroundings {
+/** How a navigator calls out to its host. Without a host, only `onError` is given. */
+export interface NavigatorHooks {
   onError(error: SegueError): void;
-  /** The first check of a navigation. `false` vetoes it. */
+  /** Asked about each navigation before any guard. Returning `false` vetoes it. */
   allows?: (navigation: Navigation) => boolean;
-  /** Takes on the disposal of removed visits, which is otherwise done at once. */
-  retire?(visits: readonly StackEntry[]): void;
+  /** Takes over the disposal of removed entries, so that they can animate out first. */
+  retire?(entries: readonly StackEntry[]): void;
+  /** Returns the app URL in a web address that the host serves. */
   toAppUrl?: (link: URL) => string | undefined;
 }
 
-/** The navigator's state and its one way of changing. `Nav` is the face that apps see. */
-export class NavigatorCore implements EntryOwner {
+/**
+ * Owns a navigator's state, which changes only when a command commits. Hosts and history use this
+ * class directly, and apps see it through `createNav()`.
+ *
+ * `CommandQueue` puts commands in order, `decide()` runs the reducer and the guards, and this class
+ * commits the outcome and tells its listeners.
+ */
+export class NavigatorCore implements NavigatorView {
   state = EMPTY_STATE;
   table = new RouteTable([], () => {});
-  snapshot!: NavSnapshot;
-  /** Whether a detail has room beside its parent. */
+  /** Whether a detail has room beside its parent. Change it with `setWide()`. */
   isWide = false;
-  readonly guards = new Set<{ guard: Guard }>();
-  /** The host's own listeners, which hear of a change before the app does. */
+  /** The state as apps see it. */
+  snapshot: NavSnapshot = createSnapshot(this, null);
+  /** The guards that are asked about every navigation. */
+  readonly guards = new GuardList();
+
+  /** Emits each commit, before loads start and before the app's subscribers are called. */
   readonly commits = new Listeners<Commit>((error) => this.report(error));
-  /** Told of anything that `save()` includes, and of what is visible or pending. */
+  /** Emits when anything that `save()` includes may have changed, or what is visible or pending. */
   readonly touches = new Listeners<void>((error) => this.report(error));
+  /** Emits each new snapshot. */
   readonly subscribers = new Listeners<NavSnapshot>((error) => this.report(error));
 
-  readonly #surroundings: Surroundings;
-  readonly #root = new GraphLifetime(this, '', null);
+  readonly #hooks: NavigatorHooks;
+  readonly #rootScope = new SharedScope(this, '', null);
   readonly #queue = new CommandQueue({
-    attempt: (command, signal) => this.#attempt(command, signal),
-    rest: () => this.#rest(),
+    run: (command, signal) => this.#run(command, signal),
+    onPause: () => this.#handlePause(),
   });
-  #start: RouteLike | undefined;
-  #asking: Navigation | null = null;
-  /** Where to try next while there is no stack. */
-  #fallbacks: Action[] = [];
-  /** The first try at a stack. It is tried again if the command that supersedes it builds none. */
-  #opening: Command | undefined;
+  #startOption: RouteLike | undefined;
+  /** The navigation whose guards are being asked. */
+  #pending: Navigation | null = null;
+  /** The first attempt at building a stack. */
+  #firstCommand: Command | undefined;
+  /** The actions to try next, for as long as there is no stack. */
+  #startFallbacks: Action[] = [];
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
-    this.#takeSnapshot();
+  constructor(hooks: NavigatorHooks) {
+    this.#hooks = hooks;
   }
 
+  /** Whether a command is in progress. Outside a callback, that means that a guard is pending. */
   get isBusy(): boolean {
-    return this.#queue.active !== undefined;
+    return this.#queue.isBusy;
   }
 
   /** Whether every way to a first stack has been tried, and none led to one. */
-  get isStranded(): boolean {
-    return !!this.#opening && !this.isBusy && !topOf(this.state);
+  get hasFailedToStart(): boolean {
+    return !!this.#firstCommand && !this.isBusy && !topOf(this.state);
   }
 
   /** The entry that `back()` would show. A tab that has not been opened yet has none. */
@@ -91,50 +98,48 @@ export class NavigatorCore implements EntryOwner {
     return tab === undefined ? stackOf(this.state).at(-2) : stackOf(this.state, tab).at(-1);
   }
 
-  /** The first screen: the one named, or else `/`, the first tab or the first plain route. */
+  /** The app's first screen. */
   get start(): Match | undefined {
-    const plain = [...this.table.destinations.keys()].find(isPlain);
-    const urls = [this.#start && urlOf(this.#start), '/', this.table.tabs[0]?.start, plain];
-    const matches = urls.map((url) => this.table.find(url ?? ''));
-    return matches.find((match) => match && !isNotFound(match)) ?? matches.find(Boolean);
+    return findStart(this.table, this.#startOption);
   }
 
-  /** Sets the destinations. Once started, visits follow their routes into the new table. */
+  /** Sets the destinations. If there are entries already, they are matched against the new ones. */
   configure(
     { destinations, start }: NavigatorOptions,
     report = (error: unknown) => this.report(error),
   ): void {
     this.table = new RouteTable(destinations, report);
-    this.#start = start;
-    checkParents(this.table, report);
-    const named = start && this.table.find(urlOf(start));
-    if (start && destinations.length && (!named || isNotFound(named))) {
-      const problem = `The start "${urlOf(start)}" matches no destination.`;
-      report(new SegueError('no-route', `${problem} Declare its route, or start elsewhere.`));
-    }
+    this.#startOption = start;
+    reportParentCycles(this.table, report);
+    if (start && destinations.length) reportUnknownStart(this.table, start, report);
     if (!topOf(this.state)) return;
-    this.#follow(allEntries(this.state));
-    void this.reporting(this.#queue.runNext({ action: { type: 'rematch' } }));
+    this.#moveToCurrentTable(allEntries(this.state));
+    void this.reporting(this.#queue.dispatchInternal({ action: { type: 'rematch' } }));
   }
 
-  /** Builds the first stack from the first of `actions` that works, or else at the start. */
+  /** Builds the first stack from the first of `actions` that works, or else opens the start. */
   begin(...actions: Action[]): void {
-    const start: Action = { type: 'open', uri: this.start?.url ?? '/' };
-    const distinct = actions.filter((action) => action.type !== 'open' || action.uri !== start.uri);
-    const [first = start, ...fallbacks] = [...distinct, start];
-    this.#fallbacks = fallbacks;
-    void this.reporting(this.#queue.start((this.#opening = { action: first })));
+    const openStart: Action = { type: 'open', uri: this.start?.url ?? '/' };
+    // A link to the start is left out, so that its guards are not asked twice.
+    const others = actions.filter(
+      (action) => action.type !== 'open' || action.uri !== openStart.uri,
+    );
+    const [first = openStart, ...fallbacks] = [...others, openStart];
+    this.#startFallbacks = fallbacks;
+    this.#firstCommand = { action: first };
+    void this.reporting(this.#queue.start(this.#firstCommand));
   }
 
+  /** Queues a command, and resolves to whether it changed the stack. */
   dispatch(command: Command): Promise<boolean> {
-    // With nothing to pop yet, a back must not abort the start.
-    if (this.isBusy && !topOf(this.state) && isPlainBack(command.action)) {
+    // While the start is waiting for a guard there is nothing to pop, and Back must not cancel it.
+    if (this.isBusy && !topOf(this.state) && isBackPress(command.action)) {
       return Promise.resolve(false);
     }
     return this.#queue.dispatch(command);
   }
 
-  /** For a command that has no caller to reject. */
+  /** Reports the rejection of a command that has no caller, and resolves to `false` instead. */
   reporting(done: Promise<boolean>): Promise<boolean> {
     return done.catch((error) => {
       this.report(error);
@@ -142,149 +147,146 @@ export class NavigatorCore implements EntryOwner {
     });
   }
 
-  setWide(wide: boolean): void {
-    const before = this.snapshot.visible.length;
-    this.isWide = wide;
-    if (visibleEntries(stackOf(this.state), wide).length === before) return;
-    this.#queue.batch(() => this.refresh());
+  /** Passes an error to the `onError` hook. Anything but a `SegueError` came from the app's code. */
+  report(error: unknown): void {
+    this.#hooks.onError(
+      error instanceof SegueError
+        ? error
+        : wrapError('callback-failed', 'A callback threw', error, 'Fix it or catch the error.'),
+    );
+  }
+
+  setWide(isWide: boolean): void {
+    this.isWide = isWide;
+    const visible = visibleEntries(stackOf(this.state), isWide);
+    if (visible.length !== this.snapshot.visible.length) this.#queue.batch(() => this.#publish([]));
   }
 
   save(): SavedState {
-    return saveState(this.state, this.#root);
+    return serializeState(this.state, this.#rootScope);
   }
 
   match(url: string): Match {
     return this.table.match(url);
   }
 
-  touch(): void {
+  notifyUpdate(): void {
     this.touches.emit();
   }
 
-  retargeted(visit: StackEntry): void {
-    this.#queue.batch(() => this.refresh([visit]));
+  handleArgsChange(entry: StackEntry): void {
+    this.#queue.batch(() => this.#publish([entry]));
   }
 
-  report(error: unknown): void {
-    this.#surroundings.onError(
-      error instanceof SegueError
-        ? error
-        : wrapError('callback-failed', 'A callback threw', error, 'Mend it or catch the error.'),
-    );
-  }
-
-  /** Brings the snapshot, lifecycles and loads into line with the state, and tells everyone. */
-  refresh(changed: readonly StackEntry[] = [], change?: Commit): void {
-    const wasVisible = this.snapshot.visible as readonly StackEntry[];
-    this.#takeSnapshot();
-    const visible = this.snapshot.visible as readonly StackEntry[];
-    const affected = new Set(changed);
-    const onScreen = new Set(visible);
-    for (const visit of [...wasVisible, ...visible]) {
-      const shown = visit === visible.at(-1) ? 'active' : 'visible';
-      const lifecycle = onScreen.has(visit) ? shown : 'covered';
-      if (visit.isRemoved || visit.lifecycle === lifecycle) continue;
-      visit.lifecycle = lifecycle;
-      affected.add(visit);
-    }
-    if (change) this.commits.emit(change);
-    for (const visit of visible) visit.load();
-    this.touch();
-    for (const visit of affected) visit.changed();
-    this.subscribers.emit(this.snapshot);
-  }
-
-  /** Gives visits their destinations as the table has them now. */
-  #follow(visits: readonly StackEntry[]): void {
-    for (const visit of visits) {
-      const match = this.table.find(visit.url);
-      if (match?.destination.route === visit.route) visit.match = match;
-    }
-  }
-
-  #takeSnapshot(): void {
-    const { tab } = this.state;
-    const stack = Object.freeze([...stackOf(this.state)]);
-    this.snapshot = Object.freeze({
-      stack,
-      current: stack.at(-1) ?? null,
-      visible: Object.freeze(visibleEntries(stack, this.isWide)),
-      currentTab: tab || null,
-      canGoBack: stack.length > 1 || (!!tab && backTab(this.state, this.table) !== undefined),
-      pending: this.#asking,
-    });
-  }
-
-  #rest(): void {
-    if (this.snapshot.pending !== this.#asking) {
-      this.snapshot = Object.freeze({ ...this.snapshot, pending: this.#asking });
-      this.subscribers.emit(this.snapshot);
-    }
-    if (this.isBusy) return;
-    const fallback = !topOf(this.state) && this.#fallbacks.shift();
-    if (fallback) void this.reporting(this.#queue.runNext({ action: fallback }));
-    else this.touch();
-  }
-
-  *#attempt(command: Command, signal: AbortSignal): Attempt {
-    const { table } = this;
-    const { allows, toAppUrl } = this.#surroundings;
+  *#run(command: Command, signal: AbortSignal): GuardedWork<boolean> {
+    const tableAtStart = this.table;
+    const { allows, toAppUrl } = this.#hooks;
     try {
-      const decision = yield* decide(this, command, signal, {
-        root: this.#root,
+      const decision = yield* decide(this, command, {
+        signal,
+        rootScope: this.#rootScope,
         toAppUrl,
-        allows: (navigation) => {
-          this.#asking = navigation;
+        beforeGuards: (navigation) => {
+          this.#pending = navigation;
           return allows?.(navigation);
         },
       });
-      if (!decision && this.#asking?.kind === 'start' && !this.#fallbacks.length) {
-        const problem = `A guard refused "${this.#asking.to.url}", and there is no screen to stay on.`;
-        this.report(
-          new SegueError('no-start', `${problem} Have it return a URL to go to instead.`),
-        );
+      if (!decision) {
+        this.#reportIfStartRefused();
+        return false;
       }
-      if (!decision) return false;
-      const { outcome, change } = decision;
-      if (!change) return this.#stay(outcome, command);
-      // The destinations may have changed while a guard was thinking.
-      if (table !== this.table) this.#follow(removedEntries(outcome.state, change.before));
-      this.#commit(outcome, change);
+      const { outcome, commit } = decision;
+      if (!commit) return this.#updateInPlace(outcome, command);
+      // The destinations may have changed while a guard was pending.
+      if (this.table !== tableAtStart) {
+        this.#moveToCurrentTable(removedEntries(outcome.state, commit.before));
+      }
+      this.#commit(outcome, commit);
       return true;
     } finally {
-      this.#asking = null;
-      if (signal.aborted && command === this.#opening) this.#fallbacks.unshift(command.action);
+      this.#pending = null;
+      // If the command that superseded the first one builds no stack, the first is tried again.
+      if (signal.aborted && command === this.#firstCommand) {
+        this.#startFallbacks.unshift(command.action);
+      }
     }
   }
 
-  /** The same visits stay, though the top one may take new arguments. */
-  #stay({ state, retarget }: Outcome, { action, answer }: Command): boolean {
+  #reportIfStartRefused(): void {
+    if (this.#pending?.kind !== 'start' || this.#startFallbacks.length) return;
+    this.report(
+      new SegueError(
+        'no-start',
+        `A guard refused "${this.#pending.to.url}", and there is no screen to stay on. Have it return a URL to go to instead.`,
+      ),
+    );
+  }
+
+  /** Applies an outcome that keeps the same entries. Returns whether the top one's URL changed. */
+  #updateInPlace({ state, topMatch }: Outcome, { action, resolveResult }: Command): boolean {
     const top = topOf(state) as StackEntry;
     this.state = state;
-    answer?.({ ok: false });
-    const isNew = retarget !== undefined && retarget.url !== top.url;
-    if (retarget) this.#retarget(top, retarget, action);
-    if (isNew || action.type === 'rematch') this.refresh([top]);
-    return isNew;
+    resolveResult?.({ ok: false });
+    const hasNewUrl = !!topMatch && topMatch.url !== top.url;
+    if (topMatch) reuseEntry(top, topMatch, action);
+    if (hasNewUrl || action.type === 'rematch') this.#publish([top]);
+    return hasNewUrl;
   }
 
-  #retarget(visit: StackEntry, match: Match, action: Action): void {
-    visit.match = match;
-    if (action.type === 'navigate' && 'extras' in action.options) {
-      visit.extras = action.options.extras;
+  #commit({ state, topMatch }: Outcome, commit: Commit): void {
+    const { to, removed, command } = commit;
+    this.state = state;
+    this.#pending = null;
+    this.#startFallbacks = [];
+    if (topMatch) reuseEntry(to, topMatch, command.action);
+    for (const entry of removed) entry.lifecycle = 'leaving';
+    this.#hooks.retire?.(removed);
+    this.#publish(topMatch ? [...removed, to] : removed, commit);
+    settleResults(commit);
+    if (!this.#hooks.retire) {
+      for (const entry of removed) entry.dispose();
     }
   }
 
-  #commit({ state, retarget }: Outcome, change: Commit): void {
-    const { to, removed, command } = change;
-    this.state = state;
-    this.#asking = null;
-    this.#fallbacks = [];
-    if (retarget) this.#retarget(to, retarget, command.action);
-    for (const visit of removed) visit.lifecycle = 'leaving';
-    this.#surroundings.retire?.(removed);
-    this.refresh([...removed, ...(retarget ? [to] : [])], change);
-    settleResults(change);
-    if (!this.#surroundings.retire) for (const visit of removed) visit.dispose();
+  /** Brings the snapshot, lifecycles and loads into line with the state, and calls every listener. */
+  #publish(changedEntries: readonly StackEntry[], commit?: Commit): void {
+    const wasVisible = this.snapshot.visible as Stack;
+    this.snapshot = createSnapshot(this, this.#pending);
+    const visible = this.snapshot.visible as Stack;
+    const toNotify = new Set([...changedEntries, ...updateLifecycles(wasVisible, visible)]);
+
+    if (commit) this.commits.emit(commit);
+    for (const entry of visible) entry.load();
+    this.notifyUpdate();
+    for (const entry of toNotify) entry.changed();
+    this.subscribers.emit(this.snapshot);
+  }
+
+  #handlePause(): void {
+    // `pending` is published only now, so that subscribers never see it for synchronous guards.
+    if (this.snapshot.pending !== this.#pending) {
+      this.snapshot = Object.freeze({ ...this.snapshot, pending: this.#pending });
+      this.subscribers.emit(this.snapshot);
+    }
+    if (this.isBusy) return;
+    const fallback = topOf(this.state) ? undefined : this.#startFallbacks.shift();
+    if (fallback) void this.reporting(this.#queue.dispatchInternal({ action: fallback }));
+    else this.notifyUpdate();
+  }
+
+  /** Points each entry at the current table's destination, if its URL still has the same route. */
+  #moveToCurrentTable(entries: readonly StackEntry[]): void {
+    for (const entry of entries) {
+      const match = this.table.find(entry.url);
+      if (match?.destination.route === entry.route) entry.match = match;
+    }
+  }
+}
+
+/** Gives an existing entry the arguments and extras of a navigation that pushed no new one. */
+function reuseEntry(entry: StackEntry, match: Match, action: Action): void {
+  entry.match = match;
+  if (action.type === 'navigate' && 'extras' in action.options) {
+    entry.extras = action.options.extras;
   }
 }

@@ -1,39 +1,83 @@
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
-import { formatAppUrl, parseAppUrl, standsFor } from '../navigation/routes/app-url.js';
+import { formatAppUrl, matchesUrl, parseAppUrl } from '../navigation/routes/app-url.js';
 import { patternOf, type ArgsOf, type RouteLike } from '../navigation/routes/route.js';
-import type { BackOptions, Entry, Nav, Navigation } from '../navigation/types.js';
+import type { BackOptions, Entry, Nav } from '../navigation/types.js';
 import { SegueError } from '../support/segue-error.js';
+import { recordTrace } from './record-trace.js';
 
-/** Plays the user's part in a test. A screen is named by its route or by a URL. */
+/**
+ * Plays the user's part in a test.
+ *
+ * A screen is named by its route, such as `/places/:id`, or by a URL. A URL with no query matches
+ * that path with any query. A failure is a `SegueError` with the code `scenario-failed`, whose
+ * message shows the stack and the trace.
+ */
 export interface Scenario {
-  /** Each change so far, as its kind and the URL that it led to: `'push /places/7'`. */
+  /**
+   * Each change so far, as its kind and the URL that it led to, such as `'push /places/7'`. A change
+   * of arguments in place has the kind `args`.
+   */
   readonly trace: readonly string[];
-  /** Resolves once `screen` is on top, has loaded, and no guard is pending. */
+  /**
+   * Resolves to the entry for `screen` once it is on top, its `load` has ended and no guard is
+   * pending. Rejects after `timeout` milliseconds, which is 1,000 by default.
+   */
   readonly waitFor: <R extends RouteLike>(
     screen: R,
     options?: { timeout?: number },
   ) => Promise<Entry<ArgsOf<R>>>;
-  /** Throws unless the current stack is exactly these screens, bottom first. */
+  /** Throws unless the current tab's stack is exactly these screens, bottom first. */
   readonly expectStack: (screens: readonly RouteLike[]) => void;
-  /** Goes back. Resolves to whether the stack changed. */
+  /** Goes back, as `nav.back()` does. Resolves to whether the stack changed. */
   readonly back: (options?: BackOptions) => Promise<boolean>;
-  /** Closes the top screen with a result. Rejects if the screen stays. */
+  /** Closes the top screen with a result. Rejects if it is the only screen, or a guard keeps it. */
   readonly answer: (result?: unknown) => Promise<void>;
-  /** Stops recording. */
+  /** Stops recording the trace. */
   readonly stop: () => void;
 }
 
-const DEFAULT_TIMEOUT = 1000;
+const DEFAULT_TIMEOUT_MS = 1000;
 
 const nameOf = (screen: RouteLike) => (typeof screen === 'string' ? screen : patternOf(screen));
-const list = (items: readonly string[]) => `[${items.join(', ')}]`;
+
+const formatList = (items: readonly string[]) => `[${items.join(', ')}]`;
 
 function isScreen(entry: Entry, screen: RouteLike): boolean {
   if (entry.route === patternOf(screen)) return true;
-  return typeof screen === 'string' && standsFor(formatAppUrl(parseAppUrl(screen)), entry.url);
+  return typeof screen === 'string' && matchesUrl(entry.url, formatAppUrl(parseAppUrl(screen)));
 }
 
-/** Watches a navigator, from `createNavigator()` or a host's `nav`, for a test. */
+/** The top entry's `load`, if it is in progress. */
+const currentLoad = (nav: Nav) => (nav.current as StackEntry | null)?.loading;
+
+/** Says why `screen` is not ready, or returns `undefined` if it is. */
+function whyNotReady(nav: Nav, screen: RouteLike): string | undefined {
+  const { current, pending } = nav;
+  if (pending) return `a guard has not answered for "${pending.to.url}"`;
+  if (!current || !isScreen(current, screen)) return 'it is not on top';
+  return currentLoad(nav) ? 'its load has not finished' : undefined;
+}
+
+/**
+ * Starts a scenario, which drives a navigator as a user would and records where it goes. It needs no
+ * DOM, and works with any test runner.
+ *
+ * @param nav - What `createNavigator()` returned, or a host's `nav`.
+ * @throws `bad-scenario` if `nav` is not a navigator.
+ *
+ * @example
+ * ```ts
+ * const nav = createNavigator({ destinations });
+ * const scenario = createScenario(nav);
+ * const picked = nav.navigateForResult('/pick-color');
+ *
+ * await scenario.waitFor('/pick-color');
+ * await scenario.answer('green');
+ *
+ * assert.deepEqual(await picked, { ok: true, value: 'green' });
+ * assert.deepEqual(scenario.trace, ['start /', 'push /pick-color', 'pop /']);
+ * ```
+ */
 export function createScenario(nav: Nav): Scenario {
   if (typeof nav?.subscribe !== 'function') {
     throw new SegueError(
@@ -41,54 +85,56 @@ export function createScenario(nav: Nav): Scenario {
       'createScenario() needs a navigator. Pass what createNavigator() gave, or host.nav.',
     );
   }
+  const { trace, stop } = recordTrace(nav);
 
-  const trace: string[] = [];
-  let asked: Navigation | undefined;
-  let last: { stack: readonly Entry[]; url: string } | undefined;
-  // Only guards are told a navigation's kind. This one lets everything through.
-  const removeGuard = nav.guard((navigation) => void (asked = navigation));
-  const unsubscribe = nav.subscribe(({ stack, current }) => {
-    if (!current) return;
-    const isSame = stack.length === last?.stack.length && current === last.stack.at(-1);
-    if (!isSame) trace.push(`${last ? asked?.kind : 'start'} ${current.url}`);
-    else if (current.url !== last?.url) trace.push(`args ${current.url}`);
-    last = { stack, url: current.url };
-  });
-
-  const failure = (problem: string) =>
-    new SegueError(
+  function failure(problem: string): SegueError {
+    const stack = formatList(nav.stack.map(({ url }) => url));
+    return new SegueError(
       'scenario-failed',
-      `${problem}\n  Stack: ${list(nav.stack.map(({ url }) => url))}\n  Trace: ${list(trace)}`,
+      `${problem}\n  Stack: ${stack}\n  Trace: ${formatList(trace)}`,
     );
-
-  function hindrance(screen: RouteLike): string | undefined {
-    const { current, pending } = nav;
-    if (pending) return `a guard has not answered for "${pending.to.url}"`;
-    if (!current || !isScreen(current, screen)) return 'it is not on top';
-    return (current as StackEntry).loading ? 'its load has not finished' : undefined;
   }
 
-  async function waitFor(screen: RouteLike, { timeout = DEFAULT_TIMEOUT } = {}) {
+  async function waitFor(screen: RouteLike, { timeout = DEFAULT_TIMEOUT_MS } = {}) {
+    // The loop below sleeps until the navigator changes, a load ends or the time is up.
     let wake = () => {};
-    let isLate = false;
+    let hasTimedOut = false;
     const timer = setTimeout(() => {
-      isLate = true;
+      hasTimedOut = true;
       wake();
     }, timeout);
-    const remove = nav.subscribe(() => wake());
+    const unsubscribe = nav.subscribe(() => wake());
     try {
-      for (let reason; (reason = hindrance(screen));) {
-        if (isLate) throw failure(`Waited ${timeout} ms for "${nameOf(screen)}", but ${reason}.`);
+      for (;;) {
+        const reason = whyNotReady(nav, screen);
+        if (!reason) return nav.current;
+        if (hasTimedOut) {
+          throw failure(`Waited ${timeout} ms for "${nameOf(screen)}", but ${reason}.`);
+        }
         await new Promise<void>((resolve) => {
           wake = resolve;
-          void (nav.current as StackEntry | null)?.loading?.then(resolve);
+          void currentLoad(nav)?.then(resolve);
         });
       }
-      return nav.current;
     } finally {
       clearTimeout(timer);
-      remove();
+      unsubscribe();
     }
+  }
+
+  function expectStack(screens: readonly RouteLike[]): void {
+    if (!Array.isArray(screens)) throw failure('expectStack() takes a list, such as ["/"].');
+    const { stack } = nav;
+    const isMatch =
+      stack.length === screens.length &&
+      stack.every((entry, index) => isScreen(entry, screens[index] as RouteLike));
+    if (!isMatch) throw failure(`Expected the stack ${formatList(screens.map(nameOf))}.`);
+  }
+
+  async function answer(result?: unknown): Promise<void> {
+    const url = nav.current?.url;
+    if (await nav.back({ result })) return;
+    throw failure(`"${url}" could not answer: it is the only screen, or a guard kept it.`);
   }
 
   return {
@@ -96,23 +142,9 @@ export function createScenario(nav: Nav): Scenario {
       return [...trace];
     },
     waitFor: waitFor as Scenario['waitFor'],
-    expectStack(screens) {
-      if (!Array.isArray(screens)) throw failure('expectStack() takes a list, such as ["/"].');
-      const expected = screens as readonly RouteLike[];
-      const { stack } = nav;
-      const fits = (entry: Entry, index: number) => isScreen(entry, expected[index] as RouteLike);
-      if (stack.length === expected.length && stack.every(fits)) return;
-      throw failure(`Expected the stack ${list(expected.map(nameOf))}.`);
-    },
+    expectStack,
     back: nav.back,
-    async answer(result) {
-      const url = nav.current?.url;
-      if (await nav.back({ result })) return;
-      throw failure(`"${url}" could not answer: it is the only screen, or a guard kept it.`);
-    },
-    stop() {
-      removeGuard();
-      unsubscribe();
-    },
+    answer,
+    stop,
   };
 }

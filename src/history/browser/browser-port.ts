@@ -1,8 +1,9 @@
-import type { HistoryPort, Landing } from './port.js';
+import type { HistoryPort, LocationChange } from './port.js';
 
-type EntryChange = Event & { navigationType: Landing['how'] };
-type Page = { navigation?: Navigation };
+/** The Navigation API, which not every browser has. */
+const getNavigation = () => (window as { navigation?: Navigation }).navigation;
 
+/** The real browser. This is the only file in the folder that touches its globals. */
 export const browserPort: HistoryPort = {
   get href() {
     return location.href;
@@ -17,45 +18,58 @@ export const browserPort: HistoryPort = {
     return sessionStorage;
   },
 
-  write(how, state, href) {
-    history[`${how}State`](state, '', href);
+  write(type, state, href) {
+    if (type === 'push') history.pushState(state, '', href);
+    else history.replaceState(state, '', href);
     // Each screen restores its own scroll position, once its content is there.
     history.scrollRestoration = 'manual';
   },
 
   go(delta) {
-    // A count of steps takes in an iframe's records, and adds to a Back that is already on its way.
-    const { navigation } = window as Page;
+    // The Navigation API is preferred because it names the target. `history.go()` counts the records
+    // of iframes too, and adds to a Back that is already on its way.
+    const navigation = getNavigation();
     const target =
       navigation?.currentEntry && navigation.entries()[navigation.currentEntry.index + delta];
-    if (!target) return history.go(delta);
-    // The caller checks where it lands.
-    void Promise.allSettled(Object.values(navigation.traverseTo(target.key)));
+    if (!target) {
+      history.go(delta);
+      return;
+    }
+    // Both promises reject if the traversal is cancelled. The caller checks where it ends up instead.
+    const { committed, finished } = navigation.traverseTo(target.key);
+    void Promise.allSettled([committed, finished]);
   },
 
-  listen(onLanding, onHide) {
-    const listening = new AbortController();
-    const on = <E extends Event>(target: unknown, type: string, listener: (event: E) => unknown) =>
-      (target as EventTarget | undefined)?.addEventListener(type, listener as EventListener, {
-        signal: listening.signal,
-      });
+  listen(onChange, onHide) {
+    const controller = new AbortController();
+    const options = { signal: controller.signal };
+    let navigationType: LocationChange['navigationType'];
 
-    let how: Landing['how'];
-    const { navigation } = window as Page;
-    on(navigation, 'currententrychange', (event: EntryChange) => (how = event.navigationType));
-    on(window, 'popstate', (event: PopStateEvent) =>
-      onLanding({ how, animated: event.hasUAVisualTransition }),
-    );
-    on(window, 'pageshow', (event: PageTransitionEvent) => {
-      if (event.persisted) onLanding({ how: 'traverse', animated: true });
-    });
-    on(window, 'pagehide', onHide);
-    on(document, 'visibilitychange', () => document.hidden && onHide());
-    return () => listening.abort();
+    // This event comes just before `popstate`, which does not say how the browser moved.
+    const handleEntryChange = (event: NavigationCurrentEntryChangeEvent) => {
+      navigationType = event.navigationType as LocationChange['navigationType'];
+    };
+    const handlePopState = ({ hasUAVisualTransition }: PopStateEvent) => {
+      onChange({ navigationType, hasUAVisualTransition });
+    };
+    // A page that returns from the back/forward cache may be on another record than it left from.
+    const handlePageShow = ({ persisted }: PageTransitionEvent) => {
+      if (persisted) onChange({ navigationType: 'traverse', hasUAVisualTransition: true });
+    };
+    const handleVisibilityChange = () => {
+      if (document.hidden) onHide();
+    };
+
+    getNavigation()?.addEventListener('currententrychange', handleEntryChange, options);
+    window.addEventListener('popstate', handlePopState, options);
+    window.addEventListener('pageshow', handlePageShow, options);
+    window.addEventListener('pagehide', onHide, options);
+    document.addEventListener('visibilitychange', handleVisibilityChange, options);
+    return () => controller.abort();
   },
 
-  after(delay, callback) {
-    const timer = setTimeout(callback, delay);
+  setTimer(delayMs, callback) {
+    const timer = setTimeout(callback, delayMs);
     return () => clearTimeout(timer);
   },
 };

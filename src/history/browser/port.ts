@@ -1,23 +1,29 @@
-/** The browser has moved to another record of this document. */
-export interface Landing {
-  /** How it got there, where the browser says. */
-  how?: 'push' | 'replace' | 'traverse';
-  /** Whether the browser has shown an animation of its own. */
-  animated?: boolean;
+import type { WriteType } from '../model/history-model.js';
+
+/** The browser's arrival at another record of this document. */
+export interface LocationChange {
+  /** How it got there. Only browsers with the Navigation API say. */
+  navigationType?: WriteType | 'traverse';
+  /** Whether the browser has played an animation of its own, as Safari does for its back swipe. */
+  hasUAVisualTransition?: boolean;
 }
 
-/** All that Segue uses of a browser's history and storage. */
+/** Everything that Segue uses of a browser's history, storage and clock. Tests supply a fake one. */
 export interface HistoryPort {
   readonly href: string;
   readonly state: unknown;
   readonly length: number;
-  /** Throws, or silently does nothing, when the browser refuses. */
-  write(how: 'push' | 'replace', state: unknown, href: string): void;
-  go(delta: number): void;
-  /** `onHide` is the last chance to save. Returns the remover of both. */
-  listen(onLanding: (landing: Landing) => void, onHide: () => void): () => void;
-  /** A timer. Returns its canceller. */
-  after(delay: number, callback: () => void): () => void;
-  /** Reading it throws when storage is blocked. */
+  /** Reading this property throws when storage is blocked. */
   readonly storage: Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+  /** Writes a record. When the browser refuses, this either throws or silently does nothing. */
+  write(type: WriteType, state: unknown, href: string): void;
+  /** Starts a traversal, which may arrive late, elsewhere or never. */
+  go(delta: number): void;
+  /**
+   * @param onHide - Called when the page is hidden or unloaded, which is the last chance to save.
+   * @returns A function that removes both callbacks.
+   */
+  listen(onChange: (change: LocationChange) => void, onHide: () => void): () => void;
+  /** Returns a function that cancels the timer. */
+  setTimer(delayMs: number, callback: () => void): () => void;
 }

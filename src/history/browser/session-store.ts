@@ -1,39 +1,18 @@
-import { isPlainObject } from '../../navigation/json.js';
-import { readSavedState, type SavedState } from '../../navigation/stack/saved-state.js';
 import { SegueError, wrapError } from '../../support/segue-error.js';
-import type { Step, Trail } from '../model/follow-commit.js';
+import { parseSession, type Session } from '../model/session.js';
 import type { HistoryPort } from './port.js';
 
-/** What Segue keeps in `sessionStorage`. Every later release opens it. */
-export interface Session {
-  version: 1;
-  saved: SavedState;
-  /** Every record of the session, those ahead too. A host with no history has none. */
-  records: Trail;
-  /** The record at which `saved` was current. */
-  index: number;
-}
-
+/** The key of the list of stored sessions: their names, one to a line, latest first. */
 const LIST_KEY = 'segue:sessions';
 const MAX_SESSIONS = 10;
+
 const keyOf = (name: string) => `segue:session:${name}`;
 
-const isStep = (step: unknown): step is Step =>
-  isPlainObject(step) &&
-  [step.id, step.tab, step.url, step.fragment ?? ''].every((text) => typeof text === 'string');
-
-function parseSession(text: string): Session {
-  const session = JSON.parse(text) as Session;
-  const { version, records, index, saved } = session;
-  const isWhole = version === 1 && records.every(isStep) && Number.isInteger(index);
-  if (!isWhole || index < -1 || index >= records.length) throw new Error('it is damaged');
-  return { ...session, saved: readSavedState(saved) };
-}
-
-/** Keeps the latest sessions of this tab. With storage blocked, it quietly keeps none. */
+/** Keeps this browser tab's latest sessions. With storage blocked, it silently keeps none. */
 export class SessionStore {
   readonly #port: HistoryPort;
   readonly #report: (error: SegueError) => void;
+  /** Whether the last write failed, so that a full storage is reported once and not on every save. */
   #isFull = false;
 
   constructor(port: HistoryPort, report: (error: SegueError) => void) {
@@ -41,36 +20,28 @@ export class SessionStore {
     this.#report = report;
   }
 
-  get #storage(): HistoryPort['storage'] | undefined {
-    try {
-      const { storage } = this.#port;
-      storage.getItem(LIST_KEY);
-      return storage;
-    } catch {
-      return undefined;
-    }
-  }
-
+  /** Returns `undefined` if the session is missing. A damaged one is reported and counts as missing. */
   read(name: string): Session | undefined {
-    const text = this.#storage?.getItem(keyOf(name));
+    const json = this.#openStorage()?.getItem(keyOf(name));
     try {
-      return text ? parseSession(text) : undefined;
+      return json ? parseSession(json) : undefined;
     } catch (cause) {
       const what = 'The screens in sessionStorage could not be read';
-      const mend = 'The stack was rebuilt without its state. Leave the "segue:" keys to Segue.';
-      this.#report(wrapError('bad-saved-state', what, cause, mend));
+      const hint = 'The stack was rebuilt without its state. Leave the "segue:" keys to Segue.';
+      this.#report(wrapError('bad-saved-state', what, cause, hint));
       return undefined;
     }
   }
 
   write(name: string, session: Session): void {
-    const storage = this.#storage;
+    const storage = this.#openStorage();
     if (!storage) return;
-    const older = (storage.getItem(LIST_KEY) ?? '').split('\n').filter((n) => n && n !== name);
-    const attempt = (keep: number) => {
-      for (const dropped of older.splice(keep)) storage.removeItem(keyOf(dropped));
+    const listed = (storage.getItem(LIST_KEY) ?? '').split('\n');
+    const others = listed.filter((other) => other && other !== name);
+    const tryWrite = (othersToKeep: number) => {
+      for (const dropped of others.splice(othersToKeep)) storage.removeItem(keyOf(dropped));
       try {
-        storage.setItem(LIST_KEY, [name, ...older].join('\n'));
+        storage.setItem(LIST_KEY, [name, ...others].join('\n'));
         storage.setItem(keyOf(name), JSON.stringify(session));
         return true;
       } catch {
@@ -78,10 +49,11 @@ export class SessionStore {
       }
     };
 
+    // If the session does not fit, every other one is dropped to make room.
     const wasFull = this.#isFull;
-    this.#isFull = !attempt(MAX_SESSIONS - 1) && !attempt(0);
+    this.#isFull = !tryWrite(MAX_SESSIONS - 1) && !tryWrite(0);
     if (!this.#isFull) return;
-    // What is there is out of date, and the history record is not.
+    // The stored copy is now out of date. Without it, a reload uses the history record, which is not.
     storage.removeItem(keyOf(name));
     if (wasFull) return;
     this.#report(
@@ -90,5 +62,16 @@ export class SessionStore {
         'sessionStorage is full, so a reload will restore the stack without its state. Store less there, or in setState().',
       ),
     );
+  }
+
+  /** Returns `undefined` if storage is blocked, which may not show until it is first used. */
+  #openStorage(): HistoryPort['storage'] | undefined {
+    try {
+      const { storage } = this.#port;
+      storage.getItem(LIST_KEY);
+      return storage;
+    } catch {
+      return undefined;
+    }
   }
 }

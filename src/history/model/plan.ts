@@ -1,24 +1,29 @@
-import type { Trail } from './follow-commit.js';
+import type { HistoryModel, WriteType } from './history-model.js';
 
-export type Operation =
-  | { type: 'go'; to: number }
-  /** Writes the trail's step at `index`. */
-  | { type: 'push' | 'replace'; index: number };
+/** One call to the browser: go to the record at `index`, or write the desired item at `index`. */
+export interface Operation {
+  type: 'go' | WriteType;
+  index: number;
+}
 
 /**
- * The next operation that brings the browser's `records`, of which it stands on `index`, nearer to
- * `trail`. Once they agree it is a replace of the current record, which the caller may find it does
- * not need.
+ * Returns the next operation that brings the actual records nearer to the desired ones. Once they
+ * agree, that is a replace of the current record, whose URL or stack may still be out of date.
  */
-export function plan(records: Trail, index: number, trail: Trail): Operation {
-  const last = trail.length - 1;
-  const first = trail.findLastIndex((step, at) => records[at] === step) + 1;
-  const step = trail[first];
-  if (!step) return index === last ? { type: 'replace', index } : { type: 'go', to: last };
+export function plan({ actual, index, desired }: HistoryModel): Operation {
+  const firstUnwritten = desired.findLastIndex(({ key }, at) => actual[at]?.key === key) + 1;
+  const item = desired[firstUnwritten];
+  if (!item) {
+    const last = desired.length - 1;
+    return { type: index === last ? 'replace' : 'go', index: last };
+  }
 
-  // Only a push clears the records ahead, which would lead into a flow that the user has left.
-  const keepsAhead = step.replaces || first === records.length - 1;
-  const replaces = first === 0 || (index >= first && keepsAhead);
-  const to = replaces ? first : first - 1;
-  return index === to ? { type: replaces ? 'replace' : 'push', index: first } : { type: 'go', to };
+  // Only a push clears the records ahead, which would lead into a flow that the user has left. So a
+  // replace will do only if there are none, or if the item is meant to keep them.
+  const canKeepAhead = item.replaces || firstUnwritten === actual.length - 1;
+  // The first record can only be replaced, because a push would have to start outside the app.
+  const isReplace = firstUnwritten === 0 || (index >= firstUnwritten && canKeepAhead);
+  const writeFrom = isReplace ? firstUnwritten : firstUnwritten - 1;
+  if (index !== writeFrom) return { type: 'go', index: writeFrom };
+  return { type: isReplace ? 'replace' : 'push', index: firstUnwritten };
 }

@@ -1,66 +1,77 @@
+// The format of `history.state.segue`. Records outlive a deploy, so its keys must not change: a new
+// shape needs a new version, a migration, and a fixture beside the old one.
+import type { EntryRef } from '../../navigation/commands/commands.js';
 import { isPlainObject } from '../../navigation/json.js';
-import type { Trail } from './follow-commit.js';
+import type { HistoryItems } from './item.js';
 
-/** An entry, with the index of the record that pushed it, or -1. */
-type RecordEntry = [id: string, url: string, index: number];
+/** An entry, with the index of the latest record that stands for it, or -1 if none does. */
+type RecordEntry = [id: string, url: string, recordIndex: number];
 
-/** What Segue keeps in `history.state.segue`. Every later release opens it. */
+/** What Segue writes into one record of the browser's history. */
 export interface HistoryRecord {
   version: 1;
   session: string;
+  /** The record's position in its session. */
   index: number;
   tab: string;
-  /** The top of the stack, bottom first. It stands in for storage. */
+  /** The top of the stack, bottom first. A reload rebuilds the stack from it if storage fails. */
   entries: RecordEntry[];
 }
 
+// Browsers limit the size of `history.state`, so a record holds only the top of a deep stack.
 const MAX_ENTRIES = 50;
-const MAX_URL_CHARACTERS = 32_000;
+const MAX_TOTAL_URL_LENGTH = 32_000;
+
+/** Reading a record allocates an item for each one before it, so a damaged index must be bounded. */
 const MAX_INDEX = 100_000;
 
-/** The record for the trail's step at `index`, whose visit is the top of `stack`. */
+/** Creates the record for `items[index]`, whose entry is the top of `stack`. */
 export function createRecord(
   session: string,
-  trail: Trail,
+  items: HistoryItems,
   index: number,
   stack: readonly { id: string; url: string }[],
 ): HistoryRecord {
-  let room = MAX_URL_CHARACTERS;
-  const entries = stack
-    .slice(-MAX_ENTRIES)
-    .reverse()
-    .filter(({ url }) => (room -= url.length) >= 0)
-    .map(({ id, url }): RecordEntry => {
-      return [id, url, trail.findLastIndex((step, at) => at <= index && step.id === id)];
-    });
-  return { version: 1, session, index, tab: trail[index]?.tab ?? '', entries: entries.reverse() };
+  const entries: RecordEntry[] = [];
+  let totalLength = 0;
+  for (const { id, url } of stack.slice(-MAX_ENTRIES).reverse()) {
+    totalLength += url.length;
+    if (totalLength > MAX_TOTAL_URL_LENGTH) break;
+    entries.unshift([id, url, items.findLastIndex((item, at) => at <= index && item.id === id)]);
+  }
+  return { version: 1, session, index, tab: items[index]?.tab ?? '', entries };
 }
 
-const isIndex = (value: unknown, least: number) =>
-  Number.isInteger(value) && (value as number) >= least && (value as number) <= MAX_INDEX;
+/** The entry that a record stands for. */
+export function topOfRecord({ tab, entries }: HistoryRecord): EntryRef {
+  const [id = '', url = ''] = entries.at(-1) ?? [];
+  return { id, tab, url };
+}
 
-const isEntry = (entry: unknown) =>
+const isIndex = (value: unknown, min: number) =>
+  Number.isInteger(value) && (value as number) >= min && (value as number) <= MAX_INDEX;
+
+const isRecordEntry = (entry: unknown) =>
   Array.isArray(entry) &&
   typeof entry[0] === 'string' &&
   typeof entry[1] === 'string' &&
   isIndex(entry[2], -1);
 
-/** The record in a `history.state`, or `undefined` when it holds none that is whole. */
-export function readRecord(state: unknown): HistoryRecord | undefined {
-  const record = isPlainObject(state) && state.segue;
-  const isWhole =
-    isPlainObject(record) &&
-    record.version === 1 &&
-    typeof record.session === 'string' &&
-    typeof record.tab === 'string' &&
-    isIndex(record.index, 0) &&
-    Array.isArray(record.entries) &&
-    record.entries.length > 0 &&
-    record.entries.every(isEntry);
-  return isWhole ? (record as unknown as HistoryRecord) : undefined;
-}
+const isRecord = (record: unknown): record is HistoryRecord =>
+  isPlainObject(record) &&
+  record.version === 1 &&
+  typeof record.session === 'string' &&
+  typeof record.tab === 'string' &&
+  isIndex(record.index, 0) &&
+  Array.isArray(record.entries) &&
+  record.entries.length > 0 &&
+  record.entries.every(isRecordEntry);
 
-/** `state` with `record` in it, and with whatever else the page keeps there. */
+/** Returns the record in a `history.state`, or `undefined` if it has none or a damaged one. */
+export const readRecord = (state: unknown): HistoryRecord | undefined =>
+  isPlainObject(state) && isRecord(state.segue) ? state.segue : undefined;
+
+/** Returns a `history.state` that holds `record`, and whatever else the page keeps in `state`. */
 export const withRecord = (state: unknown, record: HistoryRecord): object => ({
   ...(isPlainObject(state) ? state : {}),
   segue: record,

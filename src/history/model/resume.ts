@@ -1,52 +1,58 @@
 import type { Action } from '../../navigation/commands/commands.js';
-import type { SavedState } from '../../navigation/stack/saved-state.js';
-import type { Session } from '../browser/session-store.js';
-import { unknownStep, type Step, type Trail } from './follow-commit.js';
-import type { HistoryRecord } from './record.js';
+import { savedEntryIds, type SavedState } from '../../navigation/stack/saved-state.js';
+import { applyUpdates, createItem, createUnknownItems, type HistoryItems } from './item.js';
+import { topOfRecord, type HistoryRecord } from './record.js';
+import type { Session } from './session.js';
 import { readTraversal } from './traversal.js';
 
-/** How to pick a session up again in a new document. */
+/** How to pick up a session in a new document. */
 export interface Resumption {
+  /** The action that restores the stacks. */
   action: Action;
-  records: Step[];
-  trail: Trail;
+  /** The records that the browser has for the session. */
+  actual: HistoryItems;
+  /** The items that history should hold if the guards allow the action. */
+  desired: HistoryItems;
 }
 
-/** The step that a record stands for. */
-export function stepOf({ tab, entries }: HistoryRecord): Step {
-  const [id = '', url = ''] = entries.at(-1) ?? [];
-  return { id, tab, url };
+/** Restores everything from storage. Returns `undefined` if the record does not fit the session. */
+function fromSession(record: HistoryRecord, session: Session): Resumption | undefined {
+  const { saved } = session;
+  const { index } = record;
+  const actual = session.records.map(createItem);
+  const desired = actual.slice(0, session.index + 1);
+  if (index === session.index) {
+    const isUpToDate = desired.at(-1)?.id === topOfRecord(record).id;
+    return isUpToDate ? { action: { type: 'restore', saved }, actual, desired } : undefined;
+  }
+  if (index >= actual.length) return undefined;
+
+  // The user has come back from another site, to a different record than the one they left from.
+  const model = { session: record.session, actual, index, desired };
+  const traversal = readTraversal(model, new Set(savedEntryIds(saved)));
+  return {
+    action: { type: 'restore', saved, traversal: traversal?.action },
+    actual: applyUpdates(actual, traversal?.updates ?? []),
+    desired: traversal?.desired ?? [],
+  };
 }
 
+/** Restores the current stack, without its state, from the ids and URLs in the record. */
 function fromRecord(record: HistoryRecord): Resumption {
   const { tab, index } = record;
-  const records = Array.from({ length: index }, unknownStep);
-  for (const [id, url, at] of record.entries) {
-    if (at >= 0 && at < index) records[at] = { id, tab, url };
+  const actual = createUnknownItems(index);
+  for (const [id, url, recordIndex] of record.entries) {
+    if (recordIndex >= 0 && recordIndex < index) actual[recordIndex] = createItem({ id, tab, url });
   }
-  records.push(stepOf(record));
-  const entries = [...new Map(record.entries.map(([id, url]) => [id, { id, url }])).values()];
+  actual.push(createItem(topOfRecord(record)));
+
+  // A damaged record could name an entry twice, and a stack must not.
+  const entriesById = new Map(record.entries.map(([id, url]) => [id, { id, url }]));
+  const entries = [...entriesById.values()];
   const saved: SavedState = { version: 1, tab, stacks: [{ tab, entries }] };
-  return { action: { type: 'restore', saved }, records, trail: [...records] };
+  return { action: { type: 'restore', saved }, actual, desired: actual };
 }
 
-function fromSession(record: HistoryRecord, session: Session): Resumption | undefined {
-  const { saved, index } = session;
-  const records = [...session.records];
-  const trail = records.slice(0, index + 1);
-  if (record.index === index) {
-    const isCurrent = trail.at(-1)?.id === stepOf(record).id;
-    return isCurrent ? { action: { type: 'restore', saved }, records, trail } : undefined;
-  }
-  if (record.index >= records.length) return undefined;
-
-  // The user came back from another site to some other record than the one they left from.
-  const live = new Set(saved.stacks.flatMap(({ entries }) => entries.map(({ id }) => id)));
-  const traversal = readTraversal(trail, records, record.index, live);
-  const action: Action = { type: 'restore', saved, then: traversal?.action };
-  return { action, records, trail: traversal?.trail ?? [] };
-}
-
-/** Resumes from storage where that agrees with the record, and else from the record alone. */
+/** Resumes from the stored session if it agrees with the record, and else from the record alone. */
 export const resume = (record: HistoryRecord, session: Session | undefined): Resumption =>
   (session && fromSession(record, session)) ?? fromRecord(record);

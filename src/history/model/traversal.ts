@@ -1,53 +1,75 @@
-import type { Revisit } from '../../navigation/commands/commands.js';
-import { newId } from '../../navigation/entries/stack-entry.js';
-import type { Trail } from './follow-commit.js';
+// What the user's Back or Forward means for the stack.
+import type { TraverseAction } from '../../navigation/commands/commands.js';
+import { createId } from '../../navigation/entries/stack-entry.js';
+import type { HistoryModel } from './history-model.js';
+import { applyUpdates, isKnown, type HistoryItem, type HistoryItems } from './item.js';
 
-/** What the user's Back or Forward asks for, and the trail once it is granted. */
 export interface Traversal {
-  action: Revisit;
-  trail: Trail;
+  /** What to ask of the navigator. */
+  action: TraverseAction;
+  /** The items that history should hold if the guards allow the action. */
+  desired: HistoryItems;
+  /** Copies of the items that have been given new ids, to apply whatever the guards say. */
+  updates: HistoryItems;
 }
 
-function backTo(trail: Trail, index: number, live: ReadonlySet<string>): Traversal | undefined {
-  const top = trail.at(-1);
-  const target = trail.findLastIndex(
-    ({ id, fragment }, at) =>
-      at <= index && live.has(id) && (id !== top?.id || fragment !== top.fragment),
-  );
-  if (target < 0) return undefined;
-  const stops = trail.slice(target, target + 1);
-  const undo = trail
-    .slice(target + 1)
-    .filter(({ id, pushed }) => pushed && id !== stops[0]?.id)
+function back(
+  { desired, index }: HistoryModel,
+  liveIds: ReadonlySet<string>,
+): Traversal | undefined {
+  // Back skips the records of entries that are gone, and any that would show the same thing again.
+  const top = desired.at(-1);
+  const isTarget = ({ id, fragment }: HistoryItem, at: number) =>
+    at <= index && liveIds.has(id) && (id !== top?.id || fragment !== top.fragment);
+  const targetIndex = desired.findLastIndex(isTarget);
+  const target = desired[targetIndex];
+  if (!target) return undefined;
+
+  const undo = desired
+    .slice(targetIndex + 1)
+    .filter(({ id, pushed }) => pushed && id !== target.id)
     .map(({ id }) => id);
   return {
-    action: { type: 'revisit', forward: false, undo, stops },
-    trail: trail.slice(0, target + 1),
+    action: { type: 'revisit', forward: false, undo, targets: [target] },
+    desired: desired.slice(0, targetIndex + 1),
+    updates: [],
   };
 }
 
-function forwardTo(trail: Trail, records: Trail, index: number, live: ReadonlySet<string>) {
-  // A screen that was popped comes back as a new entry, in every record ahead that names it.
-  const renamed = new Map<string, string>();
-  for (const step of records.slice(trail.length)) {
-    if (!step.id || live.has(step.id)) continue;
-    if (!renamed.has(step.id)) renamed.set(step.id, newId());
-    step.id = renamed.get(step.id) as string;
-  }
-  const passed = records.slice(trail.length, index + 1);
-  const stops = passed.filter(({ id }) => id);
-  const action: Revisit = { type: 'revisit', forward: true, undo: [], stops };
-  return { action, trail: [...trail, ...passed] };
+function forward(
+  { actual, desired, index }: HistoryModel,
+  liveIds: ReadonlySet<string>,
+): Traversal {
+  // A screen that was popped comes back as a new entry, so every item ahead that names the old
+  // entry is given the same new id.
+  const newIds = new Map<string, string>();
+  const updates = actual
+    .slice(desired.length)
+    .filter((item) => isKnown(item) && !liveIds.has(item.id))
+    .map((item) => {
+      const id = newIds.get(item.id) ?? createId();
+      newIds.set(item.id, id);
+      return { ...item, id };
+    });
+
+  const passed = applyUpdates(actual.slice(desired.length, index + 1), updates);
+  return {
+    action: { type: 'revisit', forward: true, undo: [], targets: passed.filter(isKnown) },
+    desired: [...desired, ...passed],
+    updates,
+  };
 }
 
 /**
- * Reads a landing on the record at `index`. Back skips the records of visits that are not `live`,
- * and gives `undefined` when that leaves none.
+ * Interprets the user's move from the last desired record to the one at `model.index`. It returns
+ * `undefined` for a Back that leaves no screen of the app to go to.
+ *
+ * @param liveIds - The ids of the entries that are still on a stack.
  */
-export const readTraversal = (
-  trail: Trail,
-  records: Trail,
-  index: number,
-  live: ReadonlySet<string>,
-): Traversal | undefined =>
-  index < trail.length - 1 ? backTo(trail, index, live) : forwardTo(trail, records, index, live);
+export function readTraversal(
+  model: HistoryModel,
+  liveIds: ReadonlySet<string>,
+): Traversal | undefined {
+  const isBack = model.index < model.desired.length - 1;
+  return isBack ? back(model, liveIds) : forward(model, liveIds);
+}

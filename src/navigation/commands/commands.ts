@@ -1,51 +1,73 @@
+import type { StackEntry } from '../entries/stack-entry.js';
 import type { RouteLike } from '../routes/route.js';
 import type { SavedState } from '../stack/saved-state.js';
-import type { BackOptions, NavigateOptions, NavResult, TransitionChoice } from '../types.js';
+import type { NavState } from '../stack/state.js';
+import type {
+  BackOptions,
+  NavigateOptions,
+  Navigation,
+  NavResult,
+  TransitionChoice,
+} from '../types.js';
 
-/** A place in the browser's history: the visit on top, and its tab. */
-export interface Stop {
-  id: string;
-  tab: string;
-  url: string;
+/** Refers to an entry that may be gone, with enough to open it again. */
+export interface EntryRef {
+  readonly id: string;
+  readonly tab: string;
+  readonly url: string;
 }
 
-/** Goes to where the browser's Back or Forward has landed. */
-export interface Revisit {
+/** Follows the browser's Back or Forward. */
+export interface TraverseAction {
   type: 'revisit';
   forward: boolean;
-  /** Visits whose pushes are undone. */
+  /** The ids of the entries whose pushes are undone. */
   undo: readonly string[];
-  /** The stops to pass, in order. A visit that is gone is opened again, under the stop's id. */
-  stops: readonly Stop[];
+  /** The entries to go to, in order. One that is gone is opened again, with the given id. */
+  targets: readonly EntryRef[];
 }
 
+/** A change to ask of the stacks, as plain data. `reduce()` gives each type its meaning. */
 export type Action =
   | { type: 'navigate'; url: RouteLike; options: NavigateOptions }
   | { type: 'back'; options: BackOptions }
   | { type: 'up' }
   | { type: 'setStack'; urls: readonly RouteLike[] }
   | { type: 'selectTab'; route: RouteLike }
-  /** A deep link. With `onTop`, it and its missing parents go on the stack that is there. */
+  /** Opens a deep link. With `onTop`, the link and its missing parents go on the current stack. */
   | { type: 'open'; uri: string; onTop?: boolean }
-  | { type: 'restore'; saved: SavedState; then?: Revisit }
-  /** The destinations have changed. */
+  /** Opens saved state, and then follows `traversal` if the browser has moved since the save. */
+  | { type: 'restore'; saved: SavedState; traversal?: TraverseAction }
+  /** Matches every entry again, because the destinations have changed. */
   | { type: 'rematch' }
-  /** Does `action`, but ends at `url`. */
+  /** Does `action`, but ends at the `url` that a guard returned. */
   | { type: 'redirect'; action: Action; url: RouteLike }
-  | Revisit;
+  | TraverseAction;
 
-/** An action, and what rides along with it to those who watch the change. */
+/** An action, with details that do not affect the stacks but that its commit passes on. */
 export interface Command {
   action: Action;
   transition?: TransitionChoice;
-  /** Settles a `navigateForResult()`. */
-  answer?: (result: NavResult<unknown>) => void;
-  /** Who asked: the pressed element, or a traversal of history. */
+  /** Resolves the `navigateForResult()` that issued the command. */
+  resolveResult?: (result: NavResult<unknown>) => void;
+  /** The element whose press issued the command. */
   source?: object;
 }
 
-/** Whether the action is a plain step back, which a second one joins. */
-export const isPlainBack = (action: Action): boolean =>
+/** A navigation that its guards have allowed, and that has changed the stacks. */
+export interface Commit extends Navigation {
+  readonly from: StackEntry | null;
+  readonly to: StackEntry;
+  readonly command: Command;
+  readonly before: NavState;
+  /** The entries that left their stacks: the current tab's first, and top first. */
+  readonly removed: readonly StackEntry[];
+  /** Whether this is a Back from a tab's root: a `pop` that switches tab and removes nothing. */
+  readonly isBackToFirstTab: boolean;
+}
+
+/** Whether the action is a press of Back or Up, as opposed to a pop that names its target. */
+export const isBackPress = (action: Action): boolean =>
   action.type === 'up' ||
   (action.type === 'back' && action.options.to === undefined) ||
   (action.type === 'revisit' && !action.forward);

@@ -2,81 +2,78 @@ import { SegueError, wrapError } from '../../support/segue-error.js';
 import type { StackEntry } from '../entries/stack-entry.js';
 import { isPlainObject } from '../json.js';
 import type { RouteLike } from '../routes/route.js';
-import { visibleEntries } from '../stack/state.js';
+import { visibleEntries, type Stack } from '../stack/state.js';
 import type { Guard, Navigation } from '../types.js';
+import type { GuardedWork } from './command-queue.js';
 
-/** The visits that come into view. A detail's parent counts, since a resize can show it unasked. */
-export function arrivingEntries(
-  before: readonly StackEntry[],
-  after: readonly StackEntry[],
-  wide: boolean,
-) {
-  const arrives = (visit: StackEntry, isWide: boolean) =>
-    visibleEntries(after, isWide).includes(visit) &&
-    !visibleEntries(before, isWide).includes(visit);
+/** `true` to go on, `false` to stay, or where to redirect. */
+type Verdict = boolean | RouteLike;
+
+/**
+ * The entries that come into view, bottom first. A detail's parent counts even in a narrow host,
+ * since a resize can show it without a navigation.
+ */
+function arrivingEntries(before: Stack, after: Stack, isHostWide: boolean): StackEntry[] {
+  const arrives = (entry: StackEntry, isWide: boolean) =>
+    visibleEntries(after, isWide).includes(entry) &&
+    !visibleEntries(before, isWide).includes(entry);
   return visibleEntries(after, true).filter(
-    (visit) => arrives(visit, true) || arrives(visit, wide),
+    (entry) => arrives(entry, true) || arrives(entry, isHostWide),
   );
 }
 
-/** Adds to a set of guards, and returns the remover. A function added twice is asked twice. */
-export function addGuard(guards: Set<{ guard: Guard }>, guard: Guard): () => void {
-  if (typeof guard !== 'function') {
-    throw new SegueError(
-      'bad-guard',
-      'A guard must be a function, such as () => confirm("Leave?").',
-    );
-  }
-  const item = { guard };
-  guards.add(item);
-  return () => void guards.delete(item);
-}
-
 /**
- * The guards of the screens that come into view: outer graphs first, and each graph once. Each is
- * given its own entry as `to`, which may lie beneath an overlay.
+ * The guards of the graphs and destinations that come into view, outer graphs first. Each is given
+ * its own entry as `to`, which may lie beneath an overlay.
  */
-export function entryGuards(arriving: readonly StackEntry[]): Guard[] {
+export function enterGuards(before: Stack, after: Stack, isWide: boolean): Guard[] {
+  // The keys make a graph's guard run once, and a destination's once for each of its entries.
   const guards = new Map<object, Guard>();
-  for (const to of arriving) {
-    for (const owner of [...to.destination.graphs, to.destination]) {
-      const { guard } = owner.options;
-      const key = owner === to.destination ? to : owner;
+  for (const to of arrivingEntries(before, after, isWide)) {
+    const add = (key: object, guard: Guard | undefined) => {
       if (guard && !guards.has(key)) guards.set(key, (navigation) => guard({ ...navigation, to }));
-    }
+    };
+    for (const graph of to.destination.graphs) add(graph, graph.options.guard);
+    add(to, to.destination.options.guard);
   }
   return [...guards.values()];
 }
 
-export const leaveGuards = (leaving: readonly StackEntry[]): Guard[] =>
-  leaving.flatMap((visit) => [...visit.leaveGuards].map(({ guard }) => guard));
+/** Interprets what a guard returned. What was probably meant as a refusal never lets the user in. */
+function toVerdict(answer: unknown, { to }: Navigation): Verdict {
+  if (answer === false) return false;
+  // A `URL` is not an app URL, so the redirect will fail, but the navigation is still refused.
+  if (answer instanceof URL) return answer.href;
+  if (typeof answer === 'string' && answer !== '') return answer;
+  if (typeof answer === 'object' && answer !== null && 'pattern' in answer) {
+    return answer as RouteLike;
+  }
+  // Other routers redirect with an object such as `{ name: 'login' }`.
+  if (isPlainObject(answer)) {
+    throw new SegueError(
+      'bad-guard',
+      `A guard gave an object on the way to "${to.url}". Return true, false or a URL.`,
+    );
+  }
+  return true;
+}
 
-/** Asks each guard in turn. Returns `true` to go on, `false` to stay, or where to redirect. */
+/** Asks each guard in turn, until one vetoes or redirects. */
 export function* askGuards(
   guards: readonly Guard[],
   navigation: Navigation,
   signal: AbortSignal,
-): Generator<() => unknown, boolean | RouteLike, unknown> {
+): GuardedWork<Verdict> {
   for (const guard of guards) {
-    let verdict: unknown;
+    let answer: unknown;
     try {
-      verdict = yield () => guard({ ...navigation, signal });
+      answer = yield () => guard({ ...navigation, signal });
     } catch (cause) {
       const what = `A guard failed on the way to "${navigation.to.url}"`;
       throw wrapError('guard-failed', what, cause, 'Catch it there, and return false or a URL.');
     }
-    if (verdict === false) return false;
-    // A `URL` is no app URL, but it was meant to turn the user away: it must not let them in.
-    if (verdict instanceof URL) return verdict.href;
-    const isRoute = typeof verdict === 'object' && verdict !== null && 'pattern' in verdict;
-    if (isRoute || (verdict && typeof verdict === 'string')) return verdict as RouteLike;
-    // Other routers redirect with an object, so this one may not let the user in either.
-    if (isPlainObject(verdict)) {
-      throw new SegueError(
-        'bad-guard',
-        `A guard gave an object on the way to "${navigation.to.url}". Return true, false or a URL.`,
-      );
-    }
+    const verdict = toVerdict(answer, navigation);
+    if (verdict !== true) return verdict;
   }
   return true;
 }

@@ -1,23 +1,32 @@
-import type { Commit } from '../navigator-core.js';
+import type { Commit } from './commands.js';
 
-/** Answers whoever waits on the visits that a change removed, and sends on a `result`. */
+/**
+ * Does what a commit means for results: it resolves the `navigateForResult()` of each screen that
+ * was closed, delivers the `result` of a `back()`, and lets a new screen answer its opener.
+ */
 export function settleResults({ from, to, removed, command }: Commit): void {
-  const { action, answer } = command;
-  const options = action.type === 'back' ? action.options : {};
+  const { action, resolveResult } = command;
+  const isBack = action.type === 'back';
+  const options = isBack ? action.options : {};
   const hasResult = 'result' in options;
-  // A back from the root of a tab removes nothing, but it ends that screen's turn all the same.
-  const ended = removed.length || action.type !== 'back' || !from ? removed : [from];
-  // The lowest of them is the one that `to` opened.
-  const opened = hasResult ? ended.at(-1) : undefined;
-  const isAwaited = opened?.answer !== undefined;
 
-  for (const visit of ended) {
-    visit.answer?.(visit === opened ? { ok: true, value: options.result } : { ok: false });
-    visit.answer = undefined;
+  // To whoever awaits it, the screen that `back()` leaves is closed even if it stays on its stack.
+  const closed = isBack && from && !removed.length ? [from] : removed;
+  // The result answers for the lowest of the closed screens, which is the one that `to` opened.
+  const answering = hasResult ? closed.at(-1) : undefined;
+  const isAwaited = answering?.resolveResult !== undefined;
+
+  for (const entry of closed) {
+    entry.resolveResult?.(
+      entry === answering ? { ok: true, value: options.result } : { ok: false },
+    );
+    entry.resolveResult = undefined;
   }
-  if (hasResult && from && !isAwaited) to.inbox.post({ route: from.route, value: options.result });
-  if (answer) {
-    to.answer?.({ ok: false });
-    to.answer = answer;
+  if (hasResult && from && !isAwaited) to.results.add({ route: from.route, value: options.result });
+
+  if (resolveResult) {
+    // A tab switch can reach an entry that is already awaited. The newer caller takes over.
+    to.resolveResult?.({ ok: false });
+    to.resolveResult = resolveResult;
   }
 }

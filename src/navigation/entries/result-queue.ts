@@ -1,44 +1,45 @@
 import { tryOrReport } from '../../support/segue-error.js';
+import type { PendingResult } from '../stack/saved-state.js';
 
-export interface Result {
-  /** The route that sent it. */
-  route: string;
-  value?: unknown;
-}
-
-/** The results sent to one entry. Each waits for a receiver, and goes to exactly one. */
-export class Inbox {
-  readonly #waiting: Set<Result>;
-  readonly #receivers = new Set<{ route: string; receive: (value: unknown) => void }>();
+/**
+ * The results that other screens have sent to one entry with `back({ result })`. Each waits until
+ * there is a callback for the route that sent it, and then goes to the latest such callback only.
+ */
+export class ResultQueue {
+  readonly #pending: Set<PendingResult>;
+  readonly #receivers = new Set<{ route: string; callback: (value: unknown) => void }>();
   readonly #report: (error: unknown) => void;
 
-  constructor(report: (error: unknown) => void, waiting: readonly Result[] = []) {
+  constructor(report: (error: unknown) => void, pending: readonly PendingResult[] = []) {
     this.#report = report;
-    this.#waiting = new Set(waiting);
+    this.#pending = new Set(pending);
   }
 
-  get waiting(): readonly Result[] {
-    return [...this.#waiting];
+  get pending(): readonly PendingResult[] {
+    return [...this.#pending];
   }
 
-  post(result: Result): void {
-    this.#waiting.add(result);
+  add(result: PendingResult): void {
+    this.#pending.add(result);
     this.#deliver();
   }
 
-  listen(route: string, receive: (value: unknown) => void): () => void {
-    const receiver = { route, receive };
+  /** Returns a function that removes the callback. */
+  listen(route: string, callback: (value: unknown) => void): () => void {
+    const receiver = { route, callback };
     this.#receivers.add(receiver);
     this.#deliver();
-    return () => void this.#receivers.delete(receiver);
+    return () => {
+      this.#receivers.delete(receiver);
+    };
   }
 
   #deliver(): void {
-    for (const result of this.#waiting) {
+    for (const result of this.#pending) {
       const receiver = [...this.#receivers].findLast(({ route }) => route === result.route);
       if (!receiver) continue;
-      this.#waiting.delete(result);
-      tryOrReport(() => receiver.receive(result.value), this.#report);
+      this.#pending.delete(result);
+      tryOrReport(() => receiver.callback(result.value), this.#report);
     }
   }
 }

@@ -1,76 +1,82 @@
 import { isThenable } from '../../support/is-thenable.js';
 import { Listeners } from '../../support/listeners.js';
 import { SegueError, wrapError } from '../../support/segue-error.js';
-import { addGuard } from '../commands/guards.js';
-import { sameJson } from '../json.js';
+import { isSameJson } from '../json.js';
 import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
 import type { Args } from '../routes/route-codec.js';
 import type { Destination, Match } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
-import type { SavedEntry } from '../stack/saved-state.js';
+import type { SavedEntry, ViewState } from '../stack/saved-state.js';
 import type { Entry, Guard, Lifecycle, NavResult } from '../types.js';
 import { fillBindings, splitBindings } from './bindings.js';
-import { Inbox } from './result-queue.js';
-import { Lifetime, type GraphLifetime, type ScopeOwner } from './scope.js';
+import { GuardList } from './guard-list.js';
+import { ResultQueue } from './result-queue.js';
+import { DisposableScope, type ScopeOwner, type SharedScope } from './scope.js';
 
+/** What an entry needs from its navigator. */
 export interface EntryOwner extends ScopeOwner {
+  /** Matches an app URL against the current destinations. */
   match(url: string): Match;
-  /** A visit's URL changed in place. */
-  retargeted(visit: StackEntry): void;
+  /** Called when `setArgs()` has changed an entry's URL. */
+  handleArgsChange(entry: StackEntry): void;
 }
 
-/** What the screens remember about a visit, so that it can be rebuilt as it was. */
-export interface ViewMemory {
-  scroll?: [left: number, top: number];
-  /** The name of the transition that its push asked for. */
-  transition?: string;
-}
+const EMPTY_META = Object.freeze({});
 
-const NO_META = Object.freeze({});
-
-/** Unique across reloads and documents, since history records outlive both. */
-export const newId = (): string =>
+/** Creates an id that is unique across reloads and documents, since history records outlive both. */
+export const createId = (): string =>
   [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
 
-/** An entry, with the members that only the navigator and its host use. */
-export class StackEntry extends Lifetime implements Entry {
+/**
+ * The implementation of `Entry`, which documents the public members. The rest are for the navigator
+ * and its host.
+ *
+ * A scenario or an app bar from another copy of the package may read `loading` and `destination`,
+ * so those two must keep their names too.
+ */
+export class StackEntry extends DisposableScope implements Entry {
   readonly id: string;
-  readonly graph: GraphLifetime;
-  readonly inbox: Inbox;
-  readonly view: ViewMemory;
-  readonly leaveGuards = new Set<{ guard: Guard }>();
-  /** What `waitUntil()` was given since the screen last entered. */
-  readonly holds: PromiseLike<unknown>[] = [];
-  match: Match;
+  readonly graph: SharedScope;
   extras: unknown;
   data: unknown;
   error: SegueError | undefined;
   redirectedFrom: string | undefined;
   lifecycle: Lifecycle = 'covered';
   element: HTMLElement | null = null;
-  /** A label that the app wrote, which stands in for the destination's. */
-  ownLabel: string | undefined;
-  /** Settles the `navigateForResult()` that opened it. */
-  answer: ((result: NavResult<unknown>) => void) | undefined;
-  /** The `load` in progress. It never rejects. */
+
+  /** The destination, arguments and URL. It is replaced when the arguments or destinations change. */
+  match: Match;
+  readonly results: ResultQueue;
+  readonly leaveGuards = new GuardList();
+  /** What the host records about the screen, to rebuild it as it was. It is saved with the entry. */
+  readonly view: ViewState;
+  /** The promises given to `waitUntil()`. The host takes them out when the screen enters. */
+  readonly holds: PromiseLike<unknown>[] = [];
+  /** A label that the app assigned, which overrides the destination's. */
+  customLabel: string | undefined;
+  /** Resolves the `navigateForResult()` that opened this entry. */
+  resolveResult: ((result: NavResult<unknown>) => void) | undefined;
+  /** The destination's `load`, while it is in progress. It never rejects. */
   loading: Promise<void> | undefined;
-  #loadedArgs: Args | undefined;
+
+  /** The arguments for which `load` was last started. */
+  #loadArgs: Args | undefined;
   readonly #owner: EntryOwner;
   readonly #listeners: Listeners<this>;
 
-  constructor(owner: EntryOwner, match: Match, graph: GraphLifetime, saved: Partial<SavedEntry>) {
+  constructor(owner: EntryOwner, match: Match, graph: SharedScope, saved: Partial<SavedEntry>) {
     super(owner, saved.state);
     const report = (error: unknown) => owner.report(error);
     this.#owner = owner;
     this.#listeners = new Listeners(report);
-    this.id = saved.id ?? newId();
+    this.id = saved.id ?? createId();
     this.match = match;
     this.graph = graph;
-    this.inbox = new Inbox(report, saved.results);
+    this.results = new ResultQueue(report, saved.results);
     this.view = { ...saved.view };
-    this.ownLabel = saved.label;
+    this.customLabel = saved.label;
     this.redirectedFrom = saved.redirectedFrom;
-    graph.hold(this);
+    graph.retain(this);
   }
 
   get destination(): Destination {
@@ -90,30 +96,32 @@ export class StackEntry extends Lifetime implements Entry {
   }
 
   get meta(): Entry['meta'] {
-    return this.destination.options.meta ?? NO_META;
+    return this.destination.options.meta ?? EMPTY_META;
   }
 
+  /** Whether the entry has left its stack, even if it is still animating out. */
   get isRemoved(): boolean {
     return this.lifecycle === 'leaving' || this.lifecycle === 'disposed';
   }
 
   get label(): string {
-    if (this.ownLabel !== undefined) return this.ownLabel;
-    const label = this.destination.options.label ?? '';
+    if (this.customLabel !== undefined) return this.customLabel;
+    const { options } = this.destination;
+    const label = options.label ?? '';
     if (typeof label !== 'function') return fillBindings(splitBindings(String(label)), this).trim();
     try {
       return String(label(this) ?? '');
     } catch (error) {
-      // A label that reads `data` cannot work until `load` has given some.
-      const lacksData = this.destination.options.load !== undefined && this.data === undefined;
-      if (!lacksData) this.#owner.report(error);
+      // A label that reads `data` is expected to throw until `load` has provided some.
+      const isAwaitingData = options.load !== undefined && this.data === undefined;
+      if (!isAwaitingData) this.#owner.report(error);
       return '';
     }
   }
 
   set label(label: string) {
-    this.ownLabel = label == null ? undefined : String(label);
-    this.#owner.touch();
+    this.customLabel = label == null ? undefined : String(label);
+    this.#owner.notifyUpdate();
     this.changed();
   }
 
@@ -125,8 +133,9 @@ export class StackEntry extends Lifetime implements Entry {
   setArgs(partial: Partial<Args>): void {
     if (this.isRemoved) return;
     const { codec } = this.destination;
-    const unnamed = parseAppUrl(this.url).segments.slice(codec.segments.length - 1);
-    const url = codec.write({ ...this.args, ...partial }, unnamed) + fragmentOf(this.url);
+    // If the route ends in a bare `*`, the segments that it matched are kept as they are.
+    const wildcardSegments = parseAppUrl(this.url).segments.slice(codec.segments.length - 1);
+    const url = codec.write({ ...this.args, ...partial }, wildcardSegments) + fragmentOf(this.url);
     const match = this.#owner.match(url);
     if (match.destination !== this.destination) {
       throw new SegueError(
@@ -134,19 +143,20 @@ export class StackEntry extends Lifetime implements Entry {
         `setArgs() would make "${url}", which belongs to "${match.destination.route}". Use navigate() to go there.`,
       );
     }
-    if (sameJson(match.args, this.args)) return;
+    if (isSameJson(match.args, this.args)) return;
     this.match = match;
-    this.#owner.retargeted(this);
+    this.#owner.handleArgsChange(this);
   }
 
   beforeLeave(guard: Guard): () => void {
-    return addGuard(this.leaveGuards, guard);
+    return this.leaveGuards.add(guard);
   }
 
-  onResult<T>(route: RouteLike, receive: (value: T) => void): () => void {
-    return this.inbox.listen(patternOf(route), (value) => {
-      this.#owner.touch();
-      receive(value as T);
+  onResult<T>(route: RouteLike, callback: (value: T) => void): () => void {
+    return this.results.listen(patternOf(route), (value) => {
+      // A result that has been delivered is no longer part of the saved state.
+      this.#owner.notifyUpdate();
+      callback(value as T);
     });
   }
 
@@ -154,56 +164,57 @@ export class StackEntry extends Lifetime implements Entry {
     this.holds.push(promise);
   }
 
+  // This is an arrow function because frameworks call a store's `subscribe` without its object.
   readonly subscribe = (listener: (entry: this) => void): (() => void) => {
-    const remove = this.#listeners.add(listener);
+    const unsubscribe = this.#listeners.add(listener);
     listener(this);
-    return remove;
+    return unsubscribe;
   };
 
+  /** Calls the entry's subscribers. */
   changed(): void {
     this.#listeners.emit(this);
   }
 
+  /** Sets `error` and reports it. */
   fail(error: SegueError): void {
     this.error = error;
     this.changed();
     this.#owner.report(error);
   }
 
-  /** Runs the destination's `load`, unless it has run for these arguments. The latest run wins. */
+  /** Runs the destination's `load`, unless it has already run for the current arguments. */
   load(): void {
     const { args, url } = this;
     const { options } = this.destination;
-    if (!options.load || (this.#loadedArgs && sameJson(this.#loadedArgs, args))) return;
-    this.#loadedArgs = args;
+    if (!options.load || isSameJson(this.#loadArgs, args)) return;
+    this.#loadArgs = args;
 
-    const finish = (apply: (outcome: unknown) => void) => (outcome: unknown) => {
-      if (this.#loadedArgs !== args) return;
-      this.loading = undefined;
-      if (!this.isRemoved) apply(outcome);
-    };
-    const succeed = finish((data) => {
+    const handleData = (data: unknown) => {
+      if (!this.#endLoad(args)) return;
       this.data = data;
       if (this.error?.code === 'load-failed') this.error = undefined;
       this.changed();
-    });
-    const fail = finish((cause) =>
-      this.fail(
-        wrapError(
-          'load-failed',
-          `Loading "${url}" failed`,
-          cause,
-          'Show entry.error on the screen.',
-        ),
-      ),
-    );
+    };
+    const handleError = (cause: unknown) => {
+      if (!this.#endLoad(args)) return;
+      const hint = 'Show entry.error on the screen.';
+      this.fail(wrapError('load-failed', `Loading "${url}" failed`, cause, hint));
+    };
     try {
       const result = options.load(this);
-      if (isThenable(result)) this.loading = Promise.resolve(result).then(succeed, fail);
-      else succeed(result);
+      if (isThenable(result)) this.loading = Promise.resolve(result).then(handleData, handleError);
+      else handleData(result);
     } catch (error) {
-      fail(error);
+      handleError(error);
     }
+  }
+
+  /** Ends the load for `args`, and returns whether its outcome is still wanted. The latest wins. */
+  #endLoad(args: Args): boolean {
+    if (this.#loadArgs !== args) return false;
+    this.loading = undefined;
+    return !this.isRemoved;
   }
 
   override dispose(): void {

@@ -3,19 +3,23 @@ import { MAX_URL_LENGTH } from '../limits.js';
 
 /** A URL inside the app, such as `/places/7?tab=map`, whatever base or hash it is served under. */
 export interface AppUrl {
-  /** Decoded, and with no empty ones: a trailing slash makes no difference. */
+  /** The decoded path segments. Empty ones are dropped, so a trailing slash makes no difference. */
   segments: string[];
   query: [name: string, value: string][];
   search: string;
   hash: string;
 }
 
-// Lets the URL parser resolve and escape app URLs as the address bar will. Nothing is fetched.
-const ORIGIN = 'http://app.invalid';
+/** Lets the URL parser resolve and escape app URLs as the address bar will. Nothing is fetched. */
+const DUMMY_ORIGIN = 'http://app.invalid';
+
+/** The escapes of `$ & + , : ; = @`, which a path may hold as they are. */
+const ESCAPED_PATH_PUNCTUATION = /%(24|26|2B|2C|3A|3B|3D|40)/g;
 
 export const hasScheme = (text: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(text);
 
-export function checkLength(url: string): string {
+/** Returns `url`, or throws if it is too long. */
+export function checkUrlLength(url: string): string {
   if (url.length <= MAX_URL_LENGTH) return url;
   throw new SegueError(
     'url-too-long',
@@ -34,39 +38,45 @@ function decodeSegment(segment: string): string {
   }
 }
 
-/** Reads `text`, which may be relative to the app URL `from`. */
+const encodeSegment = (segment: string) =>
+  encodeURIComponent(segment).replace(ESCAPED_PATH_PUNCTUATION, decodeURIComponent);
+
+/** Whether the URL parser would take `text` to another scheme or host. */
+function leavesApp(text: string): boolean {
+  // The parser ignores some spaces and control characters, and reads a backslash as a slash.
+  const printable = text.replace(/[\0- ]/g, '');
+  return /^[/\\]{2}/.test(printable) || hasScheme(printable);
+}
+
+/** Parses `text`, which may be relative to the app URL `from`, or in hash form: `#/places/7`. */
 export function parseAppUrl(text: string, from = '/'): AppUrl {
-  const typed = checkLength(text)
+  const reference = checkUrlLength(text)
     .trim()
     .replace(/^#(?=\/)/, '');
-  // The parser drops tabs and line breaks, and reads a backslash as a slash.
-  const parsed = typed.replace(/[\0- ]/g, '');
-  if (!typed || /^[/\\]{2}/.test(parsed) || hasScheme(parsed)) {
+  if (!reference || leavesApp(reference)) {
     throw new SegueError(
       'bad-url',
       `"${text}" is not a URL inside the app. Use a path such as "/places/7", or open() for an outside link.`,
     );
   }
-  const { pathname, searchParams, search, hash } = new URL(typed, ORIGIN + from);
+  const { pathname, searchParams, search, hash } = new URL(reference, DUMMY_ORIGIN + from);
   const segments = pathname.split('/').filter(Boolean).map(decodeSegment);
   return { segments, query: [...searchParams], search, hash };
 }
 
-/** Escapes a path segment, leaving the punctuation that a path may hold as it is. */
-const encodeSegment = (segment: string) =>
-  encodeURIComponent(segment).replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
-
 export const formatPath = (segments: readonly string[]): string =>
   `/${segments.map(encodeSegment).join('/')}`;
 
+export const formatAppUrl = ({ segments, search, hash }: AppUrl): string =>
+  checkUrlLength(formatPath(segments) + search + hash);
+
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
+/** The fragment with its `#`, or an empty string. */
 export const fragmentOf = (url: string): string => url.slice(withoutFragment(url).length);
 
-/** Whether `name` means `url`. With no query, it stands for its path with any query. */
-export const standsFor = (name: string, url: string): boolean =>
-  withoutFragment(name) ===
-  (name.includes('?') ? withoutFragment(url) : url.replace(/[?#].*/s, ''));
-
-export const formatAppUrl = ({ segments, search, hash }: AppUrl): string =>
-  checkLength(formatPath(segments) + search + hash);
+/** Whether `url` is the one `wanted`, fragments aside. If `wanted` has no query, any query matches. */
+export function matchesUrl(url: string, wanted: string): boolean {
+  const ignored = wanted.includes('?') ? /#.*/s : /[?#].*/s;
+  return url.replace(ignored, '') === withoutFragment(wanted);
+}

@@ -1,17 +1,18 @@
 import { SegueError } from '../../support/segue-error.js';
-import { checkLength, hasScheme } from './app-url.js';
-import { isNotFound, type Match, type RouteTable } from './route-table.js';
+import { checkUrlLength, hasScheme } from './app-url.js';
+import { isFound, type Match, type RouteTable } from './route-table.js';
 
 /**
- * The destination for a link from outside the app. `toAppUrl` reads the web addresses that the
- * host serves, with their base or hash.
+ * Finds the destination for a deep link, which may have any scheme, or none.
+ *
+ * @param toAppUrl - Reads the web addresses that the host serves, with their base or hash.
  */
 export function matchLink(
   uri: string,
   table: RouteTable,
   toAppUrl?: (link: URL) => string | undefined,
 ): Match {
-  const text = checkLength(uri).trim();
+  const text = checkUrlLength(uri).trim();
   if (!hasScheme(text)) return table.match(text);
   let link: URL;
   try {
@@ -19,15 +20,19 @@ export function matchLink(
   } catch {
     throw new SegueError('bad-url', `"${uri}" is not a valid link. Check its scheme and host.`);
   }
-  const declared = table.findOutsideLink(text);
+  const declared = table.findExternalLink(text);
   if (declared) return declared;
 
-  const path = `/${link.pathname.replace(/^\/+/, '')}${link.search}${link.hash}`;
-  const inHash = link.hash.startsWith('#/') ? link.hash : undefined;
-  if (/^https?:$/.test(link.protocol)) return table.match(toAppUrl?.(link) ?? inHash ?? path);
-  // In `myapp://places/7` the host is the first segment; in `myapp://example.com/places/7` it is not.
-  const whole = `/${text.replace(/^[^:]+:\/*/, '')}`;
-  const match = table.find(whole);
-  if (match && !isNotFound(match)) return match;
-  return table.match(link.host.includes('.') ? path : whole);
+  const afterHost = `/${link.pathname.replace(/^\/+/, '')}${link.search}${link.hash}`;
+  if (/^https?:$/.test(link.protocol)) {
+    const inHash = link.hash.startsWith('#/') ? link.hash : undefined;
+    return table.match(toAppUrl?.(link) ?? inHash ?? afterHost);
+  }
+
+  // In `myapp://places/7` the host is the first segment of the path. In
+  // `myapp://example.com/places/7` it is a domain, and is not part of the path.
+  const afterScheme = `/${text.replace(/^[^:]+:\/*/, '')}`;
+  const match = table.find(afterScheme);
+  if (isFound(match)) return match;
+  return table.match(link.host.includes('.') ? afterHost : afterScheme);
 }

@@ -1,58 +1,72 @@
 import { SegueError } from '../../support/segue-error.js';
-import { textArg, type Arg } from './arg-types.js';
+import { basicArgs, type Arg } from './arg-types.js';
 
-const SCALARS = ['string', 'int', 'float', 'boolean'] as const;
+const SCALAR_TYPES = ['string', 'int', 'float', 'boolean'] as const;
 
-// Semicolons and line breaks part declarations, and so does a comma before the next `name:`.
+/** What separates declarations: a semicolon, a line break, or a comma before the next `name:`. */
 const SEPARATOR = /[;\n]|,(?= ?[\w-]+ ?\?? ?:)/;
+
+/** `name?: type = default`. It captures the name, the `?`, the type and the default. */
 const DECLARATION = /^([a-z_][\w-]*) ?(\?)? ?:([^=]+)(?:=(.*))?$/i;
+
+/** `(a|b)[]?`. It captures the type without its parentheses, the `[]` and the `?`. */
 const TYPE = /^\(?([^()[\]?:]+)\)? ?(\[ ?\])? ?(\?)?$/;
 
 const unquote = (text: string) => text.trim().replace(/^(['"])(.*)\1$/, '$2');
 
-function refuse(declaration: string, mend: string): never {
-  throw new SegueError('bad-args', `The argument "${declaration}" cannot be read. ${mend}`);
-}
+const badDeclaration = (declaration: string, hint: string) =>
+  new SegueError('bad-args', `The argument "${declaration}" cannot be read. ${hint}`);
 
-function parseScalar(text: string): Arg | undefined {
+/** Parses a type without its modifiers: `int`, or an enum such as `about|map`. */
+function parseBaseType(text: string): Arg | undefined {
   if (!text.includes('|')) {
-    const name = SCALARS.find((scalar) => scalar === text.trim().toLowerCase());
-    return name && textArg[name];
+    const name = SCALAR_TYPES.find((type) => type === text.trim().toLowerCase());
+    return name && basicArgs[name];
   }
   const words = text.split('|').map(unquote) as [string, ...string[]];
-  return words.includes('') ? undefined : textArg.oneOf(...words);
+  return words.includes('') ? undefined : basicArgs.oneOf(...words);
 }
 
-function parseDeclaration(declaration: string): [string, Arg] {
-  const [, name, optionalName, typeText, fallback] = DECLARATION.exec(declaration) ?? [];
-  if (!name || !typeText) refuse(declaration, 'Write it as "name: type", such as "id: int".');
-
-  const [, scalar = '', list, optionalType] = TYPE.exec(typeText.trim()) ?? [];
-  let parsed =
-    parseScalar(scalar) ??
-    refuse(declaration, `Use ${SCALARS.join(', ')} or an enum a|b, then [] or ? if needed.`);
-  if (list) parsed = parsed.array();
-  const isOptional = optionalName || optionalType;
-  if (fallback === undefined) return [name, isOptional ? parsed.optional() : parsed];
-
-  const { type } = parsed.spec;
-  const read = (text: string) => type.read(unquote(text)) ?? text.trim();
-  const items = fallback
-    .trim()
-    .replace(/^\[(.*)\]$/, '$1')
-    .trim();
-  return [name, parsed.default(list ? items.split(',').filter(Boolean).map(read) : read(fallback))];
+/** Parses a default: one value or, for a list, `a, b` with or without square brackets. */
+function parseDefault(text: string, { spec }: Arg): NonNullable<unknown> {
+  // Text of the wrong type is passed on as it is, so that `default()` names it in its error.
+  const read = (item: string) => spec.type.read(unquote(item)) ?? item.trim();
+  if (!spec.list) return read(text);
+  const items = text.trim().replace(/^\[(.*)\]$/, '$1');
+  return items.trim().split(',').filter(Boolean).map(read);
 }
 
-/** Reads an `args` attribute, such as `id: int; tab: about|map = about; q: string?`. */
+function parseDeclaration(declaration: string): [name: string, Arg] {
+  const [, name, markOnName, typeText, defaultText] = DECLARATION.exec(declaration) ?? [];
+  if (!name || !typeText) {
+    throw badDeclaration(declaration, 'Write it as "name: type", such as "id: int".');
+  }
+
+  const [, baseText = '', brackets, markOnType] = TYPE.exec(typeText.trim()) ?? [];
+  const base = parseBaseType(baseText);
+  if (!base) {
+    const hint = `Use ${SCALAR_TYPES.join(', ')} or an enum a|b, then [] or ? if needed.`;
+    throw badDeclaration(declaration, hint);
+  }
+
+  const arg = brackets ? base.array() : base;
+  if (defaultText !== undefined) return [name, arg.default(parseDefault(defaultText, arg))];
+  return [name, markOnName || markOnType ? arg.optional() : arg];
+}
+
+/** Parses an `args` attribute, such as `id: int; tab: about|map = about; q: string?`. */
 export function parseArgs(text: string): Record<string, Arg> {
   const args = new Map<string, Arg>();
-  for (const piece of text.replace(/[^\S\n]+/g, ' ').split(SEPARATOR)) {
+  // With runs of spaces collapsed, the patterns above need no ` *`, which could backtrack for long.
+  const collapsed = text.replace(/[^\S\n]+/g, ' ');
+  for (const piece of collapsed.split(SEPARATOR)) {
     const declaration = piece.trim().replace(/,$/, '');
     if (!declaration) continue;
-    const [name, parsed] = parseDeclaration(declaration);
-    if (args.has(name)) refuse(declaration, `"${name}" is declared twice; remove one.`);
-    args.set(name, parsed);
+    const [name, arg] = parseDeclaration(declaration);
+    if (args.has(name)) {
+      throw badDeclaration(declaration, `"${name}" is declared twice; remove one.`);
+    }
+    args.set(name, arg);
   }
   return Object.fromEntries(args);
 }

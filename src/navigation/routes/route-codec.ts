@@ -1,30 +1,35 @@
 import { SegueError } from '../../support/segue-error.js';
-import { own, sameJson } from '../json.js';
-import { checkLength, formatPath, parseAppUrl, type AppUrl } from './app-url.js';
-import { describeArg, fitsArg, textArg, type Arg, type ArgSpec } from './arg-types.js';
-import { parsePattern, tidyPattern, type Segment } from './pattern.js';
+import { getOwn, isSameJson } from '../json.js';
+import { checkUrlLength, formatPath, parseAppUrl, type AppUrl } from './app-url.js';
+import { basicArgs, describeArg, fitsArg, type Arg, type ArgSpec } from './arg-types.js';
+import { normalizePattern, parsePattern, type Segment } from './pattern.js';
 
+/** An entry's arguments, by name. */
 export type Args = Readonly<Record<string, unknown>>;
 
-const badValue = (pattern: string, problem: string) =>
-  new SegueError('bad-value', `No URL can be made for "${pattern}": ${problem}`);
+/** Each argument's values as text. Only a list has more than one, and an absent one has none. */
+type ArgTexts = Map<string, string[]>;
 
-/** Turns one route's URLs into arguments, and back. */
+/** An empty segment, `.` or `..`, none of which would survive in a path. */
+const VANISHING_SEGMENT = /^\.{0,2}$/;
+
+/** Turns the URLs of one route into arguments, and arguments back into URLs. */
 export class RouteCodec {
   readonly pattern: string;
   readonly segments: readonly Segment[];
-  /** The declared arguments, and the undeclared ones of the path as strings. */
+  /** The types of the declared arguments, and of undeclared ones in the path, which are strings. */
   readonly specs = new Map<string, ArgSpec>();
 
-  constructor(pattern: string, args: Readonly<Record<string, Arg>> = {}) {
+  constructor(pattern: string, declared: Readonly<Record<string, Arg>> = {}) {
     if (typeof pattern !== 'string' || !pattern.trim()) {
       throw new SegueError('bad-route', 'A route is missing. Give one as text, such as "/".');
     }
-    this.pattern = tidyPattern(pattern);
+    this.pattern = normalizePattern(pattern);
     this.segments = parsePattern(this.pattern);
+
     for (const { kind, name } of this.segments) {
       if (kind === 'literal' || !name) continue;
-      const { spec } = own(args, name) ?? textArg.string;
+      const { spec } = getOwn(declared, name) ?? basicArgs.string;
       if (kind === 'param' && (spec?.optional || spec?.list)) {
         throw new SegueError(
           'bad-args',
@@ -33,110 +38,155 @@ export class RouteCodec {
       }
       this.specs.set(name, spec);
     }
-    for (const [name, declared] of Object.entries(args)) {
-      if (!declared?.spec) {
+
+    for (const [name, arg] of Object.entries(declared)) {
+      if (!arg?.spec) {
         throw new SegueError(
           'bad-args',
           `The argument "${name}" of "${pattern}" has no type. Give it one, such as arg.string.`,
         );
       }
-      const twin = [...this.specs.keys()].find((key) => key.toLowerCase() === name.toLowerCase());
-      if (twin && !Object.hasOwn(args, twin)) {
+      const similar = [...this.specs.keys()].find(
+        (key) => key.toLowerCase() === name.toLowerCase(),
+      );
+      if (similar && !Object.hasOwn(declared, similar)) {
         throw new SegueError(
           'bad-args',
-          `The argument "${name}" is spelled "${twin}" in "${pattern}". Spell both alike.`,
+          `The argument "${name}" is spelled "${similar}" in "${pattern}". Spell both alike.`,
         );
       }
-      this.specs.set(name, declared.spec);
+      this.specs.set(name, arg.spec);
     }
   }
 
-  /** The arguments in a URL of this route's shape or, as text, why it does not match. */
-  read({ segments, query }: AppUrl): Args | string {
-    const texts = new Map<string, string[]>();
-    for (const [name, value] of query) {
-      if (texts.has(name)) texts.get(name)?.push(value);
-      else texts.set(name, [value]);
-    }
-    this.segments.forEach(({ kind, name }, index) => {
-      if (kind === 'literal' || !name) return;
-      const taken = segments.slice(index, kind === 'rest' ? undefined : index + 1);
-      const { list, optional } = this.specs.get(name) ?? {};
-      texts.set(name, list || (optional && !taken.length) ? taken : [taken.join('/')]);
-    });
-
+  /**
+   * Reads the arguments from a URL whose path has this route's shape. If an argument is missing or
+   * of the wrong type, it returns a string that says so, since another route may yet match.
+   */
+  read(url: AppUrl): Args | string {
+    const texts = this.#readTexts(url);
+    // An undeclared argument keeps its first value, as a string.
     const args = new Map<string, unknown>([...texts].map(([name, [first]]) => [name, first]));
     for (const [name, spec] of this.specs) {
       const values = texts.get(name)?.map((text) => spec.type.read(text)) ?? [];
       if (values.includes(undefined)) return `"${name}" must be of type ${describeArg(spec)}`;
-      if (values.length) args.set(name, spec.list ? values : values[0]);
-      // A copy, so that one entry cannot change the default of the next.
-      else if (spec.fallback !== undefined) args.set(name, structuredClone(spec.fallback));
-      else if (spec.optional) args.delete(name);
-      else if (spec.list) args.set(name, []);
-      else return `"${name}" is missing`;
+      if (values.length) {
+        args.set(name, spec.list ? values : values[0]);
+      } else if (spec.fallback !== undefined) {
+        // The default is copied, so that one entry cannot change it for the next.
+        args.set(name, structuredClone(spec.fallback));
+      } else if (spec.optional) {
+        args.delete(name);
+      } else if (spec.list) {
+        args.set(name, []);
+      } else {
+        return `"${name}" is missing`;
+      }
     }
     return Object.freeze(Object.fromEntries(args));
   }
 
-  /** The URL that reads back as `args`. `unnamed` fills a bare `*`, which has no argument. */
-  write(args: Args, unnamed: readonly string[] = []): string {
-    const texts = new Map<string, string[]>();
+  /**
+   * Writes the URL that reads back as `args`. Throws `bad-value` if there is none.
+   *
+   * @param wildcardSegments - What to write for a bare `*`, which has no argument.
+   */
+  write(args: Args, wildcardSegments: readonly string[] = []): string {
+    const texts: ArgTexts = new Map();
     for (const name of new Set([...this.specs.keys(), ...Object.keys(args)])) {
-      texts.set(name, this.#texts(name, own(args, name)));
+      texts.set(name, this.#writeTexts(name, getOwn(args, name)));
     }
-    const path = this.segments.flatMap(({ kind, name }) => {
+
+    const path = this.segments.flatMap((segment) => {
+      const { kind, name } = segment;
       if (kind === 'literal') return name;
-      if (!name) return unnamed;
-      const taken = texts.get(name) ?? [];
+      if (!name) return wildcardSegments;
+      const values = texts.get(name) ?? [];
       texts.delete(name);
-      const splits = kind === 'rest' && !this.specs.get(name)?.list;
-      const parts = splits ? taken.flatMap((text) => (text ? text.split('/') : [])) : taken;
-      if (!parts.some((part) => /^\.{0,2}$/.test(part))) return parts;
-      throw badValue(
-        this.pattern,
-        `"${name}" makes a path segment that is empty, "." or "..". Put it in the query.`,
-      );
+      return this.#toPathSegments(segment, values);
     });
-    const query = [...texts]
-      .filter(([name]) => !sameJson(own(args, name), this.specs.get(name)?.fallback))
-      .filter(([name]) => own(args, name) !== undefined)
-      .flatMap(([name, values]) => values.map((value) => [name, value]));
-    const search = new URLSearchParams(query).toString();
-    const url = checkLength(formatPath(path) + (search && `?${search}`));
+
+    // What the path did not take goes in the query, unless it is absent or equals its default.
+    const query = new URLSearchParams();
+    for (const [name, values] of texts) {
+      const value = getOwn(args, name);
+      if (value === undefined || isSameJson(value, this.specs.get(name)?.fallback)) continue;
+      for (const text of values) query.append(name, text);
+    }
+
+    const search = query.toString();
+    const url = checkUrlLength(formatPath(path) + (search && `?${search}`));
     this.#checkRoundTrip(url, args);
     return url;
   }
 
-  #texts(name: string, given: unknown): string[] {
+  /** Collects the text of each argument. A name in the path wins over the same name in the query. */
+  #readTexts({ segments, query }: AppUrl): ArgTexts {
+    const texts: ArgTexts = new Map();
+    for (const [name, value] of query) {
+      const values = texts.get(name) ?? [];
+      values.push(value);
+      texts.set(name, values);
+    }
+    for (const [index, { kind, name }] of this.segments.entries()) {
+      if (kind === 'literal' || !name) continue;
+      const parts = segments.slice(index, kind === 'rest' ? undefined : index + 1);
+      const { list, optional } = this.specs.get(name) ?? {};
+      const isAbsent = optional && !parts.length;
+      texts.set(name, list || isAbsent ? parts : [parts.join('/')]);
+    }
+    return texts;
+  }
+
+  /** Checks one argument against its type, and returns its values as text. */
+  #writeTexts(name: string, given: unknown): string[] {
     const declared = this.specs.get(name);
-    const spec = declared ?? textArg.string.optional().spec;
+    const spec = declared ?? basicArgs.string.optional().spec;
+    let value = given === undefined ? spec.fallback : given;
     // An undeclared argument is a string, so a number or boolean stands for its own text.
-    const isText = !declared && (typeof given === 'number' || typeof given === 'boolean');
-    const value = isText ? String(given) : given === undefined ? spec.fallback : given;
+    if (!declared && (typeof value === 'number' || typeof value === 'boolean')) {
+      value = String(value);
+    }
+
     if (value === undefined) {
       if (spec.optional || spec.list) return [];
-      throw badValue(this.pattern, `"${name}" is missing. Pass it, or declare it optional.`);
+      throw this.#badValue(`"${name}" is missing. Pass it, or declare it optional.`);
     }
     if (!fitsArg(spec, value)) {
-      throw badValue(
-        this.pattern,
-        `"${name}" is not of type ${describeArg(spec)}. Pass one that is.`,
+      throw this.#badValue(`"${name}" is not of type ${describeArg(spec)}. Pass one that is.`);
+    }
+    const values = spec.list ? (value as unknown[]) : [value];
+    const texts = values.map((item) => spec.type.write(item));
+    if (texts.some((text) => /\p{Surrogate}/u.test(text))) {
+      throw this.#badValue(`"${name}" holds half a character. Fix it with toWellFormed().`);
+    }
+    return texts;
+  }
+
+  #toPathSegments({ kind, name }: Segment, texts: string[]): string[] {
+    // A `*rest` that is not a list has a single value, in which slashes separate the segments.
+    const isJoined = kind === 'rest' && !this.specs.get(name)?.list;
+    const parts = isJoined ? texts.filter(Boolean).flatMap((text) => text.split('/')) : texts;
+    if (parts.some((part) => VANISHING_SEGMENT.test(part))) {
+      throw this.#badValue(
+        `"${name}" makes a path segment that is empty, "." or "..". Put it in the query.`,
       );
     }
-    const texts = (spec.list ? (value as unknown[]) : [value]).map((item) => spec.type.write(item));
-    if (!texts.some((text) => /\p{Surrogate}/u.test(text))) return texts;
-    throw badValue(this.pattern, `"${name}" holds half a character. Mend it with toWellFormed().`);
+    return parts;
   }
 
   /** Catches what no single value shows, such as an empty list that would read as its default. */
   #checkRoundTrip(url: string, args: Args): void {
-    const read = this.read(parseAppUrl(url));
+    const readBack = this.read(parseAppUrl(url));
     for (const name of this.specs.keys()) {
-      const value = own(args, name);
-      const isKept = typeof read !== 'string' && sameJson(own(read, name), value);
+      const value = getOwn(args, name);
+      const isKept = typeof readBack !== 'string' && isSameJson(getOwn(readBack, name), value);
       if (value === undefined || isKept) continue;
-      throw badValue(this.pattern, `this empty "${name}" would read back as absent. Leave it out.`);
+      throw this.#badValue(`this empty "${name}" would read back as absent. Leave it out.`);
     }
+  }
+
+  #badValue(problem: string): SegueError {
+    return new SegueError('bad-value', `No URL can be made for "${this.pattern}": ${problem}`);
   }
 }

@@ -2,9 +2,9 @@ import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import type { DestinationOptions, GraphOptions, Presentation } from '../types.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
-import { textArg } from './arg-types.js';
+import { basicArgs, type Arg } from './arg-types.js';
 import { parseArgs } from './parse-args.js';
-import { NOT_FOUND } from './pattern.js';
+import { isStaticRoute, WILDCARD } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
 import { RouteTree } from './route-tree.js';
 import { patternOf, urlOf } from './route.js';
@@ -12,7 +12,7 @@ import { patternOf, urlOf } from './route.js';
 export interface Graph {
   readonly route: string;
   readonly options: GraphOptions;
-  /** The app URL at which it opens. */
+  /** The app URL at which the graph opens. It has none if its start needs arguments. */
   start?: string;
 }
 
@@ -21,113 +21,146 @@ export interface Destination {
   readonly codec: RouteCodec;
   readonly options: DestinationOptions;
   readonly presentation: Presentation;
-  /** The graphs around it, outermost first. */
+  /** The graphs around the destination, outermost first. */
   readonly graphs: readonly Graph[];
+  /** The one of those graphs that is a tab. */
   readonly tab: Graph | undefined;
 }
 
+/** A URL, resolved to its destination and arguments. */
 export interface Match {
   readonly destination: Destination;
   readonly args: Args;
-  /** The URL in its one spelling. */
+  /** The URL in canonical form, as the destination's own route spells it. */
   readonly url: string;
 }
 
-/** A destination's own pattern, or one of its deep links. */
-interface Way {
+/** A pattern that leads to a destination: its own route, or one of its deep links. */
+interface Candidate {
   codec: RouteCodec;
   destination: Destination;
-  /** Sorts the ways of one shape, narrowest types first. Ways of one rank take the same URLs. */
+  /** Sorts candidates of one shape, narrowest types first. Two of equal rank take the same URLs. */
   rank: string;
 }
 
 const PRESENTATIONS = ['screen', 'dialog', 'sheet', 'detail'] as const;
 
+export const isNotFound = (match: Match): boolean => match.destination.route === WILDCARD;
+
+/** Whether there is a match, and it is not the not-found screen. */
+export const isFound = (match: Match | undefined): match is Match => !!match && !isNotFound(match);
+
 function rankOf({ segments, specs }: RouteCodec): string {
   const types = segments
     .filter(({ kind }) => kind !== 'literal')
-    .map(({ name }) => (specs.get(name) ?? textArg.string.spec).type);
+    .map(({ name }) => (specs.get(name) ?? basicArgs.string.spec).type);
   return [...types.map(({ breadth }) => breadth), ...types.map(({ name }) => name)].join();
 }
 
-/** An outside link as a path, with its scheme and host as the first segments. */
-const asPath = (link: string) => `/${link.replace(/:\/*/, '/').replace(/:(?=\d)/, '%3A')}`;
+/**
+ * Rewrites a link as a path, so that routes can match it: `myapp://place/7` becomes
+ * `/myapp/place/7`. The colon before a port is escaped, since it would mark an argument.
+ */
+const linkToPath = (link: string) => `/${link.replace(/:\/*/, '/').replace(/:(?=\d)/, '%3A')}`;
 
-/** Whether a route needs no arguments in its path. */
-export const isPlain = (route: string): boolean => !/[:*]/.test(route);
+function toMatch({ codec, destination }: Candidate, url: AppUrl, args: Args): Match {
+  if (codec !== destination.codec) {
+    // A deep link matched, and the entry gets the destination's own URL instead.
+    const ownUrl = destination.codec.write(args) + url.hash;
+    return { destination, args: destination.codec.read(parseAppUrl(ownUrl)) as Args, url: ownUrl };
+  }
+  // Literals match in any case, and take the case that the route has.
+  const segments = url.segments.map((part, index) => {
+    const segment = codec.segments[index];
+    return segment?.kind === 'literal' ? segment.name : part;
+  });
+  return { destination, args, url: formatAppUrl({ ...url, segments }) };
+}
 
-export const isNotFound = (match: Match): boolean => match.destination.route === NOT_FOUND;
+/** Returns the best match, or else text for an error: why the nearest route, if any, did not match. */
+function search(tree: RouteTree<Candidate>, url: AppUrl): Match | string {
+  let reason = '';
+  for (const candidate of tree.find(url.segments)) {
+    const args = candidate.codec.read(url);
+    if (typeof args !== 'string') return toMatch(candidate, url, args);
+    reason ||= `: in "${candidate.codec.pattern}", ${args}`;
+  }
+  return reason;
+}
 
-/** The destinations and graphs of an app. One that is faulty is reported and left out. */
+function addCandidate(tree: RouteTree<Candidate>, codec: RouteCodec, destination: Destination) {
+  const rank = rankOf(codec);
+  const bucket = tree.bucketFor(codec.segments);
+  const duplicate = bucket.find(
+    (other) => other.codec.pattern === codec.pattern || other.rank === rank,
+  );
+  if (duplicate) {
+    throw new SegueError(
+      'duplicate-route',
+      `The route "${codec.pattern}" takes the same URLs as "${duplicate.codec.pattern}". Remove one, or change its path.`,
+    );
+  }
+  const index = bucket.findLastIndex((other) => other.rank < rank) + 1;
+  bucket.splice(index, 0, { codec, destination, rank });
+}
+
+/**
+ * An app's destinations and graphs, ready for matching URLs. A faulty one is reported and left out.
+ * A table does not change once it is built: new destinations get a new table.
+ */
 export class RouteTable {
   readonly destinations = new Map<string, Destination>();
   readonly graphs = new Map<string, Graph>();
   readonly tabs: Graph[] = [];
-  readonly #paths = new RouteTree<Way>();
-  readonly #outsideLinks = new RouteTree<Way>();
+  readonly #paths = new RouteTree<Candidate>();
+  /** The deep links that have a scheme. */
+  readonly #externalLinks = new RouteTree<Candidate>();
   readonly #report: (error: unknown) => void;
 
   constructor(members: GraphOptions['destinations'], report: (error: unknown) => void) {
     this.#report = report;
-    this.#addAll(members, []);
+    this.#addMembers(members, []);
   }
 
-  /** The destination for an app URL. A graph's route leads to the graph's start. */
-  match(text: string, from?: string): Match {
-    const url = parseAppUrl(text, from);
-    let found = this.#search(this.#paths, url);
-    const start = this.graphs.get(formatPath(url.segments))?.start;
-    // A graph's route is spelled out, so it is more specific than a route with arguments.
-    if (start && (typeof found === 'string' || !isPlain(found.destination.route))) {
-      found = this.#search(
-        this.#paths,
-        parseAppUrl(start.includes('?') ? start : start + url.search),
-      );
-    }
+  /** Matches an app URL, which may be relative to `from`. Throws if it is malformed or unknown. */
+  match(url: string, from?: string): Match {
+    const found = this.#search(url, from);
     if (typeof found !== 'string') return found;
     throw new SegueError(
       'no-route',
-      `No destination matches "${text}"${found}. Correct the URL, or declare its route or route="*".`,
+      `No destination matches "${url}"${found}. Correct the URL, or declare its route or route="*".`,
     );
   }
 
-  /** As `match`, for callers that have another way when the URL is bad or unknown. */
-  find(text: string, from?: string): Match | undefined {
+  /** Like `match()`, but returns `undefined` instead of throwing. */
+  find(url: string, from?: string): Match | undefined {
     try {
-      return this.match(text, from);
+      const found = this.#search(url, from);
+      return typeof found === 'string' ? undefined : found;
     } catch {
       return undefined;
     }
   }
 
-  /** The destination that lists a link such as `myapp://place/7` among its deep links. */
-  findOutsideLink(link: string): Match | undefined {
-    const found = this.#search(this.#outsideLinks, parseAppUrl(asPath(link)));
+  /** Finds the destination that lists a link such as `myapp://place/7` among its deep links. */
+  findExternalLink(link: string): Match | undefined {
+    const found = search(this.#externalLinks, parseAppUrl(linkToPath(link)));
     return typeof found === 'string' ? undefined : found;
   }
 
-  /** The best match or, as text, why the nearest route did not match. */
-  #search(tree: RouteTree<Way>, url: AppUrl): Match | string {
-    let reason = '';
-    for (const { codec, destination } of tree.find(url.segments)) {
-      const args = codec.read(url);
-      if (typeof args === 'string') {
-        reason ||= `: in "${codec.pattern}", ${args}`;
-      } else if (codec === destination.codec) {
-        const path = url.segments.map((part, index) => {
-          const segment = codec.segments[index];
-          return segment?.kind === 'literal' ? segment.name : part;
-        });
-        return { destination, args, url: formatAppUrl({ ...url, segments: path }) };
-      } else {
-        const own = destination.codec.write(args) + url.hash;
-        return { destination, args: destination.codec.read(parseAppUrl(own)) as Args, url: own };
-      }
-    }
-    return reason;
+  /** Searches the app's paths, where a graph's route leads to the graph's start. */
+  #search(text: string, from: string | undefined): Match | string {
+    const url = parseAppUrl(text, from);
+    const found = search(this.#paths, url);
+    // A graph's route is static, so it wins over a destination whose route has arguments.
+    if (typeof found !== 'string' && isStaticRoute(found.destination.route)) return found;
+    const start = this.graphs.get(formatPath(url.segments))?.start;
+    if (!start) return found;
+    return search(this.#paths, parseAppUrl(start.includes('?') ? start : start + url.search));
   }
 
-  #addAll(members: GraphOptions['destinations'], graphs: readonly Graph[]): Destination[] {
+  /** Adds destinations and graphs, and returns every destination among or inside them. */
+  #addMembers(members: GraphOptions['destinations'], graphs: readonly Graph[]): Destination[] {
     return members.flatMap((options) => {
       const add = () =>
         options && typeof options === 'object' && 'destinations' in options
@@ -140,15 +173,17 @@ export class RouteTable {
   #addDestination(options: DestinationOptions, graphs: readonly Graph[]): Destination {
     const { route, args, deepLinks } = options ?? {};
     if (!route || (typeof route === 'string' && !route.trim())) {
-      const mend = 'Give it one, as in { route: "/" } or route="/".';
-      throw new SegueError('bad-route', `A destination has no route. ${mend}`);
+      throw new SegueError(
+        'bad-route',
+        'A destination has no route. Give it one, as in { route: "/" } or route="/".',
+      );
     }
-    const declared = {
+    const declaredArgs = {
       ...(typeof args === 'string' ? parseArgs(args) : args),
       ...(typeof route === 'string' ? {} : route.args),
     };
-    const codec = new RouteCodec(patternOf(route), declared);
-    // A mistyped one does not cost the app its route.
+    const codec = new RouteCodec(patternOf(route), declaredArgs);
+    // A mistyped presentation is only reported, so that the app does not lose the route.
     const presentation = tryOrReport(
       () => parseKeyword('presentation', options.presentation, PRESENTATIONS),
       this.#report,
@@ -159,74 +194,86 @@ export class RouteTable {
       options,
       presentation: presentation ?? 'screen',
       graphs,
-      tab: graphs.find((graph) => this.tabs.includes(graph)),
+      tab: this.#tabAmong(graphs),
     };
-    this.#addWay(this.#paths, codec, destination);
+    addCandidate(this.#paths, codec, destination);
     this.destinations.set(destination.route, destination);
 
     const links = typeof deepLinks === 'string' ? deepLinks.split(/[\s,;]+/) : deepLinks;
     for (const link of links ?? []) {
-      if (!link) continue;
-      tryOrReport(() => {
-        const outside = hasScheme(link);
-        const alias = new RouteCodec(outside ? asPath(link) : link, declared);
-        this.#addWay(outside ? this.#outsideLinks : this.#paths, alias, destination);
-      }, this.#report);
+      if (link) tryOrReport(() => this.#addDeepLink(link, declaredArgs, destination), this.#report);
     }
     return destination;
   }
 
-  #addWay(tree: RouteTree<Way>, codec: RouteCodec, destination: Destination): void {
-    const rank = rankOf(codec);
-    const bucket = tree.bucket(codec.segments);
-    const twin = bucket.find(
-      (other) => other.codec.pattern === codec.pattern || other.rank === rank,
-    );
-    if (twin) {
-      throw new SegueError(
-        'duplicate-route',
-        `The route "${codec.pattern}" takes the same URLs as "${twin.codec.pattern}". Remove one, or change its path.`,
-      );
+  #addDeepLink(link: string, args: Record<string, Arg>, destination: Destination): void {
+    if (hasScheme(link)) {
+      addCandidate(this.#externalLinks, new RouteCodec(linkToPath(link), args), destination);
+    } else {
+      addCandidate(this.#paths, new RouteCodec(link, args), destination);
     }
-    const at = bucket.findLastIndex((other) => other.rank < rank) + 1;
-    bucket.splice(at, 0, { codec, destination, rank });
   }
 
-  #addGraph(options: GraphOptions, around: readonly Graph[]): Destination[] {
+  #addGraph(options: GraphOptions, outerGraphs: readonly Graph[]): Destination[] {
     const graph: Graph = { route: options.route ? patternOf(options.route) : '', options };
-    const complain = (problem: string) =>
-      this.#report(new SegueError('bad-graph', `The graph "${graph.route}" ${problem}`));
 
-    const isNamed = graph.route && !this.graphs.has(graph.route);
-    if (isNamed) this.graphs.set(graph.route, graph);
-    else complain('has no route of its own. Give each graph a different one.');
-    const outerTab = around.find((outer) => this.tabs.includes(outer));
+    const hasOwnRoute = graph.route && !this.graphs.has(graph.route);
+    if (hasOwnRoute) this.graphs.set(graph.route, graph);
+    else this.#reportGraph(graph, 'has no route of its own. Give each graph a different one.');
+
+    const outerTab = this.#tabAmong(outerGraphs);
     if (options.tab && outerTab) {
-      complain(`is a tab inside the tab "${outerTab.route}". Move it out, or remove its "tab".`);
-    } else if (options.tab && isNamed) {
+      this.#reportGraph(
+        graph,
+        `is a tab inside the tab "${outerTab.route}". Move it out, or remove its "tab".`,
+      );
+    } else if (options.tab && hasOwnRoute) {
       this.tabs.push(graph);
     }
 
-    const members = this.#addAll(options.destinations ?? [], [...around, graph]);
-    const within = (url: string) => {
+    const destinations = this.#addMembers(options.destinations ?? [], [...outerGraphs, graph]);
+    const routes = destinations.map(({ route }) => route);
+    graph.start = this.#findGraphStart(graph, routes);
+    if (options.tab && !graph.start && routes.length) {
+      this.#reportGraph(
+        graph,
+        'has no screen that opens without arguments. Set its start to a whole URL.',
+      );
+    }
+    return destinations;
+  }
+
+  /** The URL of the graph's `start` option, or else of its own route or its first static one. */
+  #findGraphStart(graph: Graph, routes: readonly string[]): string | undefined {
+    const urlInGraph = (url: string) => {
       const match = this.find(url);
       return match?.destination.graphs.includes(graph) ? match.url : undefined;
     };
-    const routes = members.map(({ route }) => route);
-    const named = options.start && patternOf(options.start);
-    // A start such as `/trips/:id/plan` has no URL of its own: it takes arguments from a child.
-    if (!named || isPlain(named) || !routes.includes(named)) {
-      graph.start = options.start ? within(urlOf(options.start)) : undefined;
-      if (named && !graph.start && members.length) {
-        complain(
-          `starts at "${named}", which is not among its routes. Use one of: ${routes.join(', ')}.`,
-        );
-      }
-      for (const route of [graph.route, ...routes].filter(isPlain)) graph.start ??= within(route);
+
+    const { start } = graph.options;
+    if (start) {
+      const pattern = patternOf(start);
+      // A start such as `/trips/:id/plan` has no URL of its own: it takes arguments from a child.
+      if (!isStaticRoute(pattern) && routes.includes(pattern)) return undefined;
+      const url = urlInGraph(urlOf(start));
+      if (url || !routes.length) return url;
+      this.#reportGraph(
+        graph,
+        `starts at "${pattern}", which is not among its routes. Use one of: ${routes.join(', ')}.`,
+      );
     }
-    if (options.tab && !graph.start && members.length) {
-      complain('has no screen that opens without arguments. Set its start to a whole URL.');
+    for (const route of [graph.route, ...routes].filter(isStaticRoute)) {
+      const url = urlInGraph(route);
+      if (url) return url;
     }
-    return members;
+    return undefined;
+  }
+
+  #tabAmong(graphs: readonly Graph[]): Graph | undefined {
+    return graphs.find((graph) => this.tabs.includes(graph));
+  }
+
+  #reportGraph({ route }: Graph, problem: string): void {
+    this.#report(new SegueError('bad-graph', `The graph "${route}" ${problem}`));
   }
 }

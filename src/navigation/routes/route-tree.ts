@@ -1,32 +1,40 @@
 import type { Segment } from './pattern.js';
 
-/** Routes by their shape, so that finding one does not slow down with their number. */
+/**
+ * A trie of routes, with one level for each segment, so that matching a URL does not slow down as
+ * routes are added. Literals match in any case.
+ */
 export class RouteTree<T> {
-  readonly #literals = new Map<string, RouteTree<T>>();
-  #param?: RouteTree<T>;
-  readonly #exact: T[] = [];
-  readonly #rest: T[] = [];
+  readonly #literalChildren = new Map<string, RouteTree<T>>();
+  #paramChild: RouteTree<T> | undefined;
+  /** The routes that end at this node. */
+  readonly #exactRoutes: T[] = [];
+  /** The routes that have a `*rest` after this node. */
+  readonly #restRoutes: T[] = [];
 
-  /** The list, for the caller to change, of the routes that have this shape. */
-  bucket([segment, ...deeper]: readonly Segment[]): T[] {
-    if (!segment) return this.#exact;
-    if (segment.kind === 'rest') return this.#rest;
-    if (segment.kind === 'param') return (this.#param ??= new RouteTree()).bucket(deeper);
+  /** The list of routes with this shape, for the caller to add to. `/p/:a` and `/p/:b` share one. */
+  bucketFor([segment, ...deeper]: readonly Segment[]): T[] {
+    if (!segment) return this.#exactRoutes;
+    if (segment.kind === 'rest') return this.#restRoutes;
+    if (segment.kind === 'param') {
+      this.#paramChild ??= new RouteTree();
+      return this.#paramChild.bucketFor(deeper);
+    }
     const key = segment.name.toLowerCase();
-    const child = this.#literals.get(key) ?? new RouteTree<T>();
-    this.#literals.set(key, child);
-    return child.bucket(deeper);
+    const child = this.#literalChildren.get(key) ?? new RouteTree<T>();
+    this.#literalChildren.set(key, child);
+    return child.bucketFor(deeper);
   }
 
-  /** Every route that fits `path`, most specific first: a word, then a `:name`, then a `*`. */
+  /** Yields each route that fits `path`, most specific first: a literal, a `:name`, then a `*`. */
   *find(path: readonly string[], depth = 0): Generator<T> {
     const part = path[depth];
     if (part === undefined) {
-      yield* this.#exact;
+      yield* this.#exactRoutes;
     } else {
-      yield* this.#literals.get(part.toLowerCase())?.find(path, depth + 1) ?? [];
-      yield* this.#param?.find(path, depth + 1) ?? [];
+      yield* this.#literalChildren.get(part.toLowerCase())?.find(path, depth + 1) ?? [];
+      yield* this.#paramChild?.find(path, depth + 1) ?? [];
     }
-    yield* this.#rest;
+    yield* this.#restRoutes;
   }
 }

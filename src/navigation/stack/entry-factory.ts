@@ -1,92 +1,103 @@
-import { GraphLifetime } from '../entries/scope.js';
+import { SharedScope } from '../entries/scope.js';
 import { StackEntry, type EntryOwner } from '../entries/stack-entry.js';
 import type { Match, RouteTable } from '../routes/route-table.js';
 import type { SavedEntry, SavedState } from './saved-state.js';
-import { EMPTY_STATE, NO_TAB, stackOf, withStack, type NavState } from './state.js';
+import { EMPTY_STATE, tabForStack, topOf, withStack, type NavState, type Stack } from './state.js';
 
-type Scopes = Map<string, GraphLifetime>;
+/** The topmost scope of each graph among the first `length` entries of a stack. */
+interface ScopeIndex {
+  length: number;
+  scopes: Map<string, SharedScope>;
+}
 
-/** Makes the visits of one attempt at a command, and disposes of those that it did not keep. */
+/**
+ * Creates the entries for one command. Guards are shown those entries before the command commits,
+ * so the factory keeps track of them, and disposes of any that do not end up on a stack.
+ */
 export class EntryFactory {
+  /** The entries that have been created, and not yet kept or discarded. */
+  readonly created = new Set<StackEntry>();
   readonly #owner: EntryOwner;
-  readonly #root: GraphLifetime;
-  /** The scopes in the first `length` visits of a stack. A stack being built only grows. */
-  readonly #seen = new WeakMap<readonly StackEntry[], { length: number; scopes: Scopes }>();
-  readonly made = new Set<StackEntry>();
+  readonly #rootScope: SharedScope;
+  readonly #scopeIndexes = new WeakMap<Stack, ScopeIndex>();
 
-  constructor(owner: EntryOwner, root: GraphLifetime) {
+  constructor(owner: EntryOwner, rootScope: SharedScope) {
     this.#owner = owner;
-    this.#root = root;
+    this.#rootScope = rootScope;
   }
 
-  create(match: Match, beneath: readonly StackEntry[], id?: string): StackEntry {
-    return this.#make(match, { id }, (route, parent) => {
-      return this.#scopeIn(beneath, route) ?? new GraphLifetime(this.#owner, route, parent);
-    });
+  /** Creates an entry that shares the scopes of its graphs with the entries `beneath` it. */
+  create(match: Match, beneath: Stack, id?: string): StackEntry {
+    const scopeFor = (route: string, parent: SharedScope) =>
+      this.#findScope(beneath, route) ?? new SharedScope(this.#owner, route, parent);
+    return this.#createEntry(match, { id }, scopeFor);
   }
 
-  /** Rebuilds saved stacks. An entry whose URL no longer matches is left out. */
-  revive(saved: SavedState, table: RouteTable): NavState {
-    const scopes = new Map<unknown, GraphLifetime>();
-    const reviveEntry = (entry: SavedEntry, tab: string) => {
-      const match = table.find(entry.url);
+  /** Rebuilds saved stacks. An entry whose URL no longer matches a destination is left out. */
+  restore(saved: SavedState, table: RouteTable): NavState {
+    const scopes = new Map<object | string, SharedScope>();
+    const restoreEntry = (savedEntry: SavedEntry, tab: string) => {
+      const match = table.find(savedEntry.url);
       if (!match) return [];
-      return this.#make(match, entry, (route, parent) => {
-        const stored = entry.graphs
-          ?.map((at) => saved.graphs?.[at])
-          .find((g) => g?.route === route);
-        const key = stored ?? `${tab} ${route}`;
+      return this.#createEntry(match, savedEntry, (route, parent) => {
+        const savedScope = savedEntry.graphs
+          ?.map((index) => saved.graphs?.[index])
+          .find((graph) => graph?.route === route);
+        // The entries of a graph for which no scope was saved share a new one in each tab.
+        const key = savedScope ?? `${tab} ${route}`;
         const scope =
-          scopes.get(key) ?? new GraphLifetime(this.#owner, route, parent, stored?.state);
+          scopes.get(key) ?? new SharedScope(this.#owner, route, parent, savedScope?.state);
         scopes.set(key, scope);
         return scope;
       });
     };
 
-    const tabs = table.tabs.map(({ route }) => route);
+    // The current tab comes last, so that it ends up current, and wins if two stacks map to one tab.
+    const ordered = [
+      ...saved.stacks.filter(({ tab }) => tab !== saved.tab),
+      ...saved.stacks.filter(({ tab }) => tab === saved.tab),
+    ];
     let state = EMPTY_STATE;
-    // The current tab comes last: it ends up current, and wins a tab that two stacks map to.
-    const isCurrent = ({ tab }: { tab: string }) => Number(tab === saved.tab);
-    for (const stack of saved.stacks.toSorted((a, b) => isCurrent(a) - isCurrent(b))) {
-      const visits = stack.entries.flatMap((entry) => reviveEntry(entry, stack.tab));
-      const tab = tabs.includes(stack.tab) ? stack.tab : visits[0]?.destination.tab?.route;
-      if (visits.length) state = withStack(state, visits, tab ?? tabs[0] ?? NO_TAB);
+    for (const { tab, entries } of ordered) {
+      const stack = entries.flatMap((entry) => restoreEntry(entry, tab));
+      if (stack.length) state = withStack(state, stack, tabForStack(table, tab, stack));
     }
-    if (stackOf(state).length) this.#root.setState(saved.state ?? {});
+    if (topOf(state)) this.#rootScope.setState(saved.state ?? {});
     return state;
   }
 
-  /** Disposes of every visit made so far, except those in `kept`. */
-  discard(kept: readonly StackEntry[] = []): void {
-    for (const visit of kept) this.made.delete(visit);
-    for (const visit of this.made) visit.dispose();
-    this.made.clear();
+  /** Disposes of every entry that has been created so far, except those in `kept`. */
+  discard(kept: Stack = []): void {
+    for (const entry of kept) this.created.delete(entry);
+    for (const entry of this.created) entry.dispose();
+    this.created.clear();
   }
 
-  /** The topmost scope of a graph in `stack`. Building a stack reads each visit only once. */
-  #scopeIn(stack: readonly StackEntry[], route: string): GraphLifetime | undefined {
-    const find = (visit?: StackEntry) => visit?.graph.chain.find((scope) => scope.route === route);
-    const onTop = find(stack.at(-1));
+  /** Finds the topmost scope that the graph `route` has in `stack`. */
+  #findScope(stack: Stack, route: string): SharedScope | undefined {
+    const onTop = stack.at(-1)?.graph.chain.find((scope) => scope.route === route);
     if (onTop) return onTop;
-    const { length = 0, scopes = new Map() as Scopes } = this.#seen.get(stack) ?? {};
-    for (const { graph } of stack.slice(length)) {
+
+    // A stack that is being built is one array that only grows. Indexing just its new entries
+    // keeps a `setStack()` of thousands of URLs linear.
+    const index = this.#scopeIndexes.get(stack);
+    const scopes = index?.scopes ?? new Map<string, SharedScope>();
+    for (const { graph } of stack.slice(index?.length)) {
       for (const scope of graph.chain) scopes.set(scope.route, scope);
     }
-    this.#seen.set(stack, { length: stack.length, scopes });
+    this.#scopeIndexes.set(stack, { length: stack.length, scopes });
     return scopes.get(route);
   }
 
-  #make(
+  #createEntry(
     match: Match,
     saved: Partial<SavedEntry>,
-    scopeFor: (route: string, parent: GraphLifetime) => GraphLifetime,
+    scopeFor: (route: string, parent: SharedScope) => SharedScope,
   ): StackEntry {
-    const graph = match.destination.graphs.reduce(
-      (parent, { route }) => scopeFor(route, parent),
-      this.#root,
-    );
-    const visit = new StackEntry(this.#owner, match, graph, saved);
-    this.made.add(visit);
-    return visit;
+    let scope = this.#rootScope;
+    for (const { route } of match.destination.graphs) scope = scopeFor(route, scope);
+    const entry = new StackEntry(this.#owner, match, scope, saved);
+    this.created.add(entry);
+    return entry;
   }
 }

@@ -1,49 +1,55 @@
 import { SegueError } from '../../support/segue-error.js';
-import type { StackEntry } from '../entries/stack-entry.js';
-import { standsFor } from '../routes/app-url.js';
-import { NOT_FOUND } from '../routes/pattern.js';
-import { isNotFound, type RouteTable } from '../routes/route-table.js';
+import { matchesUrl } from '../routes/app-url.js';
+import { WILDCARD } from '../routes/pattern.js';
+import { isFound, type Graph, type RouteTable } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
 import type { Entry } from '../types.js';
+import type { Stack } from './state.js';
 
-export const isEntry = (target: RouteLike | Entry<unknown>): target is Entry<unknown> =>
+/** What `popUpTo` or `back({ to })` names: an entry, a route, a graph, a URL, or `*`. */
+export type PopTarget = RouteLike | Entry<unknown>;
+
+export const isEntry = (target: PopTarget): target is Entry<unknown> =>
   typeof target === 'object' && 'id' in target;
 
+/** How many entries lie beneath the topmost use of a graph, which is all that share one scope. */
+function depthBeneathGraph(stack: Stack, graph: Graph): number | undefined {
+  const topmost = stack.findLast((entry) => entry.destination.graphs.includes(graph));
+  const scope = topmost?.graph.chain.find(({ route }) => route === graph.route);
+  return scope && stack.findIndex((entry) => entry.graph.chain.includes(scope));
+}
+
 /**
- * How many visits stay when `stack` is popped to its topmost match of `target`, or `undefined`
- * when nothing matches. Popping to a graph drops its topmost run of screens.
+ * How many entries remain when `stack` is popped to its topmost match of `target`. It returns
+ * `undefined` if the target is not on the stack, and throws if the app has no such screen at all.
  */
 export function depthAfterPop(
-  stack: readonly StackEntry[],
-  target: RouteLike | Entry<unknown>,
+  stack: Stack,
+  target: PopTarget,
   inclusive: boolean | undefined,
   table: RouteTable,
 ): number | undefined {
-  const depthAt = (isMatch: (visit: StackEntry) => boolean) => {
-    const index = stack.findLastIndex(isMatch);
-    return index < 0 ? undefined : index + (inclusive ? 0 : 1);
+  const depthAt = (isTarget: (entry: Entry) => boolean) => {
+    const index = stack.findLastIndex(isTarget);
+    if (index < 0) return undefined;
+    return inclusive ? index : index + 1;
   };
   if (isEntry(target)) return depthAt(({ id }) => id === target.id);
 
   const pattern = patternOf(target);
-  if (pattern === NOT_FOUND) return 0;
-  if (table.destinations.has(pattern)) {
-    const depth = depthAt(({ route }) => route === pattern);
-    if (depth !== undefined) return depth;
-  }
+  if (pattern === WILDCARD) return 0;
+
+  // When a destination and a graph share a route, the destination is tried first.
+  const isDestination = table.destinations.has(pattern);
+  const depthAtRoute = isDestination ? depthAt(({ route }) => route === pattern) : undefined;
+  if (depthAtRoute !== undefined) return depthAtRoute;
 
   const graph = table.graphs.get(pattern);
-  if (graph) {
-    const isMember = (visit: StackEntry) => visit.destination.graphs.includes(graph);
-    const scope = stack.findLast(isMember)?.graph.chain.find(({ route }) => route === graph.route);
-    return scope && stack.findIndex((visit) => visit.graph.chain.includes(scope));
-  }
+  if (graph) return depthBeneathGraph(stack, graph);
 
   const match = typeof target === 'string' ? table.find(target) : undefined;
-  const depth = match && depthAt(({ url }) => standsFor(match.url, url));
-  if (depth !== undefined || table.destinations.has(pattern) || (match && !isNotFound(match))) {
-    return depth;
-  }
+  const depthAtUrl = match && depthAt(({ url }) => matchesUrl(url, match.url));
+  if (depthAtUrl !== undefined || isDestination || isFound(match)) return depthAtUrl;
   throw new SegueError(
     'no-route',
     `Nothing can be popped to "${pattern}". Name a declared route or graph, a URL of one, or "*".`,

@@ -1,119 +1,123 @@
+// The format of saved state. Apps and browsers store it, so its keys must not change: a new shape
+// needs a new version, a migration, and a fixture beside the old one.
 import { SegueError } from '../../support/segue-error.js';
-import type { Result } from '../entries/result-queue.js';
-import type { GraphLifetime } from '../entries/scope.js';
-import type { StackEntry, ViewMemory } from '../entries/stack-entry.js';
 import { isJson, isPlainObject } from '../json.js';
-import { MAX_DEPTH, MAX_SAVED_SIZE } from '../limits.js';
-import type { NavState } from './state.js';
+import { MAX_SAVED_STATE_LENGTH, MAX_STACK_DEPTH } from '../limits.js';
 
-type State = Record<string, unknown>;
+type ScopeState = Record<string, unknown>;
+
+/** A result that was sent to an entry, and that no `onResult()` callback has received yet. */
+export interface PendingResult {
+  /** The route of the screen that sent it. */
+  route: string;
+  value?: unknown;
+}
+
+/** What a host records about an entry's screen, so that it can rebuild the screen as it was. */
+export interface ViewState {
+  scroll?: [left: number, top: number];
+  /** The name of the transition that the entry's push asked for. */
+  transition?: string;
+}
 
 export interface SavedEntry {
   id: string;
   url: string;
-  state?: State;
+  state?: ScopeState;
+  /** Present only if the app assigned a label. */
   label?: string;
   redirectedFrom?: string;
-  /** Results that no one has received yet. */
-  results?: Result[];
-  view?: ViewMemory;
-  /** The scopes of its graphs, as positions in `SavedState.graphs`. */
+  results?: PendingResult[];
+  view?: ViewState;
+  /** The scopes of the entry's graphs, as indexes into `SavedState.graphs`. */
   graphs?: number[];
 }
 
-/** What `save()` gives. Every later release opens it. */
+/**
+ * Every stack of a navigator, as JSON. `nav.save()` returns it, and the `restore` option of
+ * `createNavigator()` opens it, in this release and every later one. It does not include `extras`,
+ * `data` or models.
+ */
 export interface SavedState {
+  /** The version of the format. */
   version: 1;
+  /** The current tab's route, or an empty string in an app with no tabs. */
   tab: string;
+  /** Each tab's entries, bottom first. */
   stacks: { tab: string; entries: SavedEntry[] }[];
-  graphs?: { route: string; state?: State }[];
-  /** The state of the navigator's own scope. */
-  state?: State;
+  /** The state of each graph's scope. */
+  graphs?: { route: string; state?: ScopeState }[];
+  /** The state of the navigator's own scope, which is outside every graph. */
+  state?: ScopeState;
 }
 
-const unlessEmpty = <T extends object>(value: T) => (Object.keys(value).length ? value : undefined);
+type Validator = (value: unknown) => boolean;
 
-export function saveState({ tab, stacks }: NavState, root: GraphLifetime): SavedState {
-  const scopes = new Map<GraphLifetime, number>();
-  const positionOf = (scope: GraphLifetime) => {
-    if (!scopes.has(scope)) scopes.set(scope, scopes.size);
-    return scopes.get(scope) as number;
-  };
-  const saveEntry = (visit: StackEntry): SavedEntry => ({
-    id: visit.id,
-    url: visit.url,
-    state: unlessEmpty(visit.state),
-    label: visit.ownLabel,
-    redirectedFrom: visit.redirectedFrom,
-    results: unlessEmpty(visit.inbox.waiting.filter((result) => isJson(result))),
-    view: unlessEmpty(visit.view),
-    graphs: unlessEmpty(visit.graph.chain.map(positionOf)),
-  });
-  const saved: SavedState = {
-    version: 1,
-    tab,
-    stacks: [...stacks]
-      .filter(([, stack]) => stack.length)
-      .map(([tab, stack]) => ({ tab, entries: stack.map(saveEntry) })),
-    graphs: unlessEmpty([...scopes.keys()].map(({ route, state }) => ({ route, state }))),
-    state: unlessEmpty(root.state),
-  };
-  return JSON.parse(JSON.stringify(saved)) as SavedState;
-}
+const isString: Validator = (value) => typeof value === 'string';
 
-type Check = (value: unknown) => boolean;
+const isScopeState: Validator = (value) => isPlainObject(value) && isJson(value);
 
-const isText: Check = (value) => typeof value === 'string';
-const isState: Check = (value) => isPlainObject(value) && isJson(value);
-const maybe = (check: Check) => (value: unknown) => value === undefined || check(value);
-const listOf = (check: Check) => (value: unknown) =>
-  Array.isArray(value) && value.length <= MAX_DEPTH && value.every(check);
-const shape = (fields: Record<string, Check>) => (value: unknown) =>
-  isPlainObject(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
+const optional = (isValid: Validator) => (value: unknown) => value === undefined || isValid(value);
 
-const isSavedEntry = shape({
-  id: isText,
-  url: isText,
-  state: maybe(isState),
-  label: maybe(isText),
-  redirectedFrom: maybe(isText),
-  results: maybe(listOf(shape({ route: isText }))),
-  view: maybe(shape({ scroll: maybe(listOf(Number.isFinite)), transition: maybe(isText) })),
-  graphs: maybe(listOf(Number.isInteger)),
+const arrayOf = (isValid: Validator) => (value: unknown) =>
+  Array.isArray(value) && value.length <= MAX_STACK_DEPTH && value.every(isValid);
+
+const objectWith = (fields: Record<string, Validator>) => (value: unknown) =>
+  isPlainObject(value) && Object.entries(fields).every(([name, isValid]) => isValid(value[name]));
+
+const isViewState = objectWith({
+  scroll: optional(arrayOf(Number.isFinite)),
+  transition: optional(isString),
 });
 
-const isSavedState = shape({
+const isSavedEntry = objectWith({
+  id: isString,
+  url: isString,
+  state: optional(isScopeState),
+  label: optional(isString),
+  redirectedFrom: optional(isString),
+  results: optional(arrayOf(objectWith({ route: isString }))),
+  view: optional(isViewState),
+  graphs: optional(arrayOf(Number.isInteger)),
+});
+
+const isSavedState = objectWith({
   version: (version) => version === 1,
-  tab: isText,
-  stacks: listOf(shape({ tab: isText, entries: listOf(isSavedEntry) })),
-  graphs: maybe(listOf(shape({ route: isText, state: maybe(isState) }))),
-  state: maybe(isState),
+  tab: isString,
+  stacks: arrayOf(objectWith({ tab: isString, entries: arrayOf(isSavedEntry) })),
+  graphs: optional(arrayOf(objectWith({ route: isString, state: optional(isScopeState) }))),
+  state: optional(isScopeState),
 });
 
-/** Checks what came from storage or from the app, as an object or as JSON text. */
-export function readSavedState(source: unknown): SavedState {
-  function refuse(problem: string): never {
-    throw new SegueError(
-      'bad-saved-state',
-      `The saved state ${problem}, so it was not restored. Pass what save() gave, unchanged.`,
-    );
-  }
+const badSavedState = (problem: string) =>
+  new SegueError(
+    'bad-saved-state',
+    `The saved state ${problem}, so it was not restored. Pass what save() gave, unchanged.`,
+  );
 
-  let value = source;
-  if (typeof source === 'string') {
-    if (source.length > MAX_SAVED_SIZE) refuse(`is over ${MAX_SAVED_SIZE} characters`);
-    try {
-      value = JSON.parse(source);
-    } catch {
-      refuse('is not JSON');
-    }
+function parseJson(text: string): unknown {
+  if (text.length > MAX_SAVED_STATE_LENGTH) {
+    throw badSavedState(`is over ${MAX_SAVED_STATE_LENGTH} characters`);
   }
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw badSavedState('is not JSON');
+  }
+}
+
+/** Validates saved state from storage or from the app, given as an object or as JSON text. */
+export function readSavedState(source: unknown): SavedState {
+  const value = typeof source === 'string' ? parseJson(source) : source;
   if (isPlainObject(value) && typeof value.version === 'number' && value.version > 1) {
-    refuse(`has version ${value.version}, from a later release`);
+    throw badSavedState(`has version ${value.version}, from a later release`);
   }
-  if (!isSavedState(value)) refuse('is damaged');
+  if (!isSavedState(value)) throw badSavedState('is damaged');
   const saved = value as SavedState;
-  const ids = saved.stacks.flatMap(({ entries }) => entries.map(({ id }) => id));
-  if (new Set(ids).size < ids.length) refuse('holds an entry twice');
+  const ids = savedEntryIds(saved);
+  if (new Set(ids).size < ids.length) throw badSavedState('holds an entry twice');
   return saved;
 }
+
+export const savedEntryIds = ({ stacks }: SavedState): string[] =>
+  stacks.flatMap(({ entries }) => entries.map(({ id }) => id));

@@ -11,8 +11,9 @@ export const OTHER_SITE = 'https://elsewhere.test/';
  * One tab's history on a clock of its own, with the quirks of real browsers:
  * - `cap`: the oldest records are dropped, and a traversal past the kept ones fires nothing.
  * - `writeLimit`: writes beyond it in ten seconds throw or, with `silent`, are ignored.
- * - `addFrameRecord()`: an iframe's record takes up a step of a traversal, and fires nothing.
- * - `writesCancel`: a write while a traversal is on its way cancels it, or else lets it land.
+ * - `addFrameRecord()`: an iframe's record absorbs part of a traversal, and fires nothing.
+ * - `writesCancel`: a write while a traversal is on its way cancels it, or else lets it arrive.
+ * - `hasNavigationApi`: the browser says whether it pushed, replaced or traversed.
  */
 export class FakeBrowser {
   records = [{ href: OTHER_SITE, state: null }];
@@ -38,7 +39,8 @@ export class FakeBrowser {
   }
 
   get state() {
-    return structuredClone(this.records[this.position].state);
+    // Like a browser, it clones the state when it is written, and then hands out that same copy.
+    return this.records[this.position].state;
   }
 
   get length() {
@@ -57,7 +59,7 @@ export class FakeBrowser {
     };
   }
 
-  write(how, state, href) {
+  write(type, state, href) {
     this.#writes = this.#writes.filter((time) => this.now - time < 10_000);
     if (this.#writes.length >= this.writeLimit) {
       if (this.silent) return;
@@ -65,23 +67,26 @@ export class FakeBrowser {
     }
     this.#writes.push(this.now);
     if (this.writesCancel) this.#cancelTraversal?.();
-    this.#put(how, { href, state: structuredClone(state) });
+    this.#put(type, { href, state: structuredClone(state) });
   }
 
-  go(delta, landing = {}) {
+  go(delta, change = {}) {
     this.#cancelTraversal?.();
-    this.#cancelTraversal = this.after(this.delay, () => {
+    this.#cancelTraversal = this.setTimer(this.delay, () => {
       const before = this.records[this.position];
       if (!this.records[this.position + delta]) return;
       const wasAway = this.href === OTHER_SITE;
       if (this.records[this.position + delta].href === OTHER_SITE) this.onLeave?.();
       this.position += delta;
       if (wasAway || this.href === OTHER_SITE || this.records[this.position] === before) return;
-      this.listener?.({ ...landing, how: this.tellsHow ? 'traverse' : undefined });
+      this.listener?.({
+        ...change,
+        navigationType: this.hasNavigationApi ? 'traverse' : undefined,
+      });
     });
   }
 
-  after(delay, callback) {
+  setTimer(delay, callback) {
     const timer = { time: this.now + delay, callback };
     this.#timers.add(timer);
     return () => this.#timers.delete(timer);
@@ -92,12 +97,12 @@ export class FakeBrowser {
   }
 
   /** Follows a link to a fragment, or a URL typed into the address bar. */
-  enterHash(hash, how = 'push') {
-    this.#put(how, { href: new URL(hash, this.href).href, state: null });
-    this.listener?.({ how: this.tellsHow ? how : undefined });
+  enterHash(hash, type = 'push') {
+    this.#put(type, { href: new URL(hash, this.href).href, state: null });
+    this.listener?.({ navigationType: this.hasNavigationApi ? type : undefined });
   }
 
-  visitOtherSite() {
+  leaveForOtherSite() {
     this.onLeave?.();
     this.#add({ href: OTHER_SITE, state: null });
   }
@@ -120,8 +125,8 @@ export class FakeBrowser {
     this.#timers.clear();
   }
 
-  #put(how, record) {
-    if (how === 'push') this.#add(record);
+  #put(type, record) {
+    if (type === 'push') this.#add(record);
     else Object.assign(this.records[this.position], record);
   }
 
@@ -148,7 +153,7 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
   core.configure({ destinations });
   const restore = sync.resume((name) => store.read(name));
   const uri = sync.url;
-  browser.listener = (landing) => sync.land(landing);
+  browser.listener = (change) => sync.land(change);
   const save = () =>
     store.write(sync.session, { version: 1, saved: core.save(), ...sync.position });
   browser.onLeave = () => {
@@ -171,8 +176,8 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
     get address() {
       return browser.href === OTHER_SITE ? OTHER_SITE : address.read(new URL(browser.href));
     },
-    go(delta, landing) {
-      browser.go(delta, landing);
+    go(delta, change) {
+      browser.go(delta, change);
       return browser.pass();
     },
     reload(options) {

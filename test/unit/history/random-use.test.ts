@@ -13,28 +13,28 @@ const DESTINATIONS = [
   { route: '/filter', presentation: 'sheet' },
 ];
 const url = fc.constantFrom('/a', '/a/1', '/a/2', '/b', '/b/1', '/free', '/ask', '/filter');
-const step = (name, ...args) => fc.tuple(fc.constant(name), ...args);
-const steps = fc.array(
+const move = (name, ...args) => fc.tuple(fc.constant(name), ...args);
+const script = fc.array(
   fc.oneof(
-    { weight: 4, arbitrary: step('push', url) },
-    { weight: 3, arbitrary: step('go', fc.constantFrom(-1, -1, -1, 1, 1, -2, 2, -3)) },
-    { weight: 3, arbitrary: step('wait', fc.constantFrom(0, 5, 20, 300, Infinity, Infinity)) },
-    step('replace', url),
-    step('popUpTo', url, fc.oneof(url, fc.constant('*')), fc.boolean()),
-    step('back'),
-    step('up'),
-    step('tab', fc.constantFrom('/a', '/b')),
-    step('setStack', fc.array(url, { minLength: 1, maxLength: 3 })),
-    step('setArgs', fc.constantFrom('x', 'y')),
-    step(
+    { weight: 4, arbitrary: move('push', url) },
+    { weight: 3, arbitrary: move('go', fc.constantFrom(-1, -1, -1, 1, 1, -2, 2, -3)) },
+    { weight: 3, arbitrary: move('wait', fc.constantFrom(0, 5, 20, 300, Infinity, Infinity)) },
+    move('replace', url),
+    move('popUpTo', url, fc.oneof(url, fc.constant('*')), fc.boolean()),
+    move('back'),
+    move('up'),
+    move('tab', fc.constantFrom('/a', '/b')),
+    move('setStack', fc.array(url, { minLength: 1, maxLength: 3 })),
+    move('setArgs', fc.constantFrom('x', 'y')),
+    move(
       'guard',
       fc.constantFrom('allow', 'allow', 'veto', 'redirect'),
       fc.constantFrom(0, 30, 400),
     ),
-    step('reload', fc.constantFrom(undefined, undefined, 'blocked')),
-    step('fragment'),
-    step('typed', url),
-    step('iframe'),
+    move('reload', fc.constantFrom(undefined, undefined, 'blocked')),
+    move('fragment'),
+    move('typed', url),
+    move('iframe'),
   ),
   { maxLength: 40, size: 'max' },
 );
@@ -43,7 +43,7 @@ const quirks = fc.record({
   writeLimit: fc.constantFrom(Infinity, Infinity, 8),
   silent: fc.boolean(),
   writesCancel: fc.boolean(),
-  tellsHow: fc.boolean(),
+  hasNavigationApi: fc.boolean(),
 });
 
 describe('history under random use', () => {
@@ -51,7 +51,7 @@ describe('history under random use', () => {
     const property = fc.asyncProperty(
       fc.constantFrom('hash', 'path'),
       quirks,
-      steps,
+      script,
       async (mode, quirk, list) => {
         const browser = new FakeBrowser(mode === 'hash' ? '/#/a' : '/app/a', quirk);
         let app = loadApp(browser, DESTINATIONS, { mode });
@@ -78,7 +78,9 @@ describe('history under random use', () => {
             unguard?.();
             unguard = app.nav.guard((change) =>
               delay
-                ? new Promise((done) => browser.after(delay, () => done(verdicts[verdict](change))))
+                ? new Promise((done) =>
+                    browser.setTimer(delay, () => done(verdicts[verdict](change))),
+                  )
                 : verdicts[verdict](change),
             );
           },
@@ -106,7 +108,7 @@ describe('history under random use', () => {
 
   it('makes Back the exact undo of pushes and tab switches, and Forward their redo', async () => {
     const moves = fc.array(
-      fc.oneof(step('navigate', url), step('selectTab', fc.constantFrom('/a', '/b'))),
+      fc.oneof(move('navigate', url), move('selectTab', fc.constantFrom('/a', '/b'))),
       { maxLength: 12 },
     );
     const property = fc.asyncProperty(moves, fc.nat(12), async (list, reloadAt) => {

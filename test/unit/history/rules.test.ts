@@ -192,7 +192,7 @@ for (const mode of ['hash', 'path']) {
       await push('/places', '/places/1');
       const asked = [];
       app.core.commits.add(({ command }) => asked.push(command.transition));
-      await app.go(-1, { animated: true });
+      await app.go(-1, { hasUAVisualTransition: true });
       await app.go(-1);
       expect(asked).to.eql(['none', undefined]);
     });
@@ -272,7 +272,7 @@ for (const mode of ['hash', 'path']) {
         open();
         await push('/places', '/places/1');
         app.nav.stack[1].setState({ draft: 'kept' });
-        browser.visitOtherSite();
+        browser.leaveForOtherSite();
         await app.go(-2);
         app = app.reload();
         expectAt('/', '/places');
@@ -359,10 +359,10 @@ for (const mode of ['hash', 'path']) {
       }
     });
 
-    for (const tellsHow of [true, false]) {
-      describe(`${tellsHow ? 'with' : 'without'} the Navigation API`, () => {
+    for (const hasNavigationApi of [true, false]) {
+      describe(`${hasNavigationApi ? 'with' : 'without'} the Navigation API`, () => {
         it('gives a fragment link a record of its own, and leaves the stack alone', async () => {
-          open('/', PLAIN, { tellsHow });
+          open('/', PLAIN, { hasNavigationApi });
           await push('/places');
           browser.enterHash('#map');
           await browser.pass();
@@ -375,7 +375,7 @@ for (const mode of ['hash', 'path']) {
         });
 
         it('does not count location.replace() as a record', async () => {
-          open('/', PLAIN, { tellsHow });
+          open('/', PLAIN, { hasNavigationApi });
           await push('/places');
           browser.enterHash('#map', 'replace');
           await browser.pass();
@@ -388,7 +388,7 @@ for (const mode of ['hash', 'path']) {
         if (mode === 'path') return;
 
         it('opens a typed URL on top, and Back undoes that', async () => {
-          open('/', PLAIN, { tellsHow });
+          open('/', PLAIN, { hasNavigationApi });
           await push('/sign-in');
           browser.enterHash('#/places/4');
           await browser.pass();
@@ -398,7 +398,7 @@ for (const mode of ['hash', 'path']) {
         });
 
         it('reports a typed URL that matches nothing, and puts the old one back', async () => {
-          open('/', PLAIN, { tellsHow });
+          open('/', PLAIN, { hasNavigationApi });
           await push('/places');
           browser.enterHash('#/places/%zz');
           await browser.pass();

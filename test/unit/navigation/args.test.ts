@@ -72,7 +72,7 @@ describe('the args attribute', () => {
     }
   });
 
-  it('refuses a declaration that it cannot read, and shows the mend', () => {
+  it('refuses a declaration that it cannot read, and shows the fix', () => {
     const cases = {
       id: 'name: type',
       'id: number': 'string, int, float, boolean',
@@ -81,8 +81,8 @@ describe('the args attribute', () => {
       'id: a|b = c': 'not of type a|b',
       'id: int; id: int': 'declared twice',
     };
-    for (const [args, mend] of Object.entries(cases)) {
-      expectThrow(() => read(args), 'bad-args', mend);
+    for (const [args, hint] of Object.entries(cases)) {
+      expectThrow(() => read(args), 'bad-args', hint);
     }
     expectThrow(() => route('/:id', { id: arg.int.optional() }), 'bad-args', 'second route');
     expectThrow(() => route('/:id', { id: 'int' }), 'bad-args', 'has no type');

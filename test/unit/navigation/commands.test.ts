@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { expectReject, navOn, PLAIN, urls, visit } from './helpers.js';
+import { expectReject, navOn, PLAIN, urls, navigateThrough } from './helpers.js';
 
-const at = (...targets) => visit(navOn(PLAIN), ...targets);
+const at = (...targets) => navigateThrough(navOn(PLAIN), ...targets);
 
 describe('navigate', () => {
   it('commits at once, with snapshots that never change', async () => {
@@ -67,7 +67,7 @@ describe('navigate', () => {
   });
 
   it('rejects a popUpTo that names nothing in the app', async () => {
-    const nav = await visit(navOn([...PLAIN, '*']), '/a');
+    const nav = await navigateThrough(navOn([...PLAIN, '*']), '/a');
     await expectReject(nav.navigate('/b', { popUpTo: '/typo' }), 'no-route', '"/typo"');
     expect(urls(nav)).to.eql(['/', '/a']);
   });
@@ -184,14 +184,14 @@ describe('subscribe', () => {
 
 describe('the options of a command', () => {
   it('are refused by name when one is mistyped', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     await expectReject(nav.navigate('/b', { popupTo: '/' }), 'bad-option', 'popUpTo');
     await expectReject(nav.back({ value: 1 }), 'bad-option', 'no option "value"');
     expect(urls(nav)).to.eql(['/', '/a']);
   });
 
   it('are not looked for in an event, so a command can be a listener', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     expect(await nav.back(new Event('click'))).to.equal(true);
   });
 });

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { createNav } from '../../../src/navigation/nav.js';
-import { NavigatorCore } from '../../../src/navigation/navigator-core.js';
-import { graph, nextTask, slowGuard, urls, visit } from './helpers.js';
+import { NavigatorCore, type NavigatorHooks } from '../../../src/navigation/navigator-core.js';
+import { graph, nextTask, slowGuard, urls, navigateThrough } from './helpers.js';
 
 /** The navigator as a host drives it. */
-function hosted(routes, surroundings = {}, ...actions) {
-  const core = new NavigatorCore({ onError: (error) => expect.fail(error), ...surroundings });
+function hosted(routes, hooks: Partial<NavigatorHooks> = {}, ...actions) {
+  const core = new NavigatorCore({ onError: (error) => expect.fail(error), ...hooks });
   const configure = (list) =>
     core.configure({
       destinations: list.map((route) => (typeof route === 'string' ? { route } : route)),
@@ -37,7 +37,7 @@ describe('the navigator in a host', () => {
   it('opens a typed URL on top, with the parents that are missing, unless it is there', async () => {
     const { core, nav } = hosted(['/', '/a', '/b', '/b/:id']);
     const open = (uri) => core.dispatch({ action: { type: 'open', uri, onTop: true } });
-    await visit(nav, '/a');
+    await navigateThrough(nav, '/a');
     await open('/b/7');
     expect(urls(nav)).to.eql(['/', '/a', '/b', '/b/7']);
     await nav.setStack(['/b/7']);
@@ -46,15 +46,15 @@ describe('the navigator in a host', () => {
 
   it('asks the host before any guard', async () => {
     const { nav } = hosted(['/', '/a'], { allows: ({ kind }) => kind !== 'pop' });
-    await visit(nav, '/a');
+    await navigateThrough(nav, '/a');
     nav.current.beforeLeave(() => expect.fail('Asked too early'));
     expect(await nav.back()).to.be.false;
   });
 
   it('leaves disposal to a host that animates the exit', async () => {
     const retired = [];
-    const { nav } = hosted(['/', '/a'], { retire: (visits) => retired.push(...visits) });
-    const { current } = await visit(nav, '/a');
+    const { nav } = hosted(['/', '/a'], { retire: (entries) => retired.push(...entries) });
+    const { current } = await navigateThrough(nav, '/a');
     await nav.back();
     expect(retired).to.have.members([current]);
     expect([current.lifecycle, current.signal.aborted]).to.eql(['leaving', false]);
@@ -62,7 +62,7 @@ describe('the navigator in a host', () => {
 
   it('shows a detail beside its parent only when wide', async () => {
     const { core, nav } = hosted(['/', { route: '/d', presentation: 'detail' }]);
-    await visit(nav, '/d');
+    await navigateThrough(nav, '/d');
     core.setWide(true);
     expect(nav.visible.map(({ lifecycle }) => lifecycle)).to.eql(['visible', 'active']);
     core.setWide(false);
@@ -71,7 +71,7 @@ describe('the navigator in a host', () => {
 
   it('matches again when destinations come or go, and keeps the entries that stay', async () => {
     const { configure, nav } = hosted(['/', '/a', '*']);
-    const [root] = (await visit(nav, '/a', '/late')).stack;
+    const [root] = (await navigateThrough(nav, '/a', '/late')).stack;
     nav.stack[1].beforeLeave(() => false);
     configure(['/', '/late']);
     expect(nav.stack.map(({ route }) => route)).to.eql(['/', '/late']);
@@ -80,7 +80,7 @@ describe('the navigator in a host', () => {
     expect(urls(nav)).to.eql(['/other']);
   });
 
-  it('keeps an entry whose guard was thinking while the destinations changed', async () => {
+  it('keeps an entry whose guard was pending while the destinations changed', async () => {
     const { guard, calls } = slowGuard();
     const { configure, nav } = hosted(['/', { route: '/a', guard }]);
     nav.navigate('/a', { extras: 'kept' });
@@ -92,11 +92,16 @@ describe('the navigator in a host', () => {
 
   it('undoes pushes for Back, and reopens them under their ids for Forward', async () => {
     const { core, nav } = hosted(['/', '/a', '/b']);
-    const stops = (await visit(nav, '/a', '/b')).stack.map(({ id, url }) => ({ id, url, tab: '' }));
-    const revisit = (action) => core.dispatch({ action: { type: 'revisit', undo: [], ...action } });
-    await revisit({ forward: false, undo: [stops[2].id, stops[1].id], stops: [stops[0]] });
+    const targets = (await navigateThrough(nav, '/a', '/b')).stack.map(({ id, url }) => ({
+      id,
+      url,
+      tab: '',
+    }));
+    const traverse = (action) =>
+      core.dispatch({ action: { type: 'revisit', undo: [], ...action } });
+    await traverse({ forward: false, undo: [targets[2].id, targets[1].id], targets: [targets[0]] });
     expect(urls(nav)).to.eql(['/']);
-    await revisit({ forward: true, stops: stops.slice(1) });
-    expect(nav.stack.map(({ id, url }) => ({ id, url, tab: '' }))).to.eql(stops);
+    await traverse({ forward: true, targets: targets.slice(1) });
+    expect(nav.stack.map(({ id, url }) => ({ id, url, tab: '' }))).to.eql(targets);
   });
 });

@@ -1,9 +1,18 @@
 import { expect } from 'chai';
-import { app, deferred, expectThrow, navOn, nextTask, PLAIN, urls, visit } from './helpers.js';
+import {
+  app,
+  deferred,
+  expectThrow,
+  navOn,
+  nextTask,
+  PLAIN,
+  urls,
+  navigateThrough,
+} from './helpers.js';
 
 describe('an entry', () => {
   it('goes from active to covered and back, then leaves and is disposed once', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     const seen = [];
     nav.current.subscribe(({ lifecycle }) => seen.push(lifecycle));
     nav.current.signal.addEventListener('abort', () => seen.push('abort'));
@@ -15,7 +24,7 @@ describe('an entry', () => {
 
   it('takes new arguments in place, with no guard, also while covered', async () => {
     const nav = navOn(['/', '/a', { route: '/s/:kind', args: 'q: string?; page: int = 1' }]);
-    const entry = (await visit(nav, '/s/all?from=mail#top', '/a')).stack[1];
+    const entry = (await navigateThrough(nav, '/s/all?from=mail#top', '/a')).stack[1];
     nav.guard(() => false);
     let told = 0;
     nav.subscribe(() => told++);
@@ -27,13 +36,13 @@ describe('an entry', () => {
   });
 
   it('keeps the path of the not-found screen through setArgs', async () => {
-    const { current } = await visit(navOn(['/', '*']), '/no/such');
+    const { current } = await navigateThrough(navOn(['/', '*']), '/no/such');
     current.setArgs({ q: 'x' });
     expect(current.url).to.equal('/no/such?q=x');
   });
 
   it('refuses arguments that fail their type or belong to another route', async () => {
-    const { current } = await visit(navOn([...PLAIN, '/places/0']), '/places/1');
+    const { current } = await navigateThrough(navOn([...PLAIN, '/places/0']), '/places/1');
     expectThrow(() => current.setArgs({ id: 'x' }), 'bad-value', 'not of type int');
     expectThrow(() => current.setArgs({ id: 0 }), 'bad-value', 'Use navigate()');
     expect(current.url).to.equal('/places/1');
@@ -64,7 +73,7 @@ describe('an entry', () => {
 
   it('keeps one model for each key, and disposes of them last first', async () => {
     const { nav, errors } = app(PLAIN);
-    const { current } = await visit(nav, '/a');
+    const { current } = await navigateThrough(nav, '/a');
     const disposed = [];
     const first = current.model('first', (signal) => ({ signal, dispose: () => disposed.push(1) }));
     current.model('faulty', () => ({ dispose: () => JSON.parse('{') }));
@@ -79,7 +88,7 @@ describe('an entry', () => {
   it('fills its label from arguments, data and state, in one pass', async () => {
     const label = '[[ id ]], [[data.name]] [[state.n]][[missing.deep]][[data]][[data.constructor]]';
     const nav = navOn(['/', { route: '/:id', label, load: () => ({ name: 'Lisbon' }) }]);
-    const { current } = await visit(nav, '/[[data.name]]');
+    const { current } = await navigateThrough(nav, '/[[data.name]]');
     current.setState({ n: [1, 2] });
     expect(current.label).to.equal('[[data.name]], Lisbon 1, 2');
   });
@@ -109,10 +118,10 @@ describe('load', () => {
 
   it('runs after the commit, once, and gives entry.data', async () => {
     const { nav, loads } = loading();
-    const { current } = await visit(nav, '/p/1');
+    const { current } = await navigateThrough(nav, '/p/1');
     expect(current.data).to.be.undefined;
     loads[0].resolve('one');
-    await visit(nav, '/p/1/more');
+    await navigateThrough(nav, '/p/1/more');
     await nav.back();
     expect([current.data, loads.length]).to.eql(['one', 1]);
   });
@@ -127,7 +136,7 @@ describe('load', () => {
 
   it('runs again for new arguments, and the latest run wins', async () => {
     const { nav, loads, errors } = loading();
-    const { current } = await visit(nav, '/p/1');
+    const { current } = await navigateThrough(nav, '/p/1');
     current.setArgs({ id: '2' });
     current.setArgs({ id: '3' });
     loads[2].resolve('three');
@@ -139,7 +148,7 @@ describe('load', () => {
 
   it('sets entry.error on failure, until a later run works', async () => {
     const { nav, loads, errors } = loading();
-    const { current } = await visit(nav, '/p/1');
+    const { current } = await navigateThrough(nav, '/p/1');
     loads[0].reject(new Error('404'));
     await nextTask();
     expect(current.error).to.include({ code: 'load-failed' }).and.equal(errors[0]);
@@ -152,13 +161,13 @@ describe('load', () => {
 
   it('leaves Back working when it throws', async () => {
     const { nav, errors } = app(['/', { route: '/a', load: () => JSON.parse('{') }]);
-    await visit(nav, '/a');
+    await navigateThrough(nav, '/a');
     expect([errors.length, await nav.back()]).to.eql([1, true]);
   });
 
   it('says nothing of a load that fails after its entry has gone', async () => {
     const { nav, loads, errors } = loading();
-    await visit(nav, '/p/1');
+    await navigateThrough(nav, '/p/1');
     await nav.back();
     loads[0].reject(new DOMException('Aborted', 'AbortError'));
     await nextTask();

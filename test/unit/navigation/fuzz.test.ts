@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { arg, route, SegueError } from '../../../src/navigation/index.js';
-import { app, navOn, schema, SEEDED, TABBED, urls, visit } from './helpers.js';
+import { app, navOn, schema, SEEDED, TABBED, urls, navigateThrough } from './helpers.js';
 
 const HOSTILE = ['__proto__', 'constructor', 'prototype', 'toString', '\0', '\ud800', '😀', '\n'];
 
@@ -93,9 +93,9 @@ describe('fuzzing the parsers', () => {
   });
 
   it('saved state', async () => {
-    const source = await visit(navOn(TABBED), '/places/1', '/filter');
+    const source = await navigateThrough(navOn(TABBED), '/places/1', '/filter');
     await source.back({ result: 1 });
-    await visit(source, '/me/edit');
+    await navigateThrough(source, '/me/edit');
     source.current.setState({ draft: 'x' });
     const slots = (value) =>
       Object.keys(value).flatMap((key) => [

@@ -1,5 +1,13 @@
 import { expect } from 'chai';
-import { expectReject, expectThrow, graph, navOn, TABBED, urls, visit } from './helpers.js';
+import {
+  expectReject,
+  expectThrow,
+  graph,
+  navOn,
+  TABBED,
+  urls,
+  navigateThrough,
+} from './helpers.js';
 
 describe('graphs', () => {
   const pay = graph('/pay', ['/pay/card', '/pay/check']);
@@ -7,7 +15,7 @@ describe('graphs', () => {
     navOn(['/', '/done', '/:page', graph('/buy', ['/address', '/cart', pay], { start: '/cart' })]);
 
   it('opens at its start, or else its first screen, ahead of a route with arguments', async () => {
-    const nav = await visit(shop(), '/buy?code=x', '/pay');
+    const nav = await navigateThrough(shop(), '/buy?code=x', '/pay');
     expect(urls(nav)).to.eql(['/', '/cart?code=x', '/pay/card']);
   });
 
@@ -25,7 +33,7 @@ describe('graphs', () => {
   });
 
   it('shares one scope among its screens, and disposes of it with the last', async () => {
-    const nav = await visit(shop(), '/cart', '/address', '/pay/card');
+    const nav = await navigateThrough(shop(), '/cart', '/address', '/pay/card');
     const [home, cart, address, card] = nav.stack;
     expect(address.graph).to.equal(cart.graph).and.equal(card.graph.parent);
     expect(cart.graph.parent).to.equal(home.graph);
@@ -41,7 +49,7 @@ describe('graphs', () => {
   });
 
   it('tells the subscribers of each entry inside it when its state changes', async () => {
-    const nav = await visit(shop(), '/cart', '/pay/card');
+    const nav = await navigateThrough(shop(), '/cart', '/pay/card');
     const told = [];
     for (const entry of nav.stack) entry.subscribe(({ url }) => told.push(url));
     const toldBy = ({ graph }) => {
@@ -53,7 +61,7 @@ describe('graphs', () => {
   });
 
   it('keeps its scope when one of its screens takes the place of the others', async () => {
-    const nav = await visit(shop(), '/cart');
+    const nav = await navigateThrough(shop(), '/cart');
     nav.current.graph.setState({ items: 2 });
     await nav.navigate('/address', { replace: true });
     await nav.navigate('/cart', { popUpTo: '/address', inclusive: true });
@@ -61,7 +69,7 @@ describe('graphs', () => {
   });
 
   it('drops a finished wizard, and its scope, under popUpTo', async () => {
-    const nav = await visit(shop(), '/cart', '/address', '/pay/card');
+    const nav = await navigateThrough(shop(), '/cart', '/address', '/pay/card');
     const { signal } = nav.stack[1].graph;
     await nav.navigate('/cart', { popUpTo: '/buy' });
     expect([urls(nav), signal.aborted]).to.eql([['/', '/cart'], true]);
@@ -70,7 +78,7 @@ describe('graphs', () => {
   });
 
   it('keeps its scope when a navigation inside it is vetoed', async () => {
-    const nav = await visit(shop(), '/cart');
+    const nav = await navigateThrough(shop(), '/cart');
     nav.guard(() => false);
     await nav.navigate('/address', { replace: true });
     expect(nav.current.graph.signal.aborted).to.be.false;
@@ -97,7 +105,7 @@ describe('tabs', () => {
   });
 
   it('keeps a tab’s stack as it was left after two pushes, a pop and a switch', async () => {
-    const nav = await visit(navOn(TABBED), '/places/1', '/places/2');
+    const nav = await navigateThrough(navOn(TABBED), '/places/1', '/places/2');
     await nav.back();
     const left = nav.stack;
     await nav.selectTab('/me');
@@ -108,18 +116,18 @@ describe('tabs', () => {
   });
 
   it('pops the current tab to its root when it is selected again', async () => {
-    const nav = await visit(navOn(TABBED), '/places/1', '/settings');
+    const nav = await navigateThrough(navOn(TABBED), '/places/1', '/settings');
     expect([await nav.selectTab('/places'), await nav.selectTab('/places')]).to.eql([true, false]);
     expect(urls(nav)).to.eql(['/places']);
   });
 
   it('pushes a destination outside every tab on the current one', async () => {
-    const nav = await visit(navOn(TABBED), '/me', '/settings');
+    const nav = await navigateThrough(navOn(TABBED), '/me', '/settings');
     expect([nav.currentTab, urls(nav)]).to.eql(['/me', ['/me', '/settings']]);
   });
 
   it('switches for a link to another tab’s destination, and pushes there', async () => {
-    const nav = await visit(navOn(TABBED), '/places/1', '/me/edit');
+    const nav = await navigateThrough(navOn(TABBED), '/places/1', '/me/edit');
     expect([nav.currentTab, urls(nav)]).to.eql(['/me', ['/me', '/me/edit']]);
     await nav.navigate('/places/2');
     expect(urls(nav)).to.eql(['/places', '/places/1', '/places/2']);
@@ -129,12 +137,12 @@ describe('tabs', () => {
     const nav = navOn(TABBED);
     const kinds = [];
     nav.guard(({ kind }) => void kinds.push(kind));
-    await visit(nav, '/me', '/places', '/me');
+    await navigateThrough(nav, '/me', '/places', '/me');
     expect([kinds, urls(nav)]).to.eql([['tab', 'tab', 'tab'], ['/me']]);
   });
 
   it('goes back from a tab’s root to the first tab, but not up', async () => {
-    const nav = await visit(navOn(TABBED), '/places/1', '/me');
+    const nav = await navigateThrough(navOn(TABBED), '/places/1', '/me');
     expect([await nav.up(), await nav.back()]).to.eql([false, true]);
     expect([nav.currentTab, urls(nav)]).to.eql(['/places', ['/places', '/places/1']]);
   });
@@ -147,7 +155,7 @@ describe('tabs', () => {
   });
 
   it('empties every tab under popUpTo "*"', async () => {
-    const nav = await visit(navOn(TABBED), '/places/1', '/me/edit');
+    const nav = await navigateThrough(navOn(TABBED), '/places/1', '/me/edit');
     await nav.navigate('/places', { popUpTo: '*' });
     expect(urls(nav)).to.eql(['/places']);
     await nav.selectTab('/me');
@@ -155,7 +163,7 @@ describe('tabs', () => {
   });
 
   it('shows a redirect from a guarded tab on the current one', async () => {
-    const nav = await visit(navOn(TABBED), '/me/edit', '/places');
+    const nav = await navigateThrough(navOn(TABBED), '/me/edit', '/places');
     const remove = nav.guard(({ to }) => !to.url.startsWith('/me') || '/settings');
     await nav.selectTab('/me');
     expect([nav.currentTab, urls(nav)]).to.eql(['/places', ['/places', '/settings']]);
@@ -173,16 +181,16 @@ describe('overlays', () => {
   const shown = (nav) => nav.visible.map(({ url, lifecycle }) => `${url} ${lifecycle}`);
 
   it('stack over a screen that stays visible, and close one at a time', async () => {
-    const nav = await visit(navOn(TABBED), '/places/1', '/filter', '/confirm');
+    const nav = await navigateThrough(navOn(TABBED), '/places/1', '/filter', '/confirm');
     expect(shown(nav)).to.eql(['/places/1 visible', '/filter visible', '/confirm active']);
     await nav.back();
     expect(shown(nav)).to.eql(['/places/1 visible', '/filter active']);
   });
 
   it('close when a screen is pushed, unless they wait for its result', async () => {
-    const nav = await visit(navOn(TABBED), '/filter', '/confirm', '/settings');
+    const nav = await navigateThrough(navOn(TABBED), '/filter', '/confirm', '/settings');
     expect(urls(nav)).to.eql(['/places', '/settings']);
-    await visit(nav, '/filter');
+    await navigateThrough(nav, '/filter');
     nav.navigateForResult('/places/1');
     expect(urls(nav)).to.eql(['/places', '/settings', '/filter', '/places/1']);
     expect(shown(nav)).to.eql(['/places/1 active']);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { route } from '../../../src/navigation/index.js';
 import { app, deferred, expectReject, expectThrow, graph, navOn, nextTask } from './helpers.js';
-import { PLAIN, TABBED, urls, visit } from './helpers.js';
+import { PLAIN, TABBED, urls, navigateThrough } from './helpers.js';
 
 describe('guards', () => {
   it('tells a guard where from, where to and what kind', async () => {
@@ -60,7 +60,7 @@ describe('guards', () => {
       guard: note('in'),
     });
     const nav = navOn([...PLAIN, graph('/out', [inner], { guard: note('out') })]);
-    await visit(nav, '/a', '/b');
+    await navigateThrough(nav, '/a', '/b');
     nav.guard(note('navigator'));
     for (const entry of nav.stack) entry.beforeLeave(note(entry.url));
     await nav.navigate('/x', { popUpTo: '/' });
@@ -68,7 +68,7 @@ describe('guards', () => {
   });
 
   it('asks beforeLeave on every kind of removal, but not on being covered', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     const remove = nav.current.beforeLeave(() => false);
     const outcomes = [
       await nav.back(),
@@ -87,7 +87,7 @@ describe('guards', () => {
   it('asks a destination’s guard again when a pop uncovers it', async () => {
     let isAllowed = true;
     const nav = navOn([...PLAIN, { route: '/secret', guard: () => isAllowed || '/c' }]);
-    await visit(nav, '/secret', '/a');
+    await navigateThrough(nav, '/secret', '/a');
     isAllowed = false;
     await nav.back();
     expect(urls(nav)).to.eql(['/', '/c']);
@@ -101,7 +101,9 @@ describe('guards', () => {
       graph('/g', [{ route: '/places/:id', guard }], { guard }),
       { route: '/share/:id', presentation: 'sheet', guard },
     ];
-    const restore = (await visit(navOn(destinations), '/places/7', '/share/1', '/share/2')).save();
+    const restore = (
+      await navigateThrough(navOn(destinations), '/places/7', '/share/1', '/share/2')
+    ).save();
     seen.length = 0;
     navOn(destinations, { restore });
     expect(seen).to.eql(['/places/7', '/places/7', '/share/1', '/share/2']);
@@ -142,7 +144,7 @@ describe('redirects', () => {
   });
 
   it('keeps the command’s options, and asks a leaving entry only once', async () => {
-    const nav = await visit(guarded(), '/a');
+    const nav = await navigateThrough(guarded(), '/a');
     let asked = 0;
     nav.current.beforeLeave(() => void asked++);
     await nav.navigate('/account', { replace: true });
@@ -150,7 +152,7 @@ describe('redirects', () => {
   });
 
   it('leaves the user where they are when it points at the current screen', async () => {
-    const nav = await visit(guarded(), '/sign-in');
+    const nav = await navigateThrough(guarded(), '/sign-in');
     const entry = nav.current;
     nav.guard(({ to }) => to.route === '/sign-in' || '/sign-in');
     expect([await nav.navigate('/account'), await nav.back()]).to.eql([false, false]);

@@ -34,7 +34,7 @@ export const TABBED = [
 export const urls = (nav) => nav.stack.map(({ url }) => url);
 
 /** Navigates to each URL in turn. */
-export async function visit(nav, ...targets) {
+export async function navigateThrough(nav, ...targets) {
   for (const target of targets) expect(await nav.navigate(target), target).to.be.true;
   return nav;
 }

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { expectReject, navOn, nextTask, PLAIN, SEEDED, slowGuard, TABBED } from './helpers.js';
-import { urls, visit } from './helpers.js';
+import { urls, navigateThrough } from './helpers.js';
 
 async function slowAt(...targets) {
-  const nav = await visit(navOn(PLAIN), ...targets);
+  const nav = await navigateThrough(navOn(PLAIN), ...targets);
   const { guard, calls } = slowGuard();
   return { nav, calls, remove: nav.guard(guard) };
 }
@@ -28,7 +28,7 @@ describe('the order of commands', () => {
 
   it('ends two pops and a replace in one task as if each was awaited', async () => {
     for (const guard of [() => {}, async () => {}, nextTask]) {
-      const nav = await visit(navOn(PLAIN), '/a', '/b', '/c');
+      const nav = await navigateThrough(navOn(PLAIN), '/a', '/b', '/c');
       nav.guard(guard);
       const done = [nav.back(), nav.back(), nav.navigate('/places/1', { replace: true })];
       expect(await Promise.all(done)).to.eql([true, true, true]);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { expectReject, navOn, PLAIN, TABBED, urls, visit } from './helpers.js';
+import { expectReject, navOn, PLAIN, TABBED, urls, navigateThrough } from './helpers.js';
 
 describe('navigateForResult', () => {
   it('tells a dismissal from a result of undefined', async () => {
@@ -54,7 +54,7 @@ describe('navigateForResult', () => {
   });
 
   it('opens a new entry even under singleTop', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     nav.navigateForResult('/a', { singleTop: true });
     expect(urls(nav)).to.eql(['/', '/a', '/a']);
   });
@@ -88,7 +88,7 @@ describe('onResult', () => {
   });
 
   it('reaches an earlier entry, and waits there for a receiver', async () => {
-    const nav = await visit(navOn(PLAIN), '/a', '/b');
+    const nav = await navigateThrough(navOn(PLAIN), '/a', '/b');
     const received = [];
     nav.stack[0].onResult('/b', () => received.push('removed'))();
     nav.stack[1].onResult('/b', () => received.push('skipped'));

@@ -1,6 +1,14 @@
 import { expect } from 'chai';
 import { arg, createNavigator, route } from '../../../src/navigation/index.js';
-import { expectReject, expectThrow, graph, navOn, PLAIN, urls, visit } from './helpers.js';
+import {
+  expectReject,
+  expectThrow,
+  graph,
+  navOn,
+  PLAIN,
+  urls,
+  navigateThrough,
+} from './helpers.js';
 
 async function entryAt(url, destinations) {
   const nav = navOn(['/', ...destinations]);
@@ -64,7 +72,7 @@ describe('routes', () => {
   });
 
   it('resolves a relative URL against the current one', async () => {
-    const nav = await visit(navOn(PLAIN), '/places/7', '8', '?tab=map', '../a#top');
+    const nav = await navigateThrough(navOn(PLAIN), '/places/7', '8', '?tab=map', '../a#top');
     expect(urls(nav)).to.eql(['/', '/places/7', '/places/8', '/places/8?tab=map', '/a#top']);
     expect(nav.href('b/')).to.equal('/b');
   });
@@ -108,7 +116,7 @@ describe('routes', () => {
   });
 
   it('rejects a URL that is broken or leads outside, and keeps the stack', async () => {
-    const nav = await visit(navOn([...PLAIN, '*']), '/a');
+    const nav = await navigateThrough(navOn([...PLAIN, '*']), '/a');
     const outside = ['https://x.test/', '//x.test', '/\\x.test', '/\t/x.test', 'java\nscript:x'];
     for (const url of [...outside, '/%E0%A4', '', undefined, null, 7, {}]) {
       await expectReject(nav.navigate(url), 'bad-url');

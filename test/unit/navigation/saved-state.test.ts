@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { app, graph, navOn, nextTask, PLAIN, TABBED, urls, visit } from './helpers.js';
+import { app, graph, navOn, nextTask, PLAIN, TABBED, urls, navigateThrough } from './helpers.js';
 
 describe('version 1 of the saved state', () => {
   const destinations = [
@@ -41,7 +41,7 @@ describe('version 1 of the saved state', () => {
 
 describe('restore', () => {
   it('brings back depth and state, but not extras', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     await nav.navigate('/places/7', { extras: 'gone' });
     nav.current.setState({ draft: 'Hi' });
     const again = navOn(PLAIN, { restore: nav.save() });
@@ -51,7 +51,7 @@ describe('restore', () => {
 
   it('keeps apart the scopes of one graph on two tabs', async () => {
     const destinations = [...TABBED, graph('/help', ['/help'])];
-    const nav = await visit(navOn(destinations), '/help', '/me', '/help');
+    const nav = await navigateThrough(navOn(destinations), '/help', '/me', '/help');
     nav.current.graph.setState({ page: 2 });
     const again = navOn(destinations, { restore: nav.save() });
     expect(again.current.graph.state).to.eql({ page: 2 });
@@ -60,14 +60,16 @@ describe('restore', () => {
   });
 
   it('leaves out what the app no longer has', async () => {
-    const restore = (await visit(navOn(TABBED), '/places/1', '/me/edit', '/settings')).save();
+    const restore = (
+      await navigateThrough(navOn(TABBED), '/places/1', '/me/edit', '/settings')
+    ).save();
     const nav = navOn(['/me', '/settings'], { restore });
     expect([nav.currentTab, urls(nav)]).to.eql([null, ['/me', '/settings']]);
     expect(urls(navOn(['/new'], { restore }))).to.eql(['/new']);
   });
 
   it('asks guards, which may redirect, or veto in favour of the start', async () => {
-    const restore = (await visit(navOn(PLAIN), '/a', '/b')).save();
+    const restore = (await navigateThrough(navOn(PLAIN), '/a', '/b')).save();
     const guarded = (verdict) =>
       navOn(['/', '/a', '/c', { route: '/b', guard: () => verdict }], { restore });
     expect(urls(guarded('/c'))).to.eql(['/', '/a', '/c']);
@@ -76,7 +78,7 @@ describe('restore', () => {
   });
 
   it('saves the rest when a waiting result is not JSON', async () => {
-    const nav = await visit(navOn(PLAIN), '/a');
+    const nav = await navigateThrough(navOn(PLAIN), '/a');
     await nav.back({ result: 1n });
     expect(nav.save().stacks[0].entries[0]).to.have.all.keys('id', 'url');
   });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { route } from '../../../src/navigation/index.js';
 import { createScenario } from '../../../src/testing/index.js';
 import { deferred, expectReject, expectThrow, navOn, nextTask } from '../navigation/helpers.js';
-import { PLAIN, slowGuard, TABBED, visit } from '../navigation/helpers.js';
+import { PLAIN, slowGuard, TABBED, navigateThrough } from '../navigation/helpers.js';
 
 describe('createScenario', () => {
   it('traces each change, and nothing that was vetoed or came after stop()', async () => {
@@ -66,7 +66,7 @@ describe('createScenario', () => {
   });
 
   it('asserts the whole stack, in order', async () => {
-    const { expectStack } = createScenario(await visit(navOn(PLAIN), '/places/7?x=1'));
+    const { expectStack } = createScenario(await navigateThrough(navOn(PLAIN), '/places/7?x=1'));
     expectStack(['/', '/places/:id']);
     for (const wrong of [
       ['/'],

@@ -1,0 +1,174 @@
+import type { SegueError } from '../../support/segue-error.js';
+import type { Args } from '../routes/route-codec.js';
+import type { RouteLike } from '../routes/route.js';
+
+/**
+ * What a navigation does to the stack.
+ *
+ * - `start`: builds the first stack.
+ * - `push`: opens a screen on top.
+ * - `replace`: opens a screen in place of the top one.
+ * - `pop`: returns to an earlier screen.
+ * - `tab`: switches to another tab's stack.
+ * - `reset`: rewrites the stack, as `setStack()` and `open()` do.
+ */
+export type NavKind = 'start' | 'push' | 'replace' | 'pop' | 'tab' | 'reset';
+
+/**
+ * Where an entry is in its life.
+ *
+ * - `active`: on top of the current stack.
+ * - `visible`: on screen, but under a dialog or sheet, or beside a detail.
+ * - `covered`: on a stack, but not on screen.
+ * - `leaving`: removed from its stack, and still animating out.
+ * - `disposed`: gone for good. Its `signal` has aborted and its models are disposed.
+ */
+export type Lifecycle = 'active' | 'visible' | 'covered' | 'leaving' | 'disposed';
+
+/** A change of screen. */
+export interface Navigation {
+  /** The top entry before the change, or `null` when the first stack is being built. */
+  readonly from: Entry | null;
+  /** The top entry after the change. */
+  readonly to: Entry;
+  /** What the change does to the stack. */
+  readonly kind: NavKind;
+}
+
+/** What a guard answers: `false` to veto, an app URL or route to redirect, or nothing to allow. */
+export type GuardResult = boolean | RouteLike | null | undefined | void;
+
+/**
+ * Decides whether a navigation may happen. It returns `false` to veto, an app URL to redirect, or
+ * nothing to allow, either directly or through a promise.
+ *
+ * Only `false` vetoes. `null` and `undefined` allow, so write `!!user?.admin`. The `signal` aborts
+ * if another command supersedes the navigation while the guard is pending.
+ *
+ * @example
+ * ```ts
+ * const requireSession: Guard = async ({ signal }) => {
+ *   const { ok } = await fetch('/api/session', { signal });
+ *   if (!ok) return '/sign-in';
+ * };
+ * ```
+ */
+export type Guard = (
+  navigation: Navigation & { readonly signal: AbortSignal },
+) => GuardResult | PromiseLike<GuardResult>;
+
+/** State and objects that live as long as an entry does, or as long as any entry of a graph. */
+export interface Scope {
+  /** Frozen JSON that is saved across reloads. Change it with `setState()`. */
+  readonly state: Readonly<Record<string, unknown>>;
+  /**
+   * Merges `partial` into `state`. A value of `undefined` removes its key.
+   *
+   * @throws `bad-state` if a value is not JSON, or `state-too-large` if the whole state would be
+   * over 1,000,000 characters.
+   */
+  setState(partial: Record<string, unknown>): void;
+  /** Aborts when the scope is disposed. Pass it to `fetch()` or `addEventListener()`. */
+  readonly signal: AbortSignal;
+  /**
+   * Returns this scope's instance for `key`, and calls `create` to make it the first time. When the
+   * scope is disposed, the instance's `Symbol.dispose` or `dispose` method is called. Models are
+   * not saved across reloads.
+   *
+   * @throws `disposed` if the scope has been disposed.
+   *
+   * @example
+   * ```ts
+   * const cart = entry.graph.model(Cart, (signal) => new Cart(signal));
+   * ```
+   */
+  model<T>(key: unknown, create: (signal: AbortSignal) => T): T;
+}
+
+/** The scope that the entries of a graph share. It is disposed with the last of them. */
+export interface GraphScope extends Scope {
+  /** The scope around this one. It is `null` for the outermost, which is the navigator's own. */
+  readonly parent: GraphScope | null;
+}
+
+/**
+ * One screen on a stack: a destination, opened with particular arguments. A URL that is on the
+ * stack twice has two entries, each with its own state.
+ *
+ * @typeParam A - The type of `args`. For a `route()`, that is `ArgsOf<typeof myRoute>`.
+ *
+ * @example
+ * ```ts
+ * entry.setState({ draft: textarea.value });
+ * entry.beforeLeave(() => !entry.state.draft || confirm('Discard the draft?'));
+ * ```
+ */
+export interface Entry<A = Args> extends Scope {
+  /** Identifies the entry. It stays the same across reloads. */
+  readonly id: string;
+  /** The app URL, such as `/places/7?tab=map`. It has no base and no leading `#`. */
+  readonly url: string;
+  /** The destination's route, such as `/places/:id`. */
+  readonly route: string;
+  /** The arguments from the URL's path and query, converted to their declared types. */
+  readonly args: Readonly<A>;
+  /** The `extras` option of the `navigate()` call. It is kept in memory, so a reload loses it. */
+  readonly extras: unknown;
+  /** What the destination's `load` returned, or `undefined` until it has. */
+  readonly data: unknown;
+  /** Why the screen's `load`, module or content failed, if one did. */
+  readonly error: SegueError | undefined;
+  /** The destination's `meta`, or an empty object. */
+  readonly meta: Readonly<Record<string, unknown>>;
+  /** The URL that was asked for, if a guard redirected from it to this entry. */
+  readonly redirectedFrom: string | undefined;
+  /** Whether the entry is on top, on screen, covered or removed. */
+  readonly lifecycle: Lifecycle;
+  /** The scope of the innermost graph. Outside every graph, it is the navigator's own scope. */
+  readonly graph: GraphScope;
+  /** The light-DOM element that holds the entry's content, or `null` while it is not mounted. */
+  readonly element: HTMLElement | null;
+  /** The screen's title. It is the destination's `label` unless you assign one, which is saved. */
+  label: string;
+  /**
+   * Merges `partial` into `args` and updates the URL in place, with no guard, transition or new
+   * history record. The destination's `load` runs again.
+   *
+   * @throws `bad-value` if a value does not fit its type, or if the new URL would belong to another
+   * destination.
+   *
+   * @example
+   * ```ts
+   * search.oninput = () => entry.setArgs({ q: search.value || undefined });
+   * ```
+   */
+  setArgs(partial: Partial<A>): void;
+  /**
+   * Adds a guard that is asked before this entry is removed. It is not asked when the entry is only
+   * covered by another.
+   *
+   * @returns A function that removes the guard.
+   */
+  beforeLeave(guard: Guard): () => void;
+  /**
+   * Receives the results that screens of `route` send to this entry with `back({ result })`. Each
+   * result is delivered once, and waits if there is no callback yet. Unlike `navigateForResult()`,
+   * this works across a reload.
+   *
+   * @returns A function that removes the callback.
+   *
+   * @example
+   * ```ts
+   * entry.onResult<string>('/pick-color', (color) => entry.setState({ color }));
+   * ```
+   */
+  onResult<T = unknown>(route: RouteLike, callback: (value: T) => void): () => void;
+  /** Delays the screen's entering transition until `promise` settles, for one second at most. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+  /**
+   * Calls `listener` now, and after each change to the entry or to the state of a graph around it.
+   *
+   * @returns A function that unsubscribes.
+   */
+  readonly subscribe: (listener: (entry: Entry<A>) => void) => () => void;
+}
