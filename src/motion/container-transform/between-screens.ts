@@ -3,9 +3,9 @@ import { boxOf, parentOf, visibleRect } from '../dom/measure.js';
 import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
 import type { CaptureContext } from '../types.js';
-import { find, hidden, isInView, missing, type Options, type Prepared } from './ends.js';
 import { copyFace, readFace, surfaceOf, type Face } from './face.js';
 import { turnedOptions } from './options.js';
+import { find, hidden, isInView, missing, type Options, type Prepared } from './targets.js';
 import { containerTracks } from './tracks.js';
 
 const SCRIM = `rgb(0 0 0 / ${82 / 255})`;

@@ -3,8 +3,8 @@ import { parentOf, stateOf, visibleRect } from '../dom/measure.js';
 import { holding } from '../run/tracks.js';
 import { notCaptured } from '../scene/snapshot.js';
 import type { CaptureContext } from '../types.js';
-import { find, hidden, isInView, missing, type Options, type Prepared } from './ends.js';
 import { copyFace, readFace, type Face } from './face.js';
+import { find, hidden, isInView, missing, type Options, type Prepared } from './targets.js';
 import { containerTracks, type Flight } from './tracks.js';
 
 interface Flown {

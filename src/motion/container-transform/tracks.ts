@@ -1,5 +1,5 @@
-import { extra } from '../dom/extra.js';
 import { between } from '../dom/measure.js';
+import { extra } from '../dom/proxy.js';
 import { lerp, mixRects } from '../geometry/mix.js';
 import { intersect, unite, type Rect } from '../geometry/rect.js';
 import { timingOf } from '../run/timing.js';

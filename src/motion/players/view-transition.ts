@@ -1,16 +1,16 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { extra } from '../dom/extra.js';
 import { extras } from '../dom/ghost.js';
 import { boxOf, px } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
+import { extra } from '../dom/proxy.js';
 import { sharedIn } from '../dom/targets.js';
 import type { Rect } from '../geometry/rect.js';
 import type { MotionRun } from '../run/run.js';
 import { endOf, holding, propertiesOf } from '../run/tracks.js';
 import type { ChangeSteps, ScreenChange } from '../screen-change/types.js';
 import { sharedByKey } from '../shared-elements/between-screens.js';
-import { isInView } from '../shared-elements/pose.js';
+import { isInView } from '../shared-elements/endpoint.js';
 import type { Fixture, Track } from '../types.js';
 import { Playback, type Placement } from './live.js';
 import { Snapshots, startOn, type Snapshot } from './snapshots.js';

@@ -5,7 +5,7 @@ import { takeOver } from '../run/take-over.js';
 import { timingOf } from '../run/timing.js';
 import { away, endOf, holding } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';
-import { joinProxies, levelIn } from './join-proxies.js';
+import { joinProxies, levelIn } from './stray-proxies.js';
 import type { ActiveChange, Interruption, ScreenChange } from './types.js';
 
 /** An effect may use this many levels above its frames, as a container transform does. */

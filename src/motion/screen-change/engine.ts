@@ -3,11 +3,11 @@ import { SegueError, wrapError } from '../../support/segue-error.js';
 import { viewTransitionPlayer } from '../players/lazy.js';
 import { Playback } from '../players/live.js';
 import type { MotionRun } from '../run/run.js';
-import { complete, turnedRound } from './screen-take-over.js';
-import { prepareScreens } from './screen-tracks.js';
+import { complete, turnedRound } from './assemble-tracks.js';
+import { prepareScreens } from './effect-tracks.js';
 import type { ChangeSteps, Interruption, ScreenChange } from './types.js';
 
-export { readInterruption } from './screen-take-over.js';
+export { readInterruption } from './assemble-tracks.js';
 
 /**
  * Applies `update` and starts `run`. It uses a View Transition if `run.player` asks for one and the

@@ -1,14 +1,14 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { extra } from '../dom/extra.js';
 import { ghostTracks } from '../dom/ghost.js';
 import { boxOf, spaceOf, spaces, stateOf } from '../dom/measure.js';
+import { extra } from '../dom/proxy.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { endOf, groupBy } from '../run/tracks.js';
 import type { EffectOptions, ElementChange, Scene, Track } from '../types.js';
+import { isInView, readEnd, type End } from './endpoint.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';
-import { isInView, readEnd, type End } from './pose.js';
 
 /** A scene has no overlay, so its proxies fly in the root, from wherever an absolute box starts. */
 function skyOf(root: Element, leftovers: Leftover[]): Sky {

@@ -5,9 +5,9 @@ import { centerOf, type Rect } from '../geometry/rect.js';
 import { groupBy } from '../run/tracks.js';
 import type { Interruption, ScreenChange } from '../screen-change/types.js';
 import type { EffectOptions, ElementState, Scene, Track } from '../types.js';
+import { isInView, readEnd, type Frame, type Pose } from './endpoint.js';
 import { flightTracks, type Sky } from './flight.js';
 import { planFlight, warnOfDuplicate } from './plan-flight.js';
-import { isInView, readEnd, type Frame, type Pose } from './pose.js';
 
 /** Of several elements with one key, the one in the pressed item. */
 function pressed(states: ElementState[], trigger?: Element): ElementState | undefined {

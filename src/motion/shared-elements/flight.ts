@@ -1,8 +1,8 @@
 import { parseKeyword } from '../../support/attribute-values.js';
 import { insetClip } from '../container-transform/container-keyframes.js';
-import { extra } from '../dom/extra.js';
 import { px } from '../dom/measure.js';
 import { copyOfShared } from '../dom/paint-copy.js';
+import { extra } from '../dom/proxy.js';
 import { through } from '../effects/visibility/through.js';
 import { detour } from '../geometry/detour.js';
 import type { Path } from '../geometry/path.js';
@@ -10,7 +10,7 @@ import { centerOf, unite, type Rect } from '../geometry/rect.js';
 import type { Leftover } from '../players/live.js';
 import { away, holding } from '../run/tracks.js';
 import type { Fixture, Role, Timing, Track } from '../types.js';
-import { mixPoses, poseOf, type End, type Frame, type Pose } from './pose.js';
+import { mixPoses, poseOf, type End, type Frame, type Pose } from './endpoint.js';
 
 const MODES = ['element', 'bounds', 'container'] as const;
 export type Mode = (typeof MODES)[number];

@@ -3,8 +3,8 @@ import { SegueError } from '../../support/segue-error.js';
 import { effectOf } from '../effects/transition-effect.js';
 import { timingOf } from '../run/timing.js';
 import type { Effect, EffectOptions, ElementChange, Scene, Track } from '../types.js';
+import type { End } from './endpoint.js';
 import { readMode, type Flight } from './flight.js';
-import type { End } from './pose.js';
 
 export function warnOfDuplicate(key: string): void {
   console.warn(
