@@ -2,81 +2,131 @@ import { composedContains } from '../../support/composed-tree.js';
 import { boxOf, parentOf, visibleRect } from '../dom/measure.js';
 import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
-import type { CaptureContext } from '../types.js';
-import { copyFace, readFace, surfaceOf, type Face } from './face.js';
-import { turnedOptions } from './options.js';
-import { find, hidden, isInView, missing, type Options, type Prepared } from './targets.js';
+import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';
+import type { CaptureContext, Scene, Track } from '../types.js';
+import { copyFace, readFace, surfaceOf, type ContainerEndpoint } from './face.js';
+import { turnedOptions, type ContainerTransformOptions } from './options.js';
+import {
+  findTarget,
+  hideOriginal,
+  isInView,
+  reportMissingTarget,
+  type MakeContainerTracks,
+} from './targets.js';
 import { containerTracks } from './tracks.js';
 
-const SCRIM = `rgb(0 0 0 / ${82 / 255})`;
+/** Android's default scrim, which is 32% black. */
+const DEFAULT_SCRIM_COLOR = '#00000052';
 
-/** On a page that scrolls, a frame is a window the size of the viewport. Its screen is in the host. */
-function inHost(box: Rect, root: Element): Rect {
-  const { left, top, width } = boxOf(root);
-  const inside = intersect(box, { left, top, width, height: Infinity });
-  return hasArea(inside) ? inside : box;
+type Screens = NonNullable<CaptureContext['screens']>;
+
+/** The container's two states, whichever way the screens go. */
+interface Endpoints {
+  /** The card or button that opens the screen. */
+  closed: ContainerEndpoint;
+  /** The screen that it opens, or the part of that screen which `to` names. */
+  open: ContainerEndpoint;
 }
 
-function screenFace(frame: Element, root: Element): Face | undefined {
-  const face = readFace(frame);
-  const isWindow = face && !face.color && getComputedStyle(frame).position === 'fixed';
-  if (!isWindow) return face;
-  // A leaving screen stays where it was, though the host has scrolled away from under it.
+/** The pressed element grows into the entering screen. On return, the leaving one shrinks into it. */
+export function prepareBetweenScreens(
+  { root, trigger }: CaptureContext,
+  screens: Screens,
+  options: ContainerTransformOptions,
+): MakeContainerTracks {
+  const { from, to } = options;
+  const { entering } = screens;
+  const leaving = screens.leaving.filter((frame) => !entering.includes(frame));
+
+  const copyTarget = (target: Element | string, frames: Element[]) => {
+    const element = findTarget(target, frames.length ? frames : [root], trigger);
+    return element && copyFace(element);
+  };
+  const copyClosed = (frames: Element[]) => {
+    if (from) return copyTarget(from, frames);
+    return trigger && copyFace(surfaceOf(trigger));
+  };
+  // The direction is not known until after the update, so both candidates are copied now.
+  const closedBefore = copyClosed(leaving);
+  const openBefore = to ? copyTarget(to, leaving) : undefined;
+
+  const readOpen = (isReturn: boolean) => {
+    if (to) return isReturn ? openBefore : copyTarget(to, entering);
+    const frame = (isReturn ? leaving : entering).at(-1);
+    return frame && readScreen(frame, root);
+  };
+  return (scene) => {
+    const isReturn = scene.direction === 'backward';
+    const closed = isReturn ? copyClosed(entering) : closedBefore;
+    const open = readOpen(isReturn);
+    if (from && !closed) return reportMissingTarget(scene, from);
+    if (to && !open) return reportMissingTarget(scene, to);
+    if (!isInView(closed) || !isInView(open)) return undefined;
+    return screenTracks(scene, { leaving, entering }, { closed, open }, options);
+  };
+}
+
+function screenTracks(
+  { root, overlay, direction }: Scene,
+  { leaving, entering }: Screens,
+  { closed, open }: Endpoints,
+  given: ContainerTransformOptions,
+): Track[] {
+  const isReturn = direction === 'backward';
+  const [lowerFrames, upperFrames] = isReturn ? [entering, leaving] : [leaving, entering];
+  // A dialog or a sheet has no lower frame in its change, and brings its own scrim.
+  const replacesScreen = lowerFrames.length > 0;
+  const defaultScrimColor = replacesScreen && !given.to ? DEFAULT_SCRIM_COLOR : '';
+  const options = { ...given, scrimColor: given.scrimColor ?? defaultScrimColor };
+
+  const layer = overlay ?? root;
+  const screenBoxOf = (frame: Element) => (readScreen(frame, root) ?? open).box;
+  const zIndex = firstEffectLevel(leaving, entering);
+  const placement = {
+    parent: parentOf(overlay ?? upperFrames.at(-1) ?? root) ?? root,
+    position: getComputedStyle(layer).position === 'fixed' ? 'fixed' : 'absolute',
+    zIndex,
+    limit: intersect(boxOf(layer), visibleRect(null)),
+    scrim: replacesScreen ? lowerFrames.map(screenBoxOf).reduce(unite) : boxOf(layer),
+  } as const;
+  const container = isReturn
+    ? containerTracks(open, closed, turnedOptions(options), placement)
+    : containerTracks(closed, open, options, placement);
+
+  // A card that the open screen does not replace, such as one beside a dialog, stays in sight.
+  const isCovered = lowerFrames.some((frame) => composedContains(frame, closed.element));
+  const openEnd = isReturn ? 'start' : 'end';
+  const tracks = [
+    ...container.tracks,
+    hideOriginal(closed, container, isCovered ? undefined : openEnd),
+  ];
+  if (open.copy) tracks.push(hideOriginal(open, container));
+  // The frames and the overlay are stacked only by a change in which a frame leaves.
+  if (overlay && !leaving.length) {
+    tracks.push(holding(overlay, { zIndex: zIndex + EFFECT_LEVEL_COUNT }));
+  }
+  return tracks;
+}
+
+/**
+ * Reads a frame as the screen that the user sees. On a page that scrolls, a moving frame is a
+ * transparent window the size of the viewport, and its screen is only a part of that.
+ */
+function readScreen(frame: Element, root: Element): ContainerEndpoint | undefined {
+  const endpoint = readFace(frame);
+  const isWindow =
+    endpoint && !endpoint.opaqueColor && getComputedStyle(frame).position === 'fixed';
+  if (!isWindow) return endpoint;
+
+  // The content is asked before the host, which may have scrolled away from under a leaving screen.
   const slot = frame.shadowRoot?.querySelector('slot');
   const content = slot && readFace(slot);
-  const inside = content && intersect(face.box, content.box);
-  const box = inside && hasArea(inside) ? inside : inHost(face.box, root);
-  return { ...face, box, color: content?.color };
+  const contentBox = content && intersect(endpoint.box, content.box);
+  const box = contentBox && hasArea(contentBox) ? contentBox : partInHost(endpoint.box, root);
+  return { ...endpoint, box, opaqueColor: content?.opaqueColor };
 }
 
-/** The pressed element grows into the entering screen; on return the leaving one shrinks into it. */
-export function betweenScreens(stage: CaptureContext, given: Options): Prepared {
-  const { root, trigger } = stage;
-  const { entering } = stage.screens!;
-  const leaving = stage.screens!.leaving.filter((frame) => !entering.includes(frame));
-  const pressed = (target: Options['from'], frames: Element[]) => {
-    const element = target ? find(target, frames.length ? frames : [root], trigger) : trigger;
-    return element && copyFace(target ? element : surfaceOf(element));
-  };
-  // Which way the screens go is not known until they have changed.
-  const opener = pressed(given.from, leaving);
-  const opened = given.to ? pressed(given.to, leaving) : undefined;
-
-  return (scene) => {
-    const isBack = scene.direction === 'backward';
-    const [near, far] = isBack ? [entering, leaving] : [leaving, entering];
-    const frame = far.at(-1);
-    const small = isBack ? pressed(given.from, near) : opener;
-    const part = isBack ? opened : given.to ? pressed(given.to, far) : undefined;
-    const large = given.to ? part : frame && screenFace(frame, root);
-    if (given.from && !small) return missing(scene, given.from);
-    if (given.to && !large) return missing(scene, given.to);
-    if (!isInView(small) || !isInView(large)) return undefined;
-
-    const parent = parentOf(scene.overlay ?? frame ?? root) ?? root;
-    const layer = scene.overlay ?? root;
-    const zIndex = leaving.length + entering.length + 1;
-    const isPage = near.length > 0;
-    const options = { ...given, scrimColor: given.scrimColor ?? (isPage && !part ? SCRIM : '') };
-    const [start, end] = isBack ? [large, small] : [small, large];
-    const isFixed = getComputedStyle(layer).position === 'fixed';
-    const flight = containerTracks(start, end, isBack ? turnedOptions(options) : options, {
-      parent,
-      position: isFixed ? 'fixed' : 'absolute',
-      zIndex,
-      limit: intersect(boxOf(layer), visibleRect(null)),
-      scrim: isPage
-        ? near.map((one) => (screenFace(one, root) ?? large).box).reduce(unite)
-        : boxOf(layer),
-    });
-    const isCovered = near.some((other) => composedContains(other, small.element));
-    // A change with a frame that leaves has put the overlay above the container already.
-    const overlay = leaving.length ? undefined : scene.overlay;
-    return [
-      ...flight.tracks,
-      hidden(small, flight, isCovered ? undefined : isBack ? 0 : 1),
-      ...(part ? [hidden(part, flight)] : []),
-      ...(overlay ? [holding(overlay, { zIndex: zIndex + 3 })] : []),
-    ];
-  };
+function partInHost(box: Rect, host: Element): Rect {
+  const part = intersect(box, { ...boxOf(host), height: Infinity });
+  return hasArea(part) ? part : box;
 }

@@ -1,26 +1,28 @@
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
-import type { ContainerFrame } from './container-geometry.js';
-import type { Sampler } from './container-keyframes.js';
-import { sheet } from './layer.js';
+import type { ContainerState } from './container-geometry.js';
+import type { ContainerSampler } from './container-keyframes.js';
+import { addFill } from './layer.js';
+
+const COLORS = { path: '#f0f', start: '#0c0', end: '#00f', mask: '#f00' };
+const LINE_WIDTH_PX = 2;
 
 /** Dots the path in magenta, and outlines the start in green, the end in blue and the mask in red. */
-export function debugTracks(
-  parent: Element,
-  bounds: Rect,
-  frames: ContainerFrame[],
-  sample: Sampler,
-): Track[] {
-  for (const { mask } of frames) {
-    const [x, y] = [mask.left + mask.width / 2 - bounds.left, mask.top - bounds.top];
-    const inset = `${y - 2}px auto auto ${x - 2}px`;
-    parent.append(sheet({ inset, border: '2px solid #f0f', borderRadius: '50%' }));
+export function debugTracks(layer: Element, bounds: Rect, sampler: ContainerSampler): Track[] {
+  const line = (color: string) => `${LINE_WIDTH_PX}px solid ${color}`;
+
+  for (const { mask } of sampler.states) {
+    const left = mask.left + mask.width / 2 - bounds.left - LINE_WIDTH_PX;
+    const top = mask.top - bounds.top - LINE_WIDTH_PX;
+    const inset = `${top}px auto auto ${left}px`;
+    addFill(layer, { inset, border: line(COLORS.path), borderRadius: '50%' });
   }
-  const outline = (color: string, boxOf: (frame: ContainerFrame) => Rect): Track => ({
-    element: parent.appendChild(sheet({ outline: `2px solid ${color}`, outlineOffset: '-2px' })),
-    keyframes: sample(
-      (frame) => {
-        const { left, top, width, height } = boxOf(frame);
+
+  const outline = (color: string, boxAt: (state: ContainerState) => Rect): Track => ({
+    element: addFill(layer, { outline: line(color), outlineOffset: `-${LINE_WIDTH_PX}px` }),
+    keyframes: sampler.keyframes(
+      (state) => {
+        const { left, top, width, height } = boxAt(state);
         return [left - bounds.left, top - bounds.top, width, height];
       },
       (lengths) => {
@@ -30,8 +32,8 @@ export function debugTracks(
     ),
   });
   return [
-    outline('#0c0', ({ start }) => start.box),
-    outline('#00f', ({ end }) => end.box),
-    outline('#f00', ({ mask }) => mask),
+    outline(COLORS.start, ({ start }) => start.box),
+    outline(COLORS.end, ({ end }) => end.box),
+    outline(COLORS.mask, ({ mask }) => mask),
   ];
 }

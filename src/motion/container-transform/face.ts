@@ -3,79 +3,94 @@ import { paintCopy } from '../dom/paint-copy.js';
 import { CORNERS, isOpaque } from '../dom/paint.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
 
-/** One end of a container transform, as it is at rest. Rects are in the viewport. */
-export interface Face {
+/** The element at one end of a container transform, at rest. Its rects are in the viewport. */
+export interface ContainerEndpoint {
   element: Element;
-  /** What the container takes the place of. */
+  /** The box that the container has at this end. */
   box: Rect;
-  /** All of the element, of which `box` may be a part. */
-  whole: Rect;
-  /** What its scrollers leave in sight. */
+  /** The element's whole box, of which `box` may be only a part. */
+  elementBox: Rect;
+  /** The part of the viewport that the scrollers around it leave visible. */
   view: Rect;
   /** The size on screen of one of its own pixels. */
   scale: number;
-  radius: string;
-  shadow: string;
-  /** Its background, if nothing shows through it. */
-  color: string | undefined;
-  /** What moves in its place. With none, the element itself does. */
+  borderRadius: string;
+  boxShadow: string;
+  /** Its background colour, if nothing shows through that. */
+  opaqueColor: string | undefined;
+  /** A picture that moves in its place. Without one, the element itself moves. */
   copy?: HTMLElement;
+  /** The space of its parent, in which its own transform applies. */
   space: Space;
-  /** Its own transform, and how far that puts its centre from its `transform-origin`. */
+  /** Its own `transform`, or an empty string. */
   transform: string;
-  arm: Point;
+  /** Where its centre is, once transformed, measured from its `transform-origin`. */
+  centerFromOrigin: Point;
 }
 
-/** A wrapper that paints nothing stands for the one element in it. */
+/** The computed `background` of an element with no colour or image, as each browser writes it. */
+const NO_BACKGROUND = /^rgba\(0, 0, 0, 0\)( none|$)|^none/;
+
+/** The element that is seen as the surface: a wrapper that paints nothing stands for its one child. */
 export function surfaceOf(element: Element): Element {
   const { background, borderRadius, borderStyle, boxShadow } = getComputedStyle(element);
-  const isBare =
-    /^rgba\(0, 0, 0, 0\)( none|$)|^none/.test(background) &&
-    `${borderRadius} ${borderStyle} ${boxShadow}` === '0px none none';
-  const [only, ...others] = [...element.childNodes].filter((node) =>
-    node instanceof Element ? stateOf(node) : node instanceof Text && node.data.trim(),
-  );
-  return isBare && only instanceof HTMLElement && !others.length ? surfaceOf(only) : element;
+  const paintsNothing =
+    NO_BACKGROUND.test(background) &&
+    borderRadius === '0px' &&
+    borderStyle === 'none' &&
+    boxShadow === 'none';
+  const [child, ...others] = [...element.childNodes].filter(isShownNode);
+  const isWrapper = paintsNothing && child instanceof HTMLElement && !others.length;
+  return isWrapper ? surfaceOf(child) : element;
 }
 
-/** Reads an element that will move itself. One that is not shown, or is empty, has no face. */
-export function readFace(element: Element): Face | undefined {
+function isShownNode(node: Node): boolean {
+  if (node instanceof Element) return !!stateOf(node);
+  return node instanceof Text && node.data.trim() !== '';
+}
+
+/** Reads an element that will itself be moved. One that is not shown, or is empty, gives nothing. */
+export function readFace(element: Element): ContainerEndpoint | undefined {
   const state = stateOf(element);
   if (!state || !hasArea(state.box)) return undefined;
   const style = getComputedStyle(element);
-  const transform = style.transform.replace('none', '');
-  const [x = 0, y = 0] = style.transformOrigin.split(' ').map(parseFloat);
-  const centre = { x: state.width / 2 - x, y: state.height / 2 - y };
   const parent = parentOf(element);
+  const transform = style.transform === 'none' ? '' : style.transform;
+  const [originX = 0, originY = 0] = style.transformOrigin.split(' ').map(parseFloat);
+  const center = { x: state.width / 2 - originX, y: state.height / 2 - originY };
+  // An elliptical corner is taken as a round one.
+  const radii = CORNERS.map(
+    (corner) => style.getPropertyValue(`border-${corner}-radius`).split(' ')[0],
+  );
   return {
     element,
     box: state.box,
-    whole: state.box,
+    elementBox: state.box,
     view: visibleRect(style.position === 'fixed' ? null : parent),
     scale: state.box.width / state.width,
-    // An elliptical corner is taken as a round one.
-    radius: CORNERS.map(
-      (corner) => style.getPropertyValue(`border-${corner}-radius`).split(' ')[0],
-    ).join(' '),
-    shadow: style.boxShadow,
-    color: isOpaque(style.backgroundColor) ? style.backgroundColor : undefined,
+    borderRadius: radii.join(' '),
+    boxShadow: style.boxShadow,
+    opaqueColor: isOpaque(style.backgroundColor) ? style.backgroundColor : undefined,
     space: spaceOf(parent),
     transform,
-    arm: new DOMMatrix(transform).transformPoint(centre),
+    centerFromOrigin: new DOMMatrix(transform).transformPoint(center),
   };
 }
 
-/** In flight the container has the shadow and the corners. A border has to keep its own corners. */
-export const unframed = (element: Element): Keyframe => ({
-  boxShadow: 'none',
-  ...(!element.clientTop && { borderRadius: '0' }),
-});
-
 /** Reads an element that stays where it is, or will be gone, while a picture of it moves. */
-export function copyFace(element: Element): Face | undefined {
-  const face = readFace(element);
-  if (!face) return undefined;
+export function copyFace(element: Element): ContainerEndpoint | undefined {
+  const endpoint = readFace(element);
+  if (!endpoint) return undefined;
   const copy = paintCopy(element);
-  Object.assign(copy.style, unframed(element), { opacity: 1, clipPath: 'none' });
-  return { ...face, copy };
+  Object.assign(copy.style, contentStyle(element), { opacity: 1, clipPath: 'none' });
+  return { ...endpoint, copy };
+}
+
+/**
+ * The style of an element while it is a container's content. The container then draws the shadow and
+ * the corners, but a border has to keep its own corners.
+ */
+export function contentStyle(element: Element): Keyframe {
+  const hasBorder = element.clientTop > 0;
+  return hasBorder ? { boxShadow: 'none' } : { boxShadow: 'none', borderRadius: '0' };
 }

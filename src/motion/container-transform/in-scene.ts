@@ -1,82 +1,145 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
 import { parentOf, stateOf, visibleRect } from '../dom/measure.js';
+import type { Rect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
 import { notCaptured } from '../scene/snapshot.js';
-import type { CaptureContext } from '../types.js';
-import { copyFace, readFace, type Face } from './face.js';
-import { find, hidden, isInView, missing, type Options, type Prepared } from './targets.js';
-import { containerTracks, type Flight } from './tracks.js';
+import type { CaptureContext, Fixture, Track } from '../types.js';
+import type { Side } from './container-layout.js';
+import { copyFace, readFace, type ContainerEndpoint } from './face.js';
+import type { ContainerTransformOptions } from './options.js';
+import {
+  findTarget,
+  hideOriginal,
+  isInView,
+  reportMissingTarget,
+  type MakeContainerTracks,
+} from './targets.js';
+import { containerTracks, type ContainerAnimation } from './tracks.js';
 
-interface Flown {
-  flight: Flight;
-  faces: [start: Face, end: Face];
-  options: Options;
-  /** The face that it is heading for. */
-  goal: 0 | 1;
+/** A container transform between two endpoints, and the way in which it is played. */
+interface ContainerPlan {
+  endpoints: Record<Side, ContainerEndpoint>;
+  options: ContainerTransformOptions;
+  /** The progress at its first frame. */
+  initialProgress: number;
+  /** The endpoint that it is heading for. */
+  heading: Side;
 }
 
-/** The latest flight in each root, so that one that goes back can start from where it is. */
-const flights = /* @__PURE__ */ new WeakMap<Element, Flown>();
+interface PlayingContainer extends ContainerPlan {
+  animation: ContainerAnimation;
+}
 
-export function inScene(stage: CaptureContext, given: Options): Prepared {
-  const { root } = stage;
-  if (stage.kept) return given.from ? notCaptured() : () => undefined;
-  const selection = stage.select(given);
-  const focused = deepActiveElement() ?? undefined;
-  const shown = selection.before.filter((element) => stateOf(element));
-  const from = given.from
-    ? find(given.from, [root], focused)
-    : shown.find((element) => shown.length === 1 || composedContains(element, focused ?? null));
+const OTHER_SIDE = { start: 'end', end: 'start' } as const;
+
+/** Boxes that differ by less than this are taken to be the same. */
+const SAME_BOX_TOLERANCE_PX = 1;
+
+/** The container that is playing in each root, so that a change back can start from where it is. */
+const playingContainers = /* @__PURE__ */ new WeakMap<Element, PlayingContainer>();
+
+/** One element of a scene turns into another, or into its own new size. */
+export function prepareInScene(
+  context: CaptureContext,
+  options: ContainerTransformOptions,
+): MakeContainerTracks {
+  const { root } = context;
+  // If the update has happened already, it is too late to copy the old element.
+  if (context.kept) return options.from ? notCaptured() : () => undefined;
+
+  const selection = context.select(options);
+  const from = findOldElement(root, selection.before, options);
   const before = from && copyFace(from);
-  const last = flights.get(root);
-  const turnsRound = last && last.faces[last.goal].element === from;
-  const reached = turnsRound ? last.flight.progress() : 1;
+  const playing = playingContainers.get(root);
+  const interrupted = playing?.endpoints[playing.heading].element === from ? playing : undefined;
+  const reachedProgress = interrupted?.animation.progress() ?? 1;
 
   return (scene) => {
-    const arrival = selection.changes.find(({ role }) => role === 'new')?.element;
-    const to = given.to ? find(given.to, [root]) : (arrival ?? from);
-    if (given.from && !from) return missing(scene, given.from);
-    if (given.to && !to) return missing(scene, given.to);
-    // Deeper down, an element could be clipped or covered on its way.
-    const after = to && (parentOf(to) === root && to !== root ? readFace(to) : copyFace(to));
+    const appeared = selection.changes.find(({ role }) => role === 'new')?.element;
+    const to = options.to ? findTarget(options.to, [root]) : (appeared ?? from);
+    if (options.from && !from) return reportMissingTarget(scene, options.from);
+    if (options.to && !to) return reportMissingTarget(scene, options.to);
+    const after = to && readNewElement(to, root);
     if (!before || !after || !(isInView(before) || isInView(after))) return undefined;
 
-    let { faces, options, goal }: Omit<Flown, 'flight'> = {
-      faces: [before, after],
-      options: given,
-      goal: 1,
+    const forwards: ContainerPlan = {
+      endpoints: { start: before, end: after },
+      options,
+      initialProgress: 0,
+      heading: 'end',
     };
-    const origin = turnsRound ? last.faces[1 - last.goal]!.box : undefined;
-    const retraces =
-      origin &&
-      (['left', 'top', 'width', 'height'] as const).every(
-        (side) => Math.abs(origin[side] - after.box[side]) < 1,
-      );
-    if (retraces) {
-      const turning = { ...last!.faces[last!.goal], copy: before.copy };
-      goal = last!.goal ? 0 : 1;
-      faces = goal ? [turning, after] : [after, turning];
-      options = { ...last!.options, duration: given.duration, easing: given.easing };
-    }
-    const flight = containerTracks(...faces, options, {
+    const plan = (interrupted && planReversal(interrupted, reachedProgress, forwards)) ?? forwards;
+    const animation = containerTracks(plan.endpoints.start, plan.endpoints.end, plan.options, {
       parent: root,
       position: 'absolute',
       zIndex: Math.max(parseInt(getComputedStyle(after.element).zIndex) || 0, 1),
       limit: visibleRect(root),
       scrim: scene.box,
-      span: [retraces ? reached : 0, goal],
+      span: [plan.initialProgress, plan.heading === 'end' ? 1 : 0],
     });
-    const flown = { flight, faces, options, goal };
-    const remember = () => {
-      flights.set(root, flown);
-      return () => flights.get(root) === flown && flights.delete(root);
-    };
-    const stays = from !== to && stateOf(before.element);
-    return [
-      ...flight.tracks,
-      holding(flight.tracks[0]!.element, {}, { fixture: remember, replaces: last?.flight.fixture }),
-      ...(after.copy ? [hidden(after, flight)] : []),
-      ...(stays ? [hidden(before, flight, 1)] : []),
-    ];
+
+    const tracks = [...animation.tracks, recordWhilePlaying(root, { ...plan, animation }, playing)];
+    if (after.copy) tracks.push(hideOriginal(after, animation));
+    const isOldStillShown = from !== to && stateOf(before.element);
+    if (isOldStillShown) tracks.push(hideOriginal(before, animation, 'end'));
+    return tracks;
   };
+}
+
+/** The element that `from` names. Without it, the only target, or else the one with the focus. */
+function findOldElement(
+  root: Element,
+  targets: Element[],
+  { from }: ContainerTransformOptions,
+): Element | undefined {
+  const focused = deepActiveElement();
+  if (from) return findTarget(from, [root], focused ?? undefined);
+  const shown = targets.filter((element) => stateOf(element));
+  if (shown.length === 1) return shown[0];
+  return shown.find((element) => composedContains(element, focused));
+}
+
+/** Only a child of the root can itself be moved. A deeper element could be clipped or covered. */
+const readNewElement = (element: Element, root: Element): ContainerEndpoint | undefined =>
+  parentOf(element) === root ? readFace(element) : copyFace(element);
+
+/** If `next` leads back to where the interrupted container came from, plays that one in reverse. */
+function planReversal(
+  interrupted: ContainerPlan,
+  reachedProgress: number,
+  next: ContainerPlan,
+): ContainerPlan | undefined {
+  const heading = OTHER_SIDE[interrupted.heading];
+  const target = next.endpoints.end;
+  if (!isSameBox(interrupted.endpoints[heading].box, target.box)) return undefined;
+
+  // The element that is now left was measured in motion, so only its fresh copy is used.
+  const source = { ...interrupted.endpoints[interrupted.heading], copy: next.endpoints.start.copy };
+  const { duration, easing } = next.options;
+  return {
+    endpoints: heading === 'end' ? { start: source, end: target } : { start: target, end: source },
+    options: { ...interrupted.options, duration, easing },
+    initialProgress: reachedProgress,
+    heading,
+  };
+}
+
+const isSameBox = (a: Rect, b: Rect): boolean =>
+  (['left', 'top', 'width', 'height'] as const).every(
+    (key) => Math.abs(a[key] - b[key]) < SAME_BOX_TOLERANCE_PX,
+  );
+
+/** A track that keeps `container` on record while it plays, and replaces the previous container. */
+function recordWhilePlaying(
+  root: Element,
+  container: PlayingContainer,
+  previous: PlayingContainer | undefined,
+): Track {
+  const fixture: Fixture = () => {
+    playingContainers.set(root, container);
+    return () => {
+      if (playingContainers.get(root) === container) playingContainers.delete(root);
+    };
+  };
+  return holding(container.animation.proxy, {}, { fixture, replaces: previous?.animation.fixture });
 }

@@ -1,26 +1,47 @@
 import { between, boxOf, parentOf, px, spaceOf } from '../dom/measure.js';
+import { sizeStyle } from '../dom/proxy.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
 
-/** A `div` that fills what it is in. */
-export function sheet(style: Partial<CSSStyleDeclaration> = {}, ...children: Node[]): HTMLElement {
-  const element = document.createElement('div');
-  Object.assign(element.style, { position: 'absolute', inset: 0 }, style);
-  element.append(...children);
-  return element;
+/** Adds a `div` that fills `parent`. */
+export function addFill(parent: Element, style: Partial<CSSStyleDeclaration> = {}): HTMLElement {
+  const fill = document.createElement('div');
+  Object.assign(fill.style, { position: 'absolute', inset: 0 }, style);
+  return parent.appendChild(fill);
 }
 
-/** A sheet whose pixels are those of the viewport, and the track that lays it over `bounds`. */
-export function layerOver(bounds: Rect, position: string, zIndex: number): [HTMLElement, Track] {
-  const element = document.createElement('div');
-  // It may be put among the app's own elements, whose rules would reach it.
-  element.style.cssText = `all:unset;display:block;position:${position};z-index:${zIndex};left:0;top:0;width:${bounds.width}px;height:${bounds.height}px;overflow:clip;pointer-events:none;forced-color-adjust:none`;
-  element.inert = true;
+/** A layer to draw in, which is as large as `bounds`. `alignLayer` puts it in place. */
+export function createLayer(bounds: Rect, position: string, zIndex: number): HTMLElement {
+  const layer = document.createElement('div');
+  Object.assign(layer.style, {
+    // The layer may be put among the app's own elements, whose rules would reach it.
+    all: 'unset',
+    display: 'block',
+    position,
+    zIndex,
+    left: 0,
+    top: 0,
+    ...sizeStyle(bounds),
+    overflow: 'clip',
+    pointerEvents: 'none',
+    forcedColorAdjust: 'none',
+  });
+  layer.inert = true;
+  return layer;
+}
+
+/**
+ * A track that lays a layer over `bounds` and undoes its ancestors' scale, so that its pixels are
+ * those of the viewport. It measures once the layer is in the page.
+ */
+export function alignLayer(layer: Element, bounds: Rect): Track {
   const keyframes = () => {
-    const space = spaceOf(parentOf(element));
-    const translate = px(space(between(boxOf(element), bounds)));
-    const place = { translate, scale: `${space({ x: 1, y: 0 }).x} ${space({ x: 0, y: 1 }).y}` };
-    return [place, place];
+    const space = spaceOf(parentOf(layer));
+    const aligned = {
+      translate: px(space(between(boxOf(layer), bounds))),
+      scale: `${space({ x: 1, y: 0 }).x} ${space({ x: 0, y: 1 }).y}`,
+    };
+    return [aligned, aligned];
   };
-  return [element, { element, keyframes }];
+  return { element: layer, keyframes };
 }

@@ -1,9 +1,11 @@
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
-import type { ContainerFrame } from './container-geometry.js';
-import { holeClip, insetClip, insetsOf, type Sampler, type Shape } from './container-keyframes.js';
-import { sheet } from './layer.js';
+import { edgesOf, holeClip, insetClip, insetsOf, type RoundedRect } from './clip-paths.js';
+import type { ContainerState } from './container-geometry.js';
+import type { ContainerSampler } from './container-keyframes.js';
+import { addFill } from './layer.js';
 
+/** One `box-shadow`, in the viewport's pixels. */
 export interface Shadow {
   color: string;
   x: number;
@@ -12,72 +14,92 @@ export interface Shadow {
   spread: number;
 }
 
-/** The outer shadows of a computed `box-shadow`. */
-export function readShadows(boxShadow: string, scale: number): Shadow[] {
-  const pattern = /(\w+\([^)]*\)) (\S+)px (\S+)px (\S+)px (\S+)px(?! inset)/g;
-  return [...boxShadow.matchAll(pattern)].map(([, color = '', ...lengths]) => {
-    const [x = 0, y = 0, blur = 0, spread = 0] = lengths.map((length) => +length * scale);
+/** The moving container that casts the shadows. */
+interface ShadowCaster {
+  /** The part of the viewport that its layers cover. */
+  bounds: Rect;
+  sampler: ContainerSampler;
+  shapeAt(state: ContainerState): RoundedRect;
+  viewAt(state: ContainerState): Rect;
+}
+
+/** A computed shadow is a colour function and four lengths, and then perhaps `inset`. */
+const OUTER_SHADOW = /(\w+\([^)]*\)) (\S+)px (\S+)px (\S+)px (\S+)px(?! inset)/g;
+
+/** A blur fades to nothing at three standard deviations, each of which is half its radius. */
+const BLUR_REACH = 1.5;
+
+/** The outer shadows of a computed `box-shadow`, on an element that is drawn at `scale`. */
+export function parseShadows(boxShadow: string, scale: number): Shadow[] {
+  return [...boxShadow.matchAll(OUTER_SHADOW)].map(([, color = '', ...lengths]) => {
+    const [x = 0, y = 0, blur = 0, spread = 0] = lengths.map((length) => Number(length) * scale);
     return { color, x, y, blur, spread };
   });
 }
 
-/** A key light's shadow and an ambient one, close to Material's at its five levels. */
-export const elevationShadows = (dp: number): Shadow[] =>
-  dp
-    ? [
-        { color: 'rgb(0 0 0 / 0.3)', x: 0, y: 0.5 + dp / 4, blur: 1.8 + dp / 6, spread: 0 },
-        {
-          color: 'rgb(0 0 0 / 0.15)',
-          x: 0,
-          y: (dp * 2) / 3,
-          blur: 2.5 + dp * 0.85,
-          spread: dp / 2,
-        },
-      ]
-    : [];
-
-/** How far from its box a shadow can be seen. */
-export const reachOf = ({ x, y, blur, spread }: Shadow): number =>
-  Math.hypot(x, y) + blur * 1.5 + spread;
-
-interface Container {
-  bounds: Rect;
-  sample: Sampler;
-  shapeAt: (frame: ContainerFrame) => Shape;
-  viewAt: (frame: ContainerFrame) => Rect;
+/** The shadows of an elevation. The formulas come close to Material's at each of its five levels. */
+export function elevationShadows(dp: number): Shadow[] {
+  if (!dp) return [];
+  const keyLight = { y: 0.5 + dp / 4, blur: 1.8 + dp / 6, spread: 0 };
+  const ambientLight = { y: (dp * 2) / 3, blur: 2.5 + dp * 0.85, spread: dp / 2 };
+  return [
+    { color: 'rgb(0 0 0 / 0.3)', x: 0, ...keyLight },
+    { color: 'rgb(0 0 0 / 0.15)', x: 0, ...ambientLight },
+  ];
 }
 
+/** How far from its box a shadow can be seen. */
+export const shadowReach = ({ x, y, blur, spread }: Shadow): number =>
+  Math.hypot(x, y) + blur * BLUR_REACH + spread;
+
 /**
- * The start's shadows fading into the end's. A `box-shadow` could follow the container only on the
- * main thread, so each is a blurred, clipped fill, with a hole where the container is.
+ * Fades the start's shadows into the end's. A `box-shadow` could follow the container only on the
+ * main thread, so each shadow is a clipped fill inside a blur, with a hole where the container is.
  */
 export function shadowTracks(
-  parent: Element,
-  ends: Shadow[][],
-  { bounds, sample, shapeAt, viewAt }: Container,
+  layer: Element,
+  shadows: Record<'start' | 'end', Shadow[]>,
+  caster: ShadowCaster,
 ): Track[] {
-  if (!ends.flat().length) return [];
-  const around = parent.appendChild(sheet());
-  const hole = (frame: ContainerFrame) => {
-    const { left, top, width, height } = viewAt(frame);
-    return [left, top, left + width, top + height, ...shapeAt(frame)].map((length, i) =>
-      i < 8 ? length - (i % 2 ? bounds.top : bounds.left) : length,
-    );
-  };
-  const tracks: Track[] = [{ element: around, keyframes: sample(hole, holeClip) }];
+  if (!shadows.start.length && !shadows.end.length) return [];
+  const { sampler } = caster;
+  const surround = addFill(layer);
+  const hole = sampler.keyframes((state) => holeAt(state, caster), holeClip);
+  const tracks: Track[] = [{ element: surround, keyframes: hole }];
 
-  ends.forEach((shadows, isEnd) => {
-    if (!shadows.length) return;
-    const group = around.appendChild(sheet());
-    const strength = ({ progress }: ContainerFrame) => [isEnd ? progress : 1 - progress];
-    tracks.push({ element: group, keyframes: sample(strength, ([opacity]) => ({ opacity })) });
-    for (const { color, x, y, blur, spread } of shadows) {
-      const fill = sheet({ background: color });
-      group.append(sheet({ filter: `blur(${blur / 2}px)`, translate: `${x}px ${y}px` }, fill));
-      const grown = (frame: ContainerFrame) =>
-        insetsOf(shapeAt(frame), bounds).map((length, i) => length + (i < 4 ? -spread : spread));
-      tracks.push({ element: fill, keyframes: sample(grown, insetClip) });
-    }
-  });
+  for (const side of ['start', 'end'] as const) {
+    if (!shadows[side].length) continue;
+    const group = addFill(surround);
+    const fade = sampler.opacityKeyframes(({ progress }) =>
+      side === 'end' ? progress : 1 - progress,
+    );
+    tracks.push({ element: group, keyframes: fade });
+    for (const shadow of shadows[side]) tracks.push(shadowTrack(group, shadow, caster));
+  }
   return tracks;
+}
+
+/** The numbers for `holeClip`: what is in view, less the container, in the layer's coordinates. */
+function holeAt(state: ContainerState, caster: ShadowCaster): number[] {
+  const { left: x, top: y } = caster.bounds;
+  const toLayer = ([left = 0, top = 0, right = 0, bottom = 0, ...radii]: number[]) => {
+    return [left - x, top - y, right - x, bottom - y, ...radii];
+  };
+  return [...toLayer(edgesOf(caster.viewAt(state))), ...toLayer(caster.shapeAt(state))];
+}
+
+function shadowTrack(group: Element, shadow: Shadow, caster: ShadowCaster): Track {
+  const { color, x, y, blur, spread } = shadow;
+  // `blur()` takes the standard deviation, which is half the radius that `box-shadow` takes.
+  const blurred = addFill(group, { filter: `blur(${blur / 2}px)`, translate: `${x}px ${y}px` });
+  const spreadInsetsAt = (state: ContainerState) => {
+    const numbers = insetsOf(caster.shapeAt(state), caster.bounds);
+    const insets = numbers.slice(0, 4).map((inset) => inset - spread);
+    const radii = numbers.slice(4).map((radius) => radius + spread);
+    return [...insets, ...radii];
+  };
+  return {
+    element: addFill(blurred, { background: color }),
+    keyframes: caster.sampler.keyframes(spreadInsetsAt, insetClip),
+  };
 }

@@ -1,202 +1,217 @@
 import { between } from '../dom/measure.js';
-import { extra } from '../dom/proxy.js';
-import { lerp, mixRects } from '../geometry/mix.js';
-import { intersect, unite, type Rect } from '../geometry/rect.js';
+import { proxyFixture } from '../dom/proxy.js';
+import { lerp } from '../geometry/mix.js';
+import type { Rect } from '../geometry/rect.js';
 import { timingOf } from '../run/timing.js';
 import { holding } from '../run/tracks.js';
+import { EFFECT_LEVELS } from '../screen-change/z-levels.js';
 import type { Fixture, Timing, Track } from '../types.js';
-import { containerGeometry, ramp, type ContainerFrame } from './container-geometry.js';
-import { insetClip, insetsOf, sampleContainer, shapeOf, type Span } from './container-keyframes.js';
+import { edgesOf, insetClip, insetsOf } from './clip-paths.js';
+import type { ContainerState } from './container-geometry.js';
+import { ContainerLayout, type ContainerExtent, type Side } from './container-layout.js';
 import { debugTracks } from './debug.js';
-import { unframed, type Face } from './face.js';
-import { layerOver, sheet } from './layer.js';
-import { cornersOf, type ContainerTransformOptions } from './options.js';
-import { elevationShadows, reachOf, readShadows, shadowTracks } from './shadow.js';
+import { contentStyle, type ContainerEndpoint } from './face.js';
+import { addFill, alignLayer, createLayer } from './layer.js';
+import type { ContainerTransformOptions } from './options.js';
+import { shadowTracks } from './shadow.js';
 
-/** Where a container transform is drawn. At most one of its faces may be without a copy. */
-export interface Place {
-  /** Takes the layers, which have to share a stacking context with a face that moves itself. */
+/** Where in the page a container transform is drawn. */
+export interface ContainerPlacement extends ContainerExtent {
+  /** Receives the layers, which have to share a stacking context with an element that itself moves. */
   parent: Element;
   position: 'absolute' | 'fixed';
-  /** The first of three levels: what is under the face that moves itself, it, and what is over. */
+  /** The lowest z-index to use. `EFFECT_LEVELS` are counted from it. */
   zIndex: number;
-  /** Nothing is drawn outside this. */
-  limit: Rect;
-  /** What the scrim covers. */
-  scrim?: Rect;
-  /** Default: all of it, forwards. */
-  span?: Span;
 }
 
-export interface Flight {
+/** A container transform that is ready to play. */
+export interface ContainerAnimation {
   tracks: Track[];
   timing: Timing;
+  /** Keeps the layers in the page. */
   fixture: Fixture;
-  /** The progress that is on screen. */
+  /** An element of its own, which is in the page for as long as it plays. */
+  proxy: Element;
+  /** The eased progress that is on screen. */
   progress(): number;
 }
 
-/** The progress in which a face comes out from under the edge of its scroller. */
-const EMERGES = 0.25;
+/** Along the dimension that they share, a content and the mask differ only by rounding. */
+const ROUNDING_TOLERANCE_PX = 0.1;
 
-const grown = ({ left, top, width, height }: Rect, by: number): Rect => ({
-  left: left - by,
-  top: top - by,
-  width: width + 2 * by,
-  height: height + 2 * by,
-});
-
-/** Where all of a face's element is, when the face is at `box`. */
-const wholeAt = ({ box: rest, whole }: Face, box: Rect, scale: number): Rect => ({
-  left: box.left + (whole.left - rest.left) * scale,
-  top: box.top + (whole.top - rest.top) * scale,
-  width: whole.width * scale,
-  height: whole.height * scale,
-});
-
-/** Draws a container transform from one face to another, in properties that the compositor animates. */
+/**
+ * Draws a container transform from one endpoint to another, in properties that browsers can animate
+ * off the main thread. At least one of the endpoints must have a copy.
+ */
 export function containerTracks(
-  start: Face,
-  end: Face,
+  start: ContainerEndpoint,
+  end: ContainerEndpoint,
   options: ContainerTransformOptions,
-  { parent, position, zIndex, limit, scrim, span = [0, 1] }: Place,
-): Flight {
-  const faces = { start, end };
-  const corners = (side: 'start' | 'end', face = faces[side]) =>
-    cornersOf(options[`${side}Shape`] ?? face.radius, face.box, face.scale);
-  const geometry = containerGeometry({
-    ...options,
-    start: start.box,
-    end: end.box,
-    startCorners: corners('start'),
-    endCorners: corners('end'),
-  });
-  const { frames, sample } = sampleContainer(geometry, span);
-  const shadows = (['start', 'end'] as const).map((side) => {
-    const dp = options[`${side}Elevation`];
-    return dp == null ? readShadows(faces[side].shadow, faces[side].scale) : elevationShadows(dp);
-  });
-
-  const swept = frames.map(({ mask }) => mask).reduce(unite);
-  // There is room for a spring to overshoot.
-  const margin = Math.max(0, ...shadows.flat().map(reachOf)) + (swept.width + swept.height) / 16;
-  const area = unite(grown(swept, margin), scrim ?? swept);
-  const bounds = onWholePixels(intersect(area, limit));
-  const viewAt = ({ progress }: ContainerFrame) =>
-    intersect(
-      mixRects(start.view, unite(area, start.view), ramp(progress, [0, EMERGES])),
-      mixRects(end.view, unite(area, end.view), ramp(1 - progress, [0, EMERGES])),
-    );
-  const shapeAt = (frame: ContainerFrame) => shapeOf(frame.mask, frame.corners, viewAt(frame));
-
-  const [under, placeUnder] = layerOver(bounds, position, zIndex);
-  const [over, placeOver] = layerOver(bounds, position, zIndex + 2);
-  const moving: Track[] = [];
-  const held: Track[] = [placeUnder, placeOver];
-  const move = (element: Element, keyframes: Keyframe[]) => moving.push({ element, keyframes });
-  const fade = (element: Element, opacityAt: (frame: ContainerFrame) => number) =>
-    move(
-      element,
-      sample(
-        (frame) => [opacityAt(frame)],
-        ([opacity]) => ({ opacity }),
-      ),
-    );
-  const mask = sample((frame) => insetsOf(shapeAt(frame), bounds), insetClip);
-  const masked = (layer: Element, background = '') => {
-    const element = layer.appendChild(sheet({ background }));
-    move(element, mask);
-    return element;
-  };
-
-  const dim = under.appendChild(sheet({ background: scrim ? options.scrimColor : '' }));
-  if (scrim) Object.assign(dim.style, insetClip(insetsOf(shapeOf(scrim, [0, 0, 0, 0]), bounds)));
-  fade(dim, (frame) => frame.scrim);
-  moving.push(...shadowTracks(under, shadows, { bounds, sample, shapeAt, viewAt }));
-  if (options.containerColor) masked(under, options.containerColor);
-
-  const [bottom, top] = geometry.endOnTop
-    ? (['start', 'end'] as const)
-    : (['end', 'start'] as const);
-  // What is wholly covered would still show as a fringe around the container. On the side that they
-  // share, a box and the mask differ only by rounding.
-  const isHiddenBy = ({ [top]: { box, opacity }, mask }: ContainerFrame) =>
-    faces[top].color &&
-    opacity === 1 &&
-    box.width + 0.1 > mask.width &&
-    box.height + 0.1 > mask.height;
-
-  let layer = under;
-  for (const side of [bottom, top]) {
-    const face = faces[side];
-    const { element, copy } = face;
-    const color = options[`${side}ContainerColor`];
-    const opacityAt = (frame: ContainerFrame) =>
-      side !== top && isHiddenBy(frame) ? 0 : frame[side].opacity;
-    const placeAt = (frame: ContainerFrame) => wholeAt(face, frame[side].box, frame[side].scale);
-    const shift = ([x, y, scale]: number[]) => `translate(${x}px,${y}px) scale(${scale})`;
-
-    if (copy) {
-      const group = masked(layer, color ?? face.color);
-      group.append(copy);
-      copy.style.transformOrigin = '0 0';
-      fade(group, opacityAt);
-      const pose = (frame: ContainerFrame) => {
-        const { left, top } = placeAt(frame);
-        return [left - bounds.left, top - bounds.top, frame[side].scale * face.scale];
-      };
-      move(
-        copy,
-        sample(pose, (numbers) => ({ transform: shift(numbers) })),
-      );
-      continue;
-    }
-
-    if (color) fade(masked(layer, color), opacityAt);
-    fade(element, opacityAt);
-    const pose = (frame: ContainerFrame) => {
-      const { scale } = frame[side];
-      const { x, y } = face.space(between(face.whole, placeAt(frame)));
-      return [x - (scale - 1) * face.arm.x, y - (scale - 1) * face.arm.y, scale];
-    };
-    const clip = (frame: ContainerFrame) =>
-      insetsOf(shapeAt(frame), placeAt(frame), frame[side].scale * face.scale);
-    move(
-      element,
-      sample(pose, (numbers) => ({ transform: `${shift(numbers)} ${face.transform}` })),
-    );
-    move(element, sample(clip, insetClip));
-    held.push(holding(element, { zIndex: zIndex + 1 }), holding(element, unframed(element)));
-    if (getComputedStyle(element).position === 'static') {
-      held.push(holding(element, { position: 'relative' }));
-    }
-    layer = over;
-  }
-  if (options.debug) moving.push(...debugTracks(over, bounds, frames, sample));
-
+  placement: ContainerPlacement,
+): ContainerAnimation {
+  const { parent, span = [0, 1] } = placement;
+  const layout = new ContainerLayout(start, end, options, placement);
+  const { layers, scrim, movingTracks, holdingTracks } = new ContainerDrawing(
+    layout,
+    options,
+    placement,
+  );
   // An element with a shadow root draws only the children that it has a slot for.
-  const home = (parent.shadowRoot ?? parent) as Element;
-  const mounts = [under, over].map((element) => extra(home, element));
-  const fixture: Fixture = (drop) => {
-    const removers = mounts.map((mount) => mount(drop));
-    return () => removers.forEach((remove) => remove());
-  };
-  const timing = timingOf(parent, options, geometry.entering ? 'long2' : 'medium4', 'emphasized');
+  const fixture = proxyFixture(parent.shadowRoot ?? parent, layers.beneath, layers.above);
+  const defaultDuration = layout.geometry.entering ? 'long2' : 'medium4';
+  const timing = timingOf(parent, options, defaultDuration, 'emphasized');
   return {
     timing,
     fixture,
+    proxy: scrim,
     tracks: [
-      ...moving.map((track) => ({ ...track, ...timing, fixture, waits: options.holdAtEnd })),
-      ...held.map((track) => ({ ...track, fixture })),
+      ...movingTracks.map((track) => ({ ...track, ...timing, fixture, waits: options.holdAtEnd })),
+      ...holdingTracks.map((track) => ({ ...track, fixture })),
     ],
-    progress: () =>
-      lerp(...span, dim.getAnimations()[0]?.effect?.getComputedTiming().progress ?? 1),
+    progress() {
+      const [animation] = scrim.getAnimations();
+      return lerp(...span, animation?.effect?.getComputedTiming().progress ?? 1);
+    },
   };
 }
 
-/** A layer that lay between pixels would blur all that is in it. */
-function onWholePixels({ left, top, width, height }: Rect): Rect {
-  const [x, y] = [Math.round(left), Math.round(top)];
-  const size = (length: number) => Math.max(0, Math.round(length));
-  return { left: x, top: y, width: size(left + width - x), height: size(top + height - y) };
+/**
+ * The elements of a container transform and their keyframes. From the bottom up they are the scrim,
+ * the shadows, the container's colour, and the two contents. A content may be the app's own element,
+ * which cannot be put inside a layer, so there is one layer beneath it and one above.
+ */
+class ContainerDrawing {
+  readonly layers: Record<'beneath' | 'above', HTMLElement>;
+  /** It is animated even when it has no colour, so that the progress can be read from it. */
+  readonly scrim: HTMLElement;
+  /** The tracks that are still to be given the container's timing. */
+  readonly movingTracks: Track[] = [];
+  readonly holdingTracks: Track[];
+  readonly #layout: ContainerLayout;
+  readonly #maskKeyframes: Keyframe[];
+  readonly #topSide: Side;
+
+  constructor(
+    layout: ContainerLayout,
+    options: ContainerTransformOptions,
+    { position, zIndex, scrim }: ContainerPlacement,
+  ) {
+    const { bounds, sampler, geometry } = layout;
+    const beneath = createLayer(bounds, position, zIndex + EFFECT_LEVELS.beneath);
+    const above = createLayer(bounds, position, zIndex + EFFECT_LEVELS.above);
+    this.layers = { beneath, above };
+    this.holdingTracks = [alignLayer(beneath, bounds), alignLayer(above, bounds)];
+    this.#layout = layout;
+    this.#maskKeyframes = sampler.keyframes(
+      (state) => insetsOf(layout.shapeAt(state), bounds),
+      insetClip,
+    );
+    this.#topSide = geometry.endOnTop ? 'end' : 'start';
+
+    this.scrim = this.#addScrim(scrim, options.scrimColor);
+    this.movingTracks.push(...shadowTracks(beneath, layout.shadows, layout));
+    if (options.containerColor) this.#addMaskedFill(beneath, options.containerColor);
+
+    let layer = beneath;
+    const bottomSide = geometry.endOnTop ? 'start' : 'end';
+    for (const side of [bottomSide, this.#topSide] as const) {
+      const { copy, opaqueColor } = layout.endpoints[side];
+      const color = options[`${side}ContainerColor`];
+      if (copy) {
+        this.#addCopy(this.#addMaskedFill(layer, color ?? opaqueColor), copy, side);
+      } else {
+        if (color) this.#fade(this.#addMaskedFill(layer, color), side);
+        this.#moveElement(side, zIndex + EFFECT_LEVELS.element);
+        layer = above;
+      }
+    }
+    if (options.debug) this.movingTracks.push(...debugTracks(above, bounds, sampler));
+  }
+
+  #addScrim(area: Rect | undefined, color = ''): HTMLElement {
+    const { bounds, sampler } = this.#layout;
+    const scrim = addFill(this.layers.beneath);
+    if (area) {
+      const clip = insetClip(insetsOf([...edgesOf(area), 0, 0, 0, 0], bounds));
+      Object.assign(scrim.style, { background: color }, clip);
+    }
+    const keyframes = sampler.opacityKeyframes((state) => state.scrim);
+    this.#animate(scrim, keyframes);
+    return scrim;
+  }
+
+  /** Adds a fill that is clipped to the container. */
+  #addMaskedFill(layer: Element, background = ''): HTMLElement {
+    const fill = addFill(layer, { background });
+    this.#animate(fill, this.#maskKeyframes);
+    return fill;
+  }
+
+  #addCopy(fill: Element, copy: HTMLElement, side: Side): void {
+    const layout = this.#layout;
+    copy.style.transformOrigin = '0 0';
+    fill.append(copy);
+    this.#fade(fill, side);
+    const transformAt = (state: ContainerState) => {
+      const { left, top } = layout.elementBoxAt(state, side);
+      return [left - layout.bounds.left, top - layout.bounds.top, this.#scaleAt(state, side)];
+    };
+    this.#animate(copy, layout.sampler.keyframes(transformAt, transformKeyframe));
+  }
+
+  /** Moves, clips and fades the app's own element, on top of any transform that it has. */
+  #moveElement(side: Side, zIndex: number): void {
+    const layout = this.#layout;
+    const { element, elementBox, space, transform, centerFromOrigin } = layout.endpoints[side];
+    const transformAt = (state: ContainerState) => {
+      const { scale } = state[side];
+      const { x, y } = space(between(elementBox, layout.elementBoxAt(state, side)));
+      // Scaling about the transform origin moves the centre too, and that has to be taken off.
+      return [x - (scale - 1) * centerFromOrigin.x, y - (scale - 1) * centerFromOrigin.y, scale];
+    };
+    const insetsAt = (state: ContainerState) =>
+      insetsOf(layout.shapeAt(state), layout.elementBoxAt(state, side), this.#scaleAt(state, side));
+    const toKeyframe = (numbers: number[]) => transformKeyframe(numbers, transform);
+
+    this.#fade(element, side);
+    this.#animate(element, layout.sampler.keyframes(transformAt, toKeyframe));
+    this.#animate(element, layout.sampler.keyframes(insetsAt, insetClip));
+    this.holdingTracks.push(holding(element, { zIndex }), holding(element, contentStyle(element)));
+    // A z-index applies only to an element that is positioned.
+    if (getComputedStyle(element).position === 'static') {
+      this.holdingTracks.push(holding(element, { position: 'relative' }));
+    }
+  }
+
+  /** The size on screen of one of a content's own pixels. */
+  #scaleAt(state: ContainerState, side: Side): number {
+    return state[side].scale * this.#layout.endpoints[side].scale;
+  }
+
+  #fade(element: Element, side: Side): void {
+    const opacityAt = (state: ContainerState) => {
+      // A content that is wholly covered would still show as a fringe around the container.
+      const isCovered = side !== this.#topSide && this.#isFilledByTopContent(state);
+      return isCovered ? 0 : state[side].opacity;
+    };
+    this.#animate(element, this.#layout.sampler.opacityKeyframes(opacityAt));
+  }
+
+  #isFilledByTopContent(state: ContainerState): boolean {
+    const { box, opacity } = state[this.#topSide];
+    return (
+      !!this.#layout.endpoints[this.#topSide].opaqueColor &&
+      opacity === 1 &&
+      box.width + ROUNDING_TOLERANCE_PX > state.mask.width &&
+      box.height + ROUNDING_TOLERANCE_PX > state.mask.height
+    );
+  }
+
+  #animate(element: Element, keyframes: Keyframe[]): void {
+    this.movingTracks.push({ element, keyframes });
+  }
 }
+
+const transformKeyframe = ([x, y, scale]: number[], ownTransform = ''): Keyframe => ({
+  transform: `translate(${x}px, ${y}px) scale(${scale}) ${ownTransform}`,
+});

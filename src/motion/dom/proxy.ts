@@ -1,14 +1,32 @@
+import type { Rect } from '../geometry/rect.js';
 import type { Fixture } from '../types.js';
 import { extras } from './ghost.js';
 
-/** A fixture that puts an element of the engine's own into `parent`. */
-export function extra(parent: Element, element: Element): Fixture {
+/**
+ * Puts a proxy into `parent`, and returns a function that removes it. A proxy is an element that
+ * the engine makes only to animate it, so it is left out when a scene is measured.
+ */
+export function mountProxy(parent: ParentNode, proxy: Element): () => void {
+  extras.set(proxy, undefined);
+  parent.append(proxy);
   return () => {
-    extras.set(element, undefined);
-    parent.append(element);
+    extras.delete(proxy);
+    proxy.remove();
+  };
+}
+
+/** A fixture that keeps some proxies in `parent` for as long as their tracks play. */
+export function proxyFixture(parent: ParentNode, ...proxies: Element[]): Fixture {
+  return () => {
+    const unmounts = proxies.map((proxy) => mountProxy(parent, proxy));
     return () => {
-      extras.delete(element);
-      element.remove();
+      for (const unmount of unmounts) unmount();
     };
   };
 }
+
+/** The size of a rect, as CSS properties. */
+export const sizeStyle = ({ width, height }: Rect) => ({
+  width: `${width}px`,
+  height: `${height}px`,
+});

@@ -3,61 +3,26 @@ import { composedContains } from '../../support/composed-tree.js';
 import { extras } from '../dom/ghost.js';
 import { boxOf, px } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
-import { extra } from '../dom/proxy.js';
+import { mountProxy, sizeStyle } from '../dom/proxy.js';
 import { sharedIn } from '../dom/targets.js';
 import type { Rect } from '../geometry/rect.js';
 import type { MotionRun } from '../run/run.js';
 import { endOf, holding, propertiesOf } from '../run/tracks.js';
 import type { ChangeSteps, ScreenChange } from '../screen-change/types.js';
-import { sharedByKey } from '../shared-elements/between-screens.js';
-import { isInView } from '../shared-elements/endpoint.js';
+import { firstEffectLevel, SNAPSHOT_LEVELS } from '../screen-change/z-levels.js';
+import { visibleSharedElements } from '../shared-elements/between-screens.js';
 import type { Fixture, Track } from '../types.js';
 import { Playback, type Placement } from './live.js';
 import { Snapshots, startOn, type Snapshot } from './snapshots.js';
 
-/** Above every frame and proxy. */
-const BARS_LEVEL = 1000;
-
-const sizeOf = ({ width, height }: Rect) => ({ width: `${width}px`, height: `${height}px` });
-
-const flies = (shared: Element, tracks: Track[]): boolean =>
-  tracks.some(({ element, fixture }) => element === shared && fixture);
-
-/** An empty box that is laid over some part of the viewport. */
-function pane(position = 'absolute'): HTMLElement {
-  const element = document.createElement('div');
-  element.style.cssText = `all: unset; position: ${position}; inset: 0; pointer-events: none`;
-  return element;
-}
-
-/** Measures where it has landed, since its containing block may be anywhere. */
-function layOver(element: HTMLElement, box: Rect): HTMLElement {
-  Object.assign(element.style, sizeOf(box), { left: 0, top: 0 });
-  const { left, top } = boxOf(element);
-  Object.assign(element.style, { left: `${box.left - left}px`, top: `${box.top - top}px` });
-  return element;
-}
-
-/** A transition on an element contains its layout, which would move frames that are fixed. */
-function scopeOf(root: Element, overlay: Element): Element {
-  const scope = (root.getRootNode() as Partial<ShadowRoot>).host ?? root;
-  const isFixed = getComputedStyle(overlay).position === 'fixed';
-  return 'startViewTransition' in scope && !isFixed ? scope : document.documentElement;
-}
-
-/** The shared elements of the old screens that may fly, and so have to be cut out of their picture. */
-function flyersOf({ leaving, entering, trigger }: ScreenChange): Element[] {
-  const isInPlace = leaving.some((frame) => entering.includes(frame));
-  const keys = new Set(entering.flatMap(sharedIn).map((element) => dataOption(element, 'shared')));
-  return [...sharedByKey(leaving, trigger).values()].flatMap((state) =>
-    state && isInView(state) && (isInPlace || keys.has(state.keys.shared!)) ? state.element : [],
-  );
-}
+/** A shared element that finds no partner fades in this share of the run, as its screen sets off. */
+const UNMATCHED_FADE_SHARE = 1 / 6;
 
 /**
- * Plays a screen change's tracks on snapshots of its frames. The old snapshots are pictures; the new
- * ones are live, so whatever moves inside an entering screen, or in the overlay, plays as it always
- * does. Returns false, having done nothing, if the browser cannot show this change.
+ * Plays a screen change's tracks on snapshots of its frames. The old snapshots are pictures. The new
+ * ones are live, so whatever moves inside an entering screen, or in the overlay, plays as usual.
+ *
+ * @returns `false`, without having applied the update, if the browser cannot show this change.
  */
 export function playViewTransition(
   root: Element,
@@ -67,171 +32,313 @@ export function playViewTransition(
 ): boolean {
   if (run.over.aborted || document.hidden) return false;
   const { leaving, entering } = change;
-  const flyers = flyersOf(change);
-  const isAlive = (frame: HTMLElement) => !entering.includes(frame);
-  // The page goes on rendering during a scoped transition, and Chromium aborts it if a frame comes
-  // after the update has removed a named element.
-  const mayLoseFlyers = flyers.length > 0 && !leaving.every(isAlive);
-  const prefersPage = mayLoseFlyers && leaving.every((frame) => frame.getRootNode() === document);
-  const scope = prefersPage ? document.documentElement : scopeOf(root, change.overlay);
-  const isScoped = scope !== document.documentElement;
-  const snapshots = new Snapshots(scope);
-  const needed = [...leaving, ...entering, ...(leaving.every(isAlive) ? flyers : [])];
-  if (!needed.every((element) => snapshots.canName(element))) {
-    snapshots.clear();
-    return false;
+  const isInPlace = leaving.some((frame) => entering.includes(frame));
+  const shared = sharedElementsThatMayFly(change, isInPlace);
+  const snapshots = new Snapshots(chooseScope(root, change, isInPlace && shared.length > 0));
+
+  const needed = [...leaving, ...entering, ...(isInPlace ? [] : shared)];
+  const hasStarted =
+    needed.every((element) => snapshots.canName(element)) &&
+    new ScreenViewTransition(change, run, steps, snapshots).start(root, shared, needed);
+  if (!hasStarted) snapshots.clear();
+  return hasStarted;
+}
+
+/** Content that is replaced in place does not have its new keys yet, so any element may fly. */
+function sharedElementsThatMayFly(change: ScreenChange, isInPlace: boolean): Element[] {
+  const arriving = change.entering.flatMap(sharedIn);
+  const keys = new Set(arriving.map((element) => dataOption(element, 'shared')));
+  return visibleSharedElements(change.leaving, change.trigger)
+    .map(({ element }) => element)
+    .filter((element) => isInPlace || keys.has(dataOption(element, 'shared')));
+}
+
+/** The element that the View Transition runs on: the host where that is safe, or else the page. */
+function chooseScope(root: Element, change: ScreenChange, mayRemoveShared: boolean): Element {
+  const page = document.documentElement;
+  // The page goes on rendering during a scoped transition, and Chromium aborts the transition if it
+  // renders after the update has removed an element that has a snapshot.
+  const isInDocument = change.leaving.every((frame) => frame.getRootNode() === document);
+  if (mayRemoveShared && isInDocument) return page;
+
+  const host = (root.getRootNode() as Partial<ShadowRoot>).host ?? root;
+  // A scoped transition contains the layout of its element, which would move frames that are fixed.
+  const isFixed = getComputedStyle(change.overlay).position === 'fixed';
+  return 'startViewTransition' in host && !isFixed ? host : page;
+}
+
+/** One screen change on one View Transition. Its methods are in the order in which they run. */
+class ScreenViewTransition {
+  readonly #change: ScreenChange;
+  readonly #run: MotionRun;
+  readonly #steps: ChangeSteps;
+  readonly #snapshots: Snapshots;
+  readonly #isScoped: boolean;
+  /** The element that holds the stand-ins. */
+  readonly #standInParent: Element;
+
+  /**
+   * Each leaving frame, with the element that its exit is measured on. That is the frame itself,
+   * unless it is overwritten in place. It then enters too, so an empty box stands in for its exit.
+   */
+  readonly #exitElements = new Map<HTMLElement, HTMLElement>();
+  /** Holds a stand-in for an overlay that is in a shadow root, where it can have no snapshot. */
+  readonly #overlayHolder: HTMLElement | undefined;
+  /** The overlay, or its stand-in. */
+  readonly #overlay: HTMLElement;
+
+  /** The snapshot of each frame, by the element that its tracks name. */
+  readonly #frames = new Map<Element, Snapshot>();
+  /** The old shared elements, which are cut out of the pictures of their screens. */
+  #shared: Snapshot[] = [];
+  /** The snapshots of shared elements with no partner, by the placeholder that their track names. */
+  readonly #unmatched = new Map<Element, Snapshot>();
+  /** The sticky and fixed bars around the host, which the other snapshots would otherwise cover. */
+  #bars: Snapshot[] = [];
+  /** The overlay, and the layers that effects have added beside it. */
+  readonly #layers: Snapshot[] = [];
+
+  #transition: ViewTransition | undefined;
+  #playback: Playback | undefined;
+  #isPlaying = false;
+
+  constructor(change: ScreenChange, run: MotionRun, steps: ChangeSteps, snapshots: Snapshots) {
+    this.#change = change;
+    this.#run = run;
+    this.#steps = steps;
+    this.#snapshots = snapshots;
+    this.#isScoped = snapshots.scope !== document.documentElement;
+    this.#standInParent = this.#isScoped ? snapshots.scope : document.body;
+
+    for (const frame of change.leaving) {
+      const isOverwritten = change.entering.includes(frame);
+      const exitElement = isOverwritten ? layOver(this.#addStandIn(), boxOf(frame)) : frame;
+      this.#exitElements.set(frame, exitElement);
+    }
+    // Effects add their layers beside the overlay, so its stand-in needs a parent of its own.
+    this.#overlayHolder = snapshots.canName(change.overlay) ? undefined : this.#addStandIn();
+    this.#overlay = this.#overlayHolder?.appendChild(createEmptyBox()) ?? change.overlay;
   }
 
-  const home = isScoped ? scope : document.body;
-  const addPane = (): HTMLElement => {
-    const element = pane(isScoped ? 'absolute' : 'fixed');
-    snapshots.later(extra(home, element)(() => {}));
-    return element;
-  };
-  // A frame that is overwritten plays two parts, so an empty box stands in for what it was.
-  const olds = leaving.map((frame) => (isAlive(frame) ? frame : layOver(addPane(), boxOf(frame))));
-  // A host keeps its overlay in a shadow root, where no name counts. Effects may add layers beside it.
-  const needsOverlay = !snapshots.canName(change.overlay);
-  const overlay = needsOverlay ? addPane().appendChild(pane()) : change.overlay;
-  const makeTracks = steps.prepare({ ...change, leaving: olds, overlay });
-
-  const before = leaving.map((frame) => snapshots.name(frame));
-  const cutOut = flyers.filter((one) => snapshots.canName(one)).map((one) => snapshots.name(one));
-  const bars = (isScoped ? [] : pinnedAround(root))
-    .filter((bar) => snapshots.canName(bar) && !extras.has(bar) && !needed.includes(bar))
-    .map((bar) => snapshots.name(bar));
-  const frames = new Map<Element, Snapshot>(olds.map((old, index) => [old, before[index]!]));
-  const strays = new Map<Element, Snapshot>();
-  const layers: Snapshot[] = [];
-  let playback: Playback | undefined;
-  let isStarted = false;
-
-  const onSnapshots: Placement = (track) => {
-    const frame = track.pseudoElement
-      ? undefined
-      : (frames.get(track.element) ?? strays.get(track.element));
-    const part = propertiesOf(track).includes('zIndex') ? 'group' : 'image-pair';
-    return frame ? { element: scope, pseudoElement: frame.pseudo(part) } : track;
-  };
-
-  function update(): void {
-    if (run.over.aborted) return;
-    for (const snapshot of [...before, ...cutOut]) snapshot.release();
-    steps.update();
-    if (run.over.aborted) return;
-    olds.forEach((old, index) => old !== leaving[index] && layOver(old, boxOf(leaving[index]!)));
-    if (needsOverlay) layOver(overlay, boxOf(change.overlay)).style.overflow = 'clip';
-
-    const tracks = steps.attempt(makeTracks) ?? [];
-    // A picture cannot move in parts.
-    const isLive = tracks.some(
-      ({ element, duration }) =>
-        duration && olds.some((old) => old !== element && composedContains(old, element)),
-    );
-    if (needsOverlay && tracks.length) {
-      // A run that takes over from this one flies these proxies on, in the host's own overlay.
-      const element = overlay.parentElement!;
-      const own = change.overlay;
-      const fixture: Fixture = (drop) =>
-        extra(run.over.aborted && !isScoped ? own : home, element)(drop);
-      tracks.push(
-        { element, keyframes: [], duration: endOf(tracks), fixture },
-        holding(own, { zIndex: olds.length + entering.length + 1 }, { fixture }),
-      );
+  /** Returns `false` if the browser refuses to start a View Transition. */
+  start(root: Element, shared: Element[], needed: Element[]): boolean {
+    const makeTracks = this.#steps.prepare({
+      ...this.#change,
+      leaving: [...this.#exitElements.values()],
+      overlay: this.#overlay,
+    });
+    this.#captureOldState(root, shared, needed);
+    try {
+      this.#transition = startOn(this.#snapshots.scope, () => this.#update(makeTracks));
+    } catch {
+      return false;
     }
-    // An element that was cut out, and then found no partner, fades as soon as its screen moves.
-    const duration = endOf(tracks) / 6;
-    for (const snapshot of cutOut.filter(({ element }) => !flies(element, tracks))) {
-      const element = pane();
-      strays.set(element, snapshot);
-      tracks.push({ element, duration, keyframes: [{ opacity: 0 }] });
-    }
-    // Until the pseudo-elements exist, the tracks of the frames play on nothing.
-    const waiting = { element: pane() };
-    playback = steps.attempt(
-      () =>
-        new Playback(tracks, (track) =>
-          frames.has(track.element) || entering.includes(track.element as HTMLElement)
-            ? waiting
-            : track,
-        ),
-    );
-    playback?.set(0, 0);
-    if (isLive || !playback?.duration) return transition.skipTransition();
 
-    for (const frame of entering) frames.set(frame, snapshots.name(frame));
-    const added = new Set(tracks.map(({ element }) => element));
-    for (const layer of overlay?.parentNode?.children ?? []) {
-      if (layer === overlay || (extras.has(layer) && added.has(layer) && !frames.has(layer))) {
-        layers.push(snapshots.name(layer));
-      }
+    const transition = this.#transition;
+    this.#run.over.addEventListener('abort', () => {
+      transition.skipTransition();
+      // Once the run has been given the playback, the run stops it.
+      if (!this.#isPlaying) this.#playback?.stop();
+      this.#snapshots.clear();
+    });
+    transition.ready.then(
+      () => this.#playOnSnapshots(transition),
+      () => transition.updateCallbackDone.then(() => this.#playOnElements()),
+    );
+    return true;
+  }
+
+  #addStandIn(): HTMLElement {
+    const standIn = createEmptyBox(this.#isScoped ? 'absolute' : 'fixed');
+    this.#snapshots.later(mountProxy(this.#standInParent, standIn));
+    return standIn;
+  }
+
+  #captureOldState(root: Element, shared: Element[], needed: Element[]): void {
+    const snapshots = this.#snapshots;
+    const capture = (elements: Element[]) =>
+      elements
+        .filter((element) => snapshots.canName(element))
+        .map((element) => snapshots.name(element));
+
+    for (const [frame, exitElement] of this.#exitElements) {
+      this.#frames.set(exitElement, snapshots.name(frame));
+    }
+    this.#shared = capture(shared);
+    if (!this.#isScoped) {
+      const bars = pinnedAround(root).filter((bar) => !extras.has(bar) && !needed.includes(bar));
+      this.#bars = capture(bars);
     }
   }
 
-  /** Lays out the pseudo-elements as the live player's elements are laid out. */
-  function arrange(tracks: Track[]): void {
-    snapshots.takeCharge(before[0]!.pseudo('group'));
-    for (const [element, { box, pseudo }] of frames) {
+  /** The browser calls this once it has pictures of the old state. */
+  #update(makeTracks: () => Track[]): void {
+    if (this.#run.over.aborted) return;
+    for (const snapshot of [...this.#frames.values(), ...this.#shared]) snapshot.release();
+    this.#steps.update();
+    if (this.#run.over.aborted) return;
+    this.#alignStandIns();
+
+    const tracks = this.#steps.attempt(makeTracks) ?? [];
+    // A picture cannot move in parts, so such an effect has to play on the elements themselves.
+    const needsLiveElements = tracks.some((track) => this.#movesPartOfOldScreen(track));
+    tracks.push(...this.#overlayHolderTracks(tracks));
+    tracks.push(...this.#unmatchedFades(tracks));
+    this.#playback = this.#steps.attempt(() => this.#createPausedPlayback(tracks));
+    if (needsLiveElements || !this.#playback?.duration) this.#transition?.skipTransition();
+    else this.#captureNewState(tracks);
+  }
+
+  /** The update may have moved the elements that the stand-ins stand for. */
+  #alignStandIns(): void {
+    for (const [frame, exitElement] of this.#exitElements) {
+      if (exitElement !== frame) layOver(exitElement, boxOf(frame));
+    }
+    if (this.#overlayHolder) {
+      layOver(this.#overlay, boxOf(this.#change.overlay));
+      this.#overlay.style.overflow = 'clip';
+    }
+  }
+
+  #movesPartOfOldScreen({ element, duration }: Track): boolean {
+    if (!duration) return false;
+    const screens = [...this.#exitElements.values()];
+    return screens.some((screen) => screen !== element && composedContains(screen, element));
+  }
+
+  /** Lets a run that interrupts this one carry the proxies on, in the host's own overlay. */
+  #overlayHolderTracks(tracks: Track[]): Track[] {
+    const holder = this.#overlayHolder;
+    if (!holder || !tracks.length) return [];
+    const { leaving, entering, overlay } = this.#change;
+    const fixture: Fixture = () => {
+      const movesToOverlay = this.#run.over.aborted && !this.#isScoped;
+      return mountProxy(movesToOverlay ? overlay : this.#standInParent, holder);
+    };
+    return [
+      { element: holder, keyframes: [], duration: endOf(tracks), fixture },
+      holding(overlay, { zIndex: firstEffectLevel(leaving, entering) }, { fixture }),
+    ];
+  }
+
+  #unmatchedFades(tracks: Track[]): Track[] {
+    const duration = endOf(tracks) * UNMATCHED_FADE_SHARE;
+    const fades: Track[] = [];
+    for (const snapshot of this.#shared) {
+      if (hasFlight(snapshot.element, tracks)) continue;
+      const placeholder = createEmptyBox();
+      this.#unmatched.set(placeholder, snapshot);
+      fades.push({ element: placeholder, duration, keyframes: [{ opacity: 0 }] });
+    }
+    return fades;
+  }
+
+  /** Until the pseudo-elements exist, the frames' tracks play on an element that is not shown. */
+  #createPausedPlayback(tracks: Track[]): Playback {
+    const frames = new Set([...this.#frames.keys(), ...this.#change.entering]);
+    const offScreen = { element: createEmptyBox() };
+    const playback = new Playback(tracks, (track) =>
+      frames.has(track.element) ? offScreen : track,
+    );
+    playback.set(0, 0);
+    return playback;
+  }
+
+  #captureNewState(tracks: Track[]): void {
+    for (const frame of this.#change.entering) this.#frames.set(frame, this.#snapshots.name(frame));
+    const animated = new Set(tracks.map(({ element }) => element));
+    for (const layer of this.#overlay.parentNode?.children ?? []) {
+      const isEffectLayer = extras.has(layer) && animated.has(layer) && !this.#frames.has(layer);
+      if (layer === this.#overlay || isEffectLayer) this.#layers.push(this.#snapshots.name(layer));
+    }
+  }
+
+  #playOnSnapshots(transition: ViewTransition): void {
+    const [firstFrame] = this.#frames.values();
+    if (this.#run.over.aborted || !firstFrame) return;
+    this.#snapshots.takeCharge(firstFrame.pseudo('group'));
+    this.#layOutFrameSnapshots();
+    this.#stackOtherSnapshots();
+    this.#play((track) => {
+      const snapshot = this.#frames.get(track.element) ?? this.#unmatched.get(track.element);
+      if (!snapshot || track.pseudoElement) return track;
+      const part = propertiesOf(track).includes('zIndex') ? 'group' : 'image-pair';
+      return { element: this.#snapshots.scope, pseudoElement: snapshot.pseudo(part) };
+    });
+    // The browser ends a View Transition when the viewport is resized, or another one starts.
+    void transition.finished.then(() => this.#run.finish());
+  }
+
+  /** Lays out the frames' pseudo-elements as the frames themselves are laid out. */
+  #layOutFrameSnapshots(): void {
+    const snapshots = this.#snapshots;
+    for (const [element, { box: capturedBox, pseudo }] of this.#frames) {
       // A frame as tall as the page has been pinned to the viewport since its picture was taken.
-      const now = boxOf(element);
-      const shift = { x: now.left - box.left, y: now.top - box.top };
-      snapshots.hold(pseudo('group'), { ...sizeOf(now), translate: px(shift), overflow: 'clip' });
-      snapshots.hold(pseudo('image-pair'), { overflow: 'clip' });
-      snapshots.hold(pseudo('old'), {
-        ...sizeOf(box),
-        left: `${-shift.x}px`,
-        top: `${-shift.y}px`,
-      });
-    }
-    for (const frame of leaving.filter(isAlive)) snapshots.hold(frame, { opacity: 0 });
-    for (const { element, pseudo } of layers) {
+      const box = boxOf(element);
+      const shift = { x: box.left - capturedBox.left, y: box.top - capturedBox.top };
+      const shiftBack = { left: `${-shift.x}px`, top: `${-shift.y}px` };
       snapshots.hold(pseudo('group'), {
-        zIndex: parseInt(getComputedStyle(element).zIndex) || BARS_LEVEL - 1,
+        ...sizeStyle(box),
+        translate: px(shift),
+        overflow: 'clip',
       });
+      snapshots.hold(pseudo('image-pair'), { overflow: 'clip' });
+      snapshots.hold(pseudo('old'), { ...sizeStyle(capturedBox), ...shiftBack });
     }
-    for (const { pseudo } of bars) {
-      snapshots.hold(pseudo('group'), { zIndex: BARS_LEVEL });
+    // A leaving frame is still displayed, and would show behind its own picture.
+    for (const [frame, exitElement] of this.#exitElements) {
+      if (exitElement === frame) snapshots.hold(frame, { opacity: 0 });
+    }
+  }
+
+  #stackOtherSnapshots(): void {
+    const snapshots = this.#snapshots;
+    for (const { element, pseudo } of this.#layers) {
+      const zIndex = parseInt(getComputedStyle(element).zIndex) || SNAPSHOT_LEVELS.overlay;
+      snapshots.hold(pseudo('group'), { zIndex });
+    }
+    for (const { pseudo } of this.#bars) {
+      snapshots.hold(pseudo('group'), { zIndex: SNAPSHOT_LEVELS.bars });
       snapshots.hold(pseudo('old'), { opacity: 0 });
     }
-    for (const { element, pseudo } of cutOut) {
-      const level = flies(element, tracks) ? { opacity: 0 } : { zIndex: BARS_LEVEL - 2 };
-      snapshots.hold(pseudo('group'), level);
+    const unmatched = new Set(this.#unmatched.values());
+    for (const snapshot of this.#shared) {
+      // An element that has a partner is drawn by its proxy instead.
+      const style = unmatched.has(snapshot)
+        ? { zIndex: SNAPSHOT_LEVELS.unmatched }
+        : { opacity: 0 };
+      snapshots.hold(snapshot.pseudo('group'), style);
     }
   }
 
-  function start(onWhat: Placement): void {
-    if (run.over.aborted) return;
-    isStarted = true;
-    playback?.moveTo(onWhat);
-    run.start(playback);
+  /** The View Transition was skipped or refused, so the same tracks play on the live elements. */
+  #playOnElements(): void {
+    this.#run.player = 'live';
+    this.#play((track) => track);
   }
 
-  let transition: ViewTransition;
-  try {
-    transition = startOn(scope, update);
-  } catch {
-    snapshots.clear();
-    return false;
+  #play(placement: Placement): void {
+    if (this.#run.over.aborted) return;
+    this.#isPlaying = true;
+    this.#playback?.moveTo(placement);
+    this.#run.start(this.#playback);
   }
-  run.over.addEventListener('abort', () => {
-    transition.skipTransition();
-    if (!isStarted) playback?.stop();
-    snapshots.clear();
-  });
-  transition.ready.then(
-    () => {
-      if (run.over.aborted) return;
-      arrange(playback!.tracks);
-      start(onSnapshots);
-      // The browser gives up when the viewport is resized, or another View Transition starts.
-      void transition.finished.then(() => run.finish());
-    },
-    // It was skipped or refused. The same tracks play on the elements themselves.
-    () =>
-      transition.updateCallbackDone.then(() => {
-        run.player = 'live';
-        start((track) => track);
-      }),
-  );
-  return true;
+}
+
+/** A flight hides its shared elements, with tracks that belong to its proxy's fixture. */
+const hasFlight = (shared: Element, tracks: Track[]): boolean =>
+  tracks.some(({ element, fixture }) => element === shared && fixture);
+
+function createEmptyBox(position = 'absolute'): HTMLElement {
+  const element = document.createElement('div');
+  Object.assign(element.style, { all: 'unset', position, inset: 0, pointerEvents: 'none' });
+  return element;
+}
+
+/** Lays an element over part of the viewport. Its containing block is unknown, so it is measured. */
+function layOver(element: HTMLElement, box: Rect): HTMLElement {
+  Object.assign(element.style, sizeStyle(box), { left: 0, top: 0 });
+  const { left, top } = boxOf(element);
+  Object.assign(element.style, { left: `${box.left - left}px`, top: `${box.top - top}px` });
+  return element;
 }

@@ -2,78 +2,115 @@ import type { Leftover } from '../players/live.js';
 import type { Role, Timing, Track } from '../types.js';
 import { away, endOf, groupBy, propertiesOf, valuesOf } from './tracks.js';
 
-/** The resting values of what a track animates. Read while no run is playing. */
+/** The resting values of what a track animates. Read them while no run is playing. */
 export const goalOf = (track: Track): string => Object.values(valuesOf(track)).join();
 
-const overlap = (a: Track, b: Track): boolean =>
-  a.pseudoElement === b.pseudoElement &&
-  (a.onFrame ? !!b.onFrame : propertiesOf(a).some((name) => propertiesOf(b).includes(name)));
-
-/** The same track, setting off from the values that are on screen. It uses those up. */
-function startingFrom(track: Track, now: Keyframe): Track {
-  if (typeof track.keyframes === 'function' || !track.duration) return track;
-  const keyframes = track.keyframes.map((keyframe) => ({ ...keyframe }));
-  const [first] = keyframes;
-  if (first && (first.offset ?? (keyframes[1] ? 0 : 1))) keyframes.unshift({ offset: 0 });
-  for (const name of propertiesOf(track)) {
-    if (name in now && track.role) keyframes[0]![name] = now[name];
-    // What is on screen already does not start its entrance afresh.
-    else if (track.role === 'new') for (const keyframe of keyframes) delete keyframe[name];
-    delete now[name];
-  }
-  return { ...track, keyframes };
-}
-
 /**
- * Joins a new run's tracks with those of the run that it interrupts. What is heading to the right
- * place carries on, and the rest sets off from where it is. `turned` holds the elements that now
- * come or go, and were doing something else.
+ * Joins a new run's tracks with the leftovers of the run that it interrupts, so that nothing jumps.
+ * A leftover that is still heading to the right place carries on. The rest start from where they are.
+ *
+ * @param newRoles The elements that now enter or leave, and were doing something else.
+ * @param settleTiming How an entering element comes to rest, in properties that no new track animates.
+ * @param needsRest Whether an exit goes wrong unless its element comes to rest in the other
+ *   properties too. By default those are frozen as they are, since the element is about to go.
  */
 export function takeOver(
   tracks: Track[],
   leftovers: Leftover[],
-  turned: Map<Element, Role>,
-  settle: Timing,
+  newRoles: Map<Element, Role>,
+  settleTiming: Timing,
+  needsRest: (exit: Track) => boolean = () => false,
 ): Track[] {
-  const replaced = new Set(tracks.map(({ replaces }) => replaces));
-  const onScreen = new Map<Element, Keyframe>();
-  const carried = new Set<Track>();
+  const { carried, shownValues } = sortLeftovers(leftovers, tracks, newRoles);
 
-  for (const group of groupBy(leftovers, ({ fixture, element }) => fixture ?? element).values()) {
-    for (const old of group) {
-      const { element, fixture, duration } = old;
-      if (turned.has(element) && duration && !old.pseudoElement) {
-        onScreen.set(element, { ...onScreen.get(element), ...old.now });
-      } else if (fixture && (replaced.has(fixture) || (turned.has(element) && old.role))) {
-        continue;
-      } else if (endOf(group) && (old.goal === undefined || old.goal === goalOf(old))) {
-        carried.add(old);
-      }
+  const carriedByElement = groupBy(carried, ({ element }) => element);
+  const newTracks: Track[] = [];
+  for (const track of tracks) {
+    const shown = shownValues.get(track.element);
+    if (shown) {
+      newTracks.push(startFromShownValues(track, shown));
+      continue;
     }
+    const rival = carriedByElement.get(track.element)?.find((other) => conflicts(other, track));
+    const isAlreadyUnderWay = rival?.goal !== undefined && !track.onFrame;
+    if (isAlreadyUnderWay) continue;
+    if (rival) carried.delete(rival);
+    newTracks.push(track);
   }
 
-  const carriedBy = groupBy(carried, ({ element }) => element);
-  const fresh = tracks.flatMap((track) => {
-    const now = onScreen.get(track.element);
-    if (now) return startingFrom(track, now);
-    const rival = carriedBy.get(track.element)?.find((old) => overlap(old, track));
-    if (rival?.goal !== undefined && !track.onFrame) return [];
-    carried.delete(rival!);
-    return track;
-  });
+  // The values that remain in `shownValues` are those that no new track animates.
+  const timedTracks = tracks.filter(({ duration }) => duration);
+  const exits = new Map(timedTracks.map((track) => [track.element, track]));
+  const remainders = [...shownValues].map(([element, values]): Track => {
+    const role = newRoles.get(element);
+    const toRest = away('new', values);
+    if (role === 'new') return { ...settleTiming, element, role, keyframes: toRest };
 
-  // What no new track animates comes to rest on an element that stays, and freezes on one that goes.
-  // A frozen track has a duration, so that a later run sets off from it.
-  const exits = new Map(
-    tracks
-      .filter(({ duration }) => duration)
-      .map(({ element, duration, delay, fixture }) => [element, { duration, delay, fixture }]),
-  );
-  const rest = [...onScreen].map(([element, now]): Track => {
-    const role = turned.get(element);
-    return role === 'new'
-      ? { ...settle, element, role, keyframes: away(role, now) }
-      : { duration: endOf(tracks), ...exits.get(element), element, role, keyframes: [now, now] };
+    // Even a frozen track has a duration, so that a later run starts from its values.
+    const exit = exits.get(element);
+    const { duration = endOf(tracks), delay, fixture, easing } = exit ?? {};
+    const track = { element, role, duration, delay, fixture };
+    if (exit && needsRest(exit)) return { ...track, easing, keyframes: toRest };
+    return { ...track, keyframes: [values, values] };
   });
-  return [...carried, ...rest.filter((track) => propertiesOf(track).length), ...fresh];
+  return [...carried, ...remainders.filter((track) => propertiesOf(track).length), ...newTracks];
+}
+
+/**
+ * Decides what becomes of each leftover. It is carried on, or it only leaves the values that it
+ * shows for a new track to start from, or it is dropped.
+ */
+function sortLeftovers(leftovers: Leftover[], tracks: Track[], newRoles: Map<Element, Role>) {
+  const replacedFixtures = new Set(tracks.map(({ replaces }) => replaces));
+  const shownValues = new Map<Element, Keyframe>();
+  const carried = new Set<Track>();
+
+  // A track that only holds values is needed for as long as any other in its group is moving.
+  for (const group of groupBy(leftovers, ({ fixture, element }) => fixture ?? element).values()) {
+    const isMoving = endOf(group) > 0;
+    for (const leftover of group) {
+      const { element, fixture, duration, pseudoElement, role, goal } = leftover;
+      const hasNewRole = newRoles.has(element);
+      if (hasNewRole && duration && !pseudoElement) {
+        shownValues.set(element, { ...shownValues.get(element), ...leftover.now });
+        continue;
+      }
+      const isObsolete = fixture && (replacedFixtures.has(fixture) || (hasNewRole && role));
+      if (isObsolete || !isMoving) continue;
+      if (goal === undefined || goal === goalOf(leftover)) carried.add(leftover);
+    }
+  }
+  return { carried, shownValues };
+}
+
+/** Whether two tracks of one element animate the same thing. */
+function conflicts(a: Track, b: Track): boolean {
+  if (a.pseudoElement !== b.pseudoElement) return false;
+  if (a.onFrame) return !!b.onFrame;
+  return propertiesOf(a).some((name) => propertiesOf(b).includes(name));
+}
+
+/** The same track, starting from the values on screen. It deletes from `shown` those that it uses. */
+function startFromShownValues(track: Track, shown: Keyframe): Track {
+  if (typeof track.keyframes === 'function' || !track.duration) return track;
+  const keyframes = track.keyframes.map((keyframe) => ({ ...keyframe }));
+  let [first] = keyframes;
+  if (!first) return track;
+
+  // Without an offset, the first of several keyframes is at the start, but a lone one is at the end.
+  const firstOffset = first.offset ?? (keyframes.length > 1 ? 0 : 1);
+  if (firstOffset > 0) {
+    first = { offset: 0 };
+    keyframes.unshift(first);
+  }
+  for (const name of propertiesOf(track)) {
+    if (name in shown && track.role) {
+      first[name] = shown[name];
+    } else if (track.role === 'new') {
+      // An element that is on screen already does not start its entrance again.
+      for (const keyframe of keyframes) delete keyframe[name];
+    }
+    delete shown[name];
+  }
+  return { ...track, keyframes };
 }

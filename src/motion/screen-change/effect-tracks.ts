@@ -4,80 +4,115 @@ import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { boxOf } from '../dom/measure.js';
 import { effectOf } from '../effects/transition-effect.js';
-import { hasArea, unite } from '../geometry/rect.js';
+import { hasArea, unite, type Rect } from '../geometry/rect.js';
 import { withoutMovement } from '../run/reduced-motion.js';
 import { timingOf } from '../run/timing.js';
 import { away, endOf, groupBy } from '../run/tracks.js';
 import { screenSharedElements } from '../shared-elements/lazy.js';
-import type { Scene, Track } from '../types.js';
-import { ScreenCapture } from './screen-capture.js';
+import type { ElementChange, Scene, Track } from '../types.js';
+import { removedFrames, ScreenCapture } from './screen-capture.js';
 import type { Interruption, ScreenChange } from './types.js';
 
-/** Plays the effects that `data-exit` or `data-enter` name inside some frames. */
-function ownEffects(root: Element, change: ScreenChange, isExit: boolean, report: Scene['report']) {
-  const nameOf = (element: Element) => dataOption(element, isExit ? 'exit' : 'enter');
-  const marked = (isExit ? change.leaving : change.entering)
-    .filter((frame) => !isExit || !change.entering.includes(frame))
-    .flatMap((frame) => descendantsOf(frame))
-    .filter(nameOf);
-  // Those that share a name play as one effect, so that it can stagger them.
-  return [...groupBy(marked, (element) => nameOf(element)!)].flatMap(([name, elements]) => {
-    const prepare = () => {
-      const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
-      const stage = new ScreenCapture(root, screens, change.trigger);
-      const tracksFor = effectOf(name, change.direction).prepare(stage);
-      stage.compare();
-      return tracksFor;
-    };
-    return tryOrReport(prepare, report) ?? [];
-  });
-}
+type MakeTracks = (scene: Scene) => Track[];
 
 /**
- * Measures the screens before a change. What it returns makes the tracks, after the update. `change`
- * may have stand-ins for leaving frames; the content is in `earlier.fresh`.
+ * Measures the screens before the update. The function that it returns is called after the update,
+ * and makes the tracks of the transition, of `data-enter` and `data-exit`, and of shared elements.
  */
-export function prepareScreens(
+export function prepareEffectTracks(
   root: Element,
   change: ScreenChange,
-  earlier: Interruption,
+  interruption: Interruption,
 ): () => Track[] {
-  const { entering, direction, trigger, overlay, onError: report } = change;
-  const leaving = change.leaving.filter((frame) => !earlier.leavingAbove.includes(frame));
-  const stage = new ScreenCapture(root, { leaving, entering }, trigger, direction);
+  const { entering, direction, trigger, overlay, onError } = change;
+  const leaving = change.leaving.filter((frame) => !interruption.leavingAbove.includes(frame));
+  const capture = new ScreenCapture(root, { leaving, entering }, trigger, direction);
   const effect = effectOf(change.transition, direction);
-  const main = effect.prepare(stage);
-  const flights = screenSharedElements.loaded?.prepareFlights(change, earlier);
-  const exits = ownEffects(root, change, true, report);
+  const makeTransitionTracks = effect.prepare(capture);
+  const makeFlightTracks = screenSharedElements.loaded?.prepareFlights(change, interruption);
+  const exits = prepareElementEffects(root, change, 'exit');
 
   return () => {
-    stage.compare();
-    const frames = stage.frames.changes;
-    const boxes = frames.map(({ start, end }) => (end ?? start)!.box).filter(hasArea);
-    const box = boxes.reduce(unite, boxes[0] ?? boxOf(root));
-    const scene: Scene = { root, box, direction, rtl: isRtl(root), overlay, report };
-    const tracks = main(scene);
+    capture.compare();
+    const frames = capture.frames.changes;
+    const box = boundsOf(frames, root);
+    const scene: Scene = { root, box, direction, rtl: isRtl(root), overlay, report: onError };
+    const tracks = makeTransitionTracks(scene);
     if (!endOf(tracks)) return [];
     if (prefersReducedMotion()) return withoutMovement(root, tracks, frames);
 
-    for (const { element, role, layer } of frames) {
-      // An effect that moves only what is in the screens still needs the upper one to come or go.
-      const isStill = layer === 'top' && !tracks.some((track) => track.element === element);
-      // No other screen can cover a dialog, which is in the top layer.
-      if (!isStill && !(frames[1] && change.topLayer?.includes(element as HTMLElement))) continue;
-      const timing = timingOf(root, { duration: endOf(tracks) }, 0, 'legacy');
-      tracks.push({ ...timing, element, role, keyframes: away(role, { opacity: 0 }) });
-    }
-    for (const { element, role, layer } of frames) {
-      for (const track of tracks)
-        if (track.element === element) Object.assign(track, { role, layer });
-    }
-    const own = [...exits, ...ownEffects(root, change, false, report)];
-    const duration = Math.max(endOf(tracks), timingOf(root, {}, 'medium2').duration);
+    tracks.push(...frameFades(root, change, frames, tracks));
+    tagFrameTracks(tracks, frames);
+    const elementEffects = [...exits, ...prepareElementEffects(root, change, 'enter')];
+    // A flight lasts as long as the transition, but never less than a medium duration.
+    const flightDuration = Math.max(endOf(tracks), timingOf(root, {}, 'medium2').duration);
+    const flightDefaults = { duration: flightDuration, path: effect.options.path };
     return [
       ...tracks,
-      ...own.flatMap((tracksFor) => tracksFor(scene)),
-      ...(flights?.(scene, { duration, path: effect.options.path }) ?? []),
+      ...elementEffects.flatMap((makeTracks) => makeTracks(scene)),
+      ...(makeFlightTracks?.(scene, flightDefaults) ?? []),
     ];
   };
+}
+
+/** The box around all the frames, or the root's if they are empty. */
+function boundsOf(frames: ElementChange[], root: Element): Rect {
+  const boxes = frames.flatMap(({ start, end }) => (end ?? start)?.box ?? []).filter(hasArea);
+  return boxes.length ? boxes.reduce(unite) : boxOf(root);
+}
+
+/** Fades the frames that the transition's own tracks would not bring into sight, or out of it. */
+function frameFades(
+  root: Element,
+  { topLayer = [] }: ScreenChange,
+  frames: ElementChange[],
+  tracks: Track[],
+): Track[] {
+  const needsFade = ({ element, layer }: ElementChange) => {
+    // An effect that moves only what is inside the screens leaves the upper frame as it is.
+    const isMotionless = layer === 'top' && !tracks.some((track) => track.element === element);
+    // A dialog is in the top layer, where the other screen of the change cannot cover it.
+    const isUncoverable = frames.length > 1 && topLayer.includes(element as HTMLElement);
+    return isMotionless || isUncoverable;
+  };
+  return frames.filter(needsFade).map(({ element, role }) => ({
+    ...timingOf(root, { duration: endOf(tracks) }, 0, 'legacy'),
+    element,
+    role,
+    keyframes: away(role, { opacity: 0 }),
+  }));
+}
+
+/** Writes each frame's role and layer on its tracks, for a later change that interrupts them. */
+function tagFrameTracks(tracks: Track[], frames: ElementChange[]): void {
+  for (const track of tracks) {
+    const frame = frames.findLast(({ element }) => element === track.element);
+    if (!frame) continue;
+    track.role = frame.role;
+    track.layer = frame.layer;
+  }
+}
+
+/** Prepares the effects that elements inside the screens name in `data-exit` or `data-enter`. */
+function prepareElementEffects(
+  root: Element,
+  change: ScreenChange,
+  option: 'exit' | 'enter',
+): MakeTracks[] {
+  const isExit = option === 'exit';
+  const nameOf = (element: Element) => dataOption(element, option) ?? '';
+  const frames = isExit ? removedFrames(change) : change.entering;
+  const marked = frames.flatMap(descendantsOf).filter(nameOf);
+
+  const prepare = (name: string, elements: Element[]): MakeTracks => {
+    const screens = { leaving: isExit ? elements : [], entering: isExit ? [] : elements };
+    const capture = new ScreenCapture(root, screens, change.trigger);
+    const makeTracks = effectOf(name, change.direction).prepare(capture);
+    capture.compare();
+    return makeTracks;
+  };
+  // The elements that share a name play as one effect, so that it can stagger them.
+  return [...groupBy(marked, nameOf)].flatMap(
+    ([name, elements]) => tryOrReport(() => prepare(name, elements), change.onError) ?? [],
+  );
 }

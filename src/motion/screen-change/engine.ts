@@ -3,11 +3,12 @@ import { SegueError, wrapError } from '../../support/segue-error.js';
 import { viewTransitionPlayer } from '../players/lazy.js';
 import { Playback } from '../players/live.js';
 import type { MotionRun } from '../run/run.js';
-import { complete, turnedRound } from './assemble-tracks.js';
-import { prepareScreens } from './effect-tracks.js';
+import { assembleTracks } from './assemble-tracks.js';
+import { prepareEffectTracks } from './effect-tracks.js';
+import { reverseTracks } from './interruption.js';
 import type { ChangeSteps, Interruption, ScreenChange } from './types.js';
 
-export { readInterruption } from './assemble-tracks.js';
+export { readInterruption } from './interruption.js';
 
 /**
  * Applies `update` and starts `run`. It uses a View Transition if `run.player` asks for one and the
@@ -58,9 +59,9 @@ function createSteps(
     }
   };
   const prepare: ChangeSteps['prepare'] = (change) => {
-    if (interruption.isReversal) return () => turnedRound(interruption.leftovers);
-    const makeEffectTracks = attempt(() => prepareScreens(root, change, interruption));
-    return () => complete(root, change, makeEffectTracks?.() ?? [], interruption);
+    if (interruption.isReversal) return () => reverseTracks(interruption.leftovers);
+    const makeEffectTracks = attempt(() => prepareEffectTracks(root, change, interruption));
+    return () => assembleTracks(root, change, makeEffectTracks?.() ?? [], interruption);
   };
   return { prepare, update, attempt };
 }

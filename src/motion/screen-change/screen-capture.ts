@@ -1,42 +1,54 @@
-import { parentOf, stateOf, visibleRect } from '../dom/measure.js';
+import { parentOf, selfAndAncestors, stateOf, visibleRect } from '../dom/measure.js';
 import { targetsIn } from '../dom/targets.js';
 import type {
   CaptureContext,
   Direction,
   EffectOptions,
   ElementChange,
-  ElementState,
   Role,
   Selection,
 } from '../types.js';
 
-interface Search {
-  find: (frame: Element) => Element[];
+interface Screens<T extends Element = Element> {
+  leaving: T[];
+  entering: T[];
+}
+
+/** What one effect has asked to animate. */
+interface Query {
+  findTargets: (frame: Element) => Element[];
   mode: EffectOptions['mode'];
 }
 
-interface Pick extends Search {
+/** A selection whose leaving targets have been measured, and whose entering ones have not. */
+interface PendingSelection {
+  query: Query;
+  exits: ElementChange[];
   selection: Selection;
-  starts: ElementChange[];
 }
 
-/** The frames of a screen change, as effects see them: all that is in one goes, or comes. */
+/** The leaving frames, without those that are shown again with new content. */
+export const removedFrames = <T extends Element>({ leaving, entering }: Screens<T>): T[] =>
+  leaving.filter((frame) => !entering.includes(frame));
+
+/**
+ * A screen change as effects see it. Unlike a scene, it matches no elements: everything in a leaving
+ * frame disappears, and everything in an entering frame appears.
+ */
 export class ScreenCapture implements CaptureContext {
   readonly root: Element;
-  readonly screens: { leaving: Element[]; entering: Element[] };
+  readonly screens: Screens;
   readonly trigger: Element | undefined;
   /** What happens to the frames themselves. */
   readonly frames: Selection;
-  readonly #picks: Pick[] = [];
+  readonly #pending: PendingSelection[] = [];
   readonly #direction: Direction | undefined;
 
-  /** Without a direction the elements are not opaque frames, and none lies beneath another. */
-  constructor(
-    root: Element,
-    screens: ScreenCapture['screens'],
-    trigger?: Element,
-    direction?: Direction,
-  ) {
+  /**
+   * @param direction Decides which frames lie on top. Leave it out if `screens` holds ordinary
+   *   elements, which are not opaque and do not cover one another.
+   */
+  constructor(root: Element, screens: Screens, trigger?: Element, direction?: Direction) {
     this.root = root;
     this.screens = screens;
     this.trigger = trigger;
@@ -45,52 +57,63 @@ export class ScreenCapture implements CaptureContext {
   }
 
   select(options: EffectOptions, partsOf = (frame: Element) => [frame]): Selection {
-    const { leaving, entering } = this.screens;
-    const find = (frame: Element) => targetsIn(frame, options, () => partsOf(frame));
-    // A frame that is shown again with new content has nothing left to take away.
-    const gone = leaving.filter((frame) => !entering.includes(frame));
-    const { mode } = options;
-    const starts = this.#read(gone, { find, mode }, 'old');
-    const selection = { before: starts.map(({ element }) => element), changes: [] };
-    this.#picks.push({ selection, find, mode, starts });
+    const query: Query = {
+      findTargets: (frame) => targetsIn(frame, options, () => partsOf(frame)),
+      mode: options.mode,
+    };
+    const exits = this.#measure(removedFrames(this.screens), query, 'old');
+    const selection = { before: exits.map(({ element }) => element), changes: [] };
+    this.#pending.push({ query, exits, selection });
     return selection;
   }
 
-  /** Reads the entering frames, once they are displayed. */
+  /** Fills in the changes of every selection. Call it once the entering frames are displayed. */
   compare(): void {
-    for (const pick of this.#picks) {
-      // The host may have pinned a leaving frame to the viewport since it was read.
-      for (const change of pick.starts) {
-        if (change.layer) change.start = stateOf(change.element) ?? change.start;
+    for (const { query, exits, selection } of this.#pending) {
+      // The host may have pinned a leaving frame to the viewport since it was measured.
+      for (const exit of exits) {
+        if (exit.layer) exit.start = stateOf(exit.element) ?? exit.start;
       }
-      const changes = [...pick.starts, ...this.#read(this.screens.entering, pick, 'new')];
-      const byElement = new Map(changes.map((change) => [change.element, change]));
-      for (const change of changes) {
-        for (let up = parentOf(change.element); up && !change.parent; up = parentOf(up)) {
-          change.parent = byElement.get(up);
-        }
-      }
-      pick.selection.changes = changes;
+      selection.changes = [...exits, ...this.#measure(this.screens.entering, query, 'new')];
+      linkParents(selection.changes);
     }
   }
 
-  #read(frames: Element[], { find, mode = 'both' }: Search, role: Role): ElementChange[] {
-    const { leaving, entering } = this.screens;
-    const others = (role === 'old' ? entering : leaving).filter((frame) => !frames.includes(frame));
-    // An effect that is meant for one of the screens moves it, even if it is the lower one.
-    const isUnder =
-      mode === 'both' &&
-      others.length &&
-      this.#direction === (role === 'old' ? 'forward' : 'backward');
-    return frames.flatMap((frame) => {
+  #measure(frames: Element[], query: Query, role: Role): ElementChange[] {
+    const frameLayer = this.#layerOf(frames, query, role);
+    const changes: ElementChange[] = [];
+    for (const frame of frames) {
       const view = visibleRect(frame);
-      return find(frame).flatMap((element): ElementChange[] => {
-        const state: ElementState | undefined = stateOf(element, view);
-        const isFrame = element === frame && this.#direction;
-        if (!state || !(isFrame || state.inView)) return [];
-        const layer = isFrame ? (isUnder ? 'beneath' : 'top') : undefined;
-        return [{ element, role, layer, [role === 'old' ? 'start' : 'end']: state }];
-      });
-    });
+      for (const element of query.findTargets(frame)) {
+        const state = stateOf(element, view);
+        const layer = element === frame ? frameLayer : undefined;
+        // A frame always takes part. What is inside it does only if it can be seen.
+        if (!state || !(layer || state.inView)) continue;
+        const measured = role === 'old' ? { start: state } : { end: state };
+        changes.push({ element, role, layer, ...measured });
+      }
+    }
+    return changes;
+  }
+
+  #layerOf(frames: Element[], { mode = 'both' }: Query, role: Role): ElementChange['layer'] {
+    if (!this.#direction) return undefined;
+    // An effect that is meant for only one of the screens moves it, even if it is the lower one.
+    if (mode !== 'both') return 'top';
+    const opposite = role === 'old' ? this.screens.entering : this.screens.leaving;
+    const hasOtherFrame = opposite.some((frame) => !frames.includes(frame));
+    const lowerRole = this.#direction === 'forward' ? 'old' : 'new';
+    return hasOtherFrame && role === lowerRole ? 'beneath' : 'top';
+  }
+}
+
+/** Links each change to that of its nearest ancestor which has one. */
+function linkParents(changes: ElementChange[]): void {
+  const byElement = new Map(changes.map((change) => [change.element, change]));
+  for (const change of changes) {
+    for (const ancestor of selfAndAncestors(parentOf(change.element))) {
+      change.parent = byElement.get(ancestor);
+      if (change.parent) break;
+    }
   }
 }

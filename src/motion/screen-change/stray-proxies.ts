@@ -1,87 +1,90 @@
+// A stray proxy is one that an interrupted run was showing, and that the new run has no use for:
+// the copy of a shared element in flight, or a layer of a container transform.
 import { between, boxOf } from '../dom/measure.js';
+import type { Rect } from '../geometry/rect.js';
+import type { Leftover } from '../players/live.js';
 import { briefTiming } from '../run/timing.js';
-import { away, holding } from '../run/tracks.js';
+import { holding } from '../run/tracks.js';
 import type { Fixture, Track } from '../types.js';
+import { previousLevel } from './interruption.js';
+import type { Levels } from './stacking.js';
 import type { Interruption } from './types.js';
 
-/** Where an earlier run had put a frame, from 1 up, or 0 for one that was not in it. */
-export const levelIn = (earlier: Interruption['leftovers']) => (frame: Element) =>
-  Number(
-    earlier.findLast(({ element, now }) => element === frame && 'zIndex' in now)?.now.zIndex ?? 0,
-  );
+/**
+ * Keeps the stray proxies in their place among the frames. They play on until another screen starts
+ * to leave. Then they have nowhere to land, and fade out.
+ *
+ * @param tracks The new run's tracks, apart from those that hold `levels`.
+ */
+export function strayProxyTracks(
+  root: Element,
+  tracks: Track[],
+  levels: Levels,
+  { leftovers, drawnBoxes, newlyLeaving }: Interruption,
+): Track[] {
+  const strayTracks: Track[] = [];
+  for (const [element, fixture] of findStrays(tracks, leftovers)) {
+    const drawnBox = drawnBoxes.get(element);
+    if (newlyLeaving.length && drawnBox) {
+      const keyframes = () => fadeOutAt(element, drawnBox);
+      strayTracks.push({ ...briefTiming(root), element, fixture, keyframes });
+    }
+    const zIndex = newLevelOf(element, tracks, levels, leftovers);
+    if (zIndex !== undefined) strayTracks.push(holding(element, { zIndex }));
+  }
+  return strayTracks;
+}
 
-const levelOf = ({ keyframes }: Track) => (keyframes as Keyframe[])[0]?.zIndex as number;
-
-/** Where a frame is in the new run. A container transform lifts its own frame out of the order. */
-const levelAmong = (tracks: Track[], frame: Element) =>
-  levelOf(tracks.findLast((track) => track.element === frame && levelOf(track))!);
-
-/** The proxies that no flight in `tracks` has taken over from. */
-function straysOf(tracks: Track[], { leftovers }: Interruption): Map<Element, Fixture | undefined> {
+/** A proxy's outermost element has no parent now, since its run has ended and unmounted it. */
+function findStrays(tracks: Track[], leftovers: Leftover[]): Map<Element, Fixture | undefined> {
+  const replacedFixtures = new Set(tracks.map(({ replaces }) => replaces));
   const strays = leftovers.filter(
-    ({ element, fixture }) =>
-      fixture && !element.parentNode && tracks.every(({ replaces }) => replaces !== fixture),
+    ({ element, fixture }) => fixture && !element.parentNode && !replacedFixtures.has(fixture),
   );
   return new Map(strays.map(({ element, fixture }) => [element, fixture]));
 }
 
-/** Fades a proxy out where it was shown, though the update may have moved the layer that it is in. */
-function fadingOut(element: Element, { drawnBoxes: drawn }: Interruption): Keyframe[] {
-  const { x, y } = between(boxOf(element), drawn.get(element)!);
-  const style = getComputedStyle(element);
+/**
+ * Fades a proxy out where it was drawn, though the update may have moved the layer that it is in.
+ * It fades by `filter`, so that any animation of its `opacity` carries on.
+ */
+function fadeOutAt(proxy: Element, drawnBox: Rect): Keyframe[] {
+  const { x, y } = between(boxOf(proxy), drawnBox);
+  const style = getComputedStyle(proxy);
   const transform = new DOMMatrix(style.transform).translate(x, y).toString();
-  return [style.filter, 'opacity(0)'].map((filter) => ({ transform, filter }));
+  return [
+    { transform, filter: style.filter },
+    { transform, filter: 'opacity(0)' },
+  ];
 }
 
 /**
- * A container's layer stays on the frame that it lay on, and wins that tie by coming later. One that
- * lay on a pane which took no part stays beneath all the frames that did.
+ * A container's layer takes the new level of the frame that it lay on, and is painted over that frame
+ * because it comes later in the document. A layer that lay on a frame which took no part stays
+ * beneath all those that did. A proxy that had no level gets none.
  */
-function restacked(layer: Element, order: Track[], tracks: Track[], { leftovers }: Interruption) {
-  const before = levelIn(leftovers);
-  const own = before(layer) || Number((layer as HTMLElement).style.zIndex);
-  const known = order.filter(({ element }) => before(element));
-  if (!own || !known[0]) return [];
-  const beneath = known.findLast(({ element }) => before(element) <= own);
-  const zIndex = beneath
-    ? levelAmong([beneath, ...tracks], beneath.element)
-    : levelOf(known[0]) - 1;
-  return [holding(layer, { zIndex })];
-}
-
-/** A frozen screen that is also a container's face has to come to rest, or it misses the container. */
-function thawed(track: Track, tracks: Track[]): Track {
-  const { fixture, duration, role, keyframes } = track;
-  const [first, last] = Array.isArray(keyframes) ? keyframes : [];
-  if (!fixture || !duration || role !== 'old' || !first || first !== last) return track;
-  const { easing } = tracks.find((other) => other.element === track.element && other.easing) ?? {};
-  return { ...track, easing, keyframes: away('new', first) };
-}
-
-/**
- * Completes a screen change that interrupts another, when either has proxies. `order` holds the
- * frames' levels, lowest first, and `tracks` all the rest.
- */
-export function joinProxies(
-  root: Element,
-  order: Track[],
+function newLevelOf(
+  proxy: Element,
   tracks: Track[],
-  earlier: Interruption,
-): Track[] {
-  const { leftovers, newlyLeaving: fresh, leavingAbove: above } = earlier;
-  // What takes off now was covered by the frames above. What is in the air was over them.
-  const isCovered = leftovers.every(({ fixture }) => !fixture);
-  const raised = order
-    .filter(({ element }) => isCovered && above.includes(element))
-    .map((track) => holding(track.element, { zIndex: levelOf(track) + above.length + 1 }));
-  const strays = [...straysOf(tracks, earlier)];
-  // They have nowhere to land once another screen leaves. Until then they fly on.
-  const fades = (fresh.length ? strays : []).map(([element, fixture]) => ({
-    ...briefTiming(root),
-    element,
-    fixture,
-    keyframes: () => fadingOut(element, earlier),
-  }));
-  const levels = strays.flatMap(([element]) => restacked(element, order, tracks, earlier));
-  return [...tracks.map((track) => thawed(track, tracks)), ...raised, ...fades, ...levels];
+  levels: Levels,
+  leftovers: Leftover[],
+): number | undefined {
+  const levelBefore = (element: Element) => previousLevel(element, leftovers);
+  const proxyLevel = levelBefore(proxy) || Number((proxy as HTMLElement).style.zIndex);
+  const stackedBefore = [...levels].filter(([element]) => levelBefore(element) > 0);
+  const [lowest] = stackedBefore;
+  if (!proxyLevel || !lowest) return undefined;
+
+  const beneath = stackedBefore.findLast(([element]) => levelBefore(element) <= proxyLevel);
+  if (!beneath) return lowest[1] - 1;
+  const [frame, frameLevel] = beneath;
+  return levelSetByEffect(frame, tracks) ?? frameLevel;
+}
+
+/** A container transform lifts the frame that it moves out of the usual order. */
+function levelSetByEffect(frame: Element, tracks: Track[]): number | undefined {
+  return tracks
+    .filter(({ element }) => element === frame)
+    .map(({ keyframes }) => Number(Array.isArray(keyframes) && keyframes[0]?.zIndex))
+    .findLast(Boolean);
 }

@@ -2,58 +2,18 @@ import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import { ghostTracks } from '../dom/ghost.js';
 import { boxOf, spaceOf, spaces, stateOf } from '../dom/measure.js';
-import { extra } from '../dom/proxy.js';
+import { mountProxy } from '../dom/proxy.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { endOf, groupBy } from '../run/tracks.js';
-import type { EffectOptions, ElementChange, Scene, Track } from '../types.js';
-import { isInView, readEnd, type End } from './endpoint.js';
-import { flightTracks, type Sky } from './flight.js';
-import { planFlight, warnOfDuplicate } from './plan-flight.js';
+import type { EffectOptions, ElementChange, ElementState, Scene, Track } from '../types.js';
+import { isInView, readSharedEndpoint, type SharedEndpoint } from './endpoint.js';
+import { flightTracks, type FlightLayer } from './flight.js';
+import { planFlight, warnOfDuplicateKey } from './plan-flight.js';
 
-/** A scene has no overlay, so its proxies fly in the root, from wherever an absolute box starts. */
-function skyOf(root: Element, leftovers: Leftover[]): Sky {
-  const probe = document.createElement('div');
-  probe.style.cssText = 'all: unset; position: absolute; left: 0; top: 0';
-  const remove = extra(root, probe)(() => {});
-  const box = boxOf(probe);
-  remove();
-  return { box, width: 0, height: 0, space: spaceOf(root), parent: root, leftovers };
-}
+/** The change of an element that is there both before and after the update. */
+type Pair = ElementChange & { start: ElementState; end: ElementState };
 
-/** Reads the old ends, which have to be put back for a moment to be seen at all. */
-function readStarts(
-  pairs: ElementChange[],
-  changes: ElementChange[],
-  root: Element,
-): (End | undefined)[] {
-  const gone = changes.filter(({ role }) => role === 'old');
-  const holders = new Set(
-    pairs.flatMap(({ element, start }) => {
-      const old = start!.element;
-      if (old === element || stateOf(old)) return [];
-      const holder = gone.find(
-        (change) => !change.parent?.role && composedContains(change.element, old),
-      );
-      return holder ?? { element: old, start };
-    }),
-  );
-  const spaceFor = spaces();
-  const ghosts = new Playback(
-    [...holders].flatMap((change) => {
-      const stay = { element: change.element, keyframes: [], duration: 1 };
-      return [stay, ...ghostTracks(change, [stay], root, spaceFor)];
-    }),
-  );
-  try {
-    return pairs.map(({ start }) =>
-      start!.inView && stateOf(start!.element) ? readEnd(start!) : undefined,
-    );
-  } finally {
-    ghosts.stop();
-  }
-}
-
-/** Replaces the tracks of the shared elements that cannot simply move with flights. */
+/** Replaces the tracks of a scene's shared elements with flights, where they cannot simply move. */
 export function withFlights(
   tracks: Track[],
   changes: ElementChange[],
@@ -61,33 +21,93 @@ export function withFlights(
   leftovers: Leftover[],
   { path }: EffectOptions,
 ): Track[] {
-  const shared = changes.filter(({ start, end }) => (end ?? start)!.keys.shared);
-  for (const [key, group] of groupBy(shared, ({ start, end }) => (end ?? start)!.keys.shared!)) {
-    const roles = new Set(group.map(({ role }) => role));
-    if (roles.has('old') && roles.has('new')) warnOfDuplicate(key);
-  }
-
+  const shared = changes.filter(sharedKeyOf);
+  warnOfUnmatchedKeys(shared);
   const animated = new Set(tracks.map(({ element }) => element));
-  const isCarried = (change?: ElementChange): boolean =>
-    !!change && ((!!change.role && animated.has(change.element)) || isCarried(change.parent));
-  const pairs = shared.filter(({ role, element, start, end, parent }) => {
-    if (role || start!.keys.shared !== end!.keys.shared || !isInView(end!)) return false;
-    const asks = [element, start!.element].some(
-      (one) => dataOption(one, 'shared-mode') ?? dataOption(one, 'shared-transition'),
-    );
-    return isCarried(parent) || (start!.element !== element && (asks || !animated.has(element)));
-  });
+  const pairs = shared.filter(isPair).filter((pair) => needsFlight(pair, animated));
   if (!pairs.length || !tracks.length) return tracks;
 
-  const starts = readStarts(pairs, changes, scene.root);
-  const ends = pairs.map(({ end }) => readEnd(end!));
-  const sky = skyOf(scene.root, leftovers);
-  const usual = { duration: endOf(tracks), path };
-  const flying = new Set<Element>();
-  const flights = starts.flatMap((from, index) => {
-    if (!from) return [];
-    flying.add(pairs[index]!.element);
-    return flightTracks(planFlight(from, ends[index]!, scene, usual), sky);
+  const starts = readOldEndpoints(pairs, changes, scene.root);
+  const ends = pairs.map(({ end }) => readSharedEndpoint(end));
+  const layer = rootLayer(scene.root, leftovers);
+  const defaults = { duration: endOf(tracks), path };
+  const flights = ends.flatMap((to, index) => {
+    const from = starts[index];
+    return from ? flightTracks(planFlight(from, to, scene, defaults), layer) : [];
   });
+  const flying = new Set(pairs.filter((_, index) => starts[index]).map(({ element }) => element));
   return [...tracks.filter(({ element }) => !flying.has(element)), ...flights];
+}
+
+const sharedKeyOf = ({ start, end }: ElementChange): string => (end ?? start)?.keys.shared ?? '';
+
+const isPair = (change: ElementChange): change is Pair => !change.role;
+
+/** A key that both disappears and appears would have been matched, had it been unique. */
+function warnOfUnmatchedKeys(shared: ElementChange[]): void {
+  for (const [key, group] of groupBy(shared, sharedKeyOf)) {
+    const roles = new Set(group.map(({ role }) => role));
+    if (roles.has('old') && roles.has('new')) warnOfDuplicateKey(key);
+  }
+}
+
+/**
+ * A pair flies if an ancestor's entrance or exit would carry it along. It also flies if it is two
+ * different elements, and either asks for a flight or is not animated by the effect.
+ */
+function needsFlight({ element, start, end, parent }: Pair, animated: Set<Element>): boolean {
+  if (start.keys.shared !== end.keys.shared || !isInView(end)) return false;
+  for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.role && animated.has(ancestor.element)) return true;
+  }
+  if (start.element === element) return false;
+  return hasFlightOptions(element) || hasFlightOptions(start.element) || !animated.has(element);
+}
+
+const hasFlightOptions = (element: Element): boolean =>
+  !!(dataOption(element, 'shared-mode') ?? dataOption(element, 'shared-transition'));
+
+/** The update may have removed or hidden the old elements, so they are put back to be read. */
+function readOldEndpoints(
+  pairs: Pair[],
+  changes: ElementChange[],
+  root: Element,
+): (SharedEndpoint | undefined)[] {
+  const outermostExits = changes.filter(({ role, parent }) => role === 'old' && !parent?.role);
+  const toPutBack = new Set<ElementChange>();
+  for (const { element, start } of pairs) {
+    const isStillShown = start.element === element || stateOf(start.element);
+    if (isStillShown) continue;
+    const exit = outermostExits.find((change) => composedContains(change.element, start.element));
+    toPutBack.add(exit ?? { element: start.element, start });
+  }
+
+  const spaceFor = spaces();
+  const ghosts = new Playback(
+    [...toPutBack].flatMap((change) => {
+      // A ghost is shown until its exit ends, so it is given an exit that does nothing.
+      const exit = { element: change.element, keyframes: [], duration: 1 };
+      return [exit, ...ghostTracks(change, [exit], root, spaceFor)];
+    }),
+  );
+  try {
+    return pairs.map(({ start }) =>
+      start.inView && stateOf(start.element) ? readSharedEndpoint(start) : undefined,
+    );
+  } finally {
+    ghosts.stop();
+  }
+}
+
+/**
+ * A scene has no overlay, so its proxies fly in the root. The root may not be their containing block,
+ * so a probe finds out where their coordinates start.
+ */
+function rootLayer(root: Element, leftovers: Leftover[]): FlightLayer {
+  const probe = document.createElement('div');
+  Object.assign(probe.style, { all: 'unset', position: 'absolute', left: 0, top: 0 });
+  const unmount = mountProxy(root, probe);
+  const box = boxOf(probe);
+  unmount();
+  return { box, width: 0, height: 0, space: spaceOf(root), parent: root, leftovers };
 }

@@ -1,0 +1,102 @@
+import { between, type Space } from '../dom/measure.js';
+import { eachCorner, type Corners } from '../geometry/corners.js';
+import { lerp, mixRects } from '../geometry/mix.js';
+import { fitPicture } from '../geometry/object-fit.js';
+import { centerOf, type Rect } from '../geometry/rect.js';
+import type { SharedEndpoint } from './endpoint.js';
+
+/** The coordinates of the layer in which proxies fly: its own pixels, from its top left corner. */
+export interface LayerCoordinates {
+  /** Where the layer is drawn in the viewport. */
+  box: Rect;
+  /** Its size in its own pixels. */
+  width: number;
+  height: number;
+  space: Space;
+}
+
+/** Where a shared element is at one moment, and how much of it shows, in its layer's coordinates. */
+export interface FlightGeometry {
+  box: Rect;
+  /** What its copy covers: the box, or the whole of a picture that the box crops. */
+  content: Rect;
+  /** What the scrollers around it leave visible. */
+  view: Rect;
+  radii: Corners;
+}
+
+/**
+ * The geometry of an endpoint at rest.
+ *
+ * @param fallbackImage Lends its natural size to a picture that has not loaded.
+ */
+export function restingGeometry(
+  { state, view, radii, picture }: SharedEndpoint,
+  layer: LayerCoordinates,
+  fallbackImage?: HTMLImageElement,
+): FlightGeometry {
+  const xAxis = layer.space({ x: 1, y: 0 });
+  const scale = Math.hypot(xAxis.x, xAxis.y);
+  const toLayer = (rect: Rect, width = rect.width * scale, height = rect.height * scale): Rect => {
+    const offset = layer.space(between(layer.box, rect));
+    return {
+      left: offset.x + (layer.width - width) / 2,
+      top: offset.y + (layer.height - height) / 2,
+      width,
+      height,
+    };
+  };
+  // In a rotated layer, the box that is drawn in the viewport is larger than the element.
+  const isRotated = xAxis.y !== 0;
+  const box = isRotated ? toLayer(state.box, state.width, state.height) : toLayer(state.box);
+
+  let content = box;
+  const image = picture?.image.naturalWidth ? picture.image : fallbackImage;
+  if (picture && image?.naturalWidth) {
+    const naturalSize = { width: image.naturalWidth, height: image.naturalHeight };
+    const fitted = fitPicture(naturalSize, box, picture.fit, picture.position);
+    content = { ...fitted, left: box.left + fitted.left, top: box.top + fitted.top };
+  }
+  return { box, content, view: toLayer(view), radii: scaleRadii(radii, box.width / state.width) };
+}
+
+export const mixGeometry = (
+  from: FlightGeometry,
+  to: FlightGeometry,
+  progress: number,
+): FlightGeometry => ({
+  box: mixRects(from.box, to.box, progress),
+  content: mixRects(from.content, to.content, progress),
+  view: mixRects(from.view, to.view, progress),
+  radii: eachCorner((corner) => lerp(from.radii[corner], to.radii[corner], progress)),
+});
+
+/**
+ * Scales a geometry about the centre of `box`, and moves that centre to the centre of `drawnBox`.
+ * `box` is in the layer's coordinates, and `drawnBox` in the viewport's.
+ */
+export function moveGeometry(
+  geometry: FlightGeometry,
+  box: Rect,
+  drawnBox: Rect,
+  scale: number,
+  layer: LayerCoordinates,
+): FlightGeometry {
+  const origin = centerOf(box);
+  const offset = layer.space(between(layer.box, drawnBox));
+  const move = ({ left, top, width, height }: Rect): Rect => ({
+    left: layer.width / 2 + offset.x + (left - origin.x) * scale,
+    top: layer.height / 2 + offset.y + (top - origin.y) * scale,
+    width: width * scale,
+    height: height * scale,
+  });
+  return {
+    box: move(geometry.box),
+    content: move(geometry.content),
+    view: move(geometry.view),
+    radii: scaleRadii(geometry.radii, scale),
+  };
+}
+
+const scaleRadii = (radii: Corners, scale: number): Corners =>
+  eachCorner((corner) => radii[corner] * scale);
