@@ -6,7 +6,7 @@ export const isChromium = 'chrome' in window;
 
 const mounted = [];
 
-/** Renders markup at the viewport's corner. `tidy` takes it away. */
+/** Renders markup in the viewport's top left corner, until `tidy()`. Returns `#root`, or the last element. */
 export function mount(markup) {
   const holder = document.createElement('div');
   holder.style.cssText =
@@ -18,6 +18,7 @@ export function mount(markup) {
   return holder.querySelector('#root') ?? holder.lastElementChild;
 }
 
+/** Cancels all animations, and removes what `mount()` rendered. */
 export function tidy() {
   for (const animation of document.getAnimations()) animation.cancel();
   for (const holder of mounted.splice(0)) holder.remove();
@@ -42,17 +43,18 @@ export const box = (element) => element.getBoundingClientRect();
 export const opacity = (element) => Number(getComputedStyle(element).opacity);
 export const frame = () => new Promise(requestAnimationFrame);
 
-/** Pauses a run at a share of its time. */
+/** Pauses a run at a fraction of its duration, and returns it. */
 export function at(run, progress) {
   run.pause();
   run.seek(progress);
   return run;
 }
 
-export function expectBox(actual, expected, slack = 1) {
+/** Asserts the sides that `expected` names, to within `tolerance` pixels. `actual` may be an element. */
+export function expectBox(actual, expected, tolerance = 1) {
   if (actual instanceof Element) actual = box(actual);
   for (const side of ['left', 'top', 'width', 'height']) {
-    if (side in expected) expect(actual[side], side).to.be.closeTo(expected[side], slack);
+    if (side in expected) expect(actual[side], side).to.be.closeTo(expected[side], tolerance);
   }
 }
 
@@ -74,7 +76,7 @@ export function withReducedMotion(act) {
   }
 }
 
-/** Runs `act`, and gives what it logged at one level instead of logging it. */
+/** Runs `act` with one console method silenced, and returns what was passed to that method. */
 export async function logged(level, act) {
   const original = console[level];
   const lines = [];
@@ -87,7 +89,7 @@ export async function logged(level, act) {
   return lines;
 }
 
-/** The viewport as it is drawn now. It gives the red, green and blue at a point. */
+/** Takes a screenshot, and returns a function that gives its red, green and blue at a point. */
 export async function pixels() {
   await frame();
   await frame();
@@ -116,8 +118,9 @@ export async function screenshotsShowViewTransitions() {
   return red > 200;
 }
 
-export function expectColor(actual, expected, message = '', slack = 12) {
-  const isClose = actual.every((value, index) => Math.abs(value - expected[index]) <= slack);
+/** Asserts that each of red, green and blue is within `tolerance` of what is expected. */
+export function expectColor(actual, expected, message = '', tolerance = 12) {
+  const isClose = actual.every((value, index) => Math.abs(value - expected[index]) <= tolerance);
   expect(isClose, `${message} is ${actual}, not ${expected}`).to.be.true;
 }
 

@@ -298,7 +298,7 @@ describe('custom effects', () => {
     expect([timings($('a'))[0].duration, timings($('b')).length]).to.eql([1000, 0]);
   });
 
-  it('carry on when their goal stands, and retarget when it does not', () => {
+  it('continue when their end value is unchanged, and retarget when it changes', () => {
     const root = list('ab');
     paint('rgb(0, 0, 0)')();
     at(transition(root, paint('rgb(200, 0, 0)'), changeColor(steady)), 0.5);

@@ -163,7 +163,7 @@ for (const [name, { player, plays, missing }] of Object.entries(setups)) {
       expect(run.player).to.equal(plays);
     });
 
-    it('is turned round with no jump', async () => {
+    it('is reversed with no jump', async () => {
       const { go } = host();
       const first = at(await go('b', 'slide'), 0.5);
       await go('a', 'slide', 'backward', { linear: false });

@@ -74,7 +74,7 @@ describe('transition()', () => {
 
   describe('matching', () => {
     for (const attribute of ['id', 'data-key', 'data-shared']) {
-      it(`pairs a replaced element by ${attribute}`, async () => {
+      it(`matches a replaced element by ${attribute}`, async () => {
         const item = (key) =>
           `<p ${attribute}="${key}" class="${key}" style="margin: 0; height: 40px"></p>`;
         const root = mount(`<div id="root">${item('x')}${item('y')}</div>`);
@@ -99,7 +99,7 @@ describe('transition()', () => {
       }
     });
 
-    it('does not pair by a key that is used twice', () => {
+    it('does not match by a key that is used twice', () => {
       const root = mount('<div id="root"><p data-key="k">1</p><p data-key="k">2</p></div>');
       at(
         transition(root, () => (root.innerHTML = '<p id="n" data-key="k">3</p>'), both()),
@@ -154,7 +154,7 @@ describe('transition()', () => {
     expect((await finished.catch((error) => error)).message).to.contain('with its brackets');
   });
 
-  describe('coming and going', () => {
+  describe('appearing and disappearing', () => {
     const ways = {
       removal: [(element) => element.remove(), (element, root) => root.prepend(element)],
       hidden: [(element) => (element.hidden = true), (element) => (element.hidden = false)],
@@ -225,7 +225,7 @@ describe('transition()', () => {
       }
     });
 
-    it('does not animate a child again inside a parent that comes or goes', () => {
+    it('does not animate a child again inside a parent that appears or disappears', () => {
       const root = mount('<div id="root"><div id="a"><p id="a1">1</p></div></div>');
       transition(
         root,
