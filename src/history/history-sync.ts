@@ -54,8 +54,6 @@ export class HistorySync {
   readonly #reconciler: Reconciler;
   /** For each action that came from the browser, the items that history should hold if it commits. */
   readonly #desiredByAction = new WeakMap<Action, HistoryItems>();
-  /** The browser's `history.length` and URL when it last agreed with the navigator. */
-  #lastSynced = { length: 0, href: '' };
 
   constructor(core: NavigatorCore, port: HistoryPort, address: Address, hooks: HistoryHooks) {
     this.#core = core;
@@ -64,10 +62,7 @@ export class HistorySync {
     this.#hooks = hooks;
     this.#reconciler = new Reconciler(port, {
       contentFor: (index) => this.#contentFor(index),
-      onIdle: () => {
-        if (!this.#reconciler.isPaused) this.#lastSynced = { length: port.length, href: port.href };
-        hooks.onIdle();
-      },
+      onIdle: () => hooks.onIdle(),
     });
     core.commits.add((commit) => this.#handleCommit(commit));
     core.touches.add(() => this.#reconciler.sync());
@@ -114,7 +109,7 @@ export class HistorySync {
     reconciler.unpause();
     const hasMoved =
       readRecord(this.#port.state)?.index !== reconciler.model.index ||
-      this.#port.href !== this.#lastSynced.href;
+      this.#port.href !== reconciler.lastSynced.href;
     if (hasMoved) this.land({ navigationType: 'traverse' });
     else reconciler.sync();
   }
@@ -255,7 +250,7 @@ export class HistorySync {
   /** Works out how the browser made a new record, where there is no Navigation API to say. */
   #guessNavigationType(): WriteType {
     const { actual, index } = this.#reconciler.model;
-    const { length, href } = this.#lastSynced;
+    const { length, href } = this.#reconciler.lastSynced;
     // Browsers turn a navigation to the current URL into a replace.
     if (this.#port.href === href) return 'replace';
     const wouldPushGrow = index === actual.length - 1 && length < MAX_HISTORY_LENGTH;

@@ -48,6 +48,7 @@ export class Reconciler {
   readonly #port: HistoryPort;
   readonly #hooks: ReconcilerHooks;
   #model = createModel();
+  #lastSynced = { length: 0, href: '' };
   #isPaused = true;
   /** Cancels the current wait: for a traversal to arrive, for a retry, or for a `hold()` to end. */
   #cancelWait: (() => void) | undefined;
@@ -70,8 +71,9 @@ export class Reconciler {
     return !!this.#cancelWait;
   }
 
-  get isPaused(): boolean {
-    return this.#isPaused;
+  /** The browser's `history.length` and URL when it last had the desired records. */
+  get lastSynced(): { length: number; href: string } {
+    return this.#lastSynced;
   }
 
   /** Lets `sync()` use the browser's history. A new reconciler is paused. */
@@ -159,7 +161,9 @@ export class Reconciler {
         break;
       }
     }
-    if (!this.isBusy) this.#hooks.onIdle();
+    if (this.isBusy) return;
+    if (!this.#isPaused) this.#lastSynced = { length: this.#port.length, href: this.#port.href };
+    this.#hooks.onIdle();
   }
 
   #go(index: number): void {

@@ -7,10 +7,9 @@ import { settleResults } from './commands/results.js';
 import { GuardList } from './entries/guard-list.js';
 import { SharedScope } from './entries/scope.js';
 import type { StackEntry } from './entries/stack-entry.js';
-import { reportParentCycles } from './routes/parents.js';
+import { checkTable } from './routes/check-table.js';
 import { RouteTable, type Match } from './routes/route-table.js';
 import type { RouteLike } from './routes/route.js';
-import { findStart, reportUnknownStart } from './routes/start.js';
 import type { Outcome } from './stack/reduce-context.js';
 import type { SavedState } from './stack/saved-state.js';
 import { serializeState } from './stack/serialize.js';
@@ -27,6 +26,7 @@ import {
 } from './stack/state.js';
 import type { Navigation, NavigatorOptions, NavSnapshot } from './types.js';
 
+// Listeners of `commits` import the type of their argument along with the class.
 export type { Commit };
 
 /** How a navigator calls out to its host. Without a host, only `onError` is given. */
@@ -100,7 +100,7 @@ export class NavigatorCore implements NavigatorView {
 
   /** The app's first screen. */
   get start(): Match | undefined {
-    return findStart(this.table, this.#startOption);
+    return this.table.findStart(this.#startOption);
   }
 
   /** Sets the destinations. If there are entries already, they are matched against the new ones. */
@@ -110,8 +110,7 @@ export class NavigatorCore implements NavigatorView {
   ): void {
     this.table = new RouteTable(destinations, report);
     this.#startOption = start;
-    reportParentCycles(this.table, report);
-    if (start && destinations.length) reportUnknownStart(this.table, start, report);
+    if (destinations.length) checkTable(this.table, start, report);
     if (!topOf(this.state)) return;
     this.#moveToCurrentTable(allEntries(this.state));
     void this.reporting(this.#queue.dispatchInternal({ action: { type: 'rematch' } }));
@@ -166,10 +165,6 @@ export class NavigatorCore implements NavigatorView {
     return serializeState(this.state, this.#rootScope);
   }
 
-  match(url: string): Match {
-    return this.table.match(url);
-  }
-
   notifyUpdate(): void {
     this.touches.emit();
   }
@@ -180,15 +175,14 @@ export class NavigatorCore implements NavigatorView {
 
   *#run(command: Command, signal: AbortSignal): GuardedWork<boolean> {
     const tableAtStart = this.table;
-    const { allows, toAppUrl } = this.#hooks;
     try {
       const decision = yield* decide(this, command, {
         signal,
         rootScope: this.#rootScope,
-        toAppUrl,
+        toAppUrl: this.#hooks.toAppUrl,
         beforeGuards: (navigation) => {
           this.#pending = navigation;
-          return allows?.(navigation);
+          return this.#hooks.allows?.(navigation);
         },
       });
       if (!decision) {

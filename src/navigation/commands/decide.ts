@@ -5,7 +5,7 @@ import type { EntryOwner, StackEntry } from '../entries/stack-entry.js';
 import { MAX_REDIRECTS } from '../limits.js';
 import { matchLink } from '../routes/match-link.js';
 import { withParents } from '../routes/parents.js';
-import type { Match, RouteTable } from '../routes/route-table.js';
+import type { Match } from '../routes/route-table.js';
 import { EntryFactory } from '../stack/entry-factory.js';
 import type { Outcome, ReduceContext } from '../stack/reduce-context.js';
 import { reduce } from '../stack/reduce.js';
@@ -18,7 +18,6 @@ import { askGuards, enterGuards } from './guards.js';
 /** What `decide()` reads from the navigator. All but `state` can change while a guard is pending. */
 export interface NavigatorView extends EntryOwner {
   readonly state: NavState;
-  readonly table: RouteTable;
   readonly start: Match | undefined;
   readonly isWide: boolean;
   readonly guards: GuardList;

@@ -51,9 +51,9 @@ export class DisposableScope implements Scope {
   readonly #controller = new AbortController();
   readonly #owner: ScopeOwner;
 
-  constructor(owner: ScopeOwner, state: State = {}) {
+  constructor(owner: ScopeOwner, state?: State) {
     this.#owner = owner;
-    this.#state = mergeState({}, state);
+    this.#state = state ? mergeState({}, state) : Object.freeze({});
   }
 
   get state(): State {

@@ -4,7 +4,7 @@ import { SegueError, wrapError } from '../../support/segue-error.js';
 import { isSameJson } from '../json.js';
 import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
 import type { Args } from '../routes/route-codec.js';
-import type { Destination, Match } from '../routes/route-table.js';
+import type { Destination, Match, RouteTable } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
 import type { SavedEntry, ViewState } from '../stack/saved-state.js';
 import type { Entry, Guard, Lifecycle, NavResult } from '../types.js';
@@ -15,8 +15,7 @@ import { DisposableScope, type ScopeOwner, type SharedScope } from './scope.js';
 
 /** What an entry needs from its navigator. */
 export interface EntryOwner extends ScopeOwner {
-  /** Matches an app URL against the current destinations. */
-  match(url: string): Match;
+  readonly table: RouteTable;
   /** Called when `setArgs()` has changed an entry's URL. */
   handleArgsChange(entry: StackEntry): void;
 }
@@ -136,7 +135,7 @@ export class StackEntry extends DisposableScope implements Entry {
     // If the route ends in a bare `*`, the segments that it matched are kept as they are.
     const wildcardSegments = parseAppUrl(this.url).segments.slice(codec.segments.length - 1);
     const url = codec.write({ ...this.args, ...partial }, wildcardSegments) + fragmentOf(this.url);
-    const match = this.#owner.match(url);
+    const match = this.#owner.table.match(url);
     if (match.destination !== this.destination) {
       throw new SegueError(
         'bad-value',

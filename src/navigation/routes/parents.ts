@@ -66,7 +66,7 @@ function defaultParent(
   return [...graphStarts.reverse(), appStart].find(canBeParent);
 }
 
-const cycleError = (cycle: readonly Destination[]) =>
+export const cycleError = (cycle: readonly Destination[]) =>
   new SegueError(
     'bad-parent',
     `The parents ${cycle.map(({ route }) => route).join(' -> ')} form a cycle. Change the parent of one of them.`,
@@ -94,24 +94,4 @@ export function withParents(
     used.add(match.destination);
   }
   return chain.reverse();
-}
-
-/** Reports each cycle of declared parents, without waiting for a deep link to run into it. */
-export function reportParentCycles(table: RouteTable, report: (error: unknown) => void): void {
-  const parentOf = ({ options: { parent } }: Destination) =>
-    parent ? table.destinations.get(patternOf(parent)) : undefined;
-
-  const seen = new Set<Destination>();
-  for (const first of table.destinations.values()) {
-    const chain: Destination[] = [];
-    let next: Destination | undefined = first;
-    while (next && !seen.has(next)) {
-      seen.add(next);
-      chain.push(next);
-      next = parentOf(next);
-    }
-    if (next && chain.includes(next)) {
-      report(cycleError([...chain.slice(chain.indexOf(next)), next]));
-    }
-  }
 }

@@ -7,7 +7,7 @@ import { parseArgs } from './parse-args.js';
 import { isStaticRoute, WILDCARD } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
 import { RouteTree } from './route-tree.js';
-import { patternOf, urlOf } from './route.js';
+import { patternOf, urlOf, type RouteLike } from './route.js';
 
 export interface Graph {
   readonly route: string;
@@ -146,6 +146,21 @@ export class RouteTable {
   findExternalLink(link: string): Match | undefined {
     const found = search(this.#externalLinks, parseAppUrl(linkToPath(link)));
     return typeof found === 'string' ? undefined : found;
+  }
+
+  /**
+   * Finds the app's first screen: `start`, or else `/`, the first tab or the first static route. It
+   * is the not-found screen only if none of those has a destination of its own.
+   */
+  findStart(start: RouteLike | undefined): Match | undefined {
+    const firstStatic = [...this.destinations.keys()].find(isStaticRoute);
+    let notFound: Match | undefined;
+    for (const url of [start && urlOf(start), '/', this.tabs[0]?.start, firstStatic]) {
+      const match = url ? this.find(url) : undefined;
+      if (isFound(match)) return match;
+      notFound ??= match;
+    }
+    return notFound;
   }
 
   /** Searches the app's paths, where a graph's route leads to the graph's start. */

@@ -84,7 +84,7 @@ export const isOverlay = ({ destination }: Pick<StackEntry, 'destination'>): boo
 
 /**
  * The entries on screen, bottom first: the topmost that is not an overlay, and the overlays above
- * it. In a wide host, a detail also has the nearest screen beneath it on show.
+ * it. In a wide host, the nearest screen beneath a detail is shown beside it.
  */
 export function visibleEntries(stack: Stack, isWide: boolean): StackEntry[] {
   const baseIndex = stack.findLastIndex((entry) => !isOverlay(entry));

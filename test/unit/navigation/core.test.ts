@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createNav } from '../../../src/navigation/nav.js';
 import { NavigatorCore, type NavigatorHooks } from '../../../src/navigation/navigator-core.js';
-import { graph, nextTask, slowGuard, urls, navigateThrough } from './helpers.js';
+import { graph, nextTask, slowGuard, TABBED, urls, navigateThrough } from './helpers.js';
 
 /** The navigator as a host drives it. */
 function hosted(routes, hooks: Partial<NavigatorHooks> = {}, ...actions) {
@@ -42,6 +42,41 @@ describe('the navigator in a host', () => {
     expect(urls(nav)).to.eql(['/', '/a', '/b', '/b/7']);
     await nav.setStack(['/b/7']);
     expect([await open('/b/7'), urls(nav)]).to.eql([false, ['/b/7']]);
+  });
+
+  it('names the entry that back() would show, in this tab or in the first', async () => {
+    const { core, nav } = hosted(TABBED);
+    expect(core.backTarget).to.be.undefined;
+    const { current: inFirstTab } = await navigateThrough(nav, '/places/1');
+    await navigateThrough(nav, '/me/edit');
+    expect(core.backTarget).to.equal(nav.stack[0]);
+    await nav.back();
+    expect(core.backTarget).to.equal(inFirstTab);
+    await nav.back();
+    expect(nav.current).to.equal(inFirstTab);
+  });
+
+  it('can go back to a first tab that has no entry yet', () => {
+    const { core, nav } = hosted(TABBED, {}, { type: 'open', uri: '/me' });
+    expect([nav.canGoBack, core.backTarget]).to.eql([true, undefined]);
+  });
+
+  it('marks only the Back that switches to the first tab', async () => {
+    const { core, nav } = hosted(TABBED);
+    const commits = [];
+    core.commits.add(({ kind, isBackToFirstTab }) => commits.push([kind, isBackToFirstTab]));
+    await navigateThrough(nav, '/me/edit');
+    await nav.back();
+    await nav.back();
+    await nav.selectTab('/me');
+    await nav.selectTab('/places');
+    expect(commits).to.eql([
+      ['push', false],
+      ['pop', false],
+      ['pop', true],
+      ['tab', false],
+      ['tab', false],
+    ]);
   });
 
   it('asks the host before any guard', async () => {
