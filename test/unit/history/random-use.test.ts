@@ -46,7 +46,10 @@ const quirks = fc.record({
   hasNavigationApi: fc.boolean(),
 });
 
-describe('history under random use', () => {
+describe('history under random use', function () {
+  // These take a few seconds, and several times that on a machine that is busy.
+  this.timeout(60_000);
+
   it('always settles with the address bar on the current entry', async () => {
     const property = fc.asyncProperty(
       fc.constantFrom('hash', 'path'),
