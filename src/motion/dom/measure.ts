@@ -1,6 +1,6 @@
 /*
- * Reads the position and size of elements. Nothing in this file writes to the page, so any number
- * of calls in a row cost at most one layout.
+ * Reads how elements are laid out and painted. Nothing in this file writes to the page, so any
+ * number of calls in a row cost at most one layout.
  */
 import { dataOption } from '../../support/attribute-values.js';
 import { centerOf, intersect, touches, type Point, type Rect } from '../geometry/rect.js';
@@ -11,6 +11,9 @@ import { selfAndAncestors } from './tree.js';
 export { px, spaceOf, spaces, type Space } from './transforms.js';
 // Re-exported until its importers are pointed at its own file.
 export { parentOf, selfAndAncestors } from './tree.js';
+
+/** The corners as the `border-*-radius` properties name them, clockwise from the top left. */
+export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 /** An element's bounding box in the viewport. */
 export function boxOf(element: Element): Rect {
@@ -78,4 +81,12 @@ export function stateOf(element: Element, view?: Rect): ElementState | undefined
  */
 function layoutLength(boundingLength: number, offsetLength = boundingLength): number {
   return Math.abs(boundingLength - offsetLength) < 1 ? boundingLength : offsetLength;
+}
+
+/** Whether a computed colour hides what is behind it. */
+export function isOpaque(color: string): boolean {
+  // An element that is not in the document has an empty colour.
+  if (color === '' || color === 'transparent') return false;
+  // A computed colour has an alpha only if that is below 1: `rgba(…)`, or `oklch(… / 0.5)`.
+  return !color.startsWith('rgba') && !color.includes('/');
 }

@@ -1,12 +1,2 @@
-import { lerp } from './mix.js';
-import { samplePath, type Path, type PathSample } from './path.js';
-import type { Point } from './rect.js';
-
-/** Samples how far a path is from the straight line between its ends. */
-export function detour(path: Path, from: Point, to: Point): PathSample[] {
-  return samplePath(path, from, to).map(({ x, y, offset }) => ({
-    x: x - lerp(from.x, to.x, offset),
-    y: y - lerp(from.y, to.y, offset),
-    offset,
-  }));
-}
+// Re-exported until its importers are pointed at its own file.
+export { detour } from './path.js';

@@ -1,4 +1,5 @@
 import { cubic } from '../easing/curves.js';
+import { lerp } from './mix.js';
 import type { Point } from './rect.js';
 
 /**
@@ -38,5 +39,14 @@ export function samplePath(path: Path, from: Point, to: Point): PathSample[] {
     x,
     y,
     offset: length ? distance / length : index / SEGMENT_COUNT,
+  }));
+}
+
+/** Samples how far a path is from the straight line between its ends. */
+export function detour(path: Path, from: Point, to: Point): PathSample[] {
+  return samplePath(path, from, to).map(({ x, y, offset }) => ({
+    x: x - lerp(from.x, to.x, offset),
+    y: y - lerp(from.y, to.y, offset),
+    offset,
   }));
 }

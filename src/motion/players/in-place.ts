@@ -1,6 +1,5 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
-import { stateOf, visibleRect } from '../dom/measure.js';
-import { isOpaque } from '../dom/paint.js';
+import { isOpaque, stateOf, visibleRect } from '../dom/measure.js';
 import { fade } from '../effects/visibility/fade.js';
 import { updateFailed, type MotionRun } from '../run/run.js';
 import { endOf } from '../run/tracks.js';

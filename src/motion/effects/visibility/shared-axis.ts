@@ -1,6 +1,6 @@
 import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { through } from './through.js';
+import { through } from './fade-through.js';
 import { isLaterStep, visibilityEffect } from './visibility-effect.js';
 
 /** The options of `sharedAxis()`. */
