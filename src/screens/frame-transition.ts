@@ -5,6 +5,7 @@ import type { Handover } from './handover.js';
 import type { FrameStack } from './layout/frame-stack.js';
 import { movingParts } from './layout/moving-parts.js';
 import { without } from './lists.js';
+import { pinning } from './pinning/lazy.js';
 import type { TransitionPlan } from './transition-plan.js';
 
 export interface FrameTransitionOptions {
@@ -60,6 +61,9 @@ export class FrameTransition {
       resolveFinished(outcome);
     };
 
+    // The engine waits briefly for its own code. This small request is made first, to arrive in that time.
+    if (!pinning.loaded && plan.transition !== 'none') void pinning.loadInTime();
+
     let isStarted = false;
     this.run = transitionScreens(frames.stage.element, {
       ...plan,
@@ -92,6 +96,8 @@ export class FrameTransition {
     this.#isWaiting = false;
     this.#frames.change(this.screens, () => this.#handover?.begin(this.finished));
     this.#handover?.complete(this.finished);
+    // Frames that are not pinned cannot be animated. The run is ended before anything is painted.
+    if (!pinning.loaded) queueMicrotask(() => this.run.finish());
   }
 
   /** Makes sure that a waiting transition never changes the frames. */

@@ -9,8 +9,8 @@ import { NavEntryEvent, type EventHost } from './events.js';
 import { Departures } from './focus/departures.js';
 import { FrameTransition, type FrameTransitionOptions } from './frame-transition.js';
 import { Handover } from './handover.js';
-import type { LayoutSettings } from './layout/flow-layout.js';
 import { FrameStack } from './layout/frame-stack.js';
+import type { LayoutSettings } from './layout/layout.js';
 import { Stage } from './layout/stage.js';
 import { sameItems, without } from './lists.js';
 import {

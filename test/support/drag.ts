@@ -2,7 +2,7 @@ import { aTimeout } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 
 /** Longer than the window over which a drag's velocity is taken. */
-const STANDSTILL = 150;
+const STANDSTILL_MS = 150;
 
 /** Presses the mouse at a point and moves it. Returns a function that lets go, from a standstill. */
 export async function drag([x, y], [dx, dy]) {
@@ -14,7 +14,7 @@ export async function drag([x, y], [dx, dy]) {
   // Browsers hold the last move back until the next frame.
   await new Promise(requestAnimationFrame);
   return async () => {
-    await aTimeout(STANDSTILL);
+    await aTimeout(STANDSTILL_MS);
     await sendMouse({ type: 'up' });
   };
 }

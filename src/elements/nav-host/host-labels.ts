@@ -1,5 +1,5 @@
 import type { Screen } from '../../screens/content/screen.js';
-import type { LayoutSettings } from '../../screens/layout/flow-layout.js';
+import type { LayoutSettings } from '../../screens/layout/layout.js';
 
 /** Gives the screens' labels to the document's title, to dialogs and to screen readers. */
 export class HostLabels {

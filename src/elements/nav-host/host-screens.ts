@@ -3,6 +3,7 @@ import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import type { Screen } from '../../screens/content/screen.js';
 import { swipeBack } from '../../screens/lazy.js';
 import { guardDoubleClicks } from '../../screens/links/double-click.js';
+import { pinning } from '../../screens/pinning/lazy.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
 import { HostLabels } from './host-labels.js';
 import { HostScroll } from './host-scroll.js';
@@ -77,7 +78,7 @@ export class HostScreens {
     presenter.schedule();
     for (const screen of presenter.shown) this.#updateLabel(screen);
     this.#onChange();
-    if (presenter.shown.length) prefetchScreenChanges(this.#host);
+    if (presenter.shown.length) this.#prefetchTransitions();
   }
 
   /** Attaches or detaches the swipe-back gesture, as the host's `swipe-back` asks. */
@@ -142,8 +143,14 @@ export class HostScreens {
       if (!signal.aborted) this.scroll.watchPages(signal);
     });
 
-    prefetchScreenChanges(this.#host);
+    this.#prefetchTransitions();
     this.updateSwipeBack();
+  }
+
+  /** Fetches, at idle time, the code that will animate the next change of screen. */
+  #prefetchTransitions(): void {
+    pinning.prefetch();
+    prefetchScreenChanges(this.#host);
   }
 
   #updateLabel(screen: Screen): void {

@@ -1,26 +1,21 @@
-import type { Rect } from '../../motion/screen-change/index.js';
 import { composedAncestors } from '../../support/composed-tree.js';
-import { listenToScroll, scrollPortOf } from '../scroll/scrolling.js';
+import { pinning } from '../pinning/lazy.js';
+import type { Pinner } from '../pinning/pinner.js';
+import { scrollPortOf } from '../scroll/scrolling.js';
 import type { Frame } from './frame.js';
-import { relativeTo, type Layout } from './layout.js';
+import type { Layout, LayoutSettings } from './layout.js';
 import type { PageFrame } from './page-frame.js';
 import { PROBE_HEIGHT_PX, type Stage } from './stage.js';
 
-export interface LayoutSettings {
-  /** Whether the host is the page's main one, which sets the page's title and scroll position. */
-  readonly ownsPage: boolean;
-}
-
 /**
  * The layout of a host that grows with its content. The pages share one outer scroller, which is
- * usually the document. Each has its own position in it, so they are pinned while they move.
+ * usually the document.
  */
 export class FlowLayout implements Layout {
   readonly #stage: Stage;
   readonly #settings: LayoutSettings;
   #outerScroller: Element = document.documentElement;
-  /** Aborts when the entering frames should stop following the outer scroller. */
-  #following: AbortController | undefined;
+  #pinner: Pinner | undefined;
 
   constructor(stage: Stage, settings: LayoutSettings) {
     this.#stage = stage;
@@ -40,40 +35,23 @@ export class FlowLayout implements Layout {
     return Math.min(scroller.scrollTop, offset);
   }
 
-  prepare(): void {
-    this.#outerScroller = this.#findOuterScroller();
-    this.#freezeHeight();
+  get pinner(): Pinner | undefined {
+    const code = pinning.loaded;
+    if (code) this.#pinner ??= new code.FlowPinner(this.#stage, () => this.#outerScroller);
+    return this.#pinner;
   }
 
-  holdLeaving(leaving: readonly PageFrame[], updateSurroundings: () => void): void {
-    // A frame that was already leaving is fixed to the viewport, and so stays where it is.
-    const unpinned = leaving.filter((frame) => !frame.isPinned);
-    this.#pinAll(unpinned);
-    updateSurroundings();
+  prepare(): void {
+    this.#outerScroller = this.#findOuterScroller();
   }
 
   place(pages: readonly PageFrame[]): void {
     if (pages.length > 1) this.#fitListPane();
-    // Beside a detail that scrolls with the page, the list stays in view and scrolls itself.
-    for (const frame of pages) frame.place(frame.pane === 'list');
-    this.release();
-  }
-
-  holdEntering(entering: readonly PageFrame[], displayed: readonly PageFrame[]): void {
-    this.#freezeHeight();
-    this.#pinAll(entering);
-
-    // A longer screen must not show beneath the end of a shorter one that covers it.
-    const lowestBottom = Math.max(...displayed.map(({ contentBottom }) => contentBottom));
-    const bottom = Math.min(lowestBottom, this.#outerScroller.clientHeight);
-    for (const frame of displayed) frame.extendBackgroundTo(bottom);
-
-    this.#followScroll(entering.filter((frame) => !frame.scrollsItself));
-  }
-
-  release(): void {
-    this.#stage.element.style.height = '';
-    this.#following?.abort();
+    for (const frame of pages) {
+      // Beside a detail that scrolls with the page, the list stays in view and scrolls itself.
+      frame.scrollsItself = frame.pane === 'list';
+      frame.show();
+    }
   }
 
   /** How far down the outer scroller's content the stage begins. */
@@ -97,39 +75,6 @@ export class FlowLayout implements Layout {
     };
     const ancestors = composedAncestors(this.#stage.host);
     return ancestors.find(scrollsHost) ?? document.scrollingElement ?? root;
-  }
-
-  /** Keeps the page as long as it is, while the frames that give it that length are pinned. */
-  #freezeHeight(): void {
-    this.#stage.element.style.height = `${this.#stage.rect.height}px`;
-  }
-
-  #pinAll(frames: readonly PageFrame[]): void {
-    // Pinning one frame can move the others, so all are measured first.
-    const pins = frames.map((frame) => ({ frame, rect: this.#stage.rectOf(frame) }));
-    for (const { frame, rect } of pins) this.#pin(frame, rect);
-  }
-
-  #pin(frame: PageFrame, rect: Rect): void {
-    // A transformed ancestor moves the origin of fixed elements. The layer is fixed, and shows it.
-    const origin = this.#stage.layer.getBoundingClientRect();
-    if (frame.scrollsItself) {
-      frame.pin('fixed', relativeTo(rect, origin));
-    } else {
-      const port = scrollPortOf(this.#outerScroller);
-      frame.pinAsWindow(relativeTo(port, origin), relativeTo(rect, port));
-    }
-  }
-
-  /** The user can scroll during a transition, and pinned content must move with the page. */
-  #followScroll(frames: readonly PageFrame[]): void {
-    const scroller = this.#outerScroller;
-    const startTop = scroller.scrollTop;
-    const handleScroll = () => {
-      for (const frame of frames) frame.shiftContent(scroller.scrollTop - startTop);
-    };
-    this.#following = new AbortController();
-    listenToScroll(scroller, handleScroll, this.#following.signal);
   }
 
   /** Makes the sticky list pane fill the scroll port, below any header that is near the top. */

@@ -1,11 +1,10 @@
-import { settleTiming } from '../../motion/screen-change/index.js';
 import { framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
 import { without } from '../lists.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { ContainedLayout } from './contained-layout.js';
-import { FlowLayout, type LayoutSettings } from './flow-layout.js';
+import { FlowLayout } from './flow-layout.js';
 import type { Frame } from './frame.js';
-import type { Layout } from './layout.js';
+import type { Layout, LayoutSettings } from './layout.js';
 import { isPageFrame, type PageFrame, type Pane } from './page-frame.js';
 import type { Stage } from './stage.js';
 
@@ -22,8 +21,6 @@ export class FrameStack {
 
   readonly #settings: LayoutSettings;
   #layout: Layout;
-  /** The animations of the panes that are changing their width. */
-  readonly #resizes = new WeakMap<Frame, Animation>();
 
   constructor(stage: Stage, settings: LayoutSettings) {
     this.stage = stage;
@@ -37,44 +34,35 @@ export class FrameStack {
    * @param beforeLayout Is called before the new screens are laid out. It may move the host.
    */
   change(next: readonly Screen[], beforeLayout: () => void): void {
-    const layout = this.#layout;
+    const { pinner } = this.#layout;
     const isFirst = this.screens.length === 0;
     const leaving = without(this.screens, next);
     const entering = without(next, this.screens);
     const changesPages = [...leaving, ...entering].some(isPageScreen);
 
-    if (changesPages) layout.prepare?.();
+    if (changesPages) {
+      this.#layout.prepare?.();
+      pinner?.prepare?.();
+    }
     for (const screen of leaving) this.scroll.release(screen);
     this.screens = next;
-    layout.holdLeaving(without(this.#displayedPages, framesOf(next)), beforeLayout);
+    if (pinner) pinner.pinLeaving(without(this.#displayedPages, framesOf(next)), beforeLayout);
+    else beforeLayout();
 
-    if (changesPages) {
-      const staying = without(this.#pages, entering);
-      for (const screen of staying) this.scroll.remember(screen);
-      this.#placePages(staying);
-    }
+    if (changesPages) this.#changePages(without(this.#pages, entering));
     for (const { frame } of without(entering, this.#pages)) {
       frame.show();
       this.displayed.add(frame);
     }
     for (const screen of entering) this.scroll.restore(screen, isFirst);
 
-    if (changesPages && !isFirst) {
-      layout.holdEntering?.(framesOf(entering.filter(isPageScreen)), this.#displayedPages);
-    }
+    if (changesPages && !isFirst) pinner?.pinEntering?.(framesOf(entering.filter(isPageScreen)));
   }
 
-  /** Ends a change: hides the frames that have left, and returns the rest to the layout. */
+  /** Ends a change: returns the frames to the layout, and hides those that have left. */
   settle(): void {
-    for (const frame of this.#displayedPages) {
-      frame.unpin();
-      this.#resizes.get(frame)?.cancel();
-    }
-    for (const frame of without([...this.displayed], framesOf(this.screens))) {
-      frame.hide();
-      this.displayed.delete(frame);
-    }
-    this.#layout.release();
+    this.#layout.pinner?.release(this.#displayedPages);
+    this.#hideLeaving();
   }
 
   /** Notes the scroll position of every screen. */
@@ -96,7 +84,8 @@ export class FrameStack {
     stage.isContained = isContained;
     this.#layout = isContained ? new ContainedLayout(stage) : new FlowLayout(stage, this.#settings);
     this.#layout.prepare?.();
-    this.#placePages(this.#pages);
+    this.#placePages();
+    for (const screen of this.#pages) this.scroll.restore(screen);
     return true;
   }
 
@@ -108,35 +97,33 @@ export class FrameStack {
     return [...this.displayed].filter(isPageFrame);
   }
 
-  /** Puts each page in its pane. The `staying` ones get their scroll positions back. */
-  #placePages(staying: readonly PageScreen[]): void {
-    const frames = framesOf(this.#pages);
-    const oldWidths = new Map(staying.map((screen) => [screen, screen.frame.element.offsetWidth]));
+  /** Lays out the new pages. The `staying` ones keep their scroll positions. */
+  #changePages(staying: readonly PageScreen[]): void {
+    const { pinner } = this.#layout;
+    for (const screen of staying) this.scroll.remember(screen);
+    if (pinner) {
+      pinner.rearrange(framesOf(this.#pages), framesOf(staying), () => this.#placePages());
+    } else {
+      // Frames that cannot be pinned would get in the way of the new ones' scroll positions.
+      this.#hideLeaving();
+      this.#placePages();
+    }
+    for (const screen of staying) this.scroll.restore(screen);
+  }
 
+  #placePages(): void {
+    const frames = framesOf(this.#pages);
     for (const [index, frame] of frames.entries()) {
       frame.pane = frames.length > 1 ? PANES[index] : undefined;
-      this.#resizes.get(frame)?.cancel();
       this.displayed.add(frame);
     }
     this.#layout.place(frames);
-
-    for (const [screen, oldWidth] of oldWidths) {
-      this.scroll.restore(screen);
-      if (this.displayed.size > 1) this.#animateWidth(screen.frame, oldWidth);
-    }
   }
 
-  /** Eases a page to its new width, when a detail has opened or closed beside it. */
-  #animateWidth(frame: PageFrame, oldWidth: number): void {
-    const { element, pane } = frame;
-    const newWidth = element.offsetWidth;
-    if (newWidth === oldWidth) return;
-    // A list that makes room must be out of the way by the time that its detail has faded in.
-    const easing = pane ? 'emphasized-decelerate' : undefined;
-    // The transition must first measure where everything will end.
-    queueMicrotask(() => {
-      const keyframes = { width: [`${oldWidth}px`, `${newWidth}px`] };
-      this.#resizes.set(frame, element.animate(keyframes, settleTiming(element, easing)));
-    });
+  #hideLeaving(): void {
+    for (const frame of without([...this.displayed], framesOf(this.screens))) {
+      frame.hide();
+      this.displayed.delete(frame);
+    }
   }
 }

@@ -65,31 +65,3 @@ export const detailPane = css`
     margin-inline-start: var(--_pane-width) !important;
   }
 `;
-
-/**
- * A frame that is pinned as a window onto its content. The frame itself becomes an invisible box
- * the size of the scroll port, and the slot is placed and painted as the frame was.
- */
-export const pinnedWindow = css`
-  :host {
-    max-width: none !important;
-    min-height: 0 !important;
-    border: 0 !important;
-    padding: 0 !important;
-    background: none !important;
-    pointer-events: none;
-  }
-  .scroller {
-    position: absolute;
-    inset: 0;
-    overflow: hidden;
-  }
-  slot {
-    display: flow-root;
-    position: absolute;
-    box-sizing: border-box;
-    /* Widening this border extends the background without moving the content. */
-    border-bottom: 0 solid transparent;
-    pointer-events: auto;
-  }
-`;

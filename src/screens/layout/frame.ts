@@ -28,7 +28,8 @@ export abstract class Frame {
   readonly scrim?: HTMLElement;
   /** Where shared elements fly to and from this frame, if the host's own layer is beneath it. */
   readonly layer?: HTMLElement;
-  protected readonly slot = document.createElement('slot');
+  /** The slot inside the scroller. It has a box only while the frame is pinned as a window. */
+  readonly slot = document.createElement('slot');
 
   constructor(element: HTMLElement) {
     this.element = element;

@@ -1,6 +1,4 @@
-import type { Rect } from '../../motion/screen-change/index.js';
 import { scrollInstantly } from '../scroll/scrolling.js';
-import type { Frame } from './frame.js';
 import { createPart } from './shadow-dom.js';
 
 /** From this width on, a detail sits beside its parent. It is Material's "expanded" window size. */
@@ -68,26 +66,5 @@ export class Stage {
     const height = element.offsetHeight;
     probe.remove();
     return height;
-  }
-
-  /** Where a frame is laid out in the viewport, without the transforms of a transition. */
-  rectOf({ element }: Frame): Rect {
-    const stageRect = this.rect;
-    const { offsetWidth: width, offsetHeight: height } = element;
-    // A frame's offsets count from the host, since the stage is hidden in the host's shadow root.
-    const left = element.offsetLeft - this.element.offsetLeft;
-    const top = element.offsetTop - this.element.offsetTop;
-
-    // Offsets are whole pixels. The fraction is put back for a frame that is centred or fills the
-    // stage, or its text would shift when it is pinned.
-    const spareWidth = stageRect.width - width;
-    const isCentered = left !== 0 && Math.abs(spareWidth / 2 - left) < 1;
-    const isFullWidth = Math.abs(spareWidth) < 1;
-    return {
-      left: stageRect.left + (isCentered ? spareWidth / 2 : left),
-      top: stageRect.top + top,
-      width: isFullWidth ? stageRect.width : width,
-      height,
-    };
   }
 }

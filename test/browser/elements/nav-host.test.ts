@@ -131,7 +131,7 @@ describe('<nav-host>', () => {
     ]);
   });
 
-  for (const [markup, code, mend] of [
+  for (const [markup, code, hint] of [
     ['<nav-destination route="/p/{id}"></nav-destination>', 'bad-route', '/p/:id'],
     ['<nav-destination route="/p" args="id: number"></nav-destination>', 'bad-args', 'int'],
     ['<nav-destination route="/a/"></nav-destination>', 'duplicate-route', 'Remove one'],
@@ -151,7 +151,7 @@ describe('<nav-host>', () => {
       const app = await mountHost(HOME + A + markup);
       await app.go('/a');
       expect([app.text(), ...app.codes()]).to.eql(['A', code]);
-      expect(app.errors[0].message).to.contain(mend);
+      expect(app.errors[0].message).to.contain(hint);
     });
   }
 

@@ -71,6 +71,16 @@ describe('swipe-back', () => {
     await expectRest('Home', '/');
   });
 
+  it('never goes back when the browser takes the pointer, however far it has come', async () => {
+    await open();
+    let pointerId;
+    app.host.addEventListener('pointerdown', (event) => (pointerId = event.pointerId));
+    const release = await swipe(300);
+    dispatchEvent(new PointerEvent('pointercancel', { pointerId }));
+    await release();
+    await expectRest('P1', '/', '/p/1');
+  });
+
   it('obeys a guard', async () => {
     await open();
     app.nav.current.beforeLeave(() => false);

@@ -64,7 +64,7 @@ function differences(before, after) {
 }
 
 /** The last step of each is interrupted. */
-const JOURNEYS = {
+const SEQUENCES = {
   'one pane': ['/a', '/dialog', '/sheet', '/a back', '/a /b back', '/a /dialog back'],
   'two panes': ['/detail', '/detail back', '/detail /a', '/detail /a back', '/detail /dialog'],
 };
@@ -79,14 +79,14 @@ const HOSTS = [
 for (const [panes, height, style] of HOSTS) {
   describe(`a navigation that interrupts another, in ${panes} ${height}`, () => {
     for (const transition of ['slide', 'container-transform']) {
-      for (const journey of JOURNEYS[panes]) {
-        const steps = journey.split(' ');
+      for (const sequence of SEQUENCES[panes]) {
+        const steps = sequence.split(' ');
         const isAtStart = steps.length === 2 && steps[1] === BACK;
         const nexts = ['/b', '/dialog', BACK].filter((next) =>
           next === BACK ? !isAtStart : next !== steps.at(-1),
         );
         for (const next of nexts) {
-          it(`starts from the same picture: ${transition}, ${journey}, then ${next}`, async () => {
+          it(`starts from the same picture: ${transition}, ${sequence}, then ${next}`, async () => {
             const app = await mountApp(style, transition);
             for (const step of steps.slice(0, -1)) {
               (await hold(app, step, '.card', 0)).finish();

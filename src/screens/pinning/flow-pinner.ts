@@ -1,0 +1,127 @@
+import type { Rect } from '../../motion/screen-change/index.js';
+import type { PageFrame } from '../layout/page-frame.js';
+import type { Stage } from '../layout/stage.js';
+import { listenToScroll, scrollPortOf } from '../scroll/scrolling.js';
+import { layoutRectOf, relativeTo } from './geometry.js';
+import { createPinSheet, pinnedWindow } from './pin-styles.js';
+import { Pinner } from './pinner.js';
+
+/**
+ * The pinner of a host that grows with its content. Its pages share one scroller, in which each has
+ * a position of its own, so every page that moves is fixed to the viewport.
+ *
+ * A page that scrolls with that scroller is pinned as a window: a box the size of the scroll port,
+ * through which its content is seen where it was. A transform on the tall content itself would
+ * carry its sticky and fixed children along.
+ */
+export class FlowPinner extends Pinner {
+  readonly #stage: Stage;
+  readonly #getScroller: () => Element;
+  /** For each page that is pinned as a window, where its content lies in that window. */
+  readonly #contentRects = new Map<PageFrame, Rect>();
+  /** Aborts when the entering pages should stop following the scroller. */
+  #following: AbortController | undefined;
+
+  /** @param getScroller Gives the element that scrolls the pages. */
+  constructor(stage: Stage, getScroller: () => Element) {
+    super();
+    this.#stage = stage;
+    this.#getScroller = getScroller;
+  }
+
+  override prepare(): void {
+    this.#freezeHeight();
+  }
+
+  pinLeaving(leaving: readonly PageFrame[], updateSurroundings: () => void): void {
+    // A page that was already pinned is fixed to the viewport, and so stays where it is.
+    this.#pinAll(leaving.filter((frame) => !frame.isPinned));
+    updateSurroundings();
+  }
+
+  override pinEntering(entering: readonly PageFrame[]): void {
+    this.#freezeHeight();
+    this.#pinAll(entering);
+    this.#evenOutBackgrounds();
+    this.#followScroll(entering.filter((frame) => !frame.scrollsItself));
+  }
+
+  override release(displayed: readonly PageFrame[]): void {
+    super.release(displayed);
+    this.#releaseStage();
+  }
+
+  /** The document takes the length of the new pages, so that they can be scrolled into place. */
+  protected override afterPlace(): void {
+    this.#releaseStage();
+  }
+
+  protected override unpin(frame: PageFrame): void {
+    if (this.#contentRects.delete(frame)) frame.slot.style.cssText = '';
+    super.unpin(frame);
+  }
+
+  /** Keeps the document as long as it is, while the pages that give it that length are pinned. */
+  #freezeHeight(): void {
+    this.#stage.element.style.height = `${this.#stage.rect.height}px`;
+  }
+
+  #releaseStage(): void {
+    this.#stage.element.style.height = '';
+    this.#following?.abort();
+  }
+
+  #pinAll(frames: readonly PageFrame[]): void {
+    const stage = this.#stage;
+    // Pinning one frame can move the others, so all are measured first.
+    const rects = new Map(frames.map((frame) => [frame, layoutRectOf(frame, stage)]));
+    for (const [frame, rect] of rects) {
+      // A transformed ancestor moves the origin of fixed elements. The layer is fixed, and shows it.
+      const origin = stage.layer.getBoundingClientRect();
+      if (frame.scrollsItself) {
+        frame.setPinStyles([createPinSheet('fixed', relativeTo(rect, origin))]);
+      } else {
+        const port = scrollPortOf(this.#getScroller());
+        this.#pinAsWindow(frame, relativeTo(port, origin), relativeTo(rect, port));
+      }
+    }
+  }
+
+  #pinAsWindow(frame: PageFrame, windowRect: Rect, contentRect: Rect): void {
+    // The slot takes over from the frame as the box of the content.
+    const { padding, background } = getComputedStyle(frame.element);
+    Object.assign(frame.slot.style, {
+      left: `${contentRect.left}px`,
+      top: `${contentRect.top}px`,
+      width: `${contentRect.width}px`,
+      minHeight: `${contentRect.height}px`,
+      padding,
+      background,
+    });
+    this.#contentRects.set(frame, contentRect);
+    frame.setPinStyles([createPinSheet('fixed', windowRect), pinnedWindow]);
+  }
+
+  /** Extends the backgrounds of short pages, so that a longer one does not show beneath their ends. */
+  #evenOutBackgrounds(): void {
+    const bottoms = [...this.#contentRects.values()].map(({ top, height }) => top + height);
+    const bottom = Math.min(Math.max(...bottoms), this.#getScroller().clientHeight);
+    for (const [{ slot }, { top, height }] of this.#contentRects) {
+      const extraHeight = bottom - (top + height);
+      if (extraHeight <= 0) continue;
+      slot.style.minHeight = `${height + extraHeight}px`;
+      slot.style.borderBottomWidth = `${extraHeight}px`;
+    }
+  }
+
+  /** The user can scroll during a transition, and the content of these windows must move along. */
+  #followScroll(frames: readonly PageFrame[]): void {
+    const scroller = this.#getScroller();
+    const startTop = scroller.scrollTop;
+    const handleScroll = () => {
+      for (const { slot } of frames) slot.style.marginTop = `${startTop - scroller.scrollTop}px`;
+    };
+    this.#following = new AbortController();
+    listenToScroll(scroller, handleScroll, this.#following.signal);
+  }
+}

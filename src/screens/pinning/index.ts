@@ -1,0 +1,2 @@
+export { ContainedPinner } from './contained-pinner.js';
+export { FlowPinner } from './flow-pinner.js';

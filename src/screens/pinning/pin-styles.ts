@@ -1,0 +1,55 @@
+import { css } from '@lit/reactive-element';
+import type { Rect } from '../../motion/screen-change/index.js';
+
+/**
+ * A style sheet that holds a frame at `rect`. An inline style would be an attribute in the light
+ * DOM, and custom properties would be inherited by all of the content, and restyle it.
+ */
+export function createPinSheet(
+  position: 'absolute' | 'fixed',
+  { left, top, width, height }: Rect,
+): CSSStyleSheet {
+  const declarations = {
+    position,
+    left: `${left}px`,
+    top: `${top}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+    margin: '0',
+  };
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(':host {}');
+  const { style } = sheet.cssRules[0] as CSSStyleRule;
+  for (const [name, value] of Object.entries(declarations)) {
+    style.setProperty(name, value, 'important');
+  }
+  return sheet;
+}
+
+/**
+ * A frame that is pinned as a window onto its content. The frame itself becomes an invisible box
+ * the size of the scroll port, and the slot is placed and painted as the frame was.
+ */
+export const pinnedWindow = css`
+  :host {
+    max-width: none !important;
+    min-height: 0 !important;
+    border: 0 !important;
+    padding: 0 !important;
+    background: none !important;
+    pointer-events: none;
+  }
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+  }
+  slot {
+    display: flow-root;
+    position: absolute;
+    box-sizing: border-box;
+    /* Widening this border extends the background without moving the content. */
+    border-bottom: 0 solid transparent;
+    pointer-events: auto;
+  }
+`;

@@ -1,0 +1,266 @@
+import { expect, waitUntil } from '@open-wc/testing';
+import { markupChecks } from '../../../src/elements/nav-host/lazy.js';
+import { sheetGestures } from '../../../src/gestures/lazy.js';
+import { screenChangeEngine } from '../../../src/motion/screen-change/lazy.js';
+import { swipeBack } from '../../../src/screens/lazy.js';
+import { pinning } from '../../../src/screens/pinning/lazy.js';
+import { drag } from '../../support/drag.js';
+import { centreOf, click, isShown, mountHost, mountMarkup } from '../../support/host.js';
+
+const SCREENS = `
+  <nav-destination route="/"><p id="home">Home</p></nav-destination>
+  <nav-destination route="/a"><p id="a">A</p></nav-destination>
+  <nav-destination route="/b"><p id="b">B</p></nav-destination>`;
+
+const restorers = [];
+afterEach(() => restorers.splice(0).forEach((restore) => restore()));
+
+/** Makes a loaded feature look as if its request had not been answered yet. */
+function withhold(feature) {
+  const code = feature.loaded;
+  const original = Object.getOwnPropertyDescriptors(feature);
+  const restore = () => Object.defineProperties(feature, original);
+  restorers.push(restore);
+
+  const arrival = Promise.withResolvers();
+  const deadline = Promise.withResolvers();
+  const request = {
+    isPrefetched: false,
+    /** Lets the code arrive, and waits for those who were waiting for it. */
+    async arrive() {
+      restore();
+      arrival.resolve(code);
+      await new Promise((resolve) => setTimeout(resolve));
+    },
+    /** Ends the brief wait of `loadInTime()`. */
+    timeOut: () => deadline.resolve(undefined),
+  };
+  Object.defineProperty(feature, 'loaded', { get: () => undefined });
+  feature.load = () => arrival.promise;
+  feature.loadInTime = () => Promise.race([arrival.promise, deadline.promise]);
+  feature.prefetch = () => (request.isPrefetched = true);
+  return request;
+}
+
+function logEvents({ root }) {
+  const log = [];
+  for (const type of ['navleave', 'naventer', 'navdispose']) {
+    root.addEventListener(type, ({ entry }) => log.push(`${type} ${entry.url}`));
+  }
+  return log;
+}
+
+function swipe({ host }, distance) {
+  const { left, top } = host.getBoundingClientRect();
+  return drag([left + 4, top + 200], [distance, 0]);
+}
+
+describe('a navigation that waits for the motion engine', () => {
+  let app, engine, log;
+  beforeEach(async () => {
+    app = await mountHost(SCREENS, 'transition="slide"');
+    engine = withhold(screenChangeEngine);
+    log = logEvents(app);
+  });
+
+  it('keeps the old screen up, also when the new entry changes meanwhile', async () => {
+    await app.nav.navigate('/a');
+    const { run } = app.host;
+    run.pause();
+    app.nav.current.setState({ draft: 'x' });
+    await new Promise(requestAnimationFrame);
+    expect([app.text(), log]).to.eql(['Home', []]);
+
+    await engine.arrive();
+    expect(app.host.run).to.equal(run);
+    expect(log).to.eql(['navleave /', 'naventer /a']);
+    expect(app.destination('/a').getAnimations()).not.to.be.empty;
+  });
+
+  it('tells the app of each screen in turn when another navigation overtakes it', async () => {
+    await app.nav.navigate('/a');
+    const first = app.host.run;
+    await app.nav.navigate('/b', { replace: true });
+    expect([await first.finished, app.text()]).to.eql(['cancelled', 'A']);
+
+    engine.timeOut();
+    await app.host.settled;
+    expect(app.text()).to.equal('B');
+    expect(log).to.eql([
+      'navleave /',
+      'naventer /a',
+      'navleave /a',
+      'naventer /b',
+      'navdispose /a',
+    ]);
+  });
+
+  it('is held at its start by a waitUntil() from naventer', async () => {
+    const hold = Promise.withResolvers();
+    app.host.addEventListener('naventer', ({ entry }) => entry.waitUntil(hold.promise));
+    await app.nav.navigate('/a');
+    await engine.arrive();
+    const { run } = app.host;
+    expect(document.getAnimations().map(({ playState }) => playState)).to.contain('paused');
+    hold.resolve();
+    expect(await run.finished).to.equal('finished');
+  });
+
+  it('shows its screen when the host is removed meanwhile', async () => {
+    await app.nav.navigate('/a');
+    app.host.remove();
+    await app.host.settled;
+    app.root.append(app.host);
+    expect([app.text(), app.host.run]).to.eql(['A', null]);
+  });
+});
+
+describe('a swipe that waits for the motion engine', () => {
+  let app, engine, log;
+  beforeEach(async () => {
+    app = await mountHost(SCREENS, 'swipe-back transition="slide"');
+    app.root.style.setProperty('--md-sys-motion-duration-medium2', '40ms');
+    (await app.pause(app.nav.navigate('/a'))).finish();
+    await app.host.settled;
+    engine = withhold(screenChangeEngine);
+    log = logEvents(app);
+  });
+
+  it('catches up with the pointer when the engine arrives, and stays paused', async () => {
+    app.nav.stack[0].waitUntil(Promise.resolve());
+    const release = await swipe(app, 200);
+    await engine.arrive();
+    await new Promise(requestAnimationFrame);
+    const leftOf = (element) => element.getBoundingClientRect().left;
+    expect(leftOf(app.destination('/a')) - leftOf(app.host)).to.be.closeTo(200, 1);
+    expect(document.getAnimations().map(({ playState }) => playState)).not.to.contain('running');
+    await release();
+    await app.host.settled;
+    expect(app.text()).to.equal('Home');
+  });
+
+  it('goes back when it is let go before that', async () => {
+    const release = await swipe(app, 300);
+    await release();
+    engine.timeOut();
+    await app.host.settled;
+    expect([app.text(), log]).to.eql(['Home', ['navleave /a', 'naventer /', 'navdispose /a']]);
+  });
+
+  it('changes nothing when it is abandoned before that', async () => {
+    const release = await swipe(app, 40);
+    await release();
+    await app.host.settled;
+    await engine.arrive();
+    expect([app.text(), log, app.host.run]).to.eql(['A', [], null]);
+  });
+
+  it('goes back without a preview when the engine never comes', async () => {
+    engine.timeOut();
+    const release = await swipe(app, 300);
+    expect(app.text()).to.equal('A');
+    await release();
+    await app.host.settled;
+    expect(app.text()).to.equal('Home');
+  });
+});
+
+describe('a host without the code that pins its frames', () => {
+  it('changes screens at once, and keeps the scroll position of each in the page', async () => {
+    const request = withhold(pinning);
+    const app = await mountMarkup(`
+      <nav-host history="memory" transition="slide">
+        <nav-destination route="/"><p style="height: 3000px">Home</p></nav-destination>
+        <nav-destination route="/a"><p style="height: 2000px">A</p></nav-destination>
+      </nav-host>`);
+    expect(request.isPrefetched).to.equal(true);
+    scrollTo(0, 900);
+    app.nav.navigate('/a');
+    await new Promise(requestAnimationFrame);
+    expect([app.text(), scrollY, app.host.run, app.errors]).to.eql([
+      'A',
+      app.host.offsetTop,
+      null,
+      [],
+    ]);
+    expect(document.getAnimations()).to.eql([]);
+    await app.back();
+    expect([app.text(), scrollY]).to.eql(['Home', 900]);
+
+    await request.arrive();
+    await app.pause(app.nav.navigate('/a'));
+    expect(isShown(app.destination('/'))).to.equal(true);
+    expect(app.destination('/a').getAnimations()).not.to.be.empty;
+  });
+});
+
+describe("swipe back's code", () => {
+  it('is prefetched only for a host that has swipe-back', async () => {
+    const request = withhold(swipeBack);
+    const { host } = await mountHost(SCREENS);
+    expect(request.isPrefetched).to.equal(false);
+    host.swipeBack = true;
+    await host.updateComplete;
+    expect(request.isPrefetched).to.equal(true);
+  });
+
+  it('is attached when it arrives', async () => {
+    const request = withhold(swipeBack);
+    const app = await mountHost(SCREENS, 'swipe-back');
+    await app.go('/a');
+    await request.arrive();
+    const release = await swipe(app, 300);
+    await release();
+    expect(app.urls()).to.eql(['/']);
+  });
+});
+
+describe('a sheet without the code of its gestures', () => {
+  const partOf = ({ element }, name) => element.shadowRoot.querySelector(`[part=${name}]`);
+  let request;
+  beforeEach(() => (request = withhold(sheetGestures)));
+  const mountSheet = (attributes) =>
+    mountHost(`${SCREENS}
+      <nav-destination route="/sheet" presentation="sheet" transition="none" ${attributes}>Sheet</nav-destination>`);
+
+  it('has that code prefetched, which a host with no sheet does not', async () => {
+    await mountHost(SCREENS);
+    expect(request.isPrefetched).to.equal(false);
+    await mountSheet('');
+    expect(request.isPrefetched).to.equal(true);
+  });
+
+  it('steps through its snap points when its handle is pressed', async () => {
+    const entry = await (await mountSheet('snap-points="200 400"')).go('/sheet');
+    for (const height of [200, 400, 200]) {
+      expect(partOf(entry, 'surface').offsetHeight).to.equal(height);
+      await click(partOf(entry, 'handle'));
+    }
+  });
+
+  it('is closed by its handle when it has only one height', async () => {
+    const app = await mountSheet('');
+    await click(partOf(await app.go('/sheet'), 'handle'));
+    expect(app.urls()).to.eql(['/']);
+  });
+
+  it('can be dragged once the code has arrived', async () => {
+    const entry = await (await mountSheet('snap-points="200 400"')).go('/sheet');
+    await request.arrive();
+    const release = await drag(centreOf(partOf(entry, 'handle')), [0, -150]);
+    await release();
+    await waitUntil(() => partOf(entry, 'surface').offsetHeight === 400);
+  });
+});
+
+describe('a mistake in the markup', () => {
+  it('is reported when the checks arrive, and the first screen does not wait for them', async () => {
+    const request = withhold(markupChecks);
+    const app = await mountHost(
+      `${SCREENS}<nav-destination route="/p" load="x"></nav-destination>`,
+    );
+    expect([app.text(), ...app.codes()]).to.eql(['Home']);
+    await request.arrive();
+    expect(app.codes()).to.eql(['bad-markup']);
+  });
+});
