@@ -22,23 +22,26 @@ const PAGE = `<!doctype html><title>App</title><link rel="icon" href="data:," />
   </nav-host>`;
 
 let site, app, release;
+// Each page prefetches the stalled file, and Chromium queues a request behind an earlier one for the
+// same URL. So all of them are released together.
+const released = new Promise((resolve) => (release = resolve));
 const stall = async ({ path }, next) => {
-  if (path.includes('shared-elements/between-screens'))
-    await new Promise((resolve) => (release = resolve));
+  if (path.includes('shared-elements/between-screens')) await released;
   return next();
 };
 before(async () => {
   site = await openSite({ pages: { '/app': PAGE }, middleware: [stall, collectErrors] });
   app = driveApp(site.page);
 });
-after(() => (release?.(), site.close()));
+after(() => (release(), site.close()));
 
 /** Opens the app with its engine loaded, which the dev server may send too slowly for a change. */
 async function open(route) {
   await app.open(`${site.origin}/app#${route}`);
   await site.page.evaluate(async () => {
     const { screenChangeEngine } = await import('/src/motion/screen-change/lazy.ts');
-    await screenChangeEngine.load();
+    const { pinning } = await import('/src/screens/pinning/lazy.ts');
+    await Promise.all([screenChangeEngine.load(), pinning.load()]);
   });
 }
 
