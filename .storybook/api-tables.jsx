@@ -1,11 +1,15 @@
-import { Heading, Subheading } from '@storybook/addon-docs/blocks';
+import { Heading, Markdown, Source, Subheading } from '@storybook/addon-docs/blocks';
 
-/** JSDoc's backticks as code. */
-const Prose = ({ text = '' }) =>
-  text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+/** Puts a bare `<tag-name>` in backticks, since Markdown would render it as an element. */
+export const quoteTags = (markdown = '') =>
+  markdown.replace(/(```[^]*?```|`[^`]*`)|<[\w-]+>/g, (match, code) => code ?? `\`${match}\``);
 
-const typeOf = ({ values, type }) =>
-  values?.join(' | ') ?? type?.text.replace(/ \| undefined$/, '').replace(/\s+/g, ' ');
+/** A row's keywords or type, and its default, on one line. */
+function detailsOf({ values, type, default: initial }) {
+  const typeText = type?.text.replace(/ \| undefined$/, '').replace(/\s+/g, ' ');
+  const details = [values?.join(' | ') ?? typeText, initial && `default ${initial}`];
+  return details.filter(Boolean).join(' · ');
+}
 
 function Table({ title, rows = [], nameOf = ({ name }) => name }) {
   if (!rows.length) return null;
@@ -28,12 +32,10 @@ function Table({ title, rows = [], nameOf = ({ name }) => name }) {
                 {row.readonly && <small>read-only</small>}
               </th>
               <td>
-                <Prose text={row.description} />
-                <small>
-                  {[typeOf(row), row.default && `default ${row.default}`]
-                    .filter(Boolean)
-                    .join(' · ')}
-                </small>
+                <Markdown options={{ overrides: { code: 'code' } }}>
+                  {quoteTags(row.description)}
+                </Markdown>
+                <small>{detailsOf(row)}</small>
               </td>
             </tr>
           ))}
@@ -43,19 +45,25 @@ function Table({ title, rows = [], nameOf = ({ name }) => name }) {
   );
 }
 
-const signature = ({ name, parameters = [] }) =>
-  `${name}(${parameters.map((one) => one.name + (one.optional ? '?' : '')).join(', ')})`;
+function signatureOf({ name, parameters = [] }) {
+  const names = parameters.map((parameter) => parameter.name + (parameter.optional ? '?' : ''));
+  return `${name}(${names.join(', ')})`;
+}
 
-/** Everything that the manifest says of a tag. */
+/** Everything that the manifest says of a tag: the examples in its JSDoc, then its tables. */
 export function TagTables({ tag }) {
-  const members = (kind) => tag.members.filter((one) => one.kind === kind && !one.attribute);
+  const members = (kind) =>
+    tag.members.filter((member) => member.kind === kind && !member.attribute);
   const methods = members('method').map((method) => ({ ...method, type: method.return?.type }));
   return (
     <>
       <Heading>API</Heading>
+      {tag.examples.map(({ language, code }) => (
+        <Source key={code} language={language} code={code} />
+      ))}
       <Table title="Attributes" rows={tag.attributes} />
       <Table title="Other properties" rows={members('field')} />
-      <Table title="Methods" rows={methods} nameOf={signature} />
+      <Table title="Methods" rows={methods} nameOf={signatureOf} />
       <Table title="Events" rows={tag.events} />
       <Table title="Slots" rows={tag.slots} nameOf={({ name }) => name || '(default)'} />
       <Table title="Parts" rows={tag.cssParts} />

@@ -8,35 +8,39 @@ export function programOf(paths) {
   return ts.createProgram(paths.map(inRepo), options);
 }
 
+/** A property's type, the keywords that the type allows, and a default that is a number. */
+function describeProperty(member, checker) {
+  const type = checker.getTypeAtLocation(member);
+  const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+  const details = { type: { text: text.replaceAll('"', "'") } };
+
+  const variants = type.isUnion() ? type.types : [type];
+  const keywords = variants.filter((variant) => variant.isStringLiteral());
+  if (keywords.length) details.values = keywords.map(({ value }) => value).sort();
+
+  const initial = member.initializer && checker.getTypeAtLocation(member.initializer);
+  if (initial?.isNumberLiteral()) details.default = String(initial.value);
+  return details;
+}
+
 /**
- * What the compiler knows of each decorated property, as `{ Class: { property: facts } }`: the
- * keywords that it allows, its type and its default. The analyzer sees only their text, and that
- * often names something private.
+ * What the compiler knows of each decorated property, as `{ Class: { property: details } }`. The
+ * manifest's analyzer sees only the source text of a type or default, which often names something
+ * private.
  */
 export function readProperties(paths) {
   const program = programOf(paths);
   const checker = program.getTypeChecker();
-  const factsOf = (member) => {
-    const type = checker.getTypeAtLocation(member);
-    const words = (type.isUnion() ? type.types : [type]).filter((part) => part.isStringLiteral());
-    const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-    const initial = member.initializer && checker.getTypeAtLocation(member.initializer);
-    return {
-      type: { text: text.replaceAll('"', "'") },
-      ...(words.length > 0 && { values: words.map(({ value }) => value).sort() }),
-      ...(initial?.isNumberLiteral() && { default: String(initial.value) }),
-    };
-  };
+  const propertiesOf = ({ members }) =>
+    Object.fromEntries(
+      members
+        .filter(ts.getDecorators)
+        .map((member) => [member.name.getText(), describeProperty(member, checker)]),
+    );
   const classes = paths.flatMap((path) =>
     program.getSourceFile(inRepo(path)).statements.filter(ts.isClassDeclaration),
   );
-  const named = (member) => [member.name.getText(), factsOf(member)];
-  return Object.fromEntries(
-    classes.map(({ name, members }) => [
-      name.text,
-      Object.fromEntries(members.filter(ts.getDecorators).map(named)),
-    ]),
-  );
+  return Object.fromEntries(classes.map((node) => [node.name.text, propertiesOf(node)]));
 }
 
 /** Every node of a file's syntax tree. */

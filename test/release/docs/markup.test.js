@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { inRepo } from '../../../scripts/in-repo.js';
-import { globalAttributes } from '../../../scripts/manifest/editor-data.js';
+import { globalAttributes } from '../../../scripts/manifest/global-names.js';
 import { tagsOf } from '../../../scripts/manifest/read-manifest.js';
 import { openChromium } from '../package/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
