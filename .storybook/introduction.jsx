@@ -73,7 +73,7 @@ export const Hero = () => (
 );
 
 /** Opens a page in place, where a plain link would load the whole catalogue again. */
-function open(event) {
+function handleTopicClick(event) {
   if (event.metaKey || event.ctrlKey || event.shiftKey) return;
   event.preventDefault();
   addons.getChannel().emit(NAVIGATE_URL, event.currentTarget.search);
@@ -83,7 +83,7 @@ export const Topics = () => (
   <div className="topics">
     {TOPICS.map(([id, photo, title, text]) => (
       <palette-scope key={id}>
-        <a href={`./?path=/docs/${id}--overview`} target="_top" onClick={open}>
+        <a href={`./?path=/docs/${id}--overview`} target="_top" onClick={handleTopicClick}>
           <img src={`photos/${photo}.jpg`} alt="" />
           <strong>{title}</strong>
           <span>{text}</span>

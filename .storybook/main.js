@@ -1,10 +1,10 @@
-import { globalAttributes } from '../scripts/manifest/editor-data.js';
+import { flavorNames } from '../scripts/manifest/global-names.js';
 import { readEffects } from '../scripts/manifest/read-effects.js';
 import { readTransitionNames } from '../scripts/manifest/read-source.js';
 import { readManifest, tagsOf } from '../scripts/manifest/read-manifest.js';
 
-/** `virtual:api` is what the source says of itself, so that no list here is kept by hand. */
-const api = {
+/** Serves `virtual:api`: the tags, effects, transitions and flavours, as read from the source. */
+const apiPlugin = {
   name: 'segue-api',
   resolveId: (id) => (id === 'virtual:api' ? '\0api' : undefined),
   load(id) {
@@ -13,7 +13,7 @@ const api = {
       tags: tagsOf(readManifest()),
       effects: readEffects(),
       transitions: readTransitionNames(),
-      flavors: globalAttributes().find(({ name }) => name === 'data-flavor').values,
+      flavors: flavorNames(),
     };
     return Object.entries(values)
       .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
@@ -21,8 +21,11 @@ const api = {
   },
 };
 
-/** The package's `sideEffects` speaks only of what it ships, and would drop a story's imports. */
-const keepImports = {
+/**
+ * Marks the catalogue's files as having side effects. The `sideEffects` list in package.json has
+ * only what is shipped, so the bundler would drop an import such as `import './motion-lab.js'`.
+ */
+const keepImportsPlugin = {
   name: 'segue-keep-imports',
   transform: (code, id) =>
     /\/(stories|\.storybook)\//.test(id) ? { code, map: null, moduleSideEffects: true } : null,
@@ -43,10 +46,13 @@ export default {
     outline: false,
     sidebarOnboardingChecklist: false,
   },
+  // Storybook aims every link in its frame at the window around it, and a host leaves such links to
+  // the browser, so a press in an example would leave the catalogue. See also `links.js`.
+  previewHead: (head) => head.replace(/<base target="_parent"\s*\/?>/, ''),
   viteFinal: (config) => ({
     ...config,
-    plugins: [...config.plugins, api, keepImports],
-    // For older targets, `light-dark()` is rewritten in a way that `data-theme` cannot steer.
+    plugins: [...config.plugins, apiPlugin, keepImportsPlugin],
+    // The CSS minifier rewrites `light-dark()` for older browsers, and `data-theme` then has no effect.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },
   }),
 };

@@ -2,8 +2,11 @@ import { effects, tags } from 'virtual:api';
 import '../src/index.ts';
 import '../themes/base.css';
 import '../themes/flavors.css';
+import { quoteTags } from './api-tables.jsx';
 import { Container, Page } from './docs-page.jsx';
 import { effectOf } from './effect-of.js';
+import './links.js';
+import { loadLazyCode } from './load-lazy-code.js';
 import './preview.css';
 import { tidySource } from './tidy-source.js';
 import { globalTypes, initialGlobals, withToolbar } from './toolbar.js';
@@ -15,7 +18,7 @@ function describeControls(story) {
   const { attributes = [], members = [] } = tagNamed(story.component) ?? {};
   const known = [...attributes, ...members, ...(effectOf(story, effects)?.options ?? [])];
   const described = Object.keys({ ...story.initialArgs, ...story.argTypes }).map((name) => {
-    const description = known.find((one) => one.name === name)?.description;
+    const description = known.find((item) => item.name === name)?.description;
     return [name, { description, ...story.argTypes[name] }];
   });
   return Object.fromEntries(described);
@@ -23,6 +26,7 @@ function describeControls(story) {
 
 export default {
   tags: ['autodocs'],
+  beforeAll: loadLazyCode,
   globalTypes,
   initialGlobals,
   decorators: [withToolbar],
@@ -34,8 +38,7 @@ export default {
       page: Page,
       codePanel: true,
       source: { transform: tidySource },
-      extractComponentDescription: (name) =>
-        tagNamed(name)?.description.replace(/(?<!`)<[\w-]+>/g, '`$&`'),
+      extractComponentDescription: (name) => quoteTags(tagNamed(name)?.description),
     },
     options: {
       storySort: {

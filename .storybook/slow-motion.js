@@ -8,14 +8,14 @@ function* animationsIn(root) {
   }
 }
 
-// A run sets the rate of its animations whenever it seeks or turns, so this looks on every frame.
-function sweep() {
+// A run resets the rate of its animations when it seeks or reverses, so this repeats on every frame.
+function applyRate() {
   for (const animation of animationsIn(document)) {
     const { playState, playbackRate } = animation;
     if (playState !== 'running' || Math.abs(playbackRate) === rate) continue;
     animation.playbackRate = Math.sign(playbackRate) * rate;
   }
-  if (rate !== 1) frame = requestAnimationFrame(sweep);
+  if (rate !== 1) frame = requestAnimationFrame(applyRate);
 }
 
 /** Plays every animation of the page this many times more slowly. */
@@ -23,5 +23,5 @@ export function slowMotion(times) {
   if (rate === 1 / times) return;
   rate = 1 / times;
   cancelAnimationFrame(frame);
-  sweep();
+  applyRate();
 }

@@ -20,7 +20,7 @@ function scriptOf(story) {
   </script>`;
 }
 
-/** A docs page passes what this module gave it through here again. */
+/** Earlier results. A docs page transforms its source twice, which would add the script twice. */
 const tidied = new Set();
 
 /** A story's markup as one would write it: indented, with its styles last. */

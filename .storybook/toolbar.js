@@ -4,7 +4,7 @@ import { addons } from 'storybook/preview-api';
 import { flavors } from 'virtual:api';
 import { slowMotion } from './slow-motion.js';
 
-const sentence = (name) => name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+const toSentenceCase = (name) => name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
 
 function menu(description, icon, titles) {
   const items = Object.entries(titles).map(([value, title]) => ({ value, title }));
@@ -17,7 +17,7 @@ export const globalTypes = {
     ...Object.fromEntries(
       [...flavors, 'green rounded expressive', 'orange square compact'].map((name) => [
         name,
-        sentence(name),
+        toSentenceCase(name),
       ]),
     ),
   }),
@@ -46,7 +46,7 @@ export const initialGlobals = {
 /** How many times more slowly things move. */
 export const slowness = ({ speed }) => ({ slow: 4, slowest: 10 })[speed] ?? 1;
 
-/** The switches as they stand, for a page that has no story to be told by. */
+/** The toolbar's current values, for docs pages, which have no story context to read them from. */
 export let globals = initialGlobals;
 
 function applyToPage(update) {

@@ -38,7 +38,7 @@ class MotionLab extends LitElement {
   #setUps = Promise.resolve();
   #width;
   #resizes = new ResizeObserver(([{ contentRect }]) => {
-    // A run is made of pixels, so it is made again for a stage of another size.
+    // A run's keyframes are in pixels, so a stage of another size needs a new run.
     if (this.#width && this.#width !== contentRect.width) this.#setUp();
     this.#width = contentRect.width;
   });
@@ -92,7 +92,7 @@ class MotionLab extends LitElement {
     this.#run?.seek(progress);
   }
 
-  // The run stays paused and is moved from here: one that played to its end would be over.
+  // Playing seeks the paused run on each frame. A run that really finished could not be scrubbed again.
   #play() {
     const from = this.progress < 1 ? this.progress : 0;
     const start = performance.now();

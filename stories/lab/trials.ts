@@ -27,7 +27,10 @@ export async function tryEffect(stage, { name, options, backward }) {
     await decoded(root);
   }
   const direction = backward ? 'backward' : 'forward';
-  return paused(transition(root, () => void render(scene(!backward), root), effect, { direction }));
+  const update = () => {
+    render(scene(!backward), root);
+  };
+  return paused(transition(root, update, effect, { direction }));
 }
 
 export async function tryTransition(stage, { name, backward }) {
@@ -40,7 +43,9 @@ export async function tryTransition(stage, { name, backward }) {
   async function runOf(act) {
     act();
     let isSettled = false;
-    void host.settled.then(() => (isSettled = true));
+    host.settled.then(() => {
+      isSettled = true;
+    });
     while (!host.run && !isSettled) await new Promise(requestAnimationFrame);
     return host.run;
   }

@@ -1,22 +1,20 @@
 // Opens every page of the built catalogue, from a subfolder. Run `npm run build:storybook` first.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { effectOf } from '../../../.storybook/effect-of.js';
-import { inRepo } from '../../../scripts/in-repo.js';
 import { readEffects } from '../../../scripts/manifest/read-effects.js';
 import { readTransitionNames } from '../../../scripts/manifest/read-source.js';
 import { tagNames } from '../../../scripts/manifest/read-manifest.js';
 import { until } from '../../support/site.js';
-import { openCatalogue } from './open-catalogue.js';
+import { CATALOGUE_FOLDER, openCatalogue } from './open-catalogue.js';
 
-const folder = process.env.STORYBOOK_DIR ?? inRepo('storybook-static');
-assert.ok(existsSync(`${folder}/index.json`), 'Run `npm run build:storybook` first.');
-const entries = Object.values(JSON.parse(readFileSync(`${folder}/index.json`, 'utf8')).entries);
+const index = JSON.parse(readFileSync(`${CATALOGUE_FOLDER}/index.json`, 'utf8'));
+const entries = Object.values(index.entries);
 const effects = readEffects();
 
 let catalogue;
-before(async () => (catalogue = await openCatalogue(folder)));
+before(async () => (catalogue = await openCatalogue()));
 after(() => catalogue.close());
 
 describe('with a quiet console, and no accessibility violation in light or dark', () => {

@@ -1,8 +1,21 @@
-import { readFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { inRepo } from '../../../scripts/in-repo.js';
 import { until } from '../../support/site.js';
 import { openChromium } from '../package/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
+
+export const CATALOGUE_FOLDER = process.env.STORYBOOK_DIR ?? inRepo('storybook-static');
+assert.ok(existsSync(`${CATALOGUE_FOLDER}/index.json`), 'Run `npm run build:storybook` first.');
+
+/** Serves the built catalogue from a subfolder, where a URL that assumes the root would fail. */
+export const serveCatalogue = () =>
+  serveFolder(CATALOGUE_FOLDER, {
+    base: '/some/folder/',
+    // The tests load the same few megabytes of script many times. Cached, they are compiled once.
+    headers: { 'cache-control': 'max-age=3600' },
+  });
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -56,9 +69,9 @@ async function runAxe(only) {
   );
 }
 
-/** The built catalogue in `folder`, served from a subfolder and open in Chromium. */
-export async function openCatalogue(folder) {
-  const { url, stop } = await serveFolder(folder, { base: '/some/folder/' });
+/** Opens the catalogue's preview frame on its own in Chromium, without the manager around it. */
+export async function openCatalogue() {
+  const { url, stop } = await serveCatalogue();
   const { page, takeErrors, close } = await openChromium();
   await page.setViewport({ width: 1100, height: 800 });
   const prefer = (value) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
