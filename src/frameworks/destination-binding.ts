@@ -2,89 +2,110 @@ import type { NavDestination } from '../elements/nav-destination/nav-destination
 import type { Entry, Nav } from '../navigation/types.js';
 import { navOf } from '../screens/content/context.js';
 import type { Mount } from '../screens/content/destination-source.js';
-import { PASSED, type Passed } from './destination-props.js';
+import { TAG_PROPERTIES, type TagProperty } from './destination-props.js';
 
 /** One entry's content, for a framework to render. */
 export interface MountedScreen {
-  /** New each time: an entry whose screen was unmounted gets another container. */
+  /** Unique to this mount. An entry that is unmounted and shown again gets another key. */
   readonly key: number;
   readonly entry: Entry;
   readonly nav: Nav;
+  /** The element to render into. */
   readonly container: HTMLElement;
-  /** Says that the content is there. The transition waits for it. */
-  readonly ready: () => void;
+  /** Reports that the content has rendered. The transition waits for this call. */
+  readonly markReady: () => void;
 }
 
+/** What a `Destination` component renders from. */
 export interface DestinationState {
-  /** Whether the tag has its properties. Until then, it holds what a server rendered. */
-  readonly isLive: boolean;
+  /** Whether the tag has its properties. Until then it keeps the fallback that a server rendered. */
+  readonly isBound: boolean;
   readonly screens: readonly MountedScreen[];
 }
 
-export const NOT_LIVE: DestinationState = { isLive: false, screens: [] };
+export const INITIAL_STATE: DestinationState = { isBound: false, screens: [] };
 
-type Values = Partial<Record<Passed, unknown>>;
+type PropertyValues = Partial<Record<TagProperty, unknown>>;
 
-/** An `args={{ … }}` or `deepLinks={[…]}` is new on each render, and would rebuild the routes. */
-function isUnchanged(name: Passed, before: unknown, now: unknown): boolean {
-  if (before === now) return true;
-  const isData = name === 'route' || name === 'parent' || name === 'args' || name === 'deepLinks';
-  return isData && typeof before === typeof now && JSON.stringify(before) === JSON.stringify(now);
+/**
+ * The properties that are compared by their JSON. A literal such as `args={{ … }}` is a new object
+ * on each render, and assigning it would make the host rebuild its routes.
+ */
+const COMPARED_BY_VALUE: readonly TagProperty[] = ['route', 'parent', 'args', 'deepLinks'];
+
+function isUnchanged(name: TagProperty, previous: unknown, next: unknown): boolean {
+  if (previous === next) return true;
+  if (!COMPARED_BY_VALUE.includes(name) || typeof previous !== typeof next) return false;
+  return JSON.stringify(previous) === JSON.stringify(next);
 }
 
-/** Joins a `<nav-destination>` to a framework: properties go in, and screens to render come out. */
+/**
+ * Connects a `<nav-destination>` to a framework's component. The component passes in its props, and
+ * is called back with the screens that it should render.
+ */
 export class DestinationBinding {
   readonly #onChange: (state: DestinationState) => void;
-  #state = NOT_LIVE;
-  #tag: NavDestination | undefined;
-  #values: Values = {};
-  #keys = 0;
+  #state = INITIAL_STATE;
+  #values: PropertyValues = {};
+  #isWaitingForDefinition = false;
+  #nextKey = 0;
 
   constructor(onChange: (state: DestinationState) => void) {
     this.#onChange = onChange;
   }
 
-  /** Call it after each render. */
-  update(tag: NavDestination, props: Values): void {
-    const isFirst = !this.#tag;
-    this.#tag = tag;
-    this.#values = Object.fromEntries(PASSED.map((name) => [name, props[name]]));
-    if (customElements.get('nav-destination')) this.#apply();
-    else if (isFirst) void customElements.whenDefined('nav-destination').then(() => this.#apply());
+  /** Gives the tag the latest props, now or as soon as it is defined. Call it after each render. */
+  update(tag: NavDestination, props: PropertyValues): void {
+    // Svelte's effect tracks only the props that are read during this call, so all are read here.
+    this.#values = Object.fromEntries(TAG_PROPERTIES.map((name) => [name, props[name]]));
+
+    if (customElements.get('nav-destination')) {
+      this.#assignProperties(tag);
+    } else if (!this.#isWaitingForDefinition) {
+      this.#isWaitingForDefinition = true;
+      void customElements.whenDefined('nav-destination').then(() => this.#assignProperties(tag));
+    }
   }
 
-  #apply(): void {
-    const tag = this.#tag as NavDestination & Values;
-    // A tree that is not in the document yet has not been upgraded.
-    if (!this.#state.isLive) customElements.upgrade(tag);
-    for (const name of PASSED) {
+  #assignProperties(tag: NavDestination): void {
+    // The browser does not upgrade an element that is not in the document yet.
+    if (!this.#state.isBound) customElements.upgrade(tag);
+
+    for (const name of TAG_PROPERTIES) {
       const value = this.#values[name];
-      if (!isUnchanged(name, tag[name], value)) (tag as Values)[name] = value;
+      if (!isUnchanged(name, tag[name], value)) Object.assign(tag, { [name]: value });
     }
     tag.mount = this.#mount;
     tag.removeAttribute('defer-hydration');
-    if (!this.#state.isLive) this.#show([]);
+    if (!this.#state.isBound) this.#setScreens([]);
   }
 
   readonly #mount: Mount = (entry, container) => {
-    let ready!: () => void;
-    entry.waitUntil(new Promise<void>((resolve) => (ready = resolve)));
-    const screen = { key: this.#keys++, entry, nav: navOf(container) as Nav, container, ready };
-    const remove = () => {
-      ready();
-      this.#show(this.#state.screens.filter((other) => other !== screen));
+    let markReady = (): void => {};
+    const rendered = new Promise<void>((resolve) => {
+      markReady = resolve;
+    });
+    entry.waitUntil(rendered);
+
+    const nav = navOf(container) as Nav;
+    const screen: MountedScreen = { key: this.#nextKey++, entry, nav, container, markReady };
+    const unmount = () => {
+      markReady();
+      this.#setScreens(this.#state.screens.filter((other) => other !== screen));
     };
     try {
-      this.#show([...this.#state.screens, screen]);
+      this.#setScreens([...this.#state.screens, screen]);
     } catch (error) {
-      // Svelte renders at once. A screen that throws must not be tried again with the next one.
-      remove();
+      // Svelte renders synchronously. Left in the list, a screen that throws would be rendered
+      // again, and throw again, whenever another screen is mounted.
+      unmount();
       throw error;
     }
-    return remove;
+    return unmount;
   };
 
-  #show(screens: readonly MountedScreen[]): void {
-    this.#onChange((this.#state = { isLive: true, screens }));
+  #setScreens(screens: readonly MountedScreen[]): void {
+    this.#state = { isBound: true, screens };
+    this.#onChange(this.#state);
   }
 }

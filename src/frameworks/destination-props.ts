@@ -2,8 +2,11 @@ import type { NavDestination } from '../elements/nav-destination/nav-destination
 import type { ArgsOf, RouteLike } from '../navigation/routes/route.js';
 import type { Entry } from '../navigation/types.js';
 
-/** The properties that a `Destination` hands to its tag. It supplies the content itself. */
-export const PASSED = [
+/**
+ * The props that a `Destination` sets as properties of its `<nav-destination>`. `component` and
+ * `mount` are not among them, because the `Destination` supplies the content itself.
+ */
+export const TAG_PROPERTIES = [
   'route',
   'args',
   'label',
@@ -20,33 +23,35 @@ export const PASSED = [
   'load',
 ] as const;
 
-export type Passed = (typeof PASSED)[number];
+export type TagProperty = (typeof TAG_PROPERTIES)[number];
 
-/** An entry of the route `R`. */
+/** An entry whose `args` have the types that the route `R` declares. */
 export type EntryOf<R> = Entry<ArgsOf<R>>;
 
-/** What a `Destination` takes in every framework. */
+/** The props that a `Destination` takes in every framework. */
 export interface DestinationProperties<R extends RouteLike = RouteLike> extends Pick<
   NavDestination,
-  Exclude<Passed, 'route' | 'label' | 'load'>
+  Exclude<TagProperty, 'route' | 'label' | 'load'>
 > {
   /** The path, such as `/places/:id`, or a `route()`. `*` is the not-found screen. */
   route: R;
-  /** Its name in the app bar and the document's title. `[[id]]` is filled in. */
+  /** The screen's name in the app bar and the document's title. `[[id]]` is replaced by that argument. */
   label?: string | ((entry: EntryOf<R>) => string);
-  /** Runs while the old screen stays up. Its value becomes `entry.data`. */
+  /** Loads the screen's data while the previous screen stays up. Its result becomes `entry.data`. */
   load?: (entry: EntryOf<R>) => unknown;
 }
 
 /**
- * What the framework renders on the tag, on a server too. No function or object survives in markup,
- * so `defer-hydration` keeps the host from starting until they have been set.
+ * The attributes that the framework renders on the tag, on a server too. Markup cannot carry a guard
+ * or a loader, so `defer-hydration` keeps the host from starting until those have been set.
  */
-export const markupOf = (route: RouteLike | undefined) => ({
+export const initialAttributes = (route: RouteLike | undefined) => ({
   route: typeof route === 'string' ? route : route?.pattern,
   'defer-hydration': '',
 });
 
-/** The props that are not for `Destination` itself: classes, listeners and other attributes. */
-export const otherProps = (props: object): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(props).filter(([name]) => !PASSED.includes(name as Passed)));
+/** The props that the framework itself puts on the tag: classes, listeners and other attributes. */
+export function omitTagProperties(props: object): Record<string, unknown> {
+  const isTagProperty = (name: string) => TAG_PROPERTIES.includes(name as TagProperty);
+  return Object.fromEntries(Object.entries(props).filter(([name]) => !isTagProperty(name)));
+}

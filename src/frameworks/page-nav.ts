@@ -21,79 +21,89 @@ const COMMANDS = [
   'open',
 ] as const;
 
-type Remover = (() => void) | void;
-type Attach = (nav: Nav | undefined) => Remover;
-
-export interface PageNav {
-  readonly nav: Nav;
-  /** Starts to follow the page's host, once the component has mounted. Returns its remover. */
-  readonly connect: () => () => void;
-}
+/** Registers a guard or a subscriber with a navigator, and returns the function that removes it. */
+type Register = (nav: Nav | undefined) => (() => void) | undefined;
 
 /**
- * The navigator for a component outside every `Destination`, which may render before the host
- * exists. Until it is connected it reads as one that has not started, so hydration finds what the
- * server rendered. Commands wait for a host.
+ * The navigator for a component outside every `Destination`, which may render before the page's
+ * host exists. `nav` is a stand-in that forwards to the host's navigator once there is one.
+ *
+ * Until `connect()`, it reads as a navigator that has not started, so that hydration matches what
+ * the server rendered. Commands wait for a host.
  */
-export function pageNav(): PageNav {
-  let target: Nav | undefined;
-  const waiting: ((nav: Nav) => void)[] = [];
-  /** Guards and subscribers, each with its remover from the present host. */
-  const attached = new Map<Attach, Remover>();
+export class PageNav {
+  /** The navigator of the page's host. */
+  #target: Nav | undefined;
+  readonly #queuedCommands: ((nav: Nav) => void)[] = [];
+  /** Guards and subscribers, each with the function that removes it from `#target`. */
+  readonly #registrations = new Map<Register, ReturnType<Register>>();
 
-  function follow(next: Nav | undefined): void {
-    if (next === target) return;
-    target = next;
-    for (const [attach, detach] of [...attached]) {
-      detach?.();
-      if (attached.has(attach)) attached.set(attach, attach(next));
-    }
-    if (next) for (const run of waiting.splice(0)) run(next);
-  }
+  readonly nav = this.#createStandIn();
 
-  function keep(attach: Attach): () => void {
-    attached.set(attach, attach(target));
-    return () => {
-      attached.get(attach)?.();
-      attached.delete(attach);
-    };
-  }
-
-  const find = () => nearestHost(document)?.nav;
-  const members: Pick<Nav, 'href' | 'guard' | 'subscribe' | 'save'> = {
-    href: (url) => target?.href(url) ?? urlOf(url),
-    guard: (guard) => keep((nav) => nav?.guard(guard)),
-    subscribe: (listener) =>
-      keep((nav) => (nav ? nav.subscribe(listener) : void listener(NOT_STARTED))),
-    save: () => target?.save() ?? { version: 1, tab: '', stacks: [], graphs: [] },
-  };
-  const nav = members as Nav;
-  for (const name of Object.keys(NOT_STARTED) as (keyof NavSnapshot)[]) {
-    Object.defineProperty(nav, name, {
-      enumerable: true,
-      get: () => (target ?? NOT_STARTED)[name],
-    });
-  }
-  for (const name of COMMANDS) {
-    const command = (...args: unknown[]) =>
-      new Promise((resolve) => {
-        const run = (on: Nav) => resolve(Reflect.apply(on[name], on, args));
-        if (target) run(target);
-        else waiting.push(run);
-      });
-    Object.assign(nav, { [name]: command });
-  }
-
-  function connect(): () => void {
+  /** Starts to follow the page's host, and returns the function that stops. Call it once mounted. */
+  connect(): () => void {
     let isConnected = true;
-    // A host comes and goes in the middle of a render, when no state may change.
-    const unwatch = watchHosts(() => queueMicrotask(() => isConnected && follow(find())));
-    follow(find());
+    const update = () => {
+      if (isConnected) this.#setTarget(nearestHost(document)?.nav);
+    };
+    // A host is added or removed in the middle of a render, when a framework forbids changing state.
+    const unwatch = watchHosts(() => queueMicrotask(update));
+    update();
     return () => {
       isConnected = false;
       unwatch();
     };
   }
 
-  return { nav, connect };
+  #setTarget(target: Nav | undefined): void {
+    if (target === this.#target) return;
+    this.#target = target;
+
+    for (const [register, remove] of [...this.#registrations]) {
+      remove?.();
+      // Subscribers are called as they are registered, and an earlier one may have removed this one.
+      if (this.#registrations.has(register)) this.#registrations.set(register, register(target));
+    }
+    if (!target) return;
+    for (const run of this.#queuedCommands.splice(0)) run(target);
+  }
+
+  /** Keeps a guard or subscriber registered with whichever navigator is the target. */
+  #keepRegistered(register: Register): () => void {
+    this.#registrations.set(register, register(this.#target));
+    return () => {
+      this.#registrations.get(register)?.();
+      this.#registrations.delete(register);
+    };
+  }
+
+  #runCommand(name: (typeof COMMANDS)[number], args: unknown[]): Promise<unknown> {
+    return new Promise((resolve) => {
+      const run = (nav: Nav) => resolve(Reflect.apply(nav[name], nav, args));
+      if (this.#target) run(this.#target);
+      else this.#queuedCommands.push(run);
+    });
+  }
+
+  #createStandIn(): Nav {
+    const standIn: Pick<Nav, 'href' | 'guard' | 'subscribe' | 'save'> = {
+      href: (url) => this.#target?.href(url) ?? urlOf(url),
+      guard: (guard) => this.#keepRegistered((nav) => nav?.guard(guard)),
+      subscribe: (listener) =>
+        this.#keepRegistered((nav) => {
+          // A subscriber is always called at once, as Svelte expects of a store.
+          if (!nav) listener(NOT_STARTED);
+          return nav?.subscribe(listener);
+        }),
+      save: () => this.#target?.save() ?? { version: 1, tab: '', stacks: [], graphs: [] },
+    };
+    for (const name of Object.keys(NOT_STARTED) as (keyof NavSnapshot)[]) {
+      const get = () => (this.#target ?? NOT_STARTED)[name];
+      Object.defineProperty(standIn, name, { enumerable: true, get });
+    }
+    for (const name of COMMANDS) {
+      Object.assign(standIn, { [name]: (...args: unknown[]) => this.#runCommand(name, args) });
+    }
+    return standIn as Nav;
+  }
 }

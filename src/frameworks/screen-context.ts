@@ -2,20 +2,25 @@ import { patternOf, type RouteLike } from '../navigation/routes/route.js';
 import type { Entry, Nav } from '../navigation/types.js';
 import { SegueError } from '../support/segue-error.js';
 
-/** What a `Destination` gives to its content. `outer` is the screen around a nested host. */
+/**
+ * What a `Destination` provides to its content. Another copy of the package can read it through
+ * `SCREEN_KEY`, so these property names must not change.
+ */
 export interface ScreenContext {
   readonly entry: Entry;
   readonly nav: Nav;
+  /** In a nested host, the context of the screen that contains that host. */
   readonly outer: ScreenContext | null | undefined;
 }
 
+/** The key of a `ScreenContext` in Vue's `provide` and in Svelte's context. */
 export const SCREEN_KEY = Symbol.for('segue.screen');
 
-/** The nearest entry or, with a `route`, the nearest of that. */
-export function entryIn(context: ScreenContext | null | undefined, route?: RouteLike): Entry {
+/** The nearest entry, or the nearest entry of `route`. Throws `no-entry` if there is none. */
+export function findEntry(context: ScreenContext | null | undefined, route?: RouteLike): Entry {
   const pattern = route === undefined ? undefined : patternOf(route);
-  for (let at = context; at; at = at.outer) {
-    if (pattern === undefined || at.entry.route === pattern) return at.entry;
+  for (let screen = context; screen; screen = screen.outer) {
+    if (pattern === undefined || screen.entry.route === pattern) return screen.entry;
   }
   throw new SegueError(
     'no-entry',

@@ -1,15 +1,15 @@
 import type { Tags } from './tags.js';
 
-/** A screen's events bubble, so the tags around it take listeners for them too. */
+/** The events that a tag takes listeners for. A destination's bubble to its graph and its host. */
 export type EventsOf<Tag extends keyof Tags> = Tags[Tag]['events'] &
   (Tag extends 'nav-host' | 'nav-graph' ? Tags['nav-destination']['events'] : unknown);
 
-/** Only text survives in an attribute; a boolean makes it present or absent. */
+/** Narrows each value to what an attribute can carry. A boolean makes it present or absent. */
 type Attributes<Values> = {
   [Name in keyof Values]: Extract<Values[Name], string | number | boolean>;
 };
 
-/** What can be written on a tag: its properties, and the attributes that are spelt otherwise. */
+/** What can be written on a tag: its properties, and attributes with other names, like `swipe-back`. */
 export type PropsOf<Tag extends keyof Tags> = Partial<
   Tags[Tag]['properties'] & Attributes<Tags[Tag]['attributes']>
 >;
@@ -21,5 +21,5 @@ export type ListenersOf<Tag extends keyof Tags> = {
   ) => void;
 };
 
-/** A framework's attributes for any element, with `Own` taking the place of those it shares. */
+/** A framework's attributes for any element, and a tag's `Own`, which win where names clash. */
 export type Merged<Base, Own> = Omit<Base, keyof Own> & Own;

@@ -1,121 +1,130 @@
 import {
   createElement,
-  Suspense,
-  useContext,
+  forwardRef,
   useImperativeHandle,
-  useLayoutEffect,
-  useMemo,
   useRef,
   useState,
-  useSyncExternalStore,
   type HTMLAttributes,
   type ReactNode,
   type Ref,
   type RefObject,
 } from 'react';
-import { createPortal } from 'react-dom';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Entry } from '../../navigation/types.js';
-import { DestinationBinding, NOT_LIVE, type MountedScreen } from '../destination-binding.js';
 import {
-  markupOf,
-  otherProps,
+  DestinationBinding,
+  INITIAL_STATE,
+  type DestinationState,
+} from '../destination-binding.js';
+import {
+  initialAttributes,
+  omitTagProperties,
   type DestinationProperties,
   type EntryOf,
 } from '../destination-props.js';
 import type { ListenersOf } from '../tag-props.js';
-import { Screen, useChanges } from './hooks.js';
+import {
+  assertSupportedReact,
+  useClientLayoutEffect,
+  useStore,
+  type Store,
+} from './compatibility.js';
+import { ScreenPortal, type ScreenContent } from './screen-portal.js';
 
+/** The props of `Destination`. Classes, other attributes and listeners go to its tag. */
 export interface DestinationProps<R extends RouteLike = RouteLike>
   extends
     DestinationProperties<R>,
     ListenersOf<'nav-destination'>,
     Omit<HTMLAttributes<NavDestination>, 'children' | 'dangerouslySetInnerHTML'> {
-  /** The screen, rendered once for each entry. */
+  /** The screen, which is rendered once for each entry. It may be a function of the entry. */
   children?: ReactNode | ((entry: EntryOf<R>) => ReactNode);
-  /** What a server renders, and what shows if the screen suspends for over a second. */
+  /** What a server renders, and what is shown if the screen suspends for more than a second. */
   fallback?: ReactNode;
+  /** Receives the `<nav-destination>` element. */
   ref?: Ref<NavDestination>;
 }
 
-type Render = (entry: Entry) => ReactNode;
-
-function Rendered({ entry, render }: { entry: Entry; render: Render }): ReactNode {
-  useChanges(entry);
-  return render(entry);
-}
-
-/** It shares the content's Suspense boundary, so its effect runs once nothing in that suspends. */
-function Ready({ screen }: { screen: MountedScreen }): null {
-  useLayoutEffect(() => screen.ready(), [screen]);
-  return null;
-}
-
-function ScreenPortal(props: {
-  screen: MountedScreen;
-  content: ReactNode | Render;
-  fallback: ReactNode;
-}): ReactNode {
-  const { screen, content, fallback } = props;
-  const { entry, nav, container } = screen;
-  const outer = useContext(Screen);
-  const value = useMemo(() => ({ entry, nav, outer }), [entry, nav, outer]);
-  const boundary = createElement(
-    Suspense,
-    { fallback },
-    typeof content === 'function' ? createElement(Rendered, { entry, render: content }) : content,
-    createElement(Ready, { screen }),
-  );
-  return createPortal(createElement(Screen, { value }, boundary), container);
-}
-
-/** A store, because its updates are synchronous: a swipe back has to show its screen at once. */
-function createStore() {
-  let state = NOT_LIVE;
-  let render: (() => void) | undefined;
+/**
+ * A binding, and its state as a store. React may defer an update of `useState`, but renders a
+ * store's at once, which a swipe back needs in order to show the screen beneath the finger.
+ */
+function createBindingStore(): Store<DestinationState> & { binding: DestinationBinding } {
+  let state = INITIAL_STATE;
+  let notify: (() => void) | undefined;
   return {
     binding: new DestinationBinding((next) => {
       state = next;
-      render?.();
+      notify?.();
     }),
     read: () => state,
-    subscribe: (listener: () => void) => {
-      render = listener;
-      return () => (render = undefined);
+    subscribe(listener) {
+      notify = listener;
+      return () => {
+        notify = undefined;
+      };
     },
   };
 }
 
-/** React adds no listener to a custom element that it hydrates. */
+/** React 18 adds no listeners to a custom element, and React 19 adds none to one that it hydrates. */
 function useListener(tag: RefObject<Element | null>, type: string, listener: unknown): void {
-  useLayoutEffect(() => {
+  useClientLayoutEffect(() => {
     const element = tag.current;
-    if (typeof listener !== 'function') return undefined;
-    element?.addEventListener(type, listener as EventListener);
-    return () => element?.removeEventListener(type, listener as EventListener);
+    if (!element || typeof listener !== 'function') return undefined;
+    element.addEventListener(type, listener as EventListener);
+    return () => element.removeEventListener(type, listener as EventListener);
   }, [tag, type, listener]);
 }
 
-/** A `<nav-destination>` whose children are rendered once for each entry, inside the app's tree. */
-export function Destination<R extends RouteLike>(props: DestinationProps<R>): ReactNode {
-  const { children, fallback, ref, onnaventer, onnavleave, onnavdispose, ...rest } = props;
+/**
+ * A `<nav-destination>` whose children are rendered once for each entry, inside the app's own tree.
+ * `/places/1` and `/places/2` each keep their component state while they are covered, and each is
+ * unmounted after its exit has played. The transition waits up to a second for content that suspends.
+ *
+ * @throws `unsupported-version` on React 17 and older.
+ * @example
+ * ```tsx
+ * const place = route('/places/:id', { id: arg.int });
+ *
+ * <nav-host>
+ *   <Destination route={place} label={({ args }) => `Place ${args.id}`}>
+ *     <Place />
+ *   </Destination>
+ * </nav-host>;
+ * ```
+ */
+export const Destination = /* @__PURE__ */ forwardRef(function Destination(
+  props: Omit<DestinationProps, 'ref'>,
+  // React 18 passes `ref` only through `forwardRef`.
+  ref: Ref<NavDestination>,
+): ReactNode {
+  assertSupportedReact();
+  const { children, fallback, className, onnaventer, onnavleave, onnavdispose, ...rest } = props;
   const tag = useRef<NavDestination>(null);
-  const [store] = useState(createStore);
-  const { isLive, screens } = useSyncExternalStore(store.subscribe, store.read, store.read);
+  const [store] = useState(createBindingStore);
+  const { isBound, screens } = useStore(store);
+
   useImperativeHandle(ref, () => tag.current as NavDestination, []);
   useListener(tag, 'naventer', onnaventer);
   useListener(tag, 'navleave', onnavleave);
   useListener(tag, 'navdispose', onnavdispose);
-  useLayoutEffect(() => store.binding.update(tag.current as NavDestination, props));
+  useClientLayoutEffect(() => store.binding.update(tag.current as NavDestination, props));
 
-  const content = children as ReactNode | Render;
+  const attributes = {
+    // On a custom element, React 18 would write `className` as an attribute of that name.
+    class: className,
+    ...omitTagProperties(rest),
+    ...initialAttributes(props.route),
+  };
+  const content = children as ScreenContent;
+  const portals = screens.map((screen) =>
+    createElement(ScreenPortal, { key: screen.key, screen, content, fallback }),
+  );
   return createElement(
     'nav-destination',
-    { ...otherProps(rest), ...markupOf(props.route), ref: tag },
-    isLive ? null : fallback,
-    screens.map((screen) =>
-      createElement(ScreenPortal, { key: screen.key, screen, content, fallback }),
-    ),
+    { ...attributes, ref: tag },
+    isBound ? null : fallback,
+    portals,
   );
-}
+}) as <R extends RouteLike>(props: DestinationProps<R>) => ReactNode;

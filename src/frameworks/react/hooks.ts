@@ -1,56 +1,85 @@
-import {
-  createContext,
-  useContext,
-  useLayoutEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { createContext, useContext, useMemo, useState } from 'react';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Nav } from '../../navigation/types.js';
+import type { Entry, Nav } from '../../navigation/types.js';
 import type { EntryOf } from '../destination-props.js';
-import { pageNav } from '../page-nav.js';
-import { entryIn, type ScreenContext } from '../screen-context.js';
+import { PageNav } from '../page-nav.js';
+import { findEntry, type ScreenContext } from '../screen-context.js';
+import {
+  assertSupportedReact,
+  useClientLayoutEffect,
+  useStore,
+  type Store,
+} from './compatibility.js';
 
-export const Screen = /* @__PURE__ */ createContext<ScreenContext | null>(null);
+export const CurrentScreen = /* @__PURE__ */ createContext<ScreenContext | null>(null);
 
-type Source = { subscribe(listener: () => void): () => void };
+/** An entry or a navigator changes in place, which React cannot see. This store counts the changes. */
+function createChangeCounter(source: Entry | Nav): Store<number> {
+  let count = 0;
+  return {
+    read: () => count,
+    subscribe: (listener) =>
+      source.subscribe(() => {
+        count++;
+        listener();
+      }),
+  };
+}
 
-/** Renders again when `source` changes. It changes in place, so the snapshot is a count. */
-export function useChanges(source: Source): void {
-  const store = useMemo(() => {
-    let changes = 0;
-    return {
-      read: () => changes,
-      subscribe: (render: () => void) =>
-        source.subscribe(() => {
-          changes++;
-          render();
-        }),
-    };
-  }, [source]);
-  useSyncExternalStore(store.subscribe, store.read, store.read);
+/** Re-renders the component whenever an entry or a navigator changes. */
+export function useRerenderOnChange(source: Entry | Nav): void {
+  useStore(useMemo(() => createChangeCounter(source), [source]));
 }
 
 /**
- * The navigator of the screen that the component is on or, outside every `Destination`, of the
- * page's host. The component renders again when the stack changes.
+ * Returns the navigator of the screen that the component is on, and re-renders the component when
+ * the stack changes.
+ *
+ * Outside every `Destination` it returns the navigator of the page's host. That one has an empty
+ * stack until the component and the host have mounted, and queues commands until then.
+ *
+ * @throws `unsupported-version` on React 17 and older.
+ * @example
+ * ```tsx
+ * function BackButton() {
+ *   const nav = useNav();
+ *   return <button disabled={!nav.canGoBack} onClick={() => nav.back()}>Back</button>;
+ * }
+ * ```
  */
 export function useNav(): Nav {
-  const own = useContext(Screen)?.nav;
-  const [page] = useState(() => (own ? { nav: own, connect: undefined } : pageNav()));
-  useLayoutEffect(() => page.connect?.(), [page]);
-  useChanges(page.nav);
-  return page.nav;
+  assertSupportedReact();
+  const screen = useContext(CurrentScreen);
+  const [page] = useState(() => new PageNav());
+  const isOnScreen = screen !== null;
+  useClientLayoutEffect(() => (isOnScreen ? undefined : page.connect()), [isOnScreen, page]);
+
+  const nav = screen?.nav ?? page.nav;
+  useRerenderOnChange(nav);
+  return nav;
 }
 
 /**
- * The entry that the component was rendered for. The component renders again when it changes.
+ * Returns the entry that the component was rendered for, and re-renders the component when the
+ * entry changes. It is the same object each time, so pass `entry.args`, not `entry`, to a memoised
+ * child.
  *
- * @param route Types the arguments and, in a nested host, picks the entry of that route.
+ * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
+ * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
+ * @throws `unsupported-version` on React 17 and older.
+ * @example
+ * ```tsx
+ * const place = route('/places/:id', { id: arg.int });
+ *
+ * function Place() {
+ *   const { args } = useEntry(place); // args.id is a number
+ *   return <h1>Place {args.id}</h1>;
+ * }
+ * ```
  */
 export function useEntry<R extends RouteLike = string>(route?: R): EntryOf<R> {
-  const entry = entryIn(useContext(Screen), route);
-  useChanges(entry);
+  assertSupportedReact();
+  const entry = findEntry(useContext(CurrentScreen), route);
+  useRerenderOnChange(entry);
   return entry as EntryOf<R>;
 }

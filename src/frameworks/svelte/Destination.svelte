@@ -1,25 +1,27 @@
 <script>
   import { getAllContexts, mount, onDestroy, unmount, untrack } from 'svelte';
   import { DestinationBinding } from '../destination-binding.js';
-  import { markupOf, otherProps } from '../destination-props.js';
+  import { initialAttributes, omitTagProperties } from '../destination-props.js';
   import { SCREEN_KEY } from '../screen-context.js';
   import Screen from './Screen.svelte';
 
   let { children, fallback, ...rest } = $props();
 
   const contexts = getAllContexts();
+  /** The mounted `Screen` component of each screen. */
   const roots = new Map();
   let tag;
-  let isLive = $state(false);
+  let isBound = $state(false);
+  let isDestroyed = false;
 
-  /** Svelte has no portal, so a screen is a root of its own that is given this one's context. */
-  function mountScreen({ entry, nav, container, ready }) {
+  /** Svelte has no portals, so each screen is a separate root that is given this one's context. */
+  function mountScreen({ entry, nav, container, markReady }) {
     const outer = contexts.get(SCREEN_KEY);
     return mount(Screen, {
       target: container,
       context: new Map(contexts).set(SCREEN_KEY, { entry, nav, outer }),
       props: {
-        ready,
+        markReady,
         get children() {
           return children;
         },
@@ -30,28 +32,35 @@
     });
   }
 
-  function show(screens) {
+  /** Unmounts the screens that have gone, and mounts the new ones. */
+  function syncRoots(screens) {
     for (const [screen, root] of roots) {
-      if (!screens.includes(screen) && roots.delete(screen)) unmount(root);
+      if (screens.includes(screen)) continue;
+      roots.delete(screen);
+      unmount(root);
     }
-    for (const screen of screens) if (!roots.has(screen)) roots.set(screen, mountScreen(screen));
+    for (const screen of screens) {
+      if (!roots.has(screen)) roots.set(screen, mountScreen(screen));
+    }
   }
 
-  let isDestroyed = false;
-  const binding = new DestinationBinding(({ screens }) => {
-    isLive = true;
-    if (!isDestroyed) show(screens);
+  const binding = new DestinationBinding((state) => {
+    isBound = state.isBound;
+    if (!isDestroyed) syncRoots(state.screens);
   });
-  // Only the first: the binding keeps the route from then on, as an object if it is one.
-  const markup = untrack(() => markupOf(rest.route));
+
+  // Only the first route is rendered as an attribute. The binding sets it as a property from then
+  // on, and a later attribute would replace a `route()` object with its bare pattern.
+  const attributes = untrack(() => initialAttributes(rest.route));
 
   $effect(() => binding.update(tag, rest));
   onDestroy(() => {
     isDestroyed = true;
-    show([]);
+    syncRoots([]);
   });
 </script>
 
-<nav-destination bind:this={tag} {...otherProps(rest)} {...markup}>
-  {#if !isLive}{@render fallback?.()}{/if}
+<nav-destination bind:this={tag} {...omitTagProperties(rest)} {...attributes}>
+  <!-- If this fails to compile, upgrade: segue-elements/svelte needs Svelte 5.36 or later. -->
+  {#if !isBound}{@render fallback?.()}{/if}
 </nav-destination>

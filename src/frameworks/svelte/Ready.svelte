@@ -1,6 +1,7 @@
 <script>
-  let { ready } = $props();
+  let { markReady } = $props();
 
-  // It shares the content's boundary, whose effects wait until nothing in it is awaited.
-  $effect(() => ready());
+  // This component is in the same boundary as the screen's content, so Svelte runs this effect only
+  // once the content has stopped awaiting.
+  $effect(() => markReady());
 </script>

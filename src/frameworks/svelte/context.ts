@@ -2,28 +2,51 @@ import { getContext, onMount } from 'svelte';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav } from '../../navigation/types.js';
 import type { EntryOf } from '../destination-props.js';
-import { pageNav } from '../page-nav.js';
-import { entryIn, SCREEN_KEY, type ScreenContext } from '../screen-context.js';
+import { PageNav } from '../page-nav.js';
+import { findEntry, SCREEN_KEY, type ScreenContext } from '../screen-context.js';
 
 const getScreen = () => getContext<ScreenContext | undefined>(SCREEN_KEY);
 
 /**
- * The navigator of the screen that the component is on or, outside every `Destination`, of the
- * page's host. It is a store: `$nav.canGoBack` follows the stack.
+ * Returns the navigator of the screen that the component is on. It is a store, so `$nav` updates
+ * when the stack changes. Call its methods on the plain name.
+ *
+ * Outside every `Destination` it returns the navigator of the page's host. That one has an empty
+ * stack until the component and the host have mounted, and queues commands until then.
+ *
+ * @example
+ * ```svelte
+ * <script>
+ *   const nav = useNav();
+ * </script>
+ *
+ * <button disabled={!$nav.canGoBack} onclick={() => nav.back()}>Back</button>
+ * ```
  */
 export function useNav(): Nav {
-  const own = getScreen()?.nav;
-  if (own) return own;
-  const { nav, connect } = pageNav();
-  onMount(connect);
-  return nav;
+  const screen = getScreen();
+  if (screen) return screen.nav;
+
+  const page = new PageNav();
+  onMount(() => page.connect());
+  return page.nav;
 }
 
 /**
- * The entry that the component was rendered for. It is a store: `$entry.args` follows it.
+ * Returns the entry that the component was rendered for. It is a store, so `$entry` updates when the
+ * entry changes.
  *
- * @param route Types the arguments and, in a nested host, picks the entry of that route.
+ * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
+ * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
+ * @example
+ * ```svelte
+ * <script>
+ *   const entry = useEntry('/places/:id');
+ * </script>
+ *
+ * <h1>Place {$entry.args.id}</h1>
+ * ```
  */
 export function useEntry<R extends RouteLike = string>(route?: R): EntryOf<R> {
-  return entryIn(getScreen(), route) as EntryOf<R>;
+  return findEntry(getScreen(), route) as EntryOf<R>;
 }

@@ -1,5 +1,5 @@
-// The types, and the entry for a runtime with no Svelte compiler. The `svelte` export condition
-// leads to components.js instead.
+// The types of the Svelte helpers, and their entry point where there is no Svelte compiler, as in
+// plain Node. With a compiler, the `svelte` export condition leads to components.js instead.
 import type {
   ComponentConstructorOptions,
   ComponentInternals,
@@ -16,14 +16,15 @@ import type { ListenersOf } from '../tag-props.js';
 export type {} from './tag-types.js';
 export { useEntry, useNav } from './context.js';
 
+/** The props of `Destination`. Classes, other attributes and listeners go to its tag. */
 export interface DestinationProps<R extends RouteLike = RouteLike>
   extends
     DestinationProperties<R>,
     ListenersOf<'nav-destination'>,
     Omit<HTMLAttributes<NavDestination>, 'children'> {
-  /** The screen, rendered once for each entry. */
+  /** The screen, which is rendered once for each entry. */
   children?: Snippet;
-  /** What a server renders, and what shows if the screen awaits for over a second. */
+  /** What a server renders, and what is shown if the screen awaits for more than a second. */
   fallback?: Snippet;
 }
 
@@ -38,10 +39,26 @@ interface DestinationComponent {
   ): Record<never, never>;
 }
 
-/** A `<nav-destination>` whose children are rendered once for each entry, with the app's context. */
+/**
+ * A `<nav-destination>` whose children are rendered once for each entry, with the app's context.
+ * `/places/1` and `/places/2` each keep their component state while they are covered, and each is
+ * unmounted after its exit has played. The transition waits up to a second for content that awaits.
+ *
+ * It needs Svelte 5.36 or later.
+ *
+ * @throws `not-compiled` if it was imported without the `svelte` export condition.
+ * @example
+ * ```svelte
+ * <nav-host>
+ *   <Destination route="/places/:id" args="id: int" label="Place [[id]]">
+ *     <Place />
+ *   </Destination>
+ * </nav-host>
+ * ```
+ */
 export const Destination = (() => {
   throw new SegueError(
     'not-compiled',
-    'Destination is a .svelte file, and was imported without the "svelte" export condition. Add that to the bundler’s conditions, and bundle segue-elements on the server too.',
+    'Destination is a .svelte file for Svelte 5.36 or later, and was imported without the "svelte" export condition. Add that to the bundler’s conditions, and bundle segue-elements on the server too.',
   );
 }) as unknown as DestinationComponent;

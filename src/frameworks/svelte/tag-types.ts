@@ -2,6 +2,7 @@ import type { HTMLAttributes } from 'svelte/elements';
 import type { ListenersOf, Merged, PropsOf } from '../tag-props.js';
 import type { Tags } from '../tags.js';
 
+/** The attributes of each of Segue's tags in Svelte's markup. */
 export type SvelteTags = {
   [Tag in keyof Tags]: Merged<
     HTMLAttributes<Tags[Tag]['element']>,

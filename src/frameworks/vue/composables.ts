@@ -1,41 +1,75 @@
-import { customRef, inject, onMounted, onScopeDispose, type Ref } from 'vue';
+import * as Vue from 'vue';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Nav } from '../../navigation/types.js';
+import type { Entry, Nav } from '../../navigation/types.js';
 import type { EntryOf } from '../destination-props.js';
-import { pageNav } from '../page-nav.js';
-import { entryIn, SCREEN_KEY, type ScreenContext } from '../screen-context.js';
+import { PageNav } from '../page-nav.js';
+import { findEntry, SCREEN_KEY, type ScreenContext } from '../screen-context.js';
+import { assertSupportedVue } from './compatibility.js';
 
-export const injectScreen = () => inject<ScreenContext | null>(SCREEN_KEY, null);
+export const injectScreen = () => Vue.inject<ScreenContext | null>(SCREEN_KEY, null);
 
-/** A ref that always holds `source`, and triggers when that has changed in place. */
-export function following<T extends { subscribe(listener: () => void): () => void }>(
-  source: T,
-): Readonly<Ref<T>> {
-  return customRef((track, trigger) => {
-    onScopeDispose(source.subscribe(trigger));
-    return { get: () => (track(), source), set() {} };
+/** A read-only ref that always holds `source`, and triggers whenever that changes in place. */
+export function subscribedRef<T extends Entry | Nav>(source: T): Readonly<Vue.Ref<T>> {
+  return Vue.customRef((track, trigger) => {
+    Vue.onScopeDispose(source.subscribe(() => trigger()));
+    return {
+      get() {
+        track();
+        return source;
+      },
+      set() {},
+    };
   });
 }
 
 /**
- * The navigator of the screen that the component is on or, outside every `Destination`, of the
- * page's host. The ref triggers when the stack changes.
+ * Returns a read-only ref to the navigator of the screen that the component is on. The ref triggers
+ * when the stack changes.
+ *
+ * Outside every `Destination` it holds the navigator of the page's host. That one has an empty
+ * stack until the component and the host have mounted, and queues commands until then.
+ *
+ * @throws `unsupported-version` on a Vue older than 3.2.
+ * @example
+ * ```vue
+ * <script setup>
+ * const nav = useNav();
+ * </script>
+ *
+ * <template>
+ *   <button :disabled="!nav.canGoBack" v-on:click="nav.back()">Back</button>
+ * </template>
+ * ```
  */
-export function useNav(): Readonly<Ref<Nav>> {
-  const own = injectScreen()?.nav;
-  if (own) return following(own);
-  const { nav, connect } = pageNav();
+export function useNav(): Readonly<Vue.Ref<Nav>> {
+  assertSupportedVue();
+  const screen = injectScreen();
+  if (screen) return subscribedRef(screen.nav);
+
+  const page = new PageNav();
   let disconnect: (() => void) | undefined;
-  onMounted(() => (disconnect = connect()));
-  onScopeDispose(() => disconnect?.());
-  return following(nav);
+  Vue.onMounted(() => {
+    disconnect = page.connect();
+  });
+  Vue.onScopeDispose(() => disconnect?.());
+  return subscribedRef(page.nav);
 }
 
 /**
- * The entry that the component was rendered for. The ref triggers when it changes.
+ * Returns a read-only ref to the entry that the component was rendered for. The ref triggers when
+ * the entry changes.
  *
- * @param route Types the arguments and, in a nested host, picks the entry of that route.
+ * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
+ * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
+ * @throws `unsupported-version` on a Vue older than 3.2.
+ * @example
+ * ```ts
+ * const place = route('/places/:id', { id: arg.int });
+ * const entry = useEntry(place);
+ * const title = computed(() => `Place ${entry.value.args.id}`);
+ * ```
  */
-export function useEntry<R extends RouteLike = string>(route?: R): Readonly<Ref<EntryOf<R>>> {
-  return following(entryIn(injectScreen(), route) as EntryOf<R>);
+export function useEntry<R extends RouteLike = string>(route?: R): Readonly<Vue.Ref<EntryOf<R>>> {
+  assertSupportedVue();
+  return subscribedRef(findEntry(injectScreen(), route)) as Readonly<Vue.Ref<EntryOf<R>>>;
 }

@@ -1,7 +1,7 @@
 // A site that serves each test app, and the few moves that the tests make on it.
 import assert from 'node:assert/strict';
 import { openSite, until } from '../../support/site.js';
-import { APPS, appScript, tagsScript } from './bundle.js';
+import { appScript, tagsScript } from './bundle.js';
 
 /** Runs in the page before anything else. */
 function prepare() {
@@ -20,12 +20,12 @@ const pageWith = (html) => `<!doctype html><html lang="en"><title>App</title>
   <script>(${prepare})()</script>
   <div id="app">${html}</div>`;
 
-/** `markupOf(name)` gives what the page of that app starts with. */
-export async function openApps(markupOf = () => '') {
+/** Serves the apps in `names`. `markupOf(name)` gives what the page of an app starts with. */
+export async function openApps({ names, project, markupOf = () => '' }) {
   const pages = {};
-  const scripts = { '/tags.js': await tagsScript() };
-  for (const name of Object.keys(APPS)) {
-    scripts[`/${name}.js`] = await appScript(name);
+  const scripts = { '/tags.js': await tagsScript(project) };
+  for (const name of names) {
+    scripts[`/${name}.js`] = await appScript(name, project);
     pages[`/${name}`] = pageWith(await markupOf(name));
   }
   function serveScripts(context, next) {
@@ -34,7 +34,7 @@ export async function openApps(markupOf = () => '') {
     context.set('Cache-Control', 'max-age=600');
   }
   const { origin, page, close } = await openSite({ pages, middleware: [serveScripts] });
-  let visits = 0;
+  let loads = 0;
 
   const settled = async () => {
     await until(page, () => !!document.querySelector('nav-host')?.nav?.current);
@@ -50,7 +50,7 @@ export async function openApps(markupOf = () => '') {
     close,
     settled,
     async open(name, hash = '') {
-      await page.goto(`${origin}/${name}?visit=${visits++}${hash}`);
+      await page.goto(`${origin}/${name}?load=${loads++}${hash}`);
       await page.evaluate((source) => void (globalThis.find = (0, eval)(source)), find);
     },
     defineTags: () => page.evaluate(() => import('/tags.js').then(() => {})),

@@ -1,4 +1,6 @@
-// Bundles the test apps from source, with each framework's development build and its warnings.
+// Bundles the test apps, with each framework's development build and its warnings. They use Segue's
+// source and the repository's frameworks. Given a `project`, a folder with a copy of `apps`, they use
+// the packages that are installed there instead.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
@@ -9,14 +11,20 @@ export const APPS = { React: 'react.jsx', Vue: 'vue.js', Svelte: 'svelte.js' };
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const plugin = (generate) => ({
-  name: 'segue-source-and-svelte',
-  setup({ onResolve, onLoad }) {
+const sourcePlugin = {
+  name: 'segue-source',
+  setup({ onResolve }) {
     onResolve({ filter: /^segue-elements/ }, ({ path }) => {
       const entry = exports[path.replace('segue-elements', '.')];
       const source = entry.svelte ?? entry.default.replace(/\.js$/, '.ts');
       return { path: resolve(source.replace('./dist/', 'src/')) };
     });
+  },
+};
+
+const sveltePlugin = (generate) => ({
+  name: 'svelte',
+  setup({ onLoad }) {
     onLoad({ filter: /\.svelte$/ }, ({ path }) => {
       const options = { filename: path, generate, dev: true, experimental: { async: true } };
       const { js, warnings } = compile(readFileSync(path, 'utf8'), options);
@@ -25,22 +33,27 @@ const plugin = (generate) => ({
   },
 });
 
-async function bundle(entry, generate, options) {
+async function bundle(entry, { generate, project, ...options }) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
     write: false,
     jsx: 'automatic',
     conditions: ['development'],
-    plugins: [plugin(generate)],
+    absWorkingDir: project,
+    plugins: project ? [] : [sourcePlugin, sveltePlugin(generate)],
     ...options,
   });
   return outputFiles[0].text;
 }
 
+const appFile = (name, project) => resolve(project ?? 'test/e2e/frameworks', 'apps', APPS[name]);
+
 /** The script of an app, for a browser. */
-export const appScript = (name) =>
-  bundle(`test/e2e/frameworks/apps/${APPS[name]}`, 'client', {
+export const appScript = (name, project) =>
+  bundle(appFile(name, project), {
+    generate: 'client',
+    project,
     format: 'esm',
     // The build that compiles templates.
     alias: { vue: 'vue/dist/vue.esm-bundler.js', 'vue/server-renderer': '@vue/server-renderer' },
@@ -54,17 +67,18 @@ export const appScript = (name) =>
   });
 
 /** The script that defines every tag. */
-export const tagsScript = () => bundle('src/index.ts', 'client', { format: 'esm', conditions: [] });
+export const tagsScript = (project) =>
+  bundle('segue-elements', { project, format: 'esm', conditions: [] });
 
 /** Runs a module here in Node, and gives its exports. */
-export async function runInNode(entry) {
+export async function runInNode(entry, project) {
   const options = { format: 'cjs', platform: 'node', external: ['vue', 'react', 'react-dom'] };
-  const script = await bundle(entry, 'server', options);
+  const script = await bundle(entry, { generate: 'server', project, ...options });
   const module = {};
-  new Function('module', 'require', script)(module, createRequire(import.meta.url));
+  new Function('module', 'require', script)(module, createRequire(resolve(entry)));
   return module.exports;
 }
 
 /** The markup of an app, as its server renders it. */
-export const serverHtml = async (name) =>
-  (await runInNode(`test/e2e/frameworks/apps/${APPS[name]}`)).toHtml();
+export const serverHtml = async (name, project) =>
+  (await runInNode(appFile(name, project), project)).toHtml();

@@ -3,17 +3,17 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { until } from '../../support/site.js';
 import { openApps } from './app-site.js';
-import { APPS } from './bundle.js';
 
-let app, page;
-before(async () => ({ page } = app = await openApps()));
-after(() => app.close());
-
-const go = (url) => app.command('navigate', url);
-const mountedCount = (count) => until(page, (wanted) => probe.mounted.size === wanted, count);
-
-for (const name of Object.keys(APPS)) {
+/** Tests the helpers in one of the test apps. `project` is as in bundle.js. */
+export function describeHelpers(name, project) {
   describe(`the ${name} helpers`, () => {
+    let app, page;
+    before(async () => ({ page } = app = await openApps({ names: [name], project })));
+    after(() => app?.close());
+
+    const go = (url) => app.command('navigate', url);
+    const mountedCount = (count) => until(page, (wanted) => probe.mounted.size === wanted, count);
+
     beforeEach(async () => {
       await app.open(name);
       await app.defineTags();
@@ -145,6 +145,12 @@ for (const name of Object.keys(APPS)) {
       await app.settled();
       assert.equal(await page.evaluate(() => probe.pageNav.stack.length), 1);
     });
+
+    if (name === 'React') {
+      it('give a ref the tag', async () => {
+        assert.ok(await page.evaluate(() => probe.placeTag === document.querySelector('#place')));
+      });
+    }
 
     // React and Vue give such an error to the app's own boundaries.
     if (name === 'Svelte') {

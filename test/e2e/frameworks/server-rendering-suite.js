@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it, mock } from 'node:test';
 import { openApps } from './app-site.js';
-import { APPS, serverHtml } from './bundle.js';
+import { serverHtml } from './bundle.js';
 import { until } from '../../support/site.js';
 
 /** Runs in the page. Notes which destinations show, in every frame. */
@@ -18,69 +18,72 @@ function watchScreens() {
   })();
 }
 
-describe('markup from a server', () => {
-  let app, page, logs;
-  const html = {};
+/** Tests the server rendering and hydration of test apps. `project` is as in bundle.js. */
+export function describeServerRendering(names, project) {
+  describe('markup from a server', () => {
+    let app, page, logs;
+    const html = {};
 
-  before(async () => {
-    logs = ['warn', 'error'].map((level) => mock.method(console, level));
-    for (const name of Object.keys(APPS)) html[name] = await serverHtml(name);
-    logs = logs.flatMap((spy) => spy.mock.calls.map((call) => call.arguments.join(' ')));
-    mock.restoreAll();
-    ({ page } = app = await openApps((name) => html[name]));
-  });
-  after(() => app?.close());
+    before(async () => {
+      logs = ['warn', 'error'].map((level) => mock.method(console, level));
+      for (const name of names) html[name] = await serverHtml(name, project);
+      logs = logs.flatMap((spy) => spy.mock.calls.map((call) => call.arguments.join(' ')));
+      mock.restoreAll();
+      ({ page } = app = await openApps({ names, project, markupOf: (name) => html[name] }));
+    });
+    after(() => app?.close());
 
-  it('is rendered quietly, with plain children and fallbacks in it', () => {
-    assert.deepEqual(logs, []);
-    for (const markup of Object.values(html)) {
-      assert.match(markup, /Home.*About.*route="\/places\/:id".*Waiting/s);
-      assert.doesNotMatch(markup, /\[object|=>/);
-    }
-  });
+    it('is rendered quietly, with plain children and fallbacks in it', () => {
+      assert.deepEqual(logs, []);
+      for (const markup of Object.values(html)) {
+        assert.match(markup, /Home.*About.*route="\/places\/:id".*Waiting/s);
+        assert.doesNotMatch(markup, /\[object|=>/);
+      }
+    });
 
-  for (const name of Object.keys(APPS)) {
-    for (const order of ['before', 'after']) {
-      describe(`in ${name}, with the tags defined ${order} hydration`, () => {
-        async function load(hash) {
-          await app.open(name, hash);
-          await page.evaluate(watchScreens);
-          const steps = [app.defineTags, () => app.start(name, 'hydrate')];
-          for (const step of order === 'before' ? steps : steps.reverse()) {
-            await step();
-            await page.evaluate(() => nextFrame().then(nextFrame).then(nextFrame));
+    for (const name of names) {
+      for (const order of ['before', 'after']) {
+        describe(`in ${name}, with the tags defined ${order} hydration`, () => {
+          async function load(hash) {
+            await app.open(name, hash);
+            await page.evaluate(watchScreens);
+            const steps = [app.defineTags, () => app.start(name, 'hydrate')];
+            for (const step of order === 'before' ? steps : steps.reverse()) {
+              await step();
+              await page.evaluate(() => nextFrame().then(nextFrame).then(nextFrame));
+            }
+            await until(page, () => !!probe.pageNav.current);
+            await app.settled();
           }
-          await until(page, () => !!probe.pageNav.current);
-          await app.settled();
-        }
-        afterEach(() => app.assertQuiet());
+          afterEach(() => app.assertQuiet());
 
-        it('shows only the start screen, and keeps its elements', async () => {
-          await load();
-          await app.click('.count');
-          await app.sees('.count', '1');
-          assert.deepEqual(await page.evaluate(() => [...shown]), ['home']);
-          assert.ok(await page.evaluate(() => globalThis.serverButton.isConnected));
-          await app.command('navigate', '/places/7');
-          await app.sees('.data', 'dawn 7');
-          assert.ok(await page.evaluate(() => probe.events.includes('naventer /places/7')));
-        });
+          it('shows only the start screen, and keeps its elements', async () => {
+            await load();
+            await app.click('.count');
+            await app.sees('.count', '1');
+            assert.deepEqual(await page.evaluate(() => [...shown]), ['home']);
+            assert.ok(await page.evaluate(() => globalThis.serverButton.isConnected));
+            await app.command('navigate', '/places/7');
+            await app.sees('.data', 'dawn 7');
+            assert.ok(await page.evaluate(() => probe.events.includes('naventer /places/7')));
+          });
 
-        it('gives a deep link its typed arguments and its data', async () => {
-          await load('#/places/7');
-          await app.sees('.args', '{"id":7}');
-          await app.sees('.data', 'dawn 7');
-          assert.deepEqual(
-            await page.evaluate(() => [...shown].filter((ids) => / /.test(ids))),
-            [],
-          );
-        });
+          it('gives a deep link its typed arguments and its data', async () => {
+            await load('#/places/7');
+            await app.sees('.args', '{"id":7}');
+            await app.sees('.data', 'dawn 7');
+            assert.deepEqual(
+              await page.evaluate(() => [...shown].filter((ids) => / /.test(ids))),
+              [],
+            );
+          });
 
-        it('puts a deep link through its guard', async () => {
-          await load('#/places/13');
-          assert.equal(await page.evaluate(() => probe.pageNav.current.url), '/about');
+          it('puts a deep link through its guard', async () => {
+            await load('#/places/13');
+            assert.equal(await page.evaluate(() => probe.pageNav.current.url), '/about');
+          });
         });
-      });
+      }
     }
-  }
-});
+  });
+}

@@ -1,4 +1,11 @@
-import { createContext, StrictMode, use, useEffect, useState } from 'react';
+import React, {
+  createContext,
+  StrictMode,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useState,
+} from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { arg } from 'segue-elements/navigation';
@@ -6,6 +13,25 @@ import { Destination, useEntry, useNav } from 'segue-elements/react';
 import { codeOf, keepOutOf13, place, probe } from './probe.js';
 
 const Theme = createContext('none');
+const isReact18 = React.version.startsWith('18.');
+
+let slowContent;
+probe.slow.then((content) => (slowContent = content));
+
+/** Suspends until the slow content is there. React 18 has no `use()`, and takes a thrown promise. */
+function useSlowContent() {
+  if (!isReact18) return React.use(probe.slow);
+  if (!slowContent) throw probe.slow;
+  return slowContent;
+}
+
+/** The props that make a plain tag listen for `navchange`. React 18 needs a ref for that. */
+function useNavChange(listener) {
+  const ref = React.useRef(null);
+  const useClientEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+  useClientEffect(() => ref.current?.addEventListener('navchange', listener), [listener]);
+  return isReact18 ? { ref } : { onnavchange: listener };
+}
 
 function Counter() {
   const [count, setCount] = useState(0);
@@ -28,7 +54,7 @@ function Place() {
       <p className="args">{JSON.stringify(entry.args)}</p>
       <p className="data">{entry.data}</p>
       <p className="state">{entry.state.note}</p>
-      <p className="theme">{use(Theme)}</p>
+      <p className="theme">{useContext(Theme)}</p>
       <p className="depth">{nav.stack.length}</p>
       <Counter />
     </>
@@ -37,7 +63,7 @@ function Place() {
 
 function Slow() {
   probe.isWaiting = true;
-  return <p>{use(probe.slow)}</p>;
+  return <p>{useSlowContent()}</p>;
 }
 
 function Inner() {
@@ -48,8 +74,9 @@ function Inner() {
 function App() {
   const [theme, setTheme] = useState('dawn');
   const nav = (probe.pageNav = useNav());
+  const hostListener = useNavChange(probe.note);
   return (
-    <Theme value={theme}>
+    <Theme.Provider value={theme}>
       <button id="theme" onClick={() => setTheme('dusk')}>
         Theme
       </button>
@@ -57,7 +84,7 @@ function App() {
         {nav.stack.length} {codeOf(useEntry)}
       </a>
       <nav-app-bar />
-      <nav-host transition="fade" keep={1} swipe-back onnavchange={probe.note}>
+      <nav-host transition="fade" keep={1} swipe-back {...hostListener}>
         <nav-graph tab route="/main" start="/" label="Main">
           <nav-destination route="/" label="Home" id="home">
             Home <Counter />
@@ -68,6 +95,9 @@ function App() {
         </nav-graph>
         <Destination
           id="place"
+          ref={(tag) => {
+            probe.placeTag = tag;
+          }}
           className={theme}
           route={place}
           label={({ args }) => `Place ${args.id}`}
@@ -99,7 +129,7 @@ function App() {
         )}
       </nav-host>
       <nav-bar suppressHydrationWarning />
-    </Theme>
+    </Theme.Provider>
   );
 }
 
