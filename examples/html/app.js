@@ -1,5 +1,5 @@
 import 'segue-elements';
-import { placeOf, places } from './places.js';
+import { placeOf, places } from '../shared/places.js';
 
 const tab = /** @type {import('segue-elements').NavGraph} */ (document.querySelector('nav-graph'));
 const place = /** @type {import('segue-elements').NavDestination} */ (

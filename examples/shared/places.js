@@ -43,5 +43,4 @@ export const places = [
   },
 ];
 
-/** @param {unknown} id */
 export const placeOf = (id) => places.find((place) => place.id === id) ?? places[0];

@@ -1,5 +1,5 @@
 import { Link, Navigate, useParams } from 'react-router';
-import { places } from './places';
+import { places } from '../../shared/places.js';
 
 export function List() {
   return (

@@ -3,7 +3,7 @@ import 'segue-elements/themes/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import './app.css';
+import '../../shared/app.css';
 
 createRoot(document.querySelector('#app')!).render(
   <StrictMode>

@@ -1,16 +1,18 @@
-// Follows each example's README with the packed package. EXAMPLE=vue picks one.
+// Follows each example's README with the packed package. EXAMPLE=vue picks one, and EXAMPLE_DEV=1
+// also tries each on its development server.
 import assert from 'node:assert/strict';
 import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../support/browsers/engines.js';
+import { serveFolder } from '../package/serve-folder.js';
 import { drive } from './drive.js';
-import { createWorkspace, npm, serveFolder } from './workspace.js';
+import { createWorkspace, npm, startDevServer } from './workspace.js';
 
 /** `site` is the folder to serve. Each line of `mistakes` that says "wrong" must fail to compile. */
 const EXAMPLES = {
-  html: { site: '.' },
+  html: { site: '..' },
   lit: { site: 'public' },
   react: { site: 'dist', mistakes: 'Mistakes.tsx' },
   vue: { site: 'dist', mistakes: 'Mistakes.vue' },
@@ -26,13 +28,14 @@ if (picked && !names.includes(picked)) {
 }
 
 let workspace;
-before(async () => (workspace = await createWorkspace()));
+before(() => (workspace = createWorkspace()));
 after(() => workspace?.remove());
 
 it('covers every folder of examples', () => {
   const folders = readdirSync('examples', { withFileTypes: true }).filter((at) => at.isDirectory());
-  // That one installs nothing, and has a page test of its own.
-  const found = folders.map(({ name }) => name).filter((name) => name !== 'two-pages');
+  // `shared` is not an app. `two-pages` installs nothing, and has an end-to-end test of its own.
+  const untested = ['shared', 'two-pages'];
+  const found = folders.map(({ name }) => name).filter((name) => !untested.includes(name));
   assert.deepEqual(found.toSorted(), names.toSorted());
 });
 
@@ -40,10 +43,10 @@ const chosen = picked ? [picked] : names;
 /** The folder of each example that has been built. */
 const built = new Map();
 
-for (const name of chosen) {
+function describeBuild(name) {
   const { mistakes } = EXAMPLES[name];
 
-  describe(`the ${name} example`, () => {
+  describe(`the ${name} example`, { concurrency: 1 }, () => {
     let folder;
     before(async () => (folder = await workspace.install(name)));
 
@@ -69,20 +72,30 @@ for (const name of chosen) {
   });
 }
 
+// The examples are independent, and installing one mostly waits for the disk.
+describe('installed', { concurrency: 2 }, () => chosen.forEach(describeBuild));
+
 describe('in a browser', () => {
   let browser;
   before(async () => (browser = await puppeteer.launch(launchOptions('chromium'))));
   after(() => browser?.close());
 
+  /** Drives an example on the server that `serve` starts for its folder. */
+  async function driveOn(serve, name, t) {
+    assert.ok(built.has(name), 'It was not built.');
+    const { url, stop } = await serve(built.get(name));
+    t.after(stop);
+    const page = await browser.newPage();
+    t.after(() => page.close());
+    await drive(page, url, { isMotionOnly: EXAMPLES[name].isMotionOnly });
+  }
+
   for (const name of chosen) {
-    it(`the ${name} example works, with a quiet console`, async (t) => {
-      const { site, isMotionOnly } = EXAMPLES[name];
-      assert.ok(built.has(name), 'It was not built.');
-      const { url, stop } = await serveFolder(join(built.get(name), site));
-      t.after(stop);
-      const page = await browser.newPage();
-      t.after(() => page.close());
-      await drive(page, url, { isMotionOnly });
-    });
+    const serveBuild = (folder) => serveFolder(join(folder, EXAMPLES[name].site));
+    it(`the ${name} example works, with a quiet console`, (t) => driveOn(serveBuild, name, t));
+
+    if (process.env.EXAMPLE_DEV) {
+      it(`the ${name} example works after npm start`, (t) => driveOn(startDevServer, name, t));
+    }
   }
 });

@@ -1,23 +1,21 @@
 // A folder outside the checkout, laid out as the examples' READMEs expect.
-import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { execFile, spawn } from 'node:child_process';
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, extname, join } from 'node:path';
+import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { inRepo } from '../../../scripts/in-repo.js';
+import { tarballPath } from '../../support/tarball.js';
 
+/** What running an example in the checkout leaves behind. */
 const LEFTOVERS = ['node_modules', 'dist', 'build', '.angular', 'package-lock.json'];
-const TYPES = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.jpg': 'image/jpeg',
-};
+const START_TIMEOUT_MS = 90_000;
+
+const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
 
 /** Runs npm. A failure's message has all that it printed. */
 export async function npm(cwd, ...args) {
-  const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
   try {
     await promisify(execFile)('npm', args, { cwd, env });
   } catch (cause) {
@@ -26,38 +24,43 @@ export async function npm(cwd, ...args) {
   }
 }
 
-/** Builds the package, and packs it into a new folder. */
-export async function createWorkspace() {
+/** Makes a new folder that holds the packed package and a copy of `examples`. */
+export function createWorkspace() {
+  const tarball = tarballPath();
   const root = mkdtempSync(join(tmpdir(), 'segue-examples-'));
-  const remove = () => rmSync(root, { recursive: true, force: true });
-  await npm('.', 'pack', '--pack-destination', root).catch((error) => {
-    remove();
-    throw error;
-  });
+  const { name, version } = JSON.parse(readFileSync(inRepo('package.json'), 'utf8'));
+  copyFileSync(tarball, join(root, `${name}-${version}.tgz`));
+  const filter = (path) => !LEFTOVERS.includes(basename(path));
+  cpSync(inRepo('examples'), join(root, 'examples'), { recursive: true, filter });
+
   return {
-    remove,
-    /** Copies an example in, installs it, and gives its folder. */
-    async install(name) {
-      const folder = join(root, 'examples', name);
-      const filter = (path) => !LEFTOVERS.includes(basename(path));
-      cpSync(join('examples', name), folder, { recursive: true, filter });
+    remove: () => rmSync(root, { recursive: true, force: true }),
+    /** Installs an example, and gives its folder. */
+    async install(example) {
+      const folder = join(root, 'examples', example);
       await npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund');
       return folder;
     },
   };
 }
 
-/** Serves a folder's files on loopback, as any static host would. */
-export async function serveFolder(folder) {
-  const server = createServer(async (request, response) => {
-    const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
-    const body = await readFile(join(folder, path)).catch(() => undefined);
-    response.writeHead(body ? 200 : 404, { 'Content-Type': TYPES[extname(path)] ?? 'text/plain' });
-    response.end(body);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return {
-    url: `http://127.0.0.1:${server.address().port}/`,
-    stop: () => server.close().closeAllConnections(),
+/** Runs `npm start` in a folder, and gives the address that its server prints. */
+export async function startDevServer(cwd) {
+  // npm starts the server as a child. In a process group of their own, both can be stopped at once.
+  const child = spawn('npm', ['start'], { cwd, env, detached: true });
+  const isRunning = () => child.exitCode === null;
+  const stop = () => {
+    if (isRunning()) process.kill(-child.pid);
   };
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+
+  const deadline = Date.now() + START_TIMEOUT_MS;
+  while (isRunning() && Date.now() < deadline) {
+    const [url] = /http:\/\/localhost:\d+/.exec(output) ?? [];
+    if (url) return { url, stop };
+    await sleep(100);
+  }
+  stop();
+  throw new Error(`npm start printed no address in ${cwd}:\n${output}`);
 }
