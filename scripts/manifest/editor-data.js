@@ -92,7 +92,7 @@ export function cssCustomData(manifest) {
   return { ...data, properties: withThemeVariables(data.properties) };
 }
 
-/** JetBrains' web-types. */
+/** JetBrains' web-types. The generator names them after the package in the working directory. */
 export function webTypes(manifest) {
   const data = generate(getWebTypesData, manifest);
   const { html, css } = data.contributions;

@@ -50,8 +50,8 @@ const linksAsCode = (text) => text.replace(/\{@link ([^\s|}]+)[^}]*\}/g, '`$1`')
 /**
  * Reads the JSDoc comment of a class.
  *
- * @returns `summary`, the first paragraph of `@summary`; `description`, all of the prose, or the
- * summary if there is no other; and `examples`, each `{ language, code }`.
+ * @returns `summary`, the first paragraph of `@summary`; `description`, which is the summary
+ * followed by the rest of the prose; and `examples`, each `{ language, code }`.
  */
 export function readJsDoc(comment) {
   const sections = sectionsOf(comment);
@@ -59,9 +59,10 @@ export function readJsDoc(comment) {
   const proseOf = (tag) => unwrapLines(linksAsCode(textsOf(tag).join('\n\n')));
 
   const [summary, ...afterSummary] = proseOf('summary').split('\n\n');
+  const paragraphs = new Set([summary, proseOf(undefined), ...afterSummary].filter(Boolean));
   return {
     summary,
-    description: [proseOf(undefined) || summary, ...afterSummary].join('\n\n'),
+    description: [...paragraphs].join('\n\n'),
     examples: textsOf('example').flatMap(examplesIn),
   };
 }

@@ -19,6 +19,11 @@ describe("a tag's JSDoc", () => {
     assert.equal(docs.description, 'A bar.\n\nIt follows a `NavHost`.');
   });
 
+  it('is described by its summary first, then by the prose above that', () => {
+    const docs = readJsDoc(comment('Use it around a list.', '', '@summary Animates its children.'));
+    assert.equal(docs.description, 'Animates its children.\n\nUse it around a list.');
+  });
+
   it('keeps each example whole, with its indentation and its at signs', () => {
     const css = ['@media print {', '  nav-bar { display: none; }', '}'];
     const docs = readJsDoc(
