@@ -142,20 +142,31 @@ describe('the links of a docs page', () => {
 });
 
 describe('on a network too slow for lazy code', () => {
-  before(async () => {
+  afterEach(() => page.emulateNetworkConditions(null));
+
+  /** Opens a story that has no host, slows the network, and picks another story in the sidebar. */
+  async function switchSlowly(fromId, toId) {
     await page.setCacheEnabled(false);
+    const frame = await open(`/story/${fromId}`);
+    await frame.waitForSelector('#storybook-root :is(motion-lab, .phone)');
     await page.emulateNetworkConditions(SLOW_NETWORK);
-  });
+    await page.locator(`a#${toId}`).click();
+    return frame;
+  }
 
   it('the motion lab plots its first transition', async () => {
-    const frame = await open('/story/motion-lab--transitions');
-    const lab = await frame.waitForSelector('motion-lab');
+    const frame = await switchSlowly('motion-lab--effects', 'motion-lab--transitions');
+    await frame.waitForSelector('motion-lab >>> nav-host');
+    const lab = await frame.$('motion-lab');
     await lab.evaluate((tag) => tag.settled);
     assert.notEqual((await lab.$$('>>> .bar')).length, 0);
   });
 
   it('a story plays on its first press', async () => {
-    const frame = await open('/story/motion-container-transform--card-to-screen');
+    const frame = await switchSlowly(
+      'motion-container-transform--card-to-panel',
+      'motion-container-transform--card-to-screen',
+    );
     await restingUrl(frame, '#storybook-root');
     await frame.evaluate(() => {
       const { animate } = Element.prototype;
