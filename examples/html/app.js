@@ -9,7 +9,8 @@ const place = /** @type {import('segue-elements').NavDestination} */ (
 /** @param {import('segue-elements').Entry} entry */
 place.load = (entry) => {
   entry.onResult('/rate', (stars) => entry.setState({ stars }));
-  return placeOf(entry.args.id);
+  const found = placeOf(entry.args.id);
+  return { ...found, photo: `../shared/public/${found.photo}` };
 };
 
 let unseen = places;

@@ -128,10 +128,14 @@ async function fliesPhoto(page, { sees, click, isAt }) {
   await sees('h2', 'Brushes');
 }
 
-/** Uses the app at `url` as a person would. With `isMotionOnly`, it has no tabs or sheet. */
-export async function drive(page, url, { isMotionOnly = false } = {}) {
+/**
+ * Uses the app at `url` as a person would. With `isMotionOnly`, it has no tabs or sheet. With
+ * `isDev`, it has Lit's development build, which announces itself in a warning.
+ */
+export async function drive(page, url, { isMotionOnly = false, isDev = false } = {}) {
   const complaints = [];
   page.on('console', (message) => {
+    if (isDev && message.text().startsWith('Lit is in dev mode.')) return;
     if (['warn', 'error'].includes(message.type())) complaints.push(message.text());
   });
   page.on('pageerror', (error) => complaints.push(String(error)));

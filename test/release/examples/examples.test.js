@@ -87,7 +87,8 @@ describe('in a browser', () => {
     t.after(stop);
     const page = await browser.newPage();
     t.after(() => page.close());
-    await drive(page, url, { isMotionOnly: EXAMPLES[name].isMotionOnly });
+    const { isMotionOnly } = EXAMPLES[name];
+    await drive(page, url, { isMotionOnly, isDev: serve === startDevServer });
   }
 
   for (const name of chosen) {
