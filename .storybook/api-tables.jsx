@@ -59,7 +59,9 @@ export function TagTables({ tag }) {
     <>
       <Heading>API</Heading>
       {tag.examples.map(({ language, code }) => (
-        <Source key={code} language={language} code={code} />
+        <div key={code} className="api-example">
+          <Source language={language} code={code} />
+        </div>
       ))}
       <Table title="Attributes" rows={tag.attributes} />
       <Table title="Other properties" rows={members('field')} />

@@ -67,11 +67,17 @@ describe("a tag's page", () => {
 
     await page.click('.docblock-code-toggle');
     const code = await until(page, () =>
-      [...document.querySelectorAll('pre')]
+      [...document.querySelectorAll('pre:not(.api-example *)')]
         .map((pre) => pre.textContent)
         .find((text) => text.includes('<nav-destination')),
     );
     assert.doesNotMatch(code, /<!--|\$\{/);
+  });
+
+  it('has the example of its JSDoc as code, with its lines', async () => {
+    await catalogue.show({ id: 'colour-palette-scope--overview', type: 'docs' });
+    const read = () => document.querySelector('.api-example pre')?.textContent;
+    assert.match(await until(catalogue.page, read), /<palette-scope.*>\n +</);
   });
 });
 
