@@ -50,13 +50,10 @@ export function useRerenderOnChange(source: Entry | Nav): void {
 export function useNav(): Nav {
   assertSupportedReact();
   const screen = useContext(CurrentScreen);
-  const [page] = useState(() => new PageNav());
-  const isOnScreen = screen !== null;
-  useClientLayoutEffect(() => (isOnScreen ? undefined : page.connect()), [isOnScreen, page]);
-
-  const nav = screen?.nav ?? page.nav;
-  useRerenderOnChange(nav);
-  return nav;
+  const [owner] = useState(() => screen ?? new PageNav());
+  useClientLayoutEffect(() => (owner instanceof PageNav ? owner.connect() : undefined), [owner]);
+  useRerenderOnChange(owner.nav);
+  return owner.nav;
 }
 
 /**
