@@ -52,7 +52,8 @@ export default {
   viteFinal: (config) => ({
     ...config,
     plugins: [...config.plugins, apiPlugin, keepImportsPlugin],
-    // The CSS minifier rewrites `light-dark()` for older browsers, and `data-theme` then has no effect.
+    // The CSS minifier rewrites `light-dark()` for older browsers, and `data-theme` then has no
+    // effect.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },
   }),
 };

@@ -8,7 +8,8 @@ function* animationsIn(root) {
   }
 }
 
-// A run resets the rate of its animations when it seeks or reverses, so this repeats on every frame.
+// A run resets the rate of its animations when it seeks or reverses, so this repeats on every
+// frame.
 function applyRate() {
   for (const animation of animationsIn(document)) {
     const { playState, playbackRate } = animation;

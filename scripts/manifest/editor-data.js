@@ -31,7 +31,8 @@ function attributeType(attribute) {
 /** A tag's description and its examples, in Markdown. */
 function tooltipOf({ description, examples = [] }) {
   const codeBlocks = examples.map(({ language, code }) => `\`\`\`${language}\n${code}\n\`\`\``);
-  // The generators add a rule on the next line, which would turn a last line of prose into a heading.
+  // The generators add a rule on the next line, which would turn a last line of prose into a
+  // heading.
   return `${[description, ...codeBlocks].join('\n\n')}\n`;
 }
 

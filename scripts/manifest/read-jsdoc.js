@@ -1,5 +1,5 @@
-// Reads the prose and the examples of a class's JSDoc. The manifest's analyzer drops `@example`, and
-// TypeScript ends a tag at any ` @`, such as the one in Lit's `@click`.
+// Reads the prose and the examples of a class's JSDoc. The manifest's analyzer drops `@example`,
+// and TypeScript ends a tag at any ` @`, such as the one in Lit's `@click`.
 
 const CODE_BLOCK = /(```[^]*?```)/;
 const LIST_ITEM = /^\s*([-*]|\d+\.) /;

@@ -26,7 +26,9 @@ export const tagsOf = (manifest) =>
 const mapFields = (data, keys, change) =>
   JSON.parse(JSON.stringify(data), (key, value) => (keys.includes(key) ? change(value) : value));
 
-/** Parses a file with the analyzer's own version of TypeScript, whose nodes alone it understands. */
+/**
+ * Parses a file with the analyzer's own version of TypeScript, whose nodes alone it understands.
+ */
 const parseForAnalyzer = (path) =>
   ts.createSourceFile(path, readFileSync(inRepo(path), 'utf8'), ts.ScriptTarget.ES2022, true);
 
@@ -40,7 +42,9 @@ const classDocsPlugin = {
   },
 };
 
-/** Runs the analyzer on the tags' classes, and on the base classes that they inherit members from. */
+/**
+ * Runs the analyzer on the tags' classes, and on the base classes that they inherit members from.
+ */
 function analyze(names) {
   const baseClassFiles = readdirSync(inRepo(BASE_CLASS_FOLDER), { recursive: true })
     .filter((path) => path.endsWith('.ts'))

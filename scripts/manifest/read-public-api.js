@@ -35,7 +35,9 @@ function* memberLines(name, type) {
   }
 }
 
-/** The package's entry points, as `{ specifier, source }`. Only one with types has a source file. */
+/**
+ * The package's entry points, as `{ specifier, source }`. Only one with types has a source file.
+ */
 function readEntryPoints() {
   const { name, exports } = JSON.parse(readFileSync(inRepo('package.json'), 'utf8'));
   return Object.entries(exports).map(([path, target]) => ({

@@ -18,7 +18,9 @@ export interface MountedScreen {
 
 /** What a `Destination` component renders from. */
 export interface DestinationState {
-  /** Whether the tag has its properties. Until then it keeps the fallback that a server rendered. */
+  /**
+   * Whether the tag has its properties. Until then it keeps the fallback that a server rendered.
+   */
   readonly isBound: boolean;
   readonly screens: readonly MountedScreen[];
 }

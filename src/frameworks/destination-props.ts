@@ -35,15 +35,20 @@ export interface DestinationProperties<R extends RouteLike = RouteLike> extends 
 > {
   /** The path, such as `/places/:id`, or a `route()`. `*` is the not-found screen. */
   route: R;
-  /** The screen's name in the app bar and the document's title. `[[id]]` is replaced by that argument. */
+  /**
+   * The screen's name in the app bar and the document's title. `[[id]]` is replaced by that
+   * argument.
+   */
   label?: string | ((entry: EntryOf<R>) => string);
-  /** Loads the screen's data while the previous screen stays up. Its result becomes `entry.data`. */
+  /**
+   * Loads the screen's data while the previous screen stays up. Its result becomes `entry.data`.
+   */
   load?: (entry: EntryOf<R>) => unknown;
 }
 
 /**
- * The attributes that the framework renders on the tag, on a server too. Markup cannot carry a guard
- * or a loader, so `defer-hydration` keeps the host from starting until those have been set.
+ * The attributes that the framework renders on the tag, on a server too. Markup cannot carry a
+ * guard or a loader, so `defer-hydration` keeps the host from starting until those have been set.
  */
 export const initialAttributes = (route: RouteLike | undefined) => ({
   route: typeof route === 'string' ? route : route?.pattern,

@@ -40,13 +40,16 @@ export class PageNav {
 
   readonly nav = this.#createStandIn();
 
-  /** Starts to follow the page's host, and returns the function that stops. Call it once mounted. */
+  /**
+   * Starts to follow the page's host, and returns the function that stops. Call it once mounted.
+   */
   connect(): () => void {
     let isConnected = true;
     const update = () => {
       if (isConnected) this.#setTarget(nearestHost(document)?.nav);
     };
-    // A host is added or removed in the middle of a render, when a framework forbids changing state.
+    // A host is added or removed in the middle of a render, when a framework forbids changing
+    // state.
     const unwatch = watchHosts(() => queueMicrotask(update));
     update();
     return () => {
@@ -61,7 +64,8 @@ export class PageNav {
 
     for (const [register, remove] of [...this.#registrations]) {
       remove?.();
-      // Subscribers are called as they are registered, and an earlier one may have removed this one.
+      // Subscribers are called as they are registered, and an earlier one may have removed this
+      // one.
       if (this.#registrations.has(register)) this.#registrations.set(register, register(target));
     }
     if (!target) return;

@@ -9,7 +9,9 @@ type Attributes<Values> = {
   [Name in keyof Values]: Extract<Values[Name], string | number | boolean>;
 };
 
-/** What can be written on a tag: its properties, and attributes with other names, like `swipe-back`. */
+/**
+ * What can be written on a tag: its properties, and attributes with other names, like `swipe-back`.
+ */
 export type PropsOf<Tag extends keyof Tags> = Partial<
   Tags[Tag]['properties'] & Attributes<Tags[Tag]['attributes']>
 >;

@@ -92,7 +92,8 @@ class MotionLab extends LitElement {
     this.#run?.seek(progress);
   }
 
-  // Playing seeks the paused run on each frame. A run that really finished could not be scrubbed again.
+  // Playing seeks the paused run on each frame. A run that really finished could not be scrubbed
+  // again.
   #play() {
     const from = this.progress < 1 ? this.progress : 0;
     const start = performance.now();

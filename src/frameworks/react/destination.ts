@@ -67,7 +67,9 @@ function createBindingStore(): Store<DestinationState> & { binding: DestinationB
   };
 }
 
-/** React 18 adds no listeners to a custom element, and React 19 adds none to one that it hydrates. */
+/**
+ * React 18 adds no listeners to a custom element, and React 19 adds none to one that it hydrates.
+ */
 function useListener(tag: RefObject<Element | null>, type: string, listener: unknown): void {
   useClientLayoutEffect(() => {
     const element = tag.current;
@@ -80,7 +82,8 @@ function useListener(tag: RefObject<Element | null>, type: string, listener: unk
 /**
  * A `<nav-destination>` whose children are rendered once for each entry, inside the app's own tree.
  * `/places/1` and `/places/2` each keep their component state while they are covered, and each is
- * unmounted after its exit has played. The transition waits up to a second for content that suspends.
+ * unmounted after its exit has played. The transition waits up to a second for content that
+ * suspends.
  *
  * @throws `unsupported-version` on React 17 and older.
  * @example

@@ -13,7 +13,9 @@ import {
 
 export const CurrentScreen = /* @__PURE__ */ createContext<ScreenContext | null>(null);
 
-/** An entry or a navigator changes in place, which React cannot see. This store counts the changes. */
+/**
+ * An entry or a navigator changes in place, which React cannot see. This store counts the changes.
+ */
 function createChangeCounter(source: Entry | Nav): Store<number> {
   let count = 0;
   return {

@@ -33,8 +33,8 @@ export function useNav(): Nav {
 }
 
 /**
- * Returns the entry that the component was rendered for. It is a store, so `$entry` updates when the
- * entry changes.
+ * Returns the entry that the component was rendered for. It is a store, so `$entry` updates when
+ * the entry changes.
  *
  * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
  * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.

@@ -1,6 +1,6 @@
 // Bundles the test apps, with each framework's development build and its warnings. They use Segue's
-// source and the repository's frameworks. Given a `project`, a folder with a copy of `apps`, they use
-// the packages that are installed there instead.
+// source and the repository's frameworks. Given a `project`, a folder with a copy of `apps`, they
+// use the packages that are installed there instead.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';

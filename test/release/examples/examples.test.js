@@ -10,7 +10,9 @@ import { serveFolder } from '../package/serve-folder.js';
 import { drive } from './drive.js';
 import { createWorkspace, npm, startDevServer } from './workspace.js';
 
-/** `site` is the folder to serve. Each line of `mistakes` that says "wrong" must fail to compile. */
+/**
+ * `site` is the folder to serve. Each line of `mistakes` that says "wrong" must fail to compile.
+ */
 const EXAMPLES = {
   html: { site: '..' },
   lit: { site: 'public' },

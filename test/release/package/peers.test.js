@@ -45,7 +45,9 @@ function describeBeside(title, dependencies, describeMore) {
   });
 }
 
-/** Svelte's compiler rejects the files before any code runs, and prints the lines around the fault. */
+/**
+ * Svelte's compiler rejects the files before any code runs, and prints the lines around the fault.
+ */
 function itNamesTheSvelteThatItNeeds(project) {
   it("has the version that it needs in Svelte's compile error", () => {
     const { compile } = createRequire(join(project, 'package.json'))('svelte/compiler');

@@ -20,7 +20,9 @@ const LINKS = {
   'a button': 'button[data-route="/order"]',
 };
 
-/** For each page: its stories that are tried, and in each the links to press and where they lead. */
+/**
+ * For each page: its stories that are tried, and in each the links to press and where they lead.
+ */
 const PAGES = {
   'navigation-host': { 'list-and-detail': { 'a hash link': '/places/stream' } },
   'navigation-destination': { sheet: { 'a hash link': '/places/stream' } },

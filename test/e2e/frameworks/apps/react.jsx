@@ -18,7 +18,9 @@ const isReact18 = React.version.startsWith('18.');
 let slowContent;
 probe.slow.then((content) => (slowContent = content));
 
-/** Suspends until the slow content is there. React 18 has no `use()`, and takes a thrown promise. */
+/**
+ * Suspends until the slow content is there. React 18 has no `use()`, and takes a thrown promise.
+ */
 function useSlowContent() {
   if (!isReact18) return React.use(probe.slow);
   if (!slowContent) throw probe.slow;
