@@ -15,6 +15,7 @@ export function screens(content = {}, { style = '', defaults = {} } = {}) {
   );
   let latest;
 
+  /** Changes to the frame `id`. With an `update`, a frame that is showing is changed in place. */
   function go(id, transition, direction = 'forward', { update, ...more } = {}) {
     const entering = $(id);
     const leaving = [...'abc']

@@ -1,6 +1,7 @@
 import { containerTransform } from '../container-transform/container-transform.js';
 import { resolveTransition, type ResolvedTransition } from './registry.js';
 
+// Re-exported until its importers are pointed at its own file.
 export { effectOf } from './transition-effect.js';
 
 /**

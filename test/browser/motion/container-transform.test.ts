@@ -295,7 +295,7 @@ describe('containerTransform()', () => {
     expectColor(at(200, 269), BLUE);
   });
 
-  it('turns round with no jump, 50 times, and leaves nothing behind', async () => {
+  it('reverses with no jump, 50 times, and leaves nothing behind', async () => {
     const { root, swap } = await scene({ cardStyle: 'border-radius: 20px' });
     const markup = deepMarkup(root);
     const random = seeded(7);

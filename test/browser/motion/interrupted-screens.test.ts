@@ -27,7 +27,7 @@ async function expectSun(left, top, size) {
 describe('a shared element whose screen change is interrupted', () => {
   afterEach(tidy);
 
-  it('goes on from a flight that has turned round, and is shown once', async () => {
+  it('goes on from a flight that has been reversed, and is shown once', async () => {
     const { go } = screens({ a: SMALL, b: LARGE, c: SMALL });
     at(go('b', 'fade', 'forward', linear), 0.5);
     at(go('a', 'fade', 'backward'), 0);

@@ -9,6 +9,8 @@ const FEATURES = {
   container: ['container-transform', 'containerTransformCode'],
   viewTransition: ['players', 'viewTransitionPlayer'],
 };
+/** How long a change waits for code. */
+const LOAD_TIMEOUT_MS = 250;
 const hasViewTransitions = typeof document.startViewTransition === 'function';
 
 /** Takes over a window's timers and idle callbacks, and returns a function that runs those due. */
@@ -117,7 +119,7 @@ describe('a screen change whose code has not loaded', () => {
     const run = go('b', 'container-transform', { player: 'view-transition' });
     const player = hasViewTransitions ? ['viewTransition'] : [];
     expect([...requested]).to.have.members(['engine', 'shared', 'container', ...player]);
-    advance(250);
+    advance(LOAD_TIMEOUT_MS);
     expect(await run.finished).to.equal('finished');
     expect(run.player).to.equal('live');
     expect(updates).to.eql(['b']);
@@ -126,7 +128,7 @@ describe('a screen change whose code has not loaded', () => {
   it('is made plainly when the engine is late, and the next one animates', async () => {
     const { $, go, advance, features, updates, events, errors } = await coldPage();
     const run = go('b', 'slide');
-    advance(250);
+    advance(LOAD_TIMEOUT_MS);
     expect(await run.finished).to.equal('finished');
     expect(events).to.eql(['start', 'end']);
     expect($('b').getAnimations()).to.be.empty;
@@ -190,6 +192,15 @@ describe('a screen change whose code has not loaded', () => {
     expect(updates).to.eql(['a', 'b', 'c']);
     expect(runs.map(({ progress }) => progress)).to.eql([1, 1, 1]);
     expect([...requested]).to.eql([]);
+  });
+
+  it('waits for the engine when the app has given none an effect', async () => {
+    const { view, $, go } = await coldPage();
+    const { registerTransition } = await view.load('/src/motion/effects/register-transition.ts');
+    const { fade } = await view.load('/src/motion/effects/visibility/fade.ts');
+    registerTransition('none', fade());
+    await go('b', 'none').ready;
+    expect($('b').getAnimations()).not.to.be.empty;
   });
 
   it('refuses an unknown name at once', async () => {

@@ -60,6 +60,14 @@ describe('a screen change', () => {
     expect($('b').hidden).to.be.false;
   });
 
+  it('stops a playing change when the next transition is none', async () => {
+    const { go } = screens();
+    const first = at(go('b', 'slide'), 0.3);
+    const second = go('c', 'none');
+    expect(document.getAnimations()).to.be.empty;
+    expect([await first.finished, await second.finished]).to.eql(['cancelled', 'finished']);
+  });
+
   it('moves a shared axis by 30 px and fades through at 35%, mirrored right to left', () => {
     for (const [style, sign] of [
       ['', 1],
@@ -178,7 +186,7 @@ describe('a screen change', () => {
     }
   }
 
-  it('turns round any number of times, and still arrives', async () => {
+  it('reverses any number of times, and still arrives', async () => {
     const { go } = screens();
     let run = at(go('b', 'slide'), 0.3);
     for (const [to, direction] of [
