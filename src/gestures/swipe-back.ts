@@ -18,7 +18,9 @@ export interface SwipeBackTarget {
   startPreview(): BackPreview | undefined;
   /** Asks to go back. A guard may refuse, or agree only later. */
   goBack(): void;
-  /** Calls `listener` at each navigation, whatever its cause. Returns a function that stops that. */
+  /**
+   * Calls `listener` at each navigation, whatever its cause. Returns a function that stops that.
+   */
   watchNavigation(listener: () => void): () => void;
 }
 

@@ -29,7 +29,9 @@ export interface DragGesture {
   mayClaim?(press: PointerEvent): boolean;
 }
 
-/** It is less than any browser's own threshold, so that a drag is claimed before a scroll begins. */
+/**
+ * It is less than any browser's own threshold, so that a drag is claimed before a scroll begins.
+ */
 const DRAG_THRESHOLD_PX = 6;
 /** The velocity of a release is the average over this time. */
 const VELOCITY_WINDOW_MS = 100;

@@ -61,7 +61,8 @@ export class FrameTransition {
       resolveFinished(outcome);
     };
 
-    // The engine waits briefly for its own code. This small request is made first, to arrive in that time.
+    // A cold change waits briefly for the engine's code. The pinning code is much smaller and is
+    // requested first, so it arrives during that same wait.
     if (!pinning.loaded && plan.transition !== 'none') void pinning.loadInTime();
 
     let isStarted = false;
@@ -105,7 +106,9 @@ export class FrameTransition {
     this.#isWaiting = false;
   }
 
-  /** Keeps the run at its start until what `naventer` listeners gave to `waitUntil()` has settled. */
+  /**
+   * Keeps the run at its start until what `naventer` listeners gave to `waitUntil()` has settled.
+   */
   #pauseForHolds(): void {
     if (!this.#handover) return;
     const holds = takeHolds(entriesOf(this.#entering));

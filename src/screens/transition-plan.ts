@@ -78,7 +78,8 @@ export class TransitionPlanner {
     const to = after.at(-1);
     if (!from || !to || from === to) return NO_TRANSITION;
 
-    // If an earlier commit has popped the screen that is showing, the change still looks like a pop.
+    // If an earlier commit has popped the screen that is showing, the change still looks like a
+    // pop.
     const leavesTab = commit.isBackToFirstTab && !from.isRemoved;
     return this.plan({
       from,

@@ -7,7 +7,9 @@ import { composedAncestors } from '../../support/composed-tree.js';
  */
 export const MEMBERS_CHANGED = Symbol.for('segue.members-changed');
 
-/** A `<nav-host>`, which lacks the method until it is upgraded. It then reads its members itself. */
+/**
+ * A `<nav-host>`, which lacks the method until it is upgraded. It then reads its members itself.
+ */
 interface MemberHost extends Node {
   [MEMBERS_CHANGED]?(): void;
 }

@@ -31,7 +31,8 @@ import { RouteMember } from '../internal/route-member.js';
  * ```
  */
 export class NavDestination extends RouteMember implements DestinationSource {
-  // These apply until the host starts. The root stays visible, so that it does not blink on upgrade.
+  // These apply until the host starts. The root stays visible, so that it does not blink on
+  // upgrade.
   static override styles = css`
     :host {
       display: none;
@@ -74,7 +75,10 @@ export class NavDestination extends RouteMember implements DestinationSource {
    * failure `entry.error`.
    *
    * @example
-   * destination.load = async ({ args, signal }) => (await fetch(`/api/${args.id}`, { signal })).json();
+   * destination.load = async ({ args, signal }) => {
+   *   const response = await fetch(`/api/places/${args.id}`, { signal });
+   *   return response.json();
+   * };
    */
   @property({ attribute: false }) load?: nav.DestinationOptions['load'];
   /**

@@ -36,6 +36,6 @@ export class NavGraph extends RouteMember {
   @property() icon?: string;
   /** A tab's badge: a count or a short text or, when empty, a dot. */
   @property() badge?: string | number | null;
-  /** Guards every navigation to one of its screens. Return `false` to veto, or a URL to redirect. */
+  /** Guards every navigation to its screens. Return `false` to veto, or a URL to redirect. */
   @property({ attribute: false }) guard?: Guard;
 }

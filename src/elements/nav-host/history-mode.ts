@@ -57,7 +57,9 @@ function defaultModeOf(host: HostElement): HistoryMode['name'] {
   return host.base == null ? 'hash' : 'path';
 }
 
-/** `base="app"` means `/app`. Only a base that starts with `./` or `../` is relative to the page. */
+/**
+ * `base="app"` means `/app`. Only a base that starts with `./` or `../` is relative to the page.
+ */
 function parseBase(base: string): URL | undefined {
   const url = /^([./]|https?:)/i.test(base) ? base : `/${base}`;
   return URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI) : undefined;

@@ -152,7 +152,9 @@ export class HostController implements HostView {
     updateLinkListeners();
   }
 
-  /** Reads the host's members again, once the parser or script that is changing them has finished. */
+  /**
+   * Reads the host's members again, once the parser or script that is changing them has finished.
+   */
   scheduleRead(): void {
     if (this.#isReadScheduled) return;
     this.#isReadScheduled = true;
@@ -213,7 +215,8 @@ export class HostController implements HostView {
     const actions = this.#history.start();
     const deepLink = actions.find((action) => action.type === 'open')?.uri;
     if (deepLink !== undefined && !this.knows(deepLink)) this.#unmatchedDeepLink = deepLink;
-    // This is added after history's own listener, so that the app finds the new URL in the address bar.
+    // This is added after history's own listener, so that the app finds the new URL in the address
+    // bar.
     this.#core.commits.add((commit) => this.#handleCommit(commit));
     this.screens.connect();
     this.#core.begin(...actions);

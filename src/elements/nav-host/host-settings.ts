@@ -19,7 +19,9 @@ export interface HostElement extends EventHost, TransitionSettings {
 export const DEFAULT_KEEP = 10;
 const PLAYERS = ['auto', 'live', 'view-transition'] as const;
 
-/** A host's current properties, as its screens read them. A bad value is reported once, and ignored. */
+/**
+ * A host's current properties, as its screens read them. A bad value is reported once, and ignored.
+ */
 export function screenSettingsOf(
   host: HostElement,
   history: { readonly moduleBase: string; readonly isOwner: boolean },

@@ -10,7 +10,9 @@ import { HostController } from './host-controller.js';
 import { DEFAULT_KEEP } from './host-settings.js';
 import { styles } from './styles.js';
 
-/** Converts the `keep` attribute. Text that is not a number is kept, so that an error can quote it. */
+/**
+ * Converts the `keep` attribute. Text that is not a number is kept, so that an error can quote it.
+ */
 function parseKeepAttribute(text: string | null): unknown {
   const count = Number(normalizeValue(text ?? '') || DEFAULT_KEEP);
   return Number.isNaN(count) ? text : count;

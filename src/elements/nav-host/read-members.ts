@@ -1,4 +1,5 @@
-// A host's members are its `<nav-destination>` and `<nav-graph>` tags, read as the navigator's options.
+// A host's members are its `<nav-destination>` and `<nav-graph>` tags, read as the navigator's
+// options.
 import type { DestinationOptions, GraphOptions } from '../../navigation/types.js';
 import { sameItems } from '../../screens/lists.js';
 import type { NavDestination } from '../nav-destination/nav-destination.js';

@@ -36,7 +36,9 @@ export function appendFrame(destination: HTMLElement, type: FrameType): Frame {
   return frame;
 }
 
-/** Hides a destination that no screen has used yet. Until then it shows as it did before upgrade. */
+/**
+ * Hides a destination that no screen has used yet. Until then it shows as it did before upgrade.
+ */
 export function hideIfUnused(destination: HTMLElement): void {
   if (!usages.has(destination)) adoptStyles(destination, [styles.hidden]);
 }

@@ -1,6 +1,8 @@
 import { composedAncestors, deepActiveElement } from '../../support/composed-tree.js';
 
-/** Closes the modal dialogs in a screen's content. One left open out of sight would block the page. */
+/**
+ * Closes the modal dialogs in a screen's content. One left open out of sight would block the page.
+ */
 export function closeModalsIn(screen: HTMLElement): void {
   for (const node of [...focusPathIn(screen), ...screen.querySelectorAll('dialog')]) {
     if (node instanceof HTMLDialogElement && node.matches(':modal')) node.close();

@@ -42,7 +42,9 @@ export class Departures {
     return this.#byEntry.get(entry)?.trigger;
   }
 
-  /** The element that had the focus when the user left an entry. The departure is then forgotten. */
+  /**
+   * The element that had the focus when the user left an entry. The departure is then forgotten.
+   */
   takeFocused(entry: StackEntry): Element | null | undefined {
     const departure = this.#byEntry.get(entry);
     this.#byEntry.delete(entry);

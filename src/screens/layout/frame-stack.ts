@@ -29,7 +29,8 @@ export class FrameStack {
   }
 
   /**
-   * Displays the `next` screens. The frames that leave stay just where they are until `settle()`.
+   * Displays the `next` screens. The frames that leave stay just where they are until `settle()`,
+   * provided that the layout's pinner has loaded.
    *
    * @param beforeLayout Is called before the new screens are laid out. It may move the host.
    */

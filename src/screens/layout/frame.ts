@@ -6,7 +6,9 @@ import { adoptStyles, createPart, shadowRootOf, type Styles } from './shadow-dom
 /** What a frame is told about the entry that it is about to show. */
 export interface FrameContext {
   readonly source: DestinationSource;
-  /** Asks the navigator to leave the entry, with a result for the one beneath. Guards may refuse. */
+  /**
+   * Asks the navigator to leave the entry, with a result for the one beneath. Guards may refuse.
+   */
   readonly dismiss: (result?: string) => void;
   readonly report: (error: unknown) => void;
 }
@@ -59,7 +61,9 @@ export abstract class Frame {
     this.setStyles([styles.hidden]);
   }
 
-  /** Says whether the frame takes input and is read out. One that is leaving or covered does not. */
+  /**
+   * Says whether the frame takes input and is read out. One that is leaving or covered does not.
+   */
   setActive(isActive: boolean): void {
     const wasActive = !this.element.inert;
     if (this.#isReplaced || isActive === wasActive) return;

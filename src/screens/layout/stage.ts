@@ -58,7 +58,9 @@ export class Stage {
     return heightWithoutContent === height;
   }
 
-  /** The height that the host, or an element around it, would have if the content were very tall. */
+  /**
+   * The height that the host, or an element around it, would have if the content were very tall.
+   */
   heightWithTallContent(element: HTMLElement): number {
     const probe = document.createElement('div');
     probe.style.height = `${PROBE_HEIGHT_PX}px`;

@@ -44,7 +44,9 @@ export function sameOriginUrlOf(anchor: Element): URL | undefined {
   return url.protocol === location.protocol && url.host === location.host ? url : undefined;
 }
 
-/** What an element asks for through `data-route` or, on one of Segue's own tags, through `route`. */
+/**
+ * What an element asks for through `data-route` or, on one of Segue's own tags, through `route`.
+ */
 function routeLinkOf(element: Element): Link | undefined {
   const request = routeTags().get(element)?.();
   const route = request?.route ?? dataOption(element, 'route');

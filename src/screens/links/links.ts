@@ -24,7 +24,9 @@ function handleClick(event: MouseEvent): void {
   else if (link) followRoute(link, event);
 }
 
-/** Browsers fire no click for Enter on an element that only `data-route` and `tabindex` make a link. */
+/**
+ * Browsers fire no click for Enter on an element that only `data-route` and `tabindex` make a link.
+ */
 function handleKeyDown(event: KeyboardEvent): void {
   const [target] = event.composedPath();
   if (event.defaultPrevented || !(target instanceof HTMLElement)) return;
@@ -68,7 +70,9 @@ function followRoute(link: Link, event: Event): void {
   host.follow(link);
 }
 
-/** Follows a submit button's route only if its form is valid, and after the form's own listeners. */
+/**
+ * Follows a submit button's route only if its form is valid, and after the form's own listeners.
+ */
 function followOnSubmit(link: Link, form: HTMLFormElement): void {
   const handleSubmit = (event: Event) => followRoute(link, event);
   form.addEventListener('submit', handleSubmit);

@@ -76,7 +76,8 @@ export class FlowPinner extends Pinner {
     // Pinning one frame can move the others, so all are measured first.
     const rects = new Map(frames.map((frame) => [frame, layoutRectOf(frame, stage)]));
     for (const [frame, rect] of rects) {
-      // A transformed ancestor moves the origin of fixed elements. The layer is fixed, and shows it.
+      // A transformed ancestor moves the origin of fixed elements. The layer is fixed, and shows
+      // it.
       const origin = stage.layer.getBoundingClientRect();
       if (frame.scrollsItself) {
         frame.setPinStyles([createPinSheet('fixed', relativeTo(rect, origin))]);
@@ -102,7 +103,9 @@ export class FlowPinner extends Pinner {
     frame.setPinStyles([createPinSheet('fixed', windowRect), pinnedWindow]);
   }
 
-  /** Extends the backgrounds of short pages, so that a longer one does not show beneath their ends. */
+  /**
+   * Extends the backgrounds of short pages, so that a longer one does not show beneath their ends.
+   */
   #evenOutBackgrounds(): void {
     const bottoms = [...this.#contentRects.values()].map(({ top, height }) => top + height);
     const bottom = Math.min(Math.max(...bottoms), this.#getScroller().clientHeight);

@@ -6,7 +6,8 @@ import type { PageFrame } from '../layout/page-frame.js';
  * takes them out of the layout and holds them in one place, and eases the width of one that stays.
  *
  * A change of pages calls `prepare`, `pinLeaving`, `rearrange` and `pinEntering` in that order, and
- * `release` when its transition is over. A change of overlays calls only `pinLeaving` and `release`.
+ * `release` when its transition is over. A change of overlays alone calls just `pinLeaving` and
+ * `release`.
  */
 export abstract class Pinner {
   /** The animations of the pages that are changing their width. */
