@@ -1,4 +1,6 @@
-import { boxOf, parentOf, spaceOf } from '../../motion/dom/measure.js';
+import { boxOf } from '../../motion/dom/measure.js';
+import { spaceOf } from '../../motion/dom/transforms.js';
+import { parentOf } from '../../motion/dom/tree.js';
 import { centerOf, hasArea, type Point } from '../../motion/geometry/rect.js';
 import type { ElementState } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';

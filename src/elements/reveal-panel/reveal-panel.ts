@@ -1,9 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { stateOf } from '../../motion/dom/measure.js';
+import { checkOptions } from '../../motion/effects/check-options.js';
 import type { Point } from '../../motion/geometry/rect.js';
 import { revealKeyframes } from '../../motion/geometry/reveal.js';
-import { briefTiming, checkOptions, timingOf } from '../../motion/run/timing.js';
+import { briefTiming, timingOf } from '../../motion/run/timing.js';
 import { away } from '../../motion/run/tracks.js';
 import type { ElementState, Timing, Track } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';

@@ -13,7 +13,6 @@ import { SegueError } from '../../support/segue-error.js';
 import type { DestinationProperties } from '../destination-props.js';
 import type { ListenersOf } from '../tag-props.js';
 
-export type {} from './tag-types.js';
 export { useEntry, useNav } from './context.js';
 
 /** The props of `Destination`. Classes, other attributes and listeners go to its tag. */

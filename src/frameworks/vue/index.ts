@@ -1,3 +1,2 @@
-export type {} from './tag-types.js';
 export { useEntry, useNav } from './composables.js';
 export { Destination, type DestinationProps } from './destination.js';

@@ -1,5 +1,6 @@
 import { lerp } from '../../motion/geometry/mix.js';
-import { playTracks, type Run } from '../../motion/run/run.js';
+import { playTracks } from '../../motion/run/play-tracks.js';
+import type { Run } from '../../motion/run/run.js';
 import { timingOf } from '../../motion/run/timing.js';
 import type { Timing, Track } from '../../motion/types.js';
 import { prefersReducedMotion } from '../../support/environment.js';

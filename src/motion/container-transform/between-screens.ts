@@ -1,5 +1,6 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { boxOf, parentOf, visibleRect } from '../dom/measure.js';
+import { boxOf, visibleRect } from '../dom/measure.js';
+import { parentOf } from '../dom/tree.js';
 import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
 import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';

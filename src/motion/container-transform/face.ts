@@ -1,6 +1,7 @@
-import { parentOf, spaceOf, stateOf, visibleRect, type Space } from '../dom/measure.js';
+import { CORNERS, isOpaque, stateOf, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { CORNERS, isOpaque } from '../dom/paint.js';
+import { spaceOf, type Space } from '../dom/transforms.js';
+import { parentOf } from '../dom/tree.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
 
 /** The element at one end of a container transform, at rest. Its rects are in the viewport. */

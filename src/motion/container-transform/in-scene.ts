@@ -1,8 +1,9 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
-import { parentOf, stateOf, visibleRect } from '../dom/measure.js';
+import { stateOf, visibleRect } from '../dom/measure.js';
+import { parentOf } from '../dom/tree.js';
+import { notCaptured } from '../effects/effect.js';
 import type { Rect } from '../geometry/rect.js';
 import { holding } from '../run/tracks.js';
-import { notCaptured } from '../scene/snapshot.js';
 import type { CaptureContext, Fixture, Track } from '../types.js';
 import type { Side } from './container-layout.js';
 import { copyFace, readFace, type ContainerEndpoint } from './face.js';

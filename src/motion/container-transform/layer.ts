@@ -1,5 +1,7 @@
-import { between, boxOf, parentOf, px, spaceOf } from '../dom/measure.js';
+import { between, boxOf } from '../dom/measure.js';
 import { sizeStyle } from '../dom/proxy.js';
+import { px, spaceOf } from '../dom/transforms.js';
+import { parentOf } from '../dom/tree.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
 

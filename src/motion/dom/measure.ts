@@ -7,11 +7,6 @@ import { centerOf, intersect, touches, type Point, type Rect } from '../geometry
 import type { ElementState } from '../types.js';
 import { selfAndAncestors } from './tree.js';
 
-// Re-exported until its importers are pointed at its own file.
-export { px, spaceOf, spaces, type Space } from './transforms.js';
-// Re-exported until its importers are pointed at its own file.
-export { parentOf, selfAndAncestors } from './tree.js';
-
 /** The corners as the `border-*-radius` properties name them, clockwise from the top left. */
 export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 

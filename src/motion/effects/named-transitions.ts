@@ -1,9 +1,6 @@
 import { containerTransform } from '../container-transform/container-transform.js';
 import { resolveTransition, type ResolvedTransition } from './registry.js';
 
-// Re-exported until its importers are pointed at its own file.
-export { effectOf } from './transition-effect.js';
-
 /**
  * Looks up a name for `effectOf`, for a caller that cannot wait for code to load: `<motion-scene>`
  * is never told of a change in advance. Importing this file brings in the container transform.

@@ -4,9 +4,6 @@ import type { Effect } from '../types.js';
 import { checkEffect } from './effect.js';
 import { registeredTransitions, type ScreenTransition } from './registry.js';
 
-// Re-exported until its importers are pointed at its own file.
-export { type ScreenTransition, type TransitionSet } from './registry.js';
-
 const SET_PARTS = ['enter', 'exit', 'popEnter', 'popExit'];
 
 function checkTransition(transition: ScreenTransition): void {

@@ -1,10 +1,11 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import { extras } from '../dom/ghost.js';
-import { boxOf, px } from '../dom/measure.js';
+import { boxOf } from '../dom/measure.js';
 import { pinnedAround } from '../dom/pinned.js';
 import { mountProxy, sizeStyle } from '../dom/proxy.js';
 import { sharedIn } from '../dom/targets.js';
+import { px } from '../dom/transforms.js';
 import type { Rect } from '../geometry/rect.js';
 import type { MotionRun } from '../run/run.js';
 import { endOf, holding, propertiesOf } from '../run/tracks.js';

@@ -20,8 +20,5 @@ export {
   type Propagation,
   type PropagationInput,
 } from '../geometry/propagation.js';
-export {
-  registerTransition,
-  type ScreenTransition,
-  type TransitionSet,
-} from '../effects/register-transition.js';
+export { registerTransition } from '../effects/register-transition.js';
+export type { ScreenTransition, TransitionSet } from '../effects/registry.js';

@@ -1,8 +1,7 @@
 // Every page with a host downloads this file before its first screen, so it imports little.
 import { wrapError } from '../../support/segue-error.js';
 import { throwBadOption } from '../bad-option.js';
-import { Playback } from '../players/live.js';
-import type { Track } from '../types.js';
+import type { Playback } from '../players/live.js';
 
 /** How a run ended. A run that another one interrupts is `cancelled`. */
 export type Outcome = 'finished' | 'cancelled';
@@ -227,11 +226,4 @@ export class MotionRun extends EventTarget implements Run {
   #dispatch(type: RunEvent): void {
     queueMicrotask(() => this.dispatchEvent(new Event(type)));
   }
-}
-
-/** Plays tracks that were made without an effect, and returns their run. */
-export function playTracks(tracks: Track[], cancelSignal?: AbortSignal): Run {
-  const run = new MotionRun(cancelSignal);
-  run.start(new Playback(tracks));
-  return run;
 }

@@ -4,9 +4,6 @@ import type { Easing } from '../easing/easing.js';
 import type { Duration, Timing, TimingOptions } from '../types.js';
 import { resolveDuration, resolveEasing } from './tokens.js';
 
-// Re-exported until its importers are pointed at its own file.
-export { checkOptions } from '../effects/check-options.js';
-
 /** Converts timing options for the Web Animations API, with the tokens that `element` inherits. */
 export function timingOf(
   element: Element,

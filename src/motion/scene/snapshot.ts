@@ -14,9 +14,6 @@ import type {
 } from '../types.js';
 import { matchElements, type MatchBy } from './match.js';
 
-// Re-exported until its importers are pointed at its own file.
-export { notCaptured } from '../effects/effect.js';
-
 /**
  * A root before an update. Effects select their targets from it, which measures them. After the
  * update, `compare()` measures the targets again and works out what has changed.

@@ -1,5 +1,6 @@
-import { parentOf, selfAndAncestors, stateOf, visibleRect } from '../dom/measure.js';
+import { stateOf, visibleRect } from '../dom/measure.js';
 import { targetsIn } from '../dom/targets.js';
+import { parentOf, selfAndAncestors } from '../dom/tree.js';
 import type {
   CaptureContext,
   Direction,

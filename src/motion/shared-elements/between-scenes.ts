@@ -1,8 +1,9 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
 import { ghostTracks } from '../dom/ghost.js';
-import { boxOf, spaceOf, spaces, stateOf } from '../dom/measure.js';
+import { boxOf, stateOf } from '../dom/measure.js';
 import { mountProxy } from '../dom/proxy.js';
+import { spaceOf, spaces } from '../dom/transforms.js';
 import { Playback, type Leftover } from '../players/live.js';
 import { endOf, groupBy } from '../run/tracks.js';
 import type { EffectOptions, ElementChange, ElementState, Scene, Track } from '../types.js';

@@ -1,6 +1,8 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { selfAndAncestors, spaceOf, stateOf } from '../dom/measure.js';
+import { stateOf } from '../dom/measure.js';
 import { sharedIn } from '../dom/targets.js';
+import { spaceOf } from '../dom/transforms.js';
+import { selfAndAncestors } from '../dom/tree.js';
 import { groupBy } from '../run/tracks.js';
 import type { Interruption, ScreenChange } from '../screen-change/types.js';
 import type { EffectOptions, ElementState, Scene, Track } from '../types.js';

@@ -1,6 +1,6 @@
-import { parentOf, selfAndAncestors, visibleRect } from '../dom/measure.js';
+import { CORNERS, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { CORNERS } from '../dom/paint.js';
+import { parentOf, selfAndAncestors } from '../dom/tree.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
 import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, intersect, type Point, type Rect } from '../geometry/rect.js';

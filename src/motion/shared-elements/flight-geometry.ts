@@ -1,4 +1,5 @@
-import { between, type Space } from '../dom/measure.js';
+import { between } from '../dom/measure.js';
+import type { Space } from '../dom/transforms.js';
 import { eachCorner, type Corners } from '../geometry/corners.js';
 import { lerp, mixRects } from '../geometry/mix.js';
 import { fitPicture } from '../geometry/object-fit.js';

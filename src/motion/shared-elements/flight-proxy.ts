@@ -1,8 +1,8 @@
 import { insetClip } from '../container-transform/clip-paths.js';
-import { px } from '../dom/measure.js';
 import { sizeStyle } from '../dom/proxy.js';
-import { through } from '../effects/visibility/through.js';
-import { detour } from '../geometry/detour.js';
+import { px } from '../dom/transforms.js';
+import { through } from '../effects/visibility/fade-through.js';
+import { detour } from '../geometry/path.js';
 import { centerOf, unite, type Rect } from '../geometry/rect.js';
 import { away } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';

@@ -2,8 +2,8 @@ import {
   checkContainerOptions,
   type ContainerTransformOptions,
 } from '../../../motion/container-transform/options.js';
+import { checkOptions } from '../../../motion/effects/check-options.js';
 import { arc, materialArc } from '../../../motion/geometry/arc.js';
-import { checkOptions } from '../../../motion/run/timing.js';
 import {
   normalizeKeyword,
   normalizeValue,

@@ -1,2 +1,0 @@
-// Re-exported until its importers are pointed at its own file.
-export { detour } from './path.js';
