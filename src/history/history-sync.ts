@@ -65,7 +65,7 @@ export class HistorySync {
       onIdle: () => hooks.onIdle(),
     });
     core.commits.add((commit) => this.#handleCommit(commit));
-    core.touches.add(() => this.#reconciler.sync());
+    core.updates.add(() => this.#reconciler.sync());
   }
 
   /** Whether history is waiting, so that the address bar may not show the current entry yet. */
@@ -110,7 +110,7 @@ export class HistorySync {
     const hasMoved =
       readRecord(this.#port.state)?.index !== reconciler.model.index ||
       this.#port.href !== reconciler.lastSynced.href;
-    if (hasMoved) this.land({ navigationType: 'traverse' });
+    if (hasMoved) this.handleLocationChange({ navigationType: 'traverse' });
     else reconciler.sync();
   }
 
@@ -119,7 +119,7 @@ export class HistorySync {
   }
 
   /** Responds to the browser's arrival at another record of this document. */
-  land({ navigationType, hasUAVisualTransition }: LocationChange): void {
+  handleLocationChange({ navigationType, hasUAVisualTransition }: LocationChange): void {
     const reconciler = this.#reconciler;
     const { state } = this.#port;
     const record = readRecord(state);
@@ -305,6 +305,6 @@ export class HistorySync {
     this.#desiredByAction.set(action, desired);
     this.#reconciler.hold(GUARD_GRACE_MS);
     const done = core.dispatch({ action, transition: hasUAVisualTransition ? 'none' : undefined });
-    void core.reporting(done).then(() => this.#reconciler.release());
+    void core.reportRejection(done).then(() => this.#reconciler.release());
   }
 }

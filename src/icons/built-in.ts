@@ -6,7 +6,7 @@ const HEART =
   'M12 20C7 15.7 3 12.5 3 8.6a4.6 4.6 0 0 1 9-1.35 4.6 4.6 0 0 1 9 1.35c0 3.9-4 7.1-9 11.4z';
 
 /** The path data of each icon's centre lines, which are stroked with round ends and corners. */
-export const BUILT_IN: Record<string, string> = {
+export const BUILT_IN_ICONS: Record<string, string> = {
   add: 'M12 5v14M5 12h14',
   back: 'M19 12H5M11.5 5.5 5 12l6.5 6.5',
   check: 'M5 12.5 9.5 17 19 7.5',

@@ -1,6 +1,6 @@
 import { normalizeKeyword, normalizeValue } from '../support/attribute-values.js';
 import { SegueError } from '../support/segue-error.js';
-import { BUILT_IN, FILLED_ICONS, GRID_SIZE, MIRRORED_ICONS } from './built-in.js';
+import { BUILT_IN_ICONS, FILLED_ICONS, GRID_SIZE, MIRRORED_ICONS } from './built-in.js';
 import { readPath } from './read-path.js';
 import { iconRegistry, reportIconError, type Drawing } from './registry.js';
 
@@ -49,12 +49,12 @@ function resolveIcon(text: string): Icon {
   if (PATH_PATTERN.test(value)) return drawingFromPath(value);
   throw new SegueError(
     'unknown-icon',
-    `There is no icon "${text}". Add it with registerIcons(), give SVG path data or an image URL, or use one of: ${Object.keys(BUILT_IN).join(', ')}.`,
+    `There is no icon "${text}". Add it with registerIcons(), give SVG path data or an image URL, or use one of: ${Object.keys(BUILT_IN_ICONS).join(', ')}.`,
   );
 }
 
 function builtInDrawing(name: string): Drawing | undefined {
-  const path = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
+  const path = Object.hasOwn(BUILT_IN_ICONS, name) ? BUILT_IN_ICONS[name] : undefined;
   if (!path) return undefined;
   return {
     name,

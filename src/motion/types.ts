@@ -131,7 +131,7 @@ export interface ElementChange {
 }
 
 /** The elements that one effect animates. */
-export interface Selection {
+export interface TargetSelection {
   /** The targets as they were found before the update. */
   before: Element[];
   /** What the update did to the targets. It is empty until the engine fills it in afterwards. */
@@ -157,7 +157,7 @@ export interface CaptureContext {
    * @param partsOf In a screen change, finds the default targets inside a frame. Without it, the
    *   frame itself is the target.
    */
-  select(options: EffectOptions, partsOf?: (frame: Element) => Element[]): Selection;
+  select(options: EffectOptions, partsOf?: (frame: Element) => Element[]): TargetSelection;
 }
 
 /** What an effect can see of the page after the update. */
@@ -181,7 +181,7 @@ export interface Scene {
  *
  * @param dropElement Stops the run from animating an element.
  */
-export type Fixture = (dropElement: (element: Element) => void) => () => void;
+export type TrackSetup = (dropElement: (element: Element) => void) => () => void;
 
 /** One animation of one element. It fills both ways, so it applies for the whole run. */
 export interface Track {
@@ -209,9 +209,9 @@ export interface Track {
   /** Set if the element is a whole screen. It has the same meaning as in `ElementChange`. */
   layer?: ElementChange['layer'];
   /** Sets up what the track needs. It is called once, however many tracks share it. */
-  fixture?: Fixture;
+  fixture?: TrackSetup;
   /** The `fixture` of tracks in an interrupted run that this track replaces. They are dropped. */
-  replaces?: Fixture;
+  replaces?: TrackSetup;
   /** Whether the run pauses at its end, until it is finished, cancelled or interrupted. */
   waits?: boolean;
   /**

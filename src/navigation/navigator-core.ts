@@ -33,9 +33,9 @@ export type { Commit };
 export interface NavigatorHooks {
   onError(error: SegueError): void;
   /** Asked about each navigation before any guard. Returning `false` vetoes it. */
-  allows?: (navigation: Navigation) => boolean;
+  beforeNavigate?: (navigation: Navigation) => boolean;
   /** Takes over the disposal of removed entries, so that they can animate out first. */
-  retire?(entries: readonly StackEntry[]): void;
+  deferDisposal?(entries: readonly StackEntry[]): void;
   /** Returns the app URL in a web address that the host serves. */
   toAppUrl?: (link: URL) => string | undefined;
 }
@@ -60,7 +60,7 @@ export class NavigatorCore implements NavigatorView {
   /** Emits each commit, before loads start and before the app's subscribers are called. */
   readonly commits = new Listeners<Commit>((error) => this.report(error));
   /** Emits when anything that `save()` includes may have changed, or what is visible or pending. */
-  readonly touches = new Listeners<void>((error) => this.report(error));
+  readonly updates = new Listeners<void>((error) => this.report(error));
   /** Emits each new snapshot. */
   readonly subscribers = new Listeners<NavSnapshot>((error) => this.report(error));
 
@@ -113,7 +113,7 @@ export class NavigatorCore implements NavigatorView {
     if (destinations.length) checkTable(this.table, start, report);
     if (!topOf(this.state)) return;
     this.#moveToCurrentTable(allEntries(this.state));
-    void this.reporting(this.#queue.dispatchInternal({ action: { type: 'rematch' } }));
+    void this.reportRejection(this.#queue.dispatchInternal({ action: { type: 'rematch' } }));
   }
 
   /** Builds the first stack from the first of `actions` that works, or else opens the start. */
@@ -126,7 +126,7 @@ export class NavigatorCore implements NavigatorView {
     const [first = openStart, ...fallbacks] = [...others, openStart];
     this.#startFallbacks = fallbacks;
     this.#firstCommand = { action: first };
-    void this.reporting(this.#queue.start(this.#firstCommand));
+    void this.reportRejection(this.#queue.start(this.#firstCommand));
   }
 
   /** Queues a command, and resolves to whether it changed the stack. */
@@ -139,7 +139,7 @@ export class NavigatorCore implements NavigatorView {
   }
 
   /** Reports the rejection of a command that has no caller, and resolves to `false` instead. */
-  reporting(done: Promise<boolean>): Promise<boolean> {
+  reportRejection(done: Promise<boolean>): Promise<boolean> {
     return done.catch((error) => {
       this.report(error);
       return false;
@@ -166,7 +166,7 @@ export class NavigatorCore implements NavigatorView {
   }
 
   notifyUpdate(): void {
-    this.touches.emit();
+    this.updates.emit();
   }
 
   handleArgsChange(entry: StackEntry): void {
@@ -182,7 +182,7 @@ export class NavigatorCore implements NavigatorView {
         toAppUrl: this.#hooks.toAppUrl,
         beforeGuards: (navigation) => {
           this.#pending = navigation;
-          return this.#hooks.allows?.(navigation);
+          return this.#hooks.beforeNavigate?.(navigation);
         },
       });
       if (!decision) {
@@ -234,10 +234,10 @@ export class NavigatorCore implements NavigatorView {
     this.#startFallbacks = [];
     if (topMatch) reuseEntry(to, topMatch, command.action);
     for (const entry of removed) entry.lifecycle = 'leaving';
-    this.#hooks.retire?.(removed);
+    this.#hooks.deferDisposal?.(removed);
     this.#publish(topMatch ? [...removed, to] : removed, commit);
     settleResults(commit);
-    if (!this.#hooks.retire) {
+    if (!this.#hooks.deferDisposal) {
       for (const entry of removed) entry.dispose();
     }
   }
@@ -252,7 +252,7 @@ export class NavigatorCore implements NavigatorView {
     if (commit) this.commits.emit(commit);
     for (const entry of visible) entry.load();
     this.notifyUpdate();
-    for (const entry of toNotify) entry.changed();
+    for (const entry of toNotify) entry.notifySubscribers();
     this.subscribers.emit(this.snapshot);
   }
 
@@ -264,7 +264,7 @@ export class NavigatorCore implements NavigatorView {
     }
     if (this.isBusy) return;
     const fallback = topOf(this.state) ? undefined : this.#startFallbacks.shift();
-    if (fallback) void this.reporting(this.#queue.dispatchInternal({ action: fallback }));
+    if (fallback) void this.reportRejection(this.#queue.dispatchInternal({ action: fallback }));
     else this.notifyUpdate();
   }
 

@@ -54,7 +54,7 @@ export class NavErrorEvent extends Event {
 }
 
 /** Fires `naverror` on the host, and logs the error unless a listener prevents that. */
-export function reportTo(host: EventHost, error: SegueError): void {
+export function dispatchNavError(host: EventHost, error: SegueError): void {
   if (host.dispatchEvent(new NavErrorEvent(host, error))) console.error(error);
 }
 

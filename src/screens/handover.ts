@@ -103,5 +103,5 @@ function dismiss(core: NavigatorCore, entry: StackEntry, result: string | undefi
   // A second press, before the next screen is up, must not pop that one too.
   if (core.snapshot.current !== entry) return;
   const action: Action = result ? { type: 'back', options: { result } } : { type: 'up' };
-  void core.reporting(core.dispatch({ action }));
+  void core.reportRejection(core.dispatch({ action }));
 }

@@ -94,7 +94,7 @@ export class Presenter {
       this.#departures.recordCommit(commit);
       this.planner.recordCommit(commit);
     });
-    core.touches.add(() => this.schedule());
+    core.updates.add(() => this.schedule());
   }
 
   /** The change or preview in progress. */

@@ -16,7 +16,7 @@ export function attachSwipeBack(core: NavigatorCore, presenter: Presenter): () =
     canGoBack: () => canSwipeBack(core),
     startPreview: () => previewBack(core, presenter),
     goBack() {
-      void core.reporting(core.dispatch({ action: { type: 'up' } }));
+      void core.reportRejection(core.dispatch({ action: { type: 'up' } }));
     },
     watchNavigation: (listener) => core.commits.add(listener),
   });

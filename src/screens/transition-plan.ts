@@ -65,7 +65,7 @@ export class TransitionPlanner {
     if (!transition || !canPush || allEntries(before).includes(to)) return;
     this.#requestedAtPush.set(to, transition);
     // A name, unlike an effect, can be saved across a reload.
-    if (typeof transition === 'string') to.view.transition = transition;
+    if (typeof transition === 'string') to.viewState.transition = transition;
   }
 
   /** Plans the change from the entries that are on screen to those that `commit` has led to. */
@@ -121,7 +121,7 @@ export class TransitionPlanner {
     const isPop = isBack && !isTabSwitch;
 
     yield request.requested;
-    if (isPop) yield this.#requestedAtPush.get(from) ?? from.view.transition;
+    if (isPop) yield this.#requestedAtPush.get(from) ?? from.viewState.transition;
     if (!isTabSwitch) yield destination.options.transition;
     const navigation = Object.freeze({ from, to, kind });
     yield tryOrReport(() => this.#settings.resolveTransition?.(navigation), this.#report);
@@ -134,7 +134,7 @@ export class TransitionPlanner {
 /** Whether the change from the screen of `from` to that of `to` is a return. */
 function goesBack(commit: Commit, from: StackEntry, to: StackEntry): boolean {
   const { kind, command, before } = commit;
-  if (command.action.type === 'revisit') return !command.action.forward;
+  if (command.action.type === 'traverse') return !command.action.forward;
   if (commit.isBackToFirstTab) return true;
   const uncovers = kind === 'pop' || (kind === 'reset' && allEntries(before).includes(to));
   return uncovers && from.isRemoved;

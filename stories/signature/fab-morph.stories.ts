@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import '../../src/elements/fab-morph/define.js';
-import { BUILT_IN } from '../../src/icons/built-in.js';
+import { BUILT_IN_ICONS } from '../../src/icons/built-in.js';
 import { choice } from './phone.js';
 
 const STAR = 'M12 2l3 7h7l-5.5 5 2 8-6.5-4.5L5.5 22l2-8L2 9h7z';
 const RING = 'M2 12a10 10 0 1 0 20 0 10 10 0 1 0-20 0zm5 0a5 5 0 1 1 10 0 5 5 0 1 1-10 0z';
 const SIZES = ['small', 'medium', 'large'];
 const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'];
-const icon = { control: 'select', options: Object.keys(BUILT_IN) };
+const icon = { control: 'select', options: Object.keys(BUILT_IN_ICONS) };
 
 const fab = (args) =>
   html`<fab-morph

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { playTracks } from '../../motion/run/play-tracks.js';
 import type { Run } from '../../motion/run/run.js';
-import { timingOf } from '../../motion/run/timing.js';
+import { resolveTiming } from '../../motion/run/timing.js';
 import type { Timing } from '../../motion/types.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import { toggleState } from '../internal/custom-states.js';
@@ -64,6 +64,11 @@ export class VisibilityMotion implements ReactiveController {
 }
 
 function timingFor(fab: Element, isLeaving: boolean): Timing {
-  if (isLeaving) return timingOf(fab, {}, 'short3', 'emphasized-accelerate');
-  return timingOf(fab, {}, prefersReducedMotion() ? 'short3' : 'medium4', 'emphasized-decelerate');
+  if (isLeaving) return resolveTiming(fab, {}, 'short3', 'emphasized-accelerate');
+  return resolveTiming(
+    fab,
+    {},
+    prefersReducedMotion() ? 'short3' : 'medium4',
+    'emphasized-decelerate',
+  );
 }

@@ -136,7 +136,7 @@ export abstract class ToggleElement extends LitElement {
 
     const run = this.#run;
     if (isFirstUpdate || !this.isConnected) this.#settle();
-    else if (run && !run.over.aborted) this.#moveFocusAfter(open, () => run.reverse());
+    else if (run && !run.endSignal.aborted) this.#moveFocusAfter(open, () => run.reverse());
     else this.#play(open);
   }
 
@@ -180,7 +180,7 @@ export abstract class ToggleElement extends LitElement {
 
   #start(run: MotionRun, open: boolean): void {
     this.#moveFocusAfter(open, () => {
-      if (run.over.aborted) return;
+      if (run.endSignal.aborted) return;
       // If the motion cannot be set up, the run has nothing to play and finishes at once.
       run.start(tryOrReport(() => new Playback(this.prepareMotion(open))));
     });

@@ -4,7 +4,7 @@ import { auto } from '../../motion/effects/auto.js';
 import { changeBounds } from '../../motion/effects/change/change-bounds.js';
 import { together } from '../../motion/effects/combine.js';
 import { checkEffect } from '../../motion/effects/effect.js';
-import { namedTransition } from '../../motion/effects/named-transitions.js';
+import { resolveTransitionEagerly } from '../../motion/effects/named-transitions.js';
 import { effectOf } from '../../motion/effects/transition-effect.js';
 import { fadeThrough } from '../../motion/effects/visibility/fade-through.js';
 import type { Run } from '../../motion/run/run.js';
@@ -170,7 +170,7 @@ function settingsFor(effect: string | Effect, direction: Direction): SceneSettin
   const name = normalizeKeyword(effect ?? '') || 'auto';
   if (name === 'auto') return { changeEffect: auto(), swapEffect: fadeThrough(), direction };
 
-  const namedEffect = effectOf(namedTransition(effect), direction);
+  const namedEffect = effectOf(resolveTransitionEagerly(effect), direction);
   const changeEffect = name === 'none' ? namedEffect : together(namedEffect, changeBounds());
   return { changeEffect, swapEffect: namedEffect, direction };
 }

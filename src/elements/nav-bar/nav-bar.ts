@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
-import { reportTo, type EventHost } from '../../screens/events.js';
+import { dispatchNavError, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { isPlainClick } from '../../support/presses.js';
@@ -178,7 +178,9 @@ function handleTabClick(event: MouseEvent, route: string, view: HostView): void 
   const { nav } = view;
   const isAtRootOfTab = route === nav.currentTab && nav.stack.length === 1 && !nav.pending;
   if (isAtRootOfTab) view.scrollToTop();
-  nav.selectTab(route).catch((error: SegueError) => reportTo(view.element as EventHost, error));
+  nav
+    .selectTab(route)
+    .catch((error: SegueError) => dispatchNavError(view.element as EventHost, error));
 }
 
 /** The text to show for a `badge` attribute: `''` for a dot, and `undefined` for no badge. */

@@ -8,7 +8,7 @@ import type { Entry, Nav } from '../../navigation/types.js';
 import { hideIfUnused } from '../../screens/content/destination-frames.js';
 import { sourceOf } from '../../screens/content/destination-source.js';
 import { entriesOf } from '../../screens/content/screen.js';
-import { NavigationEvent, reportTo } from '../../screens/events.js';
+import { NavigationEvent, dispatchNavError } from '../../screens/events.js';
 import type { HostView, Link, TabView } from '../../screens/hosts.js';
 import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js';
 import { linkCommand } from '../../screens/links/link-command.js';
@@ -57,10 +57,10 @@ export class HostController implements HostView {
     const onChange = () => this.#watchers.emit();
     this.element = element;
     this.#core = new NavigatorCore({
-      onError: (error) => reportTo(element, error),
-      allows: (navigation) =>
+      onError: (error) => dispatchNavError(element, error),
+      beforeNavigate: (navigation) =>
         element.dispatchEvent(new NavigationEvent('beforenavigate', element, navigation)),
-      retire: (entries) => this.screens.presenter.retire(entries),
+      deferDisposal: (entries) => this.screens.presenter.retire(entries),
       toAppUrl: (link) =>
         link.origin === location.origin ? this.#history.toAppUrl(link) : undefined,
     });
@@ -130,7 +130,7 @@ export class HostController implements HostView {
 
   follow(link: Link): void {
     const core = this.#core;
-    void core.reporting(core.dispatch(linkCommand(link, core, this.shown)));
+    void core.reportRejection(core.dispatch(linkCommand(link, core, this.shown)));
   }
 
   watch(listener: () => void): () => void {
@@ -237,7 +237,7 @@ export class HostController implements HostView {
     this.#unmatchedDeepLink = undefined;
     // A not-found screen at that URL has already been matched again.
     if (core.snapshot.current?.url === core.table.find(uri)?.url) return;
-    void core.reporting(core.dispatch({ action: { type: 'open', uri }, transition: 'none' }));
+    void core.reportRejection(core.dispatch({ action: { type: 'open', uri }, transition: 'none' }));
   }
 
   #checkSettled(): void {

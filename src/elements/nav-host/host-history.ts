@@ -108,7 +108,7 @@ export class HostHistory {
     const sync = isHistoryTaken(this.#host) ? undefined : this.#sync;
     this.#isOwner = sync !== undefined;
     this.#stopListening = browserPort.listen(
-      (landing) => sync?.land(landing),
+      (landing) => sync?.handleLocationChange(landing),
       () => this.#save?.(),
     );
     sync?.connect();

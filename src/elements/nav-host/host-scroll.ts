@@ -56,7 +56,7 @@ export class HostScroll {
     const { shown, frames } = this.#presenter;
     const page = this.#pages.at(-1);
     if (!page) return;
-    if (!isTraversal) page.scrollBeforeFragment ??= page.entry.view.scroll ?? [0, 0];
+    if (!isTraversal) page.scrollBeforeFragment ??= page.entry.viewState.scroll ?? [0, 0];
     for (const { frame } of shown.toReversed()) {
       if (scrollToFragment(frame.element, fragment)) return;
     }
@@ -74,7 +74,7 @@ export class HostScroll {
   }
 
   #updateIsScrolled(pages: readonly Screen[]): void {
-    const isScrolled = pages.some(({ entry }) => (entry.view.scroll?.[1] ?? 0) > 0);
+    const isScrolled = pages.some(({ entry }) => (entry.viewState.scroll?.[1] ?? 0) > 0);
     if (isScrolled === this.isScrolled) return;
     this.isScrolled = isScrolled;
     this.#onChange();

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { stateOf } from '../../motion/dom/measure.js';
-import { checkOptions } from '../../motion/effects/check-options.js';
+import { measureElement } from '../../motion/dom/measure.js';
+import { checkEffectOptions } from '../../motion/effects/check-options.js';
 import type { Point } from '../../motion/geometry/rect.js';
 import { revealKeyframes } from '../../motion/geometry/reveal.js';
-import { briefTiming, timingOf } from '../../motion/run/timing.js';
-import { away } from '../../motion/run/tracks.js';
+import { briefFadeTiming, resolveTiming } from '../../motion/run/timing.js';
+import { enterOrExitKeyframes } from '../../motion/run/tracks.js';
 import type { ElementState, Timing, Track } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
 import { prefersReducedMotion } from '../../support/environment.js';
@@ -88,14 +88,14 @@ export class RevealPanel extends ToggleElement {
   /** @internal */
   protected prepareMotion(open: boolean): Track[] {
     this.customStates.add('shown');
-    const panel = stateOf(this);
+    const panel = measureElement(this);
     if (!panel) return [];
 
     // The origin is read under reduced motion too, so that a mistake in it is always logged.
     const origin = this.#readOrigin(panel) ?? locateAnchor(this.source, panel);
     if (prefersReducedMotion()) {
-      const keyframes = away(open ? 'new' : 'old', { opacity: 0 });
-      return [{ ...briefTiming(this), element: this, keyframes }];
+      const keyframes = enterOrExitKeyframes(open ? 'new' : 'old', { opacity: 0 });
+      return [{ ...briefFadeTiming(this), element: this, keyframes }];
     }
     const keyframes = revealKeyframes(panel, origin ?? centerOfPanel(panel));
     if (!open) keyframes.reverse();
@@ -120,13 +120,13 @@ export class RevealPanel extends ToggleElement {
     const duration = open ? this.showDuration : this.hideDuration;
     const { easing } = this;
     const durationOption = hasValue(duration)
-      ? tryOrReport(() => checkOptions({ duration: readDuration(duration) }))
+      ? tryOrReport(() => checkEffectOptions({ duration: readDuration(duration) }))
       : undefined;
     const easingOption = easing
-      ? tryOrReport(() => checkOptions({ easing: normalizeKeyword(easing) }))
+      ? tryOrReport(() => checkEffectOptions({ easing: normalizeKeyword(easing) }))
       : undefined;
     const defaultDuration = open ? 'long2' : 'medium4';
-    return timingOf(this, { ...durationOption, ...easingOption }, defaultDuration, 'legacy');
+    return resolveTiming(this, { ...durationOption, ...easingOption }, defaultDuration, 'legacy');
   }
 
   readonly #handlePointerDown = ({ clientX, clientY }: PointerEvent) => {

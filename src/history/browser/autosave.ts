@@ -13,7 +13,7 @@ export function autosave(core: NavigatorCore, port: HistoryPort, save: () => voi
     // Before the start there is no stack, and saving would overwrite the one to be restored.
     if (core.snapshot.current) save();
   };
-  core.touches.add(() => {
+  core.updates.add(() => {
     cancelTimer ??= port.setTimer(SAVE_DELAY_MS, saveNow);
   });
   return saveNow;

@@ -30,7 +30,7 @@ function back(
     .filter(({ id, pushed }) => pushed && id !== target.id)
     .map(({ id }) => id);
   return {
-    action: { type: 'revisit', forward: false, undo, targets: [target] },
+    action: { type: 'traverse', forward: false, undo, targets: [target] },
     desired: desired.slice(0, targetIndex + 1),
     updates: [],
   };
@@ -54,7 +54,7 @@ function forward(
 
   const passed = applyUpdates(actual.slice(desired.length, index + 1), updates);
   return {
-    action: { type: 'revisit', forward: true, undo: [], targets: passed.filter(isKnown) },
+    action: { type: 'traverse', forward: true, undo: [], targets: passed.filter(isKnown) },
     desired: [...desired, ...passed],
     updates,
   };

@@ -1,4 +1,4 @@
-import { holding } from '../../motion/run/tracks.js';
+import { staticTrack } from '../../motion/run/tracks.js';
 import type { Timing, Track } from '../../motion/types.js';
 import type { Morph, MorphFrame } from './create-morph.js';
 
@@ -35,7 +35,7 @@ export function morphTracks(
       return () => svg.remove();
     },
   };
-  const hidingTracks = [...parent.children].map((icon) => holding(icon, { opacity: 0 }));
+  const hidingTracks = [...parent.children].map((icon) => staticTrack(icon, { opacity: 0 }));
   return [shapeTrack, ...hidingTracks];
 }
 

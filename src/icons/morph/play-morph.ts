@@ -1,7 +1,7 @@
 import { lerp } from '../../motion/geometry/mix.js';
 import { playTracks } from '../../motion/run/play-tracks.js';
 import type { Run } from '../../motion/run/run.js';
-import { timingOf } from '../../motion/run/timing.js';
+import { resolveTiming } from '../../motion/run/timing.js';
 import type { Timing, Track } from '../../motion/types.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import type { Morph } from './create-morph.js';
@@ -29,7 +29,7 @@ export class MorphPlayer {
 
     const engine = iconMorph.loaded;
     const canMorph = morph && engine && !prefersReducedMotion();
-    const timing = timingOf(parent, {}, canMorph ? 'medium4' : 'short3', 'standard');
+    const timing = resolveTiming(parent, {}, canMorph ? 'medium4' : 'short3', 'standard');
     if (!timing.duration) return;
 
     const ease = toEasingFunction(timing.easing);

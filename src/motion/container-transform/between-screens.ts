@@ -1,12 +1,17 @@
 import { composedContains } from '../../support/composed-tree.js';
 import { boxOf, visibleRect } from '../dom/measure.js';
-import { parentOf } from '../dom/tree.js';
-import { hasArea, intersect, unite, type Rect } from '../geometry/rect.js';
-import { holding } from '../run/tracks.js';
+import { renderedParentOf } from '../dom/tree.js';
+import { hasArea, intersect, unionOf, type Rect } from '../geometry/rect.js';
+import { staticTrack } from '../run/tracks.js';
 import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';
 import type { CaptureContext, Scene, Track } from '../types.js';
-import { copyFace, readFace, surfaceOf, type ContainerEndpoint } from './face.js';
-import { turnedOptions, type ContainerTransformOptions } from './options.js';
+import {
+  copyContainerEndpoint,
+  readContainerEndpoint,
+  surfaceOf,
+  type ContainerEndpoint,
+} from './face.js';
+import { swapStartAndEnd, type ContainerTransformOptions } from './options.js';
 import {
   findTarget,
   hideOriginal,
@@ -41,11 +46,11 @@ export function prepareBetweenScreens(
 
   const copyTarget = (target: Element | string, frames: Element[]) => {
     const element = findTarget(target, frames.length ? frames : [root], trigger);
-    return element && copyFace(element);
+    return element && copyContainerEndpoint(element);
   };
   const copyClosed = (frames: Element[]) => {
     if (from) return copyTarget(from, frames);
-    return trigger && copyFace(surfaceOf(trigger));
+    return trigger && copyContainerEndpoint(surfaceOf(trigger));
   };
   // The direction is not known until after the update, so both candidates are copied now.
   const closedBefore = copyClosed(leaving);
@@ -84,14 +89,14 @@ function screenTracks(
   const screenBoxOf = (frame: Element) => (readScreen(frame, root) ?? open).box;
   const zIndex = firstEffectLevel(leaving, entering);
   const placement = {
-    parent: parentOf(overlay ?? upperFrames.at(-1) ?? root) ?? root,
+    parent: renderedParentOf(overlay ?? upperFrames.at(-1) ?? root) ?? root,
     position: getComputedStyle(layer).position === 'fixed' ? 'fixed' : 'absolute',
     zIndex,
     limit: intersect(boxOf(layer), visibleRect(null)),
-    scrim: replacesScreen ? lowerFrames.map(screenBoxOf).reduce(unite) : boxOf(layer),
+    scrim: replacesScreen ? lowerFrames.map(screenBoxOf).reduce(unionOf) : boxOf(layer),
   } as const;
   const container = isReturn
-    ? containerTracks(open, closed, turnedOptions(options), placement)
+    ? containerTracks(open, closed, swapStartAndEnd(options), placement)
     : containerTracks(closed, open, options, placement);
 
   // A card that the open screen does not replace, such as one beside a dialog, stays in sight.
@@ -104,7 +109,7 @@ function screenTracks(
   if (open.copy) tracks.push(hideOriginal(open, container));
   // The frames and the overlay are stacked only by a change in which a frame leaves.
   if (overlay && !leaving.length) {
-    tracks.push(holding(overlay, { zIndex: zIndex + EFFECT_LEVEL_COUNT }));
+    tracks.push(staticTrack(overlay, { zIndex: zIndex + EFFECT_LEVEL_COUNT }));
   }
   return tracks;
 }
@@ -114,14 +119,14 @@ function screenTracks(
  * transparent window the size of the viewport, and its screen is only a part of that.
  */
 function readScreen(frame: Element, root: Element): ContainerEndpoint | undefined {
-  const endpoint = readFace(frame);
+  const endpoint = readContainerEndpoint(frame);
   const isWindow =
     endpoint && !endpoint.opaqueColor && getComputedStyle(frame).position === 'fixed';
   if (!isWindow) return endpoint;
 
   // The content is asked before the host, which may have scrolled away from under a leaving screen.
   const slot = frame.shadowRoot?.querySelector('slot');
-  const content = slot && readFace(slot);
+  const content = slot && readContainerEndpoint(slot);
   const contentBox = content && intersect(endpoint.box, content.box);
   const box = contentBox && hasArea(contentBox) ? contentBox : partInHost(endpoint.box, root);
   return { ...endpoint, box, opaqueColor: content?.opaqueColor };

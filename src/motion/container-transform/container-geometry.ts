@@ -1,6 +1,6 @@
 // The arithmetic of Android's MaterialContainerTransform. It uses no DOM.
 import { eachCorner, type Corners } from '../geometry/corners.js';
-import { lerp, mixPoints } from '../geometry/mix.js';
+import { lerp, lerpPoint } from '../geometry/mix.js';
 import { samplePath, type Path } from '../geometry/path.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import type {
@@ -197,19 +197,19 @@ function stopsOf(thresholds: ContainerThresholds, fadeMode: FadeMode): number[] 
 
 /** Where the container's top centre is at each progress. Both contents hang from that point. */
 function anchorPath(from: Point, to: Point, path?: Path): (progress: number) => Point {
-  if (!path) return (progress) => mixPoints(from, to, progress);
+  if (!path) return (progress) => lerpPoint(from, to, progress);
   const points = samplePath(path, from, to);
   const pointAt = (progress: number): Point => {
     const before = points.findLast(({ offset }) => offset < progress);
     const after = points.find(({ offset }) => offset >= progress);
     if (!before) return from;
     if (!after) return to;
-    return mixPoints(before, after, progressIn([before.offset, after.offset], progress));
+    return lerpPoint(before, after, progressIn([before.offset, after.offset], progress));
   };
   return (progress) => {
-    if (progress < 0) return mixPoints(from, pointAt(TANGENT_SHARE), progress / TANGENT_SHARE);
+    if (progress < 0) return lerpPoint(from, pointAt(TANGENT_SHARE), progress / TANGENT_SHARE);
     if (progress > 1) {
-      return mixPoints(to, pointAt(1 - TANGENT_SHARE), (1 - progress) / TANGENT_SHARE);
+      return lerpPoint(to, pointAt(1 - TANGENT_SHARE), (1 - progress) / TANGENT_SHARE);
     }
     return pointAt(progress);
   };

@@ -1,6 +1,6 @@
 import { fitCorners, type Corners } from '../geometry/corners.js';
-import { mixRects } from '../geometry/mix.js';
-import { intersect, unite, type Rect } from '../geometry/rect.js';
+import { lerpRect } from '../geometry/mix.js';
+import { intersect, unionOf, type Rect } from '../geometry/rect.js';
 import { roundedRectIn, type RoundedRect } from './clip-paths.js';
 import {
   containerGeometry,
@@ -62,18 +62,18 @@ export class ContainerLayout {
       end: shadowsOf(end, options.endElevation),
     };
 
-    const crossed = this.sampler.states.map(({ mask }) => mask).reduce(unite);
+    const crossed = this.sampler.states.map(({ mask }) => mask).reduce(unionOf);
     const allShadows = [...this.shadows.start, ...this.shadows.end];
     const shadowMargin = Math.max(0, ...allShadows.map(shadowReach));
     const overshootMargin = (crossed.width + crossed.height) * OVERSHOOT_SHARE;
-    this.#reach = unite(grow(crossed, shadowMargin + overshootMargin), scrim ?? crossed);
+    this.#reach = unionOf(grow(crossed, shadowMargin + overshootMargin), scrim ?? crossed);
     this.bounds = snapToPixels(intersect(this.#reach, limit));
   }
 
   /** What can be seen. Near each end that narrows to what the element's own scrollers show. */
   viewAt({ progress }: ContainerState): Rect {
     const viewNear = ({ view }: ContainerEndpoint, distance: number) =>
-      mixRects(view, unite(this.#reach, view), progressIn([0, EMERGE_SHARE], distance));
+      lerpRect(view, unionOf(this.#reach, view), progressIn([0, EMERGE_SHARE], distance));
     const { start, end } = this.endpoints;
     return intersect(viewNear(start, progress), viewNear(end, 1 - progress));
   }

@@ -1,7 +1,7 @@
-import { CORNERS, isOpaque, stateOf, visibleRect } from '../dom/measure.js';
+import { CORNER_NAMES, isOpaque, measureElement, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { spaceOf, type Space } from '../dom/transforms.js';
-import { parentOf } from '../dom/tree.js';
+import { viewportToLocal, type VectorTransform } from '../dom/transforms.js';
+import { renderedParentOf } from '../dom/tree.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
 
 /** The element at one end of a container transform, at rest. Its rects are in the viewport. */
@@ -22,7 +22,7 @@ export interface ContainerEndpoint {
   /** A picture that moves in its place. Without one, the element itself moves. */
   copy?: HTMLElement;
   /** The space of its parent, in which its own transform applies. */
-  space: Space;
+  space: VectorTransform;
   /** Its own `transform`, or an empty string. */
   transform: string;
   /** Where its centre is, once transformed, measured from its `transform-origin`. */
@@ -46,21 +46,21 @@ export function surfaceOf(element: Element): Element {
 }
 
 function isShownNode(node: Node): boolean {
-  if (node instanceof Element) return !!stateOf(node);
+  if (node instanceof Element) return !!measureElement(node);
   return node instanceof Text && node.data.trim() !== '';
 }
 
 /** Reads an element that will itself be moved. One that is not shown, or is empty, gives nothing. */
-export function readFace(element: Element): ContainerEndpoint | undefined {
-  const state = stateOf(element);
+export function readContainerEndpoint(element: Element): ContainerEndpoint | undefined {
+  const state = measureElement(element);
   if (!state || !hasArea(state.box)) return undefined;
   const style = getComputedStyle(element);
-  const parent = parentOf(element);
+  const parent = renderedParentOf(element);
   const transform = style.transform === 'none' ? '' : style.transform;
   const [originX = 0, originY = 0] = style.transformOrigin.split(' ').map(parseFloat);
   const center = { x: state.width / 2 - originX, y: state.height / 2 - originY };
   // An elliptical corner is taken as a round one.
-  const radii = CORNERS.map(
+  const radii = CORNER_NAMES.map(
     (corner) => style.getPropertyValue(`border-${corner}-radius`).split(' ')[0],
   );
   return {
@@ -72,15 +72,15 @@ export function readFace(element: Element): ContainerEndpoint | undefined {
     borderRadius: radii.join(' '),
     boxShadow: style.boxShadow,
     opaqueColor: isOpaque(style.backgroundColor) ? style.backgroundColor : undefined,
-    space: spaceOf(parent),
+    space: viewportToLocal(parent),
     transform,
     centerFromOrigin: new DOMMatrix(transform).transformPoint(center),
   };
 }
 
 /** Reads an element that stays where it is, or will be gone, while a picture of it moves. */
-export function copyFace(element: Element): ContainerEndpoint | undefined {
-  const endpoint = readFace(element);
+export function copyContainerEndpoint(element: Element): ContainerEndpoint | undefined {
+  const endpoint = readContainerEndpoint(element);
   if (!endpoint) return undefined;
   const copy = paintCopy(element);
   Object.assign(copy.style, contentStyle(element), { opacity: 1, clipPath: 'none' });

@@ -1,12 +1,12 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
-import { stateOf, visibleRect } from '../dom/measure.js';
-import { parentOf } from '../dom/tree.js';
-import { notCaptured } from '../effects/effect.js';
+import { measureElement, visibleRect } from '../dom/measure.js';
+import { renderedParentOf } from '../dom/tree.js';
+import { throwNotCaptured } from '../effects/effect.js';
 import type { Rect } from '../geometry/rect.js';
-import { holding } from '../run/tracks.js';
-import type { CaptureContext, Fixture, Track } from '../types.js';
+import { staticTrack } from '../run/tracks.js';
+import type { CaptureContext, Track, TrackSetup } from '../types.js';
 import type { Side } from './container-layout.js';
-import { copyFace, readFace, type ContainerEndpoint } from './face.js';
+import { copyContainerEndpoint, readContainerEndpoint, type ContainerEndpoint } from './face.js';
 import type { ContainerTransformOptions } from './options.js';
 import {
   findTarget,
@@ -46,11 +46,11 @@ export function prepareInScene(
 ): MakeContainerTracks {
   const { root } = context;
   // If the update has happened already, it is too late to copy the old element.
-  if (context.kept) return options.from ? notCaptured() : () => undefined;
+  if (context.kept) return options.from ? throwNotCaptured() : () => undefined;
 
   const selection = context.select(options);
   const from = findOldElement(root, selection.before, options);
-  const before = from && copyFace(from);
+  const before = from && copyContainerEndpoint(from);
   const playing = playingContainers.get(root);
   const interrupted = playing?.endpoints[playing.heading].element === from ? playing : undefined;
   const reachedProgress = interrupted?.animation.progress() ?? 1;
@@ -81,7 +81,7 @@ export function prepareInScene(
 
     const tracks = [...animation.tracks, recordWhilePlaying(root, { ...plan, animation }, playing)];
     if (after.copy) tracks.push(hideOriginal(after, animation));
-    const isOldStillShown = from !== to && stateOf(before.element);
+    const isOldStillShown = from !== to && measureElement(before.element);
     if (isOldStillShown) tracks.push(hideOriginal(before, animation, 'end'));
     return tracks;
   };
@@ -95,14 +95,16 @@ function findOldElement(
 ): Element | undefined {
   const focused = deepActiveElement();
   if (from) return findTarget(from, [root], focused ?? undefined);
-  const shown = targets.filter((element) => stateOf(element));
+  const shown = targets.filter((element) => measureElement(element));
   if (shown.length === 1) return shown[0];
   return shown.find((element) => composedContains(element, focused));
 }
 
 /** Only a child of the root can itself be moved. A deeper element could be clipped or covered. */
 const readNewElement = (element: Element, root: Element): ContainerEndpoint | undefined =>
-  parentOf(element) === root ? readFace(element) : copyFace(element);
+  renderedParentOf(element) === root
+    ? readContainerEndpoint(element)
+    : copyContainerEndpoint(element);
 
 /** If `next` leads back to where the interrupted container came from, plays that one in reverse. */
 function planReversal(
@@ -136,11 +138,15 @@ function recordWhilePlaying(
   container: PlayingContainer,
   previous: PlayingContainer | undefined,
 ): Track {
-  const fixture: Fixture = () => {
+  const fixture: TrackSetup = () => {
     playingContainers.set(root, container);
     return () => {
       if (playingContainers.get(root) === container) playingContainers.delete(root);
     };
   };
-  return holding(container.animation.proxy, {}, { fixture, replaces: previous?.animation.fixture });
+  return staticTrack(
+    container.animation.proxy,
+    {},
+    { fixture, replaces: previous?.animation.fixture },
+  );
 }

@@ -114,7 +114,7 @@ function checkElevation(name: string, elevation: number): void {
 }
 
 /** The options for the way back, with those of the start and those of the end swapped. */
-export const turnedOptions = (options: ContainerTransformOptions): ContainerTransformOptions => ({
+export const swapStartAndEnd = (options: ContainerTransformOptions): ContainerTransformOptions => ({
   ...options,
   from: options.to,
   to: options.from,

@@ -1,9 +1,9 @@
 // What a container transform does with its `from` and `to` elements, in a scene or between screens.
 import { composedContains, descendantsOf } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
-import { stateOf } from '../dom/measure.js';
+import { measureElement } from '../dom/measure.js';
 import { hasArea, intersect } from '../geometry/rect.js';
-import { holding } from '../run/tracks.js';
+import { staticTrack } from '../run/tracks.js';
 import type { Scene, Track } from '../types.js';
 import type { ContainerEndpoint } from './face.js';
 import type { ContainerAnimation } from './tracks.js';
@@ -23,13 +23,13 @@ export function findTarget(
   roots: Element[],
   trigger?: Element,
 ): Element | undefined {
-  if (target instanceof Element) return stateOf(target) ? target : undefined;
+  if (target instanceof Element) return measureElement(target) ? target : undefined;
   const isPressed = (element: Element) =>
     trigger && (composedContains(element, trigger) || composedContains(trigger, element));
   try {
     const shown = roots
       .flatMap((root) => [root, ...descendantsOf(root)])
-      .filter((element) => element.matches(target) && stateOf(element));
+      .filter((element) => element.matches(target) && measureElement(element));
     return shown.find(isPressed) ?? shown[0];
   } catch {
     // A selector that does not parse names nothing.
@@ -54,7 +54,7 @@ export function hideOriginal(
   { timing, fixture }: ContainerAnimation,
   visibleAt?: 'start' | 'end',
 ): Track {
-  if (!visibleAt) return holding(element, { opacity: 0 }, { fixture });
+  if (!visibleAt) return staticTrack(element, { opacity: 0 }, { fixture });
   const hiddenOffsets = visibleAt === 'start' ? [FADE_SHARE, 1] : [0, 1 - FADE_SHARE];
   const keyframes = hiddenOffsets.map((offset) => ({ offset, opacity: 0 }));
   return { ...timing, element, fixture, keyframes };

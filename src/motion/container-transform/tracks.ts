@@ -1,11 +1,11 @@
-import { between } from '../dom/measure.js';
+import { offsetBetweenCenters } from '../dom/measure.js';
 import { proxyFixture } from '../dom/proxy.js';
 import { lerp } from '../geometry/mix.js';
 import type { Rect } from '../geometry/rect.js';
-import { timingOf } from '../run/timing.js';
-import { holding } from '../run/tracks.js';
+import { resolveTiming } from '../run/timing.js';
+import { staticTrack } from '../run/tracks.js';
 import { EFFECT_LEVELS } from '../screen-change/z-levels.js';
-import type { Fixture, Timing, Track } from '../types.js';
+import type { Timing, Track, TrackSetup } from '../types.js';
 import { edgesOf, insetClip, insetsOf } from './clip-paths.js';
 import type { ContainerState } from './container-geometry.js';
 import { ContainerLayout, type ContainerExtent, type Side } from './container-layout.js';
@@ -29,7 +29,7 @@ export interface ContainerAnimation {
   tracks: Track[];
   timing: Timing;
   /** Keeps the layers in the page. */
-  fixture: Fixture;
+  fixture: TrackSetup;
   /** An element of its own, which is in the page for as long as it plays. */
   proxy: Element;
   /** The eased progress that is on screen. */
@@ -59,7 +59,7 @@ export function containerTracks(
   // An element with a shadow root draws only the children that it has a slot for.
   const fixture = proxyFixture(parent.shadowRoot ?? parent, layers.beneath, layers.above);
   const defaultDuration = layout.geometry.entering ? 'long2' : 'medium4';
-  const timing = timingOf(parent, options, defaultDuration, 'emphasized');
+  const timing = resolveTiming(parent, options, defaultDuration, 'emphasized');
   return {
     timing,
     fixture,
@@ -165,7 +165,7 @@ class ContainerDrawing {
     const { element, elementBox, space, transform, centerFromOrigin } = layout.endpoints[side];
     const transformAt = (state: ContainerState) => {
       const { scale } = state[side];
-      const { x, y } = space(between(elementBox, layout.elementBoxAt(state, side)));
+      const { x, y } = space(offsetBetweenCenters(elementBox, layout.elementBoxAt(state, side)));
       // Scaling about the transform origin moves the centre too, and that has to be taken off.
       return [x - (scale - 1) * centerFromOrigin.x, y - (scale - 1) * centerFromOrigin.y, scale];
     };
@@ -176,10 +176,13 @@ class ContainerDrawing {
     this.#fade(element, side);
     this.#animate(element, layout.sampler.keyframes(transformAt, toKeyframe));
     this.#animate(element, layout.sampler.keyframes(insetsAt, insetClip));
-    this.holdingTracks.push(holding(element, { zIndex }), holding(element, contentStyle(element)));
+    this.holdingTracks.push(
+      staticTrack(element, { zIndex }),
+      staticTrack(element, contentStyle(element)),
+    );
     // A z-index applies only to an element that is positioned.
     if (getComputedStyle(element).position === 'static') {
-      this.holdingTracks.push(holding(element, { position: 'relative' }));
+      this.holdingTracks.push(staticTrack(element, { position: 'relative' }));
     }
   }
 

@@ -4,9 +4,9 @@
  */
 import { depthOf, latestState } from '../element-change.js';
 import type { Rect } from '../geometry/rect.js';
-import { endOf, holding } from '../run/tracks.js';
-import type { ElementChange, ElementState, Fixture, Track } from '../types.js';
-import { between, boxOf } from './measure.js';
+import { endTimeOf, staticTrack } from '../run/tracks.js';
+import type { ElementChange, ElementState, Track, TrackSetup } from '../types.js';
+import { boxOf, offsetBetweenCenters } from './measure.js';
 import { overrideAttribute, overrideStyle } from './override.js';
 import type { ViewportToParent } from './transforms.js';
 import { selfAndAncestors } from './tree.js';
@@ -15,7 +15,7 @@ import { selfAndAncestors } from './tree.js';
  * The elements that are in the page only to be animated. An exiting element maps to a function that
  * hands it back to the app. An element that the engine created maps to `undefined`.
  */
-export const extras = /* @__PURE__ */ new Map<Element, (() => void) | undefined>();
+export const temporaryElements = /* @__PURE__ */ new Map<Element, (() => void) | undefined>();
 
 /** Watches the parents of reinserted elements, to notice when the app moves or removes one. */
 let removalObserver: MutationObserver | undefined;
@@ -24,7 +24,7 @@ let removalObserver: MutationObserver | undefined;
  * Returns the tracks that keep a disappearing element where it was until its exit is over. It also
  * changes `exitTracks`, to give them the same `fixture` and the role `old`.
  */
-export function ghostTracks(
+export function keepInPlaceTracks(
   change: ElementChange,
   exitTracks: Track[],
   root: Element,
@@ -41,7 +41,7 @@ export function ghostTracks(
     ...common,
     element,
     keyframes: [{ visibility: 'visible' }, { visibility: 'hidden' }],
-    delay: endOf(exitTracks),
+    delay: endTimeOf(exitTracks),
   };
   if (hasBox) return [hideAfterExit];
 
@@ -57,13 +57,13 @@ export function ghostTracks(
     maxHeight: 'none',
   };
   const moveToOldPosition = () => {
-    const { x, y } = viewportToParent(element)(between(boxOf(element), state.box));
+    const { x, y } = viewportToParent(element)(offsetBetweenCenters(boxOf(element), state.box));
     const margins = { marginLeft: `${x}px`, marginTop: `${y}px` };
     return [margins, margins];
   };
   return [
     hideAfterExit,
-    holding(element, sizeInCorner, common),
+    staticTrack(element, sizeInCorner, common),
     { ...common, element, keyframes: moveToOldPosition, depth: depthOf(change) },
   ];
 }
@@ -76,7 +76,7 @@ export function positionScrollerTracks(root: Element): Track[] {
   for (const element of selfAndAncestors(root)) {
     const { position, overflow } = getComputedStyle(element);
     if (position !== 'static' || element === document.body) break;
-    if (overflow !== 'visible') return [holding(element, { position: 'relative' })];
+    if (overflow !== 'visible') return [staticTrack(element, { position: 'relative' })];
   }
   return [];
 }
@@ -106,7 +106,7 @@ function showDuringExit(
   { parent, display, cells = [], scroll }: ElementState,
   root: Element,
   hasBox: boolean,
-): Fixture {
+): TrackSetup {
   const container = parent?.isConnected ? parent : root;
 
   return (dropElement) => {
@@ -121,10 +121,10 @@ function showDuringExit(
     let isRestored = false;
     function restore(): void {
       isRestored = true;
-      extras.delete(element);
+      temporaryElements.delete(element);
       for (const undo of overrides.splice(0)) undo();
     }
-    extras.set(element, () => {
+    temporaryElements.set(element, () => {
       restore();
       dropElement(element);
     });
@@ -145,7 +145,7 @@ function showDuringExit(
       flushRemovals();
       if (wasRemoved && !isRestored) element.remove();
       restore();
-      if (extras.size === 0) removalObserver?.disconnect();
+      if (temporaryElements.size === 0) removalObserver?.disconnect();
     };
   };
 }
@@ -164,7 +164,7 @@ function removeFieldNames(element: Element): (() => void)[] {
 function handleRemovals(records: MutationRecord[]): void {
   for (const { removedNodes, addedNodes } of records) {
     for (const removed of removedNodes) {
-      const handBack = extras.get(removed as Element);
+      const handBack = temporaryElements.get(removed as Element);
       if (!handBack) continue;
       // `innerHTML +=` replaces the element with a copy, which nothing else would ever remove.
       for (const added of addedNodes) {

@@ -8,7 +8,7 @@ import type { ElementState } from '../types.js';
 import { selfAndAncestors } from './tree.js';
 
 /** The corners as the `border-*-radius` properties name them, clockwise from the top left. */
-export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
+export const CORNER_NAMES = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 /** An element's bounding box in the viewport. */
 export function boxOf(element: Element): Rect {
@@ -21,7 +21,7 @@ export function boxOf(element: Element): Rect {
  * The distance from the centre of one bounding box to that of another. Centres are compared because
  * the centre of an element's bounding box is its own centre under any 2D transform. Corners are not.
  */
-export function between(from: Rect, to: Rect): Point {
+export function offsetBetweenCenters(from: Rect, to: Rect): Point {
   const start = centerOf(from);
   const end = centerOf(to);
   return { x: end.x - start.x, y: end.y - start.y };
@@ -46,7 +46,7 @@ export function visibleRect(container: Element | null): Rect {
  *
  * @param view The rectangle that decides `inView`. Without one, the element counts as in view.
  */
-export function stateOf(element: Element, view?: Rect): ElementState | undefined {
+export function measureElement(element: Element, view?: Rect): ElementState | undefined {
   const box = boxOf(element);
   if (!box.width && !box.height) return undefined;
   const { visibility, display } = getComputedStyle(element);

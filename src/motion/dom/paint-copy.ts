@@ -1,4 +1,4 @@
-import { stateOf } from './measure.js';
+import { measureElement } from './measure.js';
 import { paintedPropertiesOf } from './painted-properties.js';
 import { selfAndAncestors } from './tree.js';
 
@@ -33,7 +33,7 @@ export function paintCopy(element: Element): HTMLElement {
   const properties = paintedPropertiesOf(getComputedStyle(element));
   const job = { root: element, properties, count: 0 };
   const copy = copyElement(element, job) ?? document.createElement('div');
-  const { width = 0, height = 0, display } = stateOf(element) ?? {};
+  const { width = 0, height = 0, display } = measureElement(element) ?? {};
 
   copy.setAttribute('inert', '');
   Object.assign(copy.style, textDecorationOver(element), {

@@ -7,7 +7,7 @@ import { selfAndAncestors } from './tree.js';
  * Finds the sticky and fixed elements, such as headers, that have to stay above whatever animates
  * inside `root`. It looks among the children of `root` and of each of its ancestors.
  */
-export function pinnedAround(root: Element): Element[] {
+export function stickyBarsAround(root: Element): Element[] {
   const ancestors = [...selfAndAncestors(root)];
   return ancestors
     .flatMap((ancestor) => [...ancestor.children])

@@ -1,22 +1,22 @@
 import type { Rect } from '../geometry/rect.js';
-import type { Fixture } from '../types.js';
-import { extras } from './ghost.js';
+import type { TrackSetup } from '../types.js';
+import { temporaryElements } from './ghost.js';
 
 /**
  * Puts a proxy into `parent`, and returns a function that removes it. A proxy is an element that
  * the engine makes only to animate it, so it is left out when a scene is measured.
  */
 export function mountProxy(parent: ParentNode, proxy: Element): () => void {
-  extras.set(proxy, undefined);
+  temporaryElements.set(proxy, undefined);
   parent.append(proxy);
   return () => {
-    extras.delete(proxy);
+    temporaryElements.delete(proxy);
     proxy.remove();
   };
 }
 
 /** A fixture that keeps some proxies in `parent` for as long as their tracks play. */
-export function proxyFixture(parent: ParentNode, ...proxies: Element[]): Fixture {
+export function proxyFixture(parent: ParentNode, ...proxies: Element[]): TrackSetup {
   return () => {
     const unmounts = proxies.map((proxy) => mountProxy(parent, proxy));
     return () => {

@@ -28,7 +28,7 @@ export function targetsIn(
 }
 
 /** The descendants of `root` that have a `data-shared` key, including those in shadow roots. */
-export function sharedIn(root: Element): Element[] {
+export function sharedElementsIn(root: Element): Element[] {
   return descendantsOf(root).filter((element) => dataOption(element, 'shared'));
 }
 

@@ -3,22 +3,25 @@
  * under a scaled, rotated or zoomed ancestor, and this file converts between them.
  */
 import type { Point } from '../geometry/rect.js';
-import { parentOf, selfAndAncestors } from './tree.js';
+import { renderedParentOf, selfAndAncestors } from './tree.js';
 
 /** Converts a distance from one coordinate system to another. It ignores where their origins are. */
-export type Space = (distance: Point) => Point;
+export type VectorTransform = (distance: Point) => Point;
 
 /**
  * Gives the conversion from a distance in the viewport to the `translate` that moves an element by
  * that distance. A removed element has no parent, so `formerParent` is used for it.
  */
-export type ViewportToParent = (element: Element, formerParent?: ParentNode | null) => Space;
+export type ViewportToParent = (
+  element: Element,
+  formerParent?: ParentNode | null,
+) => VectorTransform;
 
 /** A computed `rotate` that has only an angle, and so turns in the plane of the screen. */
 const FLAT_ROTATION = /^\S+deg$/;
 
 /** Writes a distance as a value for the CSS `translate` property. */
-export function px({ x, y }: Point): string {
+export function toCssTranslate({ x, y }: Point): string {
   return `${x}px ${y}px`;
 }
 
@@ -51,24 +54,24 @@ function ownTransformOf(element: Element): string {
 }
 
 /** Returns a function that applies a matrix to distances. */
-export function applying({ a, b, c, d }: DOMMatrix): Space {
+export function vectorTransformOf({ a, b, c, d }: DOMMatrix): VectorTransform {
   // The inverse of a matrix that scales to nothing is full of NaN, which counts as no distance.
   return ({ x, y }) => ({ x: a * x + c * y || 0, y: b * x + d * y || 0 });
 }
 
 /** Returns a function that converts a distance in the viewport to one inside `container`. */
-export function spaceOf(container: Element | null): Space {
-  return applying(matrixOf(container).inverse());
+export function viewportToLocal(container: Element | null): VectorTransform {
+  return vectorTransformOf(matrixOf(container).inverse());
 }
 
 /** Creates a lookup that measures each parent only once. Use a new one for each run. */
-export function spaces(): ViewportToParent {
-  const byParent = new Map<Element | null, Space>();
+export function createViewportToParent(): ViewportToParent {
+  const byParent = new Map<Element | null, VectorTransform>();
   return (element, formerParent) => {
-    const parent = parentOf(element) ?? closestElement(formerParent);
+    const parent = renderedParentOf(element) ?? closestElement(formerParent);
     let toLocal = byParent.get(parent);
     if (!toLocal) {
-      toLocal = spaceOf(parent);
+      toLocal = viewportToLocal(parent);
       byParent.set(parent, toLocal);
     }
     return toLocal;
@@ -78,5 +81,5 @@ export function spaces(): ViewportToParent {
 /** The node itself if it is an element, or the host if it is a shadow root. */
 function closestElement(node: ParentNode | null | undefined): Element | null {
   if (!node) return null;
-  return node instanceof Element ? node : parentOf(node);
+  return node instanceof Element ? node : renderedParentOf(node);
 }

@@ -2,25 +2,25 @@
 import { composedParent } from '../../support/composed-tree.js';
 
 /** The element that `node` is rendered inside. */
-export function parentOf(node: Node): Element | null {
+export function renderedParentOf(node: Node): Element | null {
   const parent = composedParent(node);
-  return !parent || parent instanceof Element ? parent : parentOf(parent);
+  return !parent || parent instanceof Element ? parent : renderedParentOf(parent);
 }
 
 /** `element` and the elements that it is rendered inside, innermost first. */
 export function* selfAndAncestors(element: Element | null): Generator<Element> {
-  for (let current = element; current; current = parentOf(current)) yield current;
+  for (let current = element; current; current = renderedParentOf(current)) yield current;
 }
 
 /**
  * The children that `parent` lays out. A child with `display: contents`, such as a slot, has no box
  * of its own, and is replaced by its own children.
  */
-export function childrenOf(parent: Element): Element[] {
+export function layoutChildrenOf(parent: Element): Element[] {
   return directChildrenOf(parent).flatMap((child) => {
     // The width is cheaper to read than the style, and rules out almost every child.
     const isContents = !child.clientWidth && getComputedStyle(child).display === 'contents';
-    return isContents ? childrenOf(child) : child;
+    return isContents ? layoutChildrenOf(child) : child;
   });
 }
 

@@ -14,7 +14,7 @@ export const MATERIAL_EASINGS = {
 };
 
 /** One coordinate of a cubic Bézier curve at `t`, from that coordinate of its four points. */
-export function cubic(
+export function cubicBezierAt(
   start: number,
   control1: number,
   control2: number,
@@ -32,8 +32,8 @@ export function cubic(
 export function emphasizedCurve(position: number): CurvePoint {
   if (position < 0.5) {
     const t = position * 2;
-    return [cubic(0, 0.05, 0.133333, 0.166666, t), cubic(0, 0, 0.06, 0.4, t)];
+    return [cubicBezierAt(0, 0.05, 0.133333, 0.166666, t), cubicBezierAt(0, 0, 0.06, 0.4, t)];
   }
   const t = position * 2 - 1;
-  return [cubic(0.166666, 0.208333, 0.25, 1, t), cubic(0.4, 0.82, 1, 1, t)];
+  return [cubicBezierAt(0.166666, 0.208333, 0.25, 1, t), cubicBezierAt(0.4, 0.82, 1, 1, t)];
 }

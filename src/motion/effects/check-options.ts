@@ -9,7 +9,7 @@ import type { EffectOptions } from '../types.js';
  *
  * @throws A `bad-option` error that names the first option with an invalid value.
  */
-export function checkOptions<Options extends EffectOptions>(options: Options): Options {
+export function checkEffectOptions<Options extends EffectOptions>(options: Options): Options {
   if (typeof options !== 'object') {
     throwBadOption('Options', options, 'an object: { duration: 300 }');
   }

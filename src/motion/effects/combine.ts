@@ -1,4 +1,4 @@
-import { endOf } from '../run/tracks.js';
+import { endTimeOf } from '../run/tracks.js';
 import type { Effect, EffectOptions, Track } from '../types.js';
 import { checkEffect, createEffect } from './effect.js';
 
@@ -43,7 +43,7 @@ function createGroup(effectsAndOptions: GroupArguments, kind: 'together' | 'sequ
       let startTime = options.delay ?? 0;
       return builders.flatMap((buildTracks) => {
         const tracks = buildTracks(scene).map((track) => addDelay(track, startTime));
-        if (kind === 'sequence') startTime = Math.max(startTime, endOf(tracks));
+        if (kind === 'sequence') startTime = Math.max(startTime, endTimeOf(tracks));
         return tracks;
       });
     };

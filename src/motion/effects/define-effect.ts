@@ -3,7 +3,7 @@ import { latestState } from '../element-change.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import type { Direction, Effect, EffectOptions, ElementChange, Scene, Track } from '../types.js';
 import { changeEffect } from './change/change-effect.js';
-import { notCaptured } from './effect.js';
+import { throwNotCaptured } from './effect.js';
 import { visibilityEffect } from './visibility/visibility-effect.js';
 
 /**
@@ -89,7 +89,7 @@ export function defineEffect<Value, Options = object>(
     changeEffect<Value>(options, {
       read(element, context) {
         // The update has already happened, so the old value can no longer be read.
-        if (context?.kept) notCaptured();
+        if (context?.kept) throwNotCaptured();
         return definition.capture(element);
       },
       animate(from, to, change, scene) {

@@ -1,7 +1,7 @@
 import { SegueError } from '../../support/segue-error.js';
 import { throwBadOption } from '../bad-option.js';
 import type { CaptureContext, Effect, EffectOptions, TrackBuilder } from '../types.js';
-import { checkOptions } from './check-options.js';
+import { checkEffectOptions } from './check-options.js';
 
 /**
  * The base of every effect. It checks the options that all effects share, and calls `prepare` with
@@ -12,7 +12,7 @@ export function createEffect<Options extends EffectOptions>(
   prepare: (context: CaptureContext, options: Options) => TrackBuilder,
 ): Effect {
   return {
-    options: checkOptions(ownOptions),
+    options: checkEffectOptions(ownOptions),
     prepare: (context, inherited) => prepare(context, mergeOptions(ownOptions, inherited)),
   };
 }
@@ -30,7 +30,7 @@ export function checkEffect(effect: Effect): Effect {
 }
 
 /** For an effect that is prepared after the update, and needs something that was not saved. */
-export function notCaptured(): never {
+export function throwNotCaptured(): never {
   throw new SegueError(
     'not-captured',
     'This effect needs values that were not captured. Pass it to capture(root, effect) too.',

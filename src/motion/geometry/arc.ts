@@ -1,5 +1,5 @@
 import { throwBadOption } from '../bad-option.js';
-import { mixPoints } from './mix.js';
+import { lerpPoint } from './mix.js';
 import type { Path } from './path.js';
 
 /** Limits on how much `arc()` curves. Each is an angle in degrees, from 0 to 90. */
@@ -44,9 +44,9 @@ export function arc({
     // right if it is exactly vertical.
     const side = dx === 0 ? -Math.sign(dy) : Math.sign(dx);
     const sag = (side * bend) / 2;
-    const middle = mixPoints(from, to, 0.5);
+    const middle = lerpPoint(from, to, 0.5);
     const apex = { x: middle.x - dy * sag, y: middle.y + dx * sag };
-    return [mixPoints(from, apex, 0.5), mixPoints(to, apex, 0.5)];
+    return [lerpPoint(from, apex, 0.5), lerpPoint(to, apex, 0.5)];
   };
 }
 
@@ -61,7 +61,7 @@ export function materialArc(): Path {
   return (from, to) => {
     const isRising = from.y > to.y;
     const corner = isRising ? { x: to.x, y: from.y } : { x: from.x, y: to.y };
-    return [mixPoints(from, corner, QUADRATIC_TO_CUBIC), mixPoints(to, corner, QUADRATIC_TO_CUBIC)];
+    return [lerpPoint(from, corner, QUADRATIC_TO_CUBIC), lerpPoint(to, corner, QUADRATIC_TO_CUBIC)];
   };
 }
 

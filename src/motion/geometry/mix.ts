@@ -5,11 +5,11 @@ export function lerp(from: number, to: number, progress: number): number {
   return from + (to - from) * progress;
 }
 
-export function mixPoints(from: Point, to: Point, progress: number): Point {
+export function lerpPoint(from: Point, to: Point, progress: number): Point {
   return { x: lerp(from.x, to.x, progress), y: lerp(from.y, to.y, progress) };
 }
 
-export function mixRects(from: Rect, to: Rect, progress: number): Rect {
+export function lerpRect(from: Rect, to: Rect, progress: number): Rect {
   return {
     left: lerp(from.left, to.left, progress),
     top: lerp(from.top, to.top, progress),

@@ -1,4 +1,4 @@
-import { cubic } from '../easing/curves.js';
+import { cubicBezierAt } from '../easing/curves.js';
 import { lerp } from './mix.js';
 import type { Point } from './rect.js';
 
@@ -29,8 +29,8 @@ export function samplePath(path: Path, from: Point, to: Point): PathSample[] {
   const points: (Point & { distance: number })[] = [];
   let length = 0;
   for (let index = 0; index <= SEGMENT_COUNT; index++) {
-    const x = cubic(from.x, control1.x, control2.x, to.x, index / SEGMENT_COUNT);
-    const y = cubic(from.y, control1.y, control2.y, to.y, index / SEGMENT_COUNT);
+    const x = cubicBezierAt(from.x, control1.x, control2.x, to.x, index / SEGMENT_COUNT);
+    const y = cubicBezierAt(from.y, control1.y, control2.y, to.y, index / SEGMENT_COUNT);
     const previous = points.at(-1) ?? from;
     length += Math.hypot(x - previous.x, y - previous.y);
     points.push({ x, y, distance: length });
@@ -43,7 +43,7 @@ export function samplePath(path: Path, from: Point, to: Point): PathSample[] {
 }
 
 /** Samples how far a path is from the straight line between its ends. */
-export function detour(path: Path, from: Point, to: Point): PathSample[] {
+export function samplePathDeviation(path: Path, from: Point, to: Point): PathSample[] {
   return samplePath(path, from, to).map(({ x, y, offset }) => ({
     x: x - lerp(from.x, to.x, offset),
     y: y - lerp(from.y, to.y, offset),

@@ -38,7 +38,7 @@ export function touches(a: Rect, b: Rect): boolean {
 }
 
 /** The smallest rectangle that contains both. */
-export function unite(a: Rect, b: Rect): Rect {
+export function unionOf(a: Rect, b: Rect): Rect {
   const left = Math.min(a.left, b.left);
   const top = Math.min(a.top, b.top);
   const right = Math.max(a.left + a.width, b.left + b.width);

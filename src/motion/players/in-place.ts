@@ -1,13 +1,13 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
-import { isOpaque, stateOf, visibleRect } from '../dom/measure.js';
+import { isOpaque, measureElement, visibleRect } from '../dom/measure.js';
 import { fade } from '../effects/visibility/fade.js';
-import { updateFailed, type MotionRun } from '../run/run.js';
-import { endOf } from '../run/tracks.js';
+import { updateFailedError, type MotionRun } from '../run/run.js';
+import { endTimeOf } from '../run/tracks.js';
 import { activeRunsOn, registerRun } from '../scene/active-runs.js';
 import type { TransitionOptions } from '../scene/options.js';
 import type { Direction, Effect, ElementChange, Track } from '../types.js';
 import { Playback, type Placement } from './live.js';
-import { Snapshots, startOn } from './snapshots.js';
+import { ViewTransitionSnapshots, startViewTransitionOn } from './snapshots.js';
 
 /**
  * Plays `transition()` on a View Transition, in which a snapshot of the root after the update
@@ -23,17 +23,17 @@ export function playInPlace(
   run: MotionRun,
   { direction = 'forward' }: TransitionOptions,
 ): boolean {
-  if (run.over.aborted) return false;
+  if (run.endSignal.aborted) return false;
   const playedEffect = prefersReducedMotion() ? fade({ duration: 'short3' }) : (effect ?? fade());
   const tracks = buildSnapshotTracks(root, playedEffect, direction);
   const scope = 'startViewTransition' in root ? root : document.documentElement;
   // A transition of the whole page cannot name an element inside a shadow root.
   const canNameRoot = root.getRootNode() === scope.getRootNode();
-  if (endOf(tracks) === 0 || !canNameRoot) return false;
+  if (endTimeOf(tracks) === 0 || !canNameRoot) return false;
 
   for (const previous of activeRunsOn(root)) previous.cancel();
   registerRun(run, root);
-  const snapshots = new Snapshots(scope);
+  const snapshots = new ViewTransitionSnapshots(scope);
   const { pseudo } = snapshots.name(root);
   const onSnapshots: Placement = ({ role }) => ({
     element: scope,
@@ -41,17 +41,17 @@ export function playInPlace(
   });
 
   function handleReady(): void {
-    if (run.over.aborted) return;
-    snapshots.takeCharge(pseudo('group'));
-    snapshots.hold(pseudo('image-pair'), { overflow: 'clip' });
+    if (run.endSignal.aborted) return;
+    snapshots.replaceDefaultAnimations(pseudo('group'));
+    snapshots.applyStyle(pseudo('image-pair'), { overflow: 'clip' });
     // When going back, the old snapshot leaves from on top of the new one.
-    snapshots.hold(pseudo('old'), { zIndex: direction === 'backward' ? 1 : 0 });
+    snapshots.applyStyle(pseudo('old'), { zIndex: direction === 'backward' ? 1 : 0 });
     run.start(new Playback(tracks, onSnapshots));
   }
 
-  const transition = startOn(scope, async () => await update());
-  transition.updateCallbackDone.catch((error) => run.fail(updateFailed(error)));
-  run.over.addEventListener('abort', () => {
+  const transition = startViewTransitionOn(scope, async () => await update());
+  transition.updateCallbackDone.catch((error) => run.fail(updateFailedError(error)));
+  run.endSignal.addEventListener('abort', () => {
     transition.skipTransition();
     snapshots.clear();
   });
@@ -71,7 +71,7 @@ function ignoreRejection(): void {}
 function buildSnapshotTracks(root: Element, effect: Effect, direction: Direction): Track[] {
   const isPage = root === document.documentElement;
   const viewport = visibleRect(null);
-  const measured = stateOf(root);
+  const measured = measureElement(root);
   if (!measured) return [];
   // The snapshot of the page is as large as the viewport, however long the page is.
   const state = isPage ? { ...measured, ...viewport, box: viewport } : measured;

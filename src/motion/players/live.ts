@@ -1,11 +1,17 @@
-import { endOf, groupBy, isDeferred, propertiesOf, valuesOf } from '../run/tracks.js';
-import type { Fixture, Track } from '../types.js';
+import {
+  animatedPropertiesOf,
+  computedValuesOf,
+  endTimeOf,
+  groupBy,
+  isDeferred,
+} from '../run/tracks.js';
+import type { Track, TrackSetup } from '../types.js';
 
 /**
  * A track of an interrupted run, with the point that it had reached. The run that interrupts may
  * belong to another copy of this package, so these properties cannot be renamed.
  */
-export interface Leftover extends Track {
+export interface InterruptedTrack extends Track {
   /** The values that the animated properties had at the interruption. */
   now: Keyframe;
   /** The track's eased progress at the interruption. */
@@ -28,7 +34,7 @@ export class Playback {
   readonly #animations = new Set<TrackAnimation>();
   /** The animations whose track has an `onFrame` callback. */
   readonly #scripted: TrackAnimation[];
-  readonly #setups = new Set<Fixture>();
+  readonly #setups = new Set<TrackSetup>();
   #teardowns: (() => void)[] = [];
   #placement: Placement;
   #clock: Animation | undefined;
@@ -52,7 +58,7 @@ export class Playback {
       this.stop();
       throw error;
     }
-    this.duration = endOf(this.tracks);
+    this.duration = endTimeOf(this.tracks);
   }
 
   /** The tracks that are playing. None of them is deferred any more. */
@@ -63,7 +69,7 @@ export class Playback {
   /** The animation that ends last. Its time and its events stand for those of the whole set. */
   get clock(): Animation | undefined {
     this.#clock ??= [...this.#animations].find(
-      ({ track }) => endOf([track]) === this.duration,
+      ({ track }) => endTimeOf([track]) === this.duration,
     )?.animation;
     return this.#clock;
   }
@@ -92,14 +98,14 @@ export class Playback {
   }
 
   /** Describes the tracks for a run that interrupts them, with the present moment as its time 0. */
-  leftovers(): Leftover[] {
+  leftovers(): InterruptedTrack[] {
     const { time } = this;
     return [...this.#animations].map(({ track, animation }) => {
       const { element, pseudoElement } = this.#placement(track);
       return {
         ...track,
         delay: (track.delay ?? 0) - time,
-        now: valuesOf(track, getComputedStyle(element, pseudoElement)),
+        now: computedValuesOf(track, getComputedStyle(element, pseudoElement)),
         progress: easedProgressOf(animation),
       };
     });
@@ -189,9 +195,9 @@ export class Playback {
    * them that animates the same properties.
    */
   #cancelSuperseded(candidates: TrackAnimation[], replacement: Track): void {
-    const properties = propertiesOf(replacement).join();
+    const properties = animatedPropertiesOf(replacement).join();
     for (const candidate of candidates) {
-      if (propertiesOf(candidate.track).join() !== properties) continue;
+      if (animatedPropertiesOf(candidate.track).join() !== properties) continue;
       candidate.animation.cancel();
       this.#animations.delete(candidate);
     }

@@ -6,7 +6,7 @@ import type { Rect } from '../geometry/rect.js';
 const NAME_PREFIX = 'segue-';
 
 /** An element that has a `view-transition-name`, so that the browser draws it on its own. */
-export interface Snapshot {
+export interface ViewTransitionSnapshot {
   element: Element;
   /** The element's bounds in the viewport when it was given its name. */
   box: Rect;
@@ -17,7 +17,7 @@ export interface Snapshot {
 }
 
 /** Starts a View Transition that is scoped to an element or, for `<html>`, covers the page. */
-export function startOn(scope: Element, update: () => unknown): ViewTransition {
+export function startViewTransitionOn(scope: Element, update: () => unknown): ViewTransition {
   if (scope === document.documentElement) return document.startViewTransition(update);
   // TypeScript's DOM types do not have element-scoped View Transitions yet.
   return (scope as Element & Pick<Document, 'startViewTransition'>).startViewTransition(update);
@@ -27,7 +27,7 @@ export function startOn(scope: Element, update: () => unknown): ViewTransition {
  * Names the elements that take part in one View Transition, and styles its pseudo-elements.
  * `clear()` undoes all of it.
  */
-export class Snapshots {
+export class ViewTransitionSnapshots {
   /** The element that the pseudo-elements belong to. */
   readonly scope: Element;
   readonly #cleanups = new Set<() => void>();
@@ -36,11 +36,11 @@ export class Snapshots {
   constructor(scope: Element) {
     this.scope = scope;
     // The scope has a name by default. Without it, all that is not named stays live and takes input.
-    this.later(overrideStyle(scope, { 'view-transition-name': 'none' }));
+    this.addCleanup(overrideStyle(scope, { 'view-transition-name': 'none' }));
     // A scope must have layout containment. Chromium adds that itself, but often too late, and then
     // aborts the transition. For the requirement, see https://github.com/w3c/csswg-drafts/issues/14179
     if (scope !== document.documentElement && getComputedStyle(scope).contain === 'none') {
-      this.later(overrideStyle(scope, { contain: 'layout' }));
+      this.addCleanup(overrideStyle(scope, { contain: 'layout' }));
     }
   }
 
@@ -50,11 +50,11 @@ export class Snapshots {
   }
 
   /** Gives an element a unique `view-transition-name`. */
-  name(element: Element): Snapshot {
+  name(element: Element): ViewTransitionSnapshot {
     const name = NAME_PREFIX + this.#nextId;
     this.#nextId++;
     const removeName = overrideStyle(element, { 'view-transition-name': name });
-    this.later(removeName);
+    this.addCleanup(removeName);
     return {
       element,
       box: boxOf(element),
@@ -71,13 +71,13 @@ export class Snapshots {
    *
    * @param target An element, or the selector of one of the scope's pseudo-elements.
    */
-  hold(target: string | Element, values: Keyframe, duration = 0): Animation {
+  applyStyle(target: string | Element, values: Keyframe, duration = 0): Animation {
     const keyframes = [values, values];
     const animation =
       typeof target === 'string'
         ? this.scope.animate(keyframes, { duration, fill: 'both', pseudoElement: target })
         : target.animate(keyframes, { duration, fill: 'both' });
-    this.later(() => animation.cancel());
+    this.addCleanup(() => animation.cancel());
     return animation;
   }
 
@@ -87,10 +87,10 @@ export class Snapshots {
    *
    * @param groupSelector The `::view-transition-group()` of any one of the snapshots.
    */
-  takeCharge(groupSelector: string): void {
-    this.hold('::view-transition', { pointerEvents: 'none' });
+  replaceDefaultAnimations(groupSelector: string): void {
+    this.applyStyle('::view-transition', { pointerEvents: 'none' });
     // The browser ends a View Transition as soon as none of its animations is running or paused.
-    this.hold(groupSelector, {}, Infinity).pause();
+    this.applyStyle(groupSelector, {}, Infinity).pause();
     for (const animation of this.scope.getAnimations({ subtree: true })) {
       const { pseudoElement } = animation.effect as KeyframeEffect;
       const isOnSnapshot = pseudoElement?.includes(`(${NAME_PREFIX}`);
@@ -99,7 +99,7 @@ export class Snapshots {
   }
 
   /** Registers a function for `clear()` to call. */
-  later(cleanup: () => void): void {
+  addCleanup(cleanup: () => void): void {
     this.#cleanups.add(cleanup);
   }
 

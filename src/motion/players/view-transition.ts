@@ -1,20 +1,24 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { extras } from '../dom/ghost.js';
+import { temporaryElements } from '../dom/ghost.js';
 import { boxOf } from '../dom/measure.js';
-import { pinnedAround } from '../dom/pinned.js';
+import { stickyBarsAround } from '../dom/pinned.js';
 import { mountProxy, sizeStyle } from '../dom/proxy.js';
-import { sharedIn } from '../dom/targets.js';
-import { px } from '../dom/transforms.js';
+import { sharedElementsIn } from '../dom/targets.js';
+import { toCssTranslate } from '../dom/transforms.js';
 import type { Rect } from '../geometry/rect.js';
 import type { MotionRun } from '../run/run.js';
-import { endOf, holding, propertiesOf } from '../run/tracks.js';
+import { animatedPropertiesOf, endTimeOf, staticTrack } from '../run/tracks.js';
 import type { ChangeSteps, ScreenChange } from '../screen-change/types.js';
 import { firstEffectLevel, SNAPSHOT_LEVELS } from '../screen-change/z-levels.js';
 import { visibleSharedElements } from '../shared-elements/between-screens.js';
-import type { Fixture, Track } from '../types.js';
+import type { Track, TrackSetup } from '../types.js';
 import { Playback, type Placement } from './live.js';
-import { Snapshots, startOn, type Snapshot } from './snapshots.js';
+import {
+  startViewTransitionOn,
+  ViewTransitionSnapshots,
+  type ViewTransitionSnapshot,
+} from './snapshots.js';
 
 /** A shared element that finds no partner fades in this share of the run, as its screen sets off. */
 const UNMATCHED_FADE_SHARE = 1 / 6;
@@ -31,11 +35,13 @@ export function playViewTransition(
   run: MotionRun,
   steps: ChangeSteps,
 ): boolean {
-  if (run.over.aborted || document.hidden) return false;
+  if (run.endSignal.aborted || document.hidden) return false;
   const { leaving, entering } = change;
   const isInPlace = leaving.some((frame) => entering.includes(frame));
   const shared = sharedElementsThatMayFly(change, isInPlace);
-  const snapshots = new Snapshots(chooseScope(root, change, isInPlace && shared.length > 0));
+  const snapshots = new ViewTransitionSnapshots(
+    chooseScope(root, change, isInPlace && shared.length > 0),
+  );
 
   const needed = [...leaving, ...entering, ...(isInPlace ? [] : shared)];
   const hasStarted =
@@ -47,7 +53,7 @@ export function playViewTransition(
 
 /** Content that is replaced in place does not have its new keys yet, so any element may fly. */
 function sharedElementsThatMayFly(change: ScreenChange, isInPlace: boolean): Element[] {
-  const arriving = change.entering.flatMap(sharedIn);
+  const arriving = change.entering.flatMap(sharedElementsIn);
   const keys = new Set(arriving.map((element) => dataOption(element, 'shared')));
   return visibleSharedElements(change.leaving, change.trigger)
     .map(({ element }) => element)
@@ -73,7 +79,7 @@ class ScreenViewTransition {
   readonly #change: ScreenChange;
   readonly #run: MotionRun;
   readonly #steps: ChangeSteps;
-  readonly #snapshots: Snapshots;
+  readonly #snapshots: ViewTransitionSnapshots;
   readonly #isScoped: boolean;
   /** The element that holds the stand-ins. */
   readonly #standInParent: Element;
@@ -89,21 +95,26 @@ class ScreenViewTransition {
   readonly #overlay: HTMLElement;
 
   /** The snapshot of each frame, by the element that its tracks name. */
-  readonly #frames = new Map<Element, Snapshot>();
+  readonly #frames = new Map<Element, ViewTransitionSnapshot>();
   /** The old shared elements, which are cut out of the pictures of their screens. */
-  #shared: Snapshot[] = [];
+  #shared: ViewTransitionSnapshot[] = [];
   /** The snapshots of shared elements with no partner, by the placeholder that their track names. */
-  readonly #unmatched = new Map<Element, Snapshot>();
+  readonly #unmatched = new Map<Element, ViewTransitionSnapshot>();
   /** The sticky and fixed bars around the host, which the other snapshots would otherwise cover. */
-  #bars: Snapshot[] = [];
+  #bars: ViewTransitionSnapshot[] = [];
   /** The overlay, and the layers that effects have added beside it. */
-  readonly #layers: Snapshot[] = [];
+  readonly #layers: ViewTransitionSnapshot[] = [];
 
   #transition: ViewTransition | undefined;
   #playback: Playback | undefined;
   #isPlaying = false;
 
-  constructor(change: ScreenChange, run: MotionRun, steps: ChangeSteps, snapshots: Snapshots) {
+  constructor(
+    change: ScreenChange,
+    run: MotionRun,
+    steps: ChangeSteps,
+    snapshots: ViewTransitionSnapshots,
+  ) {
     this.#change = change;
     this.#run = run;
     this.#steps = steps;
@@ -130,13 +141,15 @@ class ScreenViewTransition {
     });
     this.#captureOldState(root, shared, needed);
     try {
-      this.#transition = startOn(this.#snapshots.scope, () => this.#update(makeTracks));
+      this.#transition = startViewTransitionOn(this.#snapshots.scope, () =>
+        this.#update(makeTracks),
+      );
     } catch {
       return false;
     }
 
     const transition = this.#transition;
-    this.#run.over.addEventListener('abort', () => {
+    this.#run.endSignal.addEventListener('abort', () => {
       transition.skipTransition();
       // Once the run has been given the playback, the run stops it.
       if (!this.#isPlaying) this.#playback?.stop();
@@ -151,7 +164,7 @@ class ScreenViewTransition {
 
   #addStandIn(): HTMLElement {
     const standIn = createEmptyBox(this.#isScoped ? 'absolute' : 'fixed');
-    this.#snapshots.later(mountProxy(this.#standInParent, standIn));
+    this.#snapshots.addCleanup(mountProxy(this.#standInParent, standIn));
     return standIn;
   }
 
@@ -167,17 +180,19 @@ class ScreenViewTransition {
     }
     this.#shared = capture(shared);
     if (!this.#isScoped) {
-      const bars = pinnedAround(root).filter((bar) => !extras.has(bar) && !needed.includes(bar));
+      const bars = stickyBarsAround(root).filter(
+        (bar) => !temporaryElements.has(bar) && !needed.includes(bar),
+      );
       this.#bars = capture(bars);
     }
   }
 
   /** The browser calls this once it has pictures of the old state. */
   #update(makeTracks: () => Track[]): void {
-    if (this.#run.over.aborted) return;
+    if (this.#run.endSignal.aborted) return;
     for (const snapshot of [...this.#frames.values(), ...this.#shared]) snapshot.release();
     this.#steps.update();
-    if (this.#run.over.aborted) return;
+    if (this.#run.endSignal.aborted) return;
     this.#alignStandIns();
 
     const tracks = this.#steps.attempt(makeTracks) ?? [];
@@ -212,18 +227,18 @@ class ScreenViewTransition {
     const holder = this.#overlayHolder;
     if (!holder || !tracks.length) return [];
     const { leaving, entering, overlay } = this.#change;
-    const fixture: Fixture = () => {
-      const movesToOverlay = this.#run.over.aborted && !this.#isScoped;
+    const fixture: TrackSetup = () => {
+      const movesToOverlay = this.#run.endSignal.aborted && !this.#isScoped;
       return mountProxy(movesToOverlay ? overlay : this.#standInParent, holder);
     };
     return [
-      { element: holder, keyframes: [], duration: endOf(tracks), fixture },
-      holding(overlay, { zIndex: firstEffectLevel(leaving, entering) }, { fixture }),
+      { element: holder, keyframes: [], duration: endTimeOf(tracks), fixture },
+      staticTrack(overlay, { zIndex: firstEffectLevel(leaving, entering) }, { fixture }),
     ];
   }
 
   #unmatchedFades(tracks: Track[]): Track[] {
-    const duration = endOf(tracks) * UNMATCHED_FADE_SHARE;
+    const duration = endTimeOf(tracks) * UNMATCHED_FADE_SHARE;
     const fades: Track[] = [];
     for (const snapshot of this.#shared) {
       if (hasFlight(snapshot.element, tracks)) continue;
@@ -249,21 +264,22 @@ class ScreenViewTransition {
     for (const frame of this.#change.entering) this.#frames.set(frame, this.#snapshots.name(frame));
     const animated = new Set(tracks.map(({ element }) => element));
     for (const layer of this.#overlay.parentNode?.children ?? []) {
-      const isEffectLayer = extras.has(layer) && animated.has(layer) && !this.#frames.has(layer);
+      const isEffectLayer =
+        temporaryElements.has(layer) && animated.has(layer) && !this.#frames.has(layer);
       if (layer === this.#overlay || isEffectLayer) this.#layers.push(this.#snapshots.name(layer));
     }
   }
 
   #playOnSnapshots(transition: ViewTransition): void {
     const [firstFrame] = this.#frames.values();
-    if (this.#run.over.aborted || !firstFrame) return;
-    this.#snapshots.takeCharge(firstFrame.pseudo('group'));
+    if (this.#run.endSignal.aborted || !firstFrame) return;
+    this.#snapshots.replaceDefaultAnimations(firstFrame.pseudo('group'));
     this.#layOutFrameSnapshots();
     this.#stackOtherSnapshots();
     this.#play((track) => {
       const snapshot = this.#frames.get(track.element) ?? this.#unmatched.get(track.element);
       if (!snapshot || track.pseudoElement) return track;
-      const part = propertiesOf(track).includes('zIndex') ? 'group' : 'image-pair';
+      const part = animatedPropertiesOf(track).includes('zIndex') ? 'group' : 'image-pair';
       return { element: this.#snapshots.scope, pseudoElement: snapshot.pseudo(part) };
     });
     // The browser ends a View Transition when the viewport is resized, or another one starts.
@@ -278,17 +294,17 @@ class ScreenViewTransition {
       const box = boxOf(element);
       const shift = { x: box.left - capturedBox.left, y: box.top - capturedBox.top };
       const shiftBack = { left: `${-shift.x}px`, top: `${-shift.y}px` };
-      snapshots.hold(pseudo('group'), {
+      snapshots.applyStyle(pseudo('group'), {
         ...sizeStyle(box),
-        translate: px(shift),
+        translate: toCssTranslate(shift),
         overflow: 'clip',
       });
-      snapshots.hold(pseudo('image-pair'), { overflow: 'clip' });
-      snapshots.hold(pseudo('old'), { ...sizeStyle(capturedBox), ...shiftBack });
+      snapshots.applyStyle(pseudo('image-pair'), { overflow: 'clip' });
+      snapshots.applyStyle(pseudo('old'), { ...sizeStyle(capturedBox), ...shiftBack });
     }
     // A leaving frame is still displayed, and would show behind its own picture.
     for (const [frame, exitElement] of this.#exitElements) {
-      if (exitElement === frame) snapshots.hold(frame, { opacity: 0 });
+      if (exitElement === frame) snapshots.applyStyle(frame, { opacity: 0 });
     }
   }
 
@@ -296,11 +312,11 @@ class ScreenViewTransition {
     const snapshots = this.#snapshots;
     for (const { element, pseudo } of this.#layers) {
       const zIndex = parseInt(getComputedStyle(element).zIndex) || SNAPSHOT_LEVELS.overlay;
-      snapshots.hold(pseudo('group'), { zIndex });
+      snapshots.applyStyle(pseudo('group'), { zIndex });
     }
     for (const { pseudo } of this.#bars) {
-      snapshots.hold(pseudo('group'), { zIndex: SNAPSHOT_LEVELS.bars });
-      snapshots.hold(pseudo('old'), { opacity: 0 });
+      snapshots.applyStyle(pseudo('group'), { zIndex: SNAPSHOT_LEVELS.bars });
+      snapshots.applyStyle(pseudo('old'), { opacity: 0 });
     }
     const unmatched = new Set(this.#unmatched.values());
     for (const snapshot of this.#shared) {
@@ -308,7 +324,7 @@ class ScreenViewTransition {
       const style = unmatched.has(snapshot)
         ? { zIndex: SNAPSHOT_LEVELS.unmatched }
         : { opacity: 0 };
-      snapshots.hold(snapshot.pseudo('group'), style);
+      snapshots.applyStyle(snapshot.pseudo('group'), style);
     }
   }
 
@@ -319,7 +335,7 @@ class ScreenViewTransition {
   }
 
   #play(placement: Placement): void {
-    if (this.#run.over.aborted) return;
+    if (this.#run.endSignal.aborted) return;
     this.#isPlaying = true;
     this.#playback?.moveTo(placement);
     this.#run.start(this.#playback);

@@ -1,6 +1,6 @@
 import type { ElementChange, Track } from '../types.js';
-import { briefTiming } from './timing.js';
-import { away, groupBy, isDeferred, propertiesOf } from './tracks.js';
+import { briefFadeTiming } from './timing.js';
+import { animatedPropertiesOf, enterOrExitKeyframes, groupBy, isDeferred } from './tracks.js';
 
 /** Properties that can be animated without anything seeming to move. */
 const COLOR_PROPERTY = /color|opacity|fill|stroke/i;
@@ -11,7 +11,7 @@ const COLOR_PROPERTY = /color|opacity|fill|stroke/i;
  */
 export function withoutMovement(root: Element, tracks: Track[], changes: ElementChange[]): Track[] {
   if (tracks.length === 0) return [];
-  const timing = briefTiming(root);
+  const timing = briefFadeTiming(root);
   const tracksByElement = groupBy(tracks, ({ element }) => element);
 
   return changes.flatMap(({ element, role, layer }): Track[] => {
@@ -20,7 +20,7 @@ export function withoutMovement(root: Element, tracks: Track[], changes: Element
     const isAnimated = layer ? layer === 'top' : ownTracks.length > 0;
     if (!isAnimated) return [];
     if (role || ownTracks.some(hasMovement)) {
-      return [{ ...timing, element, role, keyframes: away(role, { opacity: 0 }) }];
+      return [{ ...timing, element, role, keyframes: enterOrExitKeyframes(role, { opacity: 0 }) }];
     }
     // What a script animates is unknown, so it is left out.
     return ownTracks.filter(({ onFrame }) => !onFrame).map((track) => ({ ...track, ...timing }));
@@ -28,5 +28,7 @@ export function withoutMovement(root: Element, tracks: Track[], changes: Element
 }
 
 function hasMovement(track: Track): boolean {
-  return isDeferred(track) || propertiesOf(track).some((name) => !COLOR_PROPERTY.test(name));
+  return (
+    isDeferred(track) || animatedPropertiesOf(track).some((name) => !COLOR_PROPERTY.test(name))
+  );
 }

@@ -67,7 +67,7 @@ export interface Run extends EventTarget {
 }
 
 /** The error with which a run fails when the app's update throws or rejects. */
-export function updateFailed(cause: unknown): Error {
+export function updateFailedError(cause: unknown): Error {
   return wrapError('update-failed', 'The update failed', cause, 'Nothing was animated.');
 }
 
@@ -82,7 +82,7 @@ export class MotionRun extends EventTarget implements Run {
   /** The animations, from when the run starts until it is over. */
   playback: Playback | undefined;
   /** Aborts as soon as the run is over, before its events fire and its promises settle. */
-  readonly over: AbortSignal;
+  readonly endSignal: AbortSignal;
 
   readonly #endController = new AbortController();
   #resolveReady!: () => void;
@@ -95,7 +95,7 @@ export class MotionRun extends EventTarget implements Run {
   /** @param cancelSignal Cancels the run when it aborts. */
   constructor(cancelSignal?: AbortSignal) {
     super();
-    this.over = this.#endController.signal;
+    this.endSignal = this.#endController.signal;
     this.ready = new Promise((resolve) => {
       this.#resolveReady = resolve;
     });
@@ -103,7 +103,7 @@ export class MotionRun extends EventTarget implements Run {
       this.#resolveFinished = resolve;
     });
     if (cancelSignal?.aborted) this.cancel();
-    cancelSignal?.addEventListener('abort', () => this.cancel(), { signal: this.over });
+    cancelSignal?.addEventListener('abort', () => this.cancel(), { signal: this.endSignal });
   }
 
   get progress(): number {
@@ -113,7 +113,7 @@ export class MotionRun extends EventTarget implements Run {
 
   /** Starts to play. If there is nothing to play, or the tab is hidden, the run finishes at once. */
   start(playback?: Playback): void {
-    if (this.over.aborted) {
+    if (this.endSignal.aborted) {
       playback?.stop();
       return;
     }
@@ -125,7 +125,7 @@ export class MotionRun extends EventTarget implements Run {
       return;
     }
 
-    const options = { signal: this.over };
+    const options = { signal: this.endSignal };
     playback.clock?.addEventListener('finish', () => this.#handleClockFinish(playback), options);
     playback.clock?.addEventListener('cancel', () => this.cancel(), options);
     document.addEventListener('visibilitychange', () => this.#handleVisibilityChange(), options);
@@ -146,7 +146,7 @@ export class MotionRun extends EventTarget implements Run {
     if (Number.isNaN(Number(progress))) {
       throwBadOption('progress', progress, 'a number from 0 to 1');
     }
-    if (this.over.aborted) return;
+    if (this.endSignal.aborted) return;
     this.#progress = Math.min(Math.max(progress, 0), 1);
     const { playback } = this;
     playback?.set(this.#progress * playback.duration, this.#playbackRate);
@@ -170,7 +170,7 @@ export class MotionRun extends EventTarget implements Run {
 
   /** Cancels the run, and rejects `finished`. If the run is already over, it reports the error. */
   fail(error: Error): void {
-    if (this.over.aborted) {
+    if (this.endSignal.aborted) {
       reportError(error);
       return;
     }
@@ -184,7 +184,7 @@ export class MotionRun extends EventTarget implements Run {
    * @param isInterrupted Whether another run continues from where this one is.
    */
   end(outcome: Outcome, isInterrupted?: boolean): void {
-    if (this.over.aborted) return;
+    if (this.endSignal.aborted) return;
     const { playback } = this;
     const isFinished = outcome === 'finished';
     if (isFinished) this.#progress = this.#isReversed ? 0 : 1;
@@ -203,7 +203,7 @@ export class MotionRun extends EventTarget implements Run {
   }
 
   #setPaused(isPaused: boolean): void {
-    if (isPaused === this.#isPaused || this.over.aborted) return;
+    if (isPaused === this.#isPaused || this.endSignal.aborted) return;
     this.#isPaused = isPaused;
     this.#dispatch(isPaused ? 'pause' : 'resume');
     this.seek(this.progress);

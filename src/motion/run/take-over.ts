@@ -1,9 +1,16 @@
-import type { Leftover } from '../players/live.js';
+import type { InterruptedTrack } from '../players/live.js';
 import type { Role, Timing, Track } from '../types.js';
-import { away, endOf, groupBy, propertiesOf, valuesOf } from './tracks.js';
+import {
+  animatedPropertiesOf,
+  computedValuesOf,
+  endTimeOf,
+  enterOrExitKeyframes,
+  groupBy,
+} from './tracks.js';
 
 /** The resting values of what a track animates. Read them while no run is playing. */
-export const goalOf = (track: Track): string => Object.values(valuesOf(track)).join();
+export const restingValuesOf = (track: Track): string =>
+  Object.values(computedValuesOf(track)).join();
 
 /**
  * Joins a new run's tracks with the leftovers of the run that it interrupts, so that nothing jumps.
@@ -16,7 +23,7 @@ export const goalOf = (track: Track): string => Object.values(valuesOf(track)).j
  */
 export function takeOver(
   tracks: Track[],
-  leftovers: Leftover[],
+  leftovers: InterruptedTrack[],
   newRoles: Map<Element, Role>,
   settleTiming: Timing,
   needsRest: (exit: Track) => boolean = () => false,
@@ -43,31 +50,39 @@ export function takeOver(
   const exits = new Map(timedTracks.map((track) => [track.element, track]));
   const remainders = [...shownValues].map(([element, values]): Track => {
     const role = newRoles.get(element);
-    const toRest = away('new', values);
+    const toRest = enterOrExitKeyframes('new', values);
     if (role === 'new') return { ...settleTiming, element, role, keyframes: toRest };
 
     // Even a frozen track has a duration, so that a later run starts from its values.
     const exit = exits.get(element);
-    const { duration = endOf(tracks), delay, fixture, easing } = exit ?? {};
+    const { duration = endTimeOf(tracks), delay, fixture, easing } = exit ?? {};
     const track = { element, role, duration, delay, fixture };
     if (exit && needsRest(exit)) return { ...track, easing, keyframes: toRest };
     return { ...track, keyframes: [values, values] };
   });
-  return [...carried, ...remainders.filter((track) => propertiesOf(track).length), ...newTracks];
+  return [
+    ...carried,
+    ...remainders.filter((track) => animatedPropertiesOf(track).length),
+    ...newTracks,
+  ];
 }
 
 /**
  * Decides what becomes of each leftover. It is carried on, or it only leaves the values that it
  * shows for a new track to start from, or it is dropped.
  */
-function sortLeftovers(leftovers: Leftover[], tracks: Track[], newRoles: Map<Element, Role>) {
+function sortLeftovers(
+  leftovers: InterruptedTrack[],
+  tracks: Track[],
+  newRoles: Map<Element, Role>,
+) {
   const replacedFixtures = new Set(tracks.map(({ replaces }) => replaces));
   const shownValues = new Map<Element, Keyframe>();
   const carried = new Set<Track>();
 
   // A track that only holds values is needed for as long as any other in its group is moving.
   for (const group of groupBy(leftovers, ({ fixture, element }) => fixture ?? element).values()) {
-    const isMoving = endOf(group) > 0;
+    const isMoving = endTimeOf(group) > 0;
     for (const leftover of group) {
       const { element, fixture, duration, pseudoElement, role, goal } = leftover;
       const hasNewRole = newRoles.has(element);
@@ -77,7 +92,7 @@ function sortLeftovers(leftovers: Leftover[], tracks: Track[], newRoles: Map<Ele
       }
       const isObsolete = fixture && (replacedFixtures.has(fixture) || (hasNewRole && role));
       if (isObsolete || !isMoving) continue;
-      if (goal === undefined || goal === goalOf(leftover)) carried.add(leftover);
+      if (goal === undefined || goal === restingValuesOf(leftover)) carried.add(leftover);
     }
   }
   return { carried, shownValues };
@@ -87,7 +102,7 @@ function sortLeftovers(leftovers: Leftover[], tracks: Track[], newRoles: Map<Ele
 function conflicts(a: Track, b: Track): boolean {
   if (a.pseudoElement !== b.pseudoElement) return false;
   if (a.onFrame) return !!b.onFrame;
-  return propertiesOf(a).some((name) => propertiesOf(b).includes(name));
+  return animatedPropertiesOf(a).some((name) => animatedPropertiesOf(b).includes(name));
 }
 
 /** The same track, starting from the values on screen. It deletes from `shown` those that it uses. */
@@ -103,7 +118,7 @@ function startFromShownValues(track: Track, shown: Keyframe): Track {
     first = { offset: 0 };
     keyframes.unshift(first);
   }
-  for (const name of propertiesOf(track)) {
+  for (const name of animatedPropertiesOf(track)) {
     if (name in shown && track.role) {
       first[name] = shown[name];
     } else if (track.role === 'new') {

@@ -5,7 +5,7 @@ import type { Duration, Timing, TimingOptions } from '../types.js';
 import { resolveDuration, resolveEasing } from './tokens.js';
 
 /** Converts timing options for the Web Animations API, with the tokens that `element` inherits. */
-export function timingOf(
+export function resolveTiming(
   element: Element,
   options: TimingOptions,
   defaultDuration: Duration = 'medium2',
@@ -22,11 +22,11 @@ export function timingOf(
 }
 
 /** The timing of the brief fade that is played in place of movement, as under reduced motion. */
-export function briefTiming(element: Element): Timing {
-  return timingOf(element, {}, 'short3', 'linear');
+export function briefFadeTiming(element: Element): Timing {
+  return resolveTiming(element, {}, 'short3', 'linear');
 }
 
 /** The timing of a pane or a sheet that settles into place. Under reduced motion it is instant. */
 export function settleTiming(element: Element, easing?: string): Timing {
-  return timingOf(element, { easing }, prefersReducedMotion() ? 0 : 'medium2');
+  return resolveTiming(element, { easing }, prefersReducedMotion() ? 0 : 'medium2');
 }

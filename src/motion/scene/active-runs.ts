@@ -1,5 +1,5 @@
 import { pageWide } from '../../support/page-wide.js';
-import type { Leftover } from '../players/live.js';
+import type { InterruptedTrack } from '../players/live.js';
 import type { MotionRun, Outcome, Run } from '../run/run.js';
 import type { Track } from '../types.js';
 
@@ -18,7 +18,7 @@ export interface ActivePlayback {
   readonly tracks: Track[];
   readonly time: number;
   set(time: number, rate: number): void;
-  leftovers(): Leftover[];
+  leftovers(): InterruptedTrack[];
   mount(): void;
   unmount(): void;
 }
@@ -35,7 +35,7 @@ export function activeRunsOn(root: Element): ActiveRun[] {
 
 /** Lists a run as active until it is over, so that a later run can interrupt it. */
 export function registerRun(run: MotionRun, root: Element): void {
-  if (run.over.aborted) return;
+  if (run.endSignal.aborted) return;
   activeRuns().set(run, root);
-  run.over.addEventListener('abort', () => activeRuns().delete(run));
+  run.endSignal.addEventListener('abort', () => activeRuns().delete(run));
 }

@@ -1,9 +1,9 @@
-import { between, boxOf, stateOf, visibleRect } from '../dom/measure.js';
+import { boxOf, measureElement, offsetBetweenCenters, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { applying, matrixOf, spaceOf } from '../dom/transforms.js';
-import { childrenOf } from '../dom/tree.js';
+import { matrixOf, vectorTransformOf, viewportToLocal } from '../dom/transforms.js';
+import { layoutChildrenOf } from '../dom/tree.js';
 import { centerOf, isSameSize, touches, translateRect, type Point } from '../geometry/rect.js';
-import type { Leftover } from '../players/live.js';
+import type { InterruptedTrack } from '../players/live.js';
 import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
 import type { Direction, Effect, ElementState, TrackBuilder } from '../types.js';
@@ -55,7 +55,7 @@ export class SceneBaseline {
     if (copiesFrom) this.#childCopies = copiesFrom.#childCopies;
 
     const origin = transformedContentOrigin(root);
-    const toLocal = spaceOf(root);
+    const toLocal = viewportToLocal(root);
     for (const state of snapshot.before.visibleStates) {
       const { x, y } = centerOf(state.box);
       this.#localCenters.set(state, toLocal({ x: x - origin.x, y: y - origin.y }));
@@ -66,7 +66,7 @@ export class SceneBaseline {
   copyChildren(): void {
     const { root } = this.#snapshot;
     const view = visibleRect(root);
-    const children = childrenOf(root).filter((child) => stateOf(child, view)?.inView);
+    const children = layoutChildrenOf(root).filter((child) => measureElement(child, view)?.inView);
     this.#childCopies = new Map(children.map((child) => [child, paintCopy(child)]));
   }
 
@@ -93,7 +93,7 @@ export class SceneBaseline {
     const options: TransitionOptions = { direction: settings.direction };
     if (isSwap) {
       // Every child counts as new, even one that was reused, and only shared elements are matched.
-      for (const child of childrenOf(root)) {
+      for (const child of layoutChildrenOf(root)) {
         snapshot.replaceWithCopy(child, this.#childCopies?.get(child));
       }
       options.matchOrder = ['shared'];
@@ -126,7 +126,7 @@ export class SceneBaseline {
   #updateViewportBoxes(): void {
     const { root } = this.#snapshot;
     const matrix = matrixOf(root);
-    const toViewport = applying(matrix);
+    const toViewport = vectorTransformOf(matrix);
     const scale = Math.hypot(matrix.a, matrix.b);
     const origin = transformedContentOrigin(root);
     const view = visibleRect(root);
@@ -146,7 +146,7 @@ export class SceneBaseline {
    * has already moved the elements, so each is measured with and without the run's animations, and
    * the difference is added to its baseline.
    */
-  #interrupt(run: ActiveRun): Leftover[] {
+  #interrupt(run: ActiveRun): InterruptedTrack[] {
     const { root, before } = this.#snapshot;
     const animatedElements = new Set(run.playback?.tracks.map(({ element }) => element));
     const states = before.visibleStates.filter(({ element }) => animatedElements.has(element));
@@ -157,11 +157,11 @@ export class SceneBaseline {
     root.append(...removed);
 
     const interruptedTracks = run.playback?.leftovers() ?? [];
-    const animatedStates = states.map(({ element }) => stateOf(element));
+    const animatedStates = states.map(({ element }) => measureElement(element));
     run.end('cancelled', true);
     states.forEach((state, index) => {
       const animated = animatedStates[index];
-      const unanimated = stateOf(state.element);
+      const unanimated = measureElement(state.element);
       if (animated && unanimated) addDifference(state, unanimated, animated);
     });
 
@@ -177,7 +177,7 @@ function addDifference(
   animated: ElementState,
 ): void {
   if (isSameSize(unanimated, animated)) {
-    const { x, y } = between(unanimated.box, animated.box);
+    const { x, y } = offsetBetweenCenters(unanimated.box, animated.box);
     state.box = translateRect(state.box, x, y);
     return;
   }
@@ -193,8 +193,8 @@ function addDifference(
 
 /** Where the root's scrolled content starts in the viewport, however the root is transformed. */
 function transformedContentOrigin(root: Element): Point {
-  const { box = boxOf(root), width = 0, height = 0 } = stateOf(root) ?? {};
-  const toViewport = applying(matrixOf(root));
+  const { box = boxOf(root), width = 0, height = 0 } = measureElement(root) ?? {};
+  const toViewport = vectorTransformOf(matrixOf(root));
   const toCenter = toViewport({ x: width / 2 + root.scrollLeft, y: height / 2 + root.scrollTop });
   const center = centerOf(box);
   return { x: center.x - toCenter.x, y: center.y - toCenter.y };

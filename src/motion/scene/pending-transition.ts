@@ -1,7 +1,7 @@
 import { boxOf } from '../dom/measure.js';
 import { selfAndAncestors } from '../dom/tree.js';
 import type { Point } from '../geometry/rect.js';
-import type { Leftover } from '../players/live.js';
+import type { InterruptedTrack } from '../players/live.js';
 import type { MotionRun } from '../run/run.js';
 import { activeRuns, type ActiveRun } from './active-runs.js';
 import { playScene, type ScenePlan } from './play-scene.js';
@@ -17,7 +17,7 @@ export class PendingTransition {
 
   readonly #snapshot: SceneSnapshot;
   /** Where each previous run had got to when the root was measured. */
-  readonly #interruptedTracks = new Map<ActiveRun, Leftover[]>();
+  readonly #interruptedTracks = new Map<ActiveRun, InterruptedTrack[]>();
   readonly #scrollListeners = new AbortController();
   /** Where the root's content started, in the viewport, when the snapshot was last corrected. */
   #contentOrigin: Point;
@@ -55,7 +55,7 @@ export class PendingTransition {
 
   /** Interrupts the previous runs, and plays what the update has changed as `run`. */
   play(run: MotionRun, plan: ScenePlan): void {
-    if (run.over.aborted) {
+    if (run.endSignal.aborted) {
       this.cancel();
       return;
     }

@@ -1,15 +1,15 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { wrapError } from '../../support/segue-error.js';
-import { ghostTracks, positionScrollerTracks } from '../dom/ghost.js';
-import { pinnedAround } from '../dom/pinned.js';
-import { spaces } from '../dom/transforms.js';
+import { keepInPlaceTracks, positionScrollerTracks } from '../dom/ghost.js';
+import { stickyBarsAround } from '../dom/pinned.js';
+import { createViewportToParent } from '../dom/transforms.js';
 import { latestState } from '../element-change.js';
-import { Playback, type Leftover } from '../players/live.js';
+import { Playback, type InterruptedTrack } from '../players/live.js';
 import { withoutMovement } from '../run/reduced-motion.js';
 import type { MotionRun } from '../run/run.js';
-import { goalOf, takeOver } from '../run/take-over.js';
-import { timingOf } from '../run/timing.js';
-import { groupBy, holding, isDeferred } from '../run/tracks.js';
+import { restingValuesOf, takeOver } from '../run/take-over.js';
+import { resolveTiming } from '../run/timing.js';
+import { groupBy, isDeferred, staticTrack } from '../run/tracks.js';
 import type { withFlights } from '../shared-elements/between-scenes.js';
 import { sceneSharedElements } from '../shared-elements/lazy.js';
 import type { Effect, ElementChange, Role, Scene, Track, TrackBuilder } from '../types.js';
@@ -39,7 +39,7 @@ export function playScene(
   run: MotionRun,
   snapshot: SceneSnapshot,
   plan: ScenePlan,
-  interruptedTracks: Leftover[],
+  interruptedTracks: InterruptedTrack[],
 ): void {
   if (!snapshot.root.isConnected) {
     run.start();
@@ -54,10 +54,10 @@ export function playScene(
 
     // The first frame looks like the page before the update, so it is held while the code loads.
     playback.set(0, 0);
-    run.over.addEventListener('abort', () => playback.stop());
+    run.endSignal.addEventListener('abort', () => playback.stop());
     void sceneSharedElements.loadInTime().then(() => {
       playback.stop(true);
-      if (run.over.aborted) return;
+      if (run.endSignal.aborted) return;
       playScene(run, snapshot, { ...plan, hasWaitedForCode: true }, interruptedTracks);
     });
   } catch (error) {
@@ -69,7 +69,7 @@ export function playScene(
 function createPlayback(
   snapshot: SceneSnapshot,
   { effect, buildTracks, options, addFlights = sceneSharedElements.loaded?.withFlights }: ScenePlan,
-  interruptedTracks: Leftover[],
+  interruptedTracks: InterruptedTrack[],
 ): { playback: Playback; lacksFlights: boolean } {
   const { root } = snapshot;
   const { direction = 'forward', matchOrder = DEFAULT_MATCH_ORDER } = options;
@@ -89,7 +89,12 @@ function createPlayback(
 
   recordGoals(tracks);
   tracks = [...tracks, ...tracksForExitingElements(root, tracks, changes)];
-  tracks = takeOver(tracks, interruptedTracks, interruptedRolesOf(changes), timingOf(root, {}));
+  tracks = takeOver(
+    tracks,
+    interruptedTracks,
+    interruptedRolesOf(changes),
+    resolveTiming(root, {}),
+  );
   return {
     playback: new Playback([...tracksForSurroundings(root, tracks), ...tracks]),
     lacksFlights,
@@ -109,7 +114,7 @@ function mayFly(change: ElementChange): boolean {
 function recordGoals(tracks: Track[]): void {
   for (const track of tracks) {
     const isValueChange = !track.role && !track.fixture && !isDeferred(track);
-    if (isValueChange && track.duration) track.goal = goalOf(track);
+    if (isValueChange && track.duration) track.goal = restingValuesOf(track);
   }
 }
 
@@ -122,10 +127,10 @@ function tracksForExitingElements(
   // A track that has a set-up of its own takes care of showing its element.
   const plainTracks = tracks.filter(({ fixture }) => !fixture);
   const tracksByElement = groupBy(plainTracks, ({ element }) => element);
-  const viewportToParent = spaces();
+  const viewportToParent = createViewportToParent();
   return changes.flatMap((change) => {
     const exitTracks = change.role === 'old' && tracksByElement.get(change.element);
-    return exitTracks ? ghostTracks(change, exitTracks, root, viewportToParent) : [];
+    return exitTracks ? keepInPlaceTracks(change, exitTracks, root, viewportToParent) : [];
   });
 }
 
@@ -142,9 +147,9 @@ function interruptedRolesOf(changes: ElementChange[]): Map<Element, Role> {
 function tracksForSurroundings(root: Element, tracks: Track[]): Track[] {
   if (tracks.length === 0) return [];
   // An animated element is painted above a sticky header that has no z-index, so the header gets one.
-  const raisedBars = pinnedAround(root)
+  const raisedBars = stickyBarsAround(root)
     .filter((bar) => getComputedStyle(bar).zIndex === 'auto')
-    .map((bar) => holding(bar, { zIndex: 1 }));
+    .map((bar) => staticTrack(bar, { zIndex: 1 }));
   const hasTemporaryElements = tracks.some(({ fixture }) => fixture);
   return hasTemporaryElements ? [...raisedBars, ...positionScrollerTracks(root)] : raisedBars;
 }

@@ -1,5 +1,5 @@
-import { extras } from '../dom/ghost.js';
-import { childrenOf } from '../dom/tree.js';
+import { temporaryElements } from '../dom/ghost.js';
+import { layoutChildrenOf } from '../dom/tree.js';
 import type { Run } from '../run/run.js';
 import { activeRunsOn, type ActiveRun } from './active-runs.js';
 import { SceneBaseline, type SceneSettings } from './baseline.js';
@@ -103,8 +103,8 @@ export class SceneWatcher {
     const previous = this.#knownChildren;
     // A removed child that was put back for its exit still counts as removed, and a hidden child
     // that is shown for its exit still counts as hidden.
-    const children = childrenOf(this.#root).filter(
-      (child) => !extras.has(child) || previous.has(child),
+    const children = layoutChildrenOf(this.#root).filter(
+      (child) => !temporaryElements.has(child) || previous.has(child),
     );
     const current = new Map(children.map((child) => [child, child.hasAttribute('hidden')]));
     this.#knownChildren = current;

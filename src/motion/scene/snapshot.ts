@@ -1,16 +1,16 @@
 import { descendantsOf } from '../../support/composed-tree.js';
-import { extras, measureCells } from '../dom/ghost.js';
-import { boxOf, stateOf, visibleRect } from '../dom/measure.js';
-import { sharedIn, targetsIn } from '../dom/targets.js';
-import { childrenOf } from '../dom/tree.js';
-import { notCaptured } from '../effects/effect.js';
-import { hasArea, translateRect, unite, type Rect } from '../geometry/rect.js';
+import { measureCells, temporaryElements } from '../dom/ghost.js';
+import { boxOf, measureElement, visibleRect } from '../dom/measure.js';
+import { sharedElementsIn, targetsIn } from '../dom/targets.js';
+import { layoutChildrenOf } from '../dom/tree.js';
+import { throwNotCaptured } from '../effects/effect.js';
+import { hasArea, translateRect, unionOf, type Rect } from '../geometry/rect.js';
 import type {
   CaptureContext,
   EffectOptions,
   ElementChange,
   ElementState,
-  Selection,
+  TargetSelection,
 } from '../types.js';
 import { matchElements, type MatchBy } from './match.js';
 
@@ -24,10 +24,10 @@ export class SceneSnapshot implements CaptureContext {
   kept: CaptureContext['kept'];
 
   /** What each effect has selected, and the options that it selected with. */
-  readonly #selections = new Map<Selection, EffectOptions>();
+  readonly #selections = new Map<TargetSelection, EffectOptions>();
   /** The elements that were in the page only for an earlier run, such as one playing its exit. */
   readonly #exiting = new Set(
-    [...extras.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
+    [...temporaryElements.keys()].flatMap((element) => [element, ...descendantsOf(element)]),
   );
 
   constructor(root: Element) {
@@ -35,7 +35,7 @@ export class SceneSnapshot implements CaptureContext {
     this.before = new Measurements(root);
   }
 
-  select(options: EffectOptions): Selection {
+  select(options: EffectOptions): TargetSelection {
     const { kept } = this;
     const before = kept ? this.#selectLate(options, kept) : this.before.measureTargets(options);
     const selection = { before, changes: [] };
@@ -71,7 +71,7 @@ export class SceneSnapshot implements CaptureContext {
   compare(matchOrder: readonly MatchBy[]): { changes: ElementChange[]; box: Rect } {
     const { root, before } = this;
     const after = new Measurements(root);
-    const targetsBySelection = new Map<Selection, Set<Element>>();
+    const targetsBySelection = new Map<TargetSelection, Set<Element>>();
     for (const [selection, options] of this.#selections) {
       const targets = new Set([...selection.before, ...after.measureTargets(options)]);
       targetsBySelection.set(selection, targets);
@@ -88,7 +88,7 @@ export class SceneSnapshot implements CaptureContext {
     for (const [selection, targets] of targetsBySelection) {
       selection.changes = changesInView.filter(({ element }) => targets.has(element));
     }
-    return { changes, box: hasSize ? rootBoxes.reduce(unite) : after.rootBox };
+    return { changes, box: hasSize ? rootBoxes.reduce(unionOf) : after.rootBox };
   }
 
   /** Selects targets when the update has already happened, so that nothing more can be measured. */
@@ -97,7 +97,7 @@ export class SceneSnapshot implements CaptureContext {
     if (options.targets) {
       // Only the default targets were measured. Any other would seem to have just appeared.
       const measurable = new Set(defaultTargetsIn(this.root));
-      if (targets.some((element) => !measurable.has(element))) notCaptured();
+      if (targets.some((element) => !measurable.has(element))) throwNotCaptured();
     }
     return targets;
   }
@@ -136,7 +136,7 @@ class Measurements {
   measure(elements: Element[]): void {
     for (const element of elements) {
       if (this.states.has(element)) continue;
-      const state = stateOf(element, this.#view);
+      const state = measureElement(element, this.#view);
       if (state?.display === 'table-row') state.cells = measureCells(element, state.box);
       this.states.set(element, state);
     }
@@ -145,5 +145,5 @@ class Measurements {
 
 /** What an effect without `targets` animates: the root's children and its shared descendants. */
 function defaultTargetsIn(root: Element): Element[] {
-  return [...new Set([...childrenOf(root), ...sharedIn(root)])];
+  return [...new Set([...layoutChildrenOf(root), ...sharedElementsIn(root)])];
 }

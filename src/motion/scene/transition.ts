@@ -3,7 +3,7 @@ import { throwBadOption } from '../bad-option.js';
 import { auto } from '../effects/auto.js';
 import { checkEffect } from '../effects/effect.js';
 import { inPlacePlayer } from '../players/lazy.js';
-import { MotionRun, updateFailed, type Run } from '../run/run.js';
+import { MotionRun, updateFailedError, type Run } from '../run/run.js';
 import type { Effect, TrackBuilder } from '../types.js';
 import { registerRun } from './active-runs.js';
 import { checkRoot, checkTransitionOptions, type TransitionOptions } from './options.js';
@@ -98,11 +98,11 @@ function playLive(
   }
   function handleUpdateError(error: unknown): void {
     // The update may have been applied in part, which the previous runs know nothing about.
-    if (!run.over.aborted) {
+    if (!run.endSignal.aborted) {
       for (const previous of previousRuns) previous.cancel();
     }
     pending.cancel();
-    run.fail(updateFailed(error));
+    run.fail(updateFailedError(error));
   }
 
   // The update must see only the app's own elements, and none that are just playing their exit.
@@ -114,7 +114,7 @@ function playLive(
     handleUpdateError(error);
     return;
   }
-  if (!isThenable(result) && !run.over.aborted) {
+  if (!isThenable(result) && !run.endSignal.aborted) {
     play();
     return;
   }

@@ -1,7 +1,7 @@
-import type { Leftover } from '../players/live.js';
+import type { InterruptedTrack } from '../players/live.js';
 import { takeOver } from '../run/take-over.js';
-import { timingOf } from '../run/timing.js';
-import { away, endOf } from '../run/tracks.js';
+import { resolveTiming } from '../run/timing.js';
+import { endTimeOf, enterOrExitKeyframes } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';
 import { isLevelTrack } from './interruption.js';
 import { framesBelowTarget, levelTracks, liftOverOverlay, stackFrames } from './stacking.js';
@@ -18,13 +18,13 @@ export function assembleTracks(
   effectTracks: Track[],
   interruption: Interruption,
 ): Track[] {
-  const duration = endOf(effectTracks);
+  const duration = endTimeOf(effectTracks);
   if (!duration) return [];
   const scrimTracks = change.scrims.map(([element, role]): Track => ({
     element,
     duration,
     role,
-    keyframes: away(role, { opacity: 0 }),
+    keyframes: enterOrExitKeyframes(role, { opacity: 0 }),
   }));
   const joined = joinLeftovers(root, change, [...effectTracks, ...scrimTracks], interruption);
   const levels = stackFrames(change, interruption);
@@ -38,7 +38,7 @@ export function assembleTracks(
 }
 
 /** Whether a leftover was taking its element out of sight, rather than leaving it to be covered. */
-const isHidingExit = ({ role, layer, now }: Leftover): boolean =>
+const isHidingExit = ({ role, layer, now }: InterruptedTrack): boolean =>
   role === 'old' && (layer === 'top' || 'opacity' in now);
 
 /**
@@ -72,7 +72,7 @@ function joinLeftovers(
       tracks.filter(isRedirected),
       leftovers.filter(isRedirected),
       roles,
-      timingOf(root, {}),
+      resolveTiming(root, {}),
       hasProxies,
     ),
   ];

@@ -4,10 +4,10 @@ import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { boxOf } from '../dom/measure.js';
 import { effectOf } from '../effects/transition-effect.js';
-import { hasArea, unite, type Rect } from '../geometry/rect.js';
+import { hasArea, unionOf, type Rect } from '../geometry/rect.js';
 import { withoutMovement } from '../run/reduced-motion.js';
-import { timingOf } from '../run/timing.js';
-import { away, endOf, groupBy } from '../run/tracks.js';
+import { resolveTiming } from '../run/timing.js';
+import { endTimeOf, enterOrExitKeyframes, groupBy } from '../run/tracks.js';
 import { screenSharedElements } from '../shared-elements/lazy.js';
 import type { ElementChange, Scene, Track } from '../types.js';
 import { removedFrames, ScreenCapture } from './screen-capture.js';
@@ -38,14 +38,14 @@ export function prepareEffectTracks(
     const box = boundsOf(frames, root);
     const scene: Scene = { root, box, direction, rtl: isRtl(root), overlay, report: onError };
     const tracks = makeTransitionTracks(scene);
-    if (!endOf(tracks)) return [];
+    if (!endTimeOf(tracks)) return [];
     if (prefersReducedMotion()) return withoutMovement(root, tracks, frames);
 
     tracks.push(...frameFades(root, change, frames, tracks));
     tagFrameTracks(tracks, frames);
     const elementEffects = [...exits, ...prepareElementEffects(root, change, 'enter')];
     // A flight lasts as long as the transition, but never less than a medium duration.
-    const flightDuration = Math.max(endOf(tracks), timingOf(root, {}, 'medium2').duration);
+    const flightDuration = Math.max(endTimeOf(tracks), resolveTiming(root, {}, 'medium2').duration);
     const flightDefaults = { duration: flightDuration, path: effect.options.path };
     return [
       ...tracks,
@@ -58,7 +58,7 @@ export function prepareEffectTracks(
 /** The box around all the frames, or the root's if they are empty. */
 function boundsOf(frames: ElementChange[], root: Element): Rect {
   const boxes = frames.flatMap(({ start, end }) => (end ?? start)?.box ?? []).filter(hasArea);
-  return boxes.length ? boxes.reduce(unite) : boxOf(root);
+  return boxes.length ? boxes.reduce(unionOf) : boxOf(root);
 }
 
 /** Fades the frames that the transition's own tracks would not bring into sight, or out of it. */
@@ -76,10 +76,10 @@ function frameFades(
     return isMotionless || isUncoverable;
   };
   return frames.filter(needsFade).map(({ element, role }) => ({
-    ...timingOf(root, { duration: endOf(tracks) }, 0, 'legacy'),
+    ...resolveTiming(root, { duration: endTimeOf(tracks) }, 0, 'legacy'),
     element,
     role,
-    keyframes: away(role, { opacity: 0 }),
+    keyframes: enterOrExitKeyframes(role, { opacity: 0 }),
   }));
 }
 

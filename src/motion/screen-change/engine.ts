@@ -31,7 +31,7 @@ function playLive(change: ScreenChange, run: MotionRun, steps: ChangeSteps): voi
   run.player = 'live';
   const makeTracks = steps.prepare(change);
   steps.update();
-  const isSeen = !run.over.aborted && !document.hidden;
+  const isSeen = !run.endSignal.aborted && !document.hidden;
   run.start(isSeen ? steps.attempt(() => new Playback(makeTracks())) : undefined);
 }
 

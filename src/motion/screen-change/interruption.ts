@@ -1,6 +1,6 @@
 import { boxOf } from '../dom/measure.js';
-import { sharedIn } from '../dom/targets.js';
-import type { Leftover } from '../players/live.js';
+import { sharedElementsIn } from '../dom/targets.js';
+import type { InterruptedTrack } from '../players/live.js';
 import type { Track } from '../types.js';
 import { removedFrames } from './screen-capture.js';
 import type { ActiveChange, Interruption, ScreenChange } from './types.js';
@@ -12,7 +12,7 @@ export function readInterruption(change: ScreenChange, previous?: ActiveChange):
   const leftovers = previous?.run.playback?.leftovers() ?? [];
   const isInterrupting = !!previous && leftovers.length > 0;
   const moving = leftovers.map(({ element }) => element);
-  if (isInterrupting) moving.push(...change.leaving.flatMap(sharedIn));
+  if (isInterrupting) moving.push(...change.leaving.flatMap(sharedElementsIn));
 
   const alreadyLeaving = previous ? removedFrames(previous.change) : [];
   const newlyLeaving = change.leaving.filter((frame) => !alreadyLeaving.includes(frame));
@@ -26,16 +26,16 @@ export function readInterruption(change: ScreenChange, previous?: ActiveChange):
 }
 
 /** Whether a leftover sets its element's z-index. */
-export const isLevelTrack = ({ now }: Leftover): boolean => 'zIndex' in now;
+export const isLevelTrack = ({ now }: InterruptedTrack): boolean => 'zIndex' in now;
 
 /** The z-index that the interrupted run gave an element, from 1 up, or 0 if it gave none. */
-export function previousLevel(element: Element, leftovers: Leftover[]): number {
+export function previousLevel(element: Element, leftovers: InterruptedTrack[]): number {
   const track = leftovers.findLast((track) => track.element === element && isLevelTrack(track));
   return Number(track?.now.zIndex ?? 0);
 }
 
 /** The same tracks, played from where they are back to where they came from. */
-export function reverseTracks(leftovers: Leftover[]): Track[] {
+export function reverseTracks(leftovers: InterruptedTrack[]): Track[] {
   return leftovers.map((track) => {
     const remainingTime = (track.delay ?? 0) + (track.duration ?? 0);
     return {
@@ -52,7 +52,7 @@ export function reverseTracks(leftovers: Leftover[]): Track[] {
 function framesLeavingAbove(
   { leaving, direction }: ScreenChange,
   newlyLeaving: Element[],
-  leftovers: Leftover[],
+  leftovers: InterruptedTrack[],
 ): Element[] {
   if (direction !== 'backward') return [];
   const highestLevel = Math.max(...newlyLeaving.map((frame) => previousLevel(frame, leftovers)));

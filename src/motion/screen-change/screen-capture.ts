@@ -1,13 +1,13 @@
-import { stateOf, visibleRect } from '../dom/measure.js';
+import { measureElement, visibleRect } from '../dom/measure.js';
 import { targetsIn } from '../dom/targets.js';
-import { parentOf, selfAndAncestors } from '../dom/tree.js';
+import { renderedParentOf, selfAndAncestors } from '../dom/tree.js';
 import type {
   CaptureContext,
   Direction,
   EffectOptions,
   ElementChange,
   Role,
-  Selection,
+  TargetSelection,
 } from '../types.js';
 
 interface Screens<T extends Element = Element> {
@@ -25,7 +25,7 @@ interface Query {
 interface PendingSelection {
   query: Query;
   exits: ElementChange[];
-  selection: Selection;
+  selection: TargetSelection;
 }
 
 /** The leaving frames, without those that are shown again with new content. */
@@ -41,7 +41,7 @@ export class ScreenCapture implements CaptureContext {
   readonly screens: Screens;
   readonly trigger: Element | undefined;
   /** What happens to the frames themselves. */
-  readonly frames: Selection;
+  readonly frames: TargetSelection;
   readonly #pending: PendingSelection[] = [];
   readonly #direction: Direction | undefined;
 
@@ -57,7 +57,7 @@ export class ScreenCapture implements CaptureContext {
     this.frames = this.select({});
   }
 
-  select(options: EffectOptions, partsOf = (frame: Element) => [frame]): Selection {
+  select(options: EffectOptions, partsOf = (frame: Element) => [frame]): TargetSelection {
     const query: Query = {
       findTargets: (frame) => targetsIn(frame, options, () => partsOf(frame)),
       mode: options.mode,
@@ -73,7 +73,7 @@ export class ScreenCapture implements CaptureContext {
     for (const { query, exits, selection } of this.#pending) {
       // The host may have pinned a leaving frame to the viewport since it was measured.
       for (const exit of exits) {
-        if (exit.layer) exit.start = stateOf(exit.element) ?? exit.start;
+        if (exit.layer) exit.start = measureElement(exit.element) ?? exit.start;
       }
       selection.changes = [...exits, ...this.#measure(this.screens.entering, query, 'new')];
       linkParents(selection.changes);
@@ -86,7 +86,7 @@ export class ScreenCapture implements CaptureContext {
     for (const frame of frames) {
       const view = visibleRect(frame);
       for (const element of query.findTargets(frame)) {
-        const state = stateOf(element, view);
+        const state = measureElement(element, view);
         const layer = element === frame ? frameLayer : undefined;
         // A frame always takes part. What is inside it does only if it can be seen.
         if (!state || !(layer || state.inView)) continue;
@@ -112,7 +112,7 @@ export class ScreenCapture implements CaptureContext {
 function linkParents(changes: ElementChange[]): void {
   const byElement = new Map(changes.map((change) => [change.element, change]));
   for (const change of changes) {
-    for (const ancestor of selfAndAncestors(parentOf(change.element))) {
+    for (const ancestor of selfAndAncestors(renderedParentOf(change.element))) {
       change.parent = byElement.get(ancestor);
       if (change.parent) break;
     }

@@ -5,7 +5,7 @@ import type { LazyFeature } from '../../support/lazy-feature.js';
 import { containerTransformCode } from '../container-transform/lazy.js';
 import { resolveTransition, type ScreenTransition } from '../effects/registry.js';
 import { viewTransitionPlayer } from '../players/lazy.js';
-import { MotionRun, updateFailed, type Run } from '../run/run.js';
+import { MotionRun, updateFailedError, type Run } from '../run/run.js';
 import { screenSharedElements } from '../shared-elements/lazy.js';
 import { screenChangeEngine } from './lazy.js';
 import type { ActiveChange, ScreenChange } from './types.js';
@@ -43,13 +43,13 @@ export function transitionScreens(root: HTMLElement, request: ScreenChangeReques
   });
 
   const update = updateOnce(change, run);
-  run.over.addEventListener('abort', () => {
+  run.endSignal.addEventListener('abort', () => {
     activeChanges.delete(root);
     update();
   });
 
   const play = () => {
-    if (run.over.aborted) return;
+    if (run.endSignal.aborted) return;
     const engine = screenChangeEngine.loaded;
     if (engine) {
       const inherited = interruption ?? engine.readInterruption(change, previous);
@@ -91,7 +91,7 @@ function updateOnce(change: ScreenChange, run: MotionRun): () => void {
     try {
       change.update();
     } catch (error) {
-      run.fail(updateFailed(error));
+      run.fail(updateFailedError(error));
     }
   };
 }

@@ -1,5 +1,5 @@
-import type { Leftover } from '../players/live.js';
-import { holding } from '../run/tracks.js';
+import type { InterruptedTrack } from '../players/live.js';
+import { staticTrack } from '../run/tracks.js';
 import type { Track } from '../types.js';
 import { previousLevel } from './interruption.js';
 import type { Interruption, ScreenChange } from './types.js';
@@ -12,7 +12,7 @@ export type Levels = Map<Element, number>;
  * The leaving frames that lie beneath the frame which a pop uncovers, and have to stay there. There
  * are some when a pop interrupts the second of two quick pushes.
  */
-export function framesBelowTarget(change: ScreenChange, leftovers: Leftover[]): Element[] {
+export function framesBelowTarget(change: ScreenChange, leftovers: InterruptedTrack[]): Element[] {
   if (change.direction !== 'backward') return [];
   const levelOf = (frame: Element) => previousLevel(frame, leftovers);
   const targetLevel = Math.min(...change.entering.map(levelOf));
@@ -47,7 +47,7 @@ export function stackFrames(change: ScreenChange, interruption: Interruption): L
 
 /** The tracks that hold each frame, and the overlay, at its level. */
 export const levelTracks = (levels: Levels): Track[] =>
-  [...levels].map(([element, zIndex]) => holding(element, { zIndex }));
+  [...levels].map(([element, zIndex]) => staticTrack(element, { zIndex }));
 
 /**
  * Lifts the frames that are still leaving over the overlay, since they covered the shared elements
@@ -61,5 +61,5 @@ export function liftOverOverlay(
   if (leftovers.some(({ fixture }) => fixture)) return [];
   return [...levels]
     .filter(([element]) => leavingAbove.includes(element))
-    .map(([frame, level]) => holding(frame, { zIndex: level + leavingAbove.length + 1 }));
+    .map(([frame, level]) => staticTrack(frame, { zIndex: level + leavingAbove.length + 1 }));
 }

@@ -1,11 +1,11 @@
 // A stray proxy is one that an interrupted run was showing, and that the new run has no use for:
 // the copy of a shared element in flight, or a layer of a container transform.
-import { between, boxOf } from '../dom/measure.js';
+import { boxOf, offsetBetweenCenters } from '../dom/measure.js';
 import type { Rect } from '../geometry/rect.js';
-import type { Leftover } from '../players/live.js';
-import { briefTiming } from '../run/timing.js';
-import { holding } from '../run/tracks.js';
-import type { Fixture, Track } from '../types.js';
+import type { InterruptedTrack } from '../players/live.js';
+import { briefFadeTiming } from '../run/timing.js';
+import { staticTrack } from '../run/tracks.js';
+import type { Track, TrackSetup } from '../types.js';
 import { previousLevel } from './interruption.js';
 import type { Levels } from './stacking.js';
 import type { Interruption } from './types.js';
@@ -27,16 +27,19 @@ export function strayProxyTracks(
     const drawnBox = drawnBoxes.get(element);
     if (newlyLeaving.length && drawnBox) {
       const keyframes = () => fadeOutAt(element, drawnBox);
-      strayTracks.push({ ...briefTiming(root), element, fixture, keyframes });
+      strayTracks.push({ ...briefFadeTiming(root), element, fixture, keyframes });
     }
     const zIndex = newLevelOf(element, tracks, levels, leftovers);
-    if (zIndex !== undefined) strayTracks.push(holding(element, { zIndex }));
+    if (zIndex !== undefined) strayTracks.push(staticTrack(element, { zIndex }));
   }
   return strayTracks;
 }
 
 /** A proxy's outermost element has no parent now, since its run has ended and unmounted it. */
-function findStrays(tracks: Track[], leftovers: Leftover[]): Map<Element, Fixture | undefined> {
+function findStrays(
+  tracks: Track[],
+  leftovers: InterruptedTrack[],
+): Map<Element, TrackSetup | undefined> {
   const replacedFixtures = new Set(tracks.map(({ replaces }) => replaces));
   const strays = leftovers.filter(
     ({ element, fixture }) => fixture && !element.parentNode && !replacedFixtures.has(fixture),
@@ -49,7 +52,7 @@ function findStrays(tracks: Track[], leftovers: Leftover[]): Map<Element, Fixtur
  * It fades by `filter`, so that any animation of its `opacity` carries on.
  */
 function fadeOutAt(proxy: Element, drawnBox: Rect): Keyframe[] {
-  const { x, y } = between(boxOf(proxy), drawnBox);
+  const { x, y } = offsetBetweenCenters(boxOf(proxy), drawnBox);
   const style = getComputedStyle(proxy);
   const transform = new DOMMatrix(style.transform).translate(x, y).toString();
   return [
@@ -67,7 +70,7 @@ function newLevelOf(
   proxy: Element,
   tracks: Track[],
   levels: Levels,
-  leftovers: Leftover[],
+  leftovers: InterruptedTrack[],
 ): number | undefined {
   const levelBefore = (element: Element) => previousLevel(element, leftovers);
   const proxyLevel = levelBefore(proxy) || Number((proxy as HTMLElement).style.zIndex);

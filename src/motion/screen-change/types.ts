@@ -1,6 +1,6 @@
 import type { ResolvedTransition } from '../effects/registry.js';
 import type { Rect } from '../geometry/rect.js';
-import type { Leftover } from '../players/live.js';
+import type { InterruptedTrack } from '../players/live.js';
 import type { MotionRun, Player } from '../run/run.js';
 import type { Direction, Role, Track } from '../types.js';
 
@@ -48,7 +48,7 @@ export interface ActiveChange {
 /** What a screen change inherits from the run that it interrupts. With no such run, it is empty. */
 export interface Interruption {
   /** The tracks of the interrupted run, with the values that they had reached. */
-  leftovers: Leftover[];
+  leftovers: InterruptedTrack[];
   /** Where that run was showing the elements that it moved, and the shared elements. */
   drawnBoxes: Map<Element, Rect>;
   /** The leaving frames that were not on their way out already. */

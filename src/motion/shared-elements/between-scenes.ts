@@ -1,11 +1,11 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { ghostTracks } from '../dom/ghost.js';
-import { boxOf, stateOf } from '../dom/measure.js';
+import { keepInPlaceTracks } from '../dom/ghost.js';
+import { boxOf, measureElement } from '../dom/measure.js';
 import { mountProxy } from '../dom/proxy.js';
-import { spaceOf, spaces } from '../dom/transforms.js';
-import { Playback, type Leftover } from '../players/live.js';
-import { endOf, groupBy } from '../run/tracks.js';
+import { createViewportToParent, viewportToLocal } from '../dom/transforms.js';
+import { Playback, type InterruptedTrack } from '../players/live.js';
+import { endTimeOf, groupBy } from '../run/tracks.js';
 import type { EffectOptions, ElementChange, ElementState, Scene, Track } from '../types.js';
 import { isInView, readSharedEndpoint, type SharedEndpoint } from './endpoint.js';
 import { flightTracks, type FlightLayer } from './flight.js';
@@ -19,7 +19,7 @@ export function withFlights(
   tracks: Track[],
   changes: ElementChange[],
   scene: Scene,
-  leftovers: Leftover[],
+  leftovers: InterruptedTrack[],
   { path }: EffectOptions,
 ): Track[] {
   const shared = changes.filter(sharedKeyOf);
@@ -31,7 +31,7 @@ export function withFlights(
   const starts = readOldEndpoints(pairs, changes, scene.root);
   const ends = pairs.map(({ end }) => readSharedEndpoint(end));
   const layer = rootLayer(scene.root, leftovers);
-  const defaults = { duration: endOf(tracks), path };
+  const defaults = { duration: endTimeOf(tracks), path };
   const flights = ends.flatMap((to, index) => {
     const from = starts[index];
     return from ? flightTracks(planFlight(from, to, scene, defaults), layer) : [];
@@ -77,23 +77,23 @@ function readOldEndpoints(
   const outermostExits = changes.filter(({ role, parent }) => role === 'old' && !parent?.role);
   const toPutBack = new Set<ElementChange>();
   for (const { element, start } of pairs) {
-    const isStillShown = start.element === element || stateOf(start.element);
+    const isStillShown = start.element === element || measureElement(start.element);
     if (isStillShown) continue;
     const exit = outermostExits.find((change) => composedContains(change.element, start.element));
     toPutBack.add(exit ?? { element: start.element, start });
   }
 
-  const spaceFor = spaces();
+  const spaceFor = createViewportToParent();
   const ghosts = new Playback(
     [...toPutBack].flatMap((change) => {
       // A ghost is shown until its exit ends, so it is given an exit that does nothing.
       const exit = { element: change.element, keyframes: [], duration: 1 };
-      return [exit, ...ghostTracks(change, [exit], root, spaceFor)];
+      return [exit, ...keepInPlaceTracks(change, [exit], root, spaceFor)];
     }),
   );
   try {
     return pairs.map(({ start }) =>
-      start.inView && stateOf(start.element) ? readSharedEndpoint(start) : undefined,
+      start.inView && measureElement(start.element) ? readSharedEndpoint(start) : undefined,
     );
   } finally {
     ghosts.stop();
@@ -104,11 +104,11 @@ function readOldEndpoints(
  * A scene has no overlay, so its proxies fly in the root. The root may not be their containing block,
  * so a probe finds out where their coordinates start.
  */
-function rootLayer(root: Element, leftovers: Leftover[]): FlightLayer {
+function rootLayer(root: Element, leftovers: InterruptedTrack[]): FlightLayer {
   const probe = document.createElement('div');
   Object.assign(probe.style, { all: 'unset', position: 'absolute', left: 0, top: 0 });
   const unmount = mountProxy(root, probe);
   const box = boxOf(probe);
   unmount();
-  return { box, width: 0, height: 0, space: spaceOf(root), parent: root, leftovers };
+  return { box, width: 0, height: 0, space: viewportToLocal(root), parent: root, leftovers };
 }

@@ -1,7 +1,7 @@
 import { composedContains } from '../../support/composed-tree.js';
-import { stateOf } from '../dom/measure.js';
-import { sharedIn } from '../dom/targets.js';
-import { spaceOf } from '../dom/transforms.js';
+import { measureElement } from '../dom/measure.js';
+import { sharedElementsIn } from '../dom/targets.js';
+import { viewportToLocal } from '../dom/transforms.js';
 import { selfAndAncestors } from '../dom/tree.js';
 import { groupBy } from '../run/tracks.js';
 import type { Interruption, ScreenChange } from '../screen-change/types.js';
@@ -58,7 +58,9 @@ const visibleStates = (shared: SharedByKey): ElementState[] =>
   [...shared.values()].filter((state) => state !== undefined).filter(isInView);
 
 function sharedByKey(frames: Element[], trigger?: Element): SharedByKey {
-  const states = frames.flatMap(sharedIn).flatMap((element) => stateOf(element) ?? []);
+  const states = frames
+    .flatMap(sharedElementsIn)
+    .flatMap((element) => measureElement(element) ?? []);
   const groups = groupBy(states, ({ keys }) => keys.shared ?? '');
   return new Map([...groups].map(([key, group]) => [key, pickPressed(group, trigger)]));
 }
@@ -79,10 +81,10 @@ function overlayLayer(
   { leftovers, drawnBoxes }: Interruption,
   starts: ElementState[],
 ): FlightLayer | undefined {
-  const state = stateOf(overlay);
+  const state = measureElement(overlay);
   if (!state) return undefined;
   const { box, width, height } = state;
-  const coordinates = { box, width, height, space: spaceOf(overlay) };
+  const coordinates = { box, width, height, space: viewportToLocal(overlay) };
   return {
     ...coordinates,
     parent: overlay,

@@ -1,6 +1,6 @@
-import { CORNERS, visibleRect } from '../dom/measure.js';
+import { CORNER_NAMES, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { parentOf, selfAndAncestors } from '../dom/tree.js';
+import { renderedParentOf, selfAndAncestors } from '../dom/tree.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
 import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, intersect, type Point, type Rect } from '../geometry/rect.js';
@@ -42,7 +42,7 @@ export function readSharedEndpoint(state: ElementState): SharedEndpoint {
   const picture = pictureOf(state);
   return {
     state,
-    view: visibleRect(parentOf(element)),
+    view: visibleRect(renderedParentOf(element)),
     radii: visibleRadii(state),
     copy: paintCopy(picture?.image ?? element),
     picture,
@@ -55,7 +55,7 @@ export function readSharedEndpoint(state: ElementState): SharedEndpoint {
 
 /** Whether any of an element shows, past the scrollers around it. */
 export const isInView = ({ element, box }: ElementState): boolean =>
-  hasArea(intersect(visibleRect(parentOf(element)), box));
+  hasArea(intersect(visibleRect(renderedParentOf(element)), box));
 
 function isPlainText(element: Element, style: CSSStyleDeclaration): boolean {
   const isTransparent = style.backgroundColor.endsWith(', 0)');
@@ -83,7 +83,7 @@ function pictureOf({ element, box }: ElementState): Picture | undefined {
 /** An element's own radii, or those of a card that clips it, at the corners that the two share. */
 function visibleRadii({ element, box, width, height }: ElementState): Corners {
   let radii = ownRadii(element, { width, height });
-  for (const ancestor of selfAndAncestors(parentOf(element))) {
+  for (const ancestor of selfAndAncestors(renderedParentOf(element))) {
     if (getComputedStyle(ancestor).overflow === 'visible') continue;
     const clipBox = ancestor.getBoundingClientRect();
     const clipRadii = ownRadii(ancestor, clipBox);
@@ -100,7 +100,7 @@ function visibleRadii({ element, box, width, height }: ElementState): Corners {
 function ownRadii(element: Element, { width, height }: Pick<Rect, 'width' | 'height'>): Corners {
   const style = getComputedStyle(element);
   const radii = eachCorner((corner) => {
-    const value = style.getPropertyValue(`border-${CORNERS[corner]}-radius`);
+    const value = style.getPropertyValue(`border-${CORNER_NAMES[corner]}-radius`);
     const [horizontal = ''] = value.split(TOP_LEVEL_SPACE);
     return resolveLength(horizontal, Math.min(width, height));
   });

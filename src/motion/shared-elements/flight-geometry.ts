@@ -1,7 +1,7 @@
-import { between } from '../dom/measure.js';
-import type { Space } from '../dom/transforms.js';
+import { offsetBetweenCenters } from '../dom/measure.js';
+import type { VectorTransform } from '../dom/transforms.js';
 import { eachCorner, type Corners } from '../geometry/corners.js';
-import { lerp, mixRects } from '../geometry/mix.js';
+import { lerp, lerpRect } from '../geometry/mix.js';
 import { fitPicture } from '../geometry/object-fit.js';
 import { centerOf, type Rect } from '../geometry/rect.js';
 import type { SharedEndpoint } from './endpoint.js';
@@ -13,7 +13,7 @@ export interface LayerCoordinates {
   /** Its size in its own pixels. */
   width: number;
   height: number;
-  space: Space;
+  space: VectorTransform;
 }
 
 /** Where a shared element is at one moment, and how much of it shows, in its layer's coordinates. */
@@ -39,7 +39,7 @@ export function restingGeometry(
   const xAxis = layer.space({ x: 1, y: 0 });
   const scale = Math.hypot(xAxis.x, xAxis.y);
   const toLayer = (rect: Rect, width = rect.width * scale, height = rect.height * scale): Rect => {
-    const offset = layer.space(between(layer.box, rect));
+    const offset = layer.space(offsetBetweenCenters(layer.box, rect));
     return {
       left: offset.x + (layer.width - width) / 2,
       top: offset.y + (layer.height - height) / 2,
@@ -66,9 +66,9 @@ export const mixGeometry = (
   to: FlightGeometry,
   progress: number,
 ): FlightGeometry => ({
-  box: mixRects(from.box, to.box, progress),
-  content: mixRects(from.content, to.content, progress),
-  view: mixRects(from.view, to.view, progress),
+  box: lerpRect(from.box, to.box, progress),
+  content: lerpRect(from.content, to.content, progress),
+  view: lerpRect(from.view, to.view, progress),
   radii: eachCorner((corner) => lerp(from.radii[corner], to.radii[corner], progress)),
 });
 
@@ -84,7 +84,7 @@ export function moveGeometry(
   layer: LayerCoordinates,
 ): FlightGeometry {
   const origin = centerOf(box);
-  const offset = layer.space(between(layer.box, drawnBox));
+  const offset = layer.space(offsetBetweenCenters(layer.box, drawnBox));
   const move = ({ left, top, width, height }: Rect): Rect => ({
     left: layer.width / 2 + offset.x + (left - origin.x) * scale,
     top: layer.height / 2 + offset.y + (top - origin.y) * scale,

@@ -1,10 +1,10 @@
 import { insetClip } from '../container-transform/clip-paths.js';
 import { sizeStyle } from '../dom/proxy.js';
-import { px } from '../dom/transforms.js';
-import { through } from '../effects/visibility/fade-through.js';
-import { detour } from '../geometry/path.js';
-import { centerOf, unite, type Rect } from '../geometry/rect.js';
-import { away } from '../run/tracks.js';
+import { toCssTranslate } from '../dom/transforms.js';
+import { fadeThroughKeyframes } from '../effects/visibility/fade-through.js';
+import { samplePathDeviation } from '../geometry/path.js';
+import { centerOf, unionOf, type Rect } from '../geometry/rect.js';
+import { enterOrExitKeyframes } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';
 import type { SharedEndpoint } from './endpoint.js';
 import type { FlightGeometry } from './flight-geometry.js';
@@ -61,11 +61,11 @@ export class FlightProxy {
     this.#flight = flight;
     this.#course = course;
     this.#textScale = from.fontSize && to.fontSize ? to.fontSize / from.fontSize : undefined;
-    this.area = unite(course.start.box, course.end.box);
+    this.area = unionOf(course.start.box, course.end.box);
 
     this.element = addLayer(null, {
       ...cornerBoxStyle(this.area),
-      translate: px({ x: this.area.left, y: this.area.top }),
+      translate: toCssTranslate({ x: this.area.left, y: this.area.top }),
       pointerEvents: 'none',
     });
     this.element.inert = true;
@@ -83,8 +83,15 @@ export class FlightProxy {
     const body = addLayer(this.element);
     const { path } = this.#flight;
     if (path) {
-      const points = detour(path, centerOf(this.#course.start.box), centerOf(this.#course.end.box));
-      const keyframes = points.map(({ offset, ...point }) => ({ offset, translate: px(point) }));
+      const points = samplePathDeviation(
+        path,
+        centerOf(this.#course.start.box),
+        centerOf(this.#course.end.box),
+      );
+      const keyframes = points.map(({ offset, ...point }) => ({
+        offset,
+        translate: toCssTranslate(point),
+      }));
       this.#animate(body, keyframes);
     }
     return body;
@@ -95,7 +102,7 @@ export class FlightProxy {
     const borderRadius = resting.radii.map((radius) => `${radius}px`).join(' ');
     const shadow = addLayer(body, { ...cornerBoxStyle(resting.box), boxShadow, borderRadius });
     this.#animateCourse(shadow, ({ box }) => this.#transformTo(box, resting.box));
-    this.#animate(shadow, away(role, { opacity: 0 }));
+    this.#animate(shadow, enterOrExitKeyframes(role, { opacity: 0 }));
   }
 
   #addSurface(body: Element): HTMLElement {
@@ -135,8 +142,8 @@ export class FlightProxy {
       const holder = this.#addCopy(copies, side, mixBlendMode);
       if (swapCopies) continue;
       if (isOverlapping) this.#animate(holder, OVERLAPPING_FADE[side.role]);
-      else if (mode === 'container') this.#animate(holder, through(side.role));
-      else this.#animate(holder, away(side.role, { opacity: 0 }));
+      else if (mode === 'container') this.#animate(holder, fadeThroughKeyframes(side.role));
+      else this.#animate(holder, enterOrExitKeyframes(side.role, { opacity: 0 }));
     }
     if (swapCopies) this.tracks.push(...swapCopies());
   }

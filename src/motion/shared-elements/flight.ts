@@ -1,9 +1,9 @@
 import { copyOfShared } from '../dom/paint-copy.js';
 import { mountProxy } from '../dom/proxy.js';
 import type { Rect } from '../geometry/rect.js';
-import type { Leftover } from '../players/live.js';
-import { holding } from '../run/tracks.js';
-import type { Fixture, Track } from '../types.js';
+import type { InterruptedTrack } from '../players/live.js';
+import { staticTrack } from '../run/tracks.js';
+import type { Track, TrackSetup } from '../types.js';
 import {
   mixGeometry,
   restingGeometry,
@@ -17,7 +17,7 @@ import type { Flight } from './plan-flight.js';
 export interface FlightLayer extends LayerCoordinates {
   parent: Element;
   /** The tracks of the interrupted run, which may have flights of its own. */
-  leftovers: Leftover[];
+  leftovers: InterruptedTrack[];
   /** Moves a geometry to where the interrupted run was showing `element`, whose own box is `box`. */
   moveToDrawn?(geometry: FlightGeometry, element: Element, box: Rect): FlightGeometry;
 }
@@ -30,7 +30,7 @@ interface FlightRecord {
   area: Rect;
 }
 
-const flightRecords = /* @__PURE__ */ new WeakMap<Fixture, FlightRecord>();
+const flightRecords = /* @__PURE__ */ new WeakMap<TrackSetup, FlightRecord>();
 
 /**
  * Flies a proxy from one endpoint to the other, while both elements are hidden. If an interrupted
@@ -53,7 +53,7 @@ export function flightTracks(flight: Flight, layer: FlightLayer): Track[] {
   const course = { origin, start, end };
   const proxy = new FlightProxy(flight, course);
 
-  const fixture: Fixture = () => {
+  const fixture: TrackSetup = () => {
     const unmount = mountProxy(layer.parent, proxy.element);
     return () => {
       unmount();
@@ -69,7 +69,7 @@ export function flightTracks(flight: Flight, layer: FlightLayer): Track[] {
 }
 
 /** Finds an interrupted flight by its target. A flight's first track is that of its whole proxy. */
-function findFlightTo(target: Element, leftovers: Leftover[]) {
+function findFlightTo(target: Element, leftovers: InterruptedTrack[]) {
   for (const track of leftovers) {
     const record = track.fixture && flightRecords.get(track.fixture);
     if (!record || !track.duration) continue;
@@ -83,7 +83,7 @@ function findFlightTo(target: Element, leftovers: Leftover[]) {
 function hideElement(element: Element): Track[] {
   const copy = copyOfShared(element);
   const drawn = copy ? [element, copy] : [element];
-  return drawn.map((target) => holding(target, { opacity: 0 }));
+  return drawn.map((target) => staticTrack(target, { opacity: 0 }));
 }
 
 /** An image that has not loaded when its proxy lands would be blank, so it gets a background. */

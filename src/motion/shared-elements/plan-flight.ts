@@ -2,7 +2,7 @@ import { dataOption, parseKeyword } from '../../support/attribute-values.js';
 import { SegueError } from '../../support/segue-error.js';
 import { effectOf } from '../effects/transition-effect.js';
 import type { Path } from '../geometry/path.js';
-import { timingOf } from '../run/timing.js';
+import { resolveTiming } from '../run/timing.js';
 import type { Effect, EffectOptions, ElementChange, Scene, Timing, Track } from '../types.js';
 import type { SharedEndpoint } from './endpoint.js';
 
@@ -35,7 +35,7 @@ export function planFlight(
   const readOption = (name: string) =>
     dataOption(to.state.element, name) ?? dataOption(from.state.element, name);
   const timingFor = (options: EffectOptions) =>
-    timingOf(scene.root, options, defaults.duration, 'emphasized');
+    resolveTiming(scene.root, options, defaults.duration, 'emphasized');
 
   const flight: Flight = { from, to, mode: 'element', timing: timingFor({}), path: defaults.path };
   try {

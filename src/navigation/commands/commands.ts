@@ -19,7 +19,7 @@ export interface EntryRef {
 
 /** Follows the browser's Back or Forward. */
 export interface TraverseAction {
-  type: 'revisit';
+  type: 'traverse';
   forward: boolean;
   /** The ids of the entries whose pushes are undone. */
   undo: readonly string[];
@@ -70,4 +70,4 @@ export interface Commit extends Navigation {
 export const isBackPress = (action: Action): boolean =>
   action.type === 'up' ||
   (action.type === 'back' && action.options.to === undefined) ||
-  (action.type === 'revisit' && !action.forward);
+  (action.type === 'traverse' && !action.forward);

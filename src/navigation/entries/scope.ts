@@ -98,7 +98,7 @@ export class DisposableScope implements Scope {
 /** An entry, as the graph scopes around it see it. */
 interface ScopeMember {
   /** Called when the state of one of those scopes has changed. */
-  changed(): void;
+  notifySubscribers(): void;
 }
 
 /**
@@ -125,7 +125,7 @@ export class SharedScope extends DisposableScope implements GraphScope {
 
   override setState(partial: Record<string, unknown>): void {
     super.setState(partial);
-    for (const member of [...this.#members]) member.changed();
+    for (const member of [...this.#members]) member.notifySubscribers();
   }
 
   /** Keeps this scope and those around it alive until `member` is released. */

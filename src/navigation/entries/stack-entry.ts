@@ -48,9 +48,9 @@ export class StackEntry extends DisposableScope implements Entry {
   readonly results: ResultQueue;
   readonly leaveGuards = new GuardList();
   /** What the host records about the screen, to rebuild it as it was. It is saved with the entry. */
-  readonly view: ViewState;
+  readonly viewState: ViewState;
   /** The promises given to `waitUntil()`. The host takes them out when the screen enters. */
-  readonly holds: PromiseLike<unknown>[] = [];
+  readonly waitUntilPromises: PromiseLike<unknown>[] = [];
   /** A label that the app assigned, which overrides the destination's. */
   customLabel: string | undefined;
   /** Resolves the `navigateForResult()` that opened this entry. */
@@ -72,7 +72,7 @@ export class StackEntry extends DisposableScope implements Entry {
     this.match = match;
     this.graph = graph;
     this.results = new ResultQueue(report, saved.results);
-    this.view = { ...saved.view };
+    this.viewState = { ...saved.view };
     this.customLabel = saved.label;
     this.redirectedFrom = saved.redirectedFrom;
     graph.retain(this);
@@ -121,12 +121,12 @@ export class StackEntry extends DisposableScope implements Entry {
   set label(label: string) {
     this.customLabel = label == null ? undefined : String(label);
     this.#owner.notifyUpdate();
-    this.changed();
+    this.notifySubscribers();
   }
 
   override setState(partial: Record<string, unknown>): void {
     super.setState(partial);
-    this.changed();
+    this.notifySubscribers();
   }
 
   setArgs(partial: Partial<Args>): void {
@@ -160,7 +160,7 @@ export class StackEntry extends DisposableScope implements Entry {
   }
 
   waitUntil(promise: PromiseLike<unknown>): void {
-    this.holds.push(promise);
+    this.waitUntilPromises.push(promise);
   }
 
   // This is an arrow function because frameworks call a store's `subscribe` without its object.
@@ -171,14 +171,14 @@ export class StackEntry extends DisposableScope implements Entry {
   };
 
   /** Calls the entry's subscribers. */
-  changed(): void {
+  notifySubscribers(): void {
     this.#listeners.emit(this);
   }
 
   /** Sets `error` and reports it. */
   fail(error: SegueError): void {
     this.error = error;
-    this.changed();
+    this.notifySubscribers();
     this.#owner.report(error);
   }
 
@@ -193,7 +193,7 @@ export class StackEntry extends DisposableScope implements Entry {
       if (!this.#endLoad(args)) return;
       this.data = data;
       if (this.error?.code === 'load-failed') this.error = undefined;
-      this.changed();
+      this.notifySubscribers();
     };
     const handleError = (cause: unknown) => {
       if (!this.#endLoad(args)) return;
@@ -221,7 +221,7 @@ export class StackEntry extends DisposableScope implements Entry {
     this.lifecycle = 'disposed';
     super.dispose();
     this.graph.release(this);
-    this.changed();
+    this.notifySubscribers();
     this.#listeners.clear();
     this.leaveGuards.clear();
   }

@@ -64,7 +64,7 @@ export function reduce(
       return rematch(state, context);
     case 'redirect':
       return redirect(state, action.action, match(action.url), context);
-    case 'revisit':
+    case 'traverse':
       return traverse(state, action, context);
   }
 }

@@ -23,7 +23,7 @@ export function serializeState(state: NavState, rootScope: SharedScope): SavedSt
     label: entry.customLabel,
     redirectedFrom: entry.redirectedFrom,
     results: omitIfEmpty(entry.results.pending.filter((result) => isJson(result))),
-    view: omitIfEmpty(entry.view),
+    view: omitIfEmpty(entry.viewState),
     graphs: omitIfEmpty(entry.graph.chain.map(indexOfScope)),
   });
 

@@ -113,6 +113,6 @@ function setOwner(element: HTMLElement, entry: StackEntry | null): void {
   if (previous?.element === element) previous.element = null;
   if (entry) entry.element = element;
   provider.value = entry;
-  previous?.changed();
-  entry?.changed();
+  previous?.notifySubscribers();
+  entry?.notifySubscribers();
 }

@@ -28,7 +28,7 @@ export class ScrollKeeper {
   /** Notes a screen's position in its entry, where it is saved with the rest of the state. */
   remember(screen: Screen): void {
     const scroller = this.scrollerOf(screen);
-    const { view } = screen.entry;
+    const { viewState: view } = screen.entry;
     const isHeld = this.#holds.get(screen)?.signal.aborted === false;
     const maxScrollTop = scroller.scrollHeight - scroller.clientHeight;
     const isStillGrowing = isHeld && maxScrollTop < (view.scroll?.[1] ?? 0);
@@ -55,7 +55,7 @@ export class ScrollKeeper {
   restore(screen: Screen, isFirst = false): void {
     const { entry, frame, wasShown } = screen;
     const scroller = this.scrollerOf(screen);
-    const position = entry.view.scroll;
+    const position = entry.viewState.scroll;
     screen.wasShown = true;
 
     if (position) {

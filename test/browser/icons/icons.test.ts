@@ -1,6 +1,6 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { LitElement } from 'lit';
-import { BUILT_IN } from '../../../src/icons/built-in.js';
+import { BUILT_IN_ICONS } from '../../../src/icons/built-in.js';
 import { iconRegistry } from '../../../src/icons/registry.js';
 import { iconStyles, registerIcons, renderIcon } from '../../../src/icons/icons.js';
 import { SegueError } from '../../../src/support/segue-error.js';
@@ -39,7 +39,7 @@ describe('icons', () => {
   const errors = watchConsole();
 
   it('draws every built-in icon inside a 24px box that screen readers skip', async () => {
-    for (const name of Object.keys(BUILT_IN)) {
+    for (const name of Object.keys(BUILT_IN_ICONS)) {
       const svg = (await icon(` ${name.toUpperCase()};`)).shadowRoot.querySelector('svg');
       const { x, y, width, height } = svg.querySelector('path').getBBox();
       expect(Math.min(x, y), name).to.be.at.least(2);

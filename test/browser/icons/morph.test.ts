@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { createMorph } from '../../../src/icons/morph/create-morph.js';
-import { BUILT_IN } from '../../../src/icons/built-in.js';
+import { BUILT_IN_ICONS } from '../../../src/icons/built-in.js';
 import { drawingFromPath, findIcon } from '../../../src/icons/find-icon.js';
 
 const SIZE = 96;
@@ -61,7 +61,7 @@ function expectTrueEnds(from, to, rtl = false) {
 
 describe('path morphing', () => {
   it('starts and ends on the very icons, for every pair of built-in ones', () => {
-    const names = Object.keys(BUILT_IN);
+    const names = Object.keys(BUILT_IN_ICONS);
     for (const from of names) for (const to of names) expectTrueEnds(from, to);
   });
 

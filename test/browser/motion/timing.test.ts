@@ -1,13 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { anticipate, bounce, fade, overshoot, spring } from '../../../src/motion/index.js';
-import { timingOf } from '../../../src/motion/run/timing.js';
+import { resolveTiming } from '../../../src/motion/run/timing.js';
 import { mount, tidy } from '../../support/motion.js';
 
 /** What the browser makes of an easing at a share of the time. */
 function eased(easing, time, element = document.body) {
   const animation = new Animation(
     new KeyframeEffect(null, null, {
-      ...timingOf(element, { easing, duration: 1000 }),
+      ...resolveTiming(element, { easing, duration: 1000 }),
       fill: 'both',
     }),
   );
@@ -51,7 +51,7 @@ describe('timing', () => {
       }
       expect(ease(100 / ease.duration)).to.be.closeTo(position, 0.001);
       expect(ease(0.999)).to.be.closeTo(1, 0.002);
-      expect(timingOf(document.body, { easing: ease }).duration).to.equal(ease.duration);
+      expect(resolveTiming(document.body, { easing: ease }).duration).to.equal(ease.duration);
     }
     expect(spring('expressive-fast')(0.3)).to.equal(
       spring({ stiffness: 800, dampingRatio: 0.6 })(0.3),
@@ -62,17 +62,17 @@ describe('timing', () => {
     const root =
       mount(`<div style="--md-sys-motion-duration-long1: .2s; --md-sys-motion-easing-standard: ease-in;
       --md-sys-motion-duration-long2: soon; --md-sys-motion-easing-legacy: wobbly"></div>`);
-    expect(timingOf(root, { duration: 'long1' })).to.eql({
+    expect(resolveTiming(root, { duration: 'long1' })).to.eql({
       duration: 200,
       delay: 0,
       easing: 'ease-in',
     });
-    expect(timingOf(root, { duration: 'long2', easing: 'legacy' })).to.include({
+    expect(resolveTiming(root, { duration: 'long2', easing: 'legacy' })).to.include({
       duration: 500,
       easing: 'cubic-bezier(.4,0,.2,1)',
     });
     const lengths = ['short1', 'medium4', 'long4', 'extra-long1', 'extra-long4'].map(
-      (duration) => timingOf(root, { duration }).duration,
+      (duration) => resolveTiming(root, { duration }).duration,
     );
     expect(lengths).to.eql([50, 400, 600, 700, 1000]);
   });

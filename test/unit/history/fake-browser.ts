@@ -153,7 +153,7 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
   core.configure({ destinations });
   const restore = sync.resume((name) => store.read(name));
   const uri = sync.url;
-  browser.listener = (change) => sync.land(change);
+  browser.listener = (change) => sync.handleLocationChange(change);
   const save = () =>
     store.write(sync.session, { version: 1, saved: core.save(), ...sync.position });
   browser.onLeave = () => {

@@ -80,7 +80,7 @@ describe('the navigator in a host', () => {
   });
 
   it('asks the host before any guard', async () => {
-    const { nav } = hosted(['/', '/a'], { allows: ({ kind }) => kind !== 'pop' });
+    const { nav } = hosted(['/', '/a'], { beforeNavigate: ({ kind }) => kind !== 'pop' });
     await navigateThrough(nav, '/a');
     nav.current.beforeLeave(() => expect.fail('Asked too early'));
     expect(await nav.back()).to.be.false;
@@ -88,7 +88,7 @@ describe('the navigator in a host', () => {
 
   it('leaves disposal to a host that animates the exit', async () => {
     const retired = [];
-    const { nav } = hosted(['/', '/a'], { retire: (entries) => retired.push(...entries) });
+    const { nav } = hosted(['/', '/a'], { deferDisposal: (entries) => retired.push(...entries) });
     const { current } = await navigateThrough(nav, '/a');
     await nav.back();
     expect(retired).to.have.members([current]);
@@ -133,7 +133,7 @@ describe('the navigator in a host', () => {
       tab: '',
     }));
     const traverse = (action) =>
-      core.dispatch({ action: { type: 'revisit', undo: [], ...action } });
+      core.dispatch({ action: { type: 'traverse', undo: [], ...action } });
     await traverse({ forward: false, undo: [targets[2].id, targets[1].id], targets: [targets[0]] });
     expect(urls(nav)).to.eql(['/']);
     await traverse({ forward: true, targets: targets.slice(1) });

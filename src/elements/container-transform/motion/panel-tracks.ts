@@ -1,14 +1,14 @@
 import {
   containerTracks,
-  copyFace,
-  readFace,
+  copyContainerEndpoint,
+  readContainerEndpoint,
   surfaceOf,
 } from '../../../motion/container-transform/index.js';
-import { turnedOptions } from '../../../motion/container-transform/options.js';
+import { swapStartAndEnd } from '../../../motion/container-transform/options.js';
 import { boxOf } from '../../../motion/dom/measure.js';
 import type { Rect } from '../../../motion/geometry/rect.js';
-import { briefTiming } from '../../../motion/run/timing.js';
-import { away, holding } from '../../../motion/run/tracks.js';
+import { briefFadeTiming } from '../../../motion/run/timing.js';
+import { enterOrExitKeyframes, staticTrack } from '../../../motion/run/tracks.js';
 import type { Timing, Track } from '../../../motion/types.js';
 import { prefersReducedMotion } from '../../../support/environment.js';
 import { hasClosedContent, openElements } from '../content.js';
@@ -32,16 +32,16 @@ export function panelTracks(
   layout.rest(false);
   const closedElement =
     findFromElement(tag, options.from) ?? (hasClosedContent(tag) ? surfaceOf(tag) : source);
-  const closedFace = closedElement && copyFace(closedElement);
+  const closedEndpoint = closedElement && copyContainerEndpoint(closedElement);
   const closedBox = boxOf(tag);
 
   layout.showBoth();
   const panel = findPanel(tag, layout);
-  const openFace = readFace(panel);
-  if (!openFace) return [];
+  const openEndpoint = readContainerEndpoint(panel);
+  if (!openEndpoint) return [];
 
-  if (!closedFace || prefersReducedMotion()) {
-    const timing = briefTiming(tag);
+  if (!closedEndpoint || prefersReducedMotion()) {
+    const timing = briefFadeTiming(tag);
     return [fadeTrack(layout.scrim, open, timing), fadeTrack(panel, open, timing)];
   }
 
@@ -50,17 +50,17 @@ export function panelTracks(
     parent: tag,
     position: position === 'fixed' ? 'fixed' : 'absolute',
     zIndex: parseInt(zIndex) || 0,
-    limit: openFace.view,
+    limit: openEndpoint.view,
   } as const;
   // The tag's options call the closed side "start", whichever way it is moving.
   const container = open
-    ? containerTracks(closedFace, openFace, options, place)
-    : containerTracks(openFace, closedFace, turnedOptions(options), place);
+    ? containerTracks(closedEndpoint, openEndpoint, options, place)
+    : containerTracks(openEndpoint, closedEndpoint, swapStartAndEnd(options), place);
   const tracks = [...container.tracks];
 
   // The original of the moving copy is hidden. Making the whole tag transparent would hide the panel too.
   if (closedElement === tag) layout.lift();
-  else tracks.push(holding(closedFace.element, { opacity: 0 }));
+  else tracks.push(staticTrack(closedEndpoint.element, { opacity: 0 }));
 
   tracks.push(fadeTrack(layout.scrim, open, container.timing));
   const keyframes = heightKeyframes(tag, closedBox);
@@ -78,7 +78,11 @@ function findPanel(tag: Element, layout: ContainerLayout): Element {
 }
 
 function fadeTrack(element: Element, isFadingIn: boolean, timing: Timing): Track {
-  return { ...timing, element, keyframes: away(isFadingIn ? 'new' : 'old', { opacity: 0 }) };
+  return {
+    ...timing,
+    element,
+    keyframes: enterOrExitKeyframes(isFadingIn ? 'new' : 'old', { opacity: 0 }),
+  };
 }
 
 /**

@@ -2,7 +2,7 @@ import {
   checkContainerOptions,
   type ContainerTransformOptions,
 } from '../../../motion/container-transform/options.js';
-import { checkOptions } from '../../../motion/effects/check-options.js';
+import { checkEffectOptions } from '../../../motion/effects/check-options.js';
 import { arc, materialArc } from '../../../motion/geometry/arc.js';
 import {
   normalizeKeyword,
@@ -51,7 +51,7 @@ export function readOptions(tag: OptionsTag): ContainerTransformOptions {
     if (!hasValue(value) || value === false) continue;
     tryOrReport(() => {
       const option = { [name]: typeof value === 'string' ? PARSERS[name](value) : value };
-      checkContainerOptions(checkOptions(option));
+      checkContainerOptions(checkEffectOptions(option));
       Object.assign(options, option);
     });
   }

@@ -1,9 +1,13 @@
-import { between, boxOf } from '../../dom/measure.js';
-import { px, spaces, type ViewportToParent } from '../../dom/transforms.js';
+import { boxOf, offsetBetweenCenters } from '../../dom/measure.js';
+import {
+  createViewportToParent,
+  toCssTranslate,
+  type ViewportToParent,
+} from '../../dom/transforms.js';
 import { depthOf, hasBothStates, type ChangeWithBothStates } from '../../element-change.js';
 import { samplePath, type Path, type PathSample } from '../../geometry/path.js';
 import { isSameSize, isSignificant } from '../../geometry/rect.js';
-import { timingOf } from '../../run/timing.js';
+import { resolveTiming } from '../../run/timing.js';
 import type { Effect, EffectOptions, ElementChange, ElementState, Track } from '../../types.js';
 import { createEffect } from '../effect.js';
 import { captureEpicenter, stagger } from '../stagger.js';
@@ -26,8 +30,8 @@ export function changeBounds(options: EffectOptions = {}): Effect {
     const getEpicenter = captureEpicenter(context, mergedOptions);
 
     return (scene) => {
-      const timing = timingOf(scene.root, mergedOptions);
-      const viewportToParent = spaces();
+      const timing = resolveTiming(scene.root, mergedOptions);
+      const viewportToParent = createViewportToParent();
       const changes = selection.changes.filter(hasBothStates);
       // While one element is shown at its old size, it can push any other out of place.
       const isAnyResized = changes.some(isResized);
@@ -54,7 +58,9 @@ function isResized({ start, end }: ChangeWithBothStates): boolean {
 /** An element that stays still inside a moving ancestor counts too: it has to undo that move. */
 function hasMoved(change: ElementChange | undefined): boolean {
   if (!change || !hasBothStates(change)) return false;
-  return isSignificant(between(change.start.box, change.end.box)) || hasMoved(change.parent);
+  return (
+    isSignificant(offsetBetweenCenters(change.start.box, change.end.box)) || hasMoved(change.parent)
+  );
 }
 
 /**
@@ -91,7 +97,7 @@ function deferMoveKeyframes(
   // This is read now, while no track is animating it.
   const finalTranslate = getComputedStyle(element).translate;
   return () => {
-    const viewportOffset = between(boxOf(element), start.box);
+    const viewportOffset = offsetBetweenCenters(boxOf(element), start.box);
     if (!isSignificant(viewportOffset)) return undefined;
     const startOffset = viewportToParent(element)(viewportOffset);
     // The last point, where the element rests, is added by the functions that make the keyframes.
@@ -148,7 +154,9 @@ function translateKeyframes(
     currentTranslate === 'none' ? [] : currentTranslate.split(VALUE_SEPARATOR);
   const keyframes = points.map((point) => ({
     offset: point.offset,
-    translate: baseX ? `calc(${baseX} + ${point.x}px) calc(${baseY} + ${point.y}px)` : px(point),
+    translate: baseX
+      ? `calc(${baseX} + ${point.x}px) calc(${baseY} + ${point.y}px)`
+      : toCssTranslate(point),
   }));
   // The last keyframe could be left implicit, but Chromium then does more work for each element.
   return [...keyframes, { translate: finalTranslate }];

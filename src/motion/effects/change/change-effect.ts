@@ -1,5 +1,5 @@
 import { hasBothStates, type ChangeWithBothStates } from '../../element-change.js';
-import { timingOf } from '../../run/timing.js';
+import { resolveTiming } from '../../run/timing.js';
 import type { CaptureContext, Effect, EffectOptions, Scene, Track } from '../../types.js';
 import { createEffect } from '../effect.js';
 import { captureEpicenter, stagger, type AnimatedChange } from '../stagger.js';
@@ -21,7 +21,7 @@ export function changeEffect<Value>(ownOptions: EffectOptions, spec: ChangeSpec<
     for (const element of selection.before) oldValues.set(element, spec.read(element, context));
 
     return (scene) => {
-      const timing = timingOf(scene.root, options);
+      const timing = resolveTiming(scene.root, options);
       const animated: AnimatedChange[] = [];
       for (const change of selection.changes) {
         if (change.role || !hasBothStates(change)) continue;

@@ -1,4 +1,4 @@
-import { away } from '../../run/tracks.js';
+import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -15,6 +15,6 @@ const LOWERED_SCALE = 0.85;
 export function elevationScale(options: EffectOptions = {}): Effect {
   return visibilityEffect(options, {
     enter: { duration: 'medium2', easing: 'legacy' },
-    animate: ({ role }) => away(role, { opacity: 0, scale: LOWERED_SCALE }),
+    animate: ({ role }) => enterOrExitKeyframes(role, { opacity: 0, scale: LOWERED_SCALE }),
   });
 }

@@ -1,10 +1,10 @@
 import { composedContains } from '../../../support/composed-tree.js';
-import { px } from '../../dom/transforms.js';
-import { childrenOf } from '../../dom/tree.js';
+import { toCssTranslate } from '../../dom/transforms.js';
+import { layoutChildrenOf } from '../../dom/tree.js';
 import { latestState } from '../../element-change.js';
 import { circularPropagation } from '../../geometry/propagation.js';
 import { centerOf, distanceToFarthestCorner, type Point, type Rect } from '../../geometry/rect.js';
-import { away } from '../../run/tracks.js';
+import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -31,7 +31,7 @@ export function explode(options: EffectOptions = {}): Effect {
       const { box, parent } = latestState(change);
       const offset = offsetOutOfScene(centerOf(box), epicenter, scene.box);
       const toLocal = viewportToParent(change.element, parent);
-      return away(change.role, { translate: px(toLocal(offset)) });
+      return enterOrExitKeyframes(change.role, { translate: toCssTranslate(toLocal(offset)) });
     },
   });
 }
@@ -51,7 +51,7 @@ function offsetOutOfScene(center: Point, epicenter: Point, scene: Rect): Point {
  * the list that was pressed breaks into its items. The items themselves stay whole.
  */
 function findPieces(parent: Element, trigger?: Element): Element[] {
-  const children = childrenOf(parent).filter((child) => child.getClientRects().length > 0);
+  const children = layoutChildrenOf(parent).filter((child) => child.getClientRects().length > 0);
   return children.flatMap((child) => {
     const isWrapper = children.length === 1 || composedContains(child, trigger ?? null);
     // A transform has no effect on an inline box, such as a link around an image.

@@ -17,7 +17,7 @@ const CROSSOVER_PROGRESS = 0.35;
 export function fadeThrough(options: EffectOptions = {}): Effect {
   return visibilityEffect(options, {
     enter: { duration: 'long1', easing: 'emphasized' },
-    animate: ({ role }) => through(role, role === 'new' ? { scale: ENTER_SCALE } : {}),
+    animate: ({ role }) => fadeThroughKeyframes(role, role === 'new' ? { scale: ENTER_SCALE } : {}),
   });
 }
 
@@ -26,7 +26,7 @@ export function fadeThrough(options: EffectOptions = {}): Effect {
  *
  * @param hiddenStyle Further values that an exit ends with, or that an entrance starts from.
  */
-export function through(role: Role, hiddenStyle?: Keyframe): Keyframe[] {
+export function fadeThroughKeyframes(role: Role, hiddenStyle?: Keyframe): Keyframe[] {
   const crossover = { offset: CROSSOVER_PROGRESS, opacity: 0 };
   return role === 'old'
     ? [crossover, { offset: 1, opacity: 0, ...hiddenStyle }]

@@ -1,4 +1,4 @@
-import { away } from '../../run/tracks.js';
+import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -11,6 +11,7 @@ import { visibilityEffect } from './visibility-effect.js';
  */
 export function fade(options: EffectOptions = {}): Effect {
   return visibilityEffect(options, {
-    animate: ({ role, layer }) => (layer === 'beneath' ? [] : away(role, { opacity: 0 })),
+    animate: ({ role, layer }) =>
+      layer === 'beneath' ? [] : enterOrExitKeyframes(role, { opacity: 0 }),
   });
 }

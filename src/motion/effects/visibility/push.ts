@@ -1,6 +1,6 @@
 import { latestState } from '../../element-change.js';
 import { towardsEdge } from '../../geometry/edge.js';
-import { away } from '../../run/tracks.js';
+import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect } from '../../types.js';
 import { isLaterStep, visibilityEffect } from './visibility-effect.js';
 
@@ -22,8 +22,11 @@ export function push(): Effect {
         const edge = isLaterStep(role, scene) ? 'end' : 'start';
         const offset = width * towardsEdge(edge, scene.rtl).x;
         return layer === 'beneath'
-          ? away(role, { translate: `${offset * PARALLAX}px 0`, filter: 'brightness(0.8)' })
-          : away(role, { translate: `${offset}px 0` });
+          ? enterOrExitKeyframes(role, {
+              translate: `${offset * PARALLAX}px 0`,
+              filter: 'brightness(0.8)',
+            })
+          : enterOrExitKeyframes(role, { translate: `${offset}px 0` });
       },
     },
   );

@@ -1,5 +1,5 @@
 import { throwBadOption } from '../../bad-option.js';
-import { away } from '../../run/tracks.js';
+import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -40,7 +40,7 @@ export function scale(options: ScaleOptions = {}): Effect {
     exit: { duration: 'short3', easing: 'emphasized-accelerate' },
     animate({ role, layer }) {
       if (layer === 'beneath') return [];
-      if (role === 'old') return away(role, exitStyle);
+      if (role === 'old') return enterOrExitKeyframes(role, exitStyle);
       return [
         { offset: 0, opacity: 0, easing: EARLY_FADE_EASING },
         { offset: 0, scale: from ?? DEFAULT_START_SCALE },

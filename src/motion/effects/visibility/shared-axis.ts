@@ -1,6 +1,6 @@
 import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { through } from './fade-through.js';
+import { fadeThroughKeyframes } from './fade-through.js';
 import { isLaterStep, visibilityEffect } from './visibility-effect.js';
 
 /** The options of `sharedAxis()`. */
@@ -34,10 +34,11 @@ export function sharedAxis(options: SharedAxisOptions = {}): Effect {
     enter: { duration: 'long1', easing: 'emphasized' },
     animate({ role }, { scene }) {
       const isLater = isLaterStep(role, scene);
-      if (axis === 'z') return through(role, { scale: isLater ? FAR_SCALE : NEAR_SCALE });
+      if (axis === 'z')
+        return fadeThroughKeyframes(role, { scale: isLater ? FAR_SCALE : NEAR_SCALE });
       const offset = isLater ? distance : -distance;
-      if (axis === 'y') return through(role, { translate: `0 ${offset}px` });
-      return through(role, { translate: `${scene.rtl ? -offset : offset}px 0` });
+      if (axis === 'y') return fadeThroughKeyframes(role, { translate: `0 ${offset}px` });
+      return fadeThroughKeyframes(role, { translate: `${scene.rtl ? -offset : offset}px 0` });
     },
   });
 }

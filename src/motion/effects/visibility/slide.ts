@@ -1,8 +1,8 @@
-import { px } from '../../dom/transforms.js';
+import { toCssTranslate } from '../../dom/transforms.js';
 import { latestState } from '../../element-change.js';
 import { checkEdge, towardsEdge, type Edge } from '../../geometry/edge.js';
 import { sidePropagation } from '../../geometry/propagation.js';
-import { away } from '../../run/tracks.js';
+import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -40,7 +40,7 @@ export function slide(options: SlideOptions = {}): Effect {
       const offset = layer
         ? { x: x * width, y: y * height }
         : viewportToParent(element, parent)({ x: x * scene.box.width, y: y * scene.box.height });
-      return away(role, { translate: px(offset) });
+      return enterOrExitKeyframes(role, { translate: toCssTranslate(offset) });
     },
   });
 }

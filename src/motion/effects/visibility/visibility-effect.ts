@@ -1,8 +1,8 @@
 import type { ViewportToParent } from '../../dom/transforms.js';
-import { spaces } from '../../dom/transforms.js';
+import { createViewportToParent } from '../../dom/transforms.js';
 import type { Propagation } from '../../geometry/propagation.js';
 import type { Point } from '../../geometry/rect.js';
-import { timingOf } from '../../run/timing.js';
+import { resolveTiming } from '../../run/timing.js';
 import type {
   Effect,
   EffectOptions,
@@ -61,10 +61,14 @@ export function visibilityEffect(ownOptions: EffectOptions, spec: VisibilitySpec
       const changes = new Set(selection.changes.filter((change) => matchesMode(change, mode)));
       if (changes.size === 0) return [];
       const timings: Record<Role, Timing> = {
-        new: timingOf(scene.root, options, enter.duration, enter.easing),
-        old: timingOf(scene.root, options, exit.duration, exit.easing),
+        new: resolveTiming(scene.root, options, enter.duration, enter.easing),
+        old: resolveTiming(scene.root, options, exit.duration, exit.easing),
       };
-      const context = { scene, epicenter: getEpicenter(), viewportToParent: spaces() };
+      const context = {
+        scene,
+        epicenter: getEpicenter(),
+        viewportToParent: createViewportToParent(),
+      };
 
       const animated: AnimatedChange[] = [];
       for (const change of changes) {
