@@ -1,5 +1,5 @@
 import type { NavDestination } from '../elements/nav-destination/nav-destination.js';
-import type { Entry, Nav } from '../navigation/types.js';
+import type { Entry, Nav } from '../navigation/types/index.js';
 import { navOf } from '../screens/content/context.js';
 import type { Mount } from '../screens/content/destination-source.js';
 import { TAG_PROPERTIES, type TagProperty } from './destination-props.js';

@@ -1,6 +1,6 @@
 import type { NavDestination } from '../elements/nav-destination/nav-destination.js';
 import type { ArgsOf, RouteLike } from '../navigation/routes/route.js';
-import type { Entry } from '../navigation/types.js';
+import type { Entry } from '../navigation/types/index.js';
 
 /**
  * The props that a `Destination` sets as properties of its `<nav-destination>`. `component` and

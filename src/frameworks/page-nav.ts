@@ -1,5 +1,5 @@
 import { urlOf } from '../navigation/routes/route.js';
-import type { Nav, NavSnapshot } from '../navigation/types.js';
+import type { Nav, NavSnapshot } from '../navigation/types/index.js';
 import { nearestHost, watchHosts } from '../screens/hosts.js';
 
 const NOT_STARTED: NavSnapshot = {

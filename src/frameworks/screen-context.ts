@@ -1,5 +1,5 @@
 import { patternOf, type RouteLike } from '../navigation/routes/route.js';
-import type { Entry, Nav } from '../navigation/types.js';
+import type { Entry, Nav } from '../navigation/types/index.js';
 import { SegueError } from '../support/segue-error.js';
 
 /**

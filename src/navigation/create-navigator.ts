@@ -4,7 +4,7 @@ import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
 import { patternOf } from './routes/route.js';
 import { readSavedState } from './stack/saved-state.js';
-import type { DestinationOptions, GraphOptions, Nav, NavigatorOptions } from './types.js';
+import type { DestinationOptions, GraphOptions, Nav, NavigatorOptions } from './types/index.js';
 
 const GRAPH_OPTIONS: (keyof GraphOptions)[] = ['route', 'destinations', 'start', 'guard', 'tab'];
 

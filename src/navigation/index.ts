@@ -21,4 +21,4 @@ export type {
   NavSnapshot,
   Presentation,
   Scope,
-} from './types.js';
+} from './types/index.js';

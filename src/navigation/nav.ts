@@ -5,7 +5,7 @@ import type { NavigatorCore } from './navigator-core.js';
 import { formatAppUrl, parseAppUrl } from './routes/app-url.js';
 import { urlOf, type RouteLike } from './routes/route.js';
 import { topOf } from './stack/state.js';
-import type { Nav, NavigateOptions, NavResult, TransitionChoice } from './types.js';
+import type { Nav, NavigateOptions, NavResult, TransitionChoice } from './types/index.js';
 
 /** The options that each type of action takes, besides `transition`. */
 const OPTION_NAMES: Partial<Record<Action['type'], string[]>> = {

@@ -24,7 +24,7 @@ import {
   visibleEntries,
   type Stack,
 } from './stack/state.js';
-import type { Navigation, NavigatorOptions, NavSnapshot } from './types.js';
+import type { Navigation, NavigatorOptions, NavSnapshot } from './types/index.js';
 
 // Listeners of `commits` import the type of their argument along with the class.
 export type { Commit };

@@ -1,4 +1,4 @@
-import type { Entry, Nav, Navigation, NavKind } from '../navigation/types.js';
+import type { Entry, Nav, Navigation, NavKind } from '../navigation/types/index.js';
 import type { SegueError } from '../support/segue-error.js';
 
 /** The `<nav-host>` that an event belongs to. */

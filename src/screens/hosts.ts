@@ -3,7 +3,7 @@
 // Every copy of the package on the page shares these lists, so a bar of one version may be reading
 // a host of another. No member of the interfaces in this file may be renamed or change its meaning,
 // and a new one must be optional. A different shape needs a new, versioned key.
-import type { Entry, Nav, TransitionChoice } from '../navigation/types.js';
+import type { Entry, Nav, TransitionChoice } from '../navigation/types/index.js';
 import { composedAncestors } from '../support/composed-tree.js';
 import { pageWide } from '../support/page-wide.js';
 

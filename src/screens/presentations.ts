@@ -1,5 +1,5 @@
 import { sheetGestures } from '../gestures/lazy.js';
-import type { Presentation } from '../navigation/types.js';
+import type { Presentation } from '../navigation/types/index.js';
 import type { Frame } from './layout/frame.js';
 import { PageFrame } from './layout/page-frame.js';
 import { OverlayFrame } from './overlays/overlay-frame.js';

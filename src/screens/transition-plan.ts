@@ -2,7 +2,7 @@ import { checkTransitionName, type ScreenTransition } from '../motion/screen-cha
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit } from '../navigation/navigator-core.js';
 import { allEntries, isOverlay } from '../navigation/stack/state.js';
-import type { Navigation, NavKind, TransitionChoice } from '../navigation/types.js';
+import type { Navigation, NavKind, TransitionChoice } from '../navigation/types/index.js';
 import { SegueError, tryOrReport } from '../support/segue-error.js';
 import type { Departures } from './focus/departures.js';
 import { standInOf } from './focus/focus.js';

@@ -1,7 +1,7 @@
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import { formatAppUrl, matchesUrl, parseAppUrl } from '../navigation/routes/app-url.js';
 import { patternOf, type ArgsOf, type RouteLike } from '../navigation/routes/route.js';
-import type { BackOptions, Entry, Nav } from '../navigation/types.js';
+import type { BackOptions, Entry, Nav } from '../navigation/types/index.js';
 import { SegueError } from '../support/segue-error.js';
 import { recordTrace } from './record-trace.js';
 

@@ -1,4 +1,4 @@
-import type { Entry, Nav, NavKind } from '../navigation/types.js';
+import type { Entry, Nav, NavKind } from '../navigation/types/index.js';
 
 interface TraceRecorder {
   /** Grows by one line, such as `push /places/7`, with each change. */

@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { launchOptions } from '../../support/browsers/engines.js';
+import { launchOptions } from './browsers/engines.js';
 
 /** A page in Chromium. `takeErrors()` gives what it has logged or thrown since the last call. */
 export async function openChromium() {

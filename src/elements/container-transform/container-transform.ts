@@ -4,7 +4,7 @@ import { containerTransformCode } from '../../motion/container-transform/lazy.js
 import type { ContainerTransformOptions as Options } from '../../motion/container-transform/options.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { TransitionChoice } from '../../navigation/types.js';
+import type { TransitionChoice } from '../../navigation/types/index.js';
 import { parseBoolean } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';

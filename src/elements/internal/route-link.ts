@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { TransitionChoice } from '../../navigation/types.js';
+import type { TransitionChoice } from '../../navigation/types/index.js';
 import { nearestHost, routeTags, watchHosts } from '../../screens/hosts.js';
 import { SegueError } from '../../support/segue-error.js';
 

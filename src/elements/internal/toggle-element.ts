@@ -1,6 +1,6 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { Playback } from '../../motion/players/live.js';
+import { Playback } from '../../motion/run/playback.js';
 import { MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
 import { tryFocus } from '../../support/composed-tree.js';

@@ -1,6 +1,6 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
-import type { Entry } from '../../navigation/types.js';
+import type { Entry } from '../../navigation/types/index.js';
 import type { HostView } from '../../screens/hosts.js';
 import type { BarAction } from '../nav-action/registry.js';
 import { findActions } from './find-actions.js';

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
-import type { Entry } from '../../navigation/types.js';
+import type { Entry } from '../../navigation/types/index.js';
 import { nearestHost } from '../../screens/hosts.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { HostConnection } from '../internal/host-connection.js';

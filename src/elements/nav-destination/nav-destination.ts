@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type * as nav from '../../navigation/types.js';
+import type * as nav from '../../navigation/types/index.js';
 import { entryProvider } from '../../screens/content/context.js';
 import type { DestinationSource, Mount } from '../../screens/content/destination-source.js';
 import { RouteMember } from '../internal/route-member.js';

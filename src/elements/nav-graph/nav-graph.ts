@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Guard } from '../../navigation/types.js';
+import type { Guard } from '../../navigation/types/index.js';
 import { RouteMember } from '../internal/route-member.js';
 
 /**

@@ -4,7 +4,7 @@ import { NavigatorCore, type Commit } from '../../navigation/navigator-core.js';
 import { withParents } from '../../navigation/routes/parents.js';
 import { isNotFound } from '../../navigation/routes/route-table.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Entry, Nav } from '../../navigation/types.js';
+import type { Entry, Nav } from '../../navigation/types/index.js';
 import { hideIfUnused } from '../../screens/content/destination-frames.js';
 import { sourceOf } from '../../screens/content/destination-source.js';
 import { entriesOf } from '../../screens/content/screen.js';

@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Run } from '../../motion/screen-change/index.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Nav, Navigation, TransitionChoice } from '../../navigation/types.js';
+import type { Nav, Navigation, TransitionChoice } from '../../navigation/types/index.js';
 import { navContext, provideContext } from '../../screens/content/context.js';
 import { normalizeValue, parseBoolean } from '../../support/attribute-values.js';
 import { MEMBERS_CHANGED } from '../internal/route-member.js';

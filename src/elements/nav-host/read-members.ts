@@ -1,6 +1,6 @@
 // A host's members are its `<nav-destination>` and `<nav-graph>` tags, read as the navigator's
 // options.
-import type { DestinationOptions, GraphOptions } from '../../navigation/types.js';
+import type { DestinationOptions, GraphOptions } from '../../navigation/types/index.js';
 import { sameItems } from '../../screens/lists.js';
 import type { NavDestination } from '../nav-destination/nav-destination.js';
 import type { NavGraph } from '../nav-graph/nav-graph.js';

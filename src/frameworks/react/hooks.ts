@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo, useState } from 'react';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Entry, Nav } from '../../navigation/types.js';
+import type { Entry, Nav } from '../../navigation/types/index.js';
 import type { EntryOf } from '../destination-props.js';
 import { PageNav } from '../page-nav.js';
 import { findEntry, type ScreenContext } from '../screen-context.js';

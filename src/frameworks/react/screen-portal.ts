@@ -1,6 +1,6 @@
 import { createElement, Suspense, useContext, useMemo, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Entry } from '../../navigation/types.js';
+import type { Entry } from '../../navigation/types/index.js';
 import type { MountedScreen } from '../destination-binding.js';
 import { useClientLayoutEffect } from './compatibility.js';
 import { CurrentScreen, useRerenderOnChange } from './hooks.js';

@@ -1,6 +1,6 @@
 import { getContext, onMount } from 'svelte';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Nav } from '../../navigation/types.js';
+import type { Nav } from '../../navigation/types/index.js';
 import type { EntryOf } from '../destination-props.js';
 import { PageNav } from '../page-nav.js';
 import { findEntry, SCREEN_KEY, type ScreenContext } from '../screen-context.js';

@@ -1,4 +1,4 @@
-import { lerp } from '../../motion/geometry/mix.js';
+import { lerp } from '../../motion/geometry/lerp.js';
 import { playTracks } from '../../motion/run/play-tracks.js';
 import type { Run } from '../../motion/run/run.js';
 import { resolveTiming } from '../../motion/run/timing.js';

@@ -10,7 +10,7 @@ import {
   readContainerEndpoint,
   surfaceOf,
   type ContainerEndpoint,
-} from './face.js';
+} from './endpoint.js';
 import { swapStartAndEnd, type ContainerTransformOptions } from './options.js';
 import {
   findTarget,

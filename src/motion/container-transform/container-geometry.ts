@@ -1,6 +1,6 @@
 // The arithmetic of Android's MaterialContainerTransform. It uses no DOM.
 import { eachCorner, type Corners } from '../geometry/corners.js';
-import { lerp, lerpPoint } from '../geometry/mix.js';
+import { lerp, lerpPoint } from '../geometry/lerp.js';
 import { samplePath, type Path } from '../geometry/path.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import type {

@@ -1,4 +1,4 @@
-import { lerp } from '../geometry/mix.js';
+import { lerp } from '../geometry/lerp.js';
 import type { ContainerGeometry, ContainerState } from './container-geometry.js';
 
 // Values change linearly between keyframes. That stays within a pixel of the true geometry if each

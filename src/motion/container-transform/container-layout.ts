@@ -1,5 +1,5 @@
 import { fitCorners, type Corners } from '../geometry/corners.js';
-import { lerpRect } from '../geometry/mix.js';
+import { lerpRect } from '../geometry/lerp.js';
 import { intersect, unionOf, type Rect } from '../geometry/rect.js';
 import { roundedRectIn, type RoundedRect } from './clip-paths.js';
 import {
@@ -9,7 +9,7 @@ import {
   type ContainerState,
 } from './container-geometry.js';
 import { ContainerSampler, type ProgressSpan } from './container-keyframes.js';
-import type { ContainerEndpoint } from './face.js';
+import type { ContainerEndpoint } from './endpoint.js';
 import { splitRadii, type ContainerShape, type ContainerTransformOptions } from './options.js';
 import { elevationShadows, parseShadows, shadowReach, type Shadow } from './shadow.js';
 

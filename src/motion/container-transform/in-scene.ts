@@ -6,7 +6,11 @@ import type { Rect } from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
 import type { CaptureContext, Track, TrackSetup } from '../types.js';
 import type { Side } from './container-layout.js';
-import { copyContainerEndpoint, readContainerEndpoint, type ContainerEndpoint } from './face.js';
+import {
+  copyContainerEndpoint,
+  readContainerEndpoint,
+  type ContainerEndpoint,
+} from './endpoint.js';
 import type { ContainerTransformOptions } from './options.js';
 import {
   findTarget,

@@ -5,7 +5,7 @@ import { measureElement } from '../dom/measure.js';
 import { hasArea, intersect } from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
 import type { Scene, Track } from '../types.js';
-import type { ContainerEndpoint } from './face.js';
+import type { ContainerEndpoint } from './endpoint.js';
 import type { ContainerAnimation } from './tracks.js';
 
 /** Makes the tracks after the update, or gives `undefined` if there is no container to transform. */

@@ -1,6 +1,6 @@
 import { offsetBetweenCenters } from '../dom/measure.js';
 import { proxyFixture } from '../dom/proxy.js';
-import { lerp } from '../geometry/mix.js';
+import { lerp } from '../geometry/lerp.js';
 import type { Rect } from '../geometry/rect.js';
 import { resolveTiming } from '../run/timing.js';
 import { staticTrack } from '../run/tracks.js';
@@ -10,7 +10,7 @@ import { edgesOf, insetClip, insetsOf } from './clip-paths.js';
 import type { ContainerState } from './container-geometry.js';
 import { ContainerLayout, type ContainerExtent, type Side } from './container-layout.js';
 import { debugTracks } from './debug.js';
-import { contentStyle, type ContainerEndpoint } from './face.js';
+import { contentStyle, type ContainerEndpoint } from './endpoint.js';
 import { addFill, alignLayer, createLayer } from './layer.js';
 import type { ContainerTransformOptions } from './options.js';
 import { shadowTracks } from './shadow.js';

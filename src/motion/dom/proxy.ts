@@ -1,6 +1,6 @@
 import type { Rect } from '../geometry/rect.js';
 import type { TrackSetup } from '../types.js';
-import { temporaryElements } from './ghost.js';
+import { temporaryElements } from './exiting-elements.js';
 
 /**
  * Puts a proxy into `parent`, and returns a function that removes it. A proxy is an element that

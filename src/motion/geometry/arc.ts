@@ -1,5 +1,5 @@
 import { throwBadOption } from '../bad-option.js';
-import { lerpPoint } from './mix.js';
+import { lerpPoint } from './lerp.js';
 import type { Path } from './path.js';
 
 /** Limits on how much `arc()` curves. Each is an angle in degrees, from 0 to 90. */

@@ -1,5 +1,5 @@
 import { cubicBezierAt } from '../easing/curves.js';
-import { lerp } from './mix.js';
+import { lerp } from './lerp.js';
 import type { Point } from './rect.js';
 
 /**

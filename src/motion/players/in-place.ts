@@ -1,13 +1,13 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { isOpaque, measureElement, visibleRect } from '../dom/measure.js';
 import { fade } from '../effects/visibility/fade.js';
+import { Playback, type Placement } from '../run/playback.js';
 import { updateFailedError, type MotionRun } from '../run/run.js';
 import { endTimeOf } from '../run/tracks.js';
 import { activeRunsOn, registerRun } from '../scene/active-runs.js';
 import type { TransitionOptions } from '../scene/options.js';
 import type { Direction, Effect, ElementChange, Track } from '../types.js';
-import { Playback, type Placement } from './live.js';
-import { ViewTransitionSnapshots, startViewTransitionOn } from './snapshots.js';
+import { ViewTransitionSnapshots, startViewTransitionOn } from './view-transition-snapshots.js';
 
 /**
  * Plays `transition()` on a View Transition, in which a snapshot of the root after the update

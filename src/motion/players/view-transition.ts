@@ -1,24 +1,24 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { temporaryElements } from '../dom/ghost.js';
+import { temporaryElements } from '../dom/exiting-elements.js';
 import { boxOf } from '../dom/measure.js';
-import { stickyBarsAround } from '../dom/pinned.js';
 import { mountProxy, sizeStyle } from '../dom/proxy.js';
+import { stickyBarsAround } from '../dom/sticky-bars.js';
 import { sharedElementsIn } from '../dom/targets.js';
 import { toCssTranslate } from '../dom/transforms.js';
 import type { Rect } from '../geometry/rect.js';
+import { Playback, type Placement } from '../run/playback.js';
 import type { MotionRun } from '../run/run.js';
 import { animatedPropertiesOf, endTimeOf, staticTrack } from '../run/tracks.js';
 import type { ChangeSteps, ScreenChange } from '../screen-change/types.js';
 import { firstEffectLevel, SNAPSHOT_LEVELS } from '../screen-change/z-levels.js';
 import { visibleSharedElements } from '../shared-elements/between-screens.js';
 import type { Track, TrackSetup } from '../types.js';
-import { Playback, type Placement } from './live.js';
 import {
   startViewTransitionOn,
   ViewTransitionSnapshots,
   type ViewTransitionSnapshot,
-} from './snapshots.js';
+} from './view-transition-snapshots.js';
 
 /** A shared element that finds no partner fades in this share of the run, as its screen sets off. */
 const UNMATCHED_FADE_SHARE = 1 / 6;

@@ -1,5 +1,5 @@
-import { Playback } from '../players/live.js';
 import type { Track } from '../types.js';
+import { Playback } from './playback.js';
 import { MotionRun, type Run } from './run.js';
 
 /** Plays tracks that were made without an effect, and returns their run. */

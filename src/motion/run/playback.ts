@@ -1,11 +1,11 @@
+import type { Track, TrackSetup } from '../types.js';
 import {
   animatedPropertiesOf,
   computedValuesOf,
   endTimeOf,
   groupBy,
   isDeferred,
-} from '../run/tracks.js';
-import type { Track, TrackSetup } from '../types.js';
+} from './tracks.js';
 
 /**
  * A track of an interrupted run, with the point that it had reached. The run that interrupts may

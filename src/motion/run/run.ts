@@ -1,7 +1,7 @@
 // Every page with a host downloads this file before its first screen, so it imports little.
 import { wrapError } from '../../support/segue-error.js';
 import { throwBadOption } from '../bad-option.js';
-import type { Playback } from '../players/live.js';
+import type { Playback } from './playback.js';
 
 /** How a run ended. A run that another one interrupts is `cancelled`. */
 export type Outcome = 'finished' | 'cancelled';

@@ -1,5 +1,5 @@
-import type { InterruptedTrack } from '../players/live.js';
 import type { Role, Timing, Track } from '../types.js';
+import type { InterruptedTrack } from './playback.js';
 import {
   animatedPropertiesOf,
   computedValuesOf,

@@ -1,5 +1,5 @@
 import { pageWide } from '../../support/page-wide.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import type { MotionRun, Outcome, Run } from '../run/run.js';
 import type { Track } from '../types.js';
 

@@ -3,7 +3,7 @@ import { paintCopy } from '../dom/paint-copy.js';
 import { matrixOf, vectorTransformOf, viewportToLocal } from '../dom/transforms.js';
 import { layoutChildrenOf } from '../dom/tree.js';
 import { centerOf, isSameSize, touches, translateRect, type Point } from '../geometry/rect.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
 import type { Direction, Effect, ElementState, TrackBuilder } from '../types.js';

@@ -1,7 +1,7 @@
 import { boxOf } from '../dom/measure.js';
 import { selfAndAncestors } from '../dom/tree.js';
 import type { Point } from '../geometry/rect.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import type { MotionRun } from '../run/run.js';
 import { activeRuns, type ActiveRun } from './active-runs.js';
 import { playScene, type ScenePlan } from './play-scene.js';

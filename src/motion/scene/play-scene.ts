@@ -1,10 +1,10 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
 import { wrapError } from '../../support/segue-error.js';
-import { keepInPlaceTracks, positionScrollerTracks } from '../dom/ghost.js';
-import { stickyBarsAround } from '../dom/pinned.js';
+import { keepInPlaceTracks, positionScrollerTracks } from '../dom/exiting-elements.js';
+import { stickyBarsAround } from '../dom/sticky-bars.js';
 import { createViewportToParent } from '../dom/transforms.js';
 import { latestState } from '../element-change.js';
-import { Playback, type InterruptedTrack } from '../players/live.js';
+import { Playback, type InterruptedTrack } from '../run/playback.js';
 import { withoutMovement } from '../run/reduced-motion.js';
 import type { MotionRun } from '../run/run.js';
 import { restingValuesOf, takeOver } from '../run/take-over.js';

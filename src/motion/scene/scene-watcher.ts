@@ -1,4 +1,4 @@
-import { temporaryElements } from '../dom/ghost.js';
+import { temporaryElements } from '../dom/exiting-elements.js';
 import { layoutChildrenOf } from '../dom/tree.js';
 import type { Run } from '../run/run.js';
 import { activeRunsOn, type ActiveRun } from './active-runs.js';

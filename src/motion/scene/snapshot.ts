@@ -1,5 +1,5 @@
 import { descendantsOf } from '../../support/composed-tree.js';
-import { measureCells, temporaryElements } from '../dom/ghost.js';
+import { measureCells, temporaryElements } from '../dom/exiting-elements.js';
 import { boxOf, measureElement, visibleRect } from '../dom/measure.js';
 import { sharedElementsIn, targetsIn } from '../dom/targets.js';
 import { layoutChildrenOf } from '../dom/tree.js';

@@ -1,4 +1,4 @@
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import { takeOver } from '../run/take-over.js';
 import { resolveTiming } from '../run/timing.js';
 import { endTimeOf, enterOrExitKeyframes } from '../run/tracks.js';

@@ -1,7 +1,7 @@
 // The part of a screen change that is loaded late: measuring, effects, players and interruption.
 import { SegueError, wrapError } from '../../support/segue-error.js';
 import { viewTransitionPlayer } from '../players/lazy.js';
-import { Playback } from '../players/live.js';
+import { Playback } from '../run/playback.js';
 import type { MotionRun } from '../run/run.js';
 import { assembleTracks } from './assemble-tracks.js';
 import { prepareEffectTracks } from './effect-tracks.js';

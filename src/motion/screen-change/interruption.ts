@@ -1,6 +1,6 @@
 import { boxOf } from '../dom/measure.js';
 import { sharedElementsIn } from '../dom/targets.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import type { Track } from '../types.js';
 import { removedFrames } from './screen-capture.js';
 import type { ActiveChange, Interruption, ScreenChange } from './types.js';

@@ -1,4 +1,4 @@
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import { staticTrack } from '../run/tracks.js';
 import type { Track } from '../types.js';
 import { previousLevel } from './interruption.js';

@@ -2,7 +2,7 @@
 // the copy of a shared element in flight, or a layer of a container transform.
 import { boxOf, offsetBetweenCenters } from '../dom/measure.js';
 import type { Rect } from '../geometry/rect.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import { briefFadeTiming } from '../run/timing.js';
 import { staticTrack } from '../run/tracks.js';
 import type { Track, TrackSetup } from '../types.js';

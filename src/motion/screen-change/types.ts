@@ -1,6 +1,6 @@
 import type { ResolvedTransition } from '../effects/registry.js';
 import type { Rect } from '../geometry/rect.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import type { MotionRun, Player } from '../run/run.js';
 import type { Direction, Role, Track } from '../types.js';
 

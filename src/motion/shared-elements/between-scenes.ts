@@ -1,10 +1,10 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { composedContains } from '../../support/composed-tree.js';
-import { keepInPlaceTracks } from '../dom/ghost.js';
+import { keepInPlaceTracks } from '../dom/exiting-elements.js';
 import { boxOf, measureElement } from '../dom/measure.js';
 import { mountProxy } from '../dom/proxy.js';
 import { createViewportToParent, viewportToLocal } from '../dom/transforms.js';
-import { Playback, type InterruptedTrack } from '../players/live.js';
+import { Playback, type InterruptedTrack } from '../run/playback.js';
 import { endTimeOf, groupBy } from '../run/tracks.js';
 import type { EffectOptions, ElementChange, ElementState, Scene, Track } from '../types.js';
 import { isInView, readSharedEndpoint, type SharedEndpoint } from './endpoint.js';

@@ -1,7 +1,7 @@
 import { offsetBetweenCenters } from '../dom/measure.js';
 import type { VectorTransform } from '../dom/transforms.js';
 import { eachCorner, type Corners } from '../geometry/corners.js';
-import { lerp, lerpRect } from '../geometry/mix.js';
+import { lerp, lerpRect } from '../geometry/lerp.js';
 import { fitPicture } from '../geometry/object-fit.js';
 import { centerOf, type Rect } from '../geometry/rect.js';
 import type { SharedEndpoint } from './endpoint.js';

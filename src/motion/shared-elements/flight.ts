@@ -1,7 +1,7 @@
 import { copyOfShared } from '../dom/paint-copy.js';
 import { mountProxy } from '../dom/proxy.js';
 import type { Rect } from '../geometry/rect.js';
-import type { InterruptedTrack } from '../players/live.js';
+import type { InterruptedTrack } from '../run/playback.js';
 import { staticTrack } from '../run/tracks.js';
 import type { Track, TrackSetup } from '../types.js';
 import {

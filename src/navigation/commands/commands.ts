@@ -8,7 +8,7 @@ import type {
   Navigation,
   NavResult,
   TransitionChoice,
-} from '../types.js';
+} from '../types/index.js';
 
 /** Refers to an entry that may be gone, with enough to open it again. */
 export interface EntryRef {

@@ -10,7 +10,7 @@ import { EntryFactory } from '../stack/entry-factory.js';
 import type { Outcome, ReduceContext } from '../stack/reduce-context.js';
 import { reduce } from '../stack/reduce.js';
 import { removedEntries, stackOf, topOf, type NavState } from '../stack/state.js';
-import type { Navigation } from '../types.js';
+import type { Navigation } from '../types/index.js';
 import type { GuardedWork } from './command-queue.js';
 import type { Action, Command, Commit } from './commands.js';
 import { askGuards, enterGuards } from './guards.js';

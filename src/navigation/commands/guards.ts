@@ -3,7 +3,7 @@ import type { StackEntry } from '../entries/stack-entry.js';
 import { isPlainObject } from '../json.js';
 import type { RouteLike } from '../routes/route.js';
 import { visibleEntries, type Stack } from '../stack/state.js';
-import type { Guard, Navigation } from '../types.js';
+import type { Guard, Navigation } from '../types/index.js';
 import type { GuardedWork } from './command-queue.js';
 
 /** `true` to go on, `false` to stay, or where to redirect. */

@@ -1,4 +1,4 @@
-import type { Entry } from '../types.js';
+import type { Entry } from '../types/index.js';
 
 /** A binding such as `[[id]]` or `[[data.name]]`. It captures the path between the brackets. */
 const BINDING = /\[\[\s*([\w$-]+(?:\.[\w$-]+)*)\s*\]\]/;

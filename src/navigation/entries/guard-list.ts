@@ -1,5 +1,5 @@
 import { SegueError } from '../../support/segue-error.js';
-import type { Guard } from '../types.js';
+import type { Guard } from '../types/index.js';
 
 /** Guards, in the order that they were added. A function that is added twice is asked twice. */
 export class GuardList {

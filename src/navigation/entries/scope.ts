@@ -1,7 +1,7 @@
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { isJson, isPlainObject } from '../json.js';
 import { MAX_STATE_LENGTH } from '../limits.js';
-import type { GraphScope, Scope } from '../types.js';
+import type { GraphScope, Scope } from '../types/index.js';
 
 type State = Scope['state'];
 

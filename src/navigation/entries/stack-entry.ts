@@ -7,7 +7,7 @@ import type { Args } from '../routes/route-codec.js';
 import type { Destination, Match, RouteTable } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
 import type { SavedEntry, ViewState } from '../stack/saved-state.js';
-import type { Entry, Guard, Lifecycle, NavResult } from '../types.js';
+import type { Entry, Guard, Lifecycle, NavResult } from '../types/index.js';
 import { fillBindings, splitBindings } from './bindings.js';
 import { GuardList } from './guard-list.js';
 import { ResultQueue } from './result-queue.js';

@@ -1,6 +1,6 @@
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
-import type { DestinationOptions, GraphOptions, Presentation } from '../types.js';
+import type { DestinationOptions, GraphOptions, Presentation } from '../types/index.js';
 import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from './app-url.js';
 import { basicArgs, type Arg } from './arg-types.js';
 import { parseArgs } from './parse-args.js';

@@ -2,7 +2,7 @@
 import { WILDCARD } from '../routes/pattern.js';
 import type { Match } from '../routes/route-table.js';
 import { patternOf } from '../routes/route.js';
-import type { NavigateOptions } from '../types.js';
+import type { NavigateOptions } from '../types/index.js';
 import { depthAfterPop, isEntry } from './pop-target.js';
 import {
   isSameScreen,

@@ -3,7 +3,7 @@ import { matchesUrl } from '../routes/app-url.js';
 import { WILDCARD } from '../routes/pattern.js';
 import { isFound, type Graph, type RouteTable } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
-import type { Entry } from '../types.js';
+import type { Entry } from '../types/index.js';
 import type { Stack } from './state.js';
 
 /** What `popUpTo` or `back({ to })` names: an entry, a route, a graph, a URL, or `*`. */

@@ -1,7 +1,7 @@
 import type { StackEntry } from '../entries/stack-entry.js';
 import { isSameJson } from '../json.js';
 import type { Match, RouteTable } from '../routes/route-table.js';
-import type { NavKind } from '../types.js';
+import type { NavKind } from '../types/index.js';
 import type { SavedState } from './saved-state.js';
 import { checkStackDepth, stackOf, type NavState, type Stack } from './state.js';
 

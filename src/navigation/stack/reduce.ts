@@ -3,7 +3,7 @@ import type { Action } from '../commands/commands.js';
 import type { StackEntry } from '../entries/stack-entry.js';
 import type { Match } from '../routes/route-table.js';
 import { patternOf, urlOf, type RouteLike } from '../routes/route.js';
-import type { BackOptions } from '../types.js';
+import type { BackOptions } from '../types/index.js';
 import { navigate, open, setStack } from './navigate.js';
 import { depthAfterPop } from './pop-target.js';
 import {

@@ -1,6 +1,6 @@
 import type { StackEntry } from '../entries/stack-entry.js';
 import type { RouteTable } from '../routes/route-table.js';
-import type { Lifecycle, Navigation, NavSnapshot } from '../types.js';
+import type { Lifecycle, Navigation, NavSnapshot } from '../types/index.js';
 import { backTab, NO_TAB, stackOf, visibleEntries, type NavState, type Stack } from './state.js';
 
 /** Derives the frozen view of the state that apps read and subscribe to. */

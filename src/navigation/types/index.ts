@@ -1,4 +1,4 @@
 // The types that apps see. They import no class of the navigator, so any file can use them.
-export type * from './types/destination.js';
-export type * from './types/entry.js';
-export type * from './types/nav.js';
+export type * from './destination.js';
+export type * from './entry.js';
+export type * from './nav.js';

@@ -1,5 +1,5 @@
 import { fillBindings } from '../../navigation/entries/bindings.js';
-import type { Entry } from '../../navigation/types.js';
+import type { Entry } from '../../navigation/types/index.js';
 import { SegueError } from '../../support/segue-error.js';
 
 /** Elements whose text and attributes load or run code, or restyle or redirect the page. */

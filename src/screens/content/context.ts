@@ -1,5 +1,5 @@
 import { patternOf, type ArgsOf, type RouteLike } from '../../navigation/routes/route.js';
-import type { Entry, Nav } from '../../navigation/types.js';
+import type { Entry, Nav } from '../../navigation/types/index.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { pageWide } from '../../support/page-wide.js';
 

@@ -1,5 +1,5 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import type { DestinationOptions, Entry } from '../../navigation/types.js';
+import type { DestinationOptions, Entry } from '../../navigation/types/index.js';
 
 /** Renders an entry into its container. It may return a clean-up function, or a promise of one. */
 export type Mount = (entry: Entry, container: HTMLElement) => unknown;

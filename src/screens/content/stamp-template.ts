@@ -1,5 +1,5 @@
 import { fillBindings, splitBindings } from '../../navigation/entries/bindings.js';
-import type { Entry } from '../../navigation/types.js';
+import type { Entry } from '../../navigation/types/index.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { fillAttribute, isUnsafeAttribute, isUnsafeElement } from './bind-attribute.js';
 

@@ -19,7 +19,7 @@ import {
   tick,
   watchConsole,
   withLessMotion,
-} from './signature-helpers.js';
+} from './tag-helpers.js';
 
 const CARD = 'margin: 0 40px; width: 160px; height: 100px; border-radius: 12px; background: #f99';
 

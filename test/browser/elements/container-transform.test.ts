@@ -18,7 +18,7 @@ import {
   toggleEvents,
   watchConsole,
   withLessMotion,
-} from './signature-helpers.js';
+} from './tag-helpers.js';
 
 const CARD = 'width: 100px; height: 60px; border-radius: 12px; background: #f99';
 const SHEET =

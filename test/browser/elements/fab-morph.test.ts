@@ -13,7 +13,7 @@ import {
   tick,
   watchConsole,
   withLessMotion,
-} from './signature-helpers.js';
+} from './tag-helpers.js';
 
 const [INK, PAPER] = [
   [0, 0, 0],

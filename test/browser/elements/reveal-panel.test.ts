@@ -14,7 +14,7 @@ import {
   toggleEvents,
   watchConsole,
   withLessMotion,
-} from './signature-helpers.js';
+} from './tag-helpers.js';
 
 const [BLUE, WHITE] = [
   [0, 0, 255],

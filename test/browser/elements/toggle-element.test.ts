@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { RevealPanel } from '../../../src/elements/reveal-panel/define.js';
-import { tick, watchConsole } from './signature-helpers.js';
+import { tick, watchConsole } from './tag-helpers.js';
 
 /** A panel whose motion code arrives when the test says so. */
 class SlowPanel extends RevealPanel {

@@ -1,7 +1,7 @@
 import { expect, fixture, html, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../../src/elements/touch-ripple/define.js';
-import { centreOf, click, expectColor, screenshot, watchConsole } from './signature-helpers.js';
+import { centreOf, click, expectColor, screenshot, watchConsole } from './tag-helpers.js';
 
 const BOX =
   'position: relative; display: block; width: 300px; height: 100px; border: 0; background: #fff';

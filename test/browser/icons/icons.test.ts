@@ -4,7 +4,7 @@ import { BUILT_IN_ICONS } from '../../../src/icons/built-in.js';
 import { iconRegistry } from '../../../src/icons/registry.js';
 import { iconStyles, registerIcons, renderIcon } from '../../../src/icons/icons.js';
 import { SegueError } from '../../../src/support/segue-error.js';
-import { expectColor, screenshot, watchConsole } from '../elements/signature-helpers.js';
+import { expectColor, screenshot, watchConsole } from '../elements/tag-helpers.js';
 
 const RED = [255, 0, 0];
 const WHITE = [255, 255, 255];

@@ -16,7 +16,7 @@ import {
   scriptAnimations,
   seeded,
   watchConsole,
-} from '../elements/signature-helpers.js';
+} from '../elements/tag-helpers.js';
 
 const reference = await (
   await fetch(new URL('../../support/reference/container-transform.json', import.meta.url))

@@ -6,7 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { globalAttributes } from '../../../scripts/manifest/global-names.js';
 import { tagsOf } from '../../../scripts/manifest/read-manifest.js';
-import { openChromium } from '../package/open-chromium.js';
+import { openChromium } from '../../support/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
 import { readPages } from './read-pages.js';
 

@@ -9,7 +9,7 @@ import { tagNames, tagsOf } from '../../../scripts/manifest/read-manifest.js';
 import { readPage } from '../docs/read-pages.js';
 import { driveApp } from '../../support/app-driver.js';
 import { tarballPath } from '../../support/tarball.js';
-import { openChromium } from './open-chromium.js';
+import { openChromium } from '../../support/open-chromium.js';
 import { copyRepository, install, run } from './projects.js';
 import { serveFolder } from './serve-folder.js';
 

@@ -6,7 +6,7 @@ import { inRepo } from '../../../scripts/in-repo.js';
 import { tagNames } from '../../../scripts/manifest/read-manifest.js';
 import { readTransitionNames } from '../../../scripts/manifest/read-source.js';
 import { driveApp } from '../../support/app-driver.js';
-import { openChromium } from './open-chromium.js';
+import { openChromium } from '../../support/open-chromium.js';
 import { serveFolder } from './serve-folder.js';
 
 const POLICY = [

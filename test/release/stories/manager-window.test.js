@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { until } from '../../support/site.js';
-import { openChromium } from '../package/open-chromium.js';
+import { openChromium } from '../../support/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
 import { CATALOGUE_FOLDER, serveCatalogue } from './open-catalogue.js';
 

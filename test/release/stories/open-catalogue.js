@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { until } from '../../support/site.js';
-import { openChromium } from '../package/open-chromium.js';
+import { openChromium } from '../../support/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
 
 export const CATALOGUE_FOLDER = process.env.STORYBOOK_DIR ?? inRepo('storybook-static');

@@ -1,4 +1,4 @@
-import { lerp } from '../../geometry/mix.js';
+import { lerp } from '../../geometry/lerp.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { together } from '../combine.js';
 import { createEffect } from '../effect.js';
