@@ -6,7 +6,6 @@ import { collectErrors } from '../support/collect-errors.js';
 import { openSite, until } from '../support/site.js';
 
 const MENU = '/src/elements/nav-app-bar/menu/action-menu.';
-const RIPPLE = '/src/elements/touch-ripple/define.';
 const ICON_MORPH = '/src/icons/morph/create-morph.';
 const CONTAINER_TAG = '/src/elements/container-transform/motion/index.';
 const CONTAINER_EFFECT = '/src/motion/container-transform/index.';
@@ -108,7 +107,7 @@ async function assertOnlyLoadErrors() {
 for (const kind of ['stalled', 'refused']) {
   describe(`with its lazy code ${kind}`, () => {
     it('the overflow menu offers every action to the mouse', async () => {
-      await open('/bars', kind, [MENU, RIPPLE]);
+      await open('/bars', kind, [MENU]);
       await app.press('nav-app-bar >>> [part=more]');
       await app.press('nav-app-bar >>> [part=menu-item][aria-disabled]');
       assert.equal(await isMenuOpen(), true);
@@ -123,7 +122,7 @@ for (const kind of ['stalled', 'refused']) {
     });
 
     it('the overflow menu offers every action to the keyboard', async () => {
-      await open('/bars', kind, [MENU, RIPPLE]);
+      await open('/bars', kind, [MENU]);
       await evaluate(() => window.$('nav-action').focus());
       const steps = [
         ['Enter', 'More options', true],
@@ -179,7 +178,7 @@ for (const kind of ['stalled', 'refused']) {
     });
 
     it('<fab-morph> keeps its size, and changes its icon', async () => {
-      await open('/fab', kind, [ICON_MORPH, RIPPLE]);
+      await open('/fab', kind, [ICON_MORPH]);
       await app.press('fab-morph');
       const state = await until(site.page, () => {
         const fab = window.$('fab-morph');
@@ -226,9 +225,9 @@ describe('lazy code that arrives late', () => {
 
 describe('on a good network', () => {
   const prefetched = {
-    '/bars': ['elements/nav-app-bar/menu', 'elements/touch-ripple'],
+    '/bars': ['elements/nav-app-bar/menu'],
     '/containers': ['elements/container-transform/motion', 'motion/container-transform'],
-    '/fab': ['icons/morph', 'elements/touch-ripple'],
+    '/fab': ['icons/morph'],
   };
   for (const [path, folders] of Object.entries(prefetched)) {
     it(`${path} fetches its lazy code before any press`, async () => {

@@ -9,9 +9,7 @@ import type { RouteLike } from '../../navigation/routes/route.js';
 import { isRtl } from '../../support/environment.js';
 import { toggleState } from '../internal/custom-states.js';
 import { readKeyword } from '../internal/read-attributes.js';
-import { rippleStyles } from '../internal/ripple-styles.js';
 import { RouteLink } from '../internal/route-link.js';
-import { touchRipple } from '../touch-ripple/lazy.js';
 import { styles } from './styles.js';
 import { ToggleTarget } from './toggle-target.js';
 import { VisibilityMotion } from './visibility-motion.js';
@@ -43,7 +41,7 @@ const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
  * ```
  */
 export class FabMorph extends LitElement {
-  static override styles = [iconStyles, rippleStyles, styles];
+  static override styles = [iconStyles, styles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
@@ -119,11 +117,6 @@ export class FabMorph extends LitElement {
   /** Sets `hidden`, which makes the button shrink out of view. Resolves once it has. */
   hide(): Promise<void> {
     return this.#setHidden(true);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    touchRipple.prefetch();
   }
 
   override disconnectedCallback(): void {

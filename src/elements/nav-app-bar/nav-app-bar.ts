@@ -6,10 +6,8 @@ import type { Entry } from '../../navigation/types/index.js';
 import { nearestHost } from '../../screens/hosts.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { HostConnection } from '../internal/host-connection.js';
-import { rippleStyles } from '../internal/ripple-styles.js';
 import { routeText } from '../internal/route-link.js';
 import { actionRegistry, type ActionBar, type BarAction } from '../nav-action/registry.js';
-import { touchRipple } from '../touch-ripple/lazy.js';
 import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
 import { describedEntries, readContent, type BarContent } from './bar-content.js';
 import { findActions } from './find-actions.js';
@@ -64,7 +62,7 @@ const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [
  * ```
  */
 export class NavAppBar extends LitElement {
-  static override styles = [iconStyles, rippleStyles, styles];
+  static override styles = [iconStyles, styles];
 
   /**
    * The id of the bar's `<nav-host>`, in the same document or shadow root. Defaults to the nearest
@@ -109,7 +107,6 @@ export class NavAppBar extends LitElement {
     actionRegistry().bars.add(this.#registration);
     this.#resizeObserver ??= new ResizeObserver(() => this.#handleResize());
     this.#resizeObserver.observe(this);
-    touchRipple.prefetch();
   }
 
   override disconnectedCallback(): void {

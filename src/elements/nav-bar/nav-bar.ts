@@ -9,8 +9,6 @@ import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { HostConnection } from '../internal/host-connection.js';
 import { readKeyword } from '../internal/read-attributes.js';
-import { rippleStyles } from '../internal/ripple-styles.js';
-import { touchRipple } from '../touch-ripple/lazy.js';
 import { AutoRail } from './auto-rail.js';
 import { styles } from './styles.js';
 
@@ -50,7 +48,7 @@ const MAX_BADGE_COUNT = 999;
  * ```
  */
 export class NavBar extends LitElement {
-  static override styles = [iconStyles, rippleStyles, styles];
+  static override styles = [iconStyles, styles];
 
   /**
    * The id of the bar's `<nav-host>`, in the same document or shadow root. Defaults to the nearest
@@ -77,11 +75,6 @@ export class NavBar extends LitElement {
   readonly #autoRail = new AutoRail(this);
   /** The value of `layout`, checked and in lower case. */
   #layout: NavBar['layout'] = 'auto';
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    touchRipple.prefetch();
-  }
 
   protected override update(changed: PropertyValues): void {
     if (changed.has('layout')) {

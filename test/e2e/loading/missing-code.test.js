@@ -188,7 +188,6 @@ for (const bundle of BUNDLES) {
         await app.click(link);
         await app.go(-1);
       }
-      // A palette is slow in any case, so its code is fetched along with the first image.
       assert.deepEqual(
         network.requests.filter((path) => !/extractor|next-task|rolldown/.test(path)),
         [],
