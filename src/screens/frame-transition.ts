@@ -61,16 +61,13 @@ export class FrameTransition {
       resolveFinished(outcome);
     };
 
-    // A cold change waits briefly for the engine's code. The pinning code is much smaller and is
-    // requested first, so it arrives during that same wait.
-    if (!pinning.loaded && plan.transition !== 'none') void pinning.loadInTime();
-
     let isStarted = false;
     this.run = transitionScreens(frames.stage.element, {
       ...plan,
       ...movingParts(frames, screens),
       player,
       linear,
+      features: [pinning],
       update: () => {
         this.apply();
         if (isStarted) this.#pauseForHolds();

@@ -91,7 +91,8 @@ export function lazyFeature<T>(loader: () => Promise<T>, description: string): L
   };
 }
 
-function whenIdle(callback: () => void): void {
+/** Calls back when the page has time to spare. */
+export function whenIdle(callback: () => void): void {
   // Safari has no requestIdleCallback. There, the next frame is painted first.
   if (typeof requestIdleCallback === 'function') {
     requestIdleCallback(callback, { timeout: IDLE_TIMEOUT_MS });

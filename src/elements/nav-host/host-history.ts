@@ -108,7 +108,7 @@ export class HostHistory {
     const sync = isHistoryTaken(this.#host) ? undefined : this.#sync;
     this.#isOwner = sync !== undefined;
     this.#stopListening = browserPort.listen(
-      (landing) => sync?.handleLocationChange(landing),
+      (change) => sync?.handleLocationChange(change),
       () => this.#save?.(),
     );
     sync?.connect();

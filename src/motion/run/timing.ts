@@ -1,4 +1,3 @@
-// Every page with a host downloads this file before its first screen, so it imports little.
 import { prefersReducedMotion } from '../../support/environment.js';
 import type { Easing } from '../easing/easing.js';
 import type { Duration, Timing, TimingOptions } from '../types.js';

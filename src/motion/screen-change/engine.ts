@@ -9,6 +9,7 @@ import { reverseTracks } from './interruption.js';
 import type { ChangeSteps, Interruption, ScreenChange } from './types.js';
 
 export { readInterruption } from './interruption.js';
+export { prefetchForMarkup } from './markup-scan.js';
 
 /**
  * Applies `update` and starts `run`. It uses a View Transition if `run.player` asks for one and the

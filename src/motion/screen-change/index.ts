@@ -4,6 +4,6 @@ export { checkTransitionName, type ScreenTransition } from '../effects/registry.
 export type { Rect } from '../geometry/rect.js';
 export type { Run } from '../run/run.js';
 export { settleTiming } from '../run/timing.js';
-export { prefetchScreenChanges } from './markup-scan.js';
+export { prefetchScreenChanges } from './prefetch.js';
 export { transitionScreens } from './screen-change.js';
 export type { ScreenChange } from './types.js';

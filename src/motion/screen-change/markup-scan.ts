@@ -4,10 +4,6 @@ import type { LazyFeature } from '../../support/lazy-feature.js';
 import { containerTransformCode } from '../container-transform/lazy.js';
 import { viewTransitionPlayer } from '../players/lazy.js';
 import { screenSharedElements } from '../shared-elements/lazy.js';
-import { screenChangeEngine } from './lazy.js';
-
-/** A busy page may never be idle, so a scan waits no longer than this. */
-const SCAN_TIMEOUT_MS = 1000;
 
 /** Each feature, with a test for an element that will need it. */
 const FEATURE_TESTS: [LazyFeature<unknown>, (element: Element) => unknown][] = [
@@ -16,30 +12,13 @@ const FEATURE_TESTS: [LazyFeature<unknown>, (element: Element) => unknown][] = [
   [viewTransitionPlayer, usesViewTransition],
 ];
 
-const hostsAwaitingScan = /* @__PURE__ */ new WeakSet<Element>();
-
-const unloadedFeatureTests = () => FEATURE_TESTS.filter(([feature]) => !feature.loaded);
-
-/**
- * Once the page is idle, fetches the code that changes between the screens inside `host` will need.
- * Call it whenever the markup may have changed: calls that come together share one scan.
- */
-export function prefetchScreenChanges(host: Element): void {
-  screenChangeEngine.prefetch();
-  if (hostsAwaitingScan.has(host) || !unloadedFeatureTests().length) return;
-  hostsAwaitingScan.add(host);
-  const scan = () => {
-    hostsAwaitingScan.delete(host);
-    const elements = withTemplateContent([host, ...descendantsOf(host)]);
-    for (const [feature, isNeededBy] of unloadedFeatureTests()) {
-      if (elements.some(isNeededBy)) feature.prefetch();
-    }
-  };
-  // Safari has no requestIdleCallback.
-  if (typeof requestIdleCallback === 'function') {
-    requestIdleCallback(scan, { timeout: SCAN_TIMEOUT_MS });
-  } else {
-    setTimeout(scan);
+/** Prefetches the code, other than the engine's, that the screens inside `host` will need. */
+export function prefetchForMarkup(host: Element): void {
+  const unloaded = FEATURE_TESTS.filter(([feature]) => !feature.loaded);
+  if (!unloaded.length) return;
+  const elements = withTemplateContent([host, ...descendantsOf(host)]);
+  for (const [feature, isNeededBy] of unloaded) {
+    if (elements.some(isNeededBy)) feature.prefetch();
   }
 }
 

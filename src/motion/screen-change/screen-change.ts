@@ -13,6 +13,8 @@ import type { ActiveChange, ScreenChange } from './types.js';
 /** A screen change as it is asked for. Its transition may be any name. */
 type ScreenChangeRequest = Omit<ScreenChange, 'transition'> & {
   transition: string | ScreenTransition;
+  /** Lazy code that the caller's `update` needs if the change is to be animated. */
+  features?: readonly LazyFeature<unknown>[];
 };
 
 /** The change that is playing, or waiting to play, in each root. */
@@ -65,7 +67,7 @@ export function transitionScreens(root: HTMLElement, request: ScreenChangeReques
     play();
     return run;
   }
-  const features = missingFeatures(change);
+  const features = missingFeatures(change, request.features);
   // The name `none` rules out a View Transition even when the app has given it an effect.
   const usesViewTransition =
     request.transition !== 'none' && wantsViewTransition(change, isInterrupting);
@@ -106,8 +108,11 @@ const hasSharedElements = (frame: Element): boolean =>
   descendantsOf(frame).some((element) => dataOption(element, 'shared'));
 
 /** The code that the live player needs for this change, and that has not loaded yet. */
-function missingFeatures({ transition, leaving, entering }: ScreenChange): LazyFeature<unknown>[] {
-  const features: LazyFeature<unknown>[] = [screenChangeEngine];
+function missingFeatures(
+  { transition, leaving, entering }: ScreenChange,
+  callersFeatures: readonly LazyFeature<unknown>[] = [],
+): LazyFeature<unknown>[] {
+  const features = [screenChangeEngine, ...callersFeatures];
   if (transition === 'container-transform') features.push(containerTransformCode);
   if (!screenSharedElements.loaded && [...leaving, ...entering].some(hasSharedElements)) {
     features.push(screenSharedElements);

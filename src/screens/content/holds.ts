@@ -18,7 +18,7 @@ interface MaybeReactiveElement extends Element {
  * @returns `undefined` if there are none, so that the caller can carry on synchronously.
  */
 export function takeHolds(entries: readonly StackEntry[]): Promise<void> | undefined {
-  const take = () => entries.flatMap(({ waitUntilPromises: holds }) => holds.splice(0));
+  const take = () => entries.flatMap(({ waitUntilPromises }) => waitUntilPromises.splice(0));
   let holds = take();
   if (!holds.length) return undefined;
 

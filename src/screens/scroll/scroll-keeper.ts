@@ -28,13 +28,13 @@ export class ScrollKeeper {
   /** Notes a screen's position in its entry, where it is saved with the rest of the state. */
   remember(screen: Screen): void {
     const scroller = this.scrollerOf(screen);
-    const { viewState: view } = screen.entry;
+    const { viewState } = screen.entry;
     const isHeld = this.#holds.get(screen)?.signal.aborted === false;
     const maxScrollTop = scroller.scrollHeight - scroller.clientHeight;
-    const isStillGrowing = isHeld && maxScrollTop < (view.scroll?.[1] ?? 0);
+    const isStillGrowing = isHeld && maxScrollTop < (viewState.scroll?.[1] ?? 0);
     // An element with no box reports a position of zero.
     const hasBox = screen.frame.scroller.offsetWidth > 0;
-    if (hasBox && !isStillGrowing) view.scroll = [scroller.scrollLeft, scroller.scrollTop];
+    if (hasBox && !isStillGrowing) viewState.scroll = [scroller.scrollLeft, scroller.scrollTop];
   }
 
   /** Notes a screen's position, and then leaves its scroller alone. */

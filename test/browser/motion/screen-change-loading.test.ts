@@ -1,6 +1,6 @@
 // The test runner loads all lazy code into its own page. An iframe has its own copy of every
 // module, so each test here starts in one, with nothing loaded.
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { mount, tidy } from '../../support/motion.js';
 
 const FEATURES = {
@@ -234,18 +234,18 @@ describe('prefetching screen changes', () => {
       $('a').innerHTML = markup;
       motion.prefetchScreenChanges($('root'));
       advance(0);
-      expect([...requested], markup).to.have.members(['engine', ...expected]);
+      await features.engine.load();
+      expect([...requested], markup).to.have.members(expected);
     }
   });
 
-  it('scans once for many calls, and schedules nothing once all has loaded', async () => {
+  it('waits for idle time, once for many calls, and then loads the engine', async () => {
     const { $, motion, advance, features } = await coldPage();
-    await features.engine.load();
     for (let call = 0; call < 3; call++) motion.prefetchScreenChanges($('root'));
+    expect(features.engine.loaded).to.be.undefined;
     expect(advance(0)).to.equal(1);
-
-    await Promise.all(Object.values(features).map((feature) => feature.load()));
-    motion.prefetchScreenChanges($('root'));
-    expect(advance(0)).to.equal(0);
+    await waitUntil(() => features.engine.loaded, 'The engine was not loaded.', {
+      timeout: 15_000,
+    });
   });
 });

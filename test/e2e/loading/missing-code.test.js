@@ -188,10 +188,7 @@ for (const bundle of BUNDLES) {
         await app.click(link);
         await app.go(-1);
       }
-      assert.deepEqual(
-        network.requests.filter((path) => !/extractor|next-task|rolldown/.test(path)),
-        [],
-      );
+      assert.deepEqual(network.requests, []);
       assert.deepEqual(await page.evaluate(() => window.errors), []);
     });
   });
