@@ -2,6 +2,7 @@
 // files, as in `npm run test:browser -- motion screens/focus`.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { inRepo } from './in-repo.js';
 import { refuse } from './read-args.js';
 
@@ -10,7 +11,14 @@ const NODE_TEST = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
 
 /** For each kind of test, the arguments with which Node runs its files. */
 const RUNNERS = {
-  unit: ['--import=tsx', 'node_modules/mocha/bin/mocha.js', '--reporter=dot', '--timeout=20s'],
+  unit: [
+    'node_modules/mocha/bin/mocha.js',
+    '--import=tsx',
+    '--parallel',
+    `--jobs=${availableParallelism()}`,
+    '--reporter=dot',
+    '--timeout=20s',
+  ],
   browser: ['node_modules/@web/test-runner/dist/bin.js'],
   e2e: NODE_TEST,
   release: NODE_TEST,
