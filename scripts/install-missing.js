@@ -42,6 +42,6 @@ function installBrowser() {
 }
 
 if (!packagesAreInstalled() && !run('npm ci --ignore-scripts --include=dev --no-audit --no-fund')) {
-  fail('The packages could not be installed. Mend the error above, then run this again.');
+  fail('The packages could not be installed. Fix the error above, then run this again.');
 }
 if (process.argv.includes('--browser') && !findBrowser('chromium')) installBrowser();

@@ -69,7 +69,7 @@ async function centreOf(selector) {
     const box = await element.boundingBox();
     if (box) return [box.x + box.width / 2, box.y + box.height / 2];
   }
-  throw new Error(`The demo shows no ${selector}. Mend SCRIPT in scripts/record-demo.js.`);
+  throw new Error(`The demo shows no ${selector}. Fix SCRIPT in scripts/record-demo.js.`);
 }
 
 try {

@@ -1,14 +1,17 @@
-// Loads each HTML block of the docs with the built bundle. Run `npm run build` first.
+// Loads each HTML block of the docs with the built bundle.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { buildIfStale } from '../../../scripts/build-if-stale.js';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { globalAttributes } from '../../../scripts/manifest/global-names.js';
 import { tagsOf } from '../../../scripts/manifest/read-manifest.js';
 import { openChromium } from '../../support/open-chromium.js';
 import { serveFolder } from '../package/serve-folder.js';
 import { readPages } from './read-pages.js';
+
+buildIfStale();
 
 const readJson = (path) => JSON.parse(readFileSync(inRepo(path), 'utf8'));
 const BUNDLE = '/dist/bundle/segue.js';

@@ -31,8 +31,8 @@ export function readPage(path) {
   return page;
 }
 
-/** The README and the manual. */
+/** The README, the guide for contributors, and the manual. */
 export const readPages = () =>
-  ['README.md', ...readdirSync(inRepo('docs')).map((name) => `docs/${name}`)]
+  ['README.md', 'CONTRIBUTING.md', ...readdirSync(inRepo('docs')).map((name) => `docs/${name}`)]
     .filter((path) => path.endsWith('.md'))
     .map(readPage);

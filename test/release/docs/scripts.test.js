@@ -1,17 +1,17 @@
-// The docs' scripts, against the built package. Run `npm run build` first.
+// The docs' scripts, against the built package.
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { compile } from 'svelte/compiler';
 import { parse } from 'vue/compiler-sfc';
-import { inRepo } from '../../../scripts/in-repo.js';
+import { buildIfStale } from '../../../scripts/build-if-stale.js';
 import { run } from '../package/projects.js';
 import { makeProject, save, typeCheck } from './check-types.js';
 import { readPages } from './read-pages.js';
 
-assert.ok(existsSync(inRepo('dist/index.d.ts')), 'Run `npm run build` first.');
+buildIfStale();
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'segue-docs-')));
 after(() => rmSync(folder, { recursive: true }));
 makeProject(folder);
