@@ -6,8 +6,8 @@ import type { Navigation, NavKind, TransitionChoice } from '../navigation/types/
 import { SegueError, tryOrReport } from '../support/segue-error.js';
 import type { Departures } from './focus/departures.js';
 import { standInOf } from './focus/focus.js';
+import { frameTypeOf } from './frame-types.js';
 import { without } from './lists.js';
-import { frameTypeOf } from './presentations.js';
 
 /** How the screens get from one state to the next. */
 export interface TransitionPlan {

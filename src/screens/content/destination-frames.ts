@@ -1,10 +1,10 @@
 // A `<nav-destination>` with plain children is itself the frame of all its entries. One whose
 // content is made for each entry holds a `[data-screen]` frame for each. It can change between
 // the two, as when a framework sets `mount` late.
+import type { FrameType } from '../frame-types.js';
 import * as styles from '../layout/frame-styles.js';
 import type { Frame } from '../layout/frame.js';
 import { adoptStyles, shadowRootOf } from '../layout/shadow-dom.js';
-import type { FrameType } from '../presentations.js';
 
 /** What a destination's shadow root is in use for. */
 type Usage = { readonly frame: Frame; readonly type: FrameType } | 'holds-frames';

@@ -1,6 +1,6 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { frameTypeOf, type FrameType } from '../presentations.js';
+import { frameTypeOf, type FrameType } from '../frame-types.js';
 import { contentKindOf, createContent, type CleanUp, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
 import { appendFrame, sharedFrameOf } from './destination-frames.js';
