@@ -5,6 +5,7 @@ import { formatAppUrl, formatPath, hasScheme, parseAppUrl, type AppUrl } from '.
 import { basicArgs, type Arg } from './arg-types.js';
 import { parseArgs } from './parse-args.js';
 import { isStaticRoute, WILDCARD } from './pattern.js';
+import { PRESENTATIONS } from './presentations.js';
 import { RouteCodec, type Args } from './route-codec.js';
 import { RouteTree } from './route-tree.js';
 import { patternOf, urlOf, type RouteLike } from './route.js';
@@ -42,8 +43,6 @@ interface Candidate {
   /** Sorts candidates of one shape, narrowest types first. Two of equal rank take the same URLs. */
   rank: string;
 }
-
-const PRESENTATIONS = ['screen', 'dialog', 'sheet', 'detail'] as const;
 
 export const isNotFound = (match: Match): boolean => match.destination.route === WILDCARD;
 
@@ -200,7 +199,12 @@ export class RouteTable {
     const codec = new RouteCodec(patternOf(route), declaredArgs);
     // A mistyped presentation is only reported, so that the app does not lose the route.
     const presentation = tryOrReport(
-      () => parseKeyword('presentation', options.presentation, PRESENTATIONS),
+      () =>
+        parseKeyword(
+          'presentation',
+          options.presentation,
+          Object.keys(PRESENTATIONS) as Presentation[],
+        ),
       this.#report,
     );
     const destination: Destination = {

@@ -1,6 +1,7 @@
 import { SegueError } from '../../support/segue-error.js';
 import type { StackEntry } from '../entries/stack-entry.js';
 import { MAX_STACK_DEPTH } from '../limits.js';
+import { PRESENTATIONS } from '../routes/presentations.js';
 import type { RouteTable } from '../routes/route-table.js';
 
 /** A tab's entries, bottom first. */
@@ -80,7 +81,7 @@ export function removedEntries(before: NavState, after: NavState): StackEntry[] 
 
 /** Whether an entry or match opens over the screen beneath it, which stays visible. */
 export const isOverlay = ({ destination }: Pick<StackEntry, 'destination'>): boolean =>
-  destination.presentation === 'dialog' || destination.presentation === 'sheet';
+  PRESENTATIONS[destination.presentation].isOverlay;
 
 /**
  * The entries on screen, bottom first: the topmost that is not an overlay, and the overlays above

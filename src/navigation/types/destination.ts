@@ -1,15 +1,7 @@
 import type { Arg } from '../routes/arg-types.js';
+import type { Presentation } from '../routes/presentations.js';
 import type { RouteLike } from '../routes/route.js';
 import type { Entry, Guard } from './entry.js';
-
-/**
- * How a destination is shown.
- *
- * - `screen`: it fills the host.
- * - `dialog`, `sheet`: it opens over the screen beneath, which stays visible.
- * - `detail`: it sits beside its parent when the host is wide, and is a screen otherwise.
- */
-export type Presentation = 'screen' | 'dialog' | 'sheet' | 'detail';
 
 /** A transition's name, or an effect. The navigator only passes it on to the host. */
 export type TransitionChoice = string | object;

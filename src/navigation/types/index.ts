@@ -2,3 +2,4 @@
 export type * from './destination.js';
 export type * from './entry.js';
 export type * from './nav.js';
+export type { Presentation } from '../routes/presentations.js';
