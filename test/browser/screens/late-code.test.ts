@@ -175,6 +175,7 @@ describe('a host without the code that pins its frames', () => {
       </nav-host>`);
     expect(request.isPrefetched).to.equal(true);
     scrollTo(0, 900);
+    request.timeOut();
     app.nav.navigate('/a');
     await new Promise(requestAnimationFrame);
     expect([app.text(), scrollY, app.host.run, app.errors]).to.eql([
