@@ -8,7 +8,7 @@ import { inRepo } from '../../../scripts/in-repo.js';
 import { globalAttributes } from '../../../scripts/manifest/global-names.js';
 import { tagsOf } from '../../../scripts/manifest/read-manifest.js';
 import { openChromium } from '../../support/open-chromium.js';
-import { serveFolder } from '../package/serve-folder.js';
+import { serveFolder } from '../../support/serve-folder.js';
 import { readPages } from './read-pages.js';
 
 buildIfStale();

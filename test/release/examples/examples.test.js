@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../support/browsers/engines.js';
-import { serveFolder } from '../package/serve-folder.js';
+import { serveFolder } from '../../support/serve-folder.js';
 import { drive } from './drive.js';
 import { createWorkspace, npm, startDevServer } from './workspace.js';
 

@@ -11,7 +11,7 @@ import { driveApp } from '../../support/app-driver.js';
 import { tarballPath } from '../../support/tarball.js';
 import { openChromium } from '../../support/open-chromium.js';
 import { copyRepository, install, run } from './projects.js';
-import { serveFolder } from './serve-folder.js';
+import { serveFolder } from '../../support/serve-folder.js';
 
 const { exports, dependencies, peerDependencies } = JSON.parse(
   readFileSync(inRepo('package.json'), 'utf8'),

@@ -7,7 +7,7 @@ import { tagNames } from '../../../scripts/manifest/read-manifest.js';
 import { readTransitionNames } from '../../../scripts/manifest/read-source.js';
 import { driveApp } from '../../support/app-driver.js';
 import { openChromium } from '../../support/open-chromium.js';
-import { serveFolder } from './serve-folder.js';
+import { serveFolder } from '../../support/serve-folder.js';
 
 const POLICY = [
   "default-src 'none'",

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { until } from '../../support/site.js';
 import { openChromium } from '../../support/open-chromium.js';
-import { serveFolder } from '../package/serve-folder.js';
+import { serveFolder } from '../../support/serve-folder.js';
 import { CATALOGUE_FOLDER, serveCatalogue } from './open-catalogue.js';
 
 /** Longer than Segue waits for lazy code. */

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { until } from '../../support/site.js';
 import { openChromium } from '../../support/open-chromium.js';
-import { serveFolder } from '../package/serve-folder.js';
+import { serveFolder } from '../../support/serve-folder.js';
 
 export const CATALOGUE_FOLDER = process.env.STORYBOOK_DIR ?? inRepo('storybook-static');
 assert.ok(existsSync(`${CATALOGUE_FOLDER}/index.json`), 'Run `npm run build:storybook` first.');
