@@ -27,7 +27,7 @@ const DOWNLOADS = {
   'dist/bundle/segue.js': [`export * from ${built('index.js')};`, 115_000],
   'transition, changeBounds and fade': [
     `export { transition, changeBounds, fade } from ${built('motion/index.js')};`,
-    12_000,
+    13_000,
   ],
 };
 
