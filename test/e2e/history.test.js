@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { driveApp } from '../support/app-driver.js';
+import { loadFeatures } from '../support/lazy-features.js';
 import { openSite, until } from '../support/site.js';
 import { without } from '../support/browsers/without.js';
 
@@ -178,6 +179,7 @@ for (const [mode, prefix] of [
 
     it('plays no transition of its own after one that the browser played', async () => {
       await openDepth3();
+      await loadFeatures(page);
       const animationsOnBack = async (isSwipe) => {
         await page.evaluate((swipe) => {
           window.isSwipe = swipe;

@@ -44,8 +44,9 @@ async function runReadme(folder) {
   const { url, stop } = await serveFolder(folder, { answer });
   const { page, takeErrors, close } = await openChromium();
   try {
-    const app = driveApp(page);
-    await page.goto(url);
+    const app = driveApp(page, { autoloads: true });
+    // The page prefetches the code of its transitions meanwhile.
+    await page.goto(url, { waitUntil: 'networkidle0' });
     await app.settled();
     await page.evaluate(() => {
       const { animate } = Element.prototype;
