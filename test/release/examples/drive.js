@@ -141,7 +141,8 @@ export async function drive(page, url, { isMotionOnly = false, isDev = false } =
   page.on('pageerror', (error) => complaints.push(String(error)));
   await page.setViewport({ width: 390, height: 780 });
   await page.evaluateOnNewDocument(addLookUps);
-  await page.goto(url);
+  // The app prefetches the code of its transitions meanwhile.
+  await page.goto(url, { waitUntil: 'networkidle0' });
   const app = driver(page);
 
   try {
