@@ -1,7 +1,14 @@
-import { CORNER_NAMES, isOpaque, measureElement, visibleRect } from '../dom/measure.js';
+import {
+  CORNER_NAMES,
+  cornerRadiusOf,
+  isOpaque,
+  measureElement,
+  visibleRect,
+} from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { viewportToLocal, type VectorTransform } from '../dom/transforms.js';
 import { renderedParentOf } from '../dom/tree.js';
+import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
 
 /** The element at one end of a container transform, at rest. Its rects are in the viewport. */
@@ -19,7 +26,7 @@ export interface ContainerEndpoint {
   boxShadow: string;
   /** Its background colour, if nothing shows through that. */
   opaqueColor: string | undefined;
-  /** A picture that moves in its place. Without one, the element itself moves. */
+  /** A copy that moves in its place. Without one, the element itself moves. */
   copy?: HTMLElement;
   /** The space of its parent, in which its own transform applies. */
   space: VectorTransform;
@@ -59,10 +66,12 @@ export function readContainerEndpoint(element: Element): ContainerEndpoint | und
   const transform = style.transform === 'none' ? '' : style.transform;
   const [originX = 0, originY = 0] = style.transformOrigin.split(' ').map(parseFloat);
   const center = { x: state.width / 2 - originX, y: state.height / 2 - originY };
-  // An elliptical corner is taken as a round one.
-  const radii = CORNER_NAMES.map(
-    (corner) => style.getPropertyValue(`border-${corner}-radius`).split(' ')[0],
-  );
+  // A shape is a list of plain lengths and percentages, so a radius that mixes the two is resolved.
+  const radii = CORNER_NAMES.map((_, corner) => {
+    const radius = cornerRadiusOf(style, corner);
+    if (!radius.startsWith('calc')) return radius;
+    return `${resolveLength(radius, Math.min(state.width, state.height))}px`;
+  });
   return {
     element,
     box: state.box,
@@ -78,7 +87,7 @@ export function readContainerEndpoint(element: Element): ContainerEndpoint | und
   };
 }
 
-/** Reads an element that stays where it is, or will be gone, while a picture of it moves. */
+/** Reads an element that stays where it is, or will be gone, while a copy of it moves. */
 export function copyContainerEndpoint(element: Element): ContainerEndpoint | undefined {
   const endpoint = readContainerEndpoint(element);
   if (!endpoint) return undefined;

@@ -85,3 +85,15 @@ export function isOpaque(color: string): boolean {
   // A computed colour has an alpha only if that is below 1: `rgba(…)`, or `oklch(… / 0.5)`.
   return !color.startsWith('rgba') && !color.includes('/');
 }
+
+/** Whether a computed colour has an alpha of 0: `rgba(…, 0)`, or `oklch(… / 0)`. */
+export const isTransparent = (color: string): boolean => /^rgba.*, 0\)$|\/ 0\)$/.test(color);
+
+/** A space that is not inside `calc(…)`. */
+const TOP_LEVEL_SPACE = / (?![^(]*\))/;
+
+/** The computed radius of one corner, counted clockwise. An ellipse gives its horizontal radius. */
+export function cornerRadiusOf(style: CSSStyleDeclaration, corner: number): string {
+  const radii = style.getPropertyValue(`border-${CORNER_NAMES[corner]}-radius`);
+  return radii.split(TOP_LEVEL_SPACE)[0] ?? '';
+}

@@ -1,4 +1,4 @@
-import { CORNER_NAMES, visibleRect } from '../dom/measure.js';
+import { cornerRadiusOf, isTransparent, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { renderedParentOf, selfAndAncestors } from '../dom/tree.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
@@ -8,9 +8,6 @@ import type { ElementState } from '../types.js';
 
 /** Edges that are this close count as the same, which allows for a thin border. */
 const EDGE_TOLERANCE_PX = 2;
-
-/** A space that is not inside `calc(…)`. */
-const TOP_LEVEL_SPACE = / (?![^(]*\))/;
 
 /** An image that fills a shared element, with its `object-fit` and `object-position`. */
 export interface Picture {
@@ -58,10 +55,9 @@ export const isInView = ({ element, box }: ElementState): boolean =>
   hasArea(intersect(visibleRect(renderedParentOf(element)), box));
 
 function isPlainText(element: Element, style: CSSStyleDeclaration): boolean {
-  const isTransparent = style.backgroundColor.endsWith(', 0)');
   const hasBorder = parseFloat(style.borderTopWidth) > 0;
   const hasText = [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
-  return hasText && isTransparent && !hasBorder;
+  return hasText && isTransparent(style.backgroundColor) && !hasBorder;
 }
 
 function textAnchorOf({ textAlign, direction }: CSSStyleDeclaration): number {
@@ -99,11 +95,9 @@ function visibleRadii({ element, box, width, height }: ElementState): Corners {
 /** An elliptical corner is taken as a round one. */
 function ownRadii(element: Element, { width, height }: Pick<Rect, 'width' | 'height'>): Corners {
   const style = getComputedStyle(element);
-  const radii = eachCorner((corner) => {
-    const value = style.getPropertyValue(`border-${CORNER_NAMES[corner]}-radius`);
-    const [horizontal = ''] = value.split(TOP_LEVEL_SPACE);
-    return resolveLength(horizontal, Math.min(width, height));
-  });
+  const radii = eachCorner((corner) =>
+    resolveLength(cornerRadiusOf(style, corner), Math.min(width, height)),
+  );
   return fitCorners(radii, { width, height });
 }
 

@@ -213,6 +213,16 @@ describe('containerTransform()', () => {
     expect((await screenshot()).at(350, 404)[0]).to.be.below(215);
   });
 
+  it('starts from a radius that mixes a percentage and a length', async () => {
+    const { swap } = await scene({ cardStyle: 'border-radius: calc(40% + 4px)' });
+    const before = await screenshot();
+    pauseAt(swap(), 0);
+    const first = await screenshot();
+    expectColor(before.at(42, 42), WHITE);
+    expectColor(first.at(42, 42), WHITE);
+    expectColor(first.at(90, 70), RED);
+  });
+
   it('ends in endShape, corner by corner', async () => {
     const { swap } = await scene();
     pauseAt(swap({ endShape: '50% 0' }), 0.999);

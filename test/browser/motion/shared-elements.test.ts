@@ -231,6 +231,29 @@ describe('shared elements between screens', () => {
     expect(document.getAnimations()).to.be.empty;
   });
 
+  it('fly a box with a background as a box, whatever its colour', () => {
+    const scalesOn = (background) => {
+      const label = (style) =>
+        `<h2 data-shared="title" data-shared-mode="bounds" style="margin: 0; background: ${background}; ${style}">A</h2>`;
+      const { root, go } = screens({
+        a: label('font: 10px/20px serif; width: 100px'),
+        b: label('font: 40px/40px serif; width: 200px'),
+      });
+      const run = go('b', 'fade', 'forward', linear);
+      at(run, 0.5);
+      const scales = [...$('overlay').querySelectorAll('[inert]')].map(
+        ({ parentNode }) => new DOMMatrix(getComputedStyle(parentNode).transform).a,
+      );
+      run.finish();
+      root.remove();
+      return scales;
+    };
+    const onBlue = scalesOn('blue');
+    expect([scalesOn('red'), scalesOn('black')]).to.eql([onBlue, onBlue]);
+    expect(scalesOn('transparent')).not.to.eql(onBlue);
+    expect(scalesOn('oklch(0.5 0.1 20 / 0)')).to.eql(scalesOn('transparent'));
+  });
+
   it('cross-fade text, scaled evenly and never wrapped anew', () => {
     const title = (style, text) =>
       `<h2 data-shared="title" data-shared-mode="bounds" style="margin: 0; ${style}">${text}</h2>`;
