@@ -3,7 +3,7 @@ import type { ExtractionSettings, Palette } from './types.js';
 
 /** How many palettes are kept. The least recently used one is evicted first. */
 const CAPACITY = 256;
-/** A `data:` URL holds its whole image, so a key counts as one palette for each of these lengths. */
+/** A long key, such as a `data:` URL, uses up one of those places for every so many characters. */
 const KEY_LENGTH_PER_PALETTE = 32_768;
 
 /** An extraction in progress, which everyone who asks for its key shares. */

@@ -200,7 +200,7 @@ export class HistorySync {
       // The first stack takes the record at which the page was opened.
       reconciler.rebase({ id, tab: state.tab, url });
     }
-    reconciler.release();
+    reconciler.resume();
   }
 
   /** Handles the user's Back or Forward to a record of this session. */
@@ -277,7 +277,7 @@ export class HistorySync {
     reconciler.rebase({ ...top, fragment, pushed: false });
     // The browser scrolls, and sets `:target`, by the URL that it finds after this event. The record
     // is therefore rewritten in a later task.
-    reconciler.hold(0);
+    reconciler.suspendFor(0);
     this.#hooks.onFragment(fragment, false);
   }
 
@@ -303,8 +303,8 @@ export class HistorySync {
   #dispatch(action: Action, desired: HistoryItems, hasUAVisualTransition?: boolean): void {
     const core = this.#core;
     this.#desiredByAction.set(action, desired);
-    this.#reconciler.hold(GUARD_GRACE_MS);
+    this.#reconciler.suspendFor(GUARD_GRACE_MS);
     const done = core.dispatch({ action, transition: hasUAVisualTransition ? 'none' : undefined });
-    void core.reportRejection(done).then(() => this.#reconciler.release());
+    void core.reportRejection(done).then(() => this.#reconciler.resume());
   }
 }

@@ -50,7 +50,7 @@ export class Reconciler {
   #model = createModel();
   #lastSynced = { length: 0, href: '' };
   #isPaused = true;
-  /** Cancels the current wait: for a traversal to arrive, for a retry, or for a `hold()` to end. */
+  /** Cancels the current wait: for a traversal to arrive, for a retry, or for a `suspendFor()` to end. */
   #cancelWait: (() => void) | undefined;
   /** Where the traversal that is on its way should arrive. */
   #expectedIndex: number | undefined;
@@ -109,7 +109,10 @@ export class Reconciler {
     this.#model = withUpdates(this.#model, updates);
   }
 
-  /** Settles for writing `top` over the current record. The default is the last desired item. */
+  /**
+   * Stops trying to traverse, and makes the current record the one that should hold `top`. The
+   * default is the last desired item.
+   */
   rebase(top: StoredItem | undefined = this.#model.desired.at(-1)): void {
     if (top) this.#model = rebase(this.#model, top);
   }
@@ -136,13 +139,13 @@ export class Reconciler {
     this.handleArrival(this.#model.index);
   }
 
-  /** Leaves the browser's history alone for `delayMs`, or until `release()`. */
-  hold(delayMs: number): void {
+  /** Leaves the browser's history alone for `delayMs`, or until `resume()`. */
+  suspendFor(delayMs: number): void {
     this.#wait(delayMs, () => this.sync());
   }
 
   /** Ends any wait except that for a traversal, and syncs. */
-  release(): void {
+  resume(): void {
     if (this.#expectedIndex === undefined) this.#stopWaiting();
     this.sync();
   }
@@ -156,7 +159,7 @@ export class Reconciler {
       } else if (!this.#write(type, index)) {
         // The browser is limiting the rate of writes, so the retry asks for as few as it can.
         this.#model = skipUnwritten(this.#model);
-        this.hold(WRITE_RETRY_MS);
+        this.suspendFor(WRITE_RETRY_MS);
       } else if (index === this.#model.desired.length - 1) {
         break;
       }

@@ -34,7 +34,7 @@ export function findIcon(icon: string | null | undefined): Icon | undefined {
 /** A filled drawing, on the grid that its first point lies in. Throws a `bad-path` error. */
 export function drawingFromPath(path: string): Drawing {
   const [firstMove] = readPath(path);
-  const startY = firstMove?.[2] ?? 0;
+  const [, , startY = 0] = firstMove ?? [];
   const grid = startY < -GRID_SIZE ? MATERIAL_SYMBOLS_GRID : DEFAULT_GRID;
   return { path, grid, filled: true, stroked: false, mirrored: false };
 }

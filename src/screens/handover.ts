@@ -15,10 +15,10 @@ interface HandoverOptions {
   readonly before: readonly Screen[];
   readonly after: readonly Screen[];
   readonly isTabSwitch: boolean;
-  /** Is called once the old screens have left, to make the new ones the current ones. */
+  /** Is called after `navleave`, to make the new ones the current ones. */
   readonly onSwitch: (entering: readonly Screen[]) => void;
   /** Is called once the new frames are ready, and before they are laid out. */
-  readonly onReady: (topChanged: boolean) => void;
+  readonly onShown: (topChanged: boolean) => void;
 }
 
 /**
@@ -41,7 +41,7 @@ export class Handover {
    * @param finished Becomes the event's `finished`.
    */
   begin(finished: NavEntryEvent['finished']): void {
-    const { host, core, before, after, isTabSwitch, onSwitch, onReady } = this.#options;
+    const { host, core, before, after, isTabSwitch, onSwitch, onShown } = this.#options;
     const topChanged = before.length > 0 && after.at(-1)?.entry !== before.at(-1)?.entry;
     // This is decided first, because making a screen inert moves the focus.
     this.#takesFocus = topChanged && mayTakeFocus(host, isTabSwitch);
@@ -58,7 +58,7 @@ export class Handover {
         report: (error) => core.report(error),
       });
     }
-    onReady(topChanged);
+    onShown(topChanged);
   }
 
   /** Lets the new screens take input and the focus, and fires `naventer`. */

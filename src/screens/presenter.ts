@@ -191,7 +191,7 @@ export class Presenter {
         this.shown = screens;
         for (const screen of entering) this.pool.markShown(screen);
       },
-      onReady: this.#callbacks.onShown,
+      onShown: this.#callbacks.onShown,
     });
   }
 

@@ -13,7 +13,9 @@ export class Listeners<T> {
   add(listener: (value: T) => void): () => void {
     const subscription = { listener };
     this.#subscriptions.add(subscription);
-    return () => void this.#subscriptions.delete(subscription);
+    return () => {
+      this.#subscriptions.delete(subscription);
+    };
   }
 
   /** Calls the listeners. One that is added meanwhile is not called, nor one that is removed. */

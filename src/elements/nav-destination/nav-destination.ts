@@ -7,6 +7,10 @@ import type { DestinationSource, Mount } from '../../screens/content/destination
 import { RouteMember } from '../internal/route-member.js';
 
 /**
+ * A route of a `<nav-host>`, and what to show for it. Plain children are shared by every entry of the
+ * route. A `<template>`, a `component` or a `mount` function gives each entry content of its own.
+ * With `presentation`, it opens as a dialog, a sheet or a detail pane.
+ *
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.
  *
  * @slot - The screen's content, or a `<template>` that is stamped for each entry.

@@ -5,6 +5,9 @@ import type { Guard } from '../../navigation/types/index.js';
 import { RouteMember } from '../internal/route-member.js';
 
 /**
+ * A group of destinations, such as the steps of a form or the screens of one tab. Their entries
+ * share `entry.graph`, which lasts until the last of them leaves the stack. It draws nothing itself.
+ *
  * @summary Groups destinations that share state and a guard. With `tab`, it has a stack of its own.
  *
  * @slot - Its destinations and nested graphs. Their routes stay absolute.

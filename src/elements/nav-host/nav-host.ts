@@ -19,6 +19,12 @@ function parseKeepAttribute(text: string | null): unknown {
 }
 
 /**
+ * The router and the back stack of an app. It shows the destination that matches the URL, keeps the
+ * screens beneath it alive, and plays a transition between them. Links inside the page navigate it,
+ * and so does its `nav` property from script. The browser's Back and Forward buttons follow its stack.
+ *
+ * Give it a height to have each screen scroll inside it. Without one, the page scrolls.
+ *
  * @summary Shows one of its destinations at a time, on a back stack that agrees with the browser.
  *
  * @slot - Its `<nav-destination>` and `<nav-graph>` elements.

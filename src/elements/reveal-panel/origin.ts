@@ -1,6 +1,6 @@
 import { boxOf } from '../../motion/dom/measure.js';
 import { viewportToLocal } from '../../motion/dom/transforms.js';
-import { renderedParentOf } from '../../motion/dom/tree.js';
+import { composedParentElement } from '../../motion/dom/tree.js';
 import { centerOf, hasArea, type Point } from '../../motion/geometry/rect.js';
 import type { ElementState } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
@@ -27,7 +27,7 @@ export function locateAnchor(anchor: Anchor | undefined, panel: ElementState): P
 
   // The distance is measured from the panel's centre, which stays the centre under any transform.
   const centerInViewport = centerOf(panel.box);
-  const toPanelPixels = viewportToLocal(renderedParentOf(panel.element));
+  const toPanelPixels = viewportToLocal(composedParentElement(panel.element));
   const offset = toPanelPixels({
     x: point.x - centerInViewport.x,
     y: point.y - centerInViewport.y,

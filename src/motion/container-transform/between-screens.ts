@@ -1,6 +1,6 @@
 import { composedContains } from '../../support/composed-tree.js';
 import { boxOf, visibleRect } from '../dom/measure.js';
-import { renderedParentOf } from '../dom/tree.js';
+import { composedParentElement } from '../dom/tree.js';
 import { hasArea, intersect, unionOf, type Rect } from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
 import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';
@@ -89,7 +89,7 @@ function screenTracks(
   const screenBoxOf = (frame: Element) => (readScreen(frame, root) ?? open).box;
   const zIndex = firstEffectLevel(leaving, entering);
   const placement = {
-    parent: renderedParentOf(overlay ?? upperFrames.at(-1) ?? root) ?? root,
+    parent: composedParentElement(overlay ?? upperFrames.at(-1) ?? root) ?? root,
     position: getComputedStyle(layer).position === 'fixed' ? 'fixed' : 'absolute',
     zIndex,
     limit: intersect(boxOf(layer), visibleRect(null)),

@@ -7,7 +7,7 @@ import {
 } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { viewportToLocal, type VectorTransform } from '../dom/transforms.js';
-import { renderedParentOf } from '../dom/tree.js';
+import { composedParentElement } from '../dom/tree.js';
 import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
 
@@ -62,7 +62,7 @@ export function readContainerEndpoint(element: Element): ContainerEndpoint | und
   const state = measureElement(element);
   if (!state || !hasArea(state.box)) return undefined;
   const style = getComputedStyle(element);
-  const parent = renderedParentOf(element);
+  const parent = composedParentElement(element);
   const transform = style.transform === 'none' ? '' : style.transform;
   const [originX = 0, originY = 0] = style.transformOrigin.split(' ').map(parseFloat);
   const center = { x: state.width / 2 - originX, y: state.height / 2 - originY };

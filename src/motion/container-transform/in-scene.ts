@@ -1,6 +1,6 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
 import { measureElement, visibleRect } from '../dom/measure.js';
-import { renderedParentOf } from '../dom/tree.js';
+import { composedParentElement } from '../dom/tree.js';
 import { throwNotCaptured } from '../effects/effect.js';
 import type { Rect } from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
@@ -106,7 +106,7 @@ function findOldElement(
 
 /** Only a child of the root can itself be moved. A deeper element could be clipped or covered. */
 const readNewElement = (element: Element, root: Element): ContainerEndpoint | undefined =>
-  renderedParentOf(element) === root
+  composedParentElement(element) === root
     ? readContainerEndpoint(element)
     : copyContainerEndpoint(element);
 

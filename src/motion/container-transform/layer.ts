@@ -1,7 +1,7 @@
 import { boxOf, offsetBetweenCenters } from '../dom/measure.js';
 import { sizeStyle } from '../dom/proxy.js';
 import { toCssTranslate, viewportToLocal } from '../dom/transforms.js';
-import { renderedParentOf } from '../dom/tree.js';
+import { composedParentElement } from '../dom/tree.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Track } from '../types.js';
 
@@ -38,7 +38,7 @@ export function createLayer(bounds: Rect, position: string, zIndex: number): HTM
  */
 export function alignLayer(layer: Element, bounds: Rect): Track {
   const keyframes = () => {
-    const space = viewportToLocal(renderedParentOf(layer));
+    const space = viewportToLocal(composedParentElement(layer));
     const aligned = {
       translate: toCssTranslate(space(offsetBetweenCenters(boxOf(layer), bounds))),
       scale: `${space({ x: 1, y: 0 }).x} ${space({ x: 0, y: 1 }).y}`,

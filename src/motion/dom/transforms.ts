@@ -3,7 +3,7 @@
  * under a scaled, rotated or zoomed ancestor, and this file converts between them.
  */
 import type { Point } from '../geometry/rect.js';
-import { renderedParentOf, selfAndAncestors } from './tree.js';
+import { composedParentElement, selfAndAncestors } from './tree.js';
 
 /** Converts a distance from one coordinate system to another. It ignores where their origins are. */
 export type VectorTransform = (distance: Point) => Point;
@@ -68,7 +68,7 @@ export function viewportToLocal(container: Element | null): VectorTransform {
 export function createViewportToParent(): ViewportToParent {
   const byParent = new Map<Element | null, VectorTransform>();
   return (element, formerParent) => {
-    const parent = renderedParentOf(element) ?? closestElement(formerParent);
+    const parent = composedParentElement(element) ?? closestElement(formerParent);
     let toLocal = byParent.get(parent);
     if (!toLocal) {
       toLocal = viewportToLocal(parent);
@@ -81,5 +81,5 @@ export function createViewportToParent(): ViewportToParent {
 /** The node itself if it is an element, or the host if it is a shadow root. */
 function closestElement(node: ParentNode | null | undefined): Element | null {
   if (!node) return null;
-  return node instanceof Element ? node : renderedParentOf(node);
+  return node instanceof Element ? node : composedParentElement(node);
 }

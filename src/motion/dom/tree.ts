@@ -2,14 +2,14 @@
 import { composedParent } from '../../support/composed-tree.js';
 
 /** The element that `node` is rendered inside. */
-export function renderedParentOf(node: Node): Element | null {
+export function composedParentElement(node: Node): Element | null {
   const parent = composedParent(node);
-  return !parent || parent instanceof Element ? parent : renderedParentOf(parent);
+  return !parent || parent instanceof Element ? parent : composedParentElement(parent);
 }
 
 /** `element` and the elements that it is rendered inside, innermost first. */
 export function* selfAndAncestors(element: Element | null): Generator<Element> {
-  for (let current = element; current; current = renderedParentOf(current)) yield current;
+  for (let current = element; current; current = composedParentElement(current)) yield current;
 }
 
 /**

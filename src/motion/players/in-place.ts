@@ -16,7 +16,7 @@ import { ViewTransitionSnapshots, startViewTransitionOn } from './view-transitio
  * @returns False if the browser cannot show this root or this effect. Nothing has then been done,
  *   and `update` has not been called.
  */
-export function playInPlace(
+export function playSceneAsViewTransition(
   root: Element,
   update: () => unknown,
   effect: Effect | undefined,

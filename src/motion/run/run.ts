@@ -4,7 +4,7 @@ import { throwBadOption } from '../bad-option.js';
 import type { Playback } from './playback.js';
 
 /** How a run ended. A run that another one interrupts is `cancelled`. */
-export type Outcome = 'finished' | 'cancelled';
+export type RunResult = 'finished' | 'cancelled';
 
 /** What draws a run: the real elements (`live`), or the browser's snapshots of them. */
 export type Player = 'live' | 'view-transition';
@@ -33,7 +33,7 @@ export interface Run extends EventTarget {
    * Resolves to `finished`, or to `cancelled` if the run is cancelled or interrupted. It rejects
    * only with an `update-failed` or `effect-failed` error, whose `cause` is what was thrown.
    */
-  readonly finished: Promise<Outcome>;
+  readonly finished: Promise<RunResult>;
   /** What draws the run. It changes to `live` if the browser refuses a View Transition. */
   readonly player: Player;
   /** The fraction of the run's duration that has passed, from 0 to 1. It is not eased. */
@@ -77,7 +77,7 @@ export function updateFailedError(cause: unknown): Error {
  */
 export class MotionRun extends EventTarget implements Run {
   readonly ready: Promise<void>;
-  readonly finished: Promise<Outcome>;
+  readonly finished: Promise<RunResult>;
   player: Player = 'live';
   /** The animations, from when the run starts until it is over. */
   playback: Playback | undefined;
@@ -86,7 +86,7 @@ export class MotionRun extends EventTarget implements Run {
 
   readonly #endController = new AbortController();
   #resolveReady!: () => void;
-  #resolveFinished!: (outcome: Outcome | Promise<never>) => void;
+  #resolveFinished!: (outcome: RunResult | Promise<never>) => void;
   /** The progress before the run starts and after it ends. In between, the playback has it. */
   #progress = 0;
   #isReversed = false;
@@ -183,7 +183,7 @@ export class MotionRun extends EventTarget implements Run {
    *
    * @param isInterrupted Whether another run continues from where this one is.
    */
-  end(outcome: Outcome, isInterrupted?: boolean): void {
+  end(outcome: RunResult, isInterrupted?: boolean): void {
     if (this.endSignal.aborted) return;
     const { playback } = this;
     const isFinished = outcome === 'finished';

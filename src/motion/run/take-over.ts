@@ -18,8 +18,8 @@ export const restingValuesOf = (track: Track): string =>
  *
  * @param newRoles The elements that now enter or leave, and were doing something else.
  * @param settleTiming How an entering element comes to rest, in properties that no new track animates.
- * @param needsRest Whether an exit goes wrong unless its element comes to rest in the other
- *   properties too. By default those are frozen as they are, since the element is about to go.
+ * @param needsRest Whether an exiting element must also animate its other interrupted properties
+ *   back to rest. By default those are frozen as they are, since the element is about to go.
  */
 export function takeOver(
   tracks: Track[],

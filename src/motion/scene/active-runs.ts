@@ -1,6 +1,6 @@
 import { pageWide } from '../../support/page-wide.js';
 import type { InterruptedTrack } from '../run/playback.js';
-import type { MotionRun, Outcome, Run } from '../run/run.js';
+import type { MotionRun, Run, RunResult } from '../run/run.js';
 import type { Track } from '../types.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Track } from '../types.js';
  */
 export interface ActiveRun extends Run {
   readonly playback: ActivePlayback | undefined;
-  end(outcome: Outcome, isInterrupted?: boolean): void;
+  end(outcome: RunResult, isInterrupted?: boolean): void;
 }
 
 /** The part of `Playback` that is shared between copies of this package, on the same terms. */

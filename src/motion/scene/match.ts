@@ -1,4 +1,4 @@
-import { renderedParentOf, selfAndAncestors } from '../dom/tree.js';
+import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { groupBy } from '../run/tracks.js';
 import type { ElementChange, ElementState } from '../types.js';
 
@@ -67,7 +67,8 @@ function linkToAncestors(changes: Map<Element, ElementChange>): void {
   const nearestByParent = new Map<Element | null, ElementChange | undefined>();
   for (const change of changes.values()) {
     // A removed element has no parent now, so the one that it had is used.
-    const parent = renderedParentOf(change.element) ?? (change.start?.parent as Element | null);
+    const parent =
+      composedParentElement(change.element) ?? (change.start?.parent as Element | null);
     if (!nearestByParent.has(parent)) nearestByParent.set(parent, nearestChange(parent, changes));
     change.parent = nearestByParent.get(parent);
   }

@@ -72,7 +72,7 @@ async function playOnViewTransition(run: MotionRun, request: TransitionRequest):
   run.player = 'view-transition';
   const hasToWaitForCode = !inPlacePlayer.loaded;
   const player = await inPlacePlayer.loadInTime();
-  const isPlaying = player?.playInPlace(root, update, effect, run, options);
+  const isPlaying = player?.playSceneAsViewTransition(root, update, effect, run, options);
   if (!isPlaying) playLive(run, request, hasToWaitForCode);
 }
 

@@ -25,7 +25,7 @@ export function readInterruption(change: ScreenChange, previous?: ActiveChange):
   };
 }
 
-/** Whether a leftover sets its element's z-index. */
+/** Whether a track of the interrupted run sets its element's level, which is its z-index. */
 export const isLevelTrack = ({ now }: InterruptedTrack): boolean => 'zIndex' in now;
 
 /** The z-index that the interrupted run gave an element, from 1 up, or 0 if it gave none. */

@@ -1,6 +1,6 @@
 import { measureElement, visibleRect } from '../dom/measure.js';
 import { targetsIn } from '../dom/targets.js';
-import { renderedParentOf, selfAndAncestors } from '../dom/tree.js';
+import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import type {
   CaptureContext,
   Direction,
@@ -112,7 +112,7 @@ export class ScreenCapture implements CaptureContext {
 function linkParents(changes: ElementChange[]): void {
   const byElement = new Map(changes.map((change) => [change.element, change]));
   for (const change of changes) {
-    for (const ancestor of selfAndAncestors(renderedParentOf(change.element))) {
+    for (const ancestor of selfAndAncestors(composedParentElement(change.element))) {
       change.parent = byElement.get(ancestor);
       if (change.parent) break;
     }

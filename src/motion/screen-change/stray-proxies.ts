@@ -79,7 +79,8 @@ function newLevelOf(
   if (!proxyLevel || !lowest) return undefined;
 
   const beneath = stackedBefore.findLast(([element]) => levelBefore(element) <= proxyLevel);
-  if (!beneath) return lowest[1] - 1;
+  const [, lowestLevel] = lowest;
+  if (!beneath) return lowestLevel - 1;
   const [frame, frameLevel] = beneath;
   return levelSetByEffect(frame, tracks) ?? frameLevel;
 }
@@ -88,6 +89,6 @@ function newLevelOf(
 function levelSetByEffect(frame: Element, tracks: Track[]): number | undefined {
   return tracks
     .filter(({ element }) => element === frame)
-    .map(({ keyframes }) => Number(Array.isArray(keyframes) && keyframes[0]?.zIndex))
+    .flatMap(({ keyframes }) => (Array.isArray(keyframes) ? Number(keyframes[0]?.zIndex) : []))
     .findLast(Boolean);
 }

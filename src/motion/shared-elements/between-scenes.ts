@@ -84,9 +84,9 @@ function readOldEndpoints(
   }
 
   const spaceFor = createViewportToParent();
-  const ghosts = new Playback(
+  const temporaryExits = new Playback(
     [...toPutBack].flatMap((change) => {
-      // A ghost is shown until its exit ends, so it is given an exit that does nothing.
+      // A removed element is put back until its exit ends, so it is given an exit that does nothing.
       const exit = { element: change.element, keyframes: [], duration: 1 };
       return [exit, ...keepInPlaceTracks(change, [exit], root, spaceFor)];
     }),
@@ -96,7 +96,7 @@ function readOldEndpoints(
       start.inView && measureElement(start.element) ? readSharedEndpoint(start) : undefined,
     );
   } finally {
-    ghosts.stop();
+    temporaryExits.stop();
   }
 }
 

@@ -1,6 +1,6 @@
 import { cornerRadiusOf, isTransparent, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { renderedParentOf, selfAndAncestors } from '../dom/tree.js';
+import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
 import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, intersect, type Point, type Rect } from '../geometry/rect.js';
@@ -39,7 +39,7 @@ export function readSharedEndpoint(state: ElementState): SharedEndpoint {
   const picture = pictureOf(state);
   return {
     state,
-    view: visibleRect(renderedParentOf(element)),
+    view: visibleRect(composedParentElement(element)),
     radii: visibleRadii(state),
     copy: paintCopy(picture?.image ?? element),
     picture,
@@ -52,7 +52,7 @@ export function readSharedEndpoint(state: ElementState): SharedEndpoint {
 
 /** Whether any of an element shows, past the scrollers around it. */
 export const isInView = ({ element, box }: ElementState): boolean =>
-  hasArea(intersect(visibleRect(renderedParentOf(element)), box));
+  hasArea(intersect(visibleRect(composedParentElement(element)), box));
 
 function isPlainText(element: Element, style: CSSStyleDeclaration): boolean {
   const hasBorder = parseFloat(style.borderTopWidth) > 0;
@@ -79,7 +79,7 @@ function pictureOf({ element, box }: ElementState): Picture | undefined {
 /** An element's own radii, or those of a card that clips it, at the corners that the two share. */
 function visibleRadii({ element, box, width, height }: ElementState): Corners {
   let radii = ownRadii(element, { width, height });
-  for (const ancestor of selfAndAncestors(renderedParentOf(element))) {
+  for (const ancestor of selfAndAncestors(composedParentElement(element))) {
     if (getComputedStyle(ancestor).overflow === 'visible') continue;
     const clipBox = ancestor.getBoundingClientRect();
     const clipRadii = ownRadii(ancestor, clipBox);

@@ -9,7 +9,7 @@ import type { Match } from '../routes/route-table.js';
 import { EntryFactory } from '../stack/entry-factory.js';
 import type { Outcome, ReduceContext } from '../stack/reduce-context.js';
 import { reduce } from '../stack/reduce.js';
-import { removedEntries, stackOf, topOf, type NavState } from '../stack/state.js';
+import { addedEntries, removedEntries, stackOf, topOf, type NavState } from '../stack/state.js';
 import type { Navigation } from '../types/index.js';
 import type { GuardedWork } from './command-queue.js';
 import type { Action, Command, Commit } from './commands.js';
@@ -92,15 +92,14 @@ export function* decide(
       const verdict = yield* askGuards(guards, navigation, signal);
       if (verdict === false) return undefined;
       if (verdict === true) {
-        const added = removedEntries(outcome.state, before);
-        factory.discard(added);
+        factory.discardExcept(addedEntries(before, outcome.state));
         const isBackToFirstTab = !!from && !!outcome.isBackToFirstTab;
         return { outcome, commit: { ...navigation, command, before, removed, isBackToFirstTab } };
       }
 
       refusedUrls.push(to.url);
       for (const entry of leaving) alreadyAsked.add(entry);
-      factory.discard();
+      factory.discardExcept([]);
       action = { type: 'redirect', action: command.action, url: verdict };
     }
     throw new SegueError(
@@ -108,7 +107,7 @@ export function* decide(
       `Guards redirected ${MAX_REDIRECTS} times in a row: ${refusedUrls.join(' -> ')}. Let one of these through.`,
     );
   } finally {
-    factory.discard();
+    factory.discardExcept([]);
   }
 }
 

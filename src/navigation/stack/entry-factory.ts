@@ -67,7 +67,7 @@ export class EntryFactory {
   }
 
   /** Disposes of every entry that has been created so far, except those in `kept`. */
-  discard(kept: Stack = []): void {
+  discardExcept(kept: Stack): void {
     for (const entry of kept) this.created.delete(entry);
     for (const entry of this.created) entry.dispose();
     this.created.clear();

@@ -79,6 +79,10 @@ export function removedEntries(before: NavState, after: NavState): StackEntry[] 
   return divergingEntries(before, after).filter((entry) => !addedOrMoved.has(entry));
 }
 
+/** The entries that `after` has and `before` lacks. */
+export const addedEntries = (before: NavState, after: NavState): StackEntry[] =>
+  removedEntries(after, before);
+
 /** Whether an entry or match opens over the screen beneath it, which stays visible. */
 export const isOverlay = ({ destination }: Pick<StackEntry, 'destination'>): boolean =>
   PRESENTATIONS[destination.presentation].isOverlay;

@@ -3,7 +3,7 @@ import type { Rect } from '../../motion/screen-change/index.js';
 export type ScrollPosition = [left: number, top: number];
 
 /** How long content may take to grow back to where the user was. */
-const HOLD_TIMEOUT_MS = 10_000;
+const RESTORE_TIMEOUT_MS = 10_000;
 const POLL_INTERVAL_MS = 50;
 /** Browsers round scroll positions to the device's pixels. */
 const TOLERANCE_PX = 1;
@@ -38,7 +38,7 @@ export function scrollInstantly(scroller: Element, [left, top]: ScrollPosition):
  */
 export function holdScrollPosition(scroller: Element, position: ScrollPosition): AbortController {
   const hold = new AbortController();
-  const deadline = performance.now() + HOLD_TIMEOUT_MS;
+  const deadline = performance.now() + RESTORE_TIMEOUT_MS;
   let lastHeight = scroller.scrollHeight;
   let lastTop = scroller.scrollTop;
 

@@ -1,5 +1,5 @@
 import { matrixOf } from '../../dom/transforms.js';
-import { renderedParentOf } from '../../dom/tree.js';
+import { composedParentElement } from '../../dom/tree.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { changeEffect, readStyles } from './change-effect.js';
 
@@ -18,7 +18,7 @@ export function changeTransform(options: EffectOptions = {}): Effect {
     read: (element, context) => ({
       style: readStyles(PROPERTIES, element, context),
       // If the update has already happened, the old parent's matrix is not known.
-      parentMatrix: context?.kept ? undefined : matrixOf(renderedParentOf(element)),
+      parentMatrix: context?.kept ? undefined : matrixOf(composedParentElement(element)),
     }),
     animate(from, to, { start, end }) {
       const startStyle = { ...from.style };
