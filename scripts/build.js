@@ -2,17 +2,13 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname } from 'node:path';
 import { forgetBuild, recordBuild } from './build-if-stale.js';
+import { bundleAutoload } from './bundle-autoload.js';
 import { bundle } from './bundle.js';
 import { inRepo } from './in-repo.js';
 import { minifyTemplatesIn } from './minify-templates.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-
-/** Every tag's entry is a `define.js`, so its chunk takes the name of its folder. */
-const nameOf = ({ name, facadeModuleId }) =>
-  name === 'define' ? basename(dirname(facadeModuleId)) : name;
 
 forgetBuild();
 rmSync(inRepo('dist'), { recursive: true, force: true });
@@ -27,9 +23,6 @@ await minifyTemplatesIn(inRepo('dist'));
 const output = { dir: inRepo('dist/bundle'), sourcemap: true };
 await bundle({ input: { segue: inRepo('dist/index.js') } }, output);
 // Built together, the two would share a chunk, and each would take two requests to start.
-await bundle(
-  { input: { autoload: inRepo('dist/autoload/index.js') } },
-  { ...output, chunkFileNames: (chunk) => `autoload/${nameOf(chunk)}-[hash].js` },
-);
+await bundleAutoload(output);
 await import('./write-manifest.js');
 recordBuild();
