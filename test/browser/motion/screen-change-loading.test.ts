@@ -37,12 +37,14 @@ function holdTimers(view) {
 
 /** Frames `a`, `b` and `c` in a page with no lazy code. The module at `missing` gives a 404. */
 async function coldPage({ content = '', missing = '' } = {}) {
-  const imports = missing ? { [missing]: '/no-such-chunk.js' } : {};
+  // WebKit resolves no relative import in a `srcdoc` frame, so each URL is written out whole.
+  const { origin } = location;
+  const imports = missing ? { [origin + missing]: `${origin}/no-such-chunk.js` } : {};
   const frame = (id) =>
     `<div id="${id}" ${id === 'a' ? '' : 'hidden'} style="position: absolute; inset: 0">${content}</div>`;
   const iframe = document.createElement('iframe');
   iframe.srcdoc = `<script type="importmap">${JSON.stringify({ imports })}</script>
-    <script>window.load = (url) => import(url)</script>
+    <script>window.load = (path) => import('${origin}' + path)</script>
     <div id="root" style="position: relative; height: 100px">
       ${['a', 'b', 'c'].map(frame).join('')}<div id="overlay" style="position: absolute; inset: 0"></div>
     </div>`;
