@@ -15,8 +15,8 @@ const failedTags = new Set<string>();
  * component's shadow root, so call this for each one that uses Segue's tags.
  *
  * @returns A promise that resolves once the tags that are in `root` now are defined. It never
- * rejects: a tag that fails to load is logged, and tried again when it next appears or the browser
- * comes back online. Tags inside a `<template>` load when the page is idle, and are not waited for.
+ * rejects: a tag that fails to load is logged, and tried again when it next appears, at the next
+ * navigation, and when the browser comes back online. Tags inside a `<template>` load when the page is idle, and are not waited for.
  * @throws A `bad-option` error if `root` is not an element, a shadow root or a document.
  * @example
  * import { discover } from 'segue-elements/dist/bundle/autoload.js';
@@ -53,7 +53,12 @@ export function discoverPage(): void {
   void discover(document);
   discoverHosts();
   watchHosts(discoverHosts);
-  addEventListener('online', () => failedTags.forEach((name) => void loadTag(name)));
+  addEventListener('online', retryFailedTags);
+  addEventListener('navchange', retryFailedTags);
+}
+
+function retryFailedTags(): void {
+  for (const name of failedTags) void loadTag(name);
 }
 
 function observe(root: Node): void {

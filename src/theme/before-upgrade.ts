@@ -10,7 +10,8 @@ export function beforeUpgradeRules(): string[] {
   ];
   return [
     rule(':is(nav-host, nav-destination, palette-scope):not(:defined)', { display: 'block' }),
-    // These two reserve their space, so that the page does not shift when they upgrade.
+    rule('container-transform:not(:defined, [hidden])', { display: 'flow-root' }),
+    // These reserve their space, so that the page does not shift when they upgrade.
     rule('nav-app-bar:not(:defined)', {
       display: 'block',
       'min-block-size': 'calc(64px + var(--segue-density, 0) * 4px)',
@@ -21,8 +22,24 @@ export function beforeUpgradeRules(): string[] {
       'block-size': 'var(--tinted-icon-size, 24px)',
       'vertical-align': 'middle',
     }),
+    ...fabRules(),
     // Each selector gets its own rule, since a browser without `:has()` drops a rule that uses it.
     ...hiddenSelectors.map((selector) => rule(selector, { display: 'none !important' })),
+  ];
+}
+
+/** An extended FAB grows wider with its label, but its height is already right. */
+function fabRules(): string[] {
+  const pending = 'fab-morph:not(:defined, [hidden])';
+  const square = (size: string) => ({ 'inline-size': size, 'block-size': size });
+  return [
+    rule(pending, {
+      display: 'inline-block',
+      ...square('calc(56px + var(--segue-density, 0) * 4px)'),
+      'vertical-align': 'middle',
+    }),
+    rule(`${pending}[size='small' i]`, square('40px')),
+    rule(`${pending}[size='large' i]`, square('96px')),
   ];
 }
 

@@ -36,6 +36,16 @@ before(async () => {
   site = await openBuiltSite({
     '/plain': pageWith(''),
     '/card': pageWith(CARD + CARD),
+    '/shapes': pageWith(
+      [
+        '<container-transform route="/next" style="margin: 16px"><p>Card</p></container-transform>',
+        ...['', 'size="small"', 'size="Large"', 'hidden'].map(
+          (size) => `<fab-morph from="add" label="Add" ${size}></fab-morph>`,
+        ),
+      ]
+        .map((tag) => `${tag}<hr>`)
+        .join(''),
+    ),
     '/template': pageWith('', '<template><reveal-panel></reveal-panel></template>'),
   });
   ({ page, app, network } = site);
@@ -120,6 +130,28 @@ describe('autoload.js', () => {
   });
 
   const RETRIES = { skip: engine !== 'chromium' && 'This browser remembers a failed import.' };
+  it('tries a tag again at the next navigation', RETRIES, async () => {
+    await site.open('/card', 'missing');
+    await until(page, () => window.errors.length);
+    network.restore();
+    await app.click('container-transform p');
+    await untilDefined('container-transform');
+  });
+
+  it('moves nothing on the page when a card and FABs arrive', async () => {
+    await site.open('/shapes', 'slow');
+    const tops = () =>
+      [...document.querySelectorAll('hr')].map((rule) => rule.getBoundingClientRect().top);
+    const before = await page.evaluate(tops);
+    network.restore();
+    await until(page, () =>
+      [...document.querySelectorAll('container-transform, fab-morph')].every(
+        (tag) => tag.hasUpdated,
+      ),
+    );
+    assert.deepEqual(await page.evaluate(tops), before);
+  });
+
   it('tries a tag again when the browser comes back online', RETRIES, async () => {
     await site.open('/card', 'offline');
     await until(page, () => window.errors.length);
