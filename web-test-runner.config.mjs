@@ -10,6 +10,7 @@ import { puppeteerLauncher } from './test/support/browsers/puppeteer-launcher.js
 import { screenshotPlugin } from './test/support/browsers/screenshot-plugin.js';
 import { webkitLauncher } from './test/support/browsers/webkit-launcher.js';
 import { removal } from './test/support/browsers/without.js';
+import { cacheModules } from './test/support/cache-modules.js';
 import { LOAD_FEATURES_URL, loadFeaturesPlugin } from './test/support/lazy-features.js';
 import { serving } from './web-dev-server.config.mjs';
 
@@ -26,6 +27,7 @@ const minifyTemplatesPlugin = {
 export default {
   ...serving,
   files: 'test/browser/**/*.test.ts',
+  middleware: process.argv.includes('--watch') ? [] : [cacheModules],
   browsers: [engine === 'webkit' ? webkitLauncher() : puppeteerLauncher(engine)],
   testRunnerHtml: (framework) =>
     `<!doctype html><html><head><style>${MOUSE_REST}</style><script>${removal}</script></head><body><script type="module">await import('${LOAD_FEATURES_URL}'); await import('${framework}');</script></body></html>`,

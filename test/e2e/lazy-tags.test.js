@@ -61,7 +61,10 @@ async function faultyNetwork(context, next) {
   if (isAffected) await new Promise((resolve) => stalledRequests.push(resolve));
   await next();
   // A cached module would hide the fault of a later test.
-  context.set('Cache-Control', 'no-store');
+  const canFail = [MENU, ICON_MORPH, CONTAINER_TAG, CONTAINER_EFFECT].some((path) =>
+    context.path.startsWith(path),
+  );
+  if (canFail) context.set('Cache-Control', 'no-store');
 }
 
 function repairNetwork() {

@@ -4,6 +4,7 @@ import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { buildIfStale } from '../../scripts/build-if-stale.js';
 import { packagePlugin, serving } from '../../web-dev-server.config.mjs';
+import { cacheModules } from './cache-modules.js';
 import { runFirst } from './collect-errors.js';
 import { loadFeaturesPlugin } from './lazy-features.js';
 import { engine, launchOptions } from './browsers/engines.js';
@@ -24,9 +25,15 @@ export async function openPage() {
 
 /**
  * Serves the repository, with `segue-elements` mapped to its source or, with `built`, to `dist`.
- * `pages` adds HTML by path, where a key that ends in `*` takes every path under it.
+ * `pages` adds HTML by path, where a key that ends in `*` takes every path under it. A test that
+ * counts, delays or refuses requests for modules turns `cache` off.
  */
-export async function serve({ pages: own = {}, middleware = [], built = false } = {}) {
+export async function serve({
+  pages: own = {},
+  middleware = [],
+  built = false,
+  cache = true,
+} = {}) {
   if (built) buildIfStale();
   const fromDist = built ? [packagePlugin((entry) => entry.default.slice(1))] : [];
   const pages = { '/blank.html': BLANK, ...own };
@@ -42,7 +49,11 @@ export async function serve({ pages: own = {}, middleware = [], built = false } 
     config: {
       ...serving,
       port: 0,
-      middleware: [...(removal ? [runFirst(`() => { ${removal} }`)] : []), ...middleware],
+      middleware: [
+        ...(removal ? [runFirst(`() => { ${removal} }`)] : []),
+        ...middleware,
+        ...(cache ? [cacheModules] : []),
+      ],
       plugins: [ownPages, loadFeaturesPlugin, ...fromDist, ...serving.plugins],
     },
     readCliArgs: false,

@@ -57,7 +57,11 @@ describe('palette code', () => {
       `/page-${index}`,
       `<!doctype html><body><script type="module" src="${src}"></script>`,
     ]);
-    site = await openSite({ pages: Object.fromEntries(pages), middleware: [scripts] });
+    site = await openSite({
+      pages: Object.fromEntries(pages),
+      middleware: [scripts],
+      cache: false,
+    });
   });
   after(async () => {
     await site.close();
