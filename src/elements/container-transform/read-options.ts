@@ -1,16 +1,12 @@
 import {
   checkContainerOptions,
   type ContainerTransformOptions,
-} from '../../../motion/container-transform/options.js';
-import { checkEffectOptions } from '../../../motion/effects/check-options.js';
-import { arc, materialArc } from '../../../motion/geometry/arc.js';
-import {
-  normalizeKeyword,
-  normalizeValue,
-  parseKeyword,
-} from '../../../support/attribute-values.js';
-import { SegueError, tryOrReport } from '../../../support/segue-error.js';
-import { hasValue, readDuration } from '../../internal/read-attributes.js';
+} from '../../motion/container-transform/options.js';
+import { checkEffectOptions } from '../../motion/effects/check-options.js';
+import { arc, materialArc } from '../../motion/geometry/arc.js';
+import { normalizeKeyword, normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { hasValue, readDuration } from '../internal/read-attributes.js';
 
 /**
  * The options of `containerTransform()` that the tag has, each with the function that parses its

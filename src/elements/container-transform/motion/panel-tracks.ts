@@ -13,7 +13,7 @@ import type { Timing, Track } from '../../../motion/types.js';
 import { prefersReducedMotion } from '../../../support/environment.js';
 import { hasClosedContent, openElements } from '../content.js';
 import type { ContainerLayout } from '../layout.js';
-import { findFromElement, readOptions, type OptionsTag } from './read-options.js';
+import { findFromElement, readOptions, type OptionsTag } from '../read-options.js';
 
 /**
  * Lays a `<container-transform>` out for its motion, and returns the tracks that open or close its

@@ -1,6 +1,6 @@
 import { containerTransform } from '../../../motion/container-transform/index.js';
 import type { Effect } from '../../../motion/types.js';
-import { findFromElement, readOptions, type OptionsTag } from './read-options.js';
+import { findFromElement, readOptions, type OptionsTag } from '../read-options.js';
 
 /** The effect for following a tag's route, or `undefined` if the tag sets no options for it. */
 export function routeEffect(tag: OptionsTag): Effect | undefined {
