@@ -40,7 +40,12 @@ export function checkMarkup(tag: HTMLElement, report: (error: unknown) => void):
 /** Whether a destination contains another of the same host, as it does when it is left unclosed. */
 function holdsDestination(destination: Element): boolean {
   const host = destination.closest('nav-host');
-  const inner = [...destination.querySelectorAll('nav-destination')];
+  // The checks may come after its screens have been made, and their content is not its markup.
+  const inner = [
+    ...destination.querySelectorAll(
+      ':scope > nav-destination, :scope > :not([data-screen]) nav-destination',
+    ),
+  ];
   return inner.some((other) => other.closest('nav-host') === host);
 }
 

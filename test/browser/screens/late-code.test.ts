@@ -264,4 +264,13 @@ describe('a mistake in the markup', () => {
     await request.arrive();
     expect(app.codes()).to.eql(['bad-markup']);
   });
+
+  it('is not looked for in the content that a screen has been given meanwhile', async () => {
+    const request = withhold(markupChecks);
+    const app = await mountHost(`<nav-destination route="/"><template>
+      <app-tabs><nav-destination route="/x">Slotted into a host of its own</nav-destination></app-tabs>
+    </template></nav-destination>`);
+    await request.arrive();
+    expect(app.codes()).to.eql([]);
+  });
 });
