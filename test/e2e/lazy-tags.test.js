@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { driveApp } from '../support/app-driver.js';
 import { collectErrors } from '../support/collect-errors.js';
+import { loadFeatures } from '../support/lazy-features.js';
 import { openSite, until } from '../support/site.js';
 
 const MENU = '/src/elements/nav-app-bar/menu/action-menu.';
@@ -34,6 +35,7 @@ const pages = {
     <nav-host>
       <nav-destination route="/">
         <container-transform id="card" route="/place" fade-mode="cross">Lisbon</container-transform>
+        <container-transform id="slow" route="/place" duration="900">Porto</container-transform>
         <container-transform id="share">
           Share <div slot="open"><input aria-label="With" /></div>
         </container-transform>
@@ -210,6 +212,23 @@ describe('lazy code that arrives late', () => {
     assert.equal(await isMenuOpen(), false);
     await pressKey('ArrowDown');
     assert.deepEqual([await focusedInBar(), await isMenuOpen()], ['Duplicate', true]);
+  });
+
+  it("plays the way back with the tag's options, though the way there had to do without", async () => {
+    await open('/containers', 'stalled', [CONTAINER_TAG, CONTAINER_EFFECT]);
+    assert.deepEqual((await app.click('#slow')).urls, ['/', '/place']);
+    repairNetwork();
+    await loadFeatures(site.page);
+    const longest = await evaluate(async () => {
+      const host = window.$('nav-host');
+      await host.nav.back();
+      host.run.pause();
+      await host.run.ready;
+      const durations = document.getAnimations().map(({ effect }) => effect.getTiming().duration);
+      host.run.finish();
+      return Math.max(...durations);
+    });
+    assert.equal(longest, 900);
   });
 
   it('is used for the next motion of a <container-transform>', async () => {

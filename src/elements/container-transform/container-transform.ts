@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { containerTransformCode } from '../../motion/container-transform/lazy.js';
 import type { ContainerTransformOptions as Options } from '../../motion/container-transform/options.js';
+import { lazyContainerTransform } from '../../motion/effects/lazy-container-transform.js';
 import type { Track } from '../../motion/types.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { TransitionChoice } from '../../navigation/types/index.js';
@@ -14,8 +15,9 @@ import { ToggleElement } from '../internal/toggle-element.js';
 import { focusPanel } from '../internal/toggle-focus.js';
 import { closedElements, hasClosedContent, isSingleButton, openElements } from './content.js';
 import { ContainerLayout } from './layout.js';
-import { containerTagMotion } from './motion/lazy.js';
+import { panelMotion } from './motion/lazy.js';
 import { activateOnClick, linkUnderPointer } from './presses.js';
+import { findFromElement, readOptions } from './read-options.js';
 import { styles } from './styles.js';
 
 /**
@@ -160,7 +162,7 @@ export class ContainerTransform extends ToggleElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    containerTagMotion.prefetch();
+    panelMotion.prefetch();
     // The first chunk imports most of this one. Asking for both together saves a round trip.
     containerTransformCode.prefetch();
   }
@@ -186,13 +188,13 @@ export class ContainerTransform extends ToggleElement {
 
   /** @internal */
   protected override loadMotion(): Promise<unknown> | undefined {
-    if (containerTagMotion.loaded || !this.#hasPanel) return undefined;
-    return containerTagMotion.loadInTime();
+    if (panelMotion.loaded || !this.#hasPanel) return undefined;
+    return panelMotion.loadInTime();
   }
 
   /** @internal */
   protected prepareMotion(open: boolean): Track[] {
-    const motion = containerTagMotion.loaded;
+    const motion = panelMotion.loaded;
     if (motion && this.#hasPanel) return motion.panelTracks(this, this.#layout, open, this.source);
 
     if (open && !this.#hasPanel) {
@@ -255,8 +257,8 @@ export class ContainerTransform extends ToggleElement {
    * it is saved with the entry, so the way back still plays after a reload.
    */
   #routeTransition(): TransitionChoice {
-    // If the code failed to load earlier, this tries again for the next press.
-    containerTagMotion.prefetch();
-    return containerTagMotion.loaded?.routeEffect(this) ?? 'container-transform';
+    const options = readOptions(this);
+    if (Object.keys(options).length === 0) return 'container-transform';
+    return lazyContainerTransform({ ...options, from: findFromElement(this, options.from) });
   }
 }

@@ -1,6 +1,6 @@
-import { containerTransformCode } from '../container-transform/lazy.js';
 import type { Direction, Effect } from '../types.js';
 import { together } from './combine.js';
+import { lazyContainerTransform } from './lazy-container-transform.js';
 import { resolveTransition, type BuiltInName, type ScreenTransition } from './registry.js';
 import { circularReveal } from './visibility/circular-reveal.js';
 import { explode } from './visibility/explode.js';
@@ -25,9 +25,7 @@ const BUILT_IN_EFFECTS: Record<BuiltInName, () => Effect> = {
   'shared-axis-x': () => sharedAxis({ axis: 'x' }),
   'shared-axis-y': () => sharedAxis({ axis: 'y' }),
   'shared-axis-z': () => sharedAxis({ axis: 'z' }),
-  // Until its code has loaded, it plays what it would play if it found no container.
-  'container-transform': () =>
-    containerTransformCode.loaded?.containerTransform() ?? sharedAxis({ axis: 'z' }),
+  'container-transform': lazyContainerTransform,
   reveal: circularReveal,
 };
 

@@ -3,6 +3,7 @@ import { descendantsOf } from '../../support/composed-tree.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import type { LazyFeature } from '../../support/lazy-feature.js';
 import { containerTransformCode } from '../container-transform/lazy.js';
+import type { LazyEffect } from '../effects/lazy-container-transform.js';
 import { resolveTransition, type ScreenTransition } from '../effects/registry.js';
 import { viewTransitionPlayer } from '../players/lazy.js';
 import { MotionRun, updateFailedError, type Run } from '../run/run.js';
@@ -114,10 +115,12 @@ function missingFeatures(
 ): LazyFeature<unknown>[] {
   const features = [screenChangeEngine, ...callersFeatures];
   if (transition === 'container-transform') features.push(containerTransformCode);
+  const { feature } = transition as Partial<LazyEffect>;
+  if (feature) features.push(feature);
   if (!screenSharedElements.loaded && [...leaving, ...entering].some(hasSharedElements)) {
     features.push(screenSharedElements);
   }
-  return features.filter((feature) => !feature.loaded);
+  return features.filter(({ loaded }) => !loaded);
 }
 
 /**

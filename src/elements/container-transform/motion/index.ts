@@ -1,2 +1,1 @@
 export { panelTracks } from './panel-tracks.js';
-export { routeEffect } from './route-effect.js';

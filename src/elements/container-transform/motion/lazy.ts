@@ -1,10 +1,7 @@
 import { lazyFeature } from '../../../support/lazy-feature.js';
 
-/**
- * The motion of `<container-transform>`, and the reading of its options. Without it, a panel opens
- * and closes at once, and a route plays its transition with the default options.
- */
-export const containerTagMotion = /* @__PURE__ */ lazyFeature(
+/** The motion of a `<container-transform>`'s panel. Without it, the panel opens and closes at once. */
+export const panelMotion = /* @__PURE__ */ lazyFeature(
   () => import('./index.js'),
   'the motion of <container-transform>',
 );
