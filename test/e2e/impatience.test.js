@@ -30,8 +30,12 @@ const stall = async ({ path }, next) => {
   return next();
 };
 before(async () => {
-  site = await openSite({ pages: { '/app': PAGE }, middleware: [stall, collectErrors] });
-  app = driveApp(site.page);
+  site = await openSite({
+    pages: { '/app': PAGE },
+    middleware: [stall, collectErrors],
+    waitsForLoad: false,
+  });
+  app = driveApp(site.page, { waitsForLoad: false });
 });
 after(() => (release(), site.close()));
 

@@ -76,8 +76,8 @@ function repairNetwork() {
 
 let site, app;
 before(async () => {
-  site = await openSite({ pages, middleware: [faultyNetwork, collectErrors] });
-  app = driveApp(site.page);
+  site = await openSite({ pages, middleware: [faultyNetwork, collectErrors], waitsForLoad: false });
+  app = driveApp(site.page, { waitsForLoad: false });
 });
 afterEach(repairNetwork);
 after(() => site.close());

@@ -49,7 +49,7 @@ async function report() {
 const hasAllTags = () => !document.querySelector(':not(:defined)');
 
 /** With `autoloads`, the app has settled only once the tags in its document have arrived. */
-export function driveApp(page, { autoloads = false } = {}) {
+export function driveApp(page, { autoloads = false, waitsForLoad = true } = {}) {
   /** Waits until the app has settled, checks that all agrees, and gives its state. */
   async function settled() {
     const state = await until(page, report);
@@ -99,7 +99,12 @@ export function driveApp(page, { autoloads = false } = {}) {
           else location.assign(target);
         });
       }, to);
-      await until(page, () => !window.isLeaving && document.readyState === 'complete');
+      const states = waitsForLoad ? ['complete'] : ['interactive', 'complete'];
+      await until(
+        page,
+        (ready) => !window.isLeaving && ready.includes(document.readyState),
+        states,
+      );
     },
     async reload() {
       await this.leave('reload');

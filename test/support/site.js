@@ -14,9 +14,9 @@ import { removal } from './browsers/without.js';
 const BLANK = '<!doctype html><title>Blank</title><link rel="icon" href="data:,">';
 
 /** A page in the engine under test. `close` ends its browser. */
-export async function openPage() {
+export async function openPage(options) {
   if (engine === 'webkit') {
-    const page = await openWebkitPage();
+    const page = await openWebkitPage(options);
     return { page, close: () => page.close() };
   }
   const browser = await puppeteer.launch(launchOptions(engine));
@@ -79,9 +79,12 @@ export async function until(page, check, ...args) {
   throw new Error(`Gave up waiting for ${check}. It last gave: ${last}`);
 }
 
-/** `serve()` and `openPage()` together: `{ origin, page, close }`. */
+/**
+ * `serve()` and `openPage()` together: `{ origin, page, close }`. A test that leaves requests hanging
+ * turns `waitsForLoad` off, here and in `driveApp()`.
+ */
 export async function openSite(options) {
   const { origin, stop } = await serve(options);
-  const { page, close } = await openPage();
+  const { page, close } = await openPage(options);
   return { origin, page, close: () => close().finally(stop) };
 }

@@ -37,8 +37,13 @@ export async function openBuiltSite(pages) {
     context.set('cache-control', 'no-store');
   }
 
-  const site = await openSite({ built: true, pages, middleware: [control, collectErrors] });
-  const app = driveApp(site.page);
+  const site = await openSite({
+    built: true,
+    waitsForLoad: false,
+    pages,
+    middleware: [control, collectErrors],
+  });
+  const app = driveApp(site.page, { waitsForLoad: false });
   return {
     page: site.page,
     app,

@@ -64,9 +64,14 @@ async function startDriver() {
   }
 }
 
-export async function openWebkitPage() {
+/**
+ * In WebKit a pending `import()` delays the `load` event, and the driver answers nothing before
+ * that. With `waitsForLoad` off, it does not wait.
+ */
+export async function openWebkitPage({ waitsForLoad = true } = {}) {
+  const capabilities = { alwaysMatch: { pageLoadStrategy: waitsForLoad ? 'normal' : 'none' } };
   const { call, stop } = await startDriver();
-  const session = `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
+  const session = `/session/${(await call('POST', '/session', { capabilities })).sessionId}`;
   const post = (path, body = {}) => call('POST', session + path, body);
   const act = (source, actions) => post('/actions', { actions: [{ ...source, actions }] });
   const pointer = (...actions) =>
