@@ -224,7 +224,9 @@ describe('lazy code that arrives late', () => {
       await host.nav.back();
       host.run.pause();
       await host.run.ready;
-      const durations = document.getAnimations().map(({ effect }) => effect.getTiming().duration);
+      const durations = document
+        .getAnimations()
+        .map(({ effect }) => effect.getComputedTiming().duration);
       host.run.finish();
       return Math.max(...durations);
     });
