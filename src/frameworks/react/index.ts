@@ -1,4 +1,6 @@
 'use client';
 
+// This empty export brings in the typings of the tags.
+export type {} from './tag-types.js';
 export { Destination, type DestinationProps } from './destination.js';
 export { useEntry, useNav } from './hooks.js';

@@ -13,6 +13,8 @@ import { SegueError } from '../../support/segue-error.js';
 import type { DestinationProperties } from '../destination-props.js';
 import type { ListenersOf } from '../tag-props.js';
 
+// This empty export brings in the typings of the tags.
+export type {} from './tag-types.js';
 export { useEntry, useNav } from './context.js';
 
 /** The props of `Destination`. Classes, other attributes and listeners go to its tag. */
