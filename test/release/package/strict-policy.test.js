@@ -37,6 +37,9 @@ async function errorsUnder(policy, use) {
     await use(browser.page);
     return browser.takeErrors();
   } finally {
+    // The page may still be prefetching, and its failures would count against the next one.
+    await browser.page.goto('about:blank');
+    browser.takeErrors();
     stop();
   }
 }
