@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
 import { cssCustomData, htmlCustomData, webTypes } from '../../../scripts/manifest/editor-data.js';
 
 const tag = {

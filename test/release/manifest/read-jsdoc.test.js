@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
 import { readJsDoc, unwrapLines } from '../../../scripts/manifest/read-jsdoc.js';
 
 const comment = (...lines) => ['/**', ...lines.map((line) => ` * ${line}`), ' */'].join('\n');
