@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { it } from 'node:test';
 import { runInNode } from '../../e2e/frameworks/bundle.js';
 
 for (const name of ['react', 'vue', 'svelte']) {
