@@ -1,5 +1,5 @@
 import 'segue-elements';
-import { placeOf, places } from '../shared/places.js';
+import { placeOf, places } from '../common/places.js';
 
 const tab = /** @type {import('segue-elements').NavGraph} */ (document.querySelector('nav-graph'));
 const place = /** @type {import('segue-elements').NavDestination} */ (
@@ -10,7 +10,7 @@ const place = /** @type {import('segue-elements').NavDestination} */ (
 place.load = (entry) => {
   entry.onResult('/rate', (stars) => entry.setState({ stars }));
   const found = placeOf(entry.args.id);
-  return { ...found, photo: `../shared/public/${found.photo}` };
+  return { ...found, photo: `../common/public/${found.photo}` };
 };
 
 let unseen = places;

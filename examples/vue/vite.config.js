@@ -5,5 +5,5 @@ const isCustomElement = (tag) => tag.includes('-');
 
 export default defineConfig({
   plugins: [vue({ template: { compilerOptions: { isCustomElement } } })],
-  publicDir: '../shared/public',
+  publicDir: '../common/public',
 });

@@ -1,5 +1,5 @@
 import { arg, route } from 'segue-elements/navigation';
 
-export { placeOf, places } from '../../shared/places.js';
+export { placeOf, places } from '../../common/places.js';
 
 export const placeRoute = route('/places/:id', { id: arg.int });

@@ -1,4 +1,4 @@
 import { unsafeCSS } from 'lit';
-import text from '../../shared/app.css';
+import text from '../../common/app.css';
 
 export const styles = unsafeCSS(text);

@@ -6,7 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { HashRouter, Route, Routes } from 'react-router';
 import { Layout } from './Layout';
 import { List, Place } from './screens';
-import '../../shared/app.css';
+import '../../common/app.css';
 import './layout.css';
 
 createRoot(document.querySelector('#app')!).render(

@@ -1,5 +1,5 @@
 import { Link, Navigate, useParams } from 'react-router';
-import { places } from '../../shared/places.js';
+import { places } from '../../common/places.js';
 
 export function List() {
   return (

@@ -3,7 +3,7 @@ import 'segue-elements/themes/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import '../../shared/app.css';
+import '../../common/app.css';
 
 createRoot(document.querySelector('#app')!).render(
   <StrictMode>

@@ -2,6 +2,6 @@ import 'segue-elements';
 import 'segue-elements/themes/base.css';
 import { createApp } from 'vue';
 import App from './App.vue';
-import '../../shared/app.css';
+import '../../common/app.css';
 
 createApp(App).mount('#app');

@@ -35,8 +35,8 @@ after(() => workspace?.remove());
 
 it('covers every folder of examples', () => {
   const folders = readdirSync('examples', { withFileTypes: true }).filter((at) => at.isDirectory());
-  // `shared` is not an app. `two-pages` installs nothing, and has an end-to-end test of its own.
-  const untested = ['shared', 'two-pages'];
+  // `common` is not an app. `two-pages` installs nothing, and has an end-to-end test of its own.
+  const untested = ['common', 'two-pages'];
   const found = folders.map(({ name }) => name).filter((name) => !untested.includes(name));
   assert.deepEqual(found.toSorted(), names.toSorted());
 });
