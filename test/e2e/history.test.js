@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { driveApp } from '../support/app-driver.js';
+import { loadFeatures } from '../support/lazy-features.js';
 import { openSite, until } from '../support/site.js';
 import { without } from '../support/browsers/without.js';
 
@@ -14,7 +15,7 @@ const appPage = (attributes, setUp = '') => `<!doctype html><html lang="en"><tit
     addEventListener('naverror', ({ error }) => errors.push(error.code));
     ${setUp}
   </script>
-  <script type="module">import 'segue-elements/dist/bundle/autoload.js';</script>
+  <script type="module">import 'segue-elements/nav-host.js';</script>
   <nav-host ${attributes}>
     <nav-graph tab route="/home" start="/">
       <nav-destination route="/"><a id="list" href="${attributes ? '/app' : '#'}/places">List</a></nav-destination>
@@ -44,8 +45,6 @@ const ANIMATE_TRAVERSALS = `Object.defineProperty(PopStateEvent.prototype, 'hasU
 let site, page, app;
 before(async () => {
   site = await openSite({
-    // These tests load some hundreds of pages, and one file loads far faster than the source.
-    built: true,
     pages: {
       '/hash.html': appPage('', ANIMATE_TRAVERSALS),
       '/app*': appPage('base="/app/"', ANIMATE_TRAVERSALS),
@@ -180,6 +179,7 @@ for (const [mode, prefix] of [
 
     it('plays no transition of its own after one that the browser played', async () => {
       await openDepth3();
+      await loadFeatures(page);
       const animationsOnBack = async (isSwipe) => {
         await page.evaluate((swipe) => {
           window.isSwipe = swipe;
