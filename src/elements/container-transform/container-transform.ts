@@ -9,7 +9,7 @@ import type { TransitionChoice } from '../../navigation/types/index.js';
 import { parseBoolean } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
-import { toggleState } from '../internal/custom-states.js';
+import { withStateFallback } from '../internal/custom-states.js';
 import { RouteLink } from '../internal/route-link.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusPanel } from '../internal/toggle-focus.js';
@@ -56,7 +56,7 @@ import { styles } from './styles.js';
  * ```
  */
 export class ContainerTransform extends ToggleElement {
-  static override styles = styles;
+  static override styles = withStateFallback(styles);
 
   /** The app URL of the screen to grow into. Without it, the tag grows into `slot="open"`. */
   @property() route: RouteLike | undefined;
@@ -177,7 +177,7 @@ export class ContainerTransform extends ToggleElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    toggleState(this.customStates, 'pressable', !!this.#control);
+    this.customStates.toggle('pressable', !!this.#control);
     if (changed.has('scrimColor')) this.#refreshLayout();
   }
 

@@ -1,5 +1,5 @@
 import { normalizeValue } from '../../support/attribute-values.js';
-import { toggleState } from '../internal/custom-states.js';
+import type { CustomStates } from '../internal/custom-states.js';
 import { openElements } from './content.js';
 
 /** The custom states that the tag's styles select. */
@@ -21,9 +21,9 @@ type Tag = Element & { scrimColor: string | undefined };
 /** Switches a `<container-transform>` between its layouts: closed, open and in motion. */
 export class ContainerLayout {
   readonly #tag: Tag;
-  readonly #states: CustomStateSet;
+  readonly #states: CustomStates;
 
-  constructor(tag: Tag, states: CustomStateSet) {
+  constructor(tag: Tag, states: CustomStates) {
     this.#tag = tag;
     this.#states = states;
   }
@@ -78,7 +78,7 @@ export class ContainerLayout {
   }
 
   #setState(name: keyof LayoutStates, isOn: boolean): void {
-    toggleState(this.#states, name, isOn);
+    this.#states.toggle(name, isOn);
   }
 
   #part(id: string): HTMLElement {

@@ -7,7 +7,7 @@ import { MorphPlayer } from '../../icons/morph/morph-player.js';
 import { planMorph } from '../../icons/morph/plan-morph.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import { isRtl } from '../../support/environment.js';
-import { toggleState } from '../internal/custom-states.js';
+import { CustomStates, withStateFallback } from '../internal/custom-states.js';
 import { readKeyword } from '../internal/read-attributes.js';
 import { RouteLink } from '../internal/route-link.js';
 import { styles } from './styles.js';
@@ -41,7 +41,7 @@ const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
  * ```
  */
 export class FabMorph extends LitElement {
-  static override styles = [iconStyles, styles];
+  static override styles = [iconStyles, withStateFallback(styles)];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
@@ -96,7 +96,7 @@ export class FabMorph extends LitElement {
   /** The app URL of a screen. The button becomes a link to it, and grows into it when pressed. */
   @property() route: RouteLike | undefined;
 
-  readonly #states = this.attachInternals().states;
+  readonly #states = new CustomStates(this);
   readonly #link = new RouteLink(this, { transition: () => 'container-transform' });
   readonly #target = new ToggleTarget(this);
   readonly #visibilityMotion = new VisibilityMotion(this, this.#states);
@@ -196,7 +196,7 @@ export class FabMorph extends LitElement {
   /** The styles select a custom state, because the attribute may be typed in any case. */
   #reflectAsState(name: 'size' | 'variant', keywords: readonly string[]): void {
     const chosen = readKeyword(name, this[name], keywords);
-    for (const keyword of keywords) toggleState(this.#states, keyword, keyword === chosen);
+    for (const keyword of keywords) this.#states.toggle(keyword, keyword === chosen);
   }
 
   #morphIcon(): void {

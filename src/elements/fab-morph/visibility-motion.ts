@@ -4,7 +4,7 @@ import type { Run } from '../../motion/run/run.js';
 import { resolveTiming } from '../../motion/run/timing.js';
 import type { Timing } from '../../motion/types.js';
 import { prefersReducedMotion } from '../../support/environment.js';
-import { toggleState } from '../internal/custom-states.js';
+import type { CustomStates } from '../internal/custom-states.js';
 
 /** The scale that a FAB shrinks to as it fades out, and grows from as it fades in. */
 const HIDDEN_SCALE = 0.4;
@@ -12,11 +12,11 @@ const HIDDEN_SCALE = 0.4;
 /** Shrinks a FAB out of view when it is hidden, and grows it back when it is shown. */
 export class VisibilityMotion implements ReactiveController {
   readonly #fab: ReactiveElement;
-  readonly #states: CustomStateSet;
+  readonly #states: CustomStates;
   #run: Run | undefined;
 
   /** @param states Gets the state `leaving`, which keeps a hidden FAB displayed while it shrinks. */
-  constructor(fab: ReactiveElement, states: CustomStateSet) {
+  constructor(fab: ReactiveElement, states: CustomStates) {
     this.#fab = fab;
     this.#states = states;
     fab.addController(this);
@@ -27,7 +27,7 @@ export class VisibilityMotion implements ReactiveController {
     const element = this.#fab;
     const isLeaving = Boolean(element.hidden);
     const interrupted = this.#interrupt();
-    toggleState(this.#states, 'leaving', isLeaving);
+    this.#states.toggle('leaving', isLeaving);
 
     // An offset that has no keyframe takes the FAB's own style, in which it is fully shown.
     const hidden = { opacity: 0, scale: prefersReducedMotion() ? 1 : HIDDEN_SCALE };
@@ -41,7 +41,7 @@ export class VisibilityMotion implements ReactiveController {
     void run.finished.then(() => {
       if (this.#run !== run) return;
       this.#run = undefined;
-      this.#states.delete('leaving');
+      this.#states.toggle('leaving', false);
     });
   }
 

@@ -1,4 +1,5 @@
 import { composedContains } from '../../support/composed-tree.js';
+import { isShown } from '../../support/environment.js';
 import { pageWide } from '../../support/page-wide.js';
 
 /**
@@ -38,7 +39,7 @@ function panelToClose(event: KeyboardEvent): Element | undefined {
   const path = event.composedPath().filter((target) => target instanceof Element);
   const scope = path.find((element) => element.matches(':modal, [popover]')) ?? document;
   const panels = [...openPanels()].filter(
-    (panel) => panel.checkVisibility() && composedContains(scope, panel),
+    (panel) => isShown(panel) && composedContains(scope, panel),
   );
   return panels.findLast((panel) => path.includes(panel)) ?? panels.at(-1);
 }

@@ -6,6 +6,7 @@ import type { Track } from '../../motion/types.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { closeOnEscape } from './close-on-escape.js';
+import { CustomStates } from './custom-states.js';
 import { focusedOutside } from './toggle-focus.js';
 
 export interface ToggleOptions {
@@ -23,7 +24,7 @@ export abstract class ToggleElement extends LitElement {
   /** @internal The control that opened the tag, if one was given. */
   protected source: Element | undefined;
   /** @internal */
-  protected readonly customStates = this.attachInternals().states;
+  protected readonly customStates = new CustomStates(this);
 
   #isOpen = false;
   /**
@@ -236,11 +237,12 @@ function createToggleEvent(
   isOpen: boolean,
   source: Element | undefined,
 ): ToggleEvent {
-  const event = new ToggleEvent(type, {
-    cancelable: type === 'beforetoggle' && isOpen,
-    oldState: wasOpen ? 'open' : 'closed',
-    newState: isOpen ? 'open' : 'closed',
-  });
+  const cancelable = type === 'beforetoggle' && isOpen;
+  const states = { oldState: wasOpen ? 'open' : 'closed', newState: isOpen ? 'open' : 'closed' };
+  // Safari has `ToggleEvent` from 17.
+  const event = globalThis.ToggleEvent
+    ? new ToggleEvent(type, { cancelable, ...states })
+    : (Object.assign(new Event(type, { cancelable }), states) as ToggleEvent);
   // `source` is a recent addition to `ToggleEvent`, and older browsers ignore it in the options.
   return Object.defineProperty(event, 'source', { value: source ?? null });
 }

@@ -1,6 +1,7 @@
 import { hashAddress, pathAddress, type Address } from '../../history/browser/address.js';
 import { allHosts, isNestedHost } from '../../screens/hosts.js';
 import { normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { parseUrl } from '../../support/parse-url.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import type { HostElement } from './host-settings.js';
 
@@ -62,5 +63,5 @@ function defaultModeOf(host: HostElement): HistoryMode['name'] {
  */
 function parseBase(base: string): URL | undefined {
   const url = /^([./]|https?:)/i.test(base) ? base : `/${base}`;
-  return URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI) : undefined;
+  return parseUrl(url, document.baseURI);
 }

@@ -10,7 +10,7 @@ import type { ElementState, Timing, Track } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
-import { toggleState } from '../internal/custom-states.js';
+import { withStateFallback } from '../internal/custom-states.js';
 import { hasValue, readDuration } from '../internal/read-attributes.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusPanel } from '../internal/toggle-focus.js';
@@ -39,7 +39,7 @@ import { styles } from './styles.js';
  * ```
  */
 export class RevealPanel extends ToggleElement {
-  static override styles = styles;
+  static override styles = withStateFallback(styles);
 
   /**
    * The circle's centre: the id of an element, a point (`24px 50%`), a corner or side
@@ -82,12 +82,12 @@ export class RevealPanel extends ToggleElement {
 
   /** @internal */
   protected layOutAtRest(open: boolean): void {
-    toggleState(this.customStates, 'shown', open);
+    this.customStates.toggle('shown', open);
   }
 
   /** @internal */
   protected prepareMotion(open: boolean): Track[] {
-    this.customStates.add('shown');
+    this.customStates.toggle('shown', true);
     const panel = measureElement(this);
     if (!panel) return [];
 

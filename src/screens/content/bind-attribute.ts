@@ -1,5 +1,6 @@
 import { fillBindings } from '../../navigation/entries/bindings.js';
 import type { Entry } from '../../navigation/types/index.js';
+import { parseUrl } from '../../support/parse-url.js';
 import { SegueError } from '../../support/segue-error.js';
 
 /** Elements whose text and attributes load or run code, or restyle or redirect the page. */
@@ -89,8 +90,9 @@ function encodeUrlPart(text: string): string {
 }
 
 function isSafeUrl(url: string, literalStart: string, element: Element): boolean {
-  if (!URL.canParse(url, PLACEHOLDER_ORIGIN)) return false;
-  const { protocol, href } = new URL(url, PLACEHOLDER_ORIGIN);
+  const parsed = parseUrl(url, PLACEHOLDER_ORIGIN);
+  if (!parsed) return false;
+  const { protocol, href } = parsed;
   if (SAFE_PROTOCOLS.includes(protocol)) return true;
   if (/^data:image\//i.test(href)) return IMAGE_TAGS.includes(element.localName);
   // A scheme that the template spells out, such as `geo:[[place]]`, is its author's choice.

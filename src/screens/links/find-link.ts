@@ -1,4 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
+import { parseUrl } from '../../support/parse-url.js';
 import { INTERACTIVE_SELECTOR } from '../../support/presses.js';
 import { routeTags, type Link } from '../hosts.js';
 
@@ -36,12 +37,12 @@ export function sameOriginUrlOf(anchor: Element): URL | undefined {
   const href = (anchor.getAttribute('href') ?? '').trim();
   const isHashRoute = href.startsWith('#/');
   const isFragment = href.startsWith('#') && !isHashRoute;
-  if (isFragment || !URL.canParse(href, anchor.baseURI)) return undefined;
+  if (isFragment) return undefined;
 
   // `#/places/7` means this page, even under a <base>.
-  const url = new URL(href, isHashRoute ? location.href : anchor.baseURI);
+  const url = parseUrl(href, isHashRoute ? location.href : anchor.baseURI);
   // Comparing `origin` would fail for `file:` and custom schemes, whose origins are all "null".
-  return url.protocol === location.protocol && url.host === location.host ? url : undefined;
+  return url?.protocol === location.protocol && url.host === location.host ? url : undefined;
 }
 
 /**
