@@ -143,7 +143,16 @@ export interface CaptureContext {
   /** The element inside which the update happens. */
   root: Element;
   /** In a screen change, the frames of the screens that leave and of those that enter. */
-  screens?: { leaving: Element[]; entering: Element[] };
+  screens?: {
+    leaving: Element[];
+    entering: Element[];
+    /** The frames that are displayed both before and after, such as a screen beneath a dialog. */
+    staying?: Element[];
+    /** Those of all these frames that are in the browser's top layer. */
+    topLayer?: Element[];
+    /** Where the run that this one interrupts was showing the elements that it moved. */
+    drawnBoxes?: Map<Element, Rect>;
+  };
   /** The pressed element. When going back it is in the entering screen, so it has no box yet. */
   trigger?: Element;
   /**
@@ -180,8 +189,13 @@ export interface Scene {
  * returns the function that undoes it. It is called again if a later run continues those tracks.
  *
  * @param dropElement Stops the run from animating an element.
+ * @param reloadKeyframes Tells the run that a track's list of keyframes has been changed in place.
+ *   The track keeps its time. An older copy of this package does not pass this.
  */
-export type TrackSetup = (dropElement: (element: Element) => void) => () => void;
+export type TrackSetup = (
+  dropElement: (element: Element) => void,
+  reloadKeyframes?: (keyframes: Keyframe[]) => void,
+) => () => void;
 
 /** One animation of one element. It fills both ways, so it applies for the whole run. */
 export interface Track {

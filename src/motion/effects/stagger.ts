@@ -16,13 +16,13 @@ export interface AnimatedChange {
  * update. If the epicentre is an element that was not rendered before, that function looks again.
  */
 export function captureEpicenter(
-  { root, trigger }: CaptureContext,
+  { root, trigger, screens }: CaptureContext,
   { epicenter = trigger }: EffectOptions,
 ): () => Point | undefined {
   function find(): Point | undefined {
     const found = typeof epicenter === 'string' ? root.querySelector(epicenter) : epicenter;
     if (!(found instanceof Element)) return found ?? undefined;
-    const box = boxOf(found);
+    const box = screens?.drawnBoxes?.get(found) ?? boxOf(found);
     return hasArea(box) ? centerOf(box) : undefined;
   }
   const before = find();

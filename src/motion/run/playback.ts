@@ -125,7 +125,9 @@ export class Playback {
 
   /** Makes the changes to the page that the tracks need, such as inserting temporary elements. */
   mount(): void {
-    for (const setUp of this.#setups) this.#teardowns.push(setUp(this.#dropElement));
+    for (const setUp of this.#setups) {
+      this.#teardowns.push(setUp(this.#dropElement, this.#reloadKeyframes));
+    }
   }
 
   /** Undoes `mount()`. The animations go on. */
@@ -211,6 +213,13 @@ export class Playback {
       (item.animation.effect as KeyframeEffect).target = null;
       const placeholder = document.createElement('div');
       item.track = { ...item.track, element: placeholder, fixture: undefined };
+    }
+  };
+
+  #reloadKeyframes = (keyframes: Keyframe[]): void => {
+    for (const { track, animation } of this.#animations) {
+      if (track.keyframes !== keyframes) continue;
+      (animation.effect as KeyframeEffect).setKeyframes(keyframes);
     }
   };
 

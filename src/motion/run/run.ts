@@ -111,13 +111,16 @@ export class MotionRun extends EventTarget implements Run {
     return playback ? playback.time / playback.duration : this.#progress;
   }
 
-  /** Starts to play. If there is nothing to play, or the tab is hidden, the run finishes at once. */
+  /**
+   * Starts to play. If there is nothing to play, or the tab is hidden, the run finishes at once. It
+   * may be called again, with a playback that takes the place of one that has been stopped.
+   */
   start(playback?: Playback): void {
     if (this.endSignal.aborted) {
       playback?.stop();
       return;
     }
-    this.#dispatch('start');
+    if (!this.playback) this.#dispatch('start');
     this.#resolveReady();
     if (!playback?.duration || document.hidden) {
       playback?.stop();
@@ -127,8 +130,10 @@ export class MotionRun extends EventTarget implements Run {
 
     const options = { signal: this.endSignal };
     playback.clock?.addEventListener('finish', () => this.#handleClockFinish(playback), options);
-    playback.clock?.addEventListener('cancel', () => this.cancel(), options);
+    playback.clock?.addEventListener('cancel', () => this.#handleClockCancel(playback), options);
     document.addEventListener('visibilitychange', () => this.#handleVisibilityChange(), options);
+    const width = innerWidth;
+    addEventListener('resize', () => this.#handleResize(width), options);
     this.playback = playback;
     const hasEarlierCommands = this.#isPaused || this.#isReversed || this.#progress > 0;
     if (hasEarlierCommands) this.seek(this.#progress);
@@ -215,6 +220,18 @@ export class MotionRun extends EventTarget implements Run {
     const waitsAtEnd = !this.#isReversed && playback.tracks.some((track) => track.waits);
     if (waitsAtEnd) this.pause();
     else this.finish();
+  }
+
+  #handleClockCancel(playback: Playback): void {
+    if (playback === this.playback) this.cancel();
+  }
+
+  /**
+   * At another width, everything that the run measured is somewhere else. A phone changes only the
+   * height whenever its keyboard or its address bar comes or goes, so that ends nothing.
+   */
+  #handleResize(startWidth: number): void {
+    if (innerWidth !== startWidth) this.finish();
   }
 
   /** A hidden tab gets no frames, so the clock's `finish` event would never arrive. */

@@ -1,5 +1,6 @@
 import { boxOf, measureElement, offsetBetweenCenters, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
+import type { ScrollPositions } from '../dom/scrolling.js';
 import { matrixOf, vectorTransformOf, viewportToLocal } from '../dom/transforms.js';
 import { layoutChildrenOf } from '../dom/tree.js';
 import { centerOf, isSameSize, touches, translateRect, type Point } from '../geometry/rect.js';
@@ -8,6 +9,7 @@ import { MotionRun } from '../run/run.js';
 import { withFlights } from '../shared-elements/between-scenes.js';
 import type { Direction, Effect, ElementState, TrackBuilder } from '../types.js';
 import { registerRun, type ActiveRun } from './active-runs.js';
+import { onLateScroll } from './late-scroll.js';
 import type { TransitionOptions } from './options.js';
 import { playScene } from './play-scene.js';
 import { SceneSnapshot } from './snapshot.js';
@@ -62,10 +64,15 @@ export class SceneBaseline {
     }
   }
 
-  /** Copies the children that are in view, so that they can play an exit after being overwritten. */
-  copyChildren(): void {
+  /**
+   * Copies the children that are in view, so that they can play an exit after being overwritten.
+   *
+   * @param painted The scroll positions that are on screen.
+   */
+  copyChildren(painted: ScrollPositions): void {
     const { root } = this.#snapshot;
-    const view = visibleRect(root);
+    const { x, y } = painted.distanceSince();
+    const view = translateRect(visibleRect(root), -x, -y);
     const children = layoutChildrenOf(root).filter((child) => measureElement(child, view)?.inView);
     this.#childCopies = new Map(children.map((child) => [child, paintCopy(child)]));
   }
@@ -74,16 +81,22 @@ export class SceneBaseline {
    * Plays whatever has changed since this baseline was measured. A baseline can be played once.
    *
    * @param previousRun The run to interrupt, if one is still playing.
+   * @param painted The scroll positions that are on screen.
    * @returns The new run, and the baseline for the next change.
    */
   play(
     previousRun: ActiveRun | undefined,
     settings: SceneSettings,
     isSwap: boolean,
+    painted: ScrollPositions,
   ): { run: MotionRun; nextBaseline: SceneBaseline } {
     const snapshot = this.#snapshot;
     const { root } = snapshot;
-    this.#updateViewportBoxes();
+    const isReplaced =
+      isSwap || !snapshot.before.visibleStates.some(({ element }) => element.isConnected);
+    // Content that stays may be scrolling under a finger, and must not be held back. For that, only
+    // a scroll that the change itself has forced is part of the change.
+    this.#updateViewportBoxes(painted.distanceSince(isReplaced ? undefined : isPushedBack));
     const interruptedTracks = previousRun ? this.#interrupt(previousRun) : [];
     // This is the one moment when the new layout is in place and nothing is animating it.
     const nextBaseline = new SceneBaseline(root, settings);
@@ -102,7 +115,9 @@ export class SceneBaseline {
     const run = new MotionRun();
     registerRun(run, root);
     const plan = { effect, buildTracks, options, addFlights: withFlights };
-    playScene(run, snapshot, plan, interruptedTracks);
+    const playFromPicture = () => playScene(run, snapshot, plan, interruptedTracks);
+    playFromPicture();
+    if (isReplaced) void onLateScroll(root, () => replay(run, playFromPicture), run.endSignal);
     return { run, nextBaseline };
   }
 
@@ -122,8 +137,12 @@ export class SceneBaseline {
     }
   }
 
-  /** Moves each measured box to where it would be in the viewport now, had nothing changed. */
-  #updateViewportBoxes(): void {
+  /**
+   * Moves each measured box to where it would be in the viewport now, had nothing changed.
+   *
+   * @param scrolled How far the change has scrolled the root's content.
+   */
+  #updateViewportBoxes(scrolled: Point): void {
     const { root } = this.#snapshot;
     const matrix = matrixOf(root);
     const toViewport = vectorTransformOf(matrix);
@@ -134,8 +153,8 @@ export class SceneBaseline {
       const center = toViewport(localCenter);
       const width = state.width * scale;
       const height = state.height * scale;
-      const left = origin.x + center.x - width / 2;
-      const top = origin.y + center.y - height / 2;
+      const left = origin.x + scrolled.x + center.x - width / 2;
+      const top = origin.y + scrolled.y + center.y - height / 2;
       state.box = { left, top, width, height };
       state.inView = touches(view, state.box);
     }
@@ -168,6 +187,19 @@ export class SceneBaseline {
     for (const element of removed) element.remove();
     return interruptedTracks;
   }
+}
+
+/** Whether a scroller has gone back because its content has become too short for its position. */
+function isPushedBack({ scrollTop, scrollHeight, clientHeight }: Element, { y }: Point): boolean {
+  return y < 0 && scrollHeight - clientHeight - scrollTop <= 1;
+}
+
+/** Gives a run new animations, which `play` starts, at the progress that it has reached. */
+function replay(run: MotionRun, play: () => void): void {
+  const { progress } = run;
+  run.playback?.stop(true);
+  play();
+  run.seek(progress);
 }
 
 /** Changes `state` by as much as an animation was changing the same element. */

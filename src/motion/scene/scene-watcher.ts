@@ -1,8 +1,12 @@
 import { temporaryElements } from '../dom/exiting-elements.js';
+import { onScrollAround, ScrollPositions } from '../dom/scrolling.js';
 import { layoutChildrenOf } from '../dom/tree.js';
 import type { Run } from '../run/run.js';
 import { activeRunsOn, type ActiveRun } from './active-runs.js';
 import { SceneBaseline, type SceneSettings } from './baseline.js';
+
+/** A scroller inside the root counts as having stopped after this long without an event. */
+const SCROLL_PAUSE_MS = 100;
 
 /**
  * Animates changes to a root's children after they have happened, whatever code made them. It keeps
@@ -12,7 +16,11 @@ export class SceneWatcher {
   readonly #root: Element;
   readonly #beforePlay: () => void;
   readonly #mutationObserver = new MutationObserver((records) => this.#handleMutations(records));
-  readonly #resizeObserver = new ResizeObserver(() => this.updateBaseline());
+  readonly #resizeObserver = new ResizeObserver(() => this.#handleResize());
+  /** The scroll positions that are on screen. A script may have changed the real ones since. */
+  #painted: ScrollPositions | undefined;
+  #scrollListeners = new AbortController();
+  #innerScrollTimer: ReturnType<typeof setTimeout> | undefined;
   /** Set while the root is being watched. */
   #settings: SceneSettings | undefined;
   #baseline: SceneBaseline | undefined;
@@ -45,6 +53,7 @@ export class SceneWatcher {
       attributeFilter: ['hidden', 'src'],
     });
     this.#resizeObserver.observe(this.#root);
+    this.#painted ??= this.#watchScrolling();
     // Children that the parser is still adding must not be animated, so there is no baseline yet.
     if (document.readyState !== 'loading' && !this.#isSwapExpected) this.updateBaseline();
   }
@@ -54,7 +63,9 @@ export class SceneWatcher {
     this.#run?.cancel();
     this.#mutationObserver.disconnect();
     this.#resizeObserver.disconnect();
+    this.#scrollListeners.abort();
     this.#knownChildren.clear();
+    this.#painted = undefined;
     this.#settings = undefined;
     this.#baseline = undefined;
     this.#run = undefined;
@@ -63,12 +74,12 @@ export class SceneWatcher {
 
   /** Plays the next mutation of any kind as a swap, in which one screen replaces another. */
   expectSwap(): void {
-    if (!this.#baseline) return;
+    if (!this.#baseline || !this.#painted) return;
     this.#isSwapExpected = true;
     const records = this.#mutationObserver.takeRecords();
     // If the content has already changed, it is too late to copy it for its exit.
     if (records.length > 0) queueMicrotask(() => this.#handleMutations(records));
-    else this.#baseline.copyChildren();
+    else this.#baseline.copyChildren(this.#painted);
   }
 
   /**
@@ -89,6 +100,28 @@ export class SceneWatcher {
   /** Plays now the mutations that would otherwise be played in a microtask. */
   flush(): void {
     this.#handleMutations(this.#mutationObserver.takeRecords());
+  }
+
+  #watchScrolling(): ScrollPositions {
+    this.#scrollListeners = new AbortController();
+    const { signal } = this.#scrollListeners;
+    const painted = new ScrollPositions(this.#root);
+    onScrollAround(this.#root, painted.update, signal);
+    this.#root.addEventListener('scroll', this.#handleInnerScroll, { capture: true, signal });
+    return painted;
+  }
+
+  /** A scroller inside the root moves its content within the root, which outdates the baseline. */
+  #handleInnerScroll = ({ target }: Event): void => {
+    if (target === this.#root) return;
+    clearTimeout(this.#innerScrollTimer);
+    this.#innerScrollTimer = setTimeout(() => this.updateBaseline(), SCROLL_PAUSE_MS);
+  };
+
+  #handleResize(): void {
+    this.updateBaseline();
+    // A scroller that is shown again gets its position back without an event.
+    this.#painted?.update();
   }
 
   #handleMutations(records: MutationRecord[]): void {
@@ -126,12 +159,13 @@ export class SceneWatcher {
   }
 
   #play(): void {
-    if (!this.#baseline || !this.#settings) return;
+    if (!this.#baseline || !this.#settings || !this.#painted) return;
     // A change that was made through `transition()` is already being animated, by its own run.
     const outsideRun = activeRunsOn(this.#root).find((run) => run !== this.#run);
     const { run, nextBaseline } = outsideRun
       ? { run: outsideRun, nextBaseline: this.#baseline }
-      : this.#baseline.play(this.#run, this.#settings, this.#isSwapExpected);
+      : this.#baseline.play(this.#run, this.#settings, this.#isSwapExpected, this.#painted);
+    this.#painted.update();
     this.#run = run;
     this.#baseline = nextBaseline;
     this.#isSwapExpected = false;

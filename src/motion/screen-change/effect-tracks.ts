@@ -10,7 +10,7 @@ import { resolveTiming } from '../run/timing.js';
 import { endTimeOf, enterOrExitKeyframes, groupBy } from '../run/tracks.js';
 import { screenSharedElements } from '../shared-elements/lazy.js';
 import type { ElementChange, Scene, Track } from '../types.js';
-import { removedFrames, ScreenCapture } from './screen-capture.js';
+import { removedFrames, ScreenCapture, stayingFrames } from './screen-capture.js';
 import type { Interruption, ScreenChange } from './types.js';
 
 type MakeTracks = (scene: Scene) => Track[];
@@ -24,9 +24,11 @@ export function prepareEffectTracks(
   change: ScreenChange,
   interruption: Interruption,
 ): () => Track[] {
-  const { entering, direction, trigger, overlay, onError } = change;
+  const { entering, direction, trigger, overlay, topLayer, onError } = change;
   const leaving = change.leaving.filter((frame) => !interruption.leavingAbove.includes(frame));
-  const capture = new ScreenCapture(root, { leaving, entering }, trigger, direction);
+  const { drawnBoxes } = interruption;
+  const screens = { leaving, entering, staying: stayingFrames(change), topLayer, drawnBoxes };
+  const capture = new ScreenCapture(root, screens, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const makeTransitionTracks = effect.prepare(capture);
   const makeFlightTracks = screenSharedElements.loaded?.prepareFlights(change, interruption);

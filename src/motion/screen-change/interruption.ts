@@ -2,7 +2,7 @@ import { boxOf } from '../dom/measure.js';
 import { sharedElementsIn } from '../dom/targets.js';
 import type { InterruptedTrack } from '../run/playback.js';
 import type { Track } from '../types.js';
-import { removedFrames } from './screen-capture.js';
+import { removedFrames, stayingFrames } from './screen-capture.js';
 import type { ActiveChange, Interruption, ScreenChange } from './types.js';
 
 const OPPOSITE_ROLE = { old: 'new', new: 'old' } as const;
@@ -12,7 +12,10 @@ export function readInterruption(change: ScreenChange, previous?: ActiveChange):
   const leftovers = previous?.run.playback?.leftovers() ?? [];
   const isInterrupting = !!previous && leftovers.length > 0;
   const moving = leftovers.map(({ element }) => element);
-  if (isInterrupting) moving.push(...change.leaving.flatMap(sharedElementsIn));
+  if (isInterrupting) {
+    moving.push(...[...change.leaving, ...stayingFrames(change)].flatMap(sharedElementsIn));
+    if (change.trigger) moving.push(change.trigger);
+  }
 
   const alreadyLeaving = previous ? removedFrames(previous.change) : [];
   const newlyLeaving = change.leaving.filter((frame) => !alreadyLeaving.includes(frame));

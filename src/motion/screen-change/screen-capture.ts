@@ -9,11 +9,9 @@ import type {
   Role,
   TargetSelection,
 } from '../types.js';
+import type { ScreenChange } from './types.js';
 
-interface Screens<T extends Element = Element> {
-  leaving: T[];
-  entering: T[];
-}
+type Screens = NonNullable<CaptureContext['screens']>;
 
 /** What one effect has asked to animate. */
 interface Query {
@@ -29,8 +27,12 @@ interface PendingSelection {
 }
 
 /** The leaving frames, without those that are shown again with new content. */
-export const removedFrames = <T extends Element>({ leaving, entering }: Screens<T>): T[] =>
+export const removedFrames = ({ leaving, entering }: Screens): Element[] =>
   leaving.filter((frame) => !entering.includes(frame));
+
+/** The frames that are displayed both before and after a change, bottom first. */
+export const stayingFrames = ({ lasting, entering }: ScreenChange): Element[] =>
+  lasting.filter((frame) => !entering.includes(frame));
 
 /**
  * A screen change as effects see it. Unlike a scene, it matches no elements: everything in a leaving

@@ -49,7 +49,7 @@ export interface ActiveChange {
 export interface Interruption {
   /** The tracks of the interrupted run, with the values that they had reached. */
   leftovers: InterruptedTrack[];
-  /** Where that run was showing the elements that it moved, and the shared elements. */
+  /** Where that run was showing the elements that it moved, the pressed one and the shared ones. */
   drawnBoxes: Map<Element, Rect>;
   /** The leaving frames that were not on their way out already. */
   newlyLeaving: Element[];

@@ -37,7 +37,7 @@ export function movingParts(stack: FrameStack, next: readonly Screen[]): MovingP
     leaving: surfacesOf(leaving),
     entering: surfacesOf(entering),
     lasting: surfacesOf(lasting),
-    topLayer: surfacesOf(moving.filter((frame) => frame.isOverlay)),
+    topLayer: surfacesOf([...leaving, ...lasting].filter((frame) => frame.isOverlay)),
     scrims,
     overlay: layer ?? stack.stage.layer,
   };
