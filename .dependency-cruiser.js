@@ -9,7 +9,13 @@ const MAY_IMPORT = {
   color: ['support', 'theme'],
   icons: ['support', 'motion'],
   gestures: ['support', 'motion'],
-  screens: ['support', 'navigation', 'motion/screen-change/index.ts', 'gestures'],
+  screens: [
+    'support',
+    'navigation',
+    'motion/screen-change/index.ts',
+    'motion/screen-change/coordinates.ts',
+    'gestures',
+  ],
   elements: [
     'support',
     'navigation',

@@ -101,12 +101,22 @@ export interface ElementState {
   display: string;
   /** For a table row in a scene: each cell, with the styles that keep it in its column. */
   cells?: [Element, Record<string, string>][];
+  /** Set if it is drawn inside an `<svg>`. Its `width` and `height` are then in its own units. */
+  shape?: ShapeState;
   /** Its own scroll position. */
   scroll: Point;
   /** Whether any part of it is inside the viewport and the scrollers around the root. */
   inView: boolean;
   /** Its `data-shared`, `id` and `data-key`, which match it with an element that replaces it. */
   keys: Record<'shared' | 'id' | 'key', string | null | undefined>;
+}
+
+/** The measurements that only a shape or a group inside an `<svg>` has. */
+export interface ShapeState {
+  /** Converts from its own units to those of its `<svg>`. */
+  matrix: DOMMatrix;
+  /** Its centre in its parent's units, unless it has been given a `transform-origin`. */
+  center?: Point;
 }
 
 /** Whether an element is disappearing (`old`) or appearing (`new`). */

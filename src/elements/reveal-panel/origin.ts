@@ -1,6 +1,5 @@
+import { convertPoint, VIEWPORT } from '../../motion/dom/coordinates.js';
 import { boxOf } from '../../motion/dom/measure.js';
-import { viewportToLocal } from '../../motion/dom/transforms.js';
-import { composedParentElement } from '../../motion/dom/tree.js';
 import { centerOf, hasArea, type Point } from '../../motion/geometry/rect.js';
 import type { ElementState } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
@@ -23,17 +22,7 @@ export const centerOfPanel = ({ width, height }: ElementState): Point => ({
 /** Where an anchor is in the panel. An element that is not displayed has no position. */
 export function locateAnchor(anchor: Anchor | undefined, panel: ElementState): Point | undefined {
   const point = anchor instanceof Element ? centerIfDisplayed(anchor) : anchor;
-  if (!point) return undefined;
-
-  // The distance is measured from the panel's centre, which stays the centre under any transform.
-  const centerInViewport = centerOf(panel.box);
-  const toPanelPixels = viewportToLocal(composedParentElement(panel.element));
-  const offset = toPanelPixels({
-    x: point.x - centerInViewport.x,
-    y: point.y - centerInViewport.y,
-  });
-  const center = centerOfPanel(panel);
-  return { x: center.x + offset.x, y: center.y + offset.y };
+  return point && convertPoint(point, VIEWPORT, panel.element);
 }
 
 /**

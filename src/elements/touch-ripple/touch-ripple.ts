@@ -6,6 +6,7 @@ import { composedAncestors } from '../../support/composed-tree.js';
 import { elementFor } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
 import { styles } from './styles.js';
+import { waveOf, type Wave } from './wave.js';
 
 /** The events of the control that Material's `handleEvent()` responds to. */
 const CONTROL_EVENTS = [
@@ -23,6 +24,9 @@ interface RipplePrivates {
   attachableController: { hostConnected(): void; hostDisconnected(): void };
   hovered: boolean;
   pressed: boolean;
+  rippleSize: string;
+  rippleScale: string;
+  getTranslationCoordinates(event?: Event): Wave;
 }
 
 const privatesOf = (ripple: Ripple) => ripple as unknown as RipplePrivates;
@@ -71,9 +75,18 @@ export class TouchRipple extends Ripple {
     // This class finds its control itself, so Material's controller for that is switched off. It
     // puts `for` into a selector unescaped, which throws on an id such as React's ":r1:", and it
     // finds no parent at the top of a shadow root.
-    const { attachableController } = privatesOf(this);
-    attachableController.hostConnected = () => {};
-    attachableController.hostDisconnected = () => {};
+    const privates = privatesOf(this);
+    privates.attachableController.hostConnected = () => {};
+    privates.attachableController.hostDisconnected = () => {};
+
+    // Material measures its wave in the viewport, which is wrong under a transform. This is the last
+    // of its measurements, so it can replace them all.
+    privates.getTranslationCoordinates = (event) => {
+      const wave = waveOf(this, event);
+      privates.rippleSize = `${wave.size}px`;
+      privates.rippleScale = `${wave.scale}`;
+      return wave;
+    };
   }
 
   /** @internal */

@@ -44,6 +44,7 @@ export function keepInPlaceTracks(
     delay: endTimeOf(exitTracks),
   };
   if (hasBox) return [hideAfterExit];
+  if (state.shape) return [hideAfterExit, staticTrack(element, shapeExitStyle(state), common)];
 
   // The element is first given its old size in the corner of its containing block. It is then
   // measured there, and moved with margins, which leaves its transform free for the exit.
@@ -66,6 +67,16 @@ export function keepInPlaceTracks(
     staticTrack(element, sizeInCorner, common),
     { ...common, element, keyframes: moveToOldPosition, depth: depthOf(change) },
   ];
+}
+
+/**
+ * A shape has no flow to leave, and its own attributes keep it in place. But if its group has gone
+ * too, it is shown in the root, where it needs the transforms that its groups gave it.
+ */
+function shapeExitStyle({ parent, shape }: ElementState): Keyframe {
+  // `inert` has no effect on a shape.
+  const style = { pointerEvents: 'none' };
+  return parent?.isConnected ? style : { ...style, transform: String(shape?.matrix) };
 }
 
 /**

@@ -3,18 +3,27 @@
  * number of calls in a row cost at most one layout.
  */
 import { dataOption } from '../../support/attribute-values.js';
-import { centerOf, intersect, touches, type Point, type Rect } from '../geometry/rect.js';
+import {
+  centerOf,
+  intersect,
+  touches,
+  type Point,
+  type Rect,
+  type Size,
+} from '../geometry/rect.js';
 import type { ElementState } from '../types.js';
-import { selfAndAncestors } from './tree.js';
+import { measureShape } from './shapes.js';
+import { isShape, selfAndAncestors } from './tree.js';
+import { missingZoomOf } from './zoom.js';
 
 /** The corners as the `border-*-radius` properties name them, clockwise from the top left. */
 export const CORNER_NAMES = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 /** An element's bounding box in the viewport. */
 export function boxOf(element: Element): Rect {
-  // A plain object is much cheaper to read and to keep than a DOMRect.
   const { left, top, width, height } = element.getBoundingClientRect();
-  return { left, top, width, height };
+  const zoom = missingZoomOf(element);
+  return { left: left * zoom, top: top * zoom, width: width * zoom, height: height * zoom };
 }
 
 /**
@@ -51,14 +60,15 @@ export function measureElement(element: Element, view?: Rect): ElementState | un
   if (!box.width && !box.height) return undefined;
   const { visibility, display } = getComputedStyle(element);
   if (visibility !== 'visible') return undefined;
-  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
+  const { width, height } = layoutSizeOf(element, box);
   return {
     element,
     parent: element.parentNode,
     box,
-    width: layoutLength(box.width, offsetWidth),
-    height: layoutLength(box.height, offsetHeight),
+    width,
+    height,
     display,
+    shape: isShape(element) ? measureShape(element) : undefined,
     scroll: { x: element.scrollLeft, y: element.scrollTop },
     inView: !view || touches(view, box),
     keys: {
@@ -70,12 +80,38 @@ export function measureElement(element: Element, view?: Rect): ElementState | un
 }
 
 /**
- * An element's width or height before transforms. The bounding length is exact but transformed, and
- * the offset length is untransformed but rounded, so the exact one is used when the two agree. An
- * SVG element has no offset length.
+ * The size of an element's border box before transforms, or that of an SVG shape in its own units.
+ * The bounding box is exact but transformed, and the offset size is untransformed but rounded, so
+ * the bounding box is used when the two agree.
  */
-function layoutLength(boundingLength: number, offsetLength = boundingLength): number {
-  return Math.abs(boundingLength - offsetLength) < 1 ? boundingLength : offsetLength;
+export function layoutSizeOf(element: Element, box: Size = boxOf(element)): Size {
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  const isUnscaled =
+    Math.abs(box.width - offsetWidth) < 1 && Math.abs(box.height - offsetHeight) < 1;
+  if (isUnscaled) return { width: box.width, height: box.height };
+  const { width, height } = isShape(element) ? element.getBBox() : computedSizeOf(element);
+  return { width, height };
+}
+
+/**
+ * The size of an element's border box, from its computed style. That has no size for an inline box,
+ * and may leave out a scrollbar. The rounded offset size is used then.
+ */
+export function computedSizeOf(element: Element, style = getComputedStyle(element)): Size {
+  const read = (name: string) => parseFloat(style.getPropertyValue(name));
+  function lengthOf(name: string, sides: string[], rounded: number | undefined): number {
+    let length = read(name);
+    if (style.boxSizing !== 'border-box') {
+      for (const side of sides) length += read(`padding-${side}`) + read(`border-${side}-width`);
+    }
+    return rounded === undefined || Math.abs(length - rounded) < 1 ? length || 0 : rounded;
+  }
+  // An `<svg>` has no offset size.
+  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
+  return {
+    width: lengthOf('width', ['left', 'right'], offsetWidth),
+    height: lengthOf('height', ['top', 'bottom'], offsetHeight),
+  };
 }
 
 /** Whether a computed colour hides what is behind it. */

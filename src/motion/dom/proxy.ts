@@ -8,11 +8,17 @@ import { temporaryElements } from './exiting-elements.js';
  */
 export function mountProxy(parent: ParentNode, proxy: Element): () => void {
   temporaryElements.set(proxy, undefined);
-  parent.append(proxy);
+  htmlParentFor(parent).append(proxy);
   return () => {
     temporaryElements.delete(proxy);
     proxy.remove();
   };
+}
+
+/** HTML is not drawn inside an `<svg>`, so it is put beside that instead. */
+function htmlParentFor(parent: ParentNode): ParentNode {
+  const drawsOnlyShapes = parent instanceof SVGElement && parent.localName !== 'foreignObject';
+  return drawsOnlyShapes && parent.parentNode ? htmlParentFor(parent.parentNode) : parent;
 }
 
 /** A fixture that keeps some proxies in `parent` for as long as their tracks play. */

@@ -1,9 +1,11 @@
 /*
  * Elements are measured in the viewport, but moved in their parent's coordinates. The two differ
- * under a scaled, rotated or zoomed ancestor, and this file converts between them.
+ * under a scaled, rotated or zoomed ancestor, or a `viewBox`. This file converts distances between
+ * them, and `coordinates.ts` converts positions.
  */
 import type { Point } from '../geometry/rect.js';
-import { composedParentElement, selfAndAncestors } from './tree.js';
+import { composedParentElement, isShape, selfAndAncestors } from './tree.js';
+import { ownZoomOf } from './zoom.js';
 
 /** Converts a distance from one coordinate system to another. It ignores where their origins are. */
 export type VectorTransform = (distance: Point) => Point;
@@ -30,20 +32,49 @@ export function toCssTranslate({ x, y }: Point): string {
  * the 2D transforms and zoom around it. The matrix's translation is not meaningful.
  */
 export function matrixOf(container: Element | null): DOMMatrix {
-  const svgMatrix = (container as Partial<SVGGraphicsElement> | null)?.getScreenCTM?.();
-  if (svgMatrix) return DOMMatrix.fromMatrix(svgMatrix);
-  let transformList = '';
-  for (const element of selfAndAncestors(container)) {
-    transformList = ownTransformOf(element) + transformList;
+  // WebKit's `getScreenCTM()` leaves out the CSS transforms around an `<svg>`, so it is trusted only
+  // for the way from a shape to its `<svg>`.
+  if (isShape(container)) {
+    const svg = container.ownerSVGElement!;
+    return matrixOf(svg).multiply(matrixBetween(container, svg));
   }
-  return new DOMMatrix(transformList).scale(container?.currentCSSZoom ?? 1);
+  const matrix = boxMatrixOf(container);
+  return container instanceof SVGSVGElement ? scaleToViewBox(matrix, container) : matrix;
 }
 
-/** An element's `rotate`, `scale` and `transform` as one CSS transform list. */
-function ownTransformOf(element: Element): string {
-  // All three are empty for an element that is not in the document.
-  const { rotate, scale, transform } = getComputedStyle(element);
+/** The same as `matrixOf()`, but for an element's CSS box, which a `viewBox` does not scale. */
+export function boxMatrixOf(element: Element | null): DOMMatrix {
   let transformList = '';
+  for (const ancestor of selfAndAncestors(element)) {
+    if (isShape(ancestor)) return matrixOf(ancestor).multiply(new DOMMatrix(transformList));
+    transformList = ownTransformOf(ancestor) + transformList;
+  }
+  return new DOMMatrix(transformList);
+}
+
+/** Converts from the units of one SVG element to those of another in the same drawing. */
+export function matrixBetween(from: SVGGraphicsElement, to: SVGGraphicsElement): DOMMatrix {
+  const toScreen = DOMMatrix.fromMatrix(to.getScreenCTM() ?? {});
+  return toScreen.inverse().multiply(from.getScreenCTM() ?? {});
+}
+
+function scaleToViewBox(matrix: DOMMatrix, svg: SVGSVGElement): DOMMatrix {
+  const viewBox = svg.viewBox.baseVal as DOMRect | null;
+  if (!viewBox?.width) return matrix;
+  const { width, height } = getComputedStyle(svg);
+  const x = parseFloat(width) / viewBox.width;
+  const y = parseFloat(height) / viewBox.height;
+  const fit = svg.getAttribute('preserveAspectRatio');
+  if (fit === 'none') return matrix.scale(x, y);
+  return matrix.scale(fit?.includes('slice') ? Math.max(x, y) : Math.min(x, y));
+}
+
+/** An element's `zoom`, `rotate`, `scale` and `transform` as one CSS transform list. */
+function ownTransformOf(element: Element): string {
+  // All of them are empty for an element that is not in the document.
+  const style = getComputedStyle(element);
+  const { rotate, scale, transform } = style;
+  let transformList = `scale(${ownZoomOf(style)})`;
   if (FLAT_ROTATION.test(rotate)) transformList += `rotate(${rotate})`;
   if (scale && scale !== 'none') {
     const [x, y = x] = scale.split(' ');
@@ -74,7 +105,9 @@ export function createViewportToParent(): ViewportToParent {
       toLocal = viewportToLocal(parent);
       byParent.set(parent, toLocal);
     }
-    return toLocal;
+    // An element's own zoom scales its `translate` too.
+    const zoom = ownZoomOf(getComputedStyle(element));
+    return ({ x, y }) => toLocal({ x: x / zoom, y: y / zoom });
   };
 }
 

@@ -12,6 +12,11 @@ export function* selfAndAncestors(element: Element | null): Generator<Element> {
   for (let current = element; current; current = composedParentElement(current)) yield current;
 }
 
+/** Whether an element is drawn inside an `<svg>`, as a shape or a group is, and so has no CSS box. */
+export function isShape(element: Element | null): element is SVGGraphicsElement {
+  return element instanceof SVGGraphicsElement && element.ownerSVGElement !== null;
+}
+
 /**
  * The children that `parent` lays out. A child with `display: contents`, such as a slot, has no box
  * of its own, and is replaced by its own children.

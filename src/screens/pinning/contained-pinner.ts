@@ -1,3 +1,4 @@
+import { boxIn, convertPoint, VIEWPORT } from '../../motion/screen-change/coordinates.js';
 import type { PageFrame } from '../layout/page-frame.js';
 import type { Stage } from '../layout/stage.js';
 import { isSameRect, layoutRectOf, relativeTo } from './geometry.js';
@@ -22,26 +23,24 @@ export class ContainedPinner extends Pinner {
     if (!leaving.length) return updateSurroundings();
     const stage = this.#stage;
     const rects = new Map(leaving.map((frame) => [frame, layoutRectOf(frame, stage)]));
-    const stageRect = stage.rect;
+    const before = boxIn(stage.element, VIEWPORT);
+    const oldCorner = convertPoint({ x: 0, y: 0 }, stage.element, VIEWPORT);
     updateSurroundings();
-    if (isSameRect(stage.rect, stageRect)) return;
+    if (isSameRect(boxIn(stage.element, VIEWPORT), before)) return;
 
     for (const [frame, rect] of rects) {
+      // The frame was measured from the stage's old corner. It is laid out from the new one.
+      const { x, y } = convertPoint(oldCorner, VIEWPORT, stage.element);
+      const pinned = relativeTo(rect, { left: -x, top: this.#overhang - y });
       // A bar that comes back takes its room at once, and the stage would clip the frame there.
-      this.#setOverhang(Math.max(this.#overhang, this.#origin.top - rect.top));
-      frame.setPinStyles([createPinSheet('absolute', relativeTo(rect, this.#origin))]);
+      this.#setOverhang(Math.max(this.#overhang, -pinned.top));
+      frame.setPinStyles([createPinSheet('absolute', pinned)]);
     }
   }
 
   override release(displayed: readonly PageFrame[]): void {
     super.release(displayed);
     this.#setOverhang(0);
-  }
-
-  /** The point of the viewport that frames are laid out from. */
-  get #origin(): { left: number; top: number } {
-    const { left, top } = this.#stage.rect;
-    return { left, top: top + this.#overhang };
   }
 
   #setOverhang(overhang: number): void {

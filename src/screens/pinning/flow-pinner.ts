@@ -1,8 +1,9 @@
+import { boxIn, convertRect } from '../../motion/screen-change/coordinates.js';
 import type { Rect } from '../../motion/screen-change/index.js';
 import type { PageFrame } from '../layout/page-frame.js';
 import type { Stage } from '../layout/stage.js';
-import { listenToScroll, scrollPortOf } from '../scroll/scrolling.js';
-import { layoutRectOf, relativeTo } from './geometry.js';
+import { listenToScroll } from '../scroll/scrolling.js';
+import { layoutRectOf, relativeTo, scrollPortIn } from './geometry.js';
 import { createPinSheet, pinnedWindow } from './pin-styles.js';
 import { Pinner } from './pinner.js';
 
@@ -63,7 +64,8 @@ export class FlowPinner extends Pinner {
 
   /** Keeps the document as long as it is, while the pages that give it that length are pinned. */
   #freezeHeight(): void {
-    this.#stage.element.style.height = `${this.#stage.rect.height}px`;
+    const { element } = this.#stage;
+    element.style.height = `${boxIn(element, element).height}px`;
   }
 
   #releaseStage(): void {
@@ -73,18 +75,15 @@ export class FlowPinner extends Pinner {
 
   #pinAll(frames: readonly PageFrame[]): void {
     const stage = this.#stage;
-    // Pinning one frame can move the others, so all are measured first.
-    const rects = new Map(frames.map((frame) => [frame, layoutRectOf(frame, stage)]));
+    // Pinning one frame can move the others, so all are measured first. A transformed ancestor moves
+    // and scales fixed elements. The layer is fixed too, so its coordinates are the ones to use.
+    const rectOf = (frame: PageFrame) =>
+      convertRect(layoutRectOf(frame, stage), stage.element, stage.layer);
+    const rects = new Map(frames.map((frame) => [frame, rectOf(frame)]));
+    const port = scrollPortIn(this.#getScroller(), stage.layer);
     for (const [frame, rect] of rects) {
-      // A transformed ancestor moves the origin of fixed elements. The layer is fixed, and shows
-      // it.
-      const origin = stage.layer.getBoundingClientRect();
-      if (frame.scrollsItself) {
-        frame.setPinStyles([createPinSheet('fixed', relativeTo(rect, origin))]);
-      } else {
-        const port = scrollPortOf(this.#getScroller());
-        this.#pinAsWindow(frame, relativeTo(port, origin), relativeTo(rect, port));
-      }
+      if (frame.scrollsItself) frame.setPinStyles([createPinSheet('fixed', rect)]);
+      else this.#pinAsWindow(frame, port, relativeTo(rect, port));
     }
   }
 
@@ -108,7 +107,8 @@ export class FlowPinner extends Pinner {
    */
   #evenOutBackgrounds(): void {
     const bottoms = [...this.#contentRects.values()].map(({ top, height }) => top + height);
-    const bottom = Math.min(Math.max(...bottoms), this.#getScroller().clientHeight);
+    const port = scrollPortIn(this.#getScroller(), this.#stage.layer);
+    const bottom = Math.min(Math.max(...bottoms), port.height);
     for (const [{ slot }, { top, height }] of this.#contentRects) {
       const extraHeight = bottom - (top + height);
       if (extraHeight <= 0) continue;
@@ -121,8 +121,11 @@ export class FlowPinner extends Pinner {
   #followScroll(frames: readonly PageFrame[]): void {
     const scroller = this.#getScroller();
     const startTop = scroller.scrollTop;
+    // The host may be zoomed, and its scroller not.
+    const scale = scrollPortIn(scroller, this.#stage.layer).height / scroller.clientHeight;
     const handleScroll = () => {
-      for (const { slot } of frames) slot.style.marginTop = `${startTop - scroller.scrollTop}px`;
+      const distance = (startTop - scroller.scrollTop) * scale;
+      for (const { slot } of frames) slot.style.marginTop = `${distance}px`;
     };
     this.#following = new AbortController();
     listenToScroll(scroller, handleScroll, this.#following.signal);

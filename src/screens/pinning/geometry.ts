@@ -1,10 +1,11 @@
+import { boxIn, convertRect, VIEWPORT } from '../../motion/screen-change/coordinates.js';
 import type { Rect } from '../../motion/screen-change/index.js';
 import type { Frame } from '../layout/frame.js';
 import type { Stage } from '../layout/stage.js';
 
-/** Where a frame is laid out in the viewport, without the transforms of a transition. */
+/** Where a frame is laid out in the stage, without the transforms of a transition. */
 export function layoutRectOf({ element }: Frame, stage: Stage): Rect {
-  const stageRect = stage.rect;
+  const stageWidth = boxIn(stage.element, stage.element).width;
   const { offsetWidth: width, offsetHeight: height } = element;
   // A frame's offsets count from the host, since the stage is hidden in the host's shadow root.
   const left = element.offsetLeft - stage.element.offsetLeft;
@@ -12,15 +13,23 @@ export function layoutRectOf({ element }: Frame, stage: Stage): Rect {
 
   // Offsets are whole pixels. The fraction is put back for a frame that is centred or fills the
   // stage, or its text would shift when it is pinned.
-  const spareWidth = stageRect.width - width;
+  const spareWidth = stageWidth - width;
   const isCentered = left !== 0 && Math.abs(spareWidth / 2 - left) < 1;
   const isFullWidth = Math.abs(spareWidth) < 1;
   return {
-    left: stageRect.left + (isCentered ? spareWidth / 2 : left),
-    top: stageRect.top + top,
-    width: isFullWidth ? stageRect.width : width,
+    left: isCentered ? spareWidth / 2 : left,
+    top,
+    width: isFullWidth ? stageWidth : width,
     height,
   };
+}
+
+/** The box in which a scroller shows its content, in the coordinates of `layer`. */
+export function scrollPortIn(scroller: Element, layer: Element): Rect {
+  const { clientLeft: left, clientTop: top, clientWidth: width, clientHeight: height } = scroller;
+  return scroller === document.scrollingElement
+    ? convertRect({ left: 0, top: 0, width, height }, VIEWPORT, layer)
+    : convertRect({ left, top, width, height }, scroller, layer);
 }
 
 /** `rect`, measured from the top left corner of `origin`. */
@@ -29,6 +38,10 @@ export function relativeTo(rect: Rect, origin: Pick<Rect, 'left' | 'top'>): Rect
   return { left: left - origin.left, top: top - origin.top, width, height };
 }
 
+/** Conversions between coordinates leave errors that are far smaller than this. */
+const TOLERANCE_PX = 0.01;
+
 export function isSameRect(a: Rect, b: Rect): boolean {
-  return a.left === b.left && a.top === b.top && a.width === b.width && a.height === b.height;
+  const sides = ['left', 'top', 'width', 'height'] as const;
+  return sides.every((side) => Math.abs(a[side] - b[side]) < TOLERANCE_PX);
 }

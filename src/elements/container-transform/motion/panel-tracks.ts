@@ -5,6 +5,7 @@ import {
   surfaceOf,
 } from '../../../motion/container-transform/index.js';
 import { swapStartAndEnd } from '../../../motion/container-transform/options.js';
+import { convertRect, VIEWPORT } from '../../../motion/dom/coordinates.js';
 import { boxOf } from '../../../motion/dom/measure.js';
 import type { Rect } from '../../../motion/geometry/rect.js';
 import { briefFadeTiming } from '../../../motion/run/timing.js';
@@ -95,10 +96,8 @@ function heightKeyframes(tag: HTMLElement, closedBox: Rect): Keyframe[] | undefi
   const hasMoved = Math.hypot(openBox.left - closedBox.left, openBox.top - closedBox.top) >= 1;
   if (hasMoved || openBox.height === closedBox.height) return undefined;
 
-  // The boxes are in the viewport, where an ancestor may have scaled them.
-  const toOwnPixels = (length: number) => (length * tag.offsetWidth) / openBox.width;
-  return [closedBox, openBox].map(({ height }) => ({
-    height: `${toOwnPixels(height)}px`,
+  return [closedBox, openBox].map((box) => ({
+    height: `${convertRect(box, VIEWPORT, tag).height}px`,
     minHeight: 0,
     boxSizing: 'border-box',
   }));

@@ -1,16 +1,20 @@
 import { boxOf, offsetBetweenCenters } from '../../dom/measure.js';
+import { measureShape } from '../../dom/shapes.js';
 import {
   createViewportToParent,
+  matrixOf,
   toCssTranslate,
+  vectorTransformOf,
   type ViewportToParent,
 } from '../../dom/transforms.js';
 import { depthOf, hasBothStates, type ChangeWithBothStates } from '../../element-change.js';
 import { samplePath, type Path, type PathSample } from '../../geometry/path.js';
-import { isSameSize, isSignificant } from '../../geometry/rect.js';
+import { isSameSize, isSignificant, type Point } from '../../geometry/rect.js';
 import { resolveTiming } from '../../run/timing.js';
 import type { Effect, EffectOptions, ElementChange, ElementState, Track } from '../../types.js';
 import { createEffect } from '../effect.js';
 import { captureEpicenter, stagger } from '../stagger.js';
+import { resizeShapeKeyframes } from './resize-shape.js';
 
 /** The space between the values of a computed `translate`, but not a space inside `calc()`. */
 const VALUE_SEPARATOR = / (?![^(]*\))/;
@@ -41,7 +45,9 @@ export function changeBounds(options: EffectOptions = {}): Effect {
           const { element } = change;
           const keyframes = deferMoveKeyframes(change, path, viewportToParent);
           const tracks: Track[] = [{ ...timing, element, keyframes, depth: depthOf(change) }];
-          if (isResized(change)) {
+          if (change.end.shape && (isResized(change) || change.interrupted)) {
+            tracks.push({ ...timing, element, keyframes: resizeShapeKeyframes(change), depth: -1 });
+          } else if (isResized(change)) {
             tracks.push({ ...timing, element, keyframes: resizeKeyframes(change) });
           }
           return { change, tracks };
@@ -52,6 +58,8 @@ export function changeBounds(options: EffectOptions = {}): Effect {
 }
 
 function isResized({ start, end }: ChangeWithBothStates): boolean {
+  // A shape's unit may be many pixels long, and its size is not rounded.
+  if (end.shape) return start.width !== end.width || start.height !== end.height;
   return !isSameSize(start, end);
 }
 
@@ -90,14 +98,15 @@ function resizeKeyframes({ element, start, end }: ChangeWithBothStates): Keyfram
  * the element's ancestors and its other tracks show their first frame, since they move it too.
  */
 function deferMoveKeyframes(
-  { element, start, end }: ChangeWithBothStates,
+  change: ChangeWithBothStates,
   path: Path | undefined,
   viewportToParent: ViewportToParent,
 ): () => Keyframe[] | undefined {
+  const { element, end } = change;
   // This is read now, while no track is animating it.
   const finalTranslate = getComputedStyle(element).translate;
   return () => {
-    const viewportOffset = offsetBetweenCenters(boxOf(element), start.box);
+    const viewportOffset = offsetToStart(change);
     if (!isSignificant(viewportOffset)) return undefined;
     const startOffset = viewportToParent(element)(viewportOffset);
     // The last point, where the element rests, is added by the functions that make the keyframes.
@@ -111,14 +120,29 @@ function deferMoveKeyframes(
   };
 }
 
+/** The distance in the viewport from where an element is drawn now to where it was. */
+function offsetToStart(change: ChangeWithBothStates): Point {
+  const { element, start } = change;
+  const isResizedGroup = element instanceof SVGGElement && isResized(change);
+  if (!isResizedGroup || !start.shape) return offsetBetweenCenters(boxOf(element), start.box);
+  // A group's centre moves with its content. Only its origin says whether the group itself has.
+  const from = measureShape(element).matrix;
+  const to = start.shape.matrix;
+  return vectorTransformOf(matrixOf(element.ownerSVGElement))({
+    x: to.e - from.e,
+    y: to.f - from.f,
+  });
+}
+
 /**
  * Whether to move an element with `left` and `top` instead of `translate`. A transform has no effect
  * on an inline box, and on any other box it would drag along the fixed elements inside.
  */
 function needsRelativePosition(
-  { element, display }: ElementState,
+  { element, display, shape }: ElementState,
   style: CSSStyleDeclaration,
 ): boolean {
+  if (shape) return false;
   const isInline = display === 'inline' && !element.clientWidth;
   if (!isInline && !hasFixedDescendant(element)) return false;
   return style.position === 'static' || style.position === 'relative';

@@ -1,4 +1,5 @@
 import { throwBadOption } from '../../bad-option.js';
+import { viewportToLocal } from '../../dom/transforms.js';
 import { latestState } from '../../element-change.js';
 import { centerOf } from '../../geometry/rect.js';
 import { revealKeyframes } from '../../geometry/reveal.js';
@@ -35,7 +36,11 @@ export function circularReveal(options: CircularRevealOptions = {}): Effect {
       // is still in the same place on the element when an ancestor is rotated.
       const center = centerOf(state.box);
       const { x, y } = epicenter ?? center;
-      const toLocal = viewportToParent(change.element, state.parent);
+      // The clip is inside the element's own transform, which is unknown once it has been removed.
+      const { element } = change;
+      const toLocal = element.isConnected
+        ? viewportToLocal(element)
+        : viewportToParent(element, state.parent);
       const fromCenter = toLocal({ x: x - center.x, y: y - center.y });
       const origin = { x: state.width / 2 + fromCenter.x, y: state.height / 2 + fromCenter.y };
       const keyframes = revealKeyframes(state, origin, startRadius);

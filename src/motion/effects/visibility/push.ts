@@ -16,9 +16,13 @@ export function push(): Effect {
     {},
     {
       enter: { duration: 'long1', easing: 'emphasized' },
-      animate(change, { scene }) {
-        const { role, layer } = change;
-        const { width } = layer ? latestState(change) : scene.box;
+      animate(change, { scene, viewportToParent }) {
+        const { element, role, layer } = change;
+        const state = latestState(change);
+        // A screen slides by its own width, which is already in its parent's pixels.
+        const width = layer
+          ? state.width
+          : viewportToParent(element, state.parent)({ x: scene.box.width, y: 0 }).x;
         const edge = isLaterStep(role, scene) ? 'end' : 'start';
         const offset = width * towardsEdge(edge, scene.rtl).x;
         return layer === 'beneath'

@@ -1,5 +1,6 @@
-import type { ViewportToParent } from '../../dom/transforms.js';
-import { createViewportToParent } from '../../dom/transforms.js';
+import { scaleAbout } from '../../dom/shapes.js';
+import { createViewportToParent, type ViewportToParent } from '../../dom/transforms.js';
+import { latestState } from '../../element-change.js';
 import type { Propagation } from '../../geometry/propagation.js';
 import type { Point } from '../../geometry/rect.js';
 import { resolveTiming } from '../../run/timing.js';
@@ -78,6 +79,8 @@ export function visibilityEffect(ownOptions: EffectOptions, spec: VisibilitySpec
         const { element, role } = change;
         const fields = Array.isArray(motion) ? { keyframes: motion } : motion;
         const track = { ...timings[role], element, role, keyframes: [], ...fields };
+        const center = latestState(change).shape?.center;
+        if (center && Array.isArray(motion)) track.keyframes = scaleAbout(center, motion);
         animated.push({ change, tracks: [track] });
       }
       return stagger(animated, propagation, scene, context.epicenter);
