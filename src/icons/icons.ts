@@ -52,6 +52,13 @@ export const iconStyles = /* @__PURE__ */ (() => css`
   .icon.mirrored:dir(rtl) {
     transform: scaleX(-1);
   }
+
+  /* Chrome has :dir() from 120. */
+  @supports not selector(:dir(rtl)) {
+    :host-context([dir='rtl']) .icon.mirrored {
+      transform: scaleX(-1);
+    }
+  }
 `)();
 
 /** @internal A 24px `<svg class="icon">` in `currentColor`, for a name, path data or an image URL. */

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { renderIcon } from '../../icons/icons.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { BarAction } from '../nav-action/registry.js';
+import { closePopover } from './popover.js';
 
 /** A button, link or menu item that was rendered for an action. */
 export interface ActionControl extends HTMLElement {
@@ -31,7 +32,7 @@ export function handleControlClick(event: MouseEvent): void {
   if (control.hasAttribute('href') && !isPlainClick(event)) return;
   event.preventDefault();
   if (control.action?.disabled) return;
-  control.closest<HTMLElement>(':popover-open')?.hidePopover();
+  closePopover(control);
   control.action?.click();
 }
 

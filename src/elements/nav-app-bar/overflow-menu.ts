@@ -1,9 +1,10 @@
-import { html, type LitElement, type TemplateResult } from 'lit';
+import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { renderIcon } from '../../icons/icons.js';
 import type { BarAction } from '../nav-action/registry.js';
 import { renderActionButton, renderActions } from './action-button.js';
 import type { ActionMenu } from './menu/action-menu.js';
 import { actionMenu } from './menu/lazy.js';
+import { closePopover, OPEN_POPOVER } from './popover.js';
 
 /**
  * The app bar's "more" button, and the popover of actions that it opens.
@@ -11,7 +12,7 @@ import { actionMenu } from './menu/lazy.js';
  * The popover is an `ActionMenu`, whose code is loaded late. Until that code has arrived, it is a
  * plain list of buttons that the browser opens and closes by itself, so a press never waits.
  */
-export class OverflowMenu {
+export class OverflowMenu implements ReactiveController {
   readonly #bar: LitElement;
   readonly #renderBarNow: () => void;
   #menu: ActionMenu | undefined;
@@ -20,6 +21,7 @@ export class OverflowMenu {
   constructor(bar: LitElement, renderBarNow: () => void) {
     this.#bar = bar;
     this.#renderBarNow = renderBarNow;
+    bar.addController(this);
   }
 
   get button(): HTMLElement | undefined {
@@ -27,7 +29,12 @@ export class OverflowMenu {
   }
 
   close(): void {
-    this.#openPopover?.hidePopover();
+    closePopover(this.#openPopover);
+    document.removeEventListener('pointerup', this.#handlePagePress, { capture: true });
+  }
+
+  hostDisconnected(): void {
+    this.close();
   }
 
   render(actions: readonly BarAction[], label: string): TemplateResult {
@@ -64,7 +71,7 @@ export class OverflowMenu {
   }
 
   get #openPopover(): HTMLElement | null {
-    return this.#bar.renderRoot.querySelector('#menu:popover-open');
+    return this.#bar.renderRoot.querySelector(`#menu${OPEN_POPOVER}`);
   }
 
   /** The menu, if it can be used now. Its code may have arrived since the last render. */
@@ -73,14 +80,27 @@ export class OverflowMenu {
     return this.#menu;
   }
 
+  /** Before iOS 18.3, a tap outside a popover does not close it: https://webkit.org/b/267688 */
+  #closeOnPressOutside(): void {
+    document.addEventListener('pointerup', this.#handlePagePress, { capture: true });
+  }
+
   readonly #handleClick = (event: MouseEvent) => {
     // This press opens the plain list. The request is for the next one, and logs a failure.
     if (!actionMenu.loaded) void actionMenu.loadInTime();
     this.#readyMenu()?.handleButtonClick(event);
+    this.#closeOnPressOutside();
   };
 
   readonly #handleKeyDown = (event: KeyboardEvent) => {
     this.#readyMenu()?.handleButtonKeyDown(event);
+    if (this.#openPopover) this.#closeOnPressOutside();
+  };
+
+  readonly #handlePagePress = (event: PointerEvent) => {
+    const path = event.composedPath();
+    const isInside = path.some((target) => target === this.#openPopover || target === this.button);
+    if (!isInside) this.close();
   };
 
   /** Chromium does not return the focus to the button when a popover in a shadow root closes. */

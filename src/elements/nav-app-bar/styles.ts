@@ -168,6 +168,7 @@ export const styles = css`
     margin: 0 4px;
     border-radius: var(--md-sys-shape-corner-full, 9999px);
     cursor: pointer;
+    -webkit-user-select: none;
     user-select: none;
   }
 
@@ -240,6 +241,19 @@ export const styles = css`
     justify-items: start;
     width: 100%;
     margin: 8px 0;
+  }
+
+  /* Safari 16 has no popovers, so the menu has to hide itself and lie above the page. */
+  @supports not selector(:popover-open) {
+    #menu {
+      position: fixed;
+      z-index: 1;
+      overflow: auto;
+    }
+
+    #menu:not(.popover-open) {
+      display: none;
+    }
   }
 
   @supports (position-area: top) {

@@ -66,6 +66,13 @@ export const styles = css`
     translate: calc(-1 * var(--_offset)) 0;
   }
 
+  /* Chrome has :dir() from 120. */
+  @supports not selector(:dir(rtl)) {
+    :host(:not([rail])):host-context([dir='rtl']) .indicator-track {
+      translate: calc(-1 * var(--_offset)) 0;
+    }
+  }
+
   .pill {
     display: grid;
     position: relative;
@@ -92,6 +99,7 @@ export const styles = css`
       var(--md-sys-typescale-label-medium-font, Roboto, system-ui, sans-serif);
     letter-spacing: var(--md-sys-typescale-label-medium-tracking, 0.5px);
     text-decoration: none;
+    -webkit-user-select: none;
     user-select: none;
   }
 

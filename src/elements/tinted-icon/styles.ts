@@ -27,7 +27,9 @@ export const styles = css`
 
   [data-paint='mask'] {
     background-color: currentColor;
+    -webkit-mask: var(--_shape) center / contain no-repeat;
     mask: var(--_shape) center / contain no-repeat;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 

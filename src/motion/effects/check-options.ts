@@ -40,6 +40,8 @@ function isMilliseconds(value: unknown): boolean {
 function isEasing(easing: Easing): boolean {
   // Trying the function catches `easing: bounce`, written where `easing: bounce()` was meant.
   if (typeof easing === 'function') return Number.isFinite(easing(0.5));
+  // A browser that has no `linear()` cannot judge one, and plays a plain curve in its place.
+  if (/^linear\(/.test(easing) && !isCssEasing('linear(0, 1)')) return true;
   return isNamedEasing(easing) || isCssEasing(easing);
 }
 

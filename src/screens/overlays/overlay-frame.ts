@@ -100,10 +100,11 @@ export class OverlayFrame extends Frame {
   /** As a popover, a leaving overlay stays in the top layer while the page takes input again. */
   #openAsPopover(): void {
     const { dialog } = this;
-    if (dialog.popover !== null) return;
+    if (dialog.popover) return;
     this.#close();
     dialog.popover = 'manual';
-    dialog.showPopover();
+    // Safari 16 has no popovers. There the dialog stays above the page by its `z-index`.
+    dialog.showPopover?.();
   }
 
   #close(): void {

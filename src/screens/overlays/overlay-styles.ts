@@ -5,6 +5,7 @@ export const overlay = css`
   dialog {
     display: grid;
     position: fixed;
+    z-index: 9999;
     inset: 0;
     grid-template: 100% / 100%;
     place-items: center;
@@ -23,7 +24,7 @@ export const overlay = css`
   dialog::backdrop {
     background: none;
   }
-  dialog[popover],
+  dialog:not([open]),
   .layer {
     pointer-events: none;
   }
@@ -58,6 +59,25 @@ export const overlay = css`
     overflow: auto;
     overscroll-behavior: contain;
     outline: none;
+  }
+  /*
+   * WebKit ignores overscroll-behavior on a box that does not overflow, so a short dialog would let
+   * the page scroll: https://webkit.org/b/243452. There the surface overflows by one pixel, and
+   * stops whatever its content lets through.
+   */
+  @supports (background: -webkit-named-image(i)) {
+    .surface {
+      overflow: hidden auto;
+      overscroll-behavior: none;
+    }
+    .surface::-webkit-scrollbar {
+      display: none;
+    }
+    .surface::after {
+      content: '';
+      position: absolute;
+      inset: 100% 0 -1px;
+    }
   }
 `;
 

@@ -77,6 +77,8 @@ export async function openWebkitPage({ waitsForLoad = true } = {}) {
   const pointer = (...actions) =>
     act({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }, actions);
   const keys = (...actions) => act({ type: 'key', id: 'keyboard' }, actions);
+  /** Where the mouse was last moved to, which is where its wheel turns. */
+  let position = { x: 0, y: 0 };
 
   async function evaluate(fn, ...args) {
     const { value, failure } = await post('/execute/async', { script: scriptOf(fn), args });
@@ -111,7 +113,10 @@ export async function openWebkitPage({ waitsForLoad = true } = {}) {
       }
     },
     mouse: {
-      move: (x, y) => pointer(move(x, y)),
+      move(x, y) {
+        position = { x, y };
+        return pointer(move(x, y));
+      },
       click(x, y, options) {
         const once = [button('pointerDown', options), button('pointerUp', options)];
         return pointer(
@@ -123,6 +128,8 @@ export async function openWebkitPage({ waitsForLoad = true } = {}) {
       },
       down: (options) => pointer(button('pointerDown', options)),
       up: (options) => pointer(button('pointerUp', options)),
+      wheel: ({ deltaX = 0, deltaY = 0 }) =>
+        act({ type: 'wheel', id: 'wheel' }, [{ type: 'scroll', ...position, deltaX, deltaY }]),
       async reset() {
         await call('DELETE', `${session}/actions`);
         await pointer(move(0, 0));

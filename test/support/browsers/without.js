@@ -1,4 +1,8 @@
+import { forgetSyntax, imitateChrome114, imitateSafari16 } from './old-browsers.js';
+
 const REMOVALS = {
+  'safari-16': imitateSafari16,
+  'chrome-114': imitateChrome114,
   'view-transitions': () => {
     delete Document.prototype.startViewTransition;
     delete Element.prototype.startViewTransition;
@@ -20,5 +24,8 @@ if (!without.every((name) => Object.hasOwn(REMOVALS, name))) {
   throw new Error(`WITHOUT is "${without}". List any of: ${Object.keys(REMOVALS).join(', ')}.`);
 }
 
-/** A script that takes them away. */
-export const removal = without.map((name) => `(${REMOVALS[name]})();`).join('');
+/** A script that takes the named APIs away. A browser's name stands for all that it lacks. */
+export const removalOf = (names) =>
+  names.map((name) => `(${REMOVALS[name]})(${forgetSyntax});`).join('');
+
+export const removal = removalOf(without);

@@ -10,6 +10,7 @@ import {
   renderActions,
   toggleStateOf,
 } from '../action-button.js';
+import { closePopover, OPEN_POPOVER, togglePopover } from '../popover.js';
 import { styles } from './styles.js';
 import { Typeahead } from './typeahead.js';
 
@@ -97,7 +98,7 @@ export class ActionMenu implements ReactiveController {
   }
 
   get #isOpen(): boolean {
-    return !!this.#menu?.matches(':popover-open');
+    return !!this.#menu?.matches(OPEN_POPOVER);
   }
 
   get #hasFocus(): boolean {
@@ -112,7 +113,7 @@ export class ActionMenu implements ReactiveController {
     // A popover returns the focus to the element that had it before. Safari does not focus a button
     // that is clicked: https://webkit.org/b/22261
     button.focus({ preventScroll: true });
-    if (!this.#isOpen) menu.showPopover();
+    if (!this.#isOpen) togglePopover(menu, true);
     positionMenu(menu, button);
     this.#focusItem(itemIndex);
 
@@ -125,7 +126,7 @@ export class ActionMenu implements ReactiveController {
   }
 
   #close(): void {
-    if (this.#isOpen) this.#menu?.hidePopover();
+    closePopover(this.#menu);
   }
 
   #markClosed(): void {

@@ -45,6 +45,7 @@ export const styles = css`
     letter-spacing: var(--md-sys-typescale-label-large-tracking, 0.1px);
     text-decoration: none;
     cursor: pointer;
+    -webkit-user-select: none;
     user-select: none;
   }
 

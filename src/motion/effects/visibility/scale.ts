@@ -1,4 +1,5 @@
 import { throwBadOption } from '../../bad-option.js';
+import { isCssEasing } from '../../run/tokens.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
@@ -19,6 +20,8 @@ const DEFAULT_START_SCALE = 0.8;
  * the element's own opacity, which an easing does not need to know.
  */
 const EARLY_FADE_EASING = 'linear(0, 1 30%, 1)';
+/** The nearest curve for Safari before 17.2, which throws on `linear()`. */
+const EARLY_FADE_FALLBACK = 'cubic-bezier(0.3, 1, 0, 1)';
 
 /**
  * Material's fade pattern for dialogs, menus and buttons: what appears grows as it fades in, and
@@ -41,8 +44,9 @@ export function scale(options: ScaleOptions = {}): Effect {
     animate({ role, layer }) {
       if (layer === 'beneath') return [];
       if (role === 'old') return enterOrExitKeyframes(role, exitStyle);
+      const easing = isCssEasing(EARLY_FADE_EASING) ? EARLY_FADE_EASING : EARLY_FADE_FALLBACK;
       return [
-        { offset: 0, opacity: 0, easing: EARLY_FADE_EASING },
+        { offset: 0, opacity: 0, easing },
         { offset: 0, scale: from ?? DEFAULT_START_SCALE },
       ];
     },
