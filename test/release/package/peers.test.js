@@ -45,15 +45,19 @@ function describeBeside(title, dependencies, describeMore) {
   });
 }
 
-/**
- * Svelte's compiler rejects the files before any code runs, and prints the lines around the fault.
- */
+/** Svelte's compiler rejects the files before any code runs. Some bundlers print only one line. */
 function itNamesTheSvelteThatItNeeds(project) {
-  it("has the version that it needs in Svelte's compile error", () => {
+  it('names the version that it needs on the line that Svelte cannot compile', () => {
     const { compile } = createRequire(join(project, 'package.json'))('svelte/compiler');
-    const file = 'node_modules/segue-elements/dist/frameworks/svelte/Destination.svelte';
-    const source = readFileSync(join(project, file), 'utf8');
-    assert.throws(() => compile(source), { frame: /needs Svelte 5\.36 or later/ });
+    const folder = 'node_modules/segue-elements/dist/frameworks/svelte/needs-svelte-5';
+    for (const file of ['Destination.svelte', 'Screen.svelte']) {
+      const source = readFileSync(join(project, folder, file), 'utf8');
+      const lineOf = ({ start }) => source.split('\n')[start.line - 1];
+      assert.throws(
+        () => compile(source),
+        (error) => /needs Svelte 5\.36 or later\. Upgrade/.test(lineOf(error)),
+      );
+    }
   });
 }
 

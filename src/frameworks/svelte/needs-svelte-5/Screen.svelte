@@ -4,8 +4,7 @@
   let { children, fallback, markReady } = $props();
 </script>
 
-<!-- If this fails to compile, upgrade: segue-elements/svelte needs Svelte 5.36 or later. -->
-<svelte:boundary>
+<svelte:boundary> <!-- segue-elements/svelte needs Svelte 5.36 or later. Upgrade Svelte, or use the tags alone. -->
   {@render children?.()}
   <Ready {markReady} />
   {#snippet pending()}{@render fallback?.()}{/snippet}

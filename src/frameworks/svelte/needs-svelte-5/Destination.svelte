@@ -1,8 +1,8 @@
 <script>
   import { getAllContexts, mount, onDestroy, unmount, untrack } from 'svelte';
-  import { DestinationBinding } from '../destination-binding.js';
-  import { initialAttributes, omitTagProperties } from '../destination-props.js';
-  import { SCREEN_KEY } from '../screen-context.js';
+  import { DestinationBinding } from '../../destination-binding.js';
+  import { initialAttributes, omitTagProperties } from '../../destination-props.js';
+  import { SCREEN_KEY } from '../../screen-context.js';
   import Screen from './Screen.svelte';
 
   let { children, fallback, ...rest } = $props();
@@ -61,6 +61,7 @@
 </script>
 
 <nav-destination bind:this={tag} {...omitTagProperties(rest)} {...attributes}>
-  <!-- If this fails to compile, upgrade: segue-elements/svelte needs Svelte 5.36 or later. -->
-  {#if !isBound}{@render fallback?.()}{/if}
+  {#if !isBound}
+    {@render fallback?.()} <!-- segue-elements/svelte needs Svelte 5.36 or later. Upgrade Svelte, or use the tags alone. -->
+  {/if}
 </nav-destination>
