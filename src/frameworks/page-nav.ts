@@ -11,6 +11,9 @@ const NOT_STARTED: NavSnapshot = {
   pending: null,
 };
 
+/** The properties of a navigator that describe its state. */
+export const SNAPSHOT_KEYS = /* @__PURE__ */ Object.keys(NOT_STARTED) as (keyof NavSnapshot)[];
+
 const COMMANDS = [
   'navigate',
   'navigateForResult',
@@ -101,7 +104,7 @@ export class PageNav {
         }),
       save: () => this.#target?.save() ?? { version: 1, tab: '', stacks: [], graphs: [] },
     };
-    for (const name of Object.keys(NOT_STARTED) as (keyof NavSnapshot)[]) {
+    for (const name of SNAPSHOT_KEYS) {
       const get = () => (this.#target ?? NOT_STARTED)[name];
       Object.defineProperty(standIn, name, { enumerable: true, get });
     }

@@ -1,36 +1,28 @@
-import { createContext, useContext, useMemo, useState } from 'react';
+import { createContext, useContext, useState } from 'react';
 import type { RouteLike } from '../../navigation/routes/route.js';
-import type { Entry, Nav } from '../../navigation/types/index.js';
+import type { Nav } from '../../navigation/types/index.js';
 import type { EntryOf } from '../destination-props.js';
-import { PageNav } from '../page-nav.js';
+import { PageNav, SNAPSHOT_KEYS } from '../page-nav.js';
 import { findEntry, type ScreenContext } from '../screen-context.js';
-import {
-  assertSupportedReact,
-  useClientLayoutEffect,
-  useStore,
-  type Store,
-} from './compatibility.js';
+import { assertSupportedReact, useClientLayoutEffect } from './compatibility.js';
+import { aliasOf, useIsRefreshPass } from './live-value.js';
 
 export const CurrentScreen = /* @__PURE__ */ createContext<ScreenContext | null>(null);
 
-/**
- * An entry or a navigator changes in place, which React cannot see. This store counts the changes.
- */
-function createChangeCounter(source: Entry | Nav): Store<number> {
-  let count = 0;
-  return {
-    read: () => count,
-    subscribe: (listener) =>
-      source.subscribe(() => {
-        count++;
-        listener();
-      }),
-  };
-}
+/** The members of a navigator whose results depend on its stack. */
+const STACK_READERS: readonly PropertyKey[] = [...SNAPSHOT_KEYS, 'href', 'save'];
 
-/** Re-renders the component whenever an entry or a navigator changes. */
-export function useRerenderOnChange(source: Entry | Nav): void {
-  useStore(useMemo(() => createChangeCounter(source), [source]));
+/**
+ * Gives a component its own handle on a navigator, which notes whether the stack is ever read. A
+ * component that only gives commands has nothing to refresh, and so keeps its memoised callbacks.
+ */
+function watchReads(target: Nav): { nav: Nav; readsStack: boolean } {
+  const get = (_target: Nav, key: PropertyKey): unknown => {
+    handle.readsStack ||= STACK_READERS.includes(key);
+    return Reflect.get(target, key);
+  };
+  const handle = { nav: new Proxy(target, { get }), readsStack: false };
+  return handle;
 }
 
 /**
@@ -54,14 +46,14 @@ export function useNav(): Nav {
   const screen = useContext(CurrentScreen);
   const [owner] = useState(() => screen ?? new PageNav());
   useClientLayoutEffect(() => (owner instanceof PageNav ? owner.connect() : undefined), [owner]);
-  useRerenderOnChange(owner.nav);
-  return owner.nav;
+  const [{ nav, readsStack }] = useState(() => watchReads(owner.nav));
+  return useIsRefreshPass(owner.nav) && readsStack ? aliasOf(nav) : nav;
 }
 
 /**
  * Returns the entry that the component was rendered for, and re-renders the component when the
- * entry changes. It is the same object each time, so pass `entry.args`, not `entry`, to a memoised
- * child.
+ * entry changes, also under the React Compiler. It is the same object each time, so a memoised or
+ * compiled child should take `entry.args` rather than `entry`, or call this hook itself.
  *
  * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
  * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
@@ -79,6 +71,5 @@ export function useNav(): Nav {
 export function useEntry<R extends RouteLike = string>(route?: R): EntryOf<R> {
   assertSupportedReact();
   const entry = findEntry(useContext(CurrentScreen), route);
-  useRerenderOnChange(entry);
-  return entry as EntryOf<R>;
+  return (useIsRefreshPass(entry) ? aliasOf(entry) : entry) as EntryOf<R>;
 }

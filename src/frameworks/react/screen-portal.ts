@@ -3,7 +3,8 @@ import { createPortal } from 'react-dom';
 import type { Entry } from '../../navigation/types/index.js';
 import type { MountedScreen } from '../destination-binding.js';
 import { useClientLayoutEffect } from './compatibility.js';
-import { CurrentScreen, useRerenderOnChange } from './hooks.js';
+import { CurrentScreen } from './hooks.js';
+import { useRevision } from './live-value.js';
 
 type RenderEntry = (entry: Entry) => ReactNode;
 
@@ -17,7 +18,7 @@ interface ScreenPortalProps {
 
 /** Renders children that are a function of the entry, and again whenever the entry changes. */
 function EntryContent({ entry, render }: { entry: Entry; render: RenderEntry }): ReactNode {
-  useRerenderOnChange(entry);
+  useRevision(entry);
   return render(entry);
 }
 

@@ -10,16 +10,10 @@ export const injectScreen = () => Vue.inject<ScreenContext | null>(SCREEN_KEY, n
 
 /** A read-only ref that always holds `source`, and triggers whenever that changes in place. */
 export function subscribedRef<T extends Entry | Nav>(source: T): Readonly<Vue.Ref<T>> {
-  return Vue.customRef((track, trigger) => {
-    Vue.onScopeDispose(source.subscribe(() => trigger()));
-    return {
-      get() {
-        track();
-        return source;
-      },
-      set() {},
-    };
-  });
+  // Of all refs, `watch()` calls back only for a shallow one when the value is the same object.
+  const ref = Vue.shallowRef(source);
+  Vue.onScopeDispose(source.subscribe(() => Vue.triggerRef(ref)));
+  return Vue.shallowReadonly(ref);
 }
 
 /**

@@ -4,10 +4,15 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { transformAsync } from '@babel/core';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
 
 export const APPS = { React: 'react.jsx', Vue: 'vue.js', Svelte: 'svelte.js' };
+
+/** The app that goes through the React Compiler. */
+export const COMPILED_APP = 'CompiledReact';
+const FILES = { ...APPS, [COMPILED_APP]: 'react-compiled.jsx' };
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -33,6 +38,21 @@ const sveltePlugin = (generate) => ({
   },
 });
 
+const reactCompilerPlugin = {
+  name: 'react-compiler',
+  setup({ onLoad }) {
+    onLoad({ filter: /-compiled\.jsx$/ }, async ({ path }) => {
+      const { code } = await transformAsync(readFileSync(path, 'utf8'), {
+        filename: path,
+        parserOpts: { plugins: ['jsx'] },
+        // By default the compiler quietly skips a component that it cannot compile.
+        plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
+      });
+      return { contents: code, loader: 'jsx' };
+    });
+  },
+};
+
 async function bundle(entry, { generate, project, ...options }) {
   const { outputFiles } = await build({
     entryPoints: [entry],
@@ -41,13 +61,13 @@ async function bundle(entry, { generate, project, ...options }) {
     jsx: 'automatic',
     conditions: ['development'],
     absWorkingDir: project,
-    plugins: project ? [] : [sourcePlugin, sveltePlugin(generate)],
+    plugins: project ? [] : [sourcePlugin, sveltePlugin(generate), reactCompilerPlugin],
     ...options,
   });
   return outputFiles[0].text;
 }
 
-const appFile = (name, project) => resolve(project ?? 'test/e2e/frameworks', 'apps', APPS[name]);
+const appFile = (name, project) => resolve(project ?? 'test/e2e/frameworks', 'apps', FILES[name]);
 
 /** The script of an app, for a browser. */
 export const appScript = (name, project) =>

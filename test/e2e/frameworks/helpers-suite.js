@@ -85,6 +85,8 @@ export function describeHelpers(name, project) {
       await app.sees('.depth', '2');
       await page.evaluate(() => probe.pageNav.current.setState({ note: 'Windy' }));
       await app.sees('.state', 'Windy');
+      // Each app derives this in its own way: by a memo, a watcher or a child's prop.
+      await app.sees('.derived', 'Windy');
       await page.evaluate(() => probe.pageNav.current.setArgs({ id: 9 }));
       await app.sees('.args', '{"id":9}');
       await app.sees('.data', 'dawn 9');

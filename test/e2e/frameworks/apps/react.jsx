@@ -44,6 +44,11 @@ function Counter() {
   );
 }
 
+const Note = React.memo(function Note() {
+  const entry = useEntry();
+  return <p className="derived">{React.useMemo(() => entry.state.note, [entry])}</p>;
+});
+
 function Place() {
   const entry = useEntry(place);
   const nav = useNav();
@@ -56,6 +61,7 @@ function Place() {
       <p className="args">{JSON.stringify(entry.args)}</p>
       <p className="data">{entry.data}</p>
       <p className="state">{entry.state.note}</p>
+      <Note />
       <p className="theme">{useContext(Theme)}</p>
       <p className="depth">{nav.stack.length}</p>
       <Counter />

@@ -1,4 +1,4 @@
-import { createApp, createSSRApp, inject, onMounted, onUnmounted, provide, ref } from 'vue';
+import { createApp, createSSRApp, inject, onMounted, onUnmounted, provide, ref, watch } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { arg } from 'segue-elements/navigation';
 import { Destination, useEntry, useNav } from 'segue-elements/vue';
@@ -15,12 +15,15 @@ const Place = {
     const entry = useEntry(place);
     onMounted(() => probe.mounted.add(entry.value.id));
     onUnmounted(() => probe.mounted.delete(entry.value.id));
-    return { entry, nav: useNav(), theme: inject('theme') };
+    const watched = ref('');
+    watch(entry, ({ state }) => (watched.value = state.note));
+    return { entry, watched, nav: useNav(), theme: inject('theme') };
   },
   template: `
     <p class="args">{{ JSON.stringify(entry.args) }}</p>
     <p class="data">{{ entry.data }}</p>
     <p class="state">{{ entry.state.note }}</p>
+    <p class="derived">{{ watched }}</p>
     <p class="theme">{{ theme }}</p>
     <p class="depth">{{ nav.stack.length }}</p>
     <Counter />`,

@@ -1,0 +1,5 @@
+<script>
+  let { entry } = $props();
+</script>
+
+<p class="derived">{entry.state.note}</p>
