@@ -1,8 +1,17 @@
-import { composedContains } from '../../support/composed-tree.js';
-import { boxOf, visibleRect } from '../dom/measure.js';
-import { composedParentElement } from '../dom/tree.js';
-import { hasArea, intersect, unionOf, type Rect } from '../geometry/rect.js';
+import { isShown } from '../../support/environment.js';
+import { boxOf, offsetBetweenCenters, visibleRect } from '../dom/measure.js';
+import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
+import { readCovers, type Cover } from '../endpoints/covers.js';
+import {
+  hasArea,
+  intersect,
+  isSameSize,
+  isSignificant,
+  unionOf,
+  type Rect,
+} from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
+import { frameOf } from '../screen-change/screen-capture.js';
 import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';
 import type { CaptureContext, Scene, Track } from '../types.js';
 import {
@@ -50,10 +59,11 @@ export function prepareBetweenScreens(
   };
   const copyClosed = (frames: Element[]) => {
     if (from) return copyTarget(from, frames);
-    return trigger && copyContainerEndpoint(surfaceOf(trigger));
+    return trigger && isShown(trigger) ? copyContainerEndpoint(surfaceOf(trigger)) : undefined;
   };
   // The direction is not known until after the update, so both candidates are copied now.
   const closedBefore = copyClosed(leaving);
+  const closedInMotion = closedBefore && whereDrawn(closedBefore, screens.drawnBoxes);
   const openBefore = to ? copyTarget(to, leaving) : undefined;
 
   const readOpen = (isReturn: boolean) => {
@@ -63,18 +73,63 @@ export function prepareBetweenScreens(
   };
   return (scene) => {
     const isReturn = scene.direction === 'backward';
-    const closed = isReturn ? copyClosed(entering) : closedBefore;
+    const closed = isReturn ? copyClosed(entering) : (closedInMotion ?? closedBefore);
     const open = readOpen(isReturn);
     if (from && !closed) return reportMissingTarget(scene, from);
     if (to && !open) return reportMissingTarget(scene, to);
     if (!isInView(closed) || !isInView(open)) return undefined;
-    return screenTracks(scene, { leaving, entering }, { closed, open }, options);
+    // The covers are read at rest, where they would miss a card that is in motion.
+    const covers = closed === closedInMotion ? [] : coversOf(closed, open, screens, root);
+    const endpoints = { closed: { ...closed, covers }, open };
+    return screenTracks(scene, { ...screens, leaving }, endpoints, options);
   };
+}
+
+/** Where an endpoint is on screen, if an interrupted run was moving it or something around it. */
+function whereDrawn(
+  endpoint: ContainerEndpoint,
+  drawnBoxes: Screens['drawnBoxes'],
+): ContainerEndpoint | undefined {
+  const moved = [...selfAndAncestors(endpoint.element)].find((one) => drawnBoxes?.has(one));
+  const drawn = moved && drawnBoxes?.get(moved);
+  if (!drawn || !hasArea(drawn)) return undefined;
+  const resting = boxOf(moved);
+  const isAtRest =
+    isSameSize(resting, drawn) && !isSignificant(offsetBetweenCenters(resting, drawn));
+  if (isAtRest) return undefined;
+
+  const scale = drawn.width / resting.width;
+  const move = ({ left, top, width, height }: Rect): Rect => ({
+    left: drawn.left + (left - resting.left) * scale,
+    top: drawn.top + (top - resting.top) * scale,
+    width: width * scale,
+    height: height * scale,
+  });
+  return {
+    ...endpoint,
+    box: move(endpoint.box),
+    elementBox: move(endpoint.elementBox),
+    view: move(endpoint.view),
+    scale: endpoint.scale * scale,
+  };
+}
+
+/** What lies over the card. A container in the top layer is drawn above the host's bars too. */
+function coversOf(
+  closed: ContainerEndpoint,
+  open: ContainerEndpoint,
+  { leaving, entering, staying = [], topLayer = [] }: Screens,
+  root: Element,
+): Cover[] {
+  const frame = frameOf(closed.element, [...leaving, ...entering, ...staying]);
+  if (!frame) return [];
+  const isAboveBars = frameOf(open.element, topLayer) && !topLayer.includes(frame);
+  return readCovers(closed.element, { frame, host: isAboveBars ? root : undefined });
 }
 
 function screenTracks(
   { root, overlay, direction }: Scene,
-  { leaving, entering }: Screens,
+  { leaving, entering, topLayer = [] }: Screens,
   { closed, open }: Endpoints,
   given: ContainerTransformOptions,
 ): Track[] {
@@ -85,11 +140,18 @@ function screenTracks(
   const defaultScrimColor = replacesScreen && !given.to ? DEFAULT_SCRIM_COLOR : '';
   const options = { ...given, scrimColor: given.scrimColor ?? defaultScrimColor };
 
-  const layer = overlay ?? root;
+  // A page that moves cannot be drawn between layers that are in the top layer.
+  const isLayerAbovePage =
+    !open.copy &&
+    !topLayer.includes(open.element) &&
+    topLayer.some((frame) => frame.parentNode === overlay?.parentNode);
+  const layer = isLayerAbovePage ? open.element : (overlay ?? root);
   const screenBoxOf = (frame: Element) => (readScreen(frame, root) ?? open).box;
   const zIndex = firstEffectLevel(leaving, entering);
   const placement = {
-    parent: composedParentElement(overlay ?? upperFrames.at(-1) ?? root) ?? root,
+    parent: isLayerAbovePage
+      ? root
+      : (composedParentElement(overlay ?? upperFrames.at(-1) ?? root) ?? root),
     position: getComputedStyle(layer).position === 'fixed' ? 'fixed' : 'absolute',
     zIndex,
     limit: intersect(boxOf(layer), visibleRect(null)),
@@ -99,13 +161,13 @@ function screenTracks(
     ? containerTracks(open, closed, swapStartAndEnd(options), placement)
     : containerTracks(closed, open, options, placement);
 
+  const [closedEnd, openEnd] = isReturn ? (['end', 'start'] as const) : (['start', 'end'] as const);
+  let visibleAt: 'start' | 'end' | undefined;
   // A card that the open screen does not replace, such as one beside a dialog, stays in sight.
-  const isCovered = lowerFrames.some((frame) => composedContains(frame, closed.element));
-  const openEnd = isReturn ? 'start' : 'end';
-  const tracks = [
-    ...container.tracks,
-    hideOriginal(closed, container, isCovered ? undefined : openEnd),
-  ];
+  if (!frameOf(closed.element, lowerFrames)) visibleAt = openEnd;
+  // A sheet hides the container as that leaves a card in it, so the card itself has to show.
+  else if (isLayerAbovePage && frameOf(closed.element, topLayer)) visibleAt = closedEnd;
+  const tracks = [...container.tracks, hideOriginal(closed, container, visibleAt)];
   if (open.copy) tracks.push(hideOriginal(open, container));
   // The frames and the overlay are stacked only by a change in which a frame leaves.
   if (overlay && !leaving.length) {

@@ -23,6 +23,8 @@ export interface ContainerExtent {
   scrim?: Rect;
   /** The part of the transform to play. Default: all of it, forwards. */
   span?: ProgressSpan;
+  /** What the layers cover, if they exist already. Default: all that the container may reach. */
+  bounds?: Rect;
 }
 
 /** The share of the progress in which the container comes out from under a scroller's edge. */
@@ -46,7 +48,7 @@ export class ContainerLayout {
     start: ContainerEndpoint,
     end: ContainerEndpoint,
     options: ContainerTransformOptions,
-    { limit, scrim, span = [0, 1] }: ContainerExtent,
+    { limit, scrim, span = [0, 1], bounds }: ContainerExtent,
   ) {
     this.endpoints = { start, end };
     this.geometry = containerGeometry({
@@ -67,7 +69,7 @@ export class ContainerLayout {
     const shadowMargin = Math.max(0, ...allShadows.map(shadowReach));
     const overshootMargin = (crossed.width + crossed.height) * OVERSHOOT_SHARE;
     this.#reach = unionOf(grow(crossed, shadowMargin + overshootMargin), scrim ?? crossed);
-    this.bounds = snapToPixels(intersect(this.#reach, limit));
+    this.bounds = bounds ?? snapToPixels(intersect(this.#reach, limit));
   }
 
   /** What can be seen. Near each end that narrows to what the element's own scrollers show. */

@@ -8,6 +8,7 @@ import {
 import { paintCopy } from '../dom/paint-copy.js';
 import { viewportToLocal, type VectorTransform } from '../dom/transforms.js';
 import { composedParentElement } from '../dom/tree.js';
+import type { Cover } from '../endpoints/covers.js';
 import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, type Point, type Rect } from '../geometry/rect.js';
 
@@ -28,6 +29,8 @@ export interface ContainerEndpoint {
   opaqueColor: string | undefined;
   /** A copy that moves in its place. Without one, the element itself moves. */
   copy?: HTMLElement;
+  /** What lies over it, and is not a part of it. */
+  covers?: Cover[];
   /** The space of its parent, in which its own transform applies. */
   space: VectorTransform;
   /** Its own `transform`, or an empty string. */

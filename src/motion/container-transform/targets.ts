@@ -1,5 +1,6 @@
 // What a container transform does with its `from` and `to` elements, in a scene or between screens.
 import { composedContains, descendantsOf } from '../../support/composed-tree.js';
+import { isShown } from '../../support/environment.js';
 import { SegueError } from '../../support/segue-error.js';
 import { measureElement } from '../dom/measure.js';
 import { hasArea, intersect } from '../geometry/rect.js';
@@ -23,13 +24,15 @@ export function findTarget(
   roots: Element[],
   trigger?: Element,
 ): Element | undefined {
-  if (target instanceof Element) return measureElement(target) ? target : undefined;
+  // An element of a covered screen has a box, but is not shown.
+  const canBeSeen = (element: Element) => isShown(element) && measureElement(element);
+  if (target instanceof Element) return canBeSeen(target) ? target : undefined;
   const isPressed = (element: Element) =>
     trigger && (composedContains(element, trigger) || composedContains(trigger, element));
   try {
     const shown = roots
       .flatMap((root) => [root, ...descendantsOf(root)])
-      .filter((element) => element.matches(target) && measureElement(element));
+      .filter((element) => element.matches(target) && canBeSeen(element));
     return shown.find(isPressed) ?? shown[0];
   } catch {
     // A selector that does not parse names nothing.

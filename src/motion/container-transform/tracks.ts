@@ -1,28 +1,13 @@
-import { offsetBetweenCenters } from '../dom/measure.js';
 import { proxyFixture } from '../dom/proxy.js';
+import { trackScrolledPlace, withScrollListener } from '../endpoints/scrolled-place.js';
 import { lerp } from '../geometry/lerp.js';
-import type { Rect } from '../geometry/rect.js';
+import { translateRect, type Rect } from '../geometry/rect.js';
 import { resolveTiming } from '../run/timing.js';
-import { staticTrack } from '../run/tracks.js';
-import { EFFECT_LEVELS } from '../screen-change/z-levels.js';
 import type { Timing, Track, TrackSetup } from '../types.js';
-import { edgesOf, insetClip, insetsOf } from './clip-paths.js';
-import type { ContainerState } from './container-geometry.js';
-import { ContainerLayout, type ContainerExtent, type Side } from './container-layout.js';
-import { debugTracks } from './debug.js';
-import { contentStyle, type ContainerEndpoint } from './endpoint.js';
-import { addFill, alignLayer, createLayer } from './layer.js';
+import { ContainerLayout } from './container-layout.js';
+import { ContainerDrawing, type ContainerPlacement } from './drawing.js';
+import type { ContainerEndpoint } from './endpoint.js';
 import type { ContainerTransformOptions } from './options.js';
-import { shadowTracks } from './shadow.js';
-
-/** Where in the page a container transform is drawn. */
-export interface ContainerPlacement extends ContainerExtent {
-  /** Receives the layers, which have to share a stacking context with an element that itself moves. */
-  parent: Element;
-  position: 'absolute' | 'fixed';
-  /** The lowest z-index to use. `EFFECT_LEVELS` are counted from it. */
-  zIndex: number;
-}
 
 /** A container transform that is ready to play. */
 export interface ContainerAnimation {
@@ -35,9 +20,6 @@ export interface ContainerAnimation {
   /** The eased progress that is on screen. */
   progress(): number;
 }
-
-/** Along the dimension that they share, a content and the mask differ only by rounding. */
-const ROUNDING_TOLERANCE_PX = 0.1;
 
 /**
  * Draws a container transform from one endpoint to another, in properties that browsers can animate
@@ -57,7 +39,8 @@ export function containerTracks(
     placement,
   );
   // An element with a shadow root draws only the children that it has a slot for.
-  const fixture = proxyFixture(parent.shadowRoot ?? parent, layers.beneath, layers.above);
+  const mount = proxyFixture(parent.shadowRoot ?? parent, layers.beneath, layers.above);
+  const fixture = followScrolling(mount, movingTracks, layout, options, placement);
   const defaultDuration = layout.geometry.entering ? 'long2' : 'medium4';
   const timing = resolveTiming(parent, options, defaultDuration, 'emphasized');
   return {
@@ -76,145 +59,57 @@ export function containerTracks(
 }
 
 /**
- * The elements of a container transform and their keyframes. From the bottom up they are the scrim,
- * the shadows, the container's colour, and the two contents. A content may be the app's own element,
- * which cannot be put inside a layer, so there is one layer beneath it and one above.
+ * Extends the container's fixture, so that it follows an endpoint that is scrolled. It is then drawn
+ * again outside the page, and the tracks that are playing take the keyframes of that drawing.
  */
-class ContainerDrawing {
-  readonly layers: Record<'beneath' | 'above', HTMLElement>;
-  /** It is animated even when it has no colour, so that the progress can be read from it. */
-  readonly scrim: HTMLElement;
-  /** The tracks that are still to be given the container's timing. */
-  readonly movingTracks: Track[] = [];
-  readonly holdingTracks: Track[];
-  readonly #layout: ContainerLayout;
-  readonly #maskKeyframes: Keyframe[];
-  readonly #topSide: Side;
-
-  constructor(
-    layout: ContainerLayout,
-    options: ContainerTransformOptions,
-    { position, zIndex, scrim }: ContainerPlacement,
-  ) {
-    const { bounds, sampler, geometry } = layout;
-    const beneath = createLayer(bounds, position, zIndex + EFFECT_LEVELS.beneath);
-    const above = createLayer(bounds, position, zIndex + EFFECT_LEVELS.above);
-    this.layers = { beneath, above };
-    this.holdingTracks = [alignLayer(beneath, bounds), alignLayer(above, bounds)];
-    this.#layout = layout;
-    this.#maskKeyframes = sampler.keyframes(
-      (state) => insetsOf(layout.shapeAt(state), bounds),
-      insetClip,
+function followScrolling(
+  fixture: TrackSetup,
+  tracks: Track[],
+  { endpoints: { start, end }, bounds }: ContainerLayout,
+  options: ContainerTransformOptions,
+  placement: ContainerPlacement,
+): TrackSetup {
+  const layerParent = placement.position === 'fixed' ? null : placement.parent;
+  const getStart = trackEndpoint(start, layerParent);
+  const getEnd = trackEndpoint(end, layerParent);
+  return withScrollListener(fixture, [start.element, end.element], (replaceKeyframes) => {
+    const [movedStart, movedEnd] = [getStart(), getEnd()];
+    if (!movedStart && !movedEnd) return;
+    const layout = new ContainerLayout(
+      withBlankCopies(movedStart ?? start),
+      withBlankCopies(movedEnd ?? end),
+      options,
+      { ...placement, bounds },
     );
-    this.#topSide = geometry.endOnTop ? 'end' : 'start';
-
-    this.scrim = this.#addScrim(scrim, options.scrimColor);
-    this.movingTracks.push(...shadowTracks(beneath, layout.shadows, layout));
-    if (options.containerColor) this.#addMaskedFill(beneath, options.containerColor);
-
-    let layer = beneath;
-    const bottomSide = geometry.endOnTop ? 'start' : 'end';
-    for (const side of [bottomSide, this.#topSide] as const) {
-      const { copy, opaqueColor } = layout.endpoints[side];
-      const color = options[`${side}ContainerColor`];
-      if (copy) {
-        this.#addCopy(this.#addMaskedFill(layer, color ?? opaqueColor), copy, side);
-      } else {
-        if (color) this.#fade(this.#addMaskedFill(layer, color), side);
-        this.#moveElement(side, zIndex + EFFECT_LEVELS.element);
-        layer = above;
-      }
+    const { movingTracks } = new ContainerDrawing(layout, options, placement);
+    for (const [index, { keyframes }] of movingTracks.entries()) {
+      replaceKeyframes(tracks[index]!.keyframes as Keyframe[], keyframes as Keyframe[]);
     }
-    if (options.debug) this.movingTracks.push(...debugTracks(above, bounds, sampler));
-  }
-
-  #addScrim(area: Rect | undefined, color = ''): HTMLElement {
-    const { bounds, sampler } = this.#layout;
-    const scrim = addFill(this.layers.beneath);
-    if (area) {
-      const clip = insetClip(insetsOf([...edgesOf(area), 0, 0, 0, 0], bounds));
-      Object.assign(scrim.style, { background: color }, clip);
-    }
-    const keyframes = sampler.opacityKeyframes((state) => state.scrim);
-    this.#animate(scrim, keyframes);
-    return scrim;
-  }
-
-  /** Adds a fill that is clipped to the container. */
-  #addMaskedFill(layer: Element, background = ''): HTMLElement {
-    const fill = addFill(layer, { background });
-    this.#animate(fill, this.#maskKeyframes);
-    return fill;
-  }
-
-  #addCopy(fill: Element, copy: HTMLElement, side: Side): void {
-    const layout = this.#layout;
-    copy.style.transformOrigin = '0 0';
-    fill.append(copy);
-    this.#fade(fill, side);
-    const transformAt = (state: ContainerState) => {
-      const { left, top } = layout.elementBoxAt(state, side);
-      return [left - layout.bounds.left, top - layout.bounds.top, this.#scaleAt(state, side)];
-    };
-    this.#animate(copy, layout.sampler.keyframes(transformAt, transformKeyframe));
-  }
-
-  /** Moves, clips and fades the app's own element, on top of any transform that it has. */
-  #moveElement(side: Side, zIndex: number): void {
-    const layout = this.#layout;
-    const { element, elementBox, space, transform, centerFromOrigin } = layout.endpoints[side];
-    const transformAt = (state: ContainerState) => {
-      const { scale } = state[side];
-      const { x, y } = space(offsetBetweenCenters(elementBox, layout.elementBoxAt(state, side)));
-      // Scaling about the transform origin moves the centre too, and that has to be taken off.
-      return [x - (scale - 1) * centerFromOrigin.x, y - (scale - 1) * centerFromOrigin.y, scale];
-    };
-    const insetsAt = (state: ContainerState) =>
-      insetsOf(layout.shapeAt(state), layout.elementBoxAt(state, side), this.#scaleAt(state, side));
-    const toKeyframe = (numbers: number[]) => transformKeyframe(numbers, transform);
-
-    this.#fade(element, side);
-    this.#animate(element, layout.sampler.keyframes(transformAt, toKeyframe));
-    this.#animate(element, layout.sampler.keyframes(insetsAt, insetClip));
-    this.holdingTracks.push(
-      staticTrack(element, { zIndex }),
-      staticTrack(element, contentStyle(element)),
-    );
-    // A z-index applies only to an element that is positioned.
-    if (getComputedStyle(element).position === 'static') {
-      this.holdingTracks.push(staticTrack(element, { position: 'relative' }));
-    }
-  }
-
-  /** The size on screen of one of a content's own pixels. */
-  #scaleAt(state: ContainerState, side: Side): number {
-    return state[side].scale * this.#layout.endpoints[side].scale;
-  }
-
-  #fade(element: Element, side: Side): void {
-    const opacityAt = (state: ContainerState) => {
-      // A content that is wholly covered would still show as a fringe around the container.
-      const isCovered = side !== this.#topSide && this.#isFilledByTopContent(state);
-      return isCovered ? 0 : state[side].opacity;
-    };
-    this.#animate(element, this.#layout.sampler.opacityKeyframes(opacityAt));
-  }
-
-  #isFilledByTopContent(state: ContainerState): boolean {
-    const { box, opacity } = state[this.#topSide];
-    return (
-      !!this.#layout.endpoints[this.#topSide].opaqueColor &&
-      opacity === 1 &&
-      box.width + ROUNDING_TOLERANCE_PX > state.mask.width &&
-      box.height + ROUNDING_TOLERANCE_PX > state.mask.height
-    );
-  }
-
-  #animate(element: Element, keyframes: Keyframe[]): void {
-    this.movingTracks.push({ element, keyframes });
-  }
+  });
 }
 
-const transformKeyframe = ([x, y, scale]: number[], ownTransform = ''): Keyframe => ({
-  transform: `translate(${x}px, ${y}px) scale(${scale}) ${ownTransform}`,
-});
+/** Returns a function that gives an endpoint as it is now, if it has been scrolled. */
+function trackEndpoint(
+  endpoint: ContainerEndpoint,
+  layerParent: Element | null,
+): () => ContainerEndpoint | undefined {
+  const { element, box, elementBox, scale } = endpoint;
+  const getPlace = trackScrolledPlace(element, layerParent);
+  return () => {
+    const place = getPlace();
+    if (!place) return undefined;
+    const { shift, view } = place;
+    const move = (rect: Rect) => translateRect(rect, shift.x * scale, shift.y * scale);
+    return { ...endpoint, box: move(box), elementBox: move(elementBox), view };
+  };
+}
+
+/** A drawing takes the copies that it is given, and these ones have to stay in the page. */
+function withBlankCopies(endpoint: ContainerEndpoint): ContainerEndpoint {
+  const blank = () => document.createElement('div');
+  return {
+    ...endpoint,
+    copy: endpoint.copy && blank(),
+    covers: endpoint.covers?.map((cover) => ({ ...cover, copy: blank() })),
+  };
+}

@@ -1,3 +1,4 @@
+import { composedContains } from '../../support/composed-tree.js';
 import { measureElement, visibleRect } from '../dom/measure.js';
 import { targetsIn } from '../dom/targets.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
@@ -33,6 +34,10 @@ export const removedFrames = ({ leaving, entering }: Screens): Element[] =>
 /** The frames that are displayed both before and after a change, bottom first. */
 export const stayingFrames = ({ lasting, entering }: ScreenChange): Element[] =>
   lasting.filter((frame) => !entering.includes(frame));
+
+/** The one of `frames` that an element is in. */
+export const frameOf = (element: Element, frames: Element[]): Element | undefined =>
+  frames.find((frame) => composedContains(frame, element));
 
 /**
  * A screen change as effects see it. Unlike a scene, it matches no elements: everything in a leaving

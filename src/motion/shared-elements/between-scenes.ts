@@ -4,6 +4,7 @@ import { keepInPlaceTracks } from '../dom/exiting-elements.js';
 import { boxOf, measureElement } from '../dom/measure.js';
 import { mountProxy } from '../dom/proxy.js';
 import { createViewportToParent, viewportToLocal } from '../dom/transforms.js';
+import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { Playback, type InterruptedTrack } from '../run/playback.js';
 import { endTimeOf, groupBy } from '../run/tracks.js';
 import type { EffectOptions, ElementChange, ElementState, Scene, Track } from '../types.js';
@@ -29,15 +30,15 @@ export function withFlights(
   if (!pairs.length || !tracks.length) return tracks;
 
   const starts = readOldEndpoints(pairs, changes, scene.root);
-  const ends = pairs.map(({ end }) => readSharedEndpoint(end));
+  const ends = pairs.map(({ end }) => readEndpoint(end, scene.root));
   const layer = rootLayer(scene.root, leftovers);
   const defaults = { duration: endTimeOf(tracks), path };
   const flights = ends.flatMap((to, index) => {
     const from = starts[index];
-    return from ? flightTracks(planFlight(from, to, scene, defaults), layer) : [];
+    return from ? planFlight(from, to, scene, defaults) : [];
   });
   const flying = new Set(pairs.filter((_, index) => starts[index]).map(({ element }) => element));
-  return [...tracks.filter(({ element }) => !flying.has(element)), ...flights];
+  return [...tracks.filter(({ element }) => !flying.has(element)), ...flightTracks(flights, layer)];
 }
 
 const sharedKeyOf = ({ start, end }: ElementChange): string => (end ?? start)?.keys.shared ?? '';
@@ -68,6 +69,14 @@ function needsFlight({ element, start, end, parent }: Pair, animated: Set<Elemen
 const hasFlightOptions = (element: Element): boolean =>
   !!(dataOption(element, 'shared-mode') ?? dataOption(element, 'shared-transition'));
 
+/** The root's children come and go as screens do, so an element's covers are in the same child. */
+function readEndpoint(state: ElementState, root: Element): SharedEndpoint {
+  const isChild = (element: Element) =>
+    element.parentNode === root || composedParentElement(element) === root;
+  const frame = [...selfAndAncestors(state.element)].find(isChild) ?? state.element;
+  return readSharedEndpoint(state, { frame });
+}
+
 /** The update may have removed or hidden the old elements, so they are put back to be read. */
 function readOldEndpoints(
   pairs: Pair[],
@@ -93,7 +102,7 @@ function readOldEndpoints(
   );
   try {
     return pairs.map(({ start }) =>
-      start.inView && measureElement(start.element) ? readSharedEndpoint(start) : undefined,
+      start.inView && measureElement(start.element) ? readEndpoint(start, root) : undefined,
     );
   } finally {
     temporaryExits.stop();

@@ -1,9 +1,11 @@
 import { composedContains } from '../../support/composed-tree.js';
+import { isShown } from '../../support/environment.js';
 import { measureElement } from '../dom/measure.js';
 import { sharedElementsIn } from '../dom/targets.js';
 import { viewportToLocal } from '../dom/transforms.js';
 import { selfAndAncestors } from '../dom/tree.js';
 import { groupBy } from '../run/tracks.js';
+import { frameOf, stayingFrames } from '../screen-change/screen-capture.js';
 import type { Interruption, ScreenChange } from '../screen-change/types.js';
 import type { EffectOptions, ElementState, Scene, Track } from '../types.js';
 import { isInView, readSharedEndpoint } from './endpoint.js';
@@ -19,24 +21,41 @@ type SharedByKey = Map<string, ElementState | undefined>;
  * update, and makes a flight for each one that has a partner in view.
  */
 export function prepareFlights(
-  { entering, trigger }: ScreenChange,
+  change: ScreenChange,
   interruption: Interruption,
 ): (scene: Scene, defaults: EffectOptions) => Track[] {
+  const { entering, trigger } = change;
+  const topLayer: Element[] = change.topLayer ?? [];
   // A screen that was on its way out already has nothing more to share.
   const { newlyLeaving } = interruption;
-  const starts = sharedByKey(newlyLeaving, trigger);
+  const moving = [...newlyLeaving, ...entering];
+  const movesOverlay = moving.some((frame) => topLayer.includes(frame));
+  const beneath = movesOverlay ? framesBeneathOverlays(change) : [];
+
+  const leavingShared = sharedByKey(newlyLeaving, trigger);
+  const sharedBeneath = sharedByKey(beneath, trigger);
+  const starts = new Map([...sharedBeneath, ...leavingShared]);
   const visibleStarts = visibleStates(starts);
+  const readEndpoint = (state: ElementState, host?: Element) => {
+    const frame = frameOf(state.element, [...beneath, ...moving]) ?? state.element;
+    // An overlay's layer is above the bars around the host, and those may lie over a page.
+    const isPageBeneathLayer = movesOverlay && !topLayer.includes(frame);
+    return readSharedEndpoint(state, { frame, host: isPageBeneathLayer ? host : undefined });
+  };
   // Content that is about to be overwritten has to be copied now, before its partner is known.
   const isInPlace = entering.some((frame) => newlyLeaving.includes(frame));
   const copiedEarly = new Map(
-    isInPlace ? visibleStarts.map((state) => [state, readSharedEndpoint(state)]) : [],
+    isInPlace ? visibleStarts.map((state) => [state, readEndpoint(state)]) : [],
   );
 
   return (scene, defaults) => {
     if (!starts.size || !scene.overlay) return [];
     const layer = overlayLayer(scene.overlay, interruption, visibleStarts);
     if (!layer) return [];
-    return [...sharedByKey(entering, trigger)].flatMap(([key, end]) => {
+    // What an overlay leaves behind returns to the screen beneath, unless an entering one takes it.
+    const returning = [...sharedByKey(beneath, trigger)].filter(([key]) => leavingShared.has(key));
+    const ends = new Map([...returning, ...sharedByKey(entering, trigger)]);
+    const flights = [...ends].flatMap(([key, end]) => {
       if (!starts.has(key)) return [];
       const start = starts.get(key);
       if (!start || !end) {
@@ -44,10 +63,19 @@ export function prepareFlights(
         return [];
       }
       if (!visibleStarts.includes(start) || !isInView(end)) return [];
-      const from = copiedEarly.get(start) ?? readSharedEndpoint(start);
-      return flightTracks(planFlight(from, readSharedEndpoint(end), scene, defaults), layer);
+      const from = copiedEarly.get(start) ?? readEndpoint(start, scene.root);
+      return planFlight(from, readEndpoint(end, scene.root), scene, defaults);
     });
+    const isStaying = (element: Element) => !!frameOf(element, beneath);
+    return flightTracks(flights, { ...layer, isStaying });
   };
+}
+
+/** The frames that stay in sight right beneath an overlay: the topmost other one, or else the pages. */
+function framesBeneathOverlays(change: ScreenChange): Element[] {
+  const staying = stayingFrames(change);
+  const overlay = change.topLayer?.findLast((frame) => staying.includes(frame));
+  return overlay ? [overlay] : staying;
 }
 
 /** The shared elements of some frames that are in view, and could start a flight. */
@@ -57,9 +85,17 @@ export const visibleSharedElements = (frames: Element[], trigger?: Element): Ele
 const visibleStates = (shared: SharedByKey): ElementState[] =>
   [...shared.values()].filter((state) => state !== undefined).filter(isInView);
 
+/** If several frames have the same key, the pressed frame's is used, or else the topmost one's. */
 function sharedByKey(frames: Element[], trigger?: Element): SharedByKey {
-  const states = frames
-    .flatMap(sharedElementsIn)
+  const isPressed = (frame: Element) => composedContains(frame, trigger ?? null);
+  const pressedLast = [...frames.filter((frame) => !isPressed(frame)), ...frames.filter(isPressed)];
+  return new Map(pressedLast.flatMap((frame) => [...sharedInFrame(frame, trigger)]));
+}
+
+function sharedInFrame(frame: Element, trigger?: Element): SharedByKey {
+  // A host inside the frame has covered screens of its own, whose elements keep their boxes.
+  const states = sharedElementsIn(frame)
+    .filter(isShown)
     .flatMap((element) => measureElement(element) ?? []);
   const groups = groupBy(states, ({ keys }) => keys.shared ?? '');
   return new Map([...groups].map(([key, group]) => [key, pickPressed(group, trigger)]));

@@ -1,6 +1,7 @@
 import { cornerRadiusOf, isTransparent, visibleRect } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
+import { readCovers, type Cover, type CoverScope } from '../endpoints/covers.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
 import { resolveLength } from '../geometry/object-fit.js';
 import { hasArea, intersect, type Point, type Rect } from '../geometry/rect.js';
@@ -25,6 +26,8 @@ export interface SharedEndpoint {
   /** What flies in its place. */
   copy: HTMLElement;
   picture?: Picture;
+  /** What lies over it. */
+  covers: Cover[];
   /** Set if the element is only text, with no background or border of its own. */
   fontSize?: number;
   /** Where its text is aligned, from 0 at the left edge to 1 at the right. */
@@ -33,7 +36,7 @@ export interface SharedEndpoint {
   boxShadow: string;
 }
 
-export function readSharedEndpoint(state: ElementState): SharedEndpoint {
+export function readSharedEndpoint(state: ElementState, scope: CoverScope): SharedEndpoint {
   const { element } = state;
   const style = getComputedStyle(element);
   const picture = pictureOf(state);
@@ -43,6 +46,7 @@ export function readSharedEndpoint(state: ElementState): SharedEndpoint {
     radii: visibleRadii(state),
     copy: paintCopy(picture?.image ?? element),
     picture,
+    covers: readCovers(picture?.image ?? element, scope),
     fontSize: isPlainText(element, style) ? parseFloat(style.fontSize) : undefined,
     textAnchor: textAnchorOf(style),
     backgroundColor: style.backgroundColor,

@@ -3,7 +3,7 @@ import type { VectorTransform } from '../dom/transforms.js';
 import { eachCorner, type Corners } from '../geometry/corners.js';
 import { lerp, lerpRect } from '../geometry/lerp.js';
 import { fitPicture } from '../geometry/object-fit.js';
-import { centerOf, type Rect } from '../geometry/rect.js';
+import { centerOf, translateRect, type Point, type Rect, type Size } from '../geometry/rect.js';
 import type { SharedEndpoint } from './endpoint.js';
 
 /** The coordinates of the layer in which proxies fly: its own pixels, from its top left corner. */
@@ -36,20 +36,9 @@ export function restingGeometry(
   layer: LayerCoordinates,
   fallbackImage?: HTMLImageElement,
 ): FlightGeometry {
-  const xAxis = layer.space({ x: 1, y: 0 });
-  const scale = Math.hypot(xAxis.x, xAxis.y);
-  const toLayer = (rect: Rect, width = rect.width * scale, height = rect.height * scale): Rect => {
-    const offset = layer.space(offsetBetweenCenters(layer.box, rect));
-    return {
-      left: offset.x + (layer.width - width) / 2,
-      top: offset.y + (layer.height - height) / 2,
-      width,
-      height,
-    };
-  };
   // In a rotated layer, the box that is drawn in the viewport is larger than the element.
-  const isRotated = xAxis.y !== 0;
-  const box = isRotated ? toLayer(state.box, state.width, state.height) : toLayer(state.box);
+  const isRotated = layer.space({ x: 1, y: 0 }).y !== 0;
+  const box = rectInLayer(state.box, layer, isRotated ? state : undefined);
 
   let content = box;
   const image = picture?.image.naturalWidth ? picture.image : fallbackImage;
@@ -58,8 +47,41 @@ export function restingGeometry(
     const fitted = fitPicture(naturalSize, box, picture.fit, picture.position);
     content = { ...fitted, left: box.left + fitted.left, top: box.top + fitted.top };
   }
-  return { box, content, view: toLayer(view), radii: scaleRadii(radii, box.width / state.width) };
+  return {
+    box,
+    content,
+    view: rectInLayer(view, layer),
+    radii: scaleRadii(radii, box.width / state.width),
+  };
 }
+
+/**
+ * Converts a rect of the viewport to the layer's coordinates.
+ *
+ * @param size Its size in the layer, if that is known.
+ */
+export function rectInLayer(rect: Rect, layer: LayerCoordinates, size?: Size): Rect {
+  const xAxis = layer.space({ x: 1, y: 0 });
+  const scale = Math.hypot(xAxis.x, xAxis.y);
+  const { width, height } = size ?? { width: rect.width * scale, height: rect.height * scale };
+  const offset = layer.space(offsetBetweenCenters(layer.box, rect));
+  return {
+    left: offset.x + (layer.width - width) / 2,
+    top: offset.y + (layer.height - height) / 2,
+    width,
+    height,
+  };
+}
+
+export const translateGeometry = (
+  { box, content, view, radii }: FlightGeometry,
+  { x, y }: Point,
+): FlightGeometry => ({
+  box: translateRect(box, x, y),
+  content: translateRect(content, x, y),
+  view: translateRect(view, x, y),
+  radii,
+});
 
 export const mixGeometry = (
   from: FlightGeometry,
@@ -97,6 +119,24 @@ export function moveGeometry(
     view: move(geometry.view),
     radii: scaleRadii(geometry.radii, scale),
   };
+}
+
+/**
+ * Where a rect that lies on `restingBox` is when that has become `box`. It scales with the width, and
+ * keeps to the edge that it was near. One that reached from edge to edge goes on doing so.
+ */
+export function attachedRect(rect: Rect, restingBox: Rect, box: Rect): Rect {
+  const scale = box.width / restingBox.width;
+  const placeAlong = (start: 'left' | 'top', size: 'width' | 'height') => {
+    const slack = restingBox[size] - rect[size];
+    if (slack < 1) return [box[start], box[size]] as const;
+    const alignment = (rect[start] - restingBox[start]) / slack;
+    const length = rect[size] * scale;
+    return [box[start] + (box[size] - length) * alignment, length] as const;
+  };
+  const [left, width] = placeAlong('left', 'width');
+  const [top, height] = placeAlong('top', 'height');
+  return { left, top, width, height };
 }
 
 const scaleRadii = (radii: Corners, scale: number): Corners =>

@@ -2,12 +2,19 @@ import { insetClip } from '../container-transform/clip-paths.js';
 import { sizeStyle } from '../dom/proxy.js';
 import { toCssTranslate } from '../dom/transforms.js';
 import { fadeThroughKeyframes } from '../effects/visibility/fade-through.js';
+import type { Cover } from '../endpoints/covers.js';
+import type { ReplaceKeyframes } from '../endpoints/scrolled-place.js';
 import { samplePathDeviation } from '../geometry/path.js';
 import { centerOf, unionOf, type Rect } from '../geometry/rect.js';
 import { enterOrExitKeyframes } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';
 import type { SharedEndpoint } from './endpoint.js';
-import type { FlightGeometry } from './flight-geometry.js';
+import {
+  attachedRect,
+  rectInLayer,
+  type FlightGeometry,
+  type LayerCoordinates,
+} from './flight-geometry.js';
 import type { Flight } from './plan-flight.js';
 
 /** The geometries between which a proxy moves. */
@@ -18,6 +25,8 @@ export interface FlightCourse {
   start: FlightGeometry;
   /** The new element at rest. */
   end: FlightGeometry;
+  /** How near an interrupted flight had come to the old element, from 0 to 1. Without one, 1. */
+  landed: number;
 }
 
 /** The old or the new element of a flight. */
@@ -33,6 +42,9 @@ const OVERLAPPING_FADE: Record<Role, Keyframe[]> = {
   new: [{ opacity: 0 }, { offset: 0.6, opacity: 1 }, { opacity: 1 }],
 };
 
+/** The share of a flight in which the old covers fade out. The new ones fade in during the rest. */
+const OLD_COVER_SHARE = 0.6;
+
 /** A picture's copy is sized to the whole image, and its proxy does the cropping. */
 const UNCROPPED_PICTURE = { objectFit: 'fill', borderRadius: 0, border: 0, padding: 0 };
 
@@ -41,10 +53,12 @@ const UNCROPPED_PICTURE = { objectFit: 'fill', borderRadius: 0, border: 0, paddi
  * `transform`, `opacity` and `clip-path`, which browsers can animate off the main thread.
  *
  *     element        clipped to what the scrollers leave visible
- *       body         strays from the straight line, to follow a path
- *         shadows
- *         surface    clipped to the rounded box, and filled with the background colour
- *           copies   the old and the new content, which scale and cross-fade
+ *       follower     moves as far as the two elements have been scrolled since the start
+ *         body       strays from the straight line, to follow a path
+ *           shadows
+ *           surface  clipped to the rounded box, and filled with the background colour
+ *             copies the old and the new content, which scale and cross-fade
+ *             covers what lies over the old element, fading out, and over the new one, fading in
  */
 export class FlightProxy {
   readonly element: HTMLElement;
@@ -55,8 +69,10 @@ export class FlightProxy {
   readonly #course: FlightCourse;
   /** The ratio of the new font size to the old, if both elements are only text. */
   readonly #textScale: number | undefined;
+  readonly #viewKeyframes: Keyframe[];
+  readonly #followerKeyframes: Keyframe[] = [{ translate: '0 0' }, { translate: '0 0' }];
 
-  constructor(flight: Flight, course: FlightCourse) {
+  constructor(flight: Flight, course: FlightCourse, layer: LayerCoordinates) {
     const { from, to } = flight;
     this.#flight = flight;
     this.#course = course;
@@ -69,18 +85,35 @@ export class FlightProxy {
       pointerEvents: 'none',
     });
     this.element.inert = true;
-    this.#animateCourse(this.element, ({ view }) => this.#clipTo(view));
+    this.#viewKeyframes = [this.#clipTo(course.start.view), this.#clipTo(course.end.view)];
+    this.#animate(this.element, this.#viewKeyframes);
 
     const oldSide: Side = { role: 'old', endpoint: from, resting: course.origin };
     const newSide: Side = { role: 'new', endpoint: to, resting: course.end };
     const body = this.#addBody();
     this.#addShadow(body, oldSide);
     this.#addShadow(body, newSide);
-    this.#addCopies(this.#addSurface(body), oldSide, newSide);
+    const surface = this.#addSurface(body);
+    this.#addCopies(surface, oldSide, newSide);
+    for (const side of [oldSide, newSide]) {
+      for (const cover of side.endpoint.covers) this.#addCover(surface, cover, side, layer);
+    }
+  }
+
+  /** Moves the first and the last frame of the flight, while it plays. Their sizes stay the same. */
+  moveEnds(start: FlightGeometry, end: FlightGeometry, replaceKeyframes: ReplaceKeyframes): void {
+    const shift = ({ box }: FlightGeometry, { box: planned }: FlightGeometry) => ({
+      translate: toCssTranslate({ x: box.left - planned.left, y: box.top - planned.top }),
+    });
+    const shifts = [shift(start, this.#course.start), shift(end, this.#course.end)];
+    replaceKeyframes(this.#followerKeyframes, shifts);
+    replaceKeyframes(this.#viewKeyframes, [this.#clipTo(start.view), this.#clipTo(end.view)]);
   }
 
   #addBody(): HTMLElement {
-    const body = addLayer(this.element);
+    const follower = addLayer(this.element);
+    this.#animate(follower, this.#followerKeyframes);
+    const body = addLayer(follower);
     const { path } = this.#flight;
     if (path) {
       const points = samplePathDeviation(
@@ -167,6 +200,22 @@ export class FlightProxy {
     return holder;
   }
 
+  /**
+   * An attached cover flies along. Any other stays where it is, and so does its original: the copy
+   * is only the part that the proxy would hide.
+   */
+  #addCover(surface: Element, cover: Cover, side: Side, layer: LayerCoordinates): void {
+    // Text hides next to nothing, and its surface has no clip to cut that part out with.
+    if (this.#textScale && !cover.isAttached) return;
+    const resting = rectInLayer(cover.box, layer);
+    surface.append(cover.copy);
+    this.#animateCourse(cover.copy, ({ box }) => {
+      const rect = cover.isAttached ? attachedRect(resting, side.resting.box, box) : resting;
+      return this.#transformTo(rect, cover.box);
+    });
+    this.#animate(cover.copy, coverFade(side.role, this.#course.landed));
+  }
+
   /** Where a side's copy is drawn when the proxy stands for `shown`. It is never distorted. */
   #copyRect({ endpoint, resting }: Side, shown: SharedEndpoint, geometry: FlightGeometry): Rect {
     if (geometry === resting) return resting.content;
@@ -213,6 +262,14 @@ export class FlightProxy {
     const bottom = this.area.height - top - rect.height;
     return insetClip([top, right, bottom, left, ...radii]);
   }
+}
+
+/** The covers of a flight that takes over from another start as far faded in as that one had them. */
+function coverFade(role: Role, landed: number): Keyframe[] {
+  const hidden = { offset: OLD_COVER_SHARE, opacity: 0 };
+  if (role === 'new') return [{ opacity: 0 }, hidden, { opacity: 1 }];
+  const opacity = Math.max(0, (landed - OLD_COVER_SHARE) / (1 - OLD_COVER_SHARE));
+  return [{ opacity }, hidden, { opacity: 0 }];
 }
 
 /** Adds a `div` that fills its parent. It is reset, since the app's own rules may reach it. */

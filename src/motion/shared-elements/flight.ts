@@ -1,16 +1,20 @@
-import { copyOfShared } from '../dom/paint-copy.js';
 import { mountProxy } from '../dom/proxy.js';
+import { ScrollPositions } from '../dom/scrolling.js';
+import { trackScrolledPlace, withScrollListener } from '../endpoints/scrolled-place.js';
 import type { Rect } from '../geometry/rect.js';
 import type { InterruptedTrack } from '../run/playback.js';
-import { staticTrack } from '../run/tracks.js';
 import type { Track, TrackSetup } from '../types.js';
+import type { SharedEndpoint } from './endpoint.js';
 import {
   mixGeometry,
+  rectInLayer,
   restingGeometry,
+  translateGeometry,
   type FlightGeometry,
   type LayerCoordinates,
 } from './flight-geometry.js';
-import { FlightProxy, type FlightCourse } from './flight-proxy.js';
+import { FlightProxy } from './flight-proxy.js';
+import { fadeOriginal, hideOriginal, type Original } from './hide-originals.js';
 import type { Flight } from './plan-flight.js';
 
 /** The layer in which proxies fly. */
@@ -20,70 +24,140 @@ export interface FlightLayer extends LayerCoordinates {
   leftovers: InterruptedTrack[];
   /** Moves a geometry to where the interrupted run was showing `element`, whose own box is `box`. */
   moveToDrawn?(geometry: FlightGeometry, element: Element, box: Rect): FlightGeometry;
+  /** Whether an element is on a screen that is displayed both before and after the change. */
+  isStaying?(element: Element): boolean;
 }
 
 /** What a later flight needs in order to continue one that it interrupts. */
 interface FlightRecord {
-  /** The elements that the flight keeps hidden, from the first that it left to its target. */
-  visited: Element[];
-  course: FlightCourse;
+  /** The endpoints that the flight keeps hidden, from the first that it left to its target. */
+  visited: SharedEndpoint[];
+  /** Its first and last frames, which change with scrolling. */
+  start: FlightGeometry;
+  end: FlightGeometry;
   area: Rect;
+  /** The scroll positions around its layer, as they are on screen. */
+  painted: ScrollPositions;
 }
 
+type InterruptedFlight = FlightRecord & { track: InterruptedTrack };
+
 const flightRecords = /* @__PURE__ */ new WeakMap<TrackSetup, FlightRecord>();
+
+/** The tracks of the flights of one run. */
+export function flightTracks(flights: Flight[], layer: FlightLayer): Track[] {
+  // A title that lies over a photo may have a flight of its own.
+  const flying = new Set(flights.flatMap(({ from, to }) => [from.state.element, to.state.element]));
+  const withoutFlyingCovers = (endpoint: SharedEndpoint) => ({
+    ...endpoint,
+    covers: endpoint.covers.filter((cover) => cover.pseudoElement ?? !flying.has(cover.element)),
+  });
+  return flights.flatMap(({ from, to, ...flight }) =>
+    tracksOfFlight(
+      { ...flight, from: withoutFlyingCovers(from), to: withoutFlyingCovers(to) },
+      layer,
+    ),
+  );
+}
 
 /**
  * Flies a proxy from one endpoint to the other, while both elements are hidden. If an interrupted
  * flight was heading for the first endpoint, this one replaces it, and starts where it had got to.
  */
-export function flightTracks(flight: Flight, layer: FlightLayer): Track[] {
+function tracksOfFlight(flight: Flight, layer: FlightLayer): Track[] {
   const { from, to } = flight;
   const origin = restingGeometry(from, layer);
   const end = restingGeometry(to, layer, from.picture?.image);
   const interrupted = findFlightTo(from.state.element, layer.leftovers);
+  const start = interrupted
+    ? drawnGeometry(interrupted, layer)
+    : (layer.moveToDrawn?.(origin, from.state.element, origin.box) ?? origin);
+  const landed = interrupted ? shareFlown(interrupted.track) : 1;
+  const proxy = new FlightProxy(flight, { origin, start, end, landed }, layer);
 
-  let start: FlightGeometry;
-  if (interrupted) {
-    const { course, area, track } = interrupted;
-    start = mixGeometry(course.start, course.end, track.progress);
-    start = layer.moveToDrawn?.(start, track.element, area) ?? start;
-  } else {
-    start = layer.moveToDrawn?.(origin, from.state.element, origin.box) ?? origin;
-  }
-  const course = { origin, start, end };
-  const proxy = new FlightProxy(flight, course);
-
-  const fixture: TrackSetup = () => {
+  const visited = [...(interrupted?.visited ?? [from]), to];
+  const painted = new ScrollPositions(layer.parent);
+  const record = { visited, start, end, area: proxy.area, painted };
+  const getStart = start === origin ? trackGeometry(from, start, layer) : () => start;
+  const getEnd = trackGeometry(to, end, layer);
+  const mount: TrackSetup = () => {
     const unmount = mountProxy(layer.parent, proxy.element);
     return () => {
       unmount();
       showOldPictureUntilLoaded(flight);
     };
   };
-  const visited = [...(interrupted?.visited ?? [from.state.element]), to.state.element];
-  flightRecords.set(fixture, { visited, course, area: proxy.area });
+  const fixture = withScrollListener(mount, [from.state.element, to.state.element], (replace) => {
+    painted.update();
+    const moved = { start: getStart(), end: getEnd() };
+    if (moved.start === record.start && moved.end === record.end) return;
+    Object.assign(record, moved);
+    proxy.moveEnds(moved.start, moved.end, replace);
+  });
+  flightRecords.set(fixture, record);
 
   const replaces = interrupted?.track.fixture;
-  const tracks = [...proxy.tracks, ...visited.flatMap(hideElement)];
+  const tracks = [...proxy.tracks, ...hidingTracks(flight, visited, layer)];
   return tracks.map((track) => ({ ...track, fixture, replaces }));
 }
 
 /** Finds an interrupted flight by its target. A flight's first track is that of its whole proxy. */
-function findFlightTo(target: Element, leftovers: InterruptedTrack[]) {
+function findFlightTo(
+  target: Element,
+  leftovers: InterruptedTrack[],
+): InterruptedFlight | undefined {
   for (const track of leftovers) {
     const record = track.fixture && flightRecords.get(track.fixture);
     if (!record || !track.duration) continue;
     const heading = track.reversed ? record.visited[0] : record.visited.at(-1);
-    if (heading === target) return { ...record, track };
+    if (heading?.state.element === target) return { ...record, track };
   }
   return undefined;
 }
 
-/** A shared element may also be drawn inside the copy of its card, and is hidden there too. */
-function hideElement(element: Element): Track[] {
-  const copy = copyOfShared(element);
-  const drawn = copy ? [element, copy] : [element];
-  return drawn.map((target) => staticTrack(target, { opacity: 0 }));
+const shareFlown = ({ progress, reversed }: InterruptedTrack): number =>
+  reversed ? 1 - progress : progress;
+
+/** Where an interrupted flight was on screen. The update may have moved or scrolled its layer. */
+function drawnGeometry(
+  { start, end, area, painted, track }: InterruptedFlight,
+  layer: FlightLayer,
+): FlightGeometry {
+  const geometry = mixGeometry(start, end, track.progress);
+  return (
+    layer.moveToDrawn?.(geometry, track.element, area) ??
+    translateGeometry(geometry, layer.space(painted.distanceSince()))
+  );
+}
+
+/** Returns a function that gives an endpoint's geometry after any scrolling. */
+function trackGeometry(
+  { state }: SharedEndpoint,
+  resting: FlightGeometry,
+  layer: FlightLayer,
+): () => FlightGeometry {
+  const getPlace = trackScrolledPlace(state.element, layer.parent);
+  return () => {
+    const place = getPlace();
+    if (!place) return resting;
+    return { ...translateGeometry(resting, place.shift), view: rectInLayer(place.view, layer) };
+  };
+}
+
+/** Hides what the proxy draws at each endpoint: the element, and the covers that fly with it. */
+function hidingTracks(
+  { to, timing }: Flight,
+  visited: SharedEndpoint[],
+  layer: FlightLayer,
+): Track[] {
+  // A flight may come back to an endpoint, which is then its target.
+  const byElement = new Map(visited.map((endpoint) => [endpoint.state.element, endpoint]));
+  return [...byElement].flatMap(([element, endpoint]) => {
+    const attached = endpoint.covers.filter(({ isAttached }) => isAttached);
+    const originals: Original[] = [{ element }, ...attached];
+    if (!layer.isStaying?.(element)) return originals.flatMap(hideOriginal);
+    return originals.map((one) => fadeOriginal(one, endpoint === to, timing, layer.leftovers));
+  });
 }
 
 /** An image that has not loaded when its proxy lands would be blank, so it gets a background. */
