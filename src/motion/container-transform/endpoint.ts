@@ -5,7 +5,7 @@ import {
   measureElement,
   visibleRect,
 } from '../dom/measure.js';
-import { paintCopy } from '../dom/paint-copy.js';
+import { insetShadowsOf, paintCopy } from '../dom/paint-copy.js';
 import { viewportToLocal, type VectorTransform } from '../dom/transforms.js';
 import { composedParentElement } from '../dom/tree.js';
 import type { Cover } from '../endpoints/covers.js';
@@ -94,16 +94,16 @@ export function readContainerEndpoint(element: Element): ContainerEndpoint | und
 export function copyContainerEndpoint(element: Element): ContainerEndpoint | undefined {
   const endpoint = readContainerEndpoint(element);
   if (!endpoint) return undefined;
-  const copy = paintCopy(element);
-  Object.assign(copy.style, contentStyle(element), { opacity: 1, clipPath: 'none' });
+  const copy = paintCopy(element, { ...contentStyle(element), opacity: 1, clipPath: 'none' });
   return { ...endpoint, copy };
 }
 
 /**
  * The style of an element while it is a container's content. The container then draws the shadow and
- * the corners, but a border has to keep its own corners.
+ * the corners, but a border or an inset shadow has to keep its own corners.
  */
 export function contentStyle(element: Element): Keyframe {
-  const hasBorder = element.clientTop > 0;
-  return hasBorder ? { boxShadow: 'none' } : { boxShadow: 'none', borderRadius: '0' };
+  const boxShadow = insetShadowsOf(getComputedStyle(element).boxShadow);
+  const hasEdge = element.clientTop > 0 || boxShadow !== 'none';
+  return hasEdge ? { boxShadow } : { boxShadow, borderRadius: '0' };
 }

@@ -1,6 +1,6 @@
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
 import { measureElement, visibleRect } from '../dom/measure.js';
-import { composedParentElement } from '../dom/tree.js';
+import { composedParentElement, isShape } from '../dom/tree.js';
 import { throwNotCaptured } from '../effects/effect.js';
 import type { Rect } from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
@@ -104,9 +104,12 @@ function findOldElement(
   return shown.find((element) => composedContains(element, focused));
 }
 
-/** Only a child of the root can itself be moved. A deeper element could be clipped or covered. */
+/**
+ * Only a child of the root can itself be moved. A deeper element could be clipped or covered, and a
+ * shape cannot be stacked between the container's layers.
+ */
 const readNewElement = (element: Element, root: Element): ContainerEndpoint | undefined =>
-  composedParentElement(element) === root
+  composedParentElement(element) === root && !isShape(element)
     ? readContainerEndpoint(element)
     : copyContainerEndpoint(element);
 

@@ -4,12 +4,12 @@
  * it has to draw the covers too, or they would vanish as it sets off and appear when it has landed.
  */
 import { isShown } from '../../support/environment.js';
+import { BOX, readDeclarations, SIZING, toCssText } from '../dom/copy/painted-properties.js';
 import { temporaryElements } from '../dom/exiting-elements.js';
 import { boxOf, measureElement } from '../dom/measure.js';
 import { paintCopy } from '../dom/paint-copy.js';
-import { paintedPropertiesOf } from '../dom/painted-properties.js';
 import { sizeStyle } from '../dom/proxy.js';
-import { matrixOf } from '../dom/transforms.js';
+import { boxMatrixOf } from '../dom/transforms.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { intersect, type Rect } from '../geometry/rect.js';
 import type { ElementState } from '../types.js';
@@ -129,7 +129,7 @@ function copyCover({ element, pseudoElement }: Overlap, coveredBox: Rect): Cover
   const { box, width, height } = state;
   const content = pseudoElement ? copyPseudoElement(state, pseudoElement) : paintCopy(element);
   // A cover may be scaled, or rotated as a ribbon is.
-  const { a, b, c, d } = matrixOf(element);
+  const { a, b, c, d } = boxMatrixOf(element);
   Object.assign(content.style, {
     left: `${(box.width - width) / 2}px`,
     top: `${(box.height - height) / 2}px`,
@@ -150,9 +150,7 @@ function copyPseudoElement(state: ElementState, pseudoElement: string): HTMLElem
   const { element, box, width, height } = state;
   const style = getComputedStyle(element, pseudoElement);
   const copy = document.createElement('div');
-  for (const name of paintedPropertiesOf(style)) {
-    copy.style.setProperty(name, style.getPropertyValue(name));
-  }
+  copy.style.cssText = toCssText(readDeclarations(style, [...BOX, ...SIZING]));
   copy.textContent = /^"(.*)"$/.exec(style.content)?.[1] ?? '';
 
   const holder = createBox({ ...box, width, height });

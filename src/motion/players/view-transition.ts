@@ -5,7 +5,7 @@ import { boxOf } from '../dom/measure.js';
 import { mountProxy, sizeStyle } from '../dom/proxy.js';
 import { stickyBarsAround } from '../dom/sticky-bars.js';
 import { sharedElementsIn } from '../dom/targets.js';
-import { toCssTranslate } from '../dom/transforms.js';
+import { boxMatrixOf, toCssTranslate } from '../dom/transforms.js';
 import type { Rect } from '../geometry/rect.js';
 import { Playback, type Placement } from '../run/playback.js';
 import type { MotionRun } from '../run/run.js';
@@ -35,7 +35,7 @@ export function playViewTransition(
   run: MotionRun,
   steps: ChangeSteps,
 ): boolean {
-  if (run.endSignal.aborted || document.hidden) return false;
+  if (run.endSignal.aborted || document.hidden || isScaledOrRotated(root)) return false;
   const { leaving, entering } = change;
   const isInPlace = leaving.some((frame) => entering.includes(frame));
   const shared = sharedElementsThatMayFly(change, isInPlace);
@@ -49,6 +49,12 @@ export function playViewTransition(
     new ScreenViewTransition(change, run, steps, snapshots).start(root, shared, needed);
   if (!hasStarted) snapshots.clear();
   return hasStarted;
+}
+
+/** Snapshots are laid out from boxes in the viewport, whose pixels are then not the frames' own. */
+function isScaledOrRotated(root: Element): boolean {
+  const { a, d } = boxMatrixOf(root);
+  return a !== 1 || d !== 1;
 }
 
 /** Content that is replaced in place does not have its new keys yet, so any element may fly. */

@@ -118,6 +118,7 @@ function rootLayer(root: Element, leftovers: InterruptedTrack[]): FlightLayer {
   Object.assign(probe.style, { all: 'unset', position: 'absolute', left: 0, top: 0 });
   const unmount = mountProxy(root, probe);
   const box = boxOf(probe);
+  const space = viewportToLocal(probe);
   unmount();
-  return { box, width: 0, height: 0, space: viewportToLocal(root), parent: root, leftovers };
+  return { box, width: 0, height: 0, space, parent: root, leftovers };
 }

@@ -1,5 +1,6 @@
-import { cornerRadiusOf, isTransparent, visibleRect } from '../dom/measure.js';
-import { paintCopy } from '../dom/paint-copy.js';
+import { boxOf, cornerRadiusOf, isTransparent, layoutSizeOf, visibleRect } from '../dom/measure.js';
+import { linesOf } from '../dom/copy/inline-lines.js';
+import { insetShadowsOf, paintCopy } from '../dom/paint-copy.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { readCovers, type Cover, type CoverScope } from '../endpoints/covers.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
@@ -9,6 +10,16 @@ import type { ElementState } from '../types.js';
 
 /** Edges that are this close count as the same, which allows for a thin border. */
 const EDGE_TOLERANCE_PX = 2;
+
+/** A picture's copy is sized to the whole image. Its proxy does the cropping, and draws the surface. */
+const UNCROPPED_PICTURE = {
+  objectFit: 'fill',
+  borderRadius: 0,
+  border: 0,
+  padding: 0,
+  backgroundColor: 'transparent',
+  boxShadow: 'none',
+};
 
 /** An image that fills a shared element, with its `object-fit` and `object-position`. */
 export interface Picture {
@@ -40,17 +51,25 @@ export function readSharedEndpoint(state: ElementState, scope: CoverScope): Shar
   const { element } = state;
   const style = getComputedStyle(element);
   const picture = pictureOf(state);
+  // The proxy draws the surface of an element that is one box. Text that wraps is one on each line.
+  const isWrapped = (linesOf(element)?.length ?? 0) > 1;
+  const withoutSurface = {
+    backgroundColor: 'transparent',
+    boxShadow: insetShadowsOf(style.boxShadow),
+  };
   return {
     state,
     view: visibleRect(composedParentElement(element)),
     radii: visibleRadii(state),
-    copy: paintCopy(picture?.image ?? element),
+    copy: picture
+      ? paintCopy(picture.image, UNCROPPED_PICTURE)
+      : paintCopy(element, isWrapped ? {} : withoutSurface),
     picture,
     covers: readCovers(picture?.image ?? element, scope),
     fontSize: isPlainText(element, style) ? parseFloat(style.fontSize) : undefined,
     textAnchor: textAnchorOf(style),
-    backgroundColor: style.backgroundColor,
-    boxShadow: style.boxShadow,
+    backgroundColor: isWrapped ? 'transparent' : style.backgroundColor,
+    boxShadow: isWrapped ? 'none' : style.boxShadow,
   };
 }
 
@@ -73,7 +92,7 @@ function textAnchorOf({ textAlign, direction }: CSSStyleDeclaration): number {
 function pictureOf({ element, box }: ElementState): Picture | undefined {
   const image = element instanceof HTMLImageElement ? element : element.querySelector('img');
   if (!image || element.textContent.trim()) return undefined;
-  const { width, height } = image.getBoundingClientRect();
+  const { width, height } = boxOf(image);
   const sizeDifference = Math.abs(width - box.width) + Math.abs(height - box.height);
   if (sizeDifference > EDGE_TOLERANCE_PX) return undefined;
   const { objectFit, objectPosition } = getComputedStyle(image);
@@ -85,8 +104,8 @@ function visibleRadii({ element, box, width, height }: ElementState): Corners {
   let radii = ownRadii(element, { width, height });
   for (const ancestor of selfAndAncestors(composedParentElement(element))) {
     if (getComputedStyle(ancestor).overflow === 'visible') continue;
-    const clipBox = ancestor.getBoundingClientRect();
-    const clipRadii = ownRadii(ancestor, clipBox);
+    const clipBox = boxOf(ancestor);
+    const clipRadii = ownRadii(ancestor, layoutSizeOf(ancestor, clipBox));
     radii = eachCorner((corner) => {
       const [a, b] = [cornerPoints(box)[corner], cornerPoints(clipBox)[corner]];
       const isShared = Math.hypot(a.x - b.x, a.y - b.y) < EDGE_TOLERANCE_PX;

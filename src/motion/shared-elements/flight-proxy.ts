@@ -45,9 +45,6 @@ const OVERLAPPING_FADE: Record<Role, Keyframe[]> = {
 /** The share of a flight in which the old covers fade out. The new ones fade in during the rest. */
 const OLD_COVER_SHARE = 0.6;
 
-/** A picture's copy is sized to the whole image, and its proxy does the cropping. */
-const UNCROPPED_PICTURE = { objectFit: 'fill', borderRadius: 0, border: 0, padding: 0 };
-
 /**
  * The elements that fly in place of a shared element, and their tracks. They move only by
  * `transform`, `opacity` and `clip-path`, which browsers can animate off the main thread.
@@ -187,9 +184,7 @@ export class FlightProxy {
     const { content } = side.resting;
     const size = picture ? content : { ...content, width: state.width, height: state.height };
     const holder = addLayer(copies, { ...cornerBoxStyle(size), mixBlendMode });
-    // The proxy draws the background and the shadow itself.
-    Object.assign(copy.style, { backgroundColor: 'transparent', boxShadow: 'none' });
-    if (picture) Object.assign(copy.style, cornerBoxStyle(size), UNCROPPED_PICTURE);
+    if (picture) Object.assign(copy.style, sizeStyle(size));
     holder.append(copy);
 
     const { from, to } = this.#flight;

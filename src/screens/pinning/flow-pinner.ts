@@ -3,7 +3,7 @@ import type { Rect } from '../../motion/screen-change/index.js';
 import type { PageFrame } from '../layout/page-frame.js';
 import type { Stage } from '../layout/stage.js';
 import { listenToScroll } from '../scroll/scrolling.js';
-import { layoutRectOf, relativeTo, scrollPortIn } from './geometry.js';
+import { isSameRect, layoutRectOf, relativeTo, scrollPortIn } from './geometry.js';
 import { createPinSheet, pinnedWindow } from './pin-styles.js';
 import { Pinner } from './pinner.js';
 
@@ -20,6 +20,8 @@ export class FlowPinner extends Pinner {
   readonly #getScroller: () => Element;
   /** For each page that is pinned as a window, where its content lies in that window. */
   readonly #contentRects = new Map<PageFrame, Rect>();
+  /** Where those windows are, in the layer. */
+  #port: Rect | undefined;
   /** Aborts when the entering pages should stop following the scroller. */
   #following: AbortController | undefined;
 
@@ -80,11 +82,25 @@ export class FlowPinner extends Pinner {
     const rectOf = (frame: PageFrame) =>
       convertRect(layoutRectOf(frame, stage), stage.element, stage.layer);
     const rects = new Map(frames.map((frame) => [frame, rectOf(frame)]));
-    const port = scrollPortIn(this.#getScroller(), stage.layer);
+    const port = this.#moveWindowsToPort();
     for (const [frame, rect] of rects) {
       if (frame.scrollsItself) frame.setPinStyles([createPinSheet('fixed', rect)]);
       else this.#pinAsWindow(frame, port, relativeTo(rect, port));
     }
+  }
+
+  /**
+   * Keeps the windows on the scroll port, and returns that. Under a transformed ancestor, a fixed
+   * element is carried along when that ancestor is scrolled.
+   */
+  #moveWindowsToPort(): Rect {
+    const port = scrollPortIn(this.#getScroller(), this.#stage.layer);
+    if (this.#port && isSameRect(port, this.#port)) return port;
+    this.#port = port;
+    for (const frame of this.#contentRects.keys()) {
+      frame.setPinStyles([createPinSheet('fixed', port), pinnedWindow]);
+    }
+    return port;
   }
 
   #pinAsWindow(frame: PageFrame, windowRect: Rect, contentRect: Rect): void {
@@ -124,6 +140,7 @@ export class FlowPinner extends Pinner {
     // The host may be zoomed, and its scroller not.
     const scale = scrollPortIn(scroller, this.#stage.layer).height / scroller.clientHeight;
     const handleScroll = () => {
+      this.#moveWindowsToPort();
       const distance = (startTop - scroller.scrollTop) * scale;
       for (const { slot } of frames) slot.style.marginTop = `${distance}px`;
     };

@@ -179,7 +179,8 @@ describe('<motion-scene>', () => {
       },
       0.25,
     );
-    expect([...scene.children].map((child) => [child.textContent, opacity(child)])).to.eql([
+    const textOf = (child) => (child.shadowRoot ?? child).textContent;
+    expect([...scene.children].map((child) => [textOf(child), opacity(child)])).to.eql([
       ['new', 0.25],
       ['a', 0.75],
     ]);

@@ -84,7 +84,8 @@ describe('what lies over a shared element', () => {
       b: sun(place(0, 0, 300)) + title(99),
     });
     at(go('b', 'fade'), 0);
-    expect($('overlay').textContent).to.equal('TitleTitle');
+    const copies = [...$('overlay').querySelectorAll('*')].filter(({ shadowRoot }) => shadowRoot);
+    expect(copies.map(({ shadowRoot }) => shadowRoot.textContent).join('')).to.equal('TitleTitle');
   });
 });
 

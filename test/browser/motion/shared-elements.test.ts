@@ -32,6 +32,7 @@ const sun = (style, more = '') =>
 const SMALL = sun(place(20, 20, 40));
 const LARGE = sun(place(180, 260, 100));
 const flights = () => $('overlay').childElementCount;
+const copies = () => [...$('overlay').querySelectorAll('*')].filter(({ shadowRoot }) => shadowRoot);
 
 describe('shared elements between screens', () => {
   afterEach(tidy);
@@ -60,9 +61,10 @@ describe('shared elements between screens', () => {
       b: '<h1 data-shared="t">To</h1>',
     });
     at(go('b', 'fade'), 0.1);
-    const lines = [...$('overlay').querySelectorAll('[inert]')]
-      .filter(({ children }) => !children.length)
-      .map((copy) => [copy.textContent, getComputedStyle(copy).textDecorationLine]);
+    const lines = copies().map(({ shadowRoot }) => [
+      shadowRoot.textContent,
+      getComputedStyle(shadowRoot.firstChild).textDecorationLine,
+    ]);
     expect(Object.fromEntries(lines)).to.eql({ From: 'underline', To: 'none' });
   });
 
@@ -75,7 +77,8 @@ describe('shared elements between screens', () => {
       b: unshared + LARGE.replace('"sun"', '" sun; "'),
     });
     at(go('b', 'fade', 'forward', { onError: (error) => errors.push(error) }), 0.5);
-    expect([flights(), $('overlay').textContent, errors]).to.eql([1, '', []]);
+    const texts = copies().map(({ shadowRoot }) => shadowRoot.textContent);
+    expect([flights(), texts.join(''), errors]).to.eql([1, '', []]);
   });
 
   it('fly from two shadow roots deep, without running the code of what they copy', async () => {
@@ -262,18 +265,18 @@ describe('shared elements between screens', () => {
       b: title('font: 30px/30px serif; margin-top: 200px', 'Other'),
     });
     const run = go('b', 'fade', 'forward', linear);
-    const copies = [...$('overlay').querySelectorAll('[inert]')].filter(
-      (one) => one.firstChild instanceof Text,
-    );
     for (const progress of [0, 0.25, 1]) {
       at(run, progress);
-      const scales = copies.map(
+      const scales = copies().map(
         ({ parentNode }) => new DOMMatrix(getComputedStyle(parentNode).transform),
       );
       for (const { a, d } of scales) expect(a).to.be.closeTo(d, 0.001);
       expect(scales[0].a * 10).to.be.closeTo(scales[1].a * 30, 0.01);
-      expect(copies.map((copy) => copy.offsetWidth)).to.eql([50, 300]);
-      expect(copies.map(({ parentNode }) => opacity(parentNode))).to.eql([1 - progress, progress]);
+      expect(copies().map((copy) => copy.offsetWidth)).to.eql([50, 300]);
+      expect(copies().map(({ parentNode }) => opacity(parentNode))).to.eql([
+        1 - progress,
+        progress,
+      ]);
     }
   });
 

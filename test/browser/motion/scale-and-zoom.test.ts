@@ -1,0 +1,157 @@
+import { expect } from '@open-wc/testing';
+import { resetMouse, sendMouse } from '@web/test-runner-commands';
+import '../../../src/elements/container-transform/define.js';
+import '../../../src/elements/reveal-panel/define.js';
+import '../../../src/elements/touch-ripple/define.js';
+import { convertPoint, convertRect, VIEWPORT } from '../../../src/motion/dom/coordinates.js';
+import { boxOf } from '../../../src/motion/dom/measure.js';
+import { push } from '../../../src/motion/effects/visibility/push.js';
+import {
+  changeBounds,
+  circularReveal,
+  explode,
+  fade,
+  slide,
+  transition,
+} from '../../../src/motion/index.js';
+import { $, at, expectBox, mount, tidy } from '../../support/motion.js';
+import { expectSeamlessStart } from '../../support/pictures.js';
+
+/** Each of these draws its content at half its size, from the viewport's corner. */
+const SURROUNDINGS = {
+  transform: 'transform: scale(.5); transform-origin: 0 0',
+  zoom: 'zoom: .5',
+};
+
+const firstValueOf = (element, name) =>
+  element
+    .getAnimations()
+    .find(({ effect }) => name in effect.getKeyframes()[0])
+    .effect.getKeyframes()[0][name];
+
+/** The centre of the circle with which an element is being revealed. */
+const revealCenterOf = (element) =>
+  /at (\S+)px (\S+)px/.exec(firstValueOf(element, 'clipPath')).slice(1).map(Math.round);
+
+describe('coordinates', () => {
+  afterEach(tidy);
+
+  it('convert through a rotation, a scale and a zoom, and back', () => {
+    mount(`<div style="rotate: 90deg; translate: 300px; transform-origin: 0 0; scale: .5">
+      <div style="zoom: 4; padding: 10px"><div id="a" style="width: 50px; height: 20px"></div></div>
+    </div>`);
+    const { x, y } = convertPoint({ x: 5, y: 0 }, $('a'), VIEWPORT);
+    expect([x, y].map(Math.round)).to.eql([280, 30]);
+    const ownBox = convertRect(boxOf($('a')), VIEWPORT, $('a'));
+    expectBox(ownBox, { left: 0, top: 0, width: 50, height: 20 }, 0.1);
+  });
+
+  it('move an element that has a zoom of its own', () => {
+    const root = mount('<div id="root"><div id="a" style="zoom: 2; height: 20px"></div></div>');
+    at(
+      transition(root, () => (root.style.paddingTop = '100px'), changeBounds()),
+      0,
+    );
+    expectBox(boxOf($('a')), { top: 0 });
+  });
+});
+
+for (const [name, style] of Object.entries(SURROUNDINGS)) {
+  const halved = (markup) => mount(`<div style="width: 400px; ${style}">${markup}</div>`);
+  const ROW = '<div id="a" style="height: 40px"></div>';
+  const root = (content) => halved(`<div id="root" style="height: 200px">${content}</div>`);
+
+  describe(`under a ${name}`, () => {
+    afterEach(tidy);
+
+    it('a move starts in place, also through a parent that has no box', () => {
+      const list = root(`<div style="display: contents">${ROW}</div>`);
+      at(
+        transition(list, () => (list.style.paddingTop = '100px'), changeBounds()),
+        0,
+      );
+      expectBox(boxOf($('a')), { top: 0 });
+    });
+
+    it('what is in view animates, however far down it is laid out', () => {
+      const list = root(`<div style="height: ${innerHeight * 1.5}px"></div>${ROW}`);
+      const row = $('a');
+      transition(list, () => row.remove(), fade());
+      expect(row.isConnected).to.be.true;
+    });
+
+    it('an exit keeps its place and its exact width', () => {
+      const list = root('<p id="a" style="margin: 20px; width: 100.4px; height: 40px"></p>');
+      const row = $('a');
+      const before = boxOf(row);
+      at(
+        transition(list, () => row.remove(), fade()),
+        0,
+      );
+      expectBox(boxOf(row), before, 0.1);
+    });
+
+    it('slides and explosions go as far as the root is large', () => {
+      const startOf = (effect) => {
+        const list = root('');
+        at(
+          transition(list, () => (list.innerHTML = ROW), effect),
+          0,
+        );
+        const box = boxOf($('a'));
+        tidy();
+        return box;
+      };
+      expectBox(startOf(slide()), { left: 0, top: 100 });
+      expectBox(startOf(push()), { left: 200, top: 0 });
+      expectBox(startOf(explode()), { left: 0, top: -Math.hypot(100, 50) });
+    });
+
+    it('a circular reveal starts at its epicentre, on an element that is scaled itself', () => {
+      const list = root('');
+      const add = () => {
+        list.innerHTML = ROW;
+        Object.assign($('a').style, { scale: 2, transformOrigin: '0 0' });
+      };
+      transition(list, add, circularReveal({ epicenter: { x: 30, y: 10 } }));
+      expect(revealCenterOf($('a'))).to.eql([30, 10]);
+    });
+
+    it('a ripple and a panel start under the pointer', async () => {
+      halved(`<div style="position: relative; height: 200px"><touch-ripple id="ripple"></touch-ripple></div>
+        <reveal-panel id="panel" origin="press" style="position: absolute; top: 0; width: 400px; height: 200px"></reveal-panel>`);
+      await Promise.all([$('ripple').updateComplete, $('panel').updateComplete]);
+      await sendMouse({ type: 'click', position: [150, 20] });
+      await resetMouse();
+      const wave = $('ripple')
+        .shadowRoot.getAnimations()
+        .find((animation) => animation.constructor === Animation);
+      const centers = wave.effect.getKeyframes().map(({ transform, width }) => {
+        const { e, f } = new DOMMatrix(transform);
+        return [e, f].map((corner) => Math.round(corner + parseFloat(width) / 2));
+      });
+      expect(centers).to.eql([
+        [300, 40],
+        [200, 100],
+      ]);
+
+      $('panel').show();
+      await $('panel').updateComplete;
+      expect(revealCenterOf($('panel'))).to.eql([300, 40]);
+    });
+
+    it('a <container-transform> starts as its card', async () => {
+      halved(`<container-transform id="tag" style="display: block; margin: 40px">
+          <div style="width: 200px; height: 80px; border-radius: 24px; background: red"></div>
+          <div slot="open" style="height: 300px; background: blue"></div>
+        </container-transform>
+        <div style="height: 40px; background: green"></div>`);
+      await $('tag').updateComplete;
+      await expectSeamlessStart(async () => {
+        $('tag').show();
+        await $('tag').updateComplete;
+        return $('tag').run;
+      });
+    });
+  });
+}
