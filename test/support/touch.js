@@ -33,7 +33,6 @@ export async function usePhone(page, { width = 375, height = 667, deviceScaleFac
   const session = await page.createCDPSession();
   const fingers = new Map();
   let time = 0;
-  let nextId = 0;
 
   async function send(type, points = [...fingers.values()]) {
     time += FRAME_MS;
@@ -50,7 +49,10 @@ export async function usePhone(page, { width = 375, height = 667, deviceScaleFac
       await session.send('Runtime.evaluate', { expression: `(${painted})()`, awaitPromise: true });
       time = Math.max(time, Date.now());
     }
-    const point = { id: nextId++, x, y };
+    // Hardware reuses its ids. With ever new ones, Chromium comes to count fingers that have gone.
+    let id = 0;
+    while (fingers.has(id)) id++;
+    const point = { id, x, y };
     fingers.set(point.id, point);
     await send('touchStart');
 
