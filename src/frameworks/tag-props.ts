@@ -4,9 +4,12 @@ import type { Tags } from './tags.js';
 export type EventsOf<Tag extends keyof Tags> = Tags[Tag]['events'] &
   (Tag extends 'nav-host' | 'nav-graph' ? Tags['nav-destination']['events'] : unknown);
 
+/** The keywords that an attribute takes beyond the values of its property. */
+type KeywordsOf<Name> = Name extends 'swipe-back' ? 'always' : never;
+
 /** Narrows each value to what an attribute can carry. A boolean makes it present or absent. */
 type Attributes<Values> = {
-  [Name in keyof Values]: Extract<Values[Name], string | number | boolean>;
+  [Name in keyof Values]: Extract<Values[Name], string | number | boolean> | KeywordsOf<Name>;
 };
 
 /**

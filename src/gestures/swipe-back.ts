@@ -1,6 +1,9 @@
+import type { Point } from '../motion/geometry/rect.js';
 import { settleTiming, type Run } from '../motion/screen-change/index.js';
 import { isRtl } from '../support/environment.js';
-import { watchDrag, type Drag } from './watch-drag.js';
+import { watchDrags, type Drag } from './arbiter.js';
+import { isBrowserSwipe } from './browser-swipe.js';
+import type { Press } from './follow-press.js';
 
 /** The transition back to the previous screen, paused so that a swipe can seek it. */
 export interface BackPreview {
@@ -14,6 +17,8 @@ export interface BackPreview {
 /** What the gesture needs of the host that it is on. */
 export interface SwipeBackTarget {
   canGoBack(): boolean;
+  /** Whether to swipe even where the browser has an edge swipe of its own. */
+  overrulesBrowser(): boolean;
   /** Without a preview nothing follows the finger, but the swipe still goes back. */
   startPreview(): BackPreview | undefined;
   /** Asks to go back. A guard may refuse, or agree only later. */
@@ -33,40 +38,26 @@ const COMMIT_PROGRESS = 0.35;
 /** A run that is sought to its very end would finish under the finger. */
 const MAX_PROGRESS = 0.999;
 
-/** A host inside another hears a press first, and the outer one must then leave it alone. */
-const claimedPresses = new WeakSet<Event>();
-
 /**
  * Lets a drag from the leading edge of `host` scrub the return to the previous screen.
  *
  * @returns A function that stops watching.
  */
 export function watchSwipeBack(host: HTMLElement, target: SwipeBackTarget): () => void {
-  const mayClaim = (press: PointerEvent) =>
-    isAtLeadingEdge(host, press) && !isBrowserGesture(press) && target.canGoBack();
-
-  return watchDrag(host, {
-    axis: 'x',
-    mayClaim,
-    claim({ press, distance }) {
-      const backSign = isRtl(host) ? -1 : 1;
-      const movesBack = Math.sign(distance) === backSign;
-      if (!movesBack || !mayClaim(press) || claimedPresses.has(press)) return undefined;
-      claimedPresses.add(press);
-      return new Swipe(host, target, backSign);
+  return watchDrags(host, {
+    accepts(press) {
+      if (!isAtLeadingEdge(host, press) || !target.canGoBack()) return false;
+      return target.overrulesBrowser() || !isBrowserSwipe(press);
     },
+    wants: (direction) => direction === (isRtl(host) ? 'left' : 'right') && target.canGoBack(),
+    start: () => new Swipe(host, target),
   });
 }
 
-function isAtLeadingEdge(host: HTMLElement, press: PointerEvent): boolean {
+function isAtLeadingEdge(host: HTMLElement, { point }: Press): boolean {
   const { left, right } = host.getBoundingClientRect();
-  const distanceFromEdge = isRtl(host) ? right - press.x : press.x - left;
+  const distanceFromEdge = isRtl(host) ? right - point.x : point.x - left;
   return distanceFromEdge <= EDGE_WIDTH_PX;
-}
-
-/** Safari on iOS has an edge swipe of its own, except in an app on the home screen. */
-function isBrowserGesture(press: PointerEvent): boolean {
-  return press.pointerType === 'touch' && 'standalone' in navigator && !navigator.standalone;
 }
 
 /** One swipe, from when it is claimed until its preview has come to rest. */
@@ -81,20 +72,20 @@ class Swipe implements Drag {
   #stopSpringingBack: (() => void) | undefined;
   #hasNavigated = false;
 
-  constructor(host: HTMLElement, target: SwipeBackTarget, backSign: number) {
+  constructor(host: HTMLElement, target: SwipeBackTarget) {
     this.#target = target;
-    this.#backSign = backSign;
+    this.#backSign = isRtl(host) ? -1 : 1;
     this.#preview = target.startPreview();
     this.#width = host.clientWidth;
     this.#glideDurationMs = settleTiming(host).duration;
     this.#unwatchNavigation = target.watchNavigation(() => this.#handleNavigation());
   }
 
-  move(distance: number): void {
+  move({ x: distance }: Point): void {
     if (!this.#hasNavigated) this.#preview?.run.seek(this.#progressAt(distance));
   }
 
-  release(distance: number, velocity: number): void {
+  release({ x: distance }: Point, { x: velocity }: Point): void {
     const isFlick = Math.abs(velocity) >= FLICK_SPEED_PX_PER_MS;
     const goesBack = isFlick
       ? Math.sign(velocity) === this.#backSign

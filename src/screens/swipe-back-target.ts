@@ -2,9 +2,14 @@ import { watchSwipeBack, type BackPreview } from '../gestures/swipe-back.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { isOverlay, stackOf, visibleEntries } from '../navigation/stack/state.js';
+import { normalizeKeyword } from '../support/attribute-values.js';
+import { SegueError } from '../support/segue-error.js';
 import { sourceOf } from './content/destination-source.js';
 import { framesOf } from './content/screen.js';
 import type { Presenter } from './presenter.js';
+
+/** What `swipe-back` is set to by people and by frameworks. */
+const KNOWN_VALUES = ['', 'always', 'true', 'false', 'swipe-back'];
 
 /**
  * Connects the swipe-back gesture to a host's navigator and screens.
@@ -12,14 +17,26 @@ import type { Presenter } from './presenter.js';
  * @returns A function that disconnects it.
  */
 export function attachSwipeBack(core: NavigatorCore, presenter: Presenter): () => void {
-  return watchSwipeBack(presenter.frames.stage.host, {
+  const { host } = presenter.frames.stage;
+  const readValue = () => normalizeKeyword(host.getAttribute('swipe-back') ?? '');
+  warnIfUnknown(readValue());
+
+  return watchSwipeBack(host, {
     canGoBack: () => canSwipeBack(core),
+    overrulesBrowser: () => readValue() === 'always',
     startPreview: () => previewBack(core, presenter),
     goBack() {
       void core.reportRejection(core.dispatch({ action: { type: 'up' } }));
     },
     watchNavigation: (listener) => core.commits.add(listener),
   });
+}
+
+/** Any value but "false" turns the gesture on, so a mistake is only worth a warning. */
+function warnIfUnknown(value: string): void {
+  if (KNOWN_VALUES.includes(value)) return;
+  const message = `swipe-back="${value}" is not known. Give it no value, or "always".`;
+  console.warn(new SegueError('bad-attribute', message));
 }
 
 /** Only a page that has the host to itself can be swiped away, and only to another of its stack. */

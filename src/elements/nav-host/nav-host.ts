@@ -62,7 +62,10 @@ export class NavHost extends ReactiveElement {
    * default, `auto`, uses a View Transition only where one set of children shows both screens.
    */
   @property() player?: 'auto' | 'live' | 'view-transition';
-  /** Lets a drag from the leading edge go back. */
+  /**
+   * Lets a drag from the leading edge go back. It stays off where the browser has an edge swipe of
+   * its own, as on iOS, unless the attribute is `swipe-back="always"`.
+   */
   @property({ type: Boolean, converter: parseBoolean, attribute: 'swipe-back' }) swipeBack = false;
   /**
    * Whether state and scroll positions are kept in `sessionStorage` across reloads. The default is

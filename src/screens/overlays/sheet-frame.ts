@@ -63,7 +63,6 @@ export class SheetFrame extends OverlayFrame {
       return;
     }
     this.#gestures ??= new code.SheetGestures({
-      container: this.dialog,
       surface: this.surface,
       handle: this.#handle,
       scroller: this.scroller,
