@@ -44,6 +44,8 @@ export interface DestinationProperties<R extends RouteLike = RouteLike> extends 
    * Loads the screen's data while the previous screen stays up. Its result becomes `entry.data`.
    */
   load?: (entry: EntryOf<R>) => unknown;
+  /** On a server: this is the URL's screen, so its fallback shows until the host has started. */
+  initial?: boolean;
 }
 
 /**

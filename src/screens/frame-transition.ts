@@ -20,6 +20,8 @@ export interface FrameTransitionOptions {
 }
 
 interface FrameTransitionCallbacks {
+  /** `isWaiting` or `isHeld` may have changed. */
+  onWaitChange(this: void): void;
   /** The run has ended, or has been interrupted. */
   onEnd(transition: FrameTransition): void;
   onError(this: void, error: unknown): void;
@@ -39,7 +41,9 @@ export class FrameTransition {
   readonly #frames: FrameStack;
   readonly #handover: Handover | undefined;
   readonly #entering: readonly Screen[];
+  readonly #onWaitChange: () => void;
   #isWaiting = true;
+  #isHeld = false;
 
   constructor(
     frames: FrameStack,
@@ -49,6 +53,7 @@ export class FrameTransition {
     this.screens = screens;
     this.#frames = frames;
     this.#handover = handover;
+    this.#onWaitChange = callbacks.onWaitChange;
     this.#entering = without(screens, frames.screens);
 
     // The app's listeners are given this promise, and they may run before the run exists.
@@ -70,7 +75,9 @@ export class FrameTransition {
       features: [pinning],
       update: () => {
         this.apply();
-        if (isStarted) this.#pauseForHolds();
+        if (!isStarted) return;
+        this.#pauseForHolds();
+        this.#onWaitChange();
       },
       onError: callbacks.onError,
     });
@@ -86,6 +93,11 @@ export class FrameTransition {
   /** Whether the frames have yet to change. */
   get isWaiting(): boolean {
     return this.#isWaiting;
+  }
+
+  /** Whether the run is kept at its start by a promise that was given to `waitUntil()`. */
+  get isHeld(): boolean {
+    return this.#isHeld;
   }
 
   /** Changes the frames and tells the app, unless that has been done or discarded. */
@@ -111,6 +123,11 @@ export class FrameTransition {
     const holds = takeHolds(entriesOf(this.#entering));
     if (!holds) return;
     this.run.pause();
-    void holds.then(() => this.run.play());
+    this.#isHeld = true;
+    void holds.then(() => {
+      this.#isHeld = false;
+      this.run.play();
+      this.#onWaitChange();
+    });
   }
 }

@@ -1,9 +1,11 @@
 import type { Action } from '../navigation/commands/commands.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
+import { tryFocus } from '../support/composed-tree.js';
 import type { Screen } from './content/screen.js';
 import { NavEntryEvent, type EventHost } from './events.js';
 import type { Departures } from './focus/departures.js';
+import { takeFocusRequest } from './focus/focus-requests.js';
 import { focusFrame, mayTakeFocus } from './focus/focus.js';
 import { without } from './lists.js';
 
@@ -28,7 +30,8 @@ interface HandoverOptions {
 export class Handover {
   readonly #options: HandoverOptions;
   readonly #entering: readonly Screen[];
-  #takesFocus = false;
+  #topChanged = false;
+  #mayTakeFocus = false;
 
   constructor(options: HandoverOptions) {
     this.#options = options;
@@ -42,9 +45,9 @@ export class Handover {
    */
   begin(finished: NavEntryEvent['finished']): void {
     const { host, core, before, after, isTabSwitch, onSwitch, onShown } = this.#options;
-    const topChanged = before.length > 0 && after.at(-1)?.entry !== before.at(-1)?.entry;
+    this.#topChanged = before.length > 0 && after.at(-1)?.entry !== before.at(-1)?.entry;
     // This is decided first, because making a screen inert moves the focus.
-    this.#takesFocus = topChanged && mayTakeFocus(host, isTabSwitch);
+    this.#mayTakeFocus = mayTakeFocus(host, isTabSwitch);
 
     for (const screen of without(before, after).reverse()) {
       this.#fire('navleave', screen, finished);
@@ -58,7 +61,7 @@ export class Handover {
         report: (error) => core.report(error),
       });
     }
-    onShown(topChanged);
+    onShown(this.#topChanged);
   }
 
   /** Lets the new screens take input and the focus, and fires `naventer`. */
@@ -87,10 +90,16 @@ export class Handover {
     const { after, departures } = this.#options;
     const top = after.at(-1);
     if (!top) return;
+    const requested = after.map(({ frame }) => takeFocusRequest(frame.element)).at(-1);
     const lastFocused = departures.takeFocused(top.entry);
     // A modal always takes the focus, since nothing outside it can keep it.
     const opensModal = top.frame.isOverlay && this.#entering.includes(top);
-    if (this.#takesFocus || opensModal) focusFrame(top.frame, lastFocused);
+    if (opensModal || (this.#mayTakeFocus && this.#topChanged)) {
+      focusFrame(top.frame, lastFocused, requested);
+    } else if (this.#mayTakeFocus) {
+      // The first screen takes the focus only if its content asks for it, as any page may.
+      tryFocus(requested);
+    }
   }
 
   #fire(type: 'naventer' | 'navleave', screen: Screen, finished: NavEntryEvent['finished']): void {

@@ -2,6 +2,7 @@ import type { Run, ScreenChange } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
+import { whenIdle } from '../support/lazy-feature.js';
 import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
 import { ScreenPool } from './content/screen-pool.js';
 import { entriesOf, type Screen } from './content/screen.js';
@@ -13,6 +14,8 @@ import { FrameStack } from './layout/frame-stack.js';
 import type { LayoutSettings } from './layout/layout.js';
 import { Stage } from './layout/stage.js';
 import { sameItems, without } from './lists.js';
+import { screenNames } from './names/lazy.js';
+import type { ScreenNames } from './names/screen-names.js';
 import {
   NO_TRANSITION,
   TransitionPlanner,
@@ -76,13 +79,18 @@ export class Presenter {
   /** The latest commit that the screens have not followed yet. */
   #pendingCommit: Commit | undefined;
   #isScheduled = false;
+  #names: ScreenNames | undefined;
 
   constructor(core: NavigatorCore, settings: ScreenSettings, callbacks: PresenterCallbacks) {
     this.#core = core;
     this.#settings = settings;
     this.#callbacks = callbacks;
     this.frames = new FrameStack(new Stage(settings.element), settings);
-    this.pool = new ScreenPool(this.#report);
+    this.pool = new ScreenPool({
+      beforeMount: (frame) => this.#names?.makeRoomFor(frame),
+      beforeUnmount: (frame) => this.#names?.release(frame),
+      onError: this.#report,
+    });
     this.planner = new TransitionPlanner(settings, this.#departures, this.#report);
     this.#loader = new ScreenLoader(this.pool, settings, {
       onReady: (screens) => this.#present(screens),
@@ -95,6 +103,7 @@ export class Presenter {
       this.planner.recordCommit(commit);
     });
     core.updates.add(() => this.schedule());
+    core.subscribers.add(() => this.#updateAriaBusy());
   }
 
   /** The change or preview in progress. */
@@ -129,6 +138,7 @@ export class Presenter {
       const entries = this.#core.snapshot.visible as readonly StackEntry[];
       const incoming = without(entries, entriesOf(this.#target));
       this.#loader.load(entries, incoming).catch(this.#report);
+      this.#updateAriaBusy();
     });
   }
 
@@ -190,6 +200,7 @@ export class Presenter {
       onSwitch: (entering) => {
         this.shown = screens;
         for (const screen of entering) this.pool.markShown(screen);
+        this.#giveNamesToShown();
       },
       onShown: this.#callbacks.onShown,
     });
@@ -199,6 +210,7 @@ export class Presenter {
   #start(name: 'changing' | 'previewing', options: FrameTransitionOptions): FrameTransition {
     this.#skipWaitingTransition();
     const transition = new FrameTransition(this.frames, options, {
+      onWaitChange: () => this.#updateAriaBusy(),
       onEnd: (ended) => this.#handleTransitionEnd(ended),
       onError: this.#report,
     });
@@ -233,13 +245,44 @@ export class Presenter {
 
   /** Disposes of the retired entries that are out of sight and, when idle, trims the pool. */
   #cleanUp(): void {
+    this.#updateAriaBusy();
     for (const entry of this.#retired) {
       if (!this.#mayBeOnScreen(entry)) this.#dispose(entry);
     }
     if (this.isBusy) return;
     this.pool.trim(this.#settings.keep, this.shown, this.#core.backTarget);
+    this.#names?.giveTo(this.shown);
     this.#departures.forgetLatestTrigger();
     this.#callbacks.onIdle();
+  }
+
+  /** Marks the host as busy while a navigation waits for anything but the user. */
+  #updateAriaBusy(): void {
+    const { name, transition } = this.#phase;
+    const { pending } = this.#core.snapshot;
+    // A `beforeLeave` guard may be showing a question, which a screen reader would skip when busy.
+    const isGuarding = pending && !(pending.from as StackEntry | null)?.leaveGuards.values().length;
+    const isStalled = name === 'changing' && (transition.isWaiting || transition.isHeld);
+    const isWaiting = isGuarding || this.#loader.isLoading || isStalled;
+    this.#settings.element.ariaBusy = isWaiting ? 'true' : null;
+  }
+
+  /** Lets the `shown` screens have the ids that they share with others, once that code is here. */
+  #giveNamesToShown(): void {
+    const code = screenNames.loaded;
+    if (code) {
+      this.#names ??= new code.ScreenNames(this.#settings.element, this.#core);
+      this.#names.giveTo(this.shown);
+    } else {
+      // After a failure, the next screen tries again.
+      whenIdle(
+        () =>
+          void screenNames.load().then(
+            () => this.#giveNamesToShown(),
+            () => {},
+          ),
+      );
+    }
   }
 
   #mayBeOnScreen(entry: StackEntry): boolean {
@@ -252,7 +295,9 @@ export class Presenter {
   #dispose(entry: StackEntry): void {
     this.#retired.delete(entry);
     const event = new NavEntryEvent('navdispose', this.#settings.element, entry);
-    this.pool.get(entry)?.frame.element.dispatchEvent(event);
+    const frame = this.pool.get(entry)?.frame.element;
+    if (frame) this.#names?.release(frame);
+    frame?.dispatchEvent(event);
     entry.dispose();
     const nextOwner = stackOf(this.#core.state).findLast(({ route }) => route === entry.route);
     this.pool.unmount(entry, nextOwner);

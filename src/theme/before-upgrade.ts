@@ -1,5 +1,8 @@
 import { rule } from './css-text.js';
 
+/** Some frameworks render a false binding as "false". */
+const INITIAL = "[initial]:not([initial='false' i])";
+
 /** Until their scripts arrive, tags show what they will show first, and hide the rest. */
 export function beforeUpgradeRules(): string[] {
   const hiddenSelectors = [
@@ -25,6 +28,7 @@ export function beforeUpgradeRules(): string[] {
     ...fabRules(),
     // Each selector gets its own rule, since a browser without `:has()` drops a rule that uses it.
     ...hiddenSelectors.map((selector) => rule(selector, { display: 'none !important' })),
+    wrongHomeRule(),
   ];
 }
 
@@ -43,17 +47,29 @@ function fabRules(): string[] {
   ];
 }
 
-/** Selects every destination except a host's home, or except its first if it has no home. */
+/**
+ * Selects every destination except the one that shows first: the host's `initial` one, or else its
+ * home, or else its first.
+ */
 function otherDestinationSelectors(): string[] {
-  const pending = 'nav-destination:not(:defined)';
+  const pending = `nav-destination:not(:defined, ${INITIAL})`;
   const home = "nav-destination[route='/']";
   const hostWithHome = `nav-host:has(> ${home}, > nav-graph ${home})`;
   const earlierDestination = 'nav-host :is(nav-destination, :has(nav-destination))';
   // A destination inside another one belongs to an inner host, which has its own first screen.
   const notHomeOrNested = ":not([route='/'], nav-destination *)";
   return [
+    `nav-host:has(nav-destination${INITIAL}:not(nav-destination *)) ${pending}:not(nav-destination *)`,
+    `nav-destination nav-host:has(nav-destination${INITIAL}) ${pending}`,
     `${hostWithHome} ${pending}${notHomeOrNested}`,
     `${earlierDestination} ~ ${pending}:not([route='/'])`,
     `${earlierDestination} ~ * ${pending}${notHomeOrNested}`,
   ];
+}
+
+/** A host with another `start` will not open at its home. Without scripts, that is all there is. */
+function wrongHomeRule(): string {
+  const host = "nav-host[start]:not([start='/'], [start=''])";
+  const home = `nav-destination[route='/']:not(:defined, ${INITIAL}, nav-destination *)`;
+  return rule('@media (scripting: enabled)', rule(`${host} ${home}`, { visibility: 'hidden' }));
 }

@@ -128,6 +128,32 @@ describe('the demo', () => {
     assert.deepEqual(await page.evaluate(read), ['Windy', true]);
   });
 
+  it('opens the note of a place that is open in two tabs, in each of them', async () => {
+    const openNotes = () =>
+      [...document.querySelectorAll('.note-panel[open]')].map((panel) =>
+        document.querySelector('nav-host').nav.current.element.contains(panel),
+      );
+    const pressNoteButton = () => app.click('[data-screen]:not([inert]) .place fab-morph');
+    await app.click('[route="/places/2"]');
+    await tab('search');
+    await app.press('[type=search]');
+    await page.keyboard.type('fig');
+    await expectTitles('.results', ['Half a fig']);
+    await until(page, () => !document.getAnimations().length);
+    await app.click('.result');
+
+    async function openAndCloseNote() {
+      await pressNoteButton();
+      assert.deepEqual(await page.evaluate(openNotes), [true]);
+      await until(page, () => !document.getAnimations().length);
+      await pressNoteButton();
+      assert.deepEqual(await page.evaluate(openNotes), []);
+    }
+    await openAndCloseNote();
+    await app.click('nav-bar >>> a');
+    await openAndCloseNote();
+  });
+
   it('changes flavour in its settings', async () => {
     await tab('settings');
     await app.press('[value=green]');

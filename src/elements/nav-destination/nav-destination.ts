@@ -4,6 +4,7 @@ import type { RouteLike } from '../../navigation/routes/route.js';
 import type * as nav from '../../navigation/types/index.js';
 import { entryProvider } from '../../screens/content/context.js';
 import type { DestinationSource, Mount } from '../../screens/content/destination-source.js';
+import { parseBoolean } from '../../support/attribute-values.js';
 import { RouteMember } from '../internal/route-member.js';
 
 /**
@@ -35,13 +36,14 @@ import { RouteMember } from '../internal/route-member.js';
  * ```
  */
 export class NavDestination extends RouteMember implements DestinationSource {
-  // These apply until the host starts. The root stays visible, so that it does not blink on
-  // upgrade.
+  // These apply until the host starts. The first screen stays visible, so that it does not blink
+  // on upgrade.
   static override styles = css`
     :host {
       display: none;
     }
-    :host([route='/']) {
+    :host([route='/']),
+    :host([initial]:not([initial='false' i])) {
       display: flow-root;
     }
   `;
@@ -70,6 +72,11 @@ export class NavDestination extends RouteMember implements DestinationSource {
   @property({ attribute: 'snap-points' }) snapPoints?: string;
   /** The accessible name of a sheet's drag handle. The default is "Resize" or "Close". */
   @property({ attribute: 'handle-label' }) handleLabel?: string;
+  /**
+   * Says that this is the screen of the page's URL, so that its children show until the host has
+   * started, in place of those of `/`. A server sets it. It does not change where the host opens.
+   */
+  @property({ type: Boolean, converter: parseBoolean }) initial = false;
   /** Guards every navigation that would show it. Return `false` to veto, or a URL to redirect. */
   @property({ attribute: false }) guard?: nav.Guard;
   /** Anything that the app wants to read from `entry.meta`. */

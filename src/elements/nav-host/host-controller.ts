@@ -17,6 +17,7 @@ import { updateLinkListeners } from '../../screens/links/links.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
 import { Listeners } from '../../support/listeners.js';
 import { whenParsed } from '../../support/when-parsed.js';
+import { hideWrongHome } from './early-screen.js';
 import { HostHistory } from './host-history.js';
 import { HostScreens } from './host-screens.js';
 import { screenSettingsOf, type HostElement } from './host-settings.js';
@@ -156,6 +157,7 @@ export class HostController implements HostView {
    * Reads the host's members again, once the parser or script that is changing them has finished.
    */
   scheduleRead(): void {
+    if (!this.#isStarted) hideWrongHome(this.element);
     if (this.#isReadScheduled) return;
     this.#isReadScheduled = true;
     whenParsed(() => {

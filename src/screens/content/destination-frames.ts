@@ -25,14 +25,17 @@ export function sharedFrameOf(destination: HTMLElement, type: FrameType): Frame 
   return frame;
 }
 
-/** Adds an empty frame to the destination, for the content of one entry. */
-export function appendFrame(destination: HTMLElement, type: FrameType): Frame {
+/**
+ * Adds an empty frame to the destination, for the content of one entry. It goes before the other
+ * frames, since the browser resolves an id to the first element that has it.
+ */
+export function addFrame(destination: HTMLElement, type: FrameType): Frame {
   prepareToHoldFrames(destination);
   const element = document.createElement('div');
   element.slot = FRAME_SLOT;
   element.dataset.screen = '';
   const frame = type.createFrame(element);
-  destination.append(element);
+  destination.insertBefore(element, destination.querySelector(':scope > [data-screen]'));
   return frame;
 }
 

@@ -6,8 +6,6 @@ import type { ScreenPool } from './screen-pool.js';
 import type { Screen } from './screen.js';
 
 export interface LoaderSettings {
-  /** The host, which has `aria-busy` while a module or data is awaited. */
-  readonly element: HTMLElement;
   /** The URL that a relative `src` is resolved against. */
   readonly moduleBase: string;
 }
@@ -22,7 +20,6 @@ interface LoaderCallbacks {
 /** Gets entries ready to be shown: their modules, then their data, then their DOM. */
 export class ScreenLoader {
   readonly #pool: ScreenPool;
-  readonly #host: HTMLElement;
   readonly #callbacks: LoaderCallbacks;
   readonly #modules: ModuleLoader;
   /** The entries of the request in progress. */
@@ -30,7 +27,6 @@ export class ScreenLoader {
 
   constructor(pool: ScreenPool, settings: LoaderSettings, callbacks: LoaderCallbacks) {
     this.#pool = pool;
-    this.#host = settings.element;
     this.#callbacks = callbacks;
     this.#modules = new ModuleLoader(() => settings.moduleBase);
   }
@@ -51,7 +47,6 @@ export class ScreenLoader {
     const isSuperseded = () => this.#request !== entries;
     try {
       for (const promises of this.#loadSteps(incoming)) {
-        this.#host.ariaBusy = 'true';
         await Promise.all(promises);
         if (isSuperseded()) return;
       }
@@ -62,7 +57,6 @@ export class ScreenLoader {
     } finally {
       if (!isSuperseded()) {
         this.#request = undefined;
-        this.#host.ariaBusy = null;
         this.#callbacks.onEnd();
       }
     }

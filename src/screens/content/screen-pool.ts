@@ -1,9 +1,10 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { tryOrReport } from '../../support/segue-error.js';
+import { takeFocusRequest, watchFocusRequests } from '../focus/focus-requests.js';
 import { frameTypeOf, type FrameType } from '../frame-types.js';
 import { contentKindOf, createContent, type CleanUp, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
-import { appendFrame, sharedFrameOf } from './destination-frames.js';
+import { addFrame, sharedFrameOf } from './destination-frames.js';
 import { sourceOf } from './destination-source.js';
 import type { Screen } from './screen.js';
 
@@ -14,14 +15,22 @@ interface PooledScreen extends Screen {
   cleanUp?: CleanUp | undefined;
 }
 
+interface PoolCallbacks {
+  /** A frame is about to be filled with an entry's content. */
+  beforeMount(frame: Element): void;
+  /** The content of a frame is about to be cleaned up and removed. */
+  beforeUnmount(frame: Element): void;
+  onError(this: void, error: unknown): void;
+}
+
 /** Mounts and unmounts a host's screens, and keeps the covered ones that are worth keeping. */
 export class ScreenPool {
   /** Least recently shown first. */
   readonly #screens = new Map<StackEntry, PooledScreen>();
-  readonly #report: (error: unknown) => void;
+  readonly #callbacks: PoolCallbacks;
 
-  constructor(report: (error: unknown) => void) {
-    this.#report = report;
+  constructor(callbacks: PoolCallbacks) {
+    this.#callbacks = callbacks;
   }
 
   /** The entry's screen, if it is mounted. */
@@ -39,12 +48,14 @@ export class ScreenPool {
     const kind = contentKindOf(source);
     const frameType = frameTypeOf(entry.destination);
     const isShared = kind === 'children';
-    const frame = isShared ? sharedFrameOf(source, frameType) : appendFrame(source, frameType);
+    const frame = isShared ? sharedFrameOf(source, frameType) : addFrame(source, frameType);
     const screen: PooledScreen = { entry, frame, source, kind, frameType };
     this.#screens.set(entry, screen);
     if (!isShared) {
       setOwner(frame.element, entry);
-      screen.cleanUp = createContent(source, entry, frame.element, this.#report);
+      this.#callbacks.beforeMount(frame.element);
+      watchFocusRequests(frame.element);
+      screen.cleanUp = createContent(source, entry, frame.element, this.#callbacks.onError);
     }
     return screen;
   }
@@ -67,10 +78,12 @@ export class ScreenPool {
     const screen = this.#screens.get(entry);
     if (!screen) return;
     this.#screens.delete(entry);
-    tryOrReport(() => screen.cleanUp?.(), this.#report);
 
     const { frame, kind, source } = screen;
     if (kind !== 'children') {
+      this.#callbacks.beforeUnmount(frame.element);
+      takeFocusRequest(frame.element);
+      tryOrReport(() => screen.cleanUp?.(), this.#callbacks.onError);
       frame.hide();
       frame.element.remove();
       setOwner(frame.element, null);
@@ -87,6 +100,8 @@ export class ScreenPool {
     const covered = [...this.#screens.values()].filter(
       (screen) => screen.kind !== 'children' && shown.every(({ entry }) => entry !== screen.entry),
     );
+    // A screen may have been made for a change that never came.
+    for (const { frame } of covered) takeFocusRequest(frame.element);
     const excessCount = Math.max(covered.length - keep, 0);
     const candidates = covered.filter(({ entry }) => entry !== backTarget);
     for (const { entry } of candidates.slice(0, excessCount)) this.unmount(entry);

@@ -34,10 +34,16 @@ export function mayTakeFocus(host: Element, isTabSwitch: boolean): boolean {
 
 /**
  * Focuses the first of these that can take it: the element that had the focus when the user left
- * the screen, an `autofocus` element, and the frame itself.
+ * the screen, the one that its content focused while it was made, an `autofocus` element, and the
+ * frame itself.
  */
-export function focusFrame(frame: Frame, lastFocused: Element | null | undefined): void {
-  const candidates = [standInOf(lastFocused), ...frame.element.querySelectorAll('[autofocus]')];
+export function focusFrame(
+  frame: Frame,
+  lastFocused: Element | null | undefined,
+  requested: Element | undefined,
+): void {
+  const autofocused = frame.element.querySelectorAll('[autofocus]');
+  const candidates = [standInOf(lastFocused), requested, ...autofocused];
   for (const candidate of candidates) {
     if (tryFocus(candidate)) return;
   }

@@ -247,7 +247,7 @@ describe('keep', () => {
     const app = await mountHost(HOME + PLACE, 'keep="2"');
     for (const id of [1, 2, 3, 4, 5]) (await app.go(`/places/${id}`)).setState({ id });
     const mounted = () => [...app.root.querySelectorAll('h1')].map((h) => h.textContent.at(-1));
-    expect(mounted()).to.eql(['3', '4', '5']);
+    expect(mounted()).to.eql(['5', '4', '3']);
     await app.back({ to: '/places/1' });
     expect([app.text(), app.nav.current.state]).to.eql(['Place 1', { id: 1 }]);
   });

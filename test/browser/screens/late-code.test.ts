@@ -63,6 +63,13 @@ describe('a navigation that waits for the motion engine', () => {
     log = logEvents(app);
   });
 
+  it('marks the host as busy, until the engine is here', async () => {
+    await app.nav.navigate('/a');
+    expect(app.host.getAttribute('aria-busy')).to.equal('true');
+    await engine.arrive();
+    expect(app.host.getAttribute('aria-busy')).to.equal(null);
+  });
+
   it('keeps the old screen up, also when the new entry changes meanwhile', async () => {
     await app.nav.navigate('/a');
     const { run } = app.host;

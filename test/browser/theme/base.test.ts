@@ -133,6 +133,27 @@ describe('base.css', () => {
       expect(await shown(markup)).to.eql(['/a', '/e']);
     });
 
+    it('shows only the initial screen of a host that has one', async () => {
+      const initial = (route, more = route) => screen(route, more).replace('>', ' initial>');
+      const inHost = (...screens) => `<nav-host>${screens.join('')}</nav-host>`;
+      const graph = `<nav-graph>${screen('/a')}${initial('/b')}</nav-graph>`;
+      expect(await shown(inHost(screen('/'), graph, screen('/c')))).to.eql(['/b']);
+
+      const inner = inHost(screen('/'), initial('/y'));
+      expect(await shown(inHost(screen('/a'), screen('/', inner)))).to.eql(['/y']);
+      const plainInner = inHost(screen('/x'), screen('/y'));
+      expect(await shown(inHost(screen('/'), initial('/b', plainInner)))).to.eql(['/x']);
+
+      const notInitial = '<nav-destination route="/b" initial="False">/b</nav-destination>';
+      expect(await shown(inHost(screen('/'), notInitial))).to.eql(['/']);
+    });
+
+    it('does not show the home screen of a host that starts elsewhere', async () => {
+      const screens = screen('/') + screen('/a');
+      expect(await shown(`<nav-host start="/a">${screens}</nav-host>`)).to.eql(['']);
+      expect(await shown(`<nav-host start="/">${screens}</nav-host>`)).to.eql(['/']);
+    });
+
     it('shows the first screen of a host inside the home screen', async () => {
       const inner = `<nav-host>${screen('/x')}${screen('/y')}</nav-host>`;
       expect(await shown(`<nav-host>${screen('/a')}${screen('/', inner)}</nav-host>`)).to.eql([

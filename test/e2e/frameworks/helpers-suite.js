@@ -106,12 +106,27 @@ export function describeHelpers(name, project) {
         await host.nav.navigate('/slow');
         while (!probe.isWaiting) await nextFrame();
         await nextFrame();
-        const held = [host.run, host.innerText.trim()];
+        const held = [host.run, host.innerText.trim(), host.getAttribute('aria-busy')];
         probe.release();
         const late = new Promise((resolve) => setTimeout(resolve, 5000, 'still held'));
         return [...held, await Promise.race([entered, late])];
       });
-      assert.deepEqual(seen, [null, 'Home 0', 'Slow content']);
+      assert.deepEqual(seen, [null, 'Home 0', 'true', 'Slow content']);
+    });
+
+    it('let a screen focus a field as it mounts, and give its label to that field', async () => {
+      for (const url of ['/form/1', '/form/2']) {
+        await go(url);
+        const found = await page.evaluate(() => {
+          const { element } = probe.pageNav.current;
+          const field = element.querySelector('#name');
+          return [
+            document.activeElement === field,
+            element.querySelector('label').control === field,
+          ];
+        });
+        assert.deepEqual(found, [true, true]);
+      }
     });
 
     it('show the fallback once the hold has run out, and then the content', async () => {

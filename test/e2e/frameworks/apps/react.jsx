@@ -130,6 +130,11 @@ function App() {
             </>
           )}
         </Destination>
+        <Destination id="form" route="/form/:n">
+          <input aria-label="First" />
+          <label htmlFor="name">Name</label>
+          <input id="name" autoFocus />
+        </Destination>
         {theme === 'dawn' && (
           <Destination id="passing" route="/passing">
             <Counter />

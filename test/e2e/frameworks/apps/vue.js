@@ -45,8 +45,17 @@ const Inner = {
   template: `<p class="inner">{{ text }}</p>`,
 };
 
+const NameForm = {
+  setup() {
+    const field = ref();
+    onMounted(() => field.value.focus());
+    return { field };
+  },
+  template: `<input aria-label="First" /><label for="name">Name</label><input id="name" ref="field" />`,
+};
+
 const App = {
-  components: { Counter, Destination, Inner, Place, Slow },
+  components: { Counter, Destination, NameForm, Inner, Place, Slow },
   setup() {
     const theme = ref('dawn');
     const nav = useNav();
@@ -82,6 +91,7 @@ const App = {
         <p class="args">{{ JSON.stringify(entry.args) }}</p>
         <nav-host><Destination route="/"><Inner /></Destination></nav-host>
       </Destination>
+      <Destination id="form" route="/form/:n"><NameForm /></Destination>
       <Destination v-if="theme === 'dawn'" id="passing" route="/passing"><Counter /></Destination>
     </nav-host>
     <nav-bar />`,

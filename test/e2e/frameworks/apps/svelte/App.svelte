@@ -39,6 +39,11 @@
     {#snippet fallback()}<p>Waiting</p>{/snippet}
   </Destination>
   <Destination id="nested" route="/nested" args={{ n: arg.int.default(1) }}><Nested /></Destination>
+  <Destination id="form" route="/form/:n">
+    <input aria-label="First" />
+    <label for="name">Name</label>
+    <input id="name" {@attach (field) => field.focus()} />
+  </Destination>
   {#if theme === 'dawn'}
     <Destination id="passing" route="/passing"><Counter /></Destination>
   {/if}
