@@ -1,5 +1,6 @@
 import { normalizeKeyword } from '../support/attribute-values.js';
 import { describeUnknownOption, SegueError } from '../support/segue-error.js';
+import { checkOptionNames } from '../support/spelling/index.js';
 import type {
   ExtractionSettings,
   PaletteAlgorithm,
@@ -12,6 +13,7 @@ export const DEFAULT_ALGORITHM: PaletteAlgorithm = 'vibrant';
 
 /** Checks the options of `extractPalette()`, and fills in their defaults. */
 export function readOptions(options: PaletteOptions): ExtractionSettings {
+  checkOptionNames('extractPalette', options);
   const problem = describeUnknownOption(options, ['algorithm', 'region', 'signal']);
   if (problem) throw new SegueError('bad-option', problem);
   return {

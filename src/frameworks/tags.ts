@@ -133,6 +133,7 @@ export interface Tags {
       | 'component'
       | 'snapPoints'
       | 'handleLabel'
+      | 'initial'
       | 'guard'
       | 'meta'
       | 'load'

@@ -1,4 +1,5 @@
 import { describeUnknownOption, SegueError } from '../support/segue-error.js';
+import { checkOptionNames } from '../support/spelling/index.js';
 import type { Action } from './commands/commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
@@ -22,12 +23,12 @@ const DESTINATION_OPTIONS: (keyof DestinationOptions)[] = [
 ];
 
 /** Throws for an unknown option, since a mistyped `guard` would leave its screen open to anyone. */
-function checkOptionNames(members: NavigatorOptions['destinations']): void {
+function checkMemberOptions(members: NavigatorOptions['destinations']): void {
   for (const member of members) {
     const isGraph = 'destinations' in member;
     const problem = describeUnknownOption(member, isGraph ? GRAPH_OPTIONS : DESTINATION_OPTIONS);
     if (problem) throw new SegueError('bad-option', `In "${patternOf(member.route)}": ${problem}`);
-    if (isGraph) checkOptionNames(member.destinations ?? []);
+    if (isGraph) checkMemberOptions(member.destinations ?? []);
   }
 }
 
@@ -54,6 +55,7 @@ function checkOptionNames(members: NavigatorOptions['destinations']): void {
  * ```
  */
 export function createNavigator(options: NavigatorOptions): Nav {
+  checkOptionNames('createNavigator', options);
   if (!Array.isArray(options?.destinations) || !options.destinations.length) {
     throw new SegueError(
       'bad-route',
@@ -65,7 +67,7 @@ export function createNavigator(options: NavigatorOptions): Nav {
   core.configure(options, (error) => {
     throw error;
   });
-  checkOptionNames(options.destinations);
+  checkMemberOptions(options.destinations);
 
   const actions: Action[] = [];
   try {

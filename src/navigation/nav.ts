@@ -1,4 +1,5 @@
 import { describeUnknownOption, SegueError } from '../support/segue-error.js';
+import { checkOptionNames, type OptionOwner } from '../support/spelling/index.js';
 import type { Action, Command } from './commands/commands.js';
 import { isPlainObject } from './json.js';
 import type { NavigatorCore } from './navigator-core.js';
@@ -6,6 +7,9 @@ import { formatAppUrl, parseAppUrl } from './routes/app-url.js';
 import { urlOf, type RouteLike } from './routes/route.js';
 import { topOf } from './stack/state.js';
 import type { Nav, NavigateOptions, NavResult, TransitionChoice } from './types/index.js';
+
+/** An action that is named after the command which makes it, and whose command takes options. */
+type ActionWithOptions = Action & { type: OptionOwner };
 
 /** The options that each type of action takes, besides `transition`. */
 const OPTION_NAMES: Partial<Record<Action['type'], string[]>> = {
@@ -31,12 +35,13 @@ function describeBadOptions(options: unknown, type: Action['type']): string | un
 export function createNav(core: NavigatorCore, toHref: (url: string) => string): Nav {
   function dispatch<Options extends { transition?: TransitionChoice }>(
     given: Options | undefined,
-    toAction: (options: Options) => Action,
+    toAction: (options: Options) => ActionWithOptions,
     resolveResult?: Command['resolveResult'],
   ): Promise<boolean> {
     // The options are copied, since the caller could change them while the command is queued.
     const options = { ...given } as Options;
     const action = toAction(options);
+    checkOptionNames(action.type, given);
     const problem = describeBadOptions(given, action.type);
     if (problem) return Promise.reject(new SegueError('bad-option', problem));
     return core.dispatch({ action, transition: options.transition, resolveResult });
@@ -44,7 +49,7 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
 
   function navigateForResult<T>(url: RouteLike, given?: NavigateOptions): Promise<NavResult<T>> {
     // `singleTop` is ignored, because only an entry of its own can answer the caller.
-    const toAction = (options: NavigateOptions): Action => ({
+    const toAction = (options: NavigateOptions): ActionWithOptions => ({
       type: 'navigate',
       url,
       options: { ...options, singleTop: false },

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../support/spelling/index.js';
 import { baseTheme } from './base.js';
 import { joinRules } from './css-text.js';
 import { flavors, LAYER_ORDER } from './flavors.js';
@@ -14,8 +15,9 @@ const sheetsByRoot = new Map<string, CSSStyleSheet>();
  * @example
  * shadowRoot.adoptedStyleSheets = [themeSheet({ inherit: true })];
  */
-export function themeSheet({ inherit = false }: { inherit?: boolean } = {}): CSSStyleSheet {
-  const root = inherit ? ':root' : ':root, :host';
+export function themeSheet(options: { inherit?: boolean } = {}): CSSStyleSheet {
+  checkOptionNames('themeSheet', options);
+  const root = options.inherit ? ':root' : ':root, :host';
   let sheet = sheetsByRoot.get(root);
   if (!sheet) {
     sheet = new CSSStyleSheet();

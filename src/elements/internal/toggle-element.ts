@@ -5,6 +5,7 @@ import { MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { tryOrReport } from '../../support/segue-error.js';
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { closeOnEscape } from './close-on-escape.js';
 import { CustomStates } from './custom-states.js';
 import { focusedOutside } from './toggle-focus.js';
@@ -78,11 +79,13 @@ export abstract class ToggleElement extends LitElement {
    * and the focus to return to it. Resolves once nothing is moving.
    */
   show(options?: ToggleOptions): Promise<void> {
+    checkOptionNames('show', options);
     return this.#request(true, options?.source);
   }
 
   /** Closes the tag. Resolves once nothing is moving. */
   hide(options?: ToggleOptions): Promise<void> {
+    checkOptionNames('hide', options);
     return this.#request(false, options?.source);
   }
 
@@ -92,6 +95,7 @@ export abstract class ToggleElement extends LitElement {
    */
   toggle(options?: boolean | (ToggleOptions & { force?: boolean })): Promise<void> {
     if (typeof options === 'boolean') return this.#request(options);
+    checkOptionNames('toggle', options);
     const { force = !this.open, source } = options ?? {};
     return this.#request(force, source);
   }

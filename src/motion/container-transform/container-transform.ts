@@ -1,4 +1,5 @@
 import { prefersReducedMotion } from '../../support/environment.js';
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { createEffect } from '../effects/effect.js';
 import { fadeThrough } from '../effects/visibility/fade-through.js';
 import { sharedAxis } from '../effects/visibility/shared-axis.js';
@@ -23,6 +24,7 @@ import { checkContainerOptions, type ContainerTransformOptions } from './options
  * transition(root, update, containerTransform({ from: card, to: panel, fadeMode: 'through' }));
  */
 export function containerTransform(options: ContainerTransformOptions = {}): Effect {
+  checkOptionNames('containerTransform', options);
   checkContainerOptions(options);
   return createEffect(options, (context, resolvedOptions) => {
     const makeFallbackTracks = prepareFallback(context, resolvedOptions);

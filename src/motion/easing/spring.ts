@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { assertOneOf, throwBadOption } from '../bad-option.js';
 import type { EasingFunction } from './interpolators.js';
 
@@ -44,6 +45,7 @@ const MAX_DURATION_MS = 10_000;
  * changeBounds({ easing: spring({ stiffness: 300, dampingRatio: 0.5 }) });
  */
 export function spring(options: SpringPreset | SpringOptions = {}): EasingFunction {
+  checkOptionNames('spring', options);
   const displacementAt = springDisplacement(readSpring(options));
   const duration = millisecondsToRest(displacementAt);
   const ease = (time: number) => (time < 1 ? 1 - displacementAt((time * duration) / 1000) : 1);

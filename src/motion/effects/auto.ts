@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../support/spelling/index.js';
 import type { Effect, EffectOptions, TimingOptions } from '../types.js';
 import { changeBounds } from './change/change-bounds.js';
 import { sequence } from './combine.js';
@@ -12,6 +13,7 @@ import { fade } from './visibility/fade.js';
  * transition(list, () => item.remove(), auto({ duration: 'short4' }));
  */
 export function auto(options: EffectOptions = {}): Effect {
+  checkOptionNames('auto', options);
   // A fade's own duration would win over the one that it inherits from the sequence.
   const fadeTiming: TimingOptions = options.duration === undefined ? { duration: 'short3' } : {};
   return sequence(

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { endTimeOf } from '../run/tracks.js';
 import type { Effect, EffectOptions, Track } from '../types.js';
 import { checkEffect, createEffect } from './effect.js';
@@ -36,6 +37,7 @@ function createGroup(effectsAndOptions: GroupArguments, kind: 'together' | 'sequ
     if (isOptions(argument)) groupOptions = argument;
     else effects.push(checkEffect(argument));
   }
+  checkOptionNames(kind, groupOptions);
 
   return createEffect(groupOptions, (context, options) => {
     const builders = effects.map((effect) => effect.prepare(context, options));

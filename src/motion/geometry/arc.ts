@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { throwBadOption } from '../bad-option.js';
 import { lerpPoint } from './lerp.js';
 import type { Path } from './path.js';
@@ -23,11 +24,9 @@ const QUADRATIC_TO_CUBIC = 2 / 3;
  * @example
  * changeBounds({ path: arc({ minimumHorizontalAngle: 15 }) });
  */
-export function arc({
-  minimumHorizontalAngle = 0,
-  minimumVerticalAngle = 0,
-  maximumAngle = 70,
-}: ArcOptions = {}): Path {
+export function arc(options: ArcOptions = {}): Path {
+  checkOptionNames('arc', options);
+  const { minimumHorizontalAngle = 0, minimumVerticalAngle = 0, maximumAngle = 70 } = options;
   const minHorizontalBend = bendOf('minimumHorizontalAngle', minimumHorizontalAngle);
   const minVerticalBend = bendOf('minimumVerticalAngle', minimumVerticalAngle);
   const maxBend = bendOf('maximumAngle', maximumAngle) || Infinity;

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { throwBadOption } from '../bad-option.js';
 import { checkEdge, towardsEdge, type Edge } from './edge.js';
 import { centerOf, type Point, type Rect } from './rect.js';
@@ -55,9 +56,9 @@ const DEFAULT_DURATION_MS = 300;
  * @example
  * scale({ propagation: circularPropagation({ speed: 2 }), epicenter: button });
  */
-export function circularPropagation({
-  speed = DEFAULT_SPEED,
-}: PropagationOptions = {}): Propagation {
+export function circularPropagation(options: PropagationOptions = {}): Propagation {
+  checkOptionNames('circularPropagation', options);
+  const { speed = DEFAULT_SPEED } = options;
   return createPropagation(speed, ({ x, y }, epicenter, { scene }) => {
     const diagonal = Math.hypot(scene.width, scene.height);
     return Math.hypot(x - epicenter.x, y - epicenter.y) / diagonal;
@@ -72,10 +73,9 @@ export function circularPropagation({
  * @example
  * fade({ propagation: sidePropagation({ side: 'end' }) });
  */
-export function sidePropagation({
-  side = 'bottom',
-  speed = DEFAULT_SPEED,
-}: SidePropagationOptions = {}): Propagation {
+export function sidePropagation(options: SidePropagationOptions = {}): Propagation {
+  checkOptionNames('sidePropagation', options);
+  const { side = 'bottom', speed = DEFAULT_SPEED } = options;
   checkEdge('side', side);
   return createPropagation(speed, ({ x, y }, epicenter, { scene, rtl }) => {
     const { left, top, width, height } = scene;

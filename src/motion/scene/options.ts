@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../support/spelling/index.js';
 import { assertOneOf, throwBadOption } from '../bad-option.js';
 import type { Player } from '../run/run.js';
 import type { Direction } from '../types.js';
@@ -34,6 +35,7 @@ export function checkRoot(root: Element): void {
 
 /** Throws a `bad-option` error for an unknown option, or an unknown value. */
 export function checkTransitionOptions(options: TransitionOptions): void {
+  checkOptionNames('transition', options);
   for (const name of Object.keys(options)) {
     assertOneOf('An option', name, ['direction', 'player', 'signal', 'matchOrder']);
   }

@@ -18,6 +18,18 @@ const PAGES = {
   '/memory.html': pageWith('history="memory"'),
   '/plain/*': pageWith('base="/plain"'),
   '/marked/*': pageWith('base="/marked"', 'initial'),
+  '/mistyped.html': `${pageWith('swipeback')}<script>
+    performance.setResourceTimingBufferSize(2000);
+    window.warnings = [];
+    console.warn = (message) => warnings.push(message);
+    const home = document.querySelector('nav-destination');
+    home.load = () => new Promise((resolve) => (window.sendData = resolve));
+
+    // Counts the times that the page has waited for anything, so that a test need not sleep.
+    const startTimer = setTimeout;
+    window.timerCount = 0;
+    window.setTimeout = (callback, delay) => startTimer(() => (timerCount++, callback()), delay);
+  </script>`,
   '/slow.js': '',
 };
 
@@ -68,4 +80,23 @@ describe('while another script is slow', () => {
       assert.equal(await textOfPage(), finalText);
     });
   }
+
+  it('a mistake is reported by code that is fetched only after the first screen', async () => {
+    const { page, origin } = site;
+    const hasFetchedChecker = () =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('spell-checker'));
+    scriptMayCome = undefined;
+    await page.evaluate(
+      (href) => void setTimeout(() => location.assign(href)),
+      `${origin}/mistyped.html`,
+    );
+    await until(page, () => Boolean(window.sendData) && document.readyState === 'complete');
+    const timerCount = await page.evaluate(() => window.timerCount);
+    await until(page, (count) => window.timerCount >= count + 6, timerCount);
+    assert.equal(await page.evaluate(hasFetchedChecker), false);
+
+    await page.evaluate(() => window.sendData());
+    await until(page, () => window.warnings.some((text) => text.includes('"swipe-back"')));
+    assert.equal(await page.evaluate(hasFetchedChecker), true);
+  });
 });

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { boxOf, offsetBetweenCenters } from '../../dom/measure.js';
 import { measureShape } from '../../dom/shapes.js';
 import {
@@ -28,6 +29,7 @@ const VALUE_SEPARATOR = / (?![^(]*\))/;
  * transition(list, () => list.prepend(list.lastElementChild), changeBounds({ path: arc() }));
  */
 export function changeBounds(options: EffectOptions = {}): Effect {
+  checkOptionNames('changeBounds', options);
   return createEffect(options, (context, mergedOptions) => {
     const { path, propagation } = mergedOptions;
     const selection = context.select(mergedOptions);

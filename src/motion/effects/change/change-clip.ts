@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { changeEffect, readStyles } from './change-effect.js';
 
@@ -16,6 +17,7 @@ const COVERING_RADIUS = '142%';
  * transition(gallery, () => (photo.style.clipPath = 'circle(40%)'), changeClip());
  */
 export function changeClip(options: EffectOptions = {}): Effect {
+  checkOptionNames('changeClip', options);
   return changeEffect(options, {
     read: (element, context) => readStyles(['clipPath'], element, context).clipPath,
     animate(from, to) {

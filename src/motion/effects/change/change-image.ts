@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { fitPicture } from '../../geometry/object-fit.js';
 import type { Size } from '../../geometry/rect.js';
 import type { Effect, EffectOptions } from '../../types.js';
@@ -25,6 +26,7 @@ type Crop = Pick<ImageStyle, 'backgroundSize' | 'backgroundPosition'>;
  * transition(figure, () => image.classList.toggle('expanded'), effect);
  */
 export function changeImage(options: EffectOptions = {}): Effect {
+  checkOptionNames('changeImage', options);
   return changeEffect(options, {
     read: (element, context) => readStyles(PROPERTIES, element, context),
     animate(from, to, { element, start, end }) {

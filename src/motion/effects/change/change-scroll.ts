@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { lerp } from '../../geometry/lerp.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { together } from '../combine.js';
@@ -13,6 +14,7 @@ import { changeEffect } from './change-effect.js';
  * transition(list, () => (list.scrollTop = 0), changeScroll({ easing: 'emphasized' }));
  */
 export function changeScroll(options: EffectOptions = {}): Effect {
+  checkOptionNames('changeScroll', options);
   return createEffect(options, (context, mergedOptions) => {
     const effects = [scrollTargets({})];
     // If the update has already happened, the root's old scroll position is not known.

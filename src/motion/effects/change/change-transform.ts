@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { matrixOf } from '../../dom/transforms.js';
 import { composedParentElement } from '../../dom/tree.js';
 import type { Effect, EffectOptions } from '../../types.js';
@@ -14,6 +15,7 @@ const PROPERTIES = ['translate', 'rotate', 'scale', 'transform'] as const;
  * transition(table, () => (card.style.rotate = '90deg'), changeTransform());
  */
 export function changeTransform(options: EffectOptions = {}): Effect {
+  checkOptionNames('changeTransform', options);
   return changeEffect(options, {
     read: (element, context) => ({
       style: readStyles(PROPERTIES, element, context),

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { throwBadOption } from '../../bad-option.js';
 import { viewportToLocal } from '../../dom/transforms.js';
 import { latestState } from '../../element-change.js';
@@ -22,6 +23,7 @@ export interface CircularRevealOptions extends EffectOptions {
  * transition(card, () => (details.hidden = false), circularReveal({ epicenter: button }));
  */
 export function circularReveal(options: CircularRevealOptions = {}): Effect {
+  checkOptionNames('circularReveal', options);
   const { startRadius = 0 } = options;
   const isValidRadius = startRadius >= 0;
   if (!isValidRadius) throwBadOption('startRadius', startRadius, 'pixels from 0 up');

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
@@ -13,6 +14,7 @@ const LOWERED_SCALE = 0.85;
  * registerTransition('drawer', { enter: slide({ edge: 'end' }), exit: elevationScale() });
  */
 export function elevationScale(options: EffectOptions = {}): Effect {
+  checkOptionNames('elevationScale', options);
   return visibilityEffect(options, {
     enter: { duration: 'medium2', easing: 'legacy' },
     animate: ({ role }) => enterOrExitKeyframes(role, { opacity: 0, scale: LOWERED_SCALE }),

@@ -1,4 +1,5 @@
 import { composedContains } from '../../../support/composed-tree.js';
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { toCssTranslate } from '../../dom/transforms.js';
 import { layoutChildrenOf } from '../../dom/tree.js';
 import { latestState } from '../../element-change.js';
@@ -22,6 +23,7 @@ const UPWARDS_RADIANS = -Math.PI / 2;
  * transition(grid, () => grid.replaceChildren(tile), explode({ epicenter: tile }));
  */
 export function explode(options: EffectOptions = {}): Effect {
+  checkOptionNames('explode', options);
   return visibilityEffect(options, {
     enter: { duration: 'medium4', easing: 'emphasized-decelerate' },
     exit: { duration: 'medium2', easing: 'legacy-accelerate' },

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import type { Effect, EffectOptions, Role } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -15,6 +16,7 @@ const CROSSOVER_PROGRESS = 0.35;
  * transition(panel, () => panel.replaceChildren(settings), fadeThrough());
  */
 export function fadeThrough(options: EffectOptions = {}): Effect {
+  checkOptionNames('fadeThrough', options);
   return visibilityEffect(options, {
     enter: { duration: 'long1', easing: 'emphasized' },
     animate: ({ role }) => fadeThroughKeyframes(role, role === 'new' ? { scale: ENTER_SCALE } : {}),

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
@@ -10,6 +11,7 @@ import { visibilityEffect } from './visibility-effect.js';
  * transition(form, () => (hint.hidden = false), fade({ duration: 'short4' }));
  */
 export function fade(options: EffectOptions = {}): Effect {
+  checkOptionNames('fade', options);
   return visibilityEffect(options, {
     animate: ({ role, layer }) =>
       layer === 'beneath' ? [] : enterOrExitKeyframes(role, { opacity: 0 }),

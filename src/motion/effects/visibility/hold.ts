@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { visibilityEffect } from './visibility-effect.js';
 
@@ -9,5 +10,6 @@ import { visibilityEffect } from './visibility-effect.js';
  * together({ duration: 'long1' }, hold({ mode: 'out' }), slide({ mode: 'in' }));
  */
 export function hold(options: EffectOptions = {}): Effect {
+  checkOptionNames('hold', options);
   return visibilityEffect(options, { animate: () => [] });
 }

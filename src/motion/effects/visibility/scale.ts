@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { throwBadOption } from '../../bad-option.js';
 import { isCssEasing } from '../../run/tokens.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
@@ -33,6 +34,7 @@ const EARLY_FADE_FALLBACK = 'cubic-bezier(0.3, 1, 0, 1)';
  * transition(toolbar, () => (button.hidden = false), scale({ from: 0 }));
  */
 export function scale(options: ScaleOptions = {}): Effect {
+  checkOptionNames('scale', options);
   const { from } = options;
   const isValidScale = from === undefined || from >= 0;
   if (!isValidScale) throwBadOption('from', from, 'a scale from 0 up');

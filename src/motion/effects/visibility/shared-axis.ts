@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { fadeThroughKeyframes } from './fade-through.js';
@@ -26,6 +27,7 @@ const NEAR_SCALE = 1.1;
  * transition(wizard, showPreviousStep, sharedAxis({ axis: 'x' }), { direction: 'backward' });
  */
 export function sharedAxis(options: SharedAxisOptions = {}): Effect {
+  checkOptionNames('sharedAxis', options);
   const { axis = 'x', distance = 30 } = options;
   assertOneOf('axis', axis, ['x', 'y', 'z']);
   if (!Number.isFinite(distance)) throwBadOption('distance', distance, 'a number of pixels');

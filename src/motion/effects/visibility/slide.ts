@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../../support/spelling/index.js';
 import { toCssTranslate } from '../../dom/transforms.js';
 import { latestState } from '../../element-change.js';
 import { checkEdge, towardsEdge, type Edge } from '../../geometry/edge.js';
@@ -26,6 +27,7 @@ export interface SlideOptions extends EffectOptions {
  * transition(list, () => list.append(row), slide({ edge: 'end' }));
  */
 export function slide(options: SlideOptions = {}): Effect {
+  checkOptionNames('slide', options);
   const edge = checkEdge('edge', options.edge ?? 'bottom');
   return visibilityEffect(options, {
     enter: { duration: 'medium4', easing: 'emphasized-decelerate' },

@@ -1,0 +1,2 @@
+export { checkOptions } from './check-options.js';
+export { watchMarkup } from './watch-markup.js';
