@@ -3,6 +3,7 @@ import { checkOptionNames } from '../support/spelling/index.js';
 import type { Action } from './commands/commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
+import { checkTable } from './routes/check-table.js';
 import { patternOf } from './routes/route.js';
 import { readSavedState } from './stack/saved-state.js';
 import type { DestinationOptions, GraphOptions, Nav, NavigatorOptions } from './types/index.js';
@@ -64,9 +65,11 @@ export function createNavigator(options: NavigatorOptions): Nav {
   }
   const core = new NavigatorCore({ onError: options.onError ?? ((error) => console.error(error)) });
   // A host reports a faulty destination and carries on. Here there is a caller to throw to.
-  core.configure(options, (error) => {
+  const throwError = (error: unknown) => {
     throw error;
-  });
+  };
+  core.configure(options, throwError);
+  checkTable(core.table, options.start, throwError);
   checkMemberOptions(options.destinations);
 
   const actions: Action[] = [];

@@ -7,7 +7,6 @@ import { settleResults } from './commands/results.js';
 import { GuardList } from './entries/guard-list.js';
 import { SharedScope } from './entries/scope.js';
 import type { StackEntry } from './entries/stack-entry.js';
-import { checkTable } from './routes/check-table.js';
 import { RouteTable, type Match } from './routes/route-table.js';
 import type { RouteLike } from './routes/route.js';
 import type { Outcome } from './stack/reduce-context.js';
@@ -110,7 +109,6 @@ export class NavigatorCore implements NavigatorView {
   ): void {
     this.table = new RouteTable(destinations, report);
     this.#startOption = start;
-    if (destinations.length) checkTable(this.table, start, report);
     if (!topOf(this.state)) return;
     this.#moveToCurrentTable(allEntries(this.state));
     void this.reportRejection(this.#queue.dispatchInternal({ action: { type: 'rematch' } }));

@@ -2,7 +2,7 @@ import type { Run, ScreenChange } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
-import { whenIdle } from '../support/lazy-feature.js';
+import { whenIdle, withFeature } from '../support/lazy-feature.js';
 import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
 import { ScreenPool } from './content/screen-pool.js';
 import { entriesOf, type Screen } from './content/screen.js';
@@ -15,7 +15,6 @@ import type { LayoutSettings } from './layout/layout.js';
 import { Stage } from './layout/stage.js';
 import { sameItems, without } from './lists.js';
 import { screenNames } from './names/lazy.js';
-import type { ScreenNames } from './names/screen-names.js';
 import {
   NO_TRANSITION,
   TransitionPlanner,
@@ -79,18 +78,13 @@ export class Presenter {
   /** The latest commit that the screens have not followed yet. */
   #pendingCommit: Commit | undefined;
   #isScheduled = false;
-  #names: ScreenNames | undefined;
 
   constructor(core: NavigatorCore, settings: ScreenSettings, callbacks: PresenterCallbacks) {
     this.#core = core;
     this.#settings = settings;
     this.#callbacks = callbacks;
     this.frames = new FrameStack(new Stage(settings.element), settings);
-    this.pool = new ScreenPool({
-      beforeMount: (frame) => this.#names?.makeRoomFor(frame),
-      beforeUnmount: (frame) => this.#names?.release(frame),
-      onError: this.#report,
-    });
+    this.pool = new ScreenPool(this.#report);
     this.planner = new TransitionPlanner(settings, this.#departures, this.#report);
     this.#loader = new ScreenLoader(this.pool, settings, {
       onReady: (screens) => this.#present(screens),
@@ -251,7 +245,7 @@ export class Presenter {
     }
     if (this.isBusy) return;
     this.pool.trim(this.#settings.keep, this.shown, this.#core.backTarget);
-    this.#names?.giveTo(this.shown);
+    this.pool.names?.giveTo(this.shown);
     this.#departures.forgetLatestTrigger();
     this.#callbacks.onIdle();
   }
@@ -269,20 +263,14 @@ export class Presenter {
 
   /** Lets the `shown` screens have the ids that they share with others, once that code is here. */
   #giveNamesToShown(): void {
-    const code = screenNames.loaded;
-    if (code) {
-      this.#names ??= new code.ScreenNames(this.#settings.element, this.#core);
-      this.#names.giveTo(this.shown);
-    } else {
-      // After a failure, the next screen tries again.
-      whenIdle(
-        () =>
-          void screenNames.load().then(
-            () => this.#giveNamesToShown(),
-            () => {},
-          ),
-      );
-    }
+    withFeature(
+      screenNames,
+      (code) => {
+        this.pool.names ??= new code.ScreenNames(this.#settings.element, this.#core);
+        this.pool.names.giveTo(this.shown);
+      },
+      whenIdle,
+    );
   }
 
   #mayBeOnScreen(entry: StackEntry): boolean {
@@ -296,7 +284,7 @@ export class Presenter {
     this.#retired.delete(entry);
     const event = new NavEntryEvent('navdispose', this.#settings.element, entry);
     const frame = this.pool.get(entry)?.frame.element;
-    if (frame) this.#names?.release(frame);
+    if (frame) this.pool.names?.release(frame);
     frame?.dispatchEvent(event);
     entry.dispose();
     const nextOwner = stackOf(this.#core.state).findLast(({ route }) => route === entry.route);

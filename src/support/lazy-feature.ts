@@ -91,6 +91,21 @@ export function lazyFeature<T>(loader: () => Promise<T>, description: string): L
   };
 }
 
+/**
+ * Passes `use` some code that nobody waits for: at once if it is here, or else when it has loaded.
+ * The page works without such code, so a failure is not reported.
+ *
+ * @param schedule Decides when the request is made. By default that is now.
+ */
+export function withFeature<T>(
+  feature: LazyFeature<T>,
+  use: (code: T) => void,
+  schedule = (request: () => void) => request(),
+): void {
+  if (feature.loaded) use(feature.loaded);
+  else schedule(() => void feature.load().then(use, () => {}));
+}
+
 /** Calls back when the page has time to spare. */
 export function whenIdle(callback: () => void): void {
   // Safari has no requestIdleCallback. There, the next frame is painted first.

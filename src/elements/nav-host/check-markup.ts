@@ -1,6 +1,10 @@
+import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import { checkTable } from '../../navigation/routes/check-table.js';
+import type { RouteLike } from '../../navigation/routes/route.js';
 import { contentKindOf } from '../../screens/content/content.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { flattenMembers, type Member } from './read-members.js';
 
 /** Properties that take a function, and so cannot be set by an attribute. */
 const CALLBACK_PROPERTIES = ['guard', 'load', 'mount'];
@@ -9,11 +13,22 @@ const ARGUMENT_NAME = /(?<=:)[\w-]+/g;
 
 const checkedTags = new WeakSet<Element>();
 
+/** Reports the mistakes in a host's members, and in the route table that was built from them. */
+export function checkMarkup(
+  core: NavigatorCore,
+  members: readonly Member[],
+  start: RouteLike | undefined,
+): void {
+  const report = (error: unknown) => core.report(error);
+  for (const { source } of flattenMembers(members)) checkMember(source, report);
+  checkTable(core.table, start, report);
+}
+
 /**
  * Reports the mistakes in a `<nav-destination>` or `<nav-graph>` that would otherwise fail
  * silently. Each tag is checked once.
  */
-export function checkMarkup(tag: HTMLElement, report: (error: unknown) => void): void {
+function checkMember(tag: HTMLElement, report: (error: unknown) => void): void {
   if (checkedTags.has(tag)) return;
   checkedTags.add(tag);
   const route = tag.getAttribute('route') ?? '';

@@ -15,6 +15,7 @@ import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js'
 import { linkCommand } from '../../screens/links/link-command.js';
 import { updateLinkListeners } from '../../screens/links/links.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
+import { withFeature } from '../../support/lazy-feature.js';
 import { Listeners } from '../../support/listeners.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import { hideWrongHome } from './early-screen.js';
@@ -177,31 +178,20 @@ export class HostController implements HostView {
       this.#members = members;
       this.#start = start;
       for (const { source } of destinations) hideIfUnused(source);
-      this.#checkMarkup();
       this.#configure();
     }
     this.screens.refresh();
   }
 
   #checkMarkup(): void {
-    const checks = markupChecks.loaded;
-    if (!checks) {
-      // The app works without the checks, so a failure to load them is not worth an error.
-      markupChecks.load().then(
-        () => this.#checkMarkup(),
-        () => {},
-      );
-      return;
-    }
-    for (const { source } of flattenMembers(this.#members)) {
-      checks.checkMarkup(source, this.#report);
-    }
+    withFeature(markupChecks, (code) => code.checkMarkup(this.#core, this.#members, this.#start));
   }
 
   /** Gives the navigator its route table, and a first stack if it has none. */
   #configure(): void {
     const core = this.#core;
     core.configure({ destinations: this.#members, start: this.#start });
+    this.#checkMarkup();
     const { destinations } = core.table;
     for (const destination of destinations.values()) frameTypeOf(destination).prefetch?.();
 

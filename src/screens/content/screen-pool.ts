@@ -2,6 +2,7 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { takeFocusRequest, watchFocusRequests } from '../focus/focus-requests.js';
 import { frameTypeOf, type FrameType } from '../frame-types.js';
+import type { ScreenNames } from '../names/screen-names.js';
 import { contentKindOf, createContent, type CleanUp, type ContentKind } from './content.js';
 import { entryProvider } from './context.js';
 import { addFrame, sharedFrameOf } from './destination-frames.js';
@@ -15,22 +16,16 @@ interface PooledScreen extends Screen {
   cleanUp?: CleanUp | undefined;
 }
 
-interface PoolCallbacks {
-  /** A frame is about to be filled with an entry's content. */
-  beforeMount(frame: Element): void;
-  /** The content of a frame is about to be cleaned up and removed. */
-  beforeUnmount(frame: Element): void;
-  onError(this: void, error: unknown): void;
-}
-
 /** Mounts and unmounts a host's screens, and keeps the covered ones that are worth keeping. */
 export class ScreenPool {
+  /** Keeps the screens' ids and groups apart, once its code has loaded. */
+  names: ScreenNames | undefined;
   /** Least recently shown first. */
   readonly #screens = new Map<StackEntry, PooledScreen>();
-  readonly #callbacks: PoolCallbacks;
+  readonly #report: (error: unknown) => void;
 
-  constructor(callbacks: PoolCallbacks) {
-    this.#callbacks = callbacks;
+  constructor(report: (error: unknown) => void) {
+    this.#report = report;
   }
 
   /** The entry's screen, if it is mounted. */
@@ -53,9 +48,9 @@ export class ScreenPool {
     this.#screens.set(entry, screen);
     if (!isShared) {
       setOwner(frame.element, entry);
-      this.#callbacks.beforeMount(frame.element);
+      this.names?.makeRoomFor(frame.element);
       watchFocusRequests(frame.element);
-      screen.cleanUp = createContent(source, entry, frame.element, this.#callbacks.onError);
+      screen.cleanUp = createContent(source, entry, frame.element, this.#report);
     }
     return screen;
   }
@@ -81,9 +76,9 @@ export class ScreenPool {
 
     const { frame, kind, source } = screen;
     if (kind !== 'children') {
-      this.#callbacks.beforeUnmount(frame.element);
+      this.names?.release(frame.element);
       takeFocusRequest(frame.element);
-      tryOrReport(() => screen.cleanUp?.(), this.#callbacks.onError);
+      tryOrReport(() => screen.cleanUp?.(), this.#report);
       frame.hide();
       frame.element.remove();
       setOwner(frame.element, null);

@@ -10,8 +10,23 @@ const TAGS = [...ATTRIBUTES_BY_TAG.keys()];
 /** Template languages write such attributes as `:route`, `[route]` and `_ngcontent-c1`. */
 const PLAIN_NAME = /^[a-z][\w-]*$/;
 /** Words that are one letter from a `data-` attribute of Segue's, and that apps use for themselves. */
-const ORDINARY_WORD =
-  /^data-(accept|ascent|center|edit|emit|exist|favor|log|logs|scent|scrolled|shaped|shares?|there)$/;
+const ORDINARY_WORDS = [
+  'accept',
+  'ascent',
+  'center',
+  'edit',
+  'emit',
+  'exist',
+  'favor',
+  'log',
+  'logs',
+  'scent',
+  'scrolled',
+  'shaped',
+  'share',
+  'shares',
+  'there',
+];
 
 /** The names that have been looked at. A long list repeats the same few. */
 const checkedNames = new Set<string>();
@@ -59,7 +74,7 @@ function checkAttribute(tag: string, name: string): void {
 }
 
 function checkDataAttribute(name: string): void {
-  if (ORDINARY_WORD.test(name) || !PLAIN_NAME.test(name)) return;
+  if (ORDINARY_WORDS.includes(name.replace('data-', '')) || !PLAIN_NAME.test(name)) return;
   const nearest = nearestName(name, DATA_ATTRIBUTES, 1);
   // This leaves out the right name itself, and other forms of its word, such as `data-router`.
   if (!nearest || name.startsWith(nearest)) return;

@@ -1,4 +1,5 @@
 // The part of the spell checker that every download holds. It only decides when the rest may load.
+import { withFeature } from '../lazy-feature.js';
 import type { OPTION_NAMES } from './known-names.js';
 import { spellChecker } from './lazy.js';
 
@@ -11,14 +12,15 @@ const POLL_INTERVAL_MS = 500;
 
 /** Calls back with the spell checker, which is not fetched until the first screen is up. */
 export function withSpellChecker(use: (checker: SpellChecker) => void): void {
-  if (spellChecker.loaded) return use(spellChecker.loaded);
-  if (typeof document === 'undefined') return;
+  if (typeof document !== 'undefined') withFeature(spellChecker, use, afterFirstScreen);
+}
+
+function afterFirstScreen(callback: () => void): void {
   setTimeout(() => {
     const isLoading =
       document.readyState !== 'complete' || document.querySelector('nav-host[aria-busy]');
-    if (isLoading) withSpellChecker(use);
-    // The page works without the checker, so a failure to load it is not worth an error.
-    else spellChecker.load().then(use, () => {});
+    if (isLoading) afterFirstScreen(callback);
+    else callback();
   }, POLL_INTERVAL_MS);
 }
 
