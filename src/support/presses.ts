@@ -1,7 +1,9 @@
+/** Matches `<a>` and `<area>` with an address, which SVG may give as `href` or as `xlink:href`. */
+export const LINK_SELECTOR = ':is(a, area)[*|href]';
+
 /** Matches elements that handle their own clicks, so a link or card around one leaves those alone. */
 export const INTERACTIVE_SELECTOR = /* @__PURE__ */ [
-  'a[href]',
-  'area[href]',
+  LINK_SELECTOR,
   'button',
   'input',
   'select',

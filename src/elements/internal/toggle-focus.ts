@@ -6,7 +6,7 @@ import {
 } from '../../support/composed-tree.js';
 
 const TABBABLE_SELECTOR =
-  ':is(a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]):not([tabindex^="-"])';
+  ':is(:any-link, button, input, select, textarea, summary, [contenteditable], [tabindex]):not([tabindex^="-"])';
 
 /**
  * Moves the focus into a panel, unless it is there already. The first choice is an element with

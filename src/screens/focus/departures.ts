@@ -12,7 +12,7 @@ interface Departure {
 }
 
 const PRESS_EVENTS = ['click', 'pointerup', 'keydown'];
-const CONTROL_SELECTOR = 'a[href], button, [tabindex], [role], [data-route]';
+const CONTROL_SELECTOR = ':any-link, button, [tabindex], [role], [data-route]';
 
 /** Remembers how the user left each screen, so that the focus and a transition can return there. */
 export class Departures {

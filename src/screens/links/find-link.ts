@@ -1,6 +1,6 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { parseUrl } from '../../support/parse-url.js';
-import { INTERACTIVE_SELECTOR } from '../../support/presses.js';
+import { INTERACTIVE_SELECTOR, LINK_SELECTOR } from '../../support/presses.js';
 import { routeTags, type Link } from '../hosts.js';
 
 /** The host of the shadow root that an element is in, if it is in one. */
@@ -34,7 +34,8 @@ export function findLink(path: readonly EventTarget[]): Link | Element | undefin
 /** The URL that an anchor would load in this page, unless the browser should handle the anchor. */
 export function sameOriginUrlOf(anchor: Element): URL | undefined {
   if (opensElsewhere(anchor)) return undefined;
-  const href = (anchor.getAttribute('href') ?? '').trim();
+  const written = anchor instanceof SVGAElement ? anchor.href.baseVal : anchor.getAttribute('href');
+  const href = (written ?? '').trim();
   const isHashRoute = href.startsWith('#/');
   const isFragment = href.startsWith('#') && !isHashRoute;
   if (isFragment) return undefined;
@@ -56,7 +57,7 @@ function routeLinkOf(element: Element): Link | undefined {
 
 /** An anchor that a tag with a route renders in its shadow root is left to that tag. */
 function isPlainAnchor(element: Element): boolean {
-  if (!element.matches('a[href], area[href]')) return false;
+  if (!element.matches(LINK_SELECTOR)) return false;
   const shadowHost = shadowHostOf(element);
   return !shadowHost || !routeLinkOf(shadowHost);
 }

@@ -1,5 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { isPlainClick } from '../../support/presses.js';
+import { isPlainClick, LINK_SELECTOR } from '../../support/presses.js';
 import { allHosts, hostsAround, nearestHost, type Link } from '../hosts.js';
 import { findLink, sameOriginUrlOf, shadowHostOf } from './find-link.js';
 
@@ -29,12 +29,15 @@ function handleClick(event: MouseEvent): void {
  */
 function handleKeyDown(event: KeyboardEvent): void {
   const [target] = event.composedPath();
-  if (event.defaultPrevented || !(target instanceof HTMLElement)) return;
+  if (event.defaultPrevented || !(target instanceof Element)) return;
   const isPress = event.key === 'Enter' || (event.key === ' ' && target.role === 'button');
-  const clicksItself = target.matches('a[href], button, input, summary');
+  const clicksItself = target.matches(`${LINK_SELECTOR}, button, input, summary`);
   if (!isPress || clicksItself || !dataOption(target, 'route')) return;
   event.preventDefault();
-  target.click();
+  // An SVG element has no `click()`.
+  target.dispatchEvent(
+    new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }),
+  );
 }
 
 function followAnchor(anchor: Element, event: Event): void {

@@ -31,13 +31,40 @@ describe('links', () => {
     '<form><button data-route="b/7">Go</button></form>',
     '<div data-route="/b/7"><span>Go</span></div>',
     '<svg width="40" height="40"><a href="/b/7"><rect width="40" height="40"/></a></svg>',
+    '<svg width="40" height="40"><a xlink:href="/b/7"><rect width="40" height="40"/></a></svg>',
+    '<svg width="40" height="40"><a href="/b/7" xlink:href="/a"><rect width="40" height="40"/></a></svg>',
   ]) {
     it(`navigate for ${markup}`, async () => {
       const app = await mountHost(screens(markup));
-      expect(await press(app.$('[href], [data-route]'))).to.equal(false);
+      expect(await press(app.$('[*|href], [data-route]'))).to.equal(false);
       expect(app.urls()).to.eql(['/', '/b/7']);
     });
   }
+
+  it('navigate for an area of an image map', async () => {
+    const map = '<map name="map"><area shape="default" href="/b/7" alt="Go"></map>';
+    const image =
+      '<img usemap="#map" src="/test/support/images/flag.svg" width="40" height="40" alt="">';
+    const app = await mountHost(screens(image + map));
+    await app.$('img').decode();
+    expect(await press(app.$('img'))).to.equal(false);
+    expect(app.urls()).to.eql(['/', '/b/7']);
+  });
+
+  it('navigate for an SVG link inside a card that has a route of its own', async () => {
+    const link = '<a xlink:href="/b/7"><rect width="40" height="40"/></a>';
+    const app = await mountHost(screens(`<div data-route="/a"><svg>${link}</svg></div>`));
+    await press(app.$('rect'));
+    expect(app.urls()).to.eql(['/', '/b/7']);
+  });
+
+  it('navigate for Enter on an SVG shape with a route', async () => {
+    const shape = '<rect data-route="/b/7" role="link" tabindex="0" width="40" height="40"/>';
+    const app = await mountHost(screens(`<svg>${shape}</svg>`));
+    app.$('rect').focus();
+    await sendKeys({ press: 'Enter' });
+    expect(app.urls()).to.eql(['/', '/b/7']);
+  });
 
   for (const markup of [
     '<a id="x" href="/a" target="_blank">Go</a>',
