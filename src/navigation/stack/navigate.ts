@@ -16,6 +16,7 @@ import {
   EMPTY_STATE,
   firstTab,
   isOverlay,
+  NO_TAB,
   stackOf,
   topOf,
   withStack,
@@ -119,6 +120,23 @@ export function setStack(
 }
 
 /**
+ * Fits a screen and its parents to a tab. Parents that belong to another tab give way to this tab's
+ * start, so that Up cannot lead to a screen on the wrong stack.
+ */
+export function chainOnTab(
+  chain: readonly Match[],
+  tab: string | undefined,
+  { table }: ReduceContext,
+): readonly Match[] {
+  const start = table.find(table.graphs.get(tab ?? NO_TAB)?.start ?? '');
+  const kept = chain.filter(({ destination }) => (destination.tab?.route ?? tab) === tab);
+  if (!start || kept.length === chain.length) return chain;
+  return kept.some(({ destination }) => destination === start.destination)
+    ? kept
+    : [start, ...kept];
+}
+
+/**
  * Opens a deep link.
  *
  * @param chain - The link's parents, bottom first, followed by the link's own screen.
@@ -131,12 +149,17 @@ export function open(
   context: ReduceContext,
 ): Outcome {
   const target = chain.at(-1);
-  if (!onTop || !target || !topOf(state)) return setStack(state, chain, context);
-  const tab = target.destination.tab?.route ?? state.tab;
+  const ownTab = target?.destination.tab?.route;
+  if (!onTop || !target || !topOf(state)) {
+    return setStack(state, chainOnTab(chain, ownTab, context), context);
+  }
+  const tab = ownTab ?? state.tab;
   const stack = stackOf(state, tab);
   const present = new Set(stack.map(({ destination }) => destination));
   const missing = isSameScreen(stack.at(-1), target)
     ? []
-    : chain.filter((match) => match === target || !present.has(match.destination));
+    : chainOnTab(chain, tab, context).filter(
+        (match) => match === target || !present.has(match.destination),
+      );
   return { state: withStack(state, pushAll(stack, missing, context), tab), kind: 'push' };
 }

@@ -4,7 +4,7 @@ import type { StackEntry } from '../entries/stack-entry.js';
 import type { Match } from '../routes/route-table.js';
 import { patternOf, urlOf, type RouteLike } from '../routes/route.js';
 import type { BackOptions } from '../types/index.js';
-import { navigate, open, setStack } from './navigate.js';
+import { chainOnTab, navigate, open, setStack } from './navigate.js';
 import { depthAfterPop } from './pop-target.js';
 import {
   isSameScreen,
@@ -90,7 +90,7 @@ function back(
 function up(state: NavState, context: ReduceContext): Outcome | undefined {
   const [root, second] = stackOf(state);
   if (!root || second) return back(state, {}, context);
-  const parents = context.withParents(root.match).slice(0, -1);
+  const parents = chainOnTab(context.withParents(root.match), state.tab, context).slice(0, -1);
   if (!parents.length) return undefined;
   return { state: withStack(state, pushAll([], parents, context)), kind: 'pop' };
 }
