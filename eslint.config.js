@@ -24,7 +24,7 @@ export default defineConfig(
   },
   {
     files: ['src/{navigation,history,testing,motion/geometry}/**'],
-    ignores: ['src/history/browser/browser-port.ts'],
+    ignores: ['src/history/browser/browser-port.ts', 'src/history/sharing/share-with-page.ts'],
     rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] },
   },
   {

@@ -1,35 +1,21 @@
 import type { Action, Commit } from '../navigation/commands/commands.js';
-import { createId } from '../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { fragmentOf, withoutFragment } from '../navigation/routes/app-url.js';
+import { fragmentOf, pathOf, withoutFragment } from '../navigation/routes/app-url.js';
+import { isFound } from '../navigation/routes/route-table.js';
 import { allEntries, stackOf, topOf } from '../navigation/stack/state.js';
 import type { Address } from './browser/address.js';
 import type { HistoryPort, LocationChange } from './browser/port.js';
 import { desiredAfterCommit, urlUpdates } from './model/follow-commit.js';
-import type { WriteType } from './model/history-model.js';
-import {
-  applyUpdates,
-  createItem,
-  isKnown,
-  type HistoryItem,
-  type HistoryItems,
-} from './model/item.js';
-import {
-  createRecord,
-  readRecord,
-  topOfRecord,
-  withRecord,
-  type HistoryRecord,
-} from './model/record.js';
-import { resume } from './model/resume.js';
+import { applyUpdates, isKnown, type HistoryItem, type HistoryItems } from './model/item.js';
+import { createRecord, readRecord, topOfRecord, type HistoryRecord } from './model/record.js';
+import { recordOfSession, resume } from './model/resume.js';
 import type { Session } from './model/session.js';
 import { readTraversal } from './model/traversal.js';
 import { Reconciler, type RecordContent } from './reconciler.js';
+import type { Sharing, SharingContext } from './sharing/types.js';
 
 /** How long the URL may stay where Back put it while a guard is pending, before it is put back. */
 const GUARD_GRACE_MS = 250;
-/** Chromium keeps this many records, so from then on `history.length` does not grow with a push. */
-const MAX_HISTORY_LENGTH = 50;
 
 /** How `HistorySync` calls out to its host. */
 interface HistoryHooks {
@@ -37,6 +23,8 @@ interface HistoryHooks {
   onIdle(): void;
   /** Called when the user goes to a fragment of the current screen or, with `''`, back from one. */
   onFragment(fragment: string, isTraversal: boolean): void;
+  /** Returns the URL to open for one from the address bar, where `/` may stand for the start. */
+  resolveLink?(url: string): string;
 }
 
 /**
@@ -45,6 +33,9 @@ interface HistoryHooks {
  * When the navigator commits, this class tells the `Reconciler` which records there should be. When
  * the browser moves, it dispatches an action. The desired records change only if that commits, so
  * after a veto the reconciler puts the URL back by itself.
+ *
+ * What it takes to share history with the browser and with other scripts is loaded late, and given
+ * to `share()`.
  */
 export class HistorySync {
   readonly #core: NavigatorCore;
@@ -54,14 +45,18 @@ export class HistorySync {
   readonly #reconciler: Reconciler;
   /** For each action that came from the browser, the items that history should hold if it commits. */
   readonly #desiredByAction = new WeakMap<Action, HistoryItems>();
+  /** The address before any guard of the first screen could change it. */
+  readonly #startHref: string;
+  #sharing: Sharing | undefined;
 
   constructor(core: NavigatorCore, port: HistoryPort, address: Address, hooks: HistoryHooks) {
     this.#core = core;
     this.#port = port;
     this.#address = address;
     this.#hooks = hooks;
+    this.#startHref = port.href;
     this.#reconciler = new Reconciler(port, {
-      contentFor: (index) => this.#contentFor(index),
+      contentFor: (item) => this.contentFor(item),
       onIdle: () => hooks.onIdle(),
     });
     core.commits.add((commit) => this.#handleCommit(commit));
@@ -89,15 +84,36 @@ export class HistorySync {
     return this.#address.read(new URL(this.#port.href));
   }
 
+  /** The URL that the address bar would open as a deep link. */
+  get link(): string | undefined {
+    const { url } = this;
+    return url && (this.#hooks.resolveLink?.(url) ?? url);
+  }
+
   /**
    * Picks up after a reload, if the current record is one of Segue's and the URL still fits it.
    *
+   * @param latestName - The session to try if another script has overwritten the record's state.
    * @returns The action with which to start the navigator.
    */
-  resume(readSession: (name: string) => Session | undefined): Action | undefined {
-    const record = readRecord(this.#port.state);
-    if (!record || !this.#isInAddressBar(topOfRecord(record).url)) return undefined;
-    const { action, actual, desired } = resume(record, readSession(record.session));
+  resume(
+    readSession: (name: string) => Session | undefined,
+    latestName?: string,
+  ): Action | undefined {
+    const own = readRecord(this.#port.state);
+    const name = own?.session ?? latestName;
+    if (name === undefined) return undefined;
+    const session = readSession(name);
+    const record = own ?? (session && recordOfSession(name, session));
+    if (!record) return undefined;
+
+    const { url } = topOfRecord(record);
+    // A session is only a guess at a record that has lost its name, so the URL must be the same.
+    const fits = own
+      ? !this.#leadsAwayFrom(url)
+      : withoutFragment(this.url ?? '') === withoutFragment(url);
+    if (!fits) return undefined;
+    const { action, actual, desired } = resume(record, session);
     this.#reconciler.continueSession(record, actual);
     this.#desiredByAction.set(action, desired);
     return action;
@@ -118,32 +134,73 @@ export class HistorySync {
     this.#reconciler.pause();
   }
 
+  /** Starts sharing history, now that the code for that has arrived. Later calls do nothing. */
+  share(createSharing: (context: SharingContext) => Sharing): void {
+    this.#sharing ??= createSharing({
+      core: this.#core,
+      port: this.#port,
+      address: this.#address,
+      reconciler: this.#reconciler,
+      sync: this,
+      onFragment: (fragment) => this.#hooks.onFragment(fragment, false),
+    });
+  }
+
   /** Responds to the browser's arrival at another record of this document. */
-  handleLocationChange({ navigationType, hasUAVisualTransition }: LocationChange): void {
+  handleLocationChange(change: LocationChange): void {
+    const { navigationType, hasUAVisualTransition } = change;
     const reconciler = this.#reconciler;
-    const { state } = this.#port;
-    const record = readRecord(state);
+    const sharing = this.#sharing;
+    if (sharing?.hearLocationChange(change) === false) return;
+    const record = readRecord(this.#port.state);
     const isOwnSession = record?.session === reconciler.model.session;
 
     if (!reconciler.model.desired.length) {
       // There is no stack yet. A start that is waiting for a guard is written wherever the browser
       // is when it commits. If the start has failed, the new URL is another chance.
       if (isOwnSession) reconciler.handleArrival(record.index);
-      const uri = this.url;
-      if (uri && this.#core.hasFailedToStart) this.#dispatch({ type: 'open', uri }, []);
+      const uri = this.link;
+      if (uri && this.#core.hasFailedToStart) this.dispatch({ type: 'open', uri }, []);
       return;
     }
 
     this.#updateTopUrl();
-    if (isOwnSession && this.#isInAddressBar(topOfRecord(record).url)) {
-      const isOwnTraversal = reconciler.handleArrival(record.index);
+    const isOwnRecord = isOwnSession && !this.#leadsAwayFrom(topOfRecord(record).url);
+    const index = isOwnRecord ? record.index : sharing?.writes.findOverwrittenRecord();
+    if (index !== undefined) {
+      const isOwnTraversal = reconciler.handleArrival(index);
       if (isOwnTraversal) reconciler.sync();
       else this.#handleTraversal(record, hasUAVisualTransition);
-    } else if (navigationType === 'traverse' || (state != null && !isOwnSession)) {
+    } else if (!sharing?.writes.handleNewRecord(navigationType)) {
       this.#handleForeignRecord(hasUAVisualTransition);
-    } else {
-      this.#handleNewRecord(navigationType ?? this.#guessNavigationType());
     }
+  }
+
+  /** Asks the navigator to follow the browser. History is to hold `desired` if the action commits. */
+  dispatch(action: Action, desired: HistoryItems, hasUAVisualTransition?: boolean): void {
+    const core = this.#core;
+    this.#desiredByAction.set(action, desired);
+    this.#reconciler.suspendFor(GUARD_GRACE_MS);
+    const done = core.dispatch({ action, transition: hasUAVisualTransition ? 'none' : undefined });
+    void core.reportRejection(done).then(() => this.#reconciler.resume());
+  }
+
+  /** What to write for an item, which is either a desired or an actual one. */
+  contentFor(item: HistoryItem): RecordContent {
+    const { session, desired, actual } = this.#reconciler.model;
+    const isItem = ({ key }: HistoryItem) => key === item.key;
+    const items = desired.some(isItem) ? desired : actual;
+    const stack = stackOf(this.#core.state, item.tab);
+    const depth = stack.findLastIndex(({ id }) => id === item.id) + 1;
+    // The item's entry may have been popped before its record could be written.
+    const entries = depth > 0 ? stack.slice(0, depth) : [item];
+    const { url } = entries.at(-1) ?? item;
+    const shownUrl = item.fragment ? withoutFragment(url) + item.fragment : url;
+    return {
+      item: { ...item, url },
+      record: createRecord(session, items, items.findLastIndex(isItem), entries),
+      href: new URL(this.#address.write(shownUrl), this.#port.href).href,
+    };
   }
 
   /** The item for the current entry. There is one from the navigator's first commit on. */
@@ -157,28 +214,10 @@ export class HistorySync {
     if (url) this.#reconciler.updateItems([{ ...this.#top, url }]);
   }
 
-  /** Whether the address bar holds this app URL, in any spelling and with any fragment. */
-  #isInAddressBar(url: string): boolean {
-    const shown = this.url;
-    if (!shown) return false;
-    const canonical = this.#core.table.find(shown)?.url ?? shown;
-    return withoutFragment(canonical) === withoutFragment(url);
-  }
-
-  #contentFor(index: number): RecordContent {
-    const { session, desired } = this.#reconciler.model;
-    const item = desired[index] as HistoryItem;
-    const stack = stackOf(this.#core.state, item.tab);
-    const depth = stack.findLastIndex(({ id }) => id === item.id) + 1;
-    // The item's entry may have been popped before its record could be written.
-    const entries = depth > 0 ? stack.slice(0, depth) : [item];
-    const { url } = entries.at(-1) ?? item;
-    const shownUrl = item.fragment ? withoutFragment(url) + item.fragment : url;
-    return {
-      item: { ...item, url },
-      record: createRecord(session, desired, index, entries),
-      href: new URL(this.#address.write(shownUrl), this.#port.href).href,
-    };
+  /** Whether the address is that of another screen. One that matches no destination is not. */
+  #leadsAwayFrom(url: string): boolean {
+    const match = this.#core.table.find(this.url ?? '');
+    return isFound(match) && pathOf(match.url) !== pathOf(url);
   }
 
   #handleCommit(commit: Commit): void {
@@ -199,29 +238,44 @@ export class HistorySync {
     } else {
       // The first stack takes the record at which the page was opened.
       reconciler.rebase({ id, tab: state.tab, url });
+      if (this.#shouldKeepAddress(commit)) reconciler.noteWrite('replace', this.#top);
     }
     reconciler.resume();
   }
 
+  /** Whether the first screen should leave the address as it is, since it holds news for the app. */
+  #shouldKeepAddress({ to, command }: Commit): boolean {
+    const { href } = this.#port;
+    // With hash URLs, a fragment such as `#access_token=…` has no place in the start's own address.
+    const hasOtherFragment = !this.url && !!fragmentOf(href);
+    const isAsOpened = command.action.type === 'open' && !to.redirectedFrom;
+    return isAsOpened && (href !== this.#startHref || hasOtherFragment);
+  }
+
   /** Handles the user's Back or Forward to a record of this session. */
-  #handleTraversal(record: HistoryRecord, hasUAVisualTransition: boolean | undefined): void {
+  #handleTraversal(
+    record: HistoryRecord | undefined,
+    hasUAVisualTransition: boolean | undefined,
+  ): void {
     const reconciler = this.#reconciler;
     const { state } = this.#core;
     const liveIds = new Set(allEntries(state).map(({ id }) => id));
-    const item = reconciler.model.actual[record.index] as HistoryItem;
-    if (!isKnown(item)) {
+    const { actual, index } = reconciler.model;
+    const item = actual[index] as HistoryItem;
+    if (record && !isKnown(item)) {
       const entry = topOfRecord(record);
       reconciler.updateItems([{ ...item, ...entry }]);
       // With no storage, a reload keeps only the current tab. The others' entries were not popped.
       if (!stackOf(state, entry.tab).length) liveIds.add(entry.id);
     }
 
-    const traversal = readTraversal(reconciler.model, liveIds);
+    const itemIndex = this.#sharing?.pushes.itemIndexOf(index) ?? index;
+    const traversal = readTraversal({ ...reconciler.model, index: itemIndex }, liveIds);
     if (!traversal) {
       // Only popped screens lie behind, so this Back is meant for the page before the app.
       reconciler.rebase();
       reconciler.sync();
-      this.#port.go(-record.index - 1);
+      this.#port.go(-index - 1);
       return;
     }
 
@@ -229,82 +283,25 @@ export class HistorySync {
     reconciler.updateItems(updates);
     const previous = this.#top;
     if (action.targets.some(({ id }) => id !== previous.id)) {
-      this.#dispatch(action, desired, hasUAVisualTransition);
+      this.dispatch(action, desired, hasUAVisualTransition);
       return;
     }
-    // The same entry stays on top, so at most the fragment has changed.
+    // The same entry stays on top, so at most its query or its fragment has changed.
     reconciler.setDesired(desired);
+    const isScriptMove = this.#sharing?.writes.handleMoveWithinEntry(previous);
     reconciler.sync();
     const { fragment = '' } = this.#top;
-    if (fragment !== (previous.fragment ?? '')) this.#hooks.onFragment(fragment, true);
+    if (!isScriptMove && fragment !== (previous.fragment ?? ''))
+      this.#hooks.onFragment(fragment, true);
   }
 
   /** Handles an arrival at a record that this session did not write, by opening it as a deep link. */
   #handleForeignRecord(hasUAVisualTransition: boolean | undefined): void {
     this.#reconciler.restartSession();
-    const uri = this.url;
-    if (uri === undefined || this.#isInAddressBar(this.#top.url)) this.#reconciler.sync();
-    else this.#dispatch({ type: 'open', uri }, [], hasUAVisualTransition);
-  }
-
-  /** Works out how the browser made a new record, where there is no Navigation API to say. */
-  #guessNavigationType(): WriteType {
-    const { actual, index } = this.#reconciler.model;
-    const { length, href } = this.#reconciler.lastSynced;
-    // Browsers turn a navigation to the current URL into a replace.
-    if (this.#port.href === href) return 'replace';
-    const wouldPushGrow = index === actual.length - 1 && length < MAX_HISTORY_LENGTH;
-    return wouldPushGrow && this.#port.length === length ? 'replace' : 'push';
-  }
-
-  /** Handles a record that the browser made itself, for a fragment link or for a typed URL. */
-  #handleNewRecord(type: WriteType): void {
-    const { actual, index } = this.#reconciler.model;
-    // While a traversal is on its way, the address bar is still on an earlier screen than the top.
-    const shown = actual[index] ?? this.#top;
-    const { url } = this;
-    if (url === undefined || [this.#top, shown].some((item) => this.#isInAddressBar(item.url))) {
-      this.#handleFragmentLink(type, fragmentOf(url ?? this.#port.href), shown);
-    } else {
-      this.#handleTypedUrl(type, url);
-    }
-  }
-
-  #handleFragmentLink(type: WriteType, fragment: string, shown: HistoryItem): void {
-    const reconciler = this.#reconciler;
-    const top = this.#top;
-    reconciler.handleBrowserWrite(type, createItem({ ...shown, fragment, pushed: false }));
-    reconciler.rebase({ ...top, fragment, pushed: false });
-    // The browser scrolls, and sets `:target`, by the URL that it finds after this event. The record
-    // is therefore rewritten in a later task.
-    reconciler.suspendFor(0);
-    this.#hooks.onFragment(fragment, false);
-  }
-
-  #handleTypedUrl(type: WriteType, url: string): void {
-    const reconciler = this.#reconciler;
-    const top = this.#top;
-    const item = createItem({ id: createId(), tab: top.tab, url, pushed: true });
-    reconciler.handleBrowserWrite(type, item);
-
-    // If a guard refuses the URL, its record stays ahead, and Forward must be able to recognize it.
-    const { session, actual, index } = reconciler.model;
-    const record = createRecord(session, actual, index, [item]);
-    try {
-      this.#port.write('replace', withRecord(null, record), this.#port.href);
-    } catch {
-      // The record is written again when the navigation commits.
-    }
-    if (type === 'replace') reconciler.rebase(top);
-    this.#dispatch({ type: 'open', uri: url, onTop: true }, actual.slice(0, index));
-  }
-
-  /** Asks the navigator to follow the browser. History is to hold `desired` if the action commits. */
-  #dispatch(action: Action, desired: HistoryItems, hasUAVisualTransition?: boolean): void {
-    const core = this.#core;
-    this.#desiredByAction.set(action, desired);
-    this.#reconciler.suspendFor(GUARD_GRACE_MS);
-    const done = core.dispatch({ action, transition: hasUAVisualTransition ? 'none' : undefined });
-    void core.reportRejection(done).then(() => this.#reconciler.resume());
+    // With hash URLs, an address with no fragment opens the start, as it does when the page loads.
+    const uri = this.link ?? (fragmentOf(this.#port.href) ? undefined : this.#core.start?.url);
+    const isShowing = !uri || withoutFragment(uri) === withoutFragment(this.#top.url);
+    if (isShowing) this.#reconciler.sync();
+    else this.dispatch({ type: 'open', uri }, [], hasUAVisualTransition);
   }
 }

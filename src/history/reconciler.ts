@@ -11,8 +11,8 @@ import {
   type WriteType,
 } from './model/history-model.js';
 import type { HistoryItem, HistoryItems, StoredItem } from './model/item.js';
-import { plan } from './model/plan.js';
-import { readRecord, withRecord, type HistoryRecord } from './model/record.js';
+import { plan, type Operation } from './model/plan.js';
+import { readRecord, topOfRecord, withRecord, type HistoryRecord } from './model/record.js';
 
 /** Chromium keeps 50 records, and a traversal past the oldest does nothing. */
 const MAX_TRAVERSAL_DISTANCE = 40;
@@ -22,8 +22,10 @@ const TRAVERSAL_TIMEOUT_MS = 1000;
 const LATE_ARRIVAL_MS = 500;
 /** How long to wait before trying a refused write again. */
 const WRITE_RETRY_MS = 500;
+/** How long a push that has no user activation waits for the planner that can avoid it. */
+const PLANNER_TIMEOUT_MS = 1000;
 
-/** What to write for a desired item. */
+/** What to write for an item. */
 export interface RecordContent {
   /** The item, with its entry's current URL. */
   item: HistoryItem;
@@ -31,9 +33,15 @@ export interface RecordContent {
   href: string;
 }
 
+/** The address that a record was given, and the item as it was then. */
+interface WrittenRecord {
+  item: HistoryItem;
+  href: string;
+}
+
 interface ReconcilerHooks {
-  /** Returns what to write for the desired item at `index`. */
-  contentFor(index: number): RecordContent;
+  /** Returns what to write for an item, which is either a desired or an actual one. */
+  contentFor(item: HistoryItem): RecordContent;
   /** Called after each `sync()` that leaves nothing to wait for. */
   onIdle(): void;
 }
@@ -45,6 +53,12 @@ interface ReconcilerHooks {
  * one operation at a time, checks its outcome, and plans the next from where the browser really is.
  */
 export class Reconciler {
+  /** Takes the place of `plan()`, once the code that avoids pushes without activation has arrived. */
+  planner: ((model: HistoryModel) => Operation) | undefined;
+  /** Whether the write that the browser is carrying out is this reconciler's. */
+  isWriting = false;
+  /** The records that have been written since the page loaded, by index. */
+  readonly written: (WrittenRecord | undefined)[] = [];
   readonly #port: HistoryPort;
   readonly #hooks: ReconcilerHooks;
   #model = createModel();
@@ -76,6 +90,11 @@ export class Reconciler {
     return this.#lastSynced;
   }
 
+  /** Whether the host is out of the document, or another one has the history. */
+  get isPaused(): boolean {
+    return this.#isPaused;
+  }
+
   /** Lets `sync()` use the browser's history. A new reconciler is paused. */
   unpause(): void {
     this.#isPaused = false;
@@ -88,8 +107,10 @@ export class Reconciler {
   }
 
   /** Continues the session that `record`, the browser's current record, belongs to. */
-  continueSession({ session, index }: HistoryRecord, actual: HistoryItems): void {
+  continueSession(record: HistoryRecord, actual: HistoryItems): void {
+    const { session, index } = record;
     this.#model = { ...this.#model, session, index, actual };
+    this.noteWrite('replace', { ...(actual[index] as HistoryItem), url: topOfRecord(record).url });
   }
 
   /** Starts a new session at the current record, whose distance from the known ones is unknown. */
@@ -133,10 +154,10 @@ export class Reconciler {
     return isOwn;
   }
 
-  /** Notes that the browser has pushed or replaced a record itself, and that it stands for `item`. */
-  handleBrowserWrite(type: WriteType, item: HistoryItem): void {
+  /** Notes that the current record has just been written, by anyone, and that it stands for `item`. */
+  noteWrite(type: WriteType, item: HistoryItem): void {
     this.#model = afterWrite(this.#model, type, item);
-    this.handleArrival(this.#model.index);
+    this.written[this.#model.index] = { item, href: this.#port.href };
   }
 
   /** Leaves the browser's history alone for `delayMs`, or until `resume()`. */
@@ -153,20 +174,48 @@ export class Reconciler {
   /** Performs operations until the browser has the desired records, or there is reason to wait. */
   sync(): void {
     while (!this.isBusy && !this.#isPaused && this.#model.desired.length) {
-      const { type, index } = plan(this.#model);
+      const model = this.#model;
+      const mayNeedPush = model.desired.length > model.index + 1;
+      if (mayNeedPush && !this.planner && this.#port.hasBeenActive === false) {
+        this.#wait(PLANNER_TIMEOUT_MS, () => {
+          this.planner ??= plan;
+          this.sync();
+        });
+        return;
+      }
+      const { type, index, item = model.desired[index] } = (this.planner ?? plan)(model);
       if (type === 'go') {
         this.#go(index);
-      } else if (!this.#write(type, index)) {
+      } else if (!this.#writeItem(type, index, item as HistoryItem)) {
         // The browser is limiting the rate of writes, so the retry asks for as few as it can.
         this.#model = skipUnwritten(this.#model);
         this.suspendFor(WRITE_RETRY_MS);
-      } else if (index === this.#model.desired.length - 1) {
+      } else if (item === model.desired.at(-1)) {
         break;
       }
     }
     if (this.isBusy) return;
     if (!this.#isPaused) this.#lastSynced = { length: this.#port.length, href: this.#port.href };
     this.#hooks.onIdle();
+  }
+
+  /** Writes a record, and returns whether the browser now has it. */
+  write(type: WriteType, record: HistoryRecord, href: string): boolean {
+    const port = this.#port;
+    const state = withRecord(type === 'push' ? null : port.state, record);
+    const hasRecord = () => isSameJson(readRecord(port.state), readRecord(state));
+    if (type === 'replace' && port.href === href && hasRecord()) return true;
+    // When a page writes too often, Safari and Firefox throw, and Chromium ignores the write.
+    // See https://github.com/whatwg/html/issues/11108 and https://crbug.com/1038223.
+    try {
+      this.isWriting = true;
+      port.write(type, state, href);
+    } catch {
+      return false;
+    } finally {
+      this.isWriting = false;
+    }
+    return hasRecord();
   }
 
   #go(index: number): void {
@@ -193,29 +242,29 @@ export class Reconciler {
       this.sync();
     });
     this.rebase();
-    this.#write('replace', this.#model.index);
+    this.#writeItem('replace', this.#model.index, this.#model.desired.at(-1) as HistoryItem);
   }
 
-  /** Writes the desired item at `index`, and returns whether the browser now has it. */
-  #write(type: WriteType, index: number): boolean {
-    const port = this.#port;
-    const { item, record, href } = this.#hooks.contentFor(index);
+  /** Writes a desired item into the record at `index`, and returns whether the browser now has it. */
+  #writeItem(type: WriteType, index: number, desired: HistoryItem): boolean {
+    const { item, record, href } = this.#hooks.contentFor(desired);
     this.updateItems([item]);
-    const hasRecord = () => isSameJson(readRecord(port.state), record);
-
-    const isUpToDate = type === 'replace' && port.href === href && hasRecord();
-    if (!isUpToDate) {
-      // When a page writes too often, Safari and Firefox throw, and Chromium ignores the write.
-      // See https://github.com/whatwg/html/issues/11108 and https://crbug.com/1038223.
-      try {
-        port.write(type, withRecord(type === 'push' ? null : port.state, record), href);
-      } catch {
-        return false;
-      }
-      if (!hasRecord()) return false;
-    }
-    this.#model = afterWrite(this.#model, type, item);
+    const address = type === 'replace' && this.#wasWrittenFor(item) ? this.#port.href : href;
+    if (!this.write(type, { ...record, index }, address)) return false;
+    this.noteWrite(type, item);
     return true;
+  }
+
+  /**
+   * Whether the current record already stands for the item, with the URL that its entry has now. If
+   * so, any difference in the address is another script's doing, and is left alone.
+   */
+  #wasWrittenFor({ key, id, url }: HistoryItem): boolean {
+    const written = this.written[this.#model.index]?.item;
+    const record = readRecord(this.#port.state);
+    return (
+      written?.key === key && written.url === url && (!record || topOfRecord(record).id === id)
+    );
   }
 
   #wait(delayMs: number, callback: () => void): void {

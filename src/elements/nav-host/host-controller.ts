@@ -205,7 +205,7 @@ export class HostController implements HostView {
   #startUp(): void {
     this.#isStarted = true;
     const actions = this.#history.start();
-    const deepLink = actions.find((action) => action.type === 'open')?.uri;
+    const { deepLink } = this.#history;
     if (deepLink !== undefined && !this.knows(deepLink)) this.#unmatchedDeepLink = deepLink;
     // This is added after history's own listener, so that the app finds the new URL in the address
     // bar.

@@ -3,8 +3,10 @@ import { autosave } from '../../history/browser/autosave.js';
 import { browserPort } from '../../history/browser/browser-port.js';
 import { SessionStore } from '../../history/browser/session-store.js';
 import { HistorySync } from '../../history/history-sync.js';
+import { historySharing } from '../../history/sharing/lazy.js';
 import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import { isFound } from '../../navigation/routes/route-table.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { chooseHistoryMode, hasBaseTag, isHistoryTaken, type HistoryMode } from './history-mode.js';
@@ -59,6 +61,12 @@ export class HostHistory {
     return this.#mode?.moduleBase ?? '';
   }
 
+  /** The app URL that the address asks for, whether or not a destination matches it yet. */
+  get deepLink(): string | undefined {
+    const url = this.#sync?.url;
+    return url && this.#startOverridesRoot && ROOT_URL.test(url) ? undefined : url;
+  }
+
   /** The real URL for an app URL. */
   toHref(appUrl: string): string {
     // Before the start, a bad attribute is ignored here. The start reports it.
@@ -94,7 +102,11 @@ export class HostHistory {
     const mode = chooseHistoryMode(this.#host, this.#report);
     this.#mode = mode;
     if (mode.name !== 'memory') {
-      this.#sync = new HistorySync(this.#core, browserPort, mode.address, this.#callbacks);
+      this.#sync = new HistorySync(this.#core, browserPort, mode.address, {
+        ...this.#callbacks,
+        resolveLink: (url) => this.#resolveLink(url),
+      });
+      this.#loadSharing(this.#sync);
     }
     const store = this.#shouldPersist() ? this.#startSaving() : undefined;
     const actions = [this.#restoreAction(store), this.#openAction()];
@@ -127,6 +139,18 @@ export class HostHistory {
     return this.#sync?.session ?? `${location.pathname}#${this.#host.id}`;
   }
 
+  /** Other scripts are busiest just after the start, so this does not wait until the page is idle. */
+  #loadSharing(sync: HistorySync): void {
+    // The app works without the code, so a failure is not worth an error. A navigation tries again.
+    const load = () =>
+      void historySharing.load().then(
+        (code) => sync.share(code.shareWithPage),
+        () => {},
+      );
+    this.#core.commits.add(load);
+    load();
+  }
+
   #shouldPersist(): boolean {
     const { id, persist } = this.#host;
     const value = tryOrReport(() => parseKeyword('persist', persist, PERSIST_VALUES), this.#report);
@@ -150,17 +174,31 @@ export class HostHistory {
   }
 
   #restoreAction(store: SessionStore | undefined): Action | undefined {
-    if (this.#sync) return this.#sync.resume((name) => store?.read(name));
+    if (this.#sync) {
+      const latestName = browserPort.isRevisit ? store?.names[0] : undefined;
+      return this.#sync.resume((name) => store?.read(name), latestName);
+    }
     const saved = store?.read(this.#sessionName)?.saved;
     return saved ? { type: 'restore', saved } : undefined;
   }
 
   #openAction(): Action | undefined {
-    const uri = this.#sync?.url;
-    if (uri === undefined) return undefined;
-    // In path mode, `/` is also what the address is when the user has asked for no screen at all.
-    const leavesChoiceToStart =
-      this.#host.start && this.#mode?.name === 'path' && ROOT_URL.test(uri);
-    return leavesChoiceToStart ? undefined : { type: 'open', uri };
+    const uri = this.#sync?.link;
+    return uri === undefined ? undefined : { type: 'open', uri };
+  }
+
+  /** In path mode, `/` is also what the address is when the user has asked for no screen at all. */
+  get #startOverridesRoot(): boolean {
+    return !!this.#host.start && this.#mode?.name === 'path';
+  }
+
+  /** Turns a `/` that asks for no screen into the start's URL, and keeps its query and fragment. */
+  #resolveLink(url: string): string {
+    const { start, table } = this.#core;
+    const isForStart =
+      ROOT_URL.test(url) && (this.#startOverridesRoot || !isFound(table.find(url)));
+    if (!start || !isForStart) return url;
+    const rest = url.slice(1);
+    return start.url + (start.url.includes('?') ? rest.replace(/^\?/, '&') : rest);
   }
 }

@@ -1,7 +1,9 @@
 import type { HistoryPort, LocationChange } from './port.js';
 
 /** The Navigation API, which not every browser has. */
-const getNavigation = () => (window as { navigation?: Navigation }).navigation;
+export const getNavigation = () => (window as { navigation?: Navigation }).navigation;
+
+let hasWritten = false;
 
 /** The real browser. This is the only file in the folder that touches its globals. */
 export const browserPort: HistoryPort = {
@@ -14,11 +16,19 @@ export const browserPort: HistoryPort = {
   get length() {
     return history.length;
   },
+  get hasBeenActive() {
+    return (navigator as Partial<Navigator>).userActivation?.hasBeenActive;
+  },
+  get isRevisit() {
+    const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    return !hasWritten && (load?.type === 'reload' || load?.type === 'back_forward');
+  },
   get storage() {
     return sessionStorage;
   },
 
   write(type, state, href) {
+    hasWritten = true;
     if (type === 'push') history.pushState(state, '', href);
     else history.replaceState(state, '', href);
     // Each screen restores its own scroll position, once its content is there.

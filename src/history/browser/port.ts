@@ -13,6 +13,10 @@ export interface HistoryPort {
   readonly href: string;
   readonly state: unknown;
   readonly length: number;
+  /** Whether the page has ever had user activation, if the browser says. */
+  readonly hasBeenActive?: boolean;
+  /** Whether the page was reloaded or returned to, and no host has written a record since. */
+  readonly isRevisit: boolean;
   /** Reading this property throws when storage is blocked. */
   readonly storage: Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
   /** Writes a record. When the browser refuses, this either throws or silently does nothing. */

@@ -20,6 +20,11 @@ export class SessionStore {
     this.#report = report;
   }
 
+  /** The names of the stored sessions, latest first. */
+  get names(): string[] {
+    return this.#openStorage()?.getItem(LIST_KEY)?.split('\n') ?? [];
+  }
+
   /** Returns `undefined` if the session is missing. A damaged one is reported and counts as missing. */
   read(name: string): Session | undefined {
     const json = this.#openStorage()?.getItem(keyOf(name));
@@ -36,8 +41,7 @@ export class SessionStore {
   write(name: string, session: Session): void {
     const storage = this.#openStorage();
     if (!storage) return;
-    const listed = (storage.getItem(LIST_KEY) ?? '').split('\n');
-    const others = listed.filter((other) => other && other !== name);
+    const others = this.names.filter((other) => other && other !== name);
     const tryWrite = (othersToKeep: number) => {
       for (const dropped of others.splice(othersToKeep)) storage.removeItem(keyOf(dropped));
       try {

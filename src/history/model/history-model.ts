@@ -68,3 +68,10 @@ export function skipUnwritten(model: HistoryModel): HistoryModel {
     index === desired.length - 1 || actual[index]?.key === item.key;
   return { ...model, desired: desired.filter(isKept) };
 }
+
+/**
+ * Fits items into the records up to `lastIndex`. The last item takes the last record, so that the
+ * address is right, and those that this leaves without a record are deferred.
+ */
+export const fitItems = (items: HistoryItems, lastIndex: number): HistoryItems =>
+  items.filter((_, index) => index < lastIndex || index === items.length - 1);

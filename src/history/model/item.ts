@@ -9,7 +9,10 @@ export interface StoredItem extends EntryRef {
   readonly pushed?: boolean;
   /** Whether it is written over an existing record, leaving the records ahead of that one alone. */
   readonly replaces?: boolean;
-  /** The place in the screen that a fragment link went to, with its `#`. */
+  /**
+   * Marks a further record for an entry that already has one. It is the place that a fragment link
+   * went to, with its `#`, or `''` if another script pushed the record.
+   */
   readonly fragment?: string;
 }
 

@@ -2,10 +2,9 @@
 // shape needs a new version, a migration, and a fixture beside the old one.
 import type { EntryRef } from '../../navigation/commands/commands.js';
 import { isPlainObject } from '../../navigation/json.js';
-import type { HistoryItems } from './item.js';
 
-/** An entry, with the index of the latest record that stands for it, or -1 if none does. */
-type RecordEntry = [id: string, url: string, recordIndex: number];
+/** An entry, with the index of the latest item that stands for it, or -1 if none does. */
+type RecordEntry = [id: string, url: string, itemIndex: number];
 
 /** What Segue writes into one record of the browser's history. */
 export interface HistoryRecord {
@@ -28,7 +27,7 @@ const MAX_INDEX = 100_000;
 /** Creates the record for `items[index]`, whose entry is the top of `stack`. */
 export function createRecord(
   session: string,
-  items: HistoryItems,
+  items: readonly EntryRef[],
   index: number,
   stack: readonly { id: string; url: string }[],
 ): HistoryRecord {
@@ -41,6 +40,10 @@ export function createRecord(
   }
   return { version: 1, session, index, tab: items[index]?.tab ?? '', entries };
 }
+
+/** The index of a record's item. It is greater than the record's own while pushes are deferred. */
+export const itemIndexOf = ({ index, entries }: HistoryRecord): number =>
+  Math.max(index, entries.at(-1)?.[2] ?? 0);
 
 /** The entry that a record stands for. */
 export function topOfRecord({ tab, entries }: HistoryRecord): EntryRef {
@@ -71,8 +74,9 @@ const isRecord = (record: unknown): record is HistoryRecord =>
 export const readRecord = (state: unknown): HistoryRecord | undefined =>
   isPlainObject(state) && isRecord(state.segue) ? state.segue : undefined;
 
-/** Returns a `history.state` that holds `record`, and whatever else the page keeps in `state`. */
-export const withRecord = (state: unknown, record: HistoryRecord): object => ({
-  ...(isPlainObject(state) ? state : {}),
-  segue: record,
-});
+/**
+ * Returns a `history.state` that holds `record`, and whatever else the page keeps in `state`. A state
+ * that has no room for another key, such as a string or an array, is left as it is.
+ */
+export const withRecord = (state: unknown, record: HistoryRecord): unknown =>
+  state == null || isPlainObject(state) ? { ...state, segue: record } : state;

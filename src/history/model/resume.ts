@@ -1,7 +1,8 @@
 import type { Action } from '../../navigation/commands/commands.js';
 import { savedEntryIds, type SavedState } from '../../navigation/stack/saved-state.js';
+import { fitItems } from './history-model.js';
 import { applyUpdates, createItem, createUnknownItems, type HistoryItems } from './item.js';
-import { topOfRecord, type HistoryRecord } from './record.js';
+import { createRecord, itemIndexOf, topOfRecord, type HistoryRecord } from './record.js';
 import type { Session } from './session.js';
 import { readTraversal } from './traversal.js';
 
@@ -18,7 +19,7 @@ export interface Resumption {
 /** Restores everything from storage. Returns `undefined` if the record does not fit the session. */
 function fromSession(record: HistoryRecord, session: Session): Resumption | undefined {
   const { saved } = session;
-  const { index } = record;
+  const index = itemIndexOf(record);
   const actual = session.records.map(createItem);
   const desired = actual.slice(0, session.index + 1);
   if (index === session.index) {
@@ -39,10 +40,11 @@ function fromSession(record: HistoryRecord, session: Session): Resumption | unde
 
 /** Restores the current stack, without its state, from the ids and URLs in the record. */
 function fromRecord(record: HistoryRecord): Resumption {
-  const { tab, index } = record;
+  const { tab } = record;
+  const index = itemIndexOf(record);
   const actual = createUnknownItems(index);
-  for (const [id, url, recordIndex] of record.entries) {
-    if (recordIndex >= 0 && recordIndex < index) actual[recordIndex] = createItem({ id, tab, url });
+  for (const [id, url, itemIndex] of record.entries) {
+    if (itemIndex >= 0 && itemIndex < index) actual[itemIndex] = createItem({ id, tab, url });
   }
   actual.push(createItem(topOfRecord(record)));
 
@@ -54,5 +56,20 @@ function fromRecord(record: HistoryRecord): Resumption {
 }
 
 /** Resumes from the stored session if it agrees with the record, and else from the record alone. */
-export const resume = (record: HistoryRecord, session: Session | undefined): Resumption =>
-  (session && fromSession(record, session)) ?? fromRecord(record);
+export function resume(record: HistoryRecord, session: Session | undefined): Resumption {
+  const resumption = (session && fromSession(record, session)) ?? fromRecord(record);
+  const itemIndex = itemIndexOf(record);
+  if (itemIndex === record.index) return resumption;
+  // The pushes that the last document deferred are still to be made.
+  const actual = fitItems(resumption.actual.slice(0, itemIndex + 1), record.index);
+  return { ...resumption, actual };
+}
+
+/** Rebuilds the record at which a session was stored. A host that has no history stores none. */
+export function recordOfSession(
+  name: string,
+  { records, index }: Session,
+): HistoryRecord | undefined {
+  const item = records[index];
+  return item && createRecord(name, records, index, [item]);
+}

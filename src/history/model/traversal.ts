@@ -18,9 +18,12 @@ function back(
   liveIds: ReadonlySet<string>,
 ): Traversal | undefined {
   // Back skips the records of entries that are gone, and any that would show the same thing again.
+  // What another script's record shows is not known, so each of those counts.
   const top = desired.at(-1);
-  const isTarget = ({ id, fragment }: HistoryItem, at: number) =>
-    at <= index && liveIds.has(id) && (id !== top?.id || fragment !== top.fragment);
+  const isRepeat = ({ id, fragment }: HistoryItem) =>
+    id === top?.id && fragment === top.fragment && fragment !== '';
+  const isTarget = (item: HistoryItem, at: number) =>
+    at <= index && liveIds.has(item.id) && !isRepeat(item);
   const targetIndex = desired.findLastIndex(isTarget);
   const target = desired[targetIndex];
   if (!target) return undefined;

@@ -142,7 +142,11 @@ export class StackEntry extends DisposableScope implements Entry {
         `setArgs() would make "${url}", which belongs to "${match.destination.route}". Use navigate() to go there.`,
       );
     }
-    if (isSameJson(match.args, this.args)) return;
+    if (!isSameJson(match.args, this.args)) this.setMatch(match);
+  }
+
+  /** Gives the entry another URL of the same destination, with no navigation. */
+  setMatch(match: Match): void {
     this.match = match;
     this.#owner.handleArgsChange(this);
   }

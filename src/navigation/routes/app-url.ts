@@ -72,11 +72,14 @@ export const formatAppUrl = ({ segments, search, hash }: AppUrl): string =>
 
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
+/** The URL without its query and its fragment. */
+export const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
+
 /** The fragment with its `#`, or an empty string. */
 export const fragmentOf = (url: string): string => url.slice(withoutFragment(url).length);
 
 /** Whether `url` is the one `wanted`, fragments aside. If `wanted` has no query, any query matches. */
 export function matchesUrl(url: string, wanted: string): boolean {
-  const ignored = wanted.includes('?') ? /#.*/s : /[?#].*/s;
-  return url.replace(ignored, '') === withoutFragment(wanted);
+  const compared = wanted.includes('?') ? withoutFragment(url) : pathOf(url);
+  return compared === withoutFragment(wanted);
 }

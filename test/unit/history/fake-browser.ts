@@ -1,6 +1,8 @@
 import { hashAddress, pathAddress } from '../../../src/history/browser/address.js';
 import { HistorySync } from '../../../src/history/history-sync.js';
 import { SessionStore } from '../../../src/history/browser/session-store.js';
+import { OutsideWrites } from '../../../src/history/sharing/outside-writes.js';
+import { PushGate } from '../../../src/history/sharing/push-gate.js';
 import { createNav } from '../../../src/navigation/nav.js';
 import { NavigatorCore } from '../../../src/navigation/navigator-core.js';
 
@@ -14,6 +16,7 @@ export const OTHER_SITE = 'https://elsewhere.test/';
  * - `addFrameRecord()`: an iframe's record absorbs part of a traversal, and fires nothing.
  * - `writesCancel`: a write while a traversal is on its way cancels it, or else lets it arrive.
  * - `hasNavigationApi`: the browser says whether it pushed, replaced or traversed.
+ * - `isSkippable`: a push without user activation makes the browser's own buttons skip the app.
  */
 export class FakeBrowser {
   records = [{ href: OTHER_SITE, state: null }];
@@ -25,6 +28,12 @@ export class FakeBrowser {
   storageFault = undefined;
   listener = undefined;
   onLeave = undefined;
+  /** What the loaded app has for sharing history, once that code has arrived. */
+  sharing = undefined;
+  hasBeenActive = true;
+  isSkippable = false;
+  /** Whether the user has gone Back or Forward since the last activation. */
+  #isActivationSpent = false;
   #timers = new Set();
   #writes = [];
   #cancelTraversal = undefined;
@@ -70,6 +79,41 @@ export class FakeBrowser {
     this.#put(type, { href, state: structuredClone(state) });
   }
 
+  /** Clicks or taps in the page. */
+  tap() {
+    Object.assign(this, { hasBeenActive: true, isSkippable: false });
+    this.#isActivationSpent = false;
+    this.sharing?.pushes.handleActivation();
+  }
+
+  /** Presses the browser's own Back or Forward. */
+  press(delta) {
+    const skipsApp = this.isSkippable && delta < 0;
+    this.go(skipsApp ? -this.position : delta, { isUserInitiated: true });
+    return this.pass();
+  }
+
+  /** Calls `history.go()`, as a script in the page would. */
+  scriptGo(delta) {
+    this.sharing?.pushes.beforeScriptTraversal(delta);
+    this.go(delta);
+    return this.pass();
+  }
+
+  /** Calls `pushState()` or `replaceState()`, as another script would. */
+  scriptWrite(type, state, url = this.href) {
+    const { href } = this;
+    this.write(type, state, new URL(url, href).href);
+    this.sharing?.writes.handleScriptWrite(type, this.href !== href);
+  }
+
+  /** Starts a new document on the current record. */
+  load() {
+    this.#timers.clear();
+    this.#isActivationSpent = false;
+    this.sharing = undefined;
+  }
+
   go(delta, change = {}) {
     this.#cancelTraversal?.();
     this.#cancelTraversal = this.setTimer(this.delay, () => {
@@ -78,6 +122,7 @@ export class FakeBrowser {
       const wasAway = this.href === OTHER_SITE;
       if (this.records[this.position + delta].href === OTHER_SITE) this.onLeave?.();
       this.position += delta;
+      if (change.isUserInitiated) this.#isActivationSpent = true;
       if (wasAway || this.href === OTHER_SITE || this.records[this.position] === before) return;
       this.listener?.({
         ...change,
@@ -121,11 +166,8 @@ export class FakeBrowser {
     if (end < Infinity) this.now = end;
   }
 
-  dropTimers() {
-    this.#timers.clear();
-  }
-
   #put(type, record) {
+    if (type === 'push') this.isSkippable ||= !this.hasBeenActive || this.#isActivationSpent;
     if (type === 'push') this.#add(record);
     else Object.assign(this.records[this.position], record);
   }
@@ -136,9 +178,26 @@ export class FakeBrowser {
   }
 }
 
-/** Loads an app into `browser`, as a host with no screens would. */
-export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
-  browser.dropTimers();
+function shareWith(browser, context) {
+  const pushes = new PushGate(context);
+  browser.sharing = {
+    pushes,
+    writes: new OutsideWrites(context),
+    hearLocationChange({ isUserInitiated }) {
+      if (isUserInitiated) pushes.handleUserTraversal();
+      return true;
+    },
+  };
+  return browser.sharing;
+}
+
+/**
+ * Loads an app into `browser`, as a host with no screens would. With `isLate`, the code for sharing
+ * history arrives only when the test calls `share()`.
+ */
+export function loadApp(browser, destinations, options = {}) {
+  const { mode = 'hash', guard, isLate, isRevisit } = options;
+  browser.load();
   const errors = [];
   const fragments = [];
   const core = new NavigatorCore({ onError: (error) => errors.push(error) });
@@ -151,7 +210,7 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
   const nav = createNav(core, address.write);
   if (guard) nav.guard(guard);
   core.configure({ destinations });
-  const restore = sync.resume((name) => store.read(name));
+  const restore = sync.resume((name) => store.read(name), isRevisit ? store.names[0] : undefined);
   const uri = sync.url;
   browser.listener = (change) => sync.handleLocationChange(change);
   const save = () =>
@@ -159,16 +218,19 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
   browser.onLeave = () => {
     save();
     sync.disconnect();
-    browser.listener = browser.onLeave = undefined;
+    browser.listener = browser.onLeave = browser.sharing = undefined;
   };
   sync.connect();
   core.begin(...[restore ?? [], uri ? { type: 'open', uri } : []].flat());
+  const share = () => sync.share((context) => shareWith(browser, context));
+  if (!isLate) share();
 
   return {
     nav,
     core,
     errors,
     fragments,
+    share,
     get urls() {
       return nav.stack.map(({ url }) => url);
     },
@@ -180,9 +242,9 @@ export function loadApp(browser, destinations, { mode = 'hash', guard } = {}) {
       browser.go(delta, change);
       return browser.pass();
     },
-    reload(options) {
+    reload(changes) {
       browser.onLeave?.();
-      return loadApp(browser, destinations, { mode, guard, ...options });
+      return loadApp(browser, destinations, { mode, guard, isRevisit: true, ...changes });
     },
   };
 }

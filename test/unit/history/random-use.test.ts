@@ -99,7 +99,9 @@ describe('history under random use', function () {
           else await browser.pass(args[0]);
           if (app.address === OTHER_SITE) break;
           if (args[0] !== Infinity) continue;
-          const [shown, current] = [app.address, app.nav.current.url].map((u) => u.split('#')[0]);
+          // With hash URLs, a page that is loaded at a bare fragment shows the start, and keeps it.
+          const address = app.address ?? '/a';
+          const [shown, current] = [address, app.nav.current.url].map((u) => u.split('#')[0]);
           expect(shown).to.equal(current);
           expect(app.nav.pending).to.equal(null);
         }

@@ -313,6 +313,7 @@ for (const mode of ['hash', 'path']) {
         open();
         await push('/sign-in', '/places/1');
         browser.write('replace', { segue: { version: 1, entries: 7 } }, browser.href);
+        browser.storageFault = 'blocked';
         app = app.reload();
         expectAt('/', '/places', '/places/1');
       });

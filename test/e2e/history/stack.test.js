@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { driveApp } from '../support/app-driver.js';
-import { loadFeatures } from '../support/lazy-features.js';
-import { openSite, until } from '../support/site.js';
-import { without } from '../support/browsers/without.js';
+import { driveApp } from '../../support/app-driver.js';
+import { loadFeatures } from '../../support/lazy-features.js';
+import { openSite, until } from '../../support/site.js';
+import { without } from '../../support/browsers/without.js';
 
 const appPage = (attributes, setUp = '') => `<!doctype html><html lang="en"><title>Site</title>
   <style>:root { --md-sys-motion-duration-long1: 40ms; --md-sys-motion-duration-medium4: 40ms }</style>
