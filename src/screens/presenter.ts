@@ -84,7 +84,9 @@ export class Presenter {
     this.#settings = settings;
     this.#callbacks = callbacks;
     this.frames = new FrameStack(new Stage(settings.element), settings);
-    this.pool = new ScreenPool(this.#report);
+    this.pool = new ScreenPool(this.#report, (screen) =>
+      this.frames.add(screen, core.snapshot.visible as readonly StackEntry[]),
+    );
     this.planner = new TransitionPlanner(settings, this.#departures, this.#report);
     this.#loader = new ScreenLoader(this.pool, settings, {
       onReady: (screens) => this.#present(screens),
@@ -131,6 +133,7 @@ export class Presenter {
       this.#isScheduled = false;
       const entries = this.#core.snapshot.visible as readonly StackEntry[];
       const incoming = without(entries, entriesOf(this.#target));
+      for (const entry of incoming) this.frames.wake(this.pool.get(entry));
       this.#loader.load(entries, incoming).catch(this.#report);
       this.#updateAriaBusy();
     });

@@ -61,6 +61,7 @@ function previewBack(core: NavigatorCore, presenter: Presenter): BackPreview | u
   // A destination's plain children cannot show two entries at once.
   if (framesOf(screens).includes(top.frame)) return undefined;
 
+  for (const screen of screens) frames.wake(screen);
   const plan = planner.plan({
     from: top.entry,
     to,

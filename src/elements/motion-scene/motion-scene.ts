@@ -13,6 +13,7 @@ import { SceneWatcher } from '../../motion/scene/scene-watcher.js';
 import type { Direction, Effect } from '../../motion/types.js';
 import { normalizeKeyword, parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { watchUncovering } from '../../support/watch-uncovering.js';
 import { styles } from './styles.js';
 
 const DIRECTIONS = ['forward', 'backward'] as const;
@@ -65,6 +66,7 @@ export class MotionScene extends LitElement {
 
   #contentKey: string | number | null | undefined;
   #watcher: SceneWatcher | undefined;
+  #connection: AbortController | undefined;
   /** The template of the scene that is shown, and the nodes that were cloned from it. */
   #shownTemplate: HTMLTemplateElement | undefined;
   #shownNodes: ChildNode[] = [];
@@ -77,10 +79,14 @@ export class MotionScene extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.hasUpdated) this.#watch();
+    this.#connection = new AbortController();
+    // What was measured in a covered screen counted as hidden.
+    watchUncovering(this, () => this.#watcher?.updateBaseline(), this.#connection.signal);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#connection?.abort();
     this.#watcher?.stop();
   }
 

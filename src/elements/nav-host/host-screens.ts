@@ -5,6 +5,7 @@ import { swipeBack } from '../../screens/lazy.js';
 import { guardDoubleClicks } from '../../screens/links/double-click.js';
 import { pinning } from '../../screens/pinning/lazy.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
+import { watchUncovering } from '../../support/watch-uncovering.js';
 import { HostLabels } from './host-labels.js';
 import { HostScroll } from './host-scroll.js';
 import type { HostElement } from './host-settings.js';
@@ -52,6 +53,7 @@ export class HostScreens {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
     this.#observeSize(signal);
+    watchUncovering(this.#host, () => this.#fitToHost(), signal);
     guardDoubleClicks(this.#host, presenter, signal);
 
     // An element that leaves the document loses its scroll position.
@@ -117,7 +119,7 @@ export class HostScreens {
   #fitToHost(): void {
     const { presenter } = this;
     this.#core.setWide(presenter.frames.stage.isWide);
-    // A dialog closes when its host is moved or covered. Either changes the host's size.
+    // A dialog closes when its host is moved or covered.
     for (const { frame } of presenter.shown) frame.setActive(true);
 
     if (presenter.transition) void presenter.transition.finished.then(() => this.#fitToHost());

@@ -1,7 +1,7 @@
 import { isPageScreen, type Screen } from '../../screens/content/screen.js';
 import type { Presenter } from '../../screens/presenter.js';
 import { scrollToFragment } from '../../screens/scroll/fragment.js';
-import { listenToScroll, scrollInstantly } from '../../screens/scroll/scrolling.js';
+import { scrollInstantly } from '../../screens/scroll/scrolling.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 
 /** The fragments that HTML defines to mean the top of the page. */
@@ -22,14 +22,17 @@ export class HostScroll {
 
   /** Follows the scroll positions of the pages that are on screen, until `signal` aborts. */
   watchPages(signal: AbortSignal): void {
-    const { scroll } = this.#presenter.frames;
+    const { frames } = this.#presenter;
     const pages = this.#pages;
     for (const page of pages) {
-      const handleScroll = () => {
-        scroll.remember(page);
+      const handleScroll = ({ isTrusted, timeStamp }: Event) => {
+        // Under a preview, the page's scroller is at the position of the screen beneath.
+        if (!isTrusted || !frames.screens.includes(page)) return;
+        page.scrolledAt = timeStamp;
+        frames.scroll.remember(page);
         this.#updateIsScrolled(pages);
       };
-      listenToScroll(scroll.scrollerOf(page), handleScroll, signal);
+      frames.scroll.listen(page, handleScroll, signal);
     }
     this.#updateIsScrolled(pages);
   }

@@ -15,8 +15,10 @@ export const styles = css`
   /* The frames read the --_pane properties. Script sets the --_flow ones when the page scrolls. */
   .stage {
     --_pane-width: var(--segue-pane-width, max(360px, 36%));
+    --_pane-position: sticky;
     --_pane-top: var(--_flow-pane-top);
     --_pane-height: var(--_flow-pane-height);
+    --_pane-covered-offset: 0 -100%;
     display: grid;
     position: relative;
     grid-template-columns: 100%;
@@ -30,16 +32,30 @@ export const styles = css`
   }
   /* In a host that has a height of its own, the stage fills the host. */
   .contained {
+    --_pane-position: absolute;
     --_pane-top: 0;
     --_pane-height: auto;
+    --_pane-covered-offset: none;
     position: absolute;
-    inset: 0;
     grid-template-rows: 100%;
     border-radius: inherit;
     overflow: clip;
   }
   .contained .layer {
     position: absolute;
+  }
+  /* Paper cannot scroll, so the host grows with its screen. */
+  @media print {
+    :host {
+      flex-basis: auto !important;
+      height: auto !important;
+      min-height: auto !important;
+      max-height: none !important;
+    }
+    .contained {
+      position: static;
+      overflow: visible;
+    }
   }
   /* The announcer is for screen readers only. */
   [aria-live] {

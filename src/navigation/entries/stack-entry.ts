@@ -43,6 +43,8 @@ export class StackEntry extends DisposableScope implements Entry {
   lifecycle: Lifecycle = 'covered';
   element: HTMLElement | null = null;
 
+  /** Set by the host, for as long as the entry has a screen. */
+  findScroller: (() => HTMLElement) | undefined;
   /** The destination, arguments and URL. It is replaced when the arguments or destinations change. */
   match: Match;
   readonly results: ResultQueue;
@@ -96,6 +98,10 @@ export class StackEntry extends DisposableScope implements Entry {
 
   get meta(): Entry['meta'] {
     return this.destination.options.meta ?? EMPTY_META;
+  }
+
+  get scroller(): HTMLElement | null {
+    return (this.element && this.findScroller?.()) ?? null;
   }
 
   /** Whether the entry has left its stack, even if it is still animating out. */

@@ -128,6 +128,17 @@ export interface Entry<A = Args> extends Scope {
   readonly graph: GraphScope;
   /** The light-DOM element that holds the entry's content, or `null` while it is not mounted. */
   readonly element: HTMLElement | null;
+  /**
+   * The element that scrolls the entry's content, or `null` while it is not mounted. It is the
+   * element with `data-scroller` if the screen has one, or else the screen's own scroller, or else
+   * the one around the host, which is usually `document.scrollingElement`.
+   *
+   * @example
+   * ```ts
+   * const rows = useVirtualizer({ count, estimateSize, getScrollElement: () => entry.scroller });
+   * ```
+   */
+  readonly scroller: HTMLElement | null;
   /** The screen's title. It is the destination's `label` unless you assign one, which is saved. */
   label: string;
   /**

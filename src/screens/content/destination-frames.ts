@@ -4,6 +4,7 @@
 import type { FrameType } from '../frame-types.js';
 import * as styles from '../layout/frame-styles.js';
 import type { Frame } from '../layout/frame.js';
+import { addPageStyles } from '../layout/page-styles.js';
 import { adoptStyles, shadowRootOf } from '../layout/shadow-dom.js';
 
 /** What a destination's shadow root is in use for. */
@@ -31,6 +32,7 @@ export function sharedFrameOf(destination: HTMLElement, type: FrameType): Frame 
  */
 export function addFrame(destination: HTMLElement, type: FrameType): Frame {
   prepareToHoldFrames(destination);
+  addPageStyles(destination);
   const element = document.createElement('div');
   element.slot = FRAME_SLOT;
   element.dataset.screen = '';
@@ -43,7 +45,7 @@ export function addFrame(destination: HTMLElement, type: FrameType): Frame {
  * Hides a destination that no screen has used yet. Until then it shows as it did before upgrade.
  */
 export function hideIfUnused(destination: HTMLElement): void {
-  if (!usages.has(destination)) adoptStyles(destination, [styles.hidden]);
+  if (!usages.has(destination)) adoptStyles(destination, [styles.unused]);
 }
 
 function prepareToHoldFrames(destination: HTMLElement): void {

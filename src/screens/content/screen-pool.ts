@@ -23,9 +23,12 @@ export class ScreenPool {
   /** Least recently shown first. */
   readonly #screens = new Map<StackEntry, PooledScreen>();
   readonly #report: (error: unknown) => void;
+  readonly #onCreate: (screen: Screen) => void;
 
-  constructor(report: (error: unknown) => void) {
+  /** @param onCreate Is given each new screen, before it has any content. */
+  constructor(report: (error: unknown) => void, onCreate: (screen: Screen) => void) {
     this.#report = report;
+    this.#onCreate = onCreate;
   }
 
   /** The entry's screen, if it is mounted. */
@@ -46,6 +49,7 @@ export class ScreenPool {
     const frame = isShared ? sharedFrameOf(source, frameType) : addFrame(source, frameType);
     const screen: PooledScreen = { entry, frame, source, kind, frameType };
     this.#screens.set(entry, screen);
+    this.#onCreate(screen);
     if (!isShared) {
       setOwner(frame.element, entry);
       this.names?.makeRoomFor(frame.element);

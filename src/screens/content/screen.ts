@@ -15,6 +15,10 @@ export interface Screen {
   readonly source: DestinationSource;
   /** Whether it has been displayed since its content was made. */
   wasShown?: boolean;
+  /** The scroller that the entry's subscribers know of. */
+  knownScroller?: Element;
+  /** When it last scrolled, on the clock of `performance.now()`. */
+  scrolledAt?: number;
   /** Where it was scrolled to before a fragment link was followed. */
   scrollBeforeFragment?: ScrollPosition | undefined;
 }

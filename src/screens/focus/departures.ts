@@ -1,6 +1,7 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Commit } from '../../navigation/navigator-core.js';
 import { allEntries } from '../../navigation/stack/state.js';
+import { pinning } from '../pinning/lazy.js';
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
 
 /** How the user left a screen. */
@@ -39,22 +40,31 @@ export class Departures {
 
   /** The element that the user pressed to leave an entry. */
   triggerOf(entry: StackEntry): Element | undefined {
-    return this.#byEntry.get(entry)?.trigger;
+    return presentFormOf(this.#byEntry.get(entry)?.trigger, entry);
   }
 
   /**
    * The element that had the focus when the user left an entry. The departure is then forgotten.
    */
-  takeFocused(entry: StackEntry): Element | null | undefined {
+  takeFocused(entry: StackEntry): Element | undefined {
     const departure = this.#byEntry.get(entry);
     this.#byEntry.delete(entry);
-    return departure?.focused;
+    return presentFormOf(departure?.focused, entry);
   }
 
   /** Lets go of the latest trigger, which would keep a removed screen in memory. */
   forgetLatestTrigger(): void {
     this.latestTrigger = undefined;
   }
+}
+
+/** An element of an entry's screen, or the one that the app has since rendered in its place. */
+function presentFormOf(
+  element: Element | null | undefined,
+  entry: StackEntry,
+): Element | undefined {
+  if (!element) return undefined;
+  return (entry.element && pinning.loaded?.findAgain(element, entry.element)) ?? element;
 }
 
 /** The control whose press is being handled right now, for a navigation that a script makes. */

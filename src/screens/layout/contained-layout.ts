@@ -28,10 +28,7 @@ export class ContainedLayout implements Layout {
     return 0;
   }
 
-  place(pages: readonly PageFrame[]): void {
-    for (const frame of pages) {
-      frame.scrollsItself = true;
-      frame.show();
-    }
+  fit(page: PageFrame): void {
+    page.scrollsItself = true;
   }
 }

@@ -45,13 +45,10 @@ export class FlowLayout implements Layout {
     this.#outerScroller = this.#findOuterScroller();
   }
 
-  place(pages: readonly PageFrame[]): void {
-    if (pages.length > 1) this.#fitListPane();
-    for (const frame of pages) {
-      // Beside a detail that scrolls with the page, the list stays in view and scrolls itself.
-      frame.scrollsItself = frame.pane === 'list';
-      frame.show();
-    }
+  fit(page: PageFrame): void {
+    // Beside a detail that scrolls with the page, the list stays in view and scrolls itself.
+    page.scrollsItself = page.pane === 'list';
+    if (page.scrollsItself) this.#fitListPane();
   }
 
   /** How far down the outer scroller's content the stage begins. */

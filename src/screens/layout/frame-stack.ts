@@ -1,3 +1,5 @@
+import type { StackEntry } from '../../navigation/entries/stack-entry.js';
+import { isOverlay } from '../../navigation/stack/state.js';
 import { framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
 import { without } from '../lists.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
@@ -29,6 +31,26 @@ export class FrameStack {
   }
 
   /**
+   * Lays out a new screen's frame out of sight, so that its content can measure it when it renders.
+   *
+   * @param visible The entries that it is going to be shown among.
+   */
+  add(screen: Screen, visible: readonly StackEntry[]): void {
+    const { entry, frame } = screen;
+    if (!this.displayed.has(frame)) {
+      const pages = visible.filter((other) => !isOverlay(other));
+      if (isPageFrame(frame)) this.#fit(frame, pages.indexOf(entry), pages.length);
+      frame.hide();
+    }
+    this.scroll.add(screen);
+  }
+
+  /** Gets a covered screen ready to return, before anything looks for elements in it. */
+  wake(screen: Screen | undefined): void {
+    if (screen && !this.displayed.has(screen.frame)) this.#layout.pinner?.wake?.(screen);
+  }
+
+  /**
    * Displays the `next` screens. The frames that leave stay just where they are until `settle()`,
    * provided that the layout's pinner has loaded.
    *
@@ -43,7 +65,7 @@ export class FrameStack {
 
     if (changesPages) {
       this.#layout.prepare?.();
-      pinner?.prepare?.();
+      pinner?.prepare?.(leaving.filter(isPageScreen));
     }
     for (const screen of leaving) this.scroll.release(screen);
     this.screens = next;
@@ -80,11 +102,16 @@ export class FrameStack {
     const { stage } = this;
     this.rememberScroll();
     const isContained = stage.hostHasOwnHeight();
-    if (isContained === stage.isContained) return false;
-
+    const isChanged = isContained !== stage.isContained;
     stage.isContained = isContained;
-    this.#layout = isContained ? new ContainedLayout(stage) : new FlowLayout(stage, this.#settings);
+    if (isChanged) {
+      this.#layout = isContained
+        ? new ContainedLayout(stage)
+        : new FlowLayout(stage, this.#settings);
+    }
     this.#layout.prepare?.();
+    if (!isChanged) return false;
+
     this.#placePages();
     for (const screen of this.#pages) this.scroll.restore(screen);
     return true;
@@ -115,10 +142,15 @@ export class FrameStack {
   #placePages(): void {
     const frames = framesOf(this.#pages);
     for (const [index, frame] of frames.entries()) {
-      frame.pane = frames.length > 1 ? PANES[index] : undefined;
+      this.#fit(frame, index, frames.length);
+      frame.show();
       this.displayed.add(frame);
     }
-    this.#layout.place(frames);
+  }
+
+  #fit(frame: PageFrame, index: number, pageCount: number): void {
+    frame.pane = pageCount > 1 ? PANES[index] : undefined;
+    this.#layout.fit(frame);
   }
 
   #hideLeaving(): void {

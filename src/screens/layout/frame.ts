@@ -1,6 +1,6 @@
 import type { DestinationSource } from '../content/destination-source.js';
 import { closeModalsIn } from '../focus/close-modals.js';
-import * as styles from './frame-styles.js';
+import { covered } from './frame-styles.js';
 import { adoptStyles, createPart, shadowRootOf, type Styles } from './shadow-dom.js';
 
 /** What a frame is told about the entry that it is about to show. */
@@ -15,7 +15,7 @@ export interface FrameContext {
 
 /**
  * The box around an entry's content. A frame gives its element a shadow tree and keeps its state
- * there, so that the light DOM stays as the app or the server wrote it. A new frame is hidden.
+ * there, so that the light DOM stays as the app or the server wrote it.
  */
 export abstract class Frame {
   /** The light-DOM element that holds the content. */
@@ -30,8 +30,10 @@ export abstract class Frame {
   readonly scrim?: HTMLElement;
   /** Where shared elements fly to and from this frame, if the host's own layer is beneath it. */
   readonly layer?: HTMLElement;
-  /** The slot inside the scroller. It has a box only while the frame is pinned as a window. */
+  /** The slot inside the scroller. It holds the content in place while the frame is a window. */
   readonly slot = document.createElement('slot');
+  /** Whether the frame is out of sight. Only `show()` and `hide()` change it. */
+  isHidden = true;
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -41,7 +43,6 @@ export abstract class Frame {
       if (document.hasFocus()) this.scroller.removeAttribute('tabindex');
     });
     shadowRootOf(element).replaceChildren(this.scroller);
-    adoptStyles(element, [styles.hidden]);
   }
 
   /** The element that a transition moves. */
@@ -55,10 +56,13 @@ export abstract class Frame {
   /** Takes the entry's label, if the frame needs an accessible name. */
   setLabel?(label: string): void;
 
-  abstract show(): void;
+  show(): void {
+    this.#setHidden(false);
+  }
 
+  /** Takes the frame out of sight. Its content keeps its layout. */
   hide(): void {
-    this.setStyles([styles.hidden]);
+    this.#setHidden(true);
   }
 
   /**
@@ -77,8 +81,15 @@ export abstract class Frame {
     this.scroller.focus({ preventScroll: true });
   }
 
-  protected setStyles(sheets: readonly Styles[]): void {
-    if (!this.#isReplaced) adoptStyles(this.element, sheets);
+  /** The style sheets that lay the frame out in its present state. */
+  protected abstract get styles(): Styles[];
+
+  #setHidden(isHidden: boolean): void {
+    if (this.#isReplaced) return;
+    const isChanged = isHidden !== this.isHidden;
+    this.isHidden = isHidden;
+    adoptStyles(this.element, isHidden ? [...this.styles, covered] : this.styles);
+    if (isChanged) finishCssTransitions(this.element);
   }
 
   /**
@@ -88,4 +99,17 @@ export abstract class Frame {
   get #isReplaced(): boolean {
     return this.scroller.getRootNode() !== this.element.shadowRoot;
   }
+}
+
+/**
+ * Ends the transitions that have just begun. Content with `transition: all` would otherwise change
+ * its visibility late, and could not take the focus when its screen returns.
+ */
+function finishCssTransitions(root: Element): void {
+  const transitions = root
+    .getAnimations({ subtree: true })
+    .filter((animation) => animation instanceof CSSTransition && animation.pending);
+  for (const transition of transitions) transition.finish();
+  // An element inherits the change only now, and may start a transition of its own.
+  if (transitions.length) finishCssTransitions(root);
 }

@@ -20,6 +20,6 @@ export interface Layout {
   scrollStartOf(frame: Frame): number;
   /** Reads what the layout must know of the host's surroundings, before the pages change. */
   prepare?(): void;
-  /** Displays the pages, each in its pane. */
-  place(pages: readonly PageFrame[]): void;
+  /** Decides what scrolls a page, once that has been given its pane. */
+  fit(page: PageFrame): void;
 }

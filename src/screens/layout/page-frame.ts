@@ -23,18 +23,21 @@ export class PageFrame extends Frame {
     this.setActive(true);
   }
 
-  show(): void {
-    const sheets: Styles[] = [styles.page];
-    if (this.scrollsItself) sheets.push(styles.selfScrolling);
-    if (this.#pinStyles) sheets.push(...this.#pinStyles);
-    else if (this.pane) sheets.push(PANE_STYLES[this.pane]);
-    this.setStyles(sheets);
-  }
-
   /** Takes the frame out of its pane, and places it with `pinStyles`. `undefined` puts it back. */
   setPinStyles(pinStyles: readonly Styles[] | undefined): void {
     this.#pinStyles = pinStyles;
     this.show();
+  }
+
+  protected get styles(): Styles[] {
+    const sheets: Styles[] = [styles.page];
+    sheets.push(this.scrollsItself ? styles.selfScrolling : styles.inFlow);
+    if (this.pane) sheets.push(PANE_STYLES[this.pane]);
+    if (this.#pinStyles) sheets.push(...this.#pinStyles);
+    if (this.isHidden) {
+      sheets.push(this.scrollsItself ? styles.coveredSelfScrolling : styles.coveredInFlow);
+    }
+    return sheets;
   }
 }
 

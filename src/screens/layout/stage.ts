@@ -32,6 +32,8 @@ export class Stage {
 
   set isContained(isContained: boolean) {
     this.element.classList.toggle(CONTAINED_CLASS, isContained);
+    // A contained stage is out of the flow, so it has to be told of the host's padding.
+    this.element.style.inset = isContained ? getComputedStyle(this.host).padding : '';
   }
 
   /** The stage's box in the viewport. */

@@ -6,7 +6,7 @@ import {
 } from '../../support/composed-tree.js';
 import { boxless } from '../layout/frame-styles.js';
 import { Frame, type FrameContext } from '../layout/frame.js';
-import { createPart, shadowRootOf } from '../layout/shadow-dom.js';
+import { createPart, shadowRootOf, type Styles } from '../layout/shadow-dom.js';
 import { overlay } from './overlay-styles.js';
 
 /** The overlays of every host that are open as modals, bottom first. */
@@ -59,8 +59,8 @@ export class OverlayFrame extends Frame {
     this.dialog.ariaLabel = label || (heading?.textContent ?? null);
   }
 
-  show(): void {
-    this.setStyles([boxless, overlay]);
+  protected get styles(): Styles[] {
+    return [boxless, overlay];
   }
 
   /** The dialog is closed too, because an open modal blocks the whole page even when hidden. */

@@ -1,11 +1,10 @@
 import { sheetGestures } from '../../gestures/lazy.js';
 import type { SheetGestures } from '../../gestures/sheet-gestures.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
-import { boxless } from '../layout/frame-styles.js';
 import type { FrameContext } from '../layout/frame.js';
-import { createPart } from '../layout/shadow-dom.js';
+import { createPart, type Styles } from '../layout/shadow-dom.js';
 import { OverlayFrame } from './overlay-frame.js';
-import { overlay, sheet } from './overlay-styles.js';
+import { sheet } from './overlay-styles.js';
 
 /**
  * A bottom sheet, which rests at one of its snap points. Dragging, the arrow keys and the
@@ -36,8 +35,8 @@ export class SheetFrame extends OverlayFrame {
     this.#attachGestures();
   }
 
-  override show(): void {
-    this.setStyles([boxless, overlay, sheet]);
+  protected override get styles(): Styles[] {
+    return [...super.styles, sheet];
   }
 
   get #isResizable(): boolean {

@@ -1,11 +1,23 @@
 import { boxIn, convertRect } from '../../motion/screen-change/coordinates.js';
 import type { Rect } from '../../motion/screen-change/index.js';
+import type { PageScreen, Screen } from '../content/screen.js';
 import type { PageFrame } from '../layout/page-frame.js';
 import type { Stage } from '../layout/stage.js';
 import { listenToScroll } from '../scroll/scrolling.js';
 import { isSameRect, layoutRectOf, relativeTo, scrollPortIn } from './geometry.js';
 import { createPinSheet, pinnedWindow } from './pin-styles.js';
 import { Pinner } from './pinner.js';
+import { VirtualLists } from './virtual-lists.js';
+
+/** What the slot of a window takes over from its frame. */
+const BOX_PROPERTIES = [
+  'padding',
+  'background',
+  'borderTop',
+  'borderRight',
+  'borderBottom',
+  'borderLeft',
+] as const;
 
 /**
  * The pinner of a host that grows with its content. Its pages share one scroller, in which each has
@@ -18,6 +30,7 @@ import { Pinner } from './pinner.js';
 export class FlowPinner extends Pinner {
   readonly #stage: Stage;
   readonly #getScroller: () => Element;
+  readonly #lists: VirtualLists;
   /** For each page that is pinned as a window, where its content lies in that window. */
   readonly #contentRects = new Map<PageFrame, Rect>();
   /** Where those windows are, in the layer. */
@@ -30,9 +43,15 @@ export class FlowPinner extends Pinner {
     super();
     this.#stage = stage;
     this.#getScroller = getScroller;
+    this.#lists = new VirtualLists(stage, getScroller);
   }
 
-  override prepare(): void {
+  override wake(screen: Screen): void {
+    this.#lists.wake(screen);
+  }
+
+  override prepare(leaving: readonly PageScreen[]): void {
+    this.#lists.noteLeaving(leaving);
     this.#freezeHeight();
   }
 
@@ -46,12 +65,15 @@ export class FlowPinner extends Pinner {
     this.#freezeHeight();
     this.#pinAll(entering);
     this.#evenOutBackgrounds();
-    this.#followScroll(entering.filter((frame) => !frame.scrollsItself));
+    const inFlow = entering.filter((frame) => !frame.scrollsItself);
+    this.#followScroll(inFlow);
+    this.#lists.muteJump(inFlow);
   }
 
   override release(displayed: readonly PageFrame[]): void {
     super.release(displayed);
     this.#releaseStage();
+    this.#lists.release();
   }
 
   /** The document takes the length of the new pages, so that they can be scrolled into place. */
@@ -105,14 +127,13 @@ export class FlowPinner extends Pinner {
 
   #pinAsWindow(frame: PageFrame, windowRect: Rect, contentRect: Rect): void {
     // The slot takes over from the frame as the box of the content.
-    const { padding, background } = getComputedStyle(frame.element);
+    const style = getComputedStyle(frame.element);
+    for (const name of BOX_PROPERTIES) frame.slot.style[name] = style[name];
     Object.assign(frame.slot.style, {
       left: `${contentRect.left}px`,
       top: `${contentRect.top}px`,
       width: `${contentRect.width}px`,
       minHeight: `${contentRect.height}px`,
-      padding,
-      background,
     });
     this.#contentRects.set(frame, contentRect);
     frame.setPinStyles([createPinSheet('fixed', windowRect), pinnedWindow]);
@@ -125,11 +146,15 @@ export class FlowPinner extends Pinner {
     const bottoms = [...this.#contentRects.values()].map(({ top, height }) => top + height);
     const port = scrollPortIn(this.#getScroller(), this.#stage.layer);
     const bottom = Math.min(Math.max(...bottoms), port.height);
-    for (const [{ slot }, { top, height }] of this.#contentRects) {
-      const extraHeight = bottom - (top + height);
+    for (const [{ slot }, rect] of this.#contentRects) {
+      // Borders are whole pixels wide.
+      const extraHeight = Math.ceil(bottom - (rect.top + rect.height));
       if (extraHeight <= 0) continue;
-      slot.style.minHeight = `${height + extraHeight}px`;
-      slot.style.borderBottomWidth = `${extraHeight}px`;
+      rect.height += extraHeight;
+      slot.style.minHeight = `${rect.height}px`;
+      // A border extends the background without moving or resizing the content.
+      const borderWidth = (parseFloat(slot.style.borderBottomWidth) || 0) + extraHeight;
+      slot.style.borderBottom = `${borderWidth}px solid transparent`;
     }
   }
 

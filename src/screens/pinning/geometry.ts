@@ -6,22 +6,26 @@ import type { Stage } from '../layout/stage.js';
 /** Where a frame is laid out in the stage, without the transforms of a transition. */
 export function layoutRectOf({ element }: Frame, stage: Stage): Rect {
   const stageWidth = boxIn(stage.element, stage.element).width;
-  const { offsetWidth: width, offsetHeight: height } = element;
-  // A frame's offsets count from the host, since the stage is hidden in the host's shadow root.
-  const left = element.offsetLeft - stage.element.offsetLeft;
-  const top = element.offsetTop - stage.element.offsetTop;
+  // A rounded size would resize the content.
+  const { width, height } = boxIn(element, element);
+  const offset = offsetInHost(element, stage.host);
+  const left = offset.left - stage.element.offsetLeft;
+  const top = offset.top - stage.element.offsetTop;
 
-  // Offsets are whole pixels. The fraction is put back for a frame that is centred or fills the
-  // stage, or its text would shift when it is pinned.
+  // Offsets are whole pixels. The fraction is put back for a frame that is centred or reaches the
+  // stage's right edge, or its text would shift when it is pinned.
   const spareWidth = stageWidth - width;
-  const isCentered = left !== 0 && Math.abs(spareWidth / 2 - left) < 1;
-  const isFullWidth = Math.abs(spareWidth) < 1;
-  return {
-    left: isCentered ? spareWidth / 2 : left,
-    top,
-    width: isFullWidth ? stageWidth : width,
-    height,
-  };
+  const exactLeft = [0, spareWidth / 2, spareWidth].find((exact) => Math.abs(exact - left) < 1);
+  return { left: exactLeft ?? left, top, width, height };
+}
+
+/** Offsets count from the host, since the stage is hidden in the host's shadow root. */
+function offsetInHost(element: HTMLElement, host: Element): Pick<Rect, 'left' | 'top'> {
+  const { offsetLeft, offsetTop, offsetParent: parent } = element;
+  const isWrapper = parent instanceof HTMLElement && parent !== host && host.contains(parent);
+  if (!isWrapper) return { left: offsetLeft, top: offsetTop };
+  const { left, top } = offsetInHost(parent, host);
+  return { left: left + parent.clientLeft + offsetLeft, top: top + parent.clientTop + offsetTop };
 }
 
 /** The box in which a scroller shows its content, in the coordinates of `layer`. */

@@ -1,2 +1,3 @@
 export { ContainedPinner } from './contained-pinner.js';
 export { FlowPinner } from './flow-pinner.js';
+export { findAgain } from '../focus/find-again.js';

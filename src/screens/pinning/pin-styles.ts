@@ -11,6 +11,7 @@ export function createPinSheet(
 ): CSSStyleSheet {
   const declarations = {
     position,
+    inset: 'auto',
     left: `${left}px`,
     top: `${top}px`,
     width: `${width}px`,
@@ -45,11 +46,8 @@ export const pinnedWindow = css`
     overflow: hidden;
   }
   slot {
-    display: flow-root;
     position: absolute;
     box-sizing: border-box;
-    /* Widening this border extends the background without moving the content. */
-    border-bottom: 0 solid transparent;
     pointer-events: auto;
   }
 `;

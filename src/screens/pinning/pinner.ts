@@ -1,4 +1,5 @@
 import { settleTiming } from '../../motion/screen-change/index.js';
+import type { PageScreen, Screen } from '../content/screen.js';
 import type { PageFrame } from '../layout/page-frame.js';
 
 /**
@@ -14,7 +15,10 @@ export abstract class Pinner {
   readonly #resizes = new WeakMap<PageFrame, Animation>();
 
   /** Gets ready for the pages to change, before any of them has moved. */
-  prepare?(): void;
+  prepare?(leaving: readonly PageScreen[]): void;
+
+  /** Brings a covered screen's content back to how the user left it, if covering has changed it. */
+  wake?(screen: Screen): void;
 
   /**
    * Keeps the leaving pages where they are in the viewport.

@@ -1,8 +1,10 @@
 import { fragmentOf } from '../../navigation/routes/app-url.js';
+import { isShown } from '../../support/environment.js';
 import type { Screen } from '../content/screen.js';
 import type { Layout } from '../layout/layout.js';
+import { contentRootsOf, declaredScrollerOf } from './declared-scroller.js';
 import { scrollToFragment } from './fragment.js';
-import { holdScrollPosition, scrollInstantly } from './scrolling.js';
+import { holdScrollPosition, listenToScroll, scrollInstantly } from './scrolling.js';
 
 /** Remembers and restores the scroll position of each entry, whichever element scrolls it. */
 export class ScrollKeeper {
@@ -15,26 +17,40 @@ export class ScrollKeeper {
     this.#getLayout = getLayout;
   }
 
+  /** Gives a new screen's entry its `scroller`. */
+  add(screen: Screen): void {
+    screen.entry.findScroller = () => this.scrollerOf(screen) as HTMLElement;
+    screen.knownScroller = this.scrollerOf(screen);
+  }
+
   /** The element that scrolls a screen. */
-  scrollerOf(screen: Screen): Element {
-    return this.#getLayout().scrollerOf(screen.frame);
+  scrollerOf({ frame }: Screen): Element {
+    return declaredScrollerOf(frame.element) ?? this.#getLayout().scrollerOf(frame);
   }
 
   /** The `scrollTop` at which that element shows the start of the screen. */
-  startOf(screen: Screen): number {
-    return this.#getLayout().scrollStartOf(screen.frame);
+  startOf({ frame }: Screen): number {
+    return declaredScrollerOf(frame.element) ? 0 : this.#getLayout().scrollStartOf(frame);
+  }
+
+  /** Calls `listener` when a screen may have scrolled, even in a scroller that it renders later. */
+  listen({ frame }: Screen, listener: (event: Event) => void, signal: AbortSignal): void {
+    listenToScroll(this.#getLayout().scrollerOf(frame), listener, signal);
+    for (const root of contentRootsOf(frame.element)) {
+      root.addEventListener('scroll', listener, { signal, capture: true });
+    }
   }
 
   /** Notes a screen's position in its entry, where it is saved with the rest of the state. */
   remember(screen: Screen): void {
-    const scroller = this.scrollerOf(screen);
+    // In a host that is itself hidden, the scroller is at zero or in use for something else.
+    if (!isShown(screen.frame.scroller)) return;
+    const scroller = this.#updateScroller(screen);
     const { viewState } = screen.entry;
     const isHeld = this.#holds.get(screen)?.signal.aborted === false;
     const maxScrollTop = scroller.scrollHeight - scroller.clientHeight;
     const isStillGrowing = isHeld && maxScrollTop < (viewState.scroll?.[1] ?? 0);
-    // An element with no box reports a position of zero.
-    const hasBox = screen.frame.scroller.offsetWidth > 0;
-    if (hasBox && !isStillGrowing) viewState.scroll = [scroller.scrollLeft, scroller.scrollTop];
+    if (!isStillGrowing) viewState.scroll = [scroller.scrollLeft, scroller.scrollTop];
   }
 
   /** Notes a screen's position, and then leaves its scroller alone. */
@@ -54,22 +70,42 @@ export class ScrollKeeper {
    */
   restore(screen: Screen, isFirst = false): void {
     const { entry, frame, wasShown } = screen;
-    const scroller = this.scrollerOf(screen);
+    const layout = this.#getLayout();
+    const frameScroller = layout.scrollerOf(frame);
+    const scroller = this.#updateScroller(screen);
     const position = entry.viewState.scroll;
     screen.wasShown = true;
+    // A host that is itself hidden must not scroll the page under another screen.
+    if (!frame.scrollsItself && !isShown(frame.scroller)) return;
+
+    // A frame's own scroller is always reset: Firefox gives a new scroller the position of a
+    // removed one that stood in its place.
+    const startsAfresh = !position || scroller !== frameScroller;
+    if (startsAfresh && (!isFirst || frame.scrollsItself)) {
+      scrollInstantly(frameScroller, [0, layout.scrollStartOf(frame)]);
+    }
 
     if (position) {
       const hasArrived = scrollInstantly(scroller, position);
       // New content may yet grow above the position, even when it is already long enough.
       const mayShift = !wasShown && position[1] !== 0;
-      if (!hasArrived || mayShift) this.#holds.set(screen, holdScrollPosition(scroller, position));
-      return;
+      if (hasArrived && !mayShift) return;
+      const hold = holdScrollPosition(() => this.scrollerOf(screen), position);
+      this.#holds.set(screen, hold);
+    } else {
+      // Plain children keep their scroller from one entry to the next.
+      if (scroller !== frameScroller) scrollInstantly(scroller, [0, 0]);
+      scrollToFragment(frame.element, fragmentOf(entry.url));
     }
-    if (scrollToFragment(frame.element, fragmentOf(entry.url))) return;
-    // A frame's own scroller is always reset: Firefox gives a new scroller the position of a
-    // removed one that stood in its place.
-    if (!isFirst || scroller === frame.scroller) {
-      scrollInstantly(scroller, [0, this.startOf(screen)]);
+  }
+
+  /** Finds a screen's scroller, and tells the entry's subscribers if it is another than before. */
+  #updateScroller(screen: Screen): Element {
+    const scroller = this.scrollerOf(screen);
+    if (scroller !== screen.knownScroller) {
+      screen.knownScroller = scroller;
+      screen.entry.notifySubscribers();
     }
+    return scroller;
   }
 }

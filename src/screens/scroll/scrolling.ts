@@ -31,19 +31,26 @@ export function scrollInstantly(scroller: Element, [left, top]: ScrollPosition):
 }
 
 /**
- * Scrolls back to `position` each time that the content changes its height, until the user or a
- * script scrolls, or ten seconds have passed.
+ * Scrolls back to `position` each time that the content changes its height or its scroller, until
+ * the user or a script scrolls, or ten seconds have passed.
  *
  * @returns A controller that aborts when that is over. Aborting it ends the hold early.
  */
-export function holdScrollPosition(scroller: Element, position: ScrollPosition): AbortController {
+export function holdScrollPosition(
+  getScroller: () => Element,
+  position: ScrollPosition,
+): AbortController {
   const hold = new AbortController();
   const deadline = performance.now() + RESTORE_TIMEOUT_MS;
+  let scroller = getScroller();
   let lastHeight = scroller.scrollHeight;
   let lastTop = scroller.scrollTop;
 
   const timer = setInterval(() => {
-    if (scroller.scrollHeight !== lastHeight) scrollInstantly(scroller, position);
+    const lastScroller = scroller;
+    scroller = getScroller();
+    const hasChanged = scroller !== lastScroller || scroller.scrollHeight !== lastHeight;
+    if (hasChanged) scrollInstantly(scroller, position);
     else if (scroller.scrollTop !== lastTop) hold.abort();
     if (performance.now() > deadline || !scroller.isConnected) hold.abort();
     lastHeight = scroller.scrollHeight;
@@ -58,9 +65,15 @@ export function holdScrollPosition(scroller: Element, position: ScrollPosition):
   return hold;
 }
 
+/** Where a scroller's events are fired. For the page's own scroller, that is the document. */
+export const scrollEventTargetOf = (scroller: Element): EventTarget =>
+  scroller === document.scrollingElement ? document : scroller;
+
 /** Calls `listener` whenever `scroller` scrolls, until `signal` aborts. */
-export function listenToScroll(scroller: Element, listener: () => void, signal: AbortSignal): void {
-  // The page's own scroller fires its events on the document.
-  const target = scroller === document.scrollingElement ? document : scroller;
-  target.addEventListener('scroll', listener, { signal });
+export function listenToScroll(
+  scroller: Element,
+  listener: (event: Event) => void,
+  signal: AbortSignal,
+): void {
+  scrollEventTargetOf(scroller).addEventListener('scroll', listener, { signal });
 }

@@ -73,6 +73,7 @@ export const DATA_ATTRIBUTES = [
   'data-exit',
   'data-flavor',
   'data-logo',
+  'data-no-drag',
   'data-route',
   'data-route-inclusive',
   'data-route-pop-up-to',
