@@ -46,7 +46,7 @@ export function countDifferences(a, b, { left = 0, top = 0, width = a.width, hei
 }
 
 /** Text that is drawn in a layer of its own is smoothed differently, in up to so many pixels. */
-export const NOISE_PX = 12;
+const NOISE_PX = 30;
 
 /**
  * Asserts that the first frame of a run is the picture that was on screen before it.

@@ -1,11 +1,6 @@
-import {
-  CORNER_NAMES,
-  cornerRadiusOf,
-  isOpaque,
-  measureElement,
-  visibleRect,
-} from '../dom/measure.js';
-import { insetShadowsOf, paintCopy } from '../dom/paint-copy.js';
+import { measureElement, visibleRect } from '../dom/measure.js';
+import { paintCopy } from '../dom/paint-copy.js';
+import { CORNER_NAMES, cornerRadiusOf, isOpaque, insetShadowsOf } from '../dom/surface.js';
 import { viewportToLocal, type VectorTransform } from '../dom/transforms.js';
 import { composedParentElement } from '../dom/tree.js';
 import type { Cover } from '../endpoints/covers.js';

@@ -14,16 +14,11 @@ import {
 import type { ElementState } from '../types.js';
 import { measureShape } from './shapes.js';
 import { isShape, selfAndAncestors } from './tree.js';
-import { missingZoomOf } from './zoom.js';
-
-/** The corners as the `border-*-radius` properties name them, clockwise from the top left. */
-export const CORNER_NAMES = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
+import { withZoom } from './zoom.js';
 
 /** An element's bounding box in the viewport. */
 export function boxOf(element: Element): Rect {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  const zoom = missingZoomOf(element);
-  return { left: left * zoom, top: top * zoom, width: width * zoom, height: height * zoom };
+  return withZoom(element.getBoundingClientRect(), element);
 }
 
 /**
@@ -112,24 +107,4 @@ export function computedSizeOf(element: Element, style = getComputedStyle(elemen
     width: lengthOf('width', ['left', 'right'], offsetWidth),
     height: lengthOf('height', ['top', 'bottom'], offsetHeight),
   };
-}
-
-/** Whether a computed colour hides what is behind it. */
-export function isOpaque(color: string): boolean {
-  // An element that is not in the document has an empty colour.
-  if (color === '' || color === 'transparent') return false;
-  // A computed colour has an alpha only if that is below 1: `rgba(…)`, or `oklch(… / 0.5)`.
-  return !color.startsWith('rgba') && !color.includes('/');
-}
-
-/** Whether a computed colour has an alpha of 0: `rgba(…, 0)`, or `oklch(… / 0)`. */
-export const isTransparent = (color: string): boolean => /^rgba.*, 0\)$|\/ 0\)$/.test(color);
-
-/** A space that is not inside `calc(…)`. */
-const TOP_LEVEL_SPACE = / (?![^(]*\))/;
-
-/** The computed radius of one corner, counted clockwise. An ellipse gives its horizontal radius. */
-export function cornerRadiusOf(style: CSSStyleDeclaration, corner: number): string {
-  const radii = style.getPropertyValue(`border-${CORNER_NAMES[corner]}-radius`);
-  return radii.split(TOP_LEVEL_SPACE)[0] ?? '';
 }

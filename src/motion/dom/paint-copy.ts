@@ -1,3 +1,4 @@
+import { boxIn } from './coordinates.js';
 import { layOutLines, linesOf } from './copy/inline-lines.js';
 import { createSvg } from './copy/svg.js';
 import { TreeCopier, type StyledElement } from './copy/tree-copier.js';
@@ -64,12 +65,6 @@ export function paintCopy(element: Element, overrides: Keyframe = {}): HTMLEleme
   return copy;
 }
 
-/** The inset shadows of a computed `box-shadow`. Whatever moves a copy draws the outer ones itself. */
-export function insetShadowsOf(boxShadow: string): string {
-  const shadows = boxShadow.split(/, (?![^(]*\))/);
-  return shadows.filter((shadow) => shadow.endsWith('inset')).join() || 'none';
-}
-
 function createBox(style: Keyframe): HTMLElement {
   const box = document.createElement('div');
   Object.assign(box.style, style);
@@ -87,19 +82,32 @@ function fitInto(container: HTMLElement, content: StyledElement, source: Element
     return svg;
   }
 
-  const { display, borderCollapse, borderSpacing } = getComputedStyle(source);
+  const { display } = getComputedStyle(source);
   const lines = linesOf(source);
   if (lines) {
     layOutLines(container, lines, source);
   } else if (display === 'table-row' || display === 'table-cell') {
-    const gap = borderCollapse === 'collapse' ? 0 : parseFloat(borderSpacing);
-    const table = { display: 'table', borderSpacing: `${gap}px 0`, marginLeft: `${-gap}px` };
-    Object.assign(container.style, table, { width: `calc(100% + ${2 * gap}px)` });
+    Object.assign(container.style, tableStyleAround(source));
   } else if (content.localName === 'img') {
     // A flight resizes the copy of a picture, to show the parts that were cropped.
     Object.assign(content.style, { width: '100%', height: '100%' });
   }
   return content;
+}
+
+/** The style of a table that has just one row or cell, and puts that in its own corner. */
+function tableStyleAround(part: Element): Keyframe {
+  const { display, borderCollapse, borderSpacing } = getComputedStyle(part);
+  const gap = borderCollapse === 'collapse' ? 0 : parseFloat(borderSpacing);
+  // Only in WebKit does the box of a row include the gaps at its ends.
+  const cells = display === 'table-row' ? [...part.children] : [part];
+  const overhang = gap - Math.min(gap, ...cells.map((cell) => boxIn(cell, part).left));
+  return {
+    display: 'table',
+    borderSpacing: `${gap}px 0`,
+    marginLeft: `${-overhang}px`,
+    width: `calc(100% + ${2 * overhang}px)`,
+  };
 }
 
 /**

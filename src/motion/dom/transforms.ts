@@ -45,9 +45,14 @@ export function matrixOf(container: Element | null): DOMMatrix {
 /** The same as `matrixOf()`, but for an element's CSS box, which a `viewBox` does not scale. */
 export function boxMatrixOf(element: Element | null): DOMMatrix {
   let transformList = '';
+  let isInTopLayer = false;
   for (const ancestor of selfAndAncestors(element)) {
     if (isShape(ancestor)) return matrixOf(ancestor).multiply(new DOMMatrix(transformList));
-    transformList = ownTransformOf(ancestor) + transformList;
+    const style = getComputedStyle(ancestor);
+    // A modal dialog or a popover inherits the zoom of its ancestors, but escapes their transforms.
+    const transform = isInTopLayer ? '' : ownTransformOf(style);
+    transformList = `scale(${ownZoomOf(style)})${transform}${transformList}`;
+    isInTopLayer ||= ancestor.matches(':is(:modal, :popover-open)');
   }
   return new DOMMatrix(transformList);
 }
@@ -69,12 +74,10 @@ function scaleToViewBox(matrix: DOMMatrix, svg: SVGSVGElement): DOMMatrix {
   return matrix.scale(fit?.includes('slice') ? Math.max(x, y) : Math.min(x, y));
 }
 
-/** An element's `zoom`, `rotate`, `scale` and `transform` as one CSS transform list. */
-function ownTransformOf(element: Element): string {
-  // All of them are empty for an element that is not in the document.
-  const style = getComputedStyle(element);
-  const { rotate, scale, transform } = style;
-  let transformList = `scale(${ownZoomOf(style)})`;
+/** An element's `rotate`, `scale` and `transform` as one CSS transform list. */
+function ownTransformOf({ rotate, scale, transform }: CSSStyleDeclaration): string {
+  // All three are empty for an element that is not in the document.
+  let transformList = '';
   if (FLAT_ROTATION.test(rotate)) transformList += `rotate(${rotate})`;
   if (scale && scale !== 'none') {
     const [x, y = x] = scale.split(' ');

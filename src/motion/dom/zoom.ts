@@ -1,3 +1,4 @@
+import type { Rect } from '../geometry/rect.js';
 import { composedParentElement } from './tree.js';
 
 /** The zoom of each element that has been read by the script that is running now. */
@@ -9,11 +10,23 @@ let areBoxesUnzoomed: boolean | undefined;
 export const ownZoomOf = (style: CSSStyleDeclaration): number => Number(style.zoom) || 1;
 
 /**
- * What an element's `getBoundingClientRect()` has to be multiplied by to be in the viewport's
- * pixels. Chrome before 128, and WebKit before https://bugs.webkit.org/show_bug.cgi?id=300474,
- * divide it by the element's zoom.
+ * Converts one of an element's client rects to the viewport's pixels. Chrome before 128, and WebKit
+ * before https://bugs.webkit.org/show_bug.cgi?id=300474, divide it by the element's zoom.
  */
-export function missingZoomOf(element: Element): number {
+export function withZoom({ left, top, width, height }: Rect, element: Element): Rect {
+  const zoom = missingZoomOf(element);
+  // A plain object is much cheaper to read and to keep than a DOMRect.
+  if (zoom === 1) return { left, top, width, height };
+  // WebKit divides the position in the page, and only then takes off the scroll position.
+  return {
+    left: (left + scrollX) * zoom - scrollX,
+    top: (top + scrollY) * zoom - scrollY,
+    width: width * zoom,
+    height: height * zoom,
+  };
+}
+
+function missingZoomOf(element: Element): number {
   if (element.currentCSSZoom) return 1;
   const zoom = zoomOf(element);
   if (zoom === 1) return 1;

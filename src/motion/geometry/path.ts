@@ -1,5 +1,4 @@
 import { cubicBezierAt } from '../easing/curves.js';
-import { lerp } from './lerp.js';
 import type { Point } from './rect.js';
 
 /**
@@ -39,14 +38,5 @@ export function samplePath(path: Path, from: Point, to: Point): PathSample[] {
     x,
     y,
     offset: length ? distance / length : index / SEGMENT_COUNT,
-  }));
-}
-
-/** Samples how far a path is from the straight line between its ends. */
-export function samplePathDeviation(path: Path, from: Point, to: Point): PathSample[] {
-  return samplePath(path, from, to).map(({ x, y, offset }) => ({
-    x: x - lerp(from.x, to.x, offset),
-    y: y - lerp(from.y, to.y, offset),
-    offset,
   }));
 }

@@ -51,12 +51,6 @@ export function translateRect({ left, top, width, height }: Rect, x: number, y: 
   return { left: left + x, top: top + y, width, height };
 }
 
-/** The distance from a point to the corner of `rect` that is farthest from it. */
-export function distanceToFarthestCorner({ x, y }: Point, rect: Rect): number {
-  const { left, top, width, height } = rect;
-  return Math.hypot(Math.max(x - left, left + width - x), Math.max(y - top, top + height - y));
-}
-
 /** Layout rounds to fractions of a pixel, so a difference up to this size is not a real change. */
 const TOLERANCE_PX = 0.5;
 

@@ -1,4 +1,4 @@
-import { distanceToFarthestCorner, type Point, type Size } from './rect.js';
+import type { Point, Rect, Size } from './rect.js';
 
 /**
  * Keyframes for a circular clip that grows until it uncovers the whole of an element.
@@ -14,4 +14,10 @@ export function revealKeyframes(
   return [startRadius, endRadius].map((radius) => ({
     clipPath: `circle(${radius}px at ${origin.x}px ${origin.y}px)`,
   }));
+}
+
+/** The distance from a point to the corner of `rect` that is farthest from it. */
+export function distanceToFarthestCorner({ x, y }: Point, rect: Rect): number {
+  const { left, top, width, height } = rect;
+  return Math.hypot(Math.max(x - left, left + width - x), Math.max(y - top, top + height - y));
 }

@@ -1,5 +1,6 @@
 import { isRtl, prefersReducedMotion } from '../../support/environment.js';
-import { isOpaque, measureElement, visibleRect } from '../dom/measure.js';
+import { measureElement, visibleRect } from '../dom/measure.js';
+import { isOpaque } from '../dom/surface.js';
 import { fade } from '../effects/visibility/fade.js';
 import { Playback, type Placement } from '../run/playback.js';
 import { updateFailedError, type MotionRun } from '../run/run.js';

@@ -1,4 +1,5 @@
 import { boxOf } from '../dom/measure.js';
+import { matrixOf, vectorTransformOf } from '../dom/transforms.js';
 import { selfAndAncestors } from '../dom/tree.js';
 import type { Point } from '../geometry/rect.js';
 import type { InterruptedTrack } from '../run/playback.js';
@@ -82,5 +83,6 @@ function isAnimatingTargetOf({ playback }: ActiveRun, { before }: SceneSnapshot)
 
 function contentOriginOf(root: Element): Point {
   const { left, top } = boxOf(root);
-  return { x: left - root.scrollLeft, y: top - root.scrollTop };
+  const scroll = vectorTransformOf(matrixOf(root))({ x: root.scrollLeft, y: root.scrollTop });
+  return { x: left - scroll.x, y: top - scroll.y };
 }

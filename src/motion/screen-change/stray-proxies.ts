@@ -1,6 +1,7 @@
 // A stray proxy is one that an interrupted run was showing, and that the new run has no use for:
 // the copy of a shared element in flight, or a layer of a container transform.
 import { boxOf, offsetBetweenCenters } from '../dom/measure.js';
+import { viewportToLocal } from '../dom/transforms.js';
 import type { Rect } from '../geometry/rect.js';
 import type { InterruptedTrack } from '../run/playback.js';
 import { briefFadeTiming } from '../run/timing.js';
@@ -52,7 +53,7 @@ function findStrays(
  * It fades by `filter`, so that any animation of its `opacity` carries on.
  */
 function fadeOutAt(proxy: Element, drawnBox: Rect): Keyframe[] {
-  const { x, y } = offsetBetweenCenters(boxOf(proxy), drawnBox);
+  const { x, y } = viewportToLocal(proxy)(offsetBetweenCenters(boxOf(proxy), drawnBox));
   const style = getComputedStyle(proxy);
   const transform = new DOMMatrix(style.transform).translate(x, y).toString();
   return [

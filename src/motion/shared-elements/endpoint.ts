@@ -1,6 +1,7 @@
-import { boxOf, cornerRadiusOf, isTransparent, layoutSizeOf, visibleRect } from '../dom/measure.js';
 import { linesOf } from '../dom/copy/inline-lines.js';
-import { insetShadowsOf, paintCopy } from '../dom/paint-copy.js';
+import { boxOf, layoutSizeOf, visibleRect } from '../dom/measure.js';
+import { paintCopy } from '../dom/paint-copy.js';
+import { cornerRadiusOf, isTransparent, insetShadowsOf } from '../dom/surface.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { readCovers, type Cover, type CoverScope } from '../endpoints/covers.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';

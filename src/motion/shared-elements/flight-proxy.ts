@@ -4,7 +4,7 @@ import { toCssTranslate } from '../dom/transforms.js';
 import { fadeThroughKeyframes } from '../effects/visibility/fade-through.js';
 import type { Cover } from '../endpoints/covers.js';
 import type { ReplaceKeyframes } from '../endpoints/scrolled-place.js';
-import { samplePathDeviation } from '../geometry/path.js';
+import { samplePathDeviation } from '../geometry/path-deviation.js';
 import { centerOf, unionOf, type Rect } from '../geometry/rect.js';
 import { enterOrExitKeyframes } from '../run/tracks.js';
 import type { Role, Track } from '../types.js';

@@ -42,12 +42,14 @@ export const CARDS = {
   'gradients, masks and markers by id': `<div><svg viewBox="0 0 120 60" width="170"><rect width="50" height="50" fill="url(#gradient)" mask="url(#hole)" />
     <g transform="translate(60 5)"><path d="M5 5h40" stroke="#000" stroke-width="3" marker-end="url(#tip)" /><text y="35">Text</text></g></svg>
     <div style="height: 30px; background: teal; clip-path: url(#triangle)"></div></div>`,
-  'text fields': `<div><input data-value="Typed" size="6"> <input class="hint" placeholder="Hint" size="6"><input type="password" value="abc" size="6">
+  'text fields': `<div><input data-value="Typed" size="6"> <input placeholder="Hint" size="6"><input type="password" value="abc" size="6">
     <input style="border: 2px solid red; border-radius: 8px; width: 50px" value="Own"><textarea data-value="One two" rows="2"></textarea></div>`,
   choices: `<div style="accent-color: green"><input type="checkbox" data-checked><input type="checkbox"><input type="radio" name="r" data-checked><input type="radio" name="r">
     <select data-value="b"><option value="a">One<option value="b">Two</select><input type="range" data-value="80"><select size="2" data-value="b"><option value="a">One<option value="b">Two</select></div>`,
   'buttons and gauges': `<div><button>Save</button> <input type="submit"> <button disabled>No</button><button style="height: 40px; border: 0; background: gold">Tall</button>
     <progress value=".3"></progress><meter value=".8"></meter></div>`,
+  'a styled placeholder and a file button':
+    '<div><input class="hint" placeholder="Hint" size="9"><input type="file" style="width: 170px"></div>',
   'a button itself':
     '<button style="width: 150px; height: 90px; border: 0; background: gold">In the middle</button>',
   'pseudo-elements': `<div><span class="star unit" data-unit="km">12</span><div class="dot flag" style="position: relative"></div><div class="initial">${WORDS.slice(0, 40)}</div></div>`,
@@ -91,7 +93,7 @@ export const BOOTSTRAP_CARDS = {
   'a card': `<div class="card"><img src="${image('flag.webp')}" class="card-img-top object-fit-cover" height="30"><div class="card-body p-2"><h5 class="card-title">Title <span class="badge text-bg-danger">4</span></h5>
     <a href="#" class="btn btn-primary btn-sm stretched-link">Go</a> <button class="btn-close"></button> <button class="btn btn-sm dropdown-toggle"></button></div></div>`,
   'a form': `<div><div class="form-check form-switch"><input class="form-check-input" type="checkbox" data-checked><label>Switch</label></div>
-    <select class="form-select form-select-sm"><option>One</select><div class="input-group input-group-sm"><span class="input-group-text">@</span><input class="form-control" placeholder="Name"></div>
+    <select class="form-select form-select-sm"><option>One</select><div class="input-group input-group-sm"><span class="input-group-text">@</span><input class="form-control" value="Name"></div>
     <div class="progress"><div class="progress-bar progress-bar-striped w-50"></div></div></div>`,
   'a list and a table': `<div><ol class="list-group list-group-numbered"><li class="list-group-item py-0">One<li class="list-group-item py-0 active">Two</ol>
     <table class="table table-sm table-striped table-bordered"><tr><td>A<td>B<tr><td>C<td>D</table></div>`,
@@ -100,6 +102,6 @@ export const BOOTSTRAP_CARDS = {
 export const TAILWIND_CARDS = {
   'a card': `<article class="overflow-hidden rounded-xl bg-white ring-2 ring-sky-500 ring-inset"><img src="${image('flag.webp')}" class="aspect-[4/1] w-full object-cover">
     <div class="space-y-1 p-2"><h3 class="truncate font-bold after:text-red-500 after:content-['*']">Title</h3><p class="line-clamp-2 text-sm text-slate-600">${WORDS}</p></div></article>`,
-  'a form': `<div class="grid grid-cols-2 gap-2 bg-linear-to-r from-amber-200 to-pink-300 p-2"><input class="rounded border px-1 placeholder:text-red-600" placeholder="Name"><button class="rounded-full bg-indigo-600 text-white shadow-md">Save</button>
+  'a form': `<div class="grid grid-cols-2 gap-2 bg-linear-to-r from-amber-200 to-pink-300 p-2"><input class="rounded border px-1" value="Name"><button class="rounded-full bg-indigo-600 text-white shadow-md">Save</button>
     <ul class="list-inside list-disc divide-y marker:text-sky-500"><li>One<li>Two</ul><svg class="size-8 fill-emerald-600 text-white"><use href="#icon" /></svg><span class="sr-only">Unseen</span><input type="checkbox" class="accent-pink-600" data-checked></div>`,
 };

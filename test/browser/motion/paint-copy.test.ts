@@ -5,15 +5,12 @@ import { paintCopy } from '../../../src/motion/dom/paint-copy.js';
 import { containerTransform, transition } from '../../../src/motion/index.js';
 import { screens } from '../../support/motion-screens.js';
 import { $, at, frame, mount, tidy } from '../../support/motion.js';
-import {
-  countDifferences,
-  expectSeamlessStart,
-  NOISE_PX,
-  takePicture,
-} from '../../support/pictures.js';
+import { countDifferences, expectSeamlessStart, takePicture } from '../../support/pictures.js';
 import { BOOTSTRAP_CARDS, CARDS, DEFINITIONS, TAILWIND_CARDS } from './cards.js';
 
 const CELL = { width: 195, height: 140 };
+/** Fewer pixels than any mistake changes, down to the colour of one marker. */
+const NOISE_PX = 12;
 const COLUMNS = 4;
 const CARDS_PER_PICTURE = 16;
 
@@ -70,6 +67,13 @@ async function compareWithCopies(cards, css) {
   return cards.map((_, index) => countDifferences(before, after, cellAt(index)));
 }
 
+function reportsPlaceholderStyle() {
+  const field = mount('<input placeholder="Hint" style="color: blue">');
+  const isReported = getComputedStyle(field, '::placeholder').color !== 'rgb(0, 0, 255)';
+  tidy();
+  return isReported;
+}
+
 function describeCards(title, cardsByName, loadCss = () => '') {
   describe(title, () => {
     const differences = [];
@@ -81,7 +85,10 @@ function describeCards(title, cardsByName, loadCss = () => '') {
       }
     });
     Object.keys(cardsByName).forEach((name, index) => {
-      it(name, () => expect(differences[index], 'pixels that differ').to.be.at.most(NOISE_PX));
+      it(name, function () {
+        if (name.includes('placeholder') && !reportsPlaceholderStyle()) this.skip();
+        expect(differences[index], 'pixels that differ').to.be.at.most(NOISE_PX);
+      });
     });
   });
 }
@@ -212,11 +219,11 @@ describe('the first frame', () => {
   for (const kind of ['container transform', 'flight']) {
     it(`of a ${kind} between two shapes is the old shape`, async () => {
       const svg =
-        mount(`<svg id="root" viewBox="0 0 100 100" width="400" height="400" style="display: block">
-        <circle id="from" data-shared="mark" cx="20" cy="20" r="10" fill="red"/></svg>`);
+        mount(`<svg id="root" viewBox="0 0 800 800" width="400" height="400" style="display: block">
+        <circle id="from" data-shared="mark" cx="160" cy="160" r="80" fill="red"/></svg>`);
       const swap = () => {
         svg.innerHTML =
-          '<rect id="to" data-shared="mark" data-shared-mode="element" x="50" y="50" width="40" height="40"/>';
+          '<rect id="to" data-shared="mark" data-shared-mode="element" x="400" y="400" width="320" height="320"/>';
       };
       if (kind !== 'flight') $('from').removeAttribute('data-shared');
       const effect =

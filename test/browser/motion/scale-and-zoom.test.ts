@@ -1,12 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import '../../../src/elements/container-transform/define.js';
+import '../../../src/elements/fab-morph/define.js';
 import '../../../src/elements/reveal-panel/define.js';
 import '../../../src/elements/touch-ripple/define.js';
 import { convertPoint, convertRect, VIEWPORT } from '../../../src/motion/dom/coordinates.js';
 import { boxOf } from '../../../src/motion/dom/measure.js';
 import { push } from '../../../src/motion/effects/visibility/push.js';
 import {
+  capture,
   changeBounds,
   circularReveal,
   explode,
@@ -71,6 +73,38 @@ for (const [name, style] of Object.entries(SURROUNDINGS)) {
         0,
       );
       expectBox(boxOf($('a')), { top: 0 });
+    });
+
+    it('a move starts in place inside a modal dialog, which escapes a transform', () => {
+      const dialog = halved(
+        `<dialog id="root" style="margin: 0; padding: 0; border: 0">${ROW}Text</dialog>`,
+      );
+      dialog.showModal();
+      at(
+        transition(dialog, () => (dialog.style.paddingTop = '100px'), changeBounds()),
+        0,
+      );
+      expectBox(boxOf($('a')), { top: 0 });
+    });
+
+    it('a scroll during a slow update is not taken for a move', async () => {
+      const list = root(`<div style="height: 100px"></div>${ROW}<div style="height: 400px"></div>`);
+      list.style.overflow = 'auto';
+      const captured = capture(list);
+      list.scrollTop = 80;
+      await new Promise((resolve) => list.addEventListener('scroll', resolve));
+      list.style.paddingLeft = '20px';
+      at(captured.play(changeBounds()), 0);
+      expectBox(boxOf($('a')), { left: 0, top: 10 });
+    });
+
+    it('a panel opens from the centre of its <fab-morph>', async () => {
+      halved(`<reveal-panel id="panel" style="position: absolute; top: 0; width: 400px; height: 200px"></reveal-panel>
+        <fab-morph id="fab" for="panel" label="Add" style="position: absolute; left: 272px; top: 72px"></fab-morph>`);
+      await Promise.all([$('fab').updateComplete, $('panel').updateComplete]);
+      $('fab').shadowRoot.querySelector('button').click();
+      await $('panel').updateComplete;
+      expect(revealCenterOf($('panel'))).to.eql([300, 100]);
     });
 
     it('what is in view animates, however far down it is laid out', () => {
@@ -142,7 +176,7 @@ for (const [name, style] of Object.entries(SURROUNDINGS)) {
 
     it('a <container-transform> starts as its card', async () => {
       halved(`<container-transform id="tag" style="display: block; margin: 40px">
-          <div style="width: 200px; height: 80px; border-radius: 24px; background: red"></div>
+          <div style="width: 200px; height: 80px; background: red"></div>
           <div slot="open" style="height: 300px; background: blue"></div>
         </container-transform>
         <div style="height: 40px; background: green"></div>`);

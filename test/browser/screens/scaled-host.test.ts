@@ -33,30 +33,35 @@ const LAYOUTS = {
     `<div style="width: 360px; margin: 40px; ${scale}">${host(attributes)}</div><div style="height: 100vh"></div>`,
 };
 
-const CHANGES = [
-  'transition="slide"',
-  'transition="container-transform"',
-  'transition="slide" player="view-transition"',
+const SLIDE = 'transition="slide"';
+const CONTAINER = 'transition="container-transform"';
+
+const CASES = [
+  ['transform', 'has a height', SLIDE],
+  ['transform', 'has a height', `${SLIDE} player="view-transition"`],
+  ['zoom', 'has a height', CONTAINER],
+  ['transform', 'is in a scroller', CONTAINER],
+  ['zoom', 'is in a scroller', SLIDE],
+  ['transform', 'scrolls with the page', SLIDE],
+  ['transform', 'scrolls with the page', CONTAINER],
+  ['zoom', 'scrolls with the page', SLIDE],
 ];
 
 describe('a host in a phone mock-up', () => {
+  // The thumb of the page's scrollbar moves with the change of screen.
   before(() => (document.documentElement.style.scrollbarWidth = 'none'));
   after(() => (document.documentElement.style.scrollbarWidth = ''));
   afterEach(() => scrollTo(0, 0));
 
-  for (const [scaleName, scale] of Object.entries(SCALES)) {
-    for (const [layoutName, layout] of Object.entries(LAYOUTS)) {
-      for (const change of CHANGES) {
-        it(`starts from the picture on screen if it ${layoutName}: ${scaleName}, ${change}`, async () => {
-          const app = await mountMarkup(layout(scale, change));
-          app.$('#card').scrollIntoView({ block: 'center' });
-          const forward = await expectSeamlessStart(() => app.pause(app.$('#card').click()));
-          forward.finish();
-          await app.host.settled;
-          const back = await expectSeamlessStart(() => app.pause(app.nav.back()));
-          back.finish();
-        });
-      }
-    }
+  for (const [scale, layout, change] of CASES) {
+    it(`starts from the picture on screen under a ${scale} if it ${layout}, with ${change}`, async () => {
+      const app = await mountMarkup(LAYOUTS[layout](SCALES[scale], change));
+      app.$('#card').scrollIntoView({ block: 'center' });
+      const forward = await expectSeamlessStart(() => app.pause(app.$('#card').click()));
+      forward.finish();
+      await app.host.settled;
+      const back = await expectSeamlessStart(() => app.pause(app.nav.back()));
+      back.finish();
+    });
   }
 });

@@ -125,8 +125,15 @@ export function makeContainingBlock({ style }: HTMLElement): void {
   if (style.position === 'static') style.position = 'relative';
 }
 
-/** The number of an item in an ordered list, for a copy that lacks the items before it. */
-export function ordinalOf(item: Element): number {
+/** Gives an item of an ordered list its number, in a copy that lacks the items before it. */
+export function numberListItem(source: Element, copy: HTMLLIElement): void {
+  if (copy.hasAttribute('value')) return;
+  copy.value = ordinalOf(source);
+  // Firefox and WebKit apply `value` as this property, which the copied styles have overridden.
+  if (copy.style.counterSet === 'none') copy.style.counterSet = `list-item ${copy.value}`;
+}
+
+function ordinalOf(item: Element): number {
   const list = item.parentElement as HTMLOListElement | null;
   const items = [...(list?.children ?? [])].filter(({ localName }) => localName === 'li');
   const step = list?.reversed ? -1 : 1;

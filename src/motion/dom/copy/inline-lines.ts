@@ -5,7 +5,7 @@
 import { centerOf, unionOf, type Rect } from '../../geometry/rect.js';
 import { convertRect, VIEWPORT } from '../coordinates.js';
 import { computedSizeOf } from '../measure.js';
-import { missingZoomOf } from '../zoom.js';
+import { withZoom } from '../zoom.js';
 import { isElement, isOutOfFlow, renderedChildNodes } from './box-layout.js';
 
 /** The room that a line has to spare, so that rounding does not wrap its last word. */
@@ -16,11 +16,9 @@ export function linesOf(element: Element): Rect[] | undefined {
   const isInline = getComputedStyle(element).display === 'inline' && !element.clientWidth;
   if (!isInline || containsBlock(element)) return undefined;
 
-  const zoom = missingZoomOf(element);
   const lines: Rect[] = [];
-  for (const { left, top, width, height } of element.getClientRects()) {
-    const box = { left: left * zoom, top: top * zoom, width: width * zoom, height: height * zoom };
-    const fragment = convertRect(box, VIEWPORT, element);
+  for (const rect of element.getClientRects()) {
+    const fragment = convertRect(withZoom(rect, element), VIEWPORT, element);
     const previous = lines.at(-1);
     const isSameLine = previous && centerOf(fragment).y < previous.top + previous.height;
     lines.push(isSameLine ? unionOf(lines.pop()!, fragment) : fragment);

@@ -3,6 +3,8 @@
  * they are in groups, and a group is read only if it can have an effect.
  */
 
+import { CORNER_NAMES } from '../surface.js';
+
 /** CSS values by the name of their property. */
 export type Declarations = Record<string, string>;
 
@@ -47,7 +49,7 @@ export const BOX: PropertyGroup[] = [
       '(margin|padding)-(top|right|bottom|left)',
       'overflow-(x|y)',
       'contain$|container-type|perspective|transform-style',
-      '(align|justify)-|order|vertical-align|break-|column-(count|width|span)',
+      '(align|justify)-|order|vertical-align|baseline-|alignment-|break-|column-(count|width|span)',
       'grid-(row|column)-(start|end)',
       'background-(color|clip)|(-webkit-)?backdrop-filter|box-shadow',
       'border-(top|right|bottom|left)-style|border-(top|bottom)-(left|right)-radius',
@@ -99,7 +101,7 @@ export const SHAPE: PropertyGroup[] = [
   {
     prefixes: [
       'fill|stroke|marker-|paint-order|vector-effect|shape-rendering|clip-rule',
-      'stop-|flood-|text-anchor|dominant-baseline',
+      'stop-|flood-|text-anchor|dominant-baseline|baseline-|alignment-',
     ],
   },
 ];
@@ -121,6 +123,9 @@ const TEXT_COLORED_PROPERTIES = [
   'border-left-color',
 ];
 
+/** WebKit draws no corner for what it computes from `calc(infinity * 1px)`, the radius of a pill. */
+const ENDLESS_LENGTH = /e\+|inf|^\d{7}/;
+
 const namesByGroup = /* @__PURE__ */ new Map<PropertyGroup, string[]>();
 
 /** Reads the values of the groups that apply to a computed style. */
@@ -135,6 +140,10 @@ export function readDeclarations(
   }
   for (const name of TEXT_COLORED_PROPERTIES) {
     if (declarations[name] === declarations.color) declarations[name] &&= 'currentColor';
+  }
+  for (const corner of CORNER_NAMES) {
+    const name = `border-${corner}-radius`;
+    if (ENDLESS_LENGTH.test(declarations[name] ?? '')) declarations[name] = '99999px';
   }
   // WebKit computes `none` for a shape with a `transform` attribute, which that value would undo.
   if (declarations.transform === 'none') delete declarations.transform;

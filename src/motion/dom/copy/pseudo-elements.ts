@@ -69,16 +69,20 @@ function readPseudoElement(
   const style = getComputedStyle(element, pseudoElement);
   const readContent = () => resolveAttributes(style.content, element);
   const isStyled = () => TELLTALE_PROPERTIES.some((name) => style[name] !== elementStyle[name]);
+  // WebKit answers for the parts of a field with the style of the field itself.
+  const isReported = () => isStyled() || style.width !== elementStyle.width;
   switch (pseudoElement) {
     case '::marker':
       return { ...readDeclarations(style, TEXT), content: readContent() };
     case '::placeholder':
+      if (!isReported()) return undefined;
       return { ...readDeclarations(style, TEXT), opacity: style.opacity };
     case '::first-line':
       return isStyled() ? readDeclarations(style, TEXT) : undefined;
     case '::first-letter':
       return isStyled() ? readDeclarations(style, BOX) : undefined;
     case '::file-selector-button': {
+      if (!isReported()) return undefined;
       const declarations = readDeclarations(style, BOX);
       keepNativeLook(element, style, declarations, pseudoElement);
       return declarations;

@@ -1,12 +1,13 @@
 import { touches, type Rect } from '../../geometry/rect.js';
-import { boxOf, isTransparent, visibleRect } from '../measure.js';
+import { boxOf, visibleRect } from '../measure.js';
+import { isTransparent } from '../surface.js';
 import {
   childrenAtEdge,
   copyScrollPosition,
   isElement,
   isOutOfFlow,
   makeContainingBlock,
-  ordinalOf,
+  numberListItem,
   placeDeclarations,
   renderedChildNodes,
   sizeDeclarations,
@@ -110,7 +111,7 @@ export class TreeCopier {
     if (isSvg(source)) this.definitions.relinkHref(source, copy);
     else this.pseudoElements.copy(source, style, copy);
     if (source.localName === 'li' && (place || source === this.#root)) {
-      (copy as HTMLLIElement).value ||= ordinalOf(source);
+      numberListItem(source, copy as HTMLLIElement);
     }
     if (source !== this.#root && source.hasAttribute('data-shared')) {
       sharedElementCopies.set(source, new WeakRef(copy));

@@ -1,7 +1,7 @@
 import { checkOptionNames } from '../../../support/spelling/index.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility-effect.js';
+import { scalingEffect } from './scaling-effect.js';
 
 const LOWERED_SCALE = 0.85;
 
@@ -15,7 +15,7 @@ const LOWERED_SCALE = 0.85;
  */
 export function elevationScale(options: EffectOptions = {}): Effect {
   checkOptionNames('elevationScale', options);
-  return visibilityEffect(options, {
+  return scalingEffect(options, {
     enter: { duration: 'medium2', easing: 'legacy' },
     animate: ({ role }) => enterOrExitKeyframes(role, { opacity: 0, scale: LOWERED_SCALE }),
   });

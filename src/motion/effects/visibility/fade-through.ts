@@ -1,6 +1,6 @@
 import { checkOptionNames } from '../../../support/spelling/index.js';
 import type { Effect, EffectOptions, Role } from '../../types.js';
-import { visibilityEffect } from './visibility-effect.js';
+import { scalingEffect } from './scaling-effect.js';
 
 const ENTER_SCALE = 0.92;
 
@@ -17,7 +17,7 @@ const CROSSOVER_PROGRESS = 0.35;
  */
 export function fadeThrough(options: EffectOptions = {}): Effect {
   checkOptionNames('fadeThrough', options);
-  return visibilityEffect(options, {
+  return scalingEffect(options, {
     enter: { duration: 'long1', easing: 'emphasized' },
     animate: ({ role }) => fadeThroughKeyframes(role, role === 'new' ? { scale: ENTER_SCALE } : {}),
   });

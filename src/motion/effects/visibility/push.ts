@@ -2,7 +2,8 @@ import { latestState } from '../../element-change.js';
 import { towardsEdge } from '../../geometry/edge.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect } from '../../types.js';
-import { isLaterStep, visibilityEffect } from './visibility-effect.js';
+import { isLaterStep } from './steps.js';
+import { visibilityEffect } from './visibility-effect.js';
 
 /** The fraction of its width by which the lower screen moves. */
 const PARALLAX = 0.3;

@@ -3,7 +3,7 @@ import { throwBadOption } from '../../bad-option.js';
 import { isCssEasing } from '../../run/tokens.js';
 import { enterOrExitKeyframes } from '../../run/tracks.js';
 import type { Effect, EffectOptions } from '../../types.js';
-import { visibilityEffect } from './visibility-effect.js';
+import { scalingEffect } from './scaling-effect.js';
 
 /** The options of `scale()`. */
 export interface ScaleOptions extends EffectOptions {
@@ -40,7 +40,7 @@ export function scale(options: ScaleOptions = {}): Effect {
   if (!isValidScale) throwBadOption('from', from, 'a scale from 0 up');
   const exitStyle = from === undefined ? { opacity: 0 } : { opacity: 0, scale: from };
 
-  return visibilityEffect(options, {
+  return scalingEffect(options, {
     enter: { duration: 'medium4', easing: 'emphasized-decelerate' },
     exit: { duration: 'short3', easing: 'emphasized-accelerate' },
     animate({ role, layer }) {

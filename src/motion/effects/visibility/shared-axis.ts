@@ -2,7 +2,8 @@ import { checkOptionNames } from '../../../support/spelling/index.js';
 import { assertOneOf, throwBadOption } from '../../bad-option.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { fadeThroughKeyframes } from './fade-through.js';
-import { isLaterStep, visibilityEffect } from './visibility-effect.js';
+import { scalingEffect } from './scaling-effect.js';
+import { isLaterStep } from './steps.js';
 
 /** The options of `sharedAxis()`. */
 export interface SharedAxisOptions extends EffectOptions {
@@ -32,7 +33,7 @@ export function sharedAxis(options: SharedAxisOptions = {}): Effect {
   assertOneOf('axis', axis, ['x', 'y', 'z']);
   if (!Number.isFinite(distance)) throwBadOption('distance', distance, 'a number of pixels');
 
-  return visibilityEffect(options, {
+  return scalingEffect(options, {
     enter: { duration: 'long1', easing: 'emphasized' },
     animate({ role }, { scene }) {
       const isLater = isLaterStep(role, scene);

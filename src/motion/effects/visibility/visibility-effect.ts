@@ -1,6 +1,4 @@
-import { scaleAbout } from '../../dom/shapes.js';
 import { createViewportToParent, type ViewportToParent } from '../../dom/transforms.js';
-import { latestState } from '../../element-change.js';
 import type { Propagation } from '../../geometry/propagation.js';
 import type { Point } from '../../geometry/rect.js';
 import { resolveTiming } from '../../run/timing.js';
@@ -30,7 +28,7 @@ interface VisibilityContext {
 }
 
 /** What sets one visibility effect apart from the others. */
-interface VisibilitySpec {
+export interface VisibilitySpec {
   /** The default timing of an entrance. Default: `medium2` with the `standard` easing. */
   enter?: DefaultTiming;
   /** The default timing of an exit. Default: the same as `enter`. */
@@ -79,21 +77,11 @@ export function visibilityEffect(ownOptions: EffectOptions, spec: VisibilitySpec
         const { element, role } = change;
         const fields = Array.isArray(motion) ? { keyframes: motion } : motion;
         const track = { ...timings[role], element, role, keyframes: [], ...fields };
-        const center = latestState(change).shape?.center;
-        if (center && Array.isArray(motion)) track.keyframes = scaleAbout(center, motion);
         animated.push({ change, tracks: [track] });
       }
       return stagger(animated, propagation, scene, context.epicenter);
     };
   });
-}
-
-/**
- * Whether an element belongs to the later of two steps: the one that appears when going forward,
- * and that disappears when going backward.
- */
-export function isLaterStep(role: Role, { direction }: Scene): boolean {
-  return role === (direction === 'forward' ? 'new' : 'old');
 }
 
 function matchesMode(
