@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { normalizeKeyword } from '../support/attribute-values.js';
-import { imageElementError } from '../support/missing-image.js';
+import { imageElementError, reloadWhenOnline } from '../support/missing-image.js';
 import { SegueError, wrapError } from '../support/segue-error.js';
 import { STROKE_WIDTH } from './built-in.js';
 import { DEFAULT_GRID, drawingFromPath, findIcon, type Icon } from './find-icon.js';
@@ -112,7 +112,10 @@ class IconDirective extends AsyncDirective {
 
   /** Unlike a CSS mask, an SVG mask accepts an image from another origin without CORS headers. */
   #renderImage(url: string) {
-    const handleError = () => reportIconError(url, imageElementError(url));
+    const handleError = ({ target }: Event) => {
+      reportIconError(url, imageElementError(url));
+      reloadWhenOnline(target as Element, 'href');
+    };
     return svg`<mask id=${this.#maskId} mask-type="alpha">
         <image href=${url} width="24" height="24" @error=${handleError}></image>
       </mask>

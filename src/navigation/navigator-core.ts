@@ -248,7 +248,7 @@ export class NavigatorCore implements NavigatorView {
     const toNotify = new Set([...changedEntries, ...updateLifecycles(wasVisible, visible)]);
 
     if (commit) this.commits.emit(commit);
-    for (const entry of visible) entry.load();
+    for (const entry of visible) entry.load(!wasVisible.includes(entry));
     this.notifyUpdate();
     for (const entry of toNotify) entry.notifySubscribers();
     this.subscribers.emit(this.snapshot);

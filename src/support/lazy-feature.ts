@@ -1,3 +1,4 @@
+import { importAgain } from './import-again.js';
 import { wrapError, type SegueError } from './segue-error.js';
 
 /** How long an action waits for code. The plain result is then on screen within 300 ms. */
@@ -26,7 +27,7 @@ export interface LazyFeature<T> {
  * Declares code that is loaded late. Calls share one request, and after a request has failed the
  * next call makes another.
  *
- * @param loader Imports the code.
+ * @param loader Imports the code. It must return the `import()` as it is, for a retry to work.
  * @param description What the code is for, in error messages.
  * @example
  * const confetti = lazyFeature(() => import('./confetti.js'), 'confetti');
@@ -37,6 +38,7 @@ export interface LazyFeature<T> {
 export function lazyFeature<T>(loader: () => Promise<T>, description: string): LazyFeature<T> {
   let loaded: T | undefined;
   let request: Promise<T> | undefined;
+  let hasFailed = false;
   /** All who wait for one request share a deadline, so a stalled request delays only one action. */
   let timedRequest: Promise<T | undefined> | undefined;
 
@@ -49,10 +51,11 @@ export function lazyFeature<T>(loader: () => Promise<T>, description: string): L
     );
 
   function load(): Promise<T> {
-    request ??= loader().then(
+    request ??= (hasFailed ? importAgain(loader) : loader()).then(
       (code) => (loaded = code),
       (cause) => {
         request = undefined;
+        hasFailed = true;
         throw loadError(cause);
       },
     );

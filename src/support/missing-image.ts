@@ -19,3 +19,18 @@ export function missingImageError(subject: string, reason: string, cause?: unkno
 export function imageElementError(url: string): SegueError {
   return missingImageError(describeImage(url), 'it is missing, or is not an image');
 }
+
+/** Makes an image that has failed ask for its file again when the browser is next online. */
+export function reloadWhenOnline(image: Element, urlAttribute: 'src' | 'href'): void {
+  // The listener may never be called, so it must not keep a removed image in memory.
+  const reference = new WeakRef(image);
+  const reload = () => {
+    const element = reference.deref();
+    const url = element?.getAttribute(urlAttribute);
+    if (!element || !url) return;
+    // Firefox ignores an SVG image's URL if it is set to the value that it has.
+    element.removeAttribute(urlAttribute);
+    element.setAttribute(urlAttribute, url);
+  };
+  addEventListener('online', reload, { once: true });
+}

@@ -106,6 +106,7 @@ export class PaletteScope extends LitElement {
     registerAccentProperty();
     this.#imageWatcher ??= new ImageWatcher(() => this.#updateRequest());
     this.#viewportWatcher ??= new ViewportWatcher(() => this.requestUpdate());
+    addEventListener('online', this.#handleOnline);
     this.requestUpdate();
     whenParsed(() => {
       this.#isPageParsed = true;
@@ -115,6 +116,7 @@ export class PaletteScope extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener('online', this.#handleOnline);
     this.#imageWatcher?.stop();
     this.#viewportWatcher?.stop();
     this.#syncThemeColor();
@@ -172,6 +174,11 @@ export class PaletteScope extends LitElement {
     // Until the page is parsed, the element that `for` names may still be on its way.
     if (this.#isPageParsed) this.#reportNewErrors(errors);
   }
+
+  readonly #handleOnline = () => {
+    this.#task.allowRetry();
+    this.#updateRequest();
+  };
 
   get #isNearViewport(): boolean {
     return this.#viewportWatcher?.isNear ?? false;

@@ -22,6 +22,9 @@ export interface PaletteResult {
 
 const NO_PALETTE: PaletteResult = { palette: null, variables: {} };
 
+/** The errors that an outage can cause. Any other would only happen again. */
+const TEMPORARY_ERRORS: readonly string[] = ['image-missing', 'load-failed'];
+
 /** Turns a scope's latest request into colours. A new request cancels the work for the last one. */
 export class PaletteTask {
   readonly #callback: (result: PaletteResult) => void;
@@ -29,6 +32,9 @@ export class PaletteTask {
   #requestKey = '';
   /** Whether the latest request has its final result. */
   #isComplete = true;
+  /** The error of the latest request's last result. */
+  #error?: SegueError;
+  #wasNeeded = false;
   /** Cancels the work in progress, if there is any. */
   #controller?: AbortController;
   #waiters: (() => void)[] = [];
@@ -46,9 +52,13 @@ export class PaletteTask {
 
   /**
    * Takes the scope's current request. A cached palette is shown at once. An image is read only while
-   * `isNeeded` is true or someone waits in `whenComplete()`.
+   * `isNeeded` is true or someone waits in `whenComplete()`. One that failed is read again each time
+   * that `isNeeded` becomes true.
    */
   update(request: PaletteRequest | undefined, isNeeded: boolean): void {
+    if (isNeeded && !this.#wasNeeded) this.allowRetry();
+    this.#wasNeeded = isNeeded;
+
     const key = request ? keyOf(request) : '';
     if (key !== this.#requestKey) {
       this.#requestKey = key;
@@ -61,6 +71,11 @@ export class PaletteTask {
     else if (!this.#controller) void this.#run(request);
   }
 
+  /** Lets `update()` do the work again, if it has failed for a reason that may have passed. */
+  allowRetry(): void {
+    if (this.#error && TEMPORARY_ERRORS.includes(this.#error.code)) this.#isComplete = false;
+  }
+
   /** Cancels the work and releases everyone who waits. The next `update()` starts it again. */
   stop(): void {
     this.#cancel();
@@ -70,6 +85,7 @@ export class PaletteTask {
   #begin(request: PaletteRequest | undefined): void {
     this.#cancel();
     this.#isComplete = false;
+    this.#error = undefined;
     if (!request) {
       this.#complete(NO_PALETTE);
       return;
@@ -99,7 +115,10 @@ export class PaletteTask {
     this.#isComplete = true;
     this.#controller = undefined;
     this.#releaseWaiters();
-    this.#callback(result);
+    // A missing image in a list would otherwise be reported each time that it is scrolled past.
+    const isSameFailure = !!result.error && result.error.code === this.#error?.code;
+    this.#error = result.error;
+    this.#callback(isSameFailure ? { ...result, error: undefined } : result);
   }
 
   #cancel(): void {

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { imageElementError } from '../../support/missing-image.js';
+import { imageElementError, reloadWhenOnline } from '../../support/missing-image.js';
 import { styles } from './styles.js';
 
 /**
@@ -74,6 +74,7 @@ export class TintedIcon extends LitElement {
     if (isLoadingAnother(image)) return;
     this.paint = 'none';
     console.error(imageElementError(image.src));
+    reloadWhenOnline(image, 'src');
   }
 }
 

@@ -192,11 +192,23 @@ export class StackEntry extends DisposableScope implements Entry {
     this.#owner.report(error);
   }
 
-  /** Runs the destination's `load`, unless it has already run for the current arguments. */
-  load(): void {
+  /** Clears `error` if it has this code. */
+  recoverFrom(code: SegueError['code']): void {
+    if (this.error?.code !== code) return;
+    this.error = undefined;
+    this.notifySubscribers();
+  }
+
+  /**
+   * Runs the destination's `load`, unless it has already run for the current arguments.
+   *
+   * @param retriesFailure Whether to run it again if it has failed.
+   */
+  load(retriesFailure = false): void {
     const { args, url } = this;
     const { options } = this.destination;
-    if (!options.load || isSameJson(this.#loadArgs, args)) return;
+    const isRetry = retriesFailure && this.error?.code === 'load-failed' && !this.loading;
+    if (!options.load || (isSameJson(this.#loadArgs, args) && !isRetry)) return;
     this.#loadArgs = args;
 
     const handleData = (data: unknown) => {

@@ -1,4 +1,5 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
+import { importAfresh } from '../../support/import-again.js';
 import { wrapError } from '../../support/segue-error.js';
 import { sourceOf } from './destination-source.js';
 
@@ -9,7 +10,7 @@ const SCRIPT_EXTENSION = /\.[mc]?[jt]sx?([?#]|$)/;
 export class ModuleLoader {
   readonly #getBaseUrl: () => string;
   readonly #loaded = new Set<string>();
-  readonly #failureCounts = new Map<string, number>();
+  readonly #failed = new Set<string>();
 
   /** @param getBaseUrl Gives the URL that a relative `src` is resolved against. */
   constructor(getBaseUrl: () => string) {
@@ -17,36 +18,37 @@ export class ModuleLoader {
   }
 
   /**
-   * Imports the module of an entry's destination. A failure becomes the entry's `error`.
+   * Imports the module of an entry's destination. A failure becomes the entry's `error`, until
+   * the module does load.
    *
    * @returns `undefined` if there is nothing to wait for, or else a promise that never rejects.
    */
   load(entry: StackEntry): Promise<void> | undefined {
     const src = sourceOf(entry).src?.trim();
-    if (!src || this.#loaded.has(src) || entry.error?.code === 'module-failed') return undefined;
-    return this.#import(src, entry);
+    if (!src) return undefined;
+    if (!this.#loaded.has(src)) return this.#import(src, entry);
+    // Another entry of the destination may have loaded it since this one failed.
+    entry.recoverFrom('module-failed');
+    return undefined;
   }
 
   async #import(src: string, entry: StackEntry): Promise<void> {
-    const failureCount = this.#failureCounts.get(src) ?? 0;
     try {
-      const specifier = this.#specifierOf(src, failureCount);
-      await import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+      await this.#request(src);
       this.#loaded.add(src);
+      entry.recoverFrom('module-failed');
     } catch (cause) {
-      this.#failureCounts.set(src, failureCount + 1);
+      this.#failed.add(src);
       const hint = 'Check the path and the module. The next navigation to it tries again.';
       entry.fail(wrapError('module-failed', `The module "${src}" did not load`, cause, hint));
     }
   }
 
-  #specifierOf(src: string, failureCount: number): string {
+  #request(src: string): Promise<unknown> {
     // A bare name is left for an import map to resolve.
-    if (!URL_START.test(src) && !SCRIPT_EXTENSION.test(src)) return src;
-    const url = new URL(src, this.#getBaseUrl());
-    // Browsers may remember a failed import by its URL, so a retry needs a new one.
-    // https://github.com/whatwg/html/issues/6768
-    if (failureCount) url.searchParams.set('retry', String(failureCount));
-    return url.href;
+    const isUrl = URL_START.test(src) || SCRIPT_EXTENSION.test(src);
+    const specifier = isUrl ? new URL(src, this.#getBaseUrl()).href : src;
+    if (isUrl && this.#failed.has(src)) return importAfresh(specifier);
+    return import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
   }
 }

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { tagNames } from '../../../scripts/manifest/read-manifest.js';
-import { engine } from '../../support/browsers/engines.js';
 import { until } from '../../support/site.js';
 import { openBuiltSite } from './network.js';
 
@@ -129,8 +128,7 @@ describe('autoload.js', () => {
     assert.match(errors[0], /did not load.*every chunk of the build is served/);
   });
 
-  const RETRIES = { skip: engine !== 'chromium' && 'This browser remembers a failed import.' };
-  it('tries a tag again at the next navigation', RETRIES, async () => {
+  it('tries a tag again at the next navigation', async () => {
     await site.open('/card', 'missing');
     await until(page, () => window.errors.length);
     network.restore();
@@ -152,7 +150,7 @@ describe('autoload.js', () => {
     assert.deepEqual(await page.evaluate(tops), before);
   });
 
-  it('tries a tag again when the browser comes back online', RETRIES, async () => {
+  it('tries a tag again when the browser comes back online', async () => {
     await site.open('/card', 'offline');
     await until(page, () => window.errors.length);
     network.restore();

@@ -159,6 +159,23 @@ describe('load', () => {
     expect(current.error).to.be.undefined;
   });
 
+  it('runs again when an entry for which it failed is next shown, and only then', async () => {
+    const { nav, loads } = loading();
+    const { current } = await navigateThrough(nav, '/p/1');
+    loads[0].reject(new Error('503'));
+    await nextTask();
+    current.setState({ seen: true });
+    expect(loads).to.have.length(1);
+
+    for (let count = 0; count < 2; count++) {
+      await nav.navigate('/p/2');
+      await nav.back();
+      loads[2].resolve('one');
+      await nextTask();
+    }
+    expect([current.data, current.error, loads.length]).to.eql(['one', undefined, 4]);
+  });
+
   it('leaves Back working when it throws', async () => {
     const { nav, errors } = app(['/', { route: '/a', load: () => JSON.parse('{') }]);
     await navigateThrough(nav, '/a');
