@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
+import { readPage } from '../../release/docs/read-pages.js';
 import { driveApp } from '../../support/app-driver.js';
 import { openSite, until } from '../../support/site.js';
 
@@ -30,6 +31,35 @@ for (const name of ['index', 'walk']) {
     `${RECORDER}</head>`,
   );
 }
+
+const DOCUMENTED_SCRIPT = readPage('docs/motion.md').blocks.find(({ code }) =>
+  code.includes('pagereveal'),
+).code;
+
+/** Notes the side that a page arrives from, and the shared elements that are above the others. */
+const GALLERY_RECORDER = `<script>
+  addEventListener('pagehide', () => (window.seen = undefined));
+  addEventListener('pagereveal', async ({ viewTransition }) => {
+    if (!viewTransition) return;
+    await viewTransition.ready;
+    const styleOf = (part) => getComputedStyle(document.documentElement, '::view-transition-' + part);
+    const side = Math.sign(new DOMMatrix(styleOf('new(root)').transform).e);
+    const lifted = ['root', 'a', 'b', 'c'].filter((name) => styleOf('group(' + name + ')').zIndex > 0);
+    await viewTransition.finished;
+    window.seen = { side, lifted };
+  });
+</script>`;
+
+const galleryPage = (names, link) => `<!doctype html><html data-transition="shared-axis-x">
+  <title>Gallery</title><link rel="icon" href="data:," />
+  <link rel="stylesheet" href="/themes/view-transitions.css" />
+  <link rel="expect" href="#end" blocking="render" />
+  <script>${DOCUMENTED_SCRIPT}</script>${GALLERY_RECORDER}
+  ${names.map((name) => `<p data-shared="${name}" style="view-transition-name: ${name}">${name}</p>`).join('')}
+  <a id="end" href="${link}">Next</a>`;
+
+pages['/gallery'] = galleryPage(['a', 'b', 'c'], '/photo');
+pages['/photo'] = galleryPage(['b'], '/gallery');
 
 /** Runs in the page: how the old and the new page look at the start and the end of a transition. */
 async function looks(attributes, types) {
@@ -137,6 +167,24 @@ describe('themes/view-transitions.css', { skip }, () => {
       await until(page, (name) => location.pathname.endsWith(`${name}.html`) && !!window.seen, to);
       const seen = await page.evaluate(() => window.seen);
       assert.deepEqual(seen, { from, flies: true });
+    }
+  });
+
+  it('plays Back backwards with the documented script, and keeps the photo on top', async (test) => {
+    const { page, origin } = site;
+    await page.goto(`${origin}/gallery`);
+    if (!(await page.evaluate(() => 'onpagereveal' in window)))
+      return test.skip('no transitions between pages');
+    const app = driveApp(page);
+    for (const [move, path, side] of [
+      [() => app.press('a'), '/photo', 1],
+      [() => app.leave(-1), '/gallery', -1],
+      [() => app.leave(1), '/photo', 1],
+      [() => app.press('a'), '/gallery', 1],
+    ]) {
+      await move();
+      const seen = await until(page, (to) => location.pathname === to && window.seen, path);
+      assert.deepEqual(seen, { side, lifted: ['b'] });
     }
   });
 });
