@@ -3,6 +3,7 @@
 // Every copy of the package on the page shares these lists, so a bar of one version may be reading
 // a host of another. No member of the interfaces in this file may be renamed or change its meaning,
 // and a new one must be optional. A different shape needs a new, versioned key.
+import type { Run } from '../motion/screen-change/index.js';
 import type { Entry, Nav, TransitionChoice } from '../navigation/types/index.js';
 import { composedAncestors } from '../support/composed-tree.js';
 import { pageWide } from '../support/page-wide.js';
@@ -26,6 +27,18 @@ export interface Link {
   readonly transition?: TransitionChoice;
 }
 
+/** A host's transition, with which a bar's own animations can keep time. */
+export interface HostRun extends Run {
+  /** It is there from when the run is ready until it is over. */
+  readonly playback?: {
+    readonly duration: number;
+    /** An animation whose time and state stand for those of the run. */
+    readonly clock: Animation | undefined;
+    /** These are called when the run is paused, resumed, sought or reversed. */
+    readonly timeListeners: Set<() => void>;
+  };
+}
+
 /** What the tags around a `<nav-host>` know of it. */
 export interface HostView {
   readonly element: HTMLElement;
@@ -35,6 +48,10 @@ export interface HostView {
   readonly tabs: readonly TabView[];
   /** The entries on screen, bottom first. It lags behind `nav.visible` while a screen loads. */
   readonly shown: readonly Entry[];
+  /** The entries that the frames show or are moving to. Only a swipe makes them differ from `shown`. */
+  readonly displayed?: readonly Entry[];
+  /** The transition in progress. When new screens are announced, it is set a microtask later. */
+  readonly run?: HostRun | null;
   /** Whether the top screen, or the pane beside it, is scrolled away from its start. */
   readonly isScrolled: boolean;
   /** Whether `nav.up()` has somewhere to go. */

@@ -37,6 +37,8 @@ interface PresenterCallbacks {
    * @param topChanged Whether another entry is on top. It is false for the first screen.
    */
   onShown(this: void, topChanged: boolean): void;
+  /** A preview has started or has been cancelled. */
+  onPreview(): void;
   /** Nothing is loading or moving any more. */
   onIdle(): void;
 }
@@ -146,6 +148,7 @@ export class Presenter {
   startPreview(screens: readonly Screen[], plan: TransitionPlan): Run {
     const { run } = this.#start('previewing', { screens, plan, player: 'live', linear: true });
     run.pause();
+    this.#callbacks.onPreview();
     return run;
   }
 
@@ -153,6 +156,7 @@ export class Presenter {
   cancelPreview(): void {
     if (this.#phase.name !== 'previewing') return;
     this.#start('changing', { screens: this.shown, plan: NO_TRANSITION });
+    this.#callbacks.onPreview();
   }
 
   /** The screens that will be `shown` once the change in progress has been applied. */

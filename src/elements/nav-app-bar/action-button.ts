@@ -61,7 +61,7 @@ export function renderActionButton(
   const className = icon ? 'button' : 'button text';
   const tooltip = icon ? name : nothing;
   const ripple = html`<touch-ripple ?disabled=${action.disabled}></touch-ripple>`;
-  const content = icon ? renderIcon(icon) : name;
+  const content = icon ? renderIcon(icon) : html`<span>${name}</span>`;
 
   // A link cannot have `aria-pressed`, so a toggle is always a button.
   const href = isToggle(action) ? undefined : hrefOf(action);

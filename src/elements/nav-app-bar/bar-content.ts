@@ -20,13 +20,21 @@ export interface BarContent {
 /**
  * The entries that the bar describes, top first. There are two when a detail is shown beside its
  * list. Dialogs and sheets are left out, because they do not change the bar.
+ *
+ * During a swipe they are those that it leads to. The exception is a swipe to or from a screen that
+ * hides the bar, since the bar's height must not change under screens that have been measured.
  */
 export function describedEntries(view: HostView | undefined): Entry[] {
   if (!view) return [];
   // Nothing is on screen until the first screen has loaded, but its title is already known.
-  const entries = view.shown.length > 0 ? view.shown : view.nav.visible;
-  return entries.filter((entry) => !isOverlay(entry as StackEntry)).reverse();
+  if (view.shown.length === 0) return pagesTopFirst(view.nav.visible);
+  const { shown, displayed = shown } = view;
+  const isBarHidden = [...shown, ...displayed].some((entry) => view.hidesAppBar(entry));
+  return pagesTopFirst(isBarHidden ? shown : displayed);
 }
+
+const pagesTopFirst = (entries: readonly Entry[]): Entry[] =>
+  entries.filter((entry) => !isOverlay(entry as StackEntry)).reverse();
 
 /**
  * Collects the content for the screens that are showing.

@@ -19,20 +19,30 @@ export const capacityAt = (widthPx: number): number =>
   MIN_CAPACITY + CAPACITY_STEPS_PX.filter((step) => widthPx >= step).length;
 
 /** Whether a bar of this capacity would need an overflow menu for these actions. */
-export const needsMenu = (actions: readonly BarAction[], capacity: number): boolean =>
-  actions.some(({ keywords }) => keywords.show === 'never') || totalSize(actions) > capacity;
+export function needsMenu(actions: readonly BarAction[], capacity: number, textScale = 1): boolean {
+  if (actions.some(({ keywords }) => keywords.show === 'never')) return true;
+  return totalSize(actions, textScale) > capacity;
+}
 
-/** Divides the actions between the bar and its overflow menu. Both lists keep the given order. */
-export function fitActions(actions: readonly BarAction[], capacity: number): FittedActions {
+/**
+ * Divides the actions between the bar and its overflow menu. Both lists keep the given order.
+ *
+ * @param textScale How many times its usual size the text is. Icons do not grow with it.
+ */
+export function fitActions(
+  actions: readonly BarAction[],
+  capacity: number,
+  textScale = 1,
+): FittedActions {
   const alwaysInBar = actions.filter(({ keywords }) => keywords.show === 'always');
-  let room = capacity - totalSize(alwaysInBar);
-  if (needsMenu(actions, capacity)) room -= 1;
+  let room = capacity - totalSize(alwaysInBar, textScale);
+  if (needsMenu(actions, capacity, textScale)) room -= 1;
 
   const fitted: FittedActions = { inBar: [], inMenu: [] };
   for (const action of actions) {
     const { show } = action.keywords;
     // An action that does not fit still uses up the room, so that no later one overtakes it.
-    if (show === 'if-room') room -= sizeOf(action);
+    if (show === 'if-room') room -= sizeOf(action, textScale);
     const isInBar = show === 'always' || (show === 'if-room' && room >= 0);
     (isInBar ? fitted.inBar : fitted.inMenu).push(action);
   }
@@ -40,11 +50,11 @@ export function fitActions(actions: readonly BarAction[], capacity: number): Fit
 }
 
 /** The width of an action, in icon buttons. A text button's padding counts as one character. */
-function sizeOf({ icon, label }: BarAction): number {
+function sizeOf({ icon, label }: BarAction, textScale: number): number {
   if (icon) return 1;
-  return Math.ceil(((label?.length ?? 0) + 1) / CHARACTERS_PER_BUTTON);
+  return Math.ceil((((label?.length ?? 0) + 1) * textScale) / CHARACTERS_PER_BUTTON);
 }
 
-function totalSize(actions: readonly BarAction[]): number {
-  return actions.reduce((sum, action) => sum + sizeOf(action), 0);
+function totalSize(actions: readonly BarAction[], textScale: number): number {
+  return actions.reduce((sum, action) => sum + sizeOf(action, textScale), 0);
 }

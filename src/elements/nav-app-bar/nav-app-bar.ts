@@ -10,6 +10,7 @@ import { routeText } from '../internal/route-link.js';
 import { actionRegistry, type ActionBar, type BarAction } from '../nav-action/registry.js';
 import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
 import { describedEntries, readContent, type BarContent } from './bar-content.js';
+import { ContentFade } from './content-fade.js';
 import { findActions } from './find-actions.js';
 import {
   capacityAt,
@@ -21,10 +22,11 @@ import {
 import { actionMenu } from './menu/lazy.js';
 import { OverflowMenu } from './overflow-menu.js';
 import { styles } from './styles.js';
-import { TitleFade } from './title-fade.js';
 
 /** The width of a common phone, which is assumed until the bar has been measured. */
 const ASSUMED_WIDTH_PX = 360;
+/** The size of a `rem`, unless the user or the page has changed it. */
+const DEFAULT_FONT_SIZE_PX = 16;
 
 /** A banner landmark must not be nested in any of these. */
 const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [role]';
@@ -81,13 +83,14 @@ export class NavAppBar extends LitElement {
 
   readonly #connection = new HostConnection(this, () => this.#handleHostChange());
   readonly #overflowMenu = new OverflowMenu(this, () => this.#renderNow());
-  readonly #titleFade = new TitleFade(this);
+  readonly #fade = new ContentFade(this, () => this.#connection.view?.run);
   readonly #registration: ActionBar = {
     update: () => this.requestUpdate(),
     controlFor: (action) => this.#controlFor(action),
   };
   #resizeObserver: ResizeObserver | undefined;
   #capacity = capacityAt(ASSUMED_WIDTH_PX);
+  #textScale = 1;
 
   /** The top entry at the last render, whether or not it hides the bar. */
   #entry: Entry | undefined;
@@ -119,14 +122,13 @@ export class NavAppBar extends LitElement {
   protected override update(changed: PropertyValues): void {
     this.#updateContent();
     const { endActions } = this.#content;
-    this.#actions = fitActions(endActions, this.#capacity);
+    this.#actions = fitActions(endActions, this.#capacity, this.#textScale);
     // The bar can become narrower at any time, so this goes by its smallest size.
-    if (needsMenu(endActions, MIN_CAPACITY)) actionMenu.prefetch();
+    if (needsMenu(endActions, MIN_CAPACITY, this.#textScale)) actionMenu.prefetch();
     super.update(changed);
   }
 
   protected override render(): TemplateResult {
-    const { inBar, inMenu } = this.#actions;
     return html`<div
       class="spacer ${this.#isHidden ? 'hidden' : ''} ${this.#isAnimated ? 'animated' : ''}"
       role=${this.#isBanner ? 'banner' : nothing}
@@ -134,14 +136,26 @@ export class NavAppBar extends LitElement {
     >
       <div class="clip">
         <div part="bar" class="bar ${this.#connection.view?.isScrolled ? 'scrolled' : ''}">
-          <div class="start">${this.#renderStart()}</div>
-          <div class="titles">${this.#titleFade.render(this.#content)}</div>
-          <div class="end">
-            ${renderActions(inBar, renderActionButton)}
-            ${inMenu.length > 0 ? this.#overflowMenu.render(inMenu, this.moreLabel) : nothing}
-            <slot></slot>
-          </div>
+          <div class="rows ${this.#isPreview ? 'preview' : ''}">${this.#renderRow()}</div>
+          <slot></slot>
         </div>
+      </div>
+    </div>`;
+  }
+
+  #renderRow(): TemplateResult {
+    const { title, hasUp, startAction } = this.#content;
+    const { inBar, inMenu } = this.#actions;
+    return html`<div class="row">
+      <div class="start">${this.#renderStart()}</div>
+      <div class="middle">
+        <h1 part="title" class="title ${hasUp || startAction ? 'indented' : ''}" ?hidden=${!title}>
+          ${title}
+        </h1>
+      </div>
+      <div class="end">
+        ${renderActions(inBar, renderActionButton)}
+        ${inMenu.length > 0 ? this.#overflowMenu.render(inMenu, this.moreLabel) : nothing}
       </div>
     </div>`;
   }
@@ -166,6 +180,12 @@ export class NavAppBar extends LitElement {
     this.performUpdate();
   }
 
+  /** Whether the content is that of a screen which a swipe is revealing, and may yet cover again. */
+  get #isPreview(): boolean {
+    const shown = this.#connection.view?.shown ?? [];
+    return shown.length > 0 && !shown.some((entry) => entry === this.#entry);
+  }
+
   /** Only the bar of the page's own host, the one that owns the browser's history, is its banner. */
   get #isBanner(): boolean {
     if (!this.#connection.view?.ownsHistory || this.#isHidden) return false;
@@ -180,21 +200,19 @@ export class NavAppBar extends LitElement {
       if (entry && this.#entry) this.#isAnimated = true;
       this.#entry = entry;
       this.#overflowMenu.close();
+      // A bar that was hidden slides in with its new content complete.
+      if (this.#isAnimated && !this.#isHidden) this.#fade.start();
+      else this.#fade.stop();
     }
 
     const previous = this.#content;
-    const wasHidden = this.#isHidden;
     this.#isHidden = !!view && !!entry && view.hidesAppBar(entry);
     if (this.#isHidden) {
       // The bar keeps its title and Up button while it slides out of view.
       this.#content = { title: previous.title, hasUp: previous.hasUp, endActions: [] };
-      return;
+    } else {
+      this.#content = readContent(this, view, previous);
     }
-
-    this.#content = readContent(this, view, previous);
-    if (entry === previous.entry) return;
-    if (this.#isAnimated && !wasHidden) this.#titleFade.start(previous, this.#content);
-    else this.#titleFade.cancel();
   }
 
   #controlFor(action: BarAction): HTMLElement | undefined {
@@ -212,8 +230,11 @@ export class NavAppBar extends LitElement {
 
   #handleResize(): void {
     const capacity = capacityAt(this.offsetWidth);
-    if (capacity === this.#capacity) return;
+    const { fontSize } = getComputedStyle(document.documentElement);
+    const textScale = Math.max(parseFloat(fontSize) / DEFAULT_FONT_SIZE_PX, 1);
+    if (capacity === this.#capacity && textScale === this.#textScale) return;
     this.#capacity = capacity;
+    this.#textScale = textScale;
     this.requestUpdate();
   }
 

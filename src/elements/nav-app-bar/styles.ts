@@ -85,34 +85,46 @@ export const styles = css`
     translate: 0 -100%;
   }
 
-  .start,
-  .end {
-    display: flex;
-    position: relative;
-    flex: none;
-    align-items: center;
-  }
-
-  /* The button stays above a title that is fading out from under it. */
-  .start {
-    z-index: 1;
-    min-width: 48px;
-  }
-
-  .end {
-    color: var(--_on-surface-variant);
-  }
-
-  /* The outgoing and the incoming title share one grid cell. */
-  .titles {
+  /* During a change of screen, copies of the earlier rows share a grid cell with the row. */
+  .rows {
     display: grid;
     flex: 1;
     grid-template-columns: minmax(0, 1fr);
+  }
+
+  .preview {
+    pointer-events: none;
+  }
+
+  .row,
+  .start,
+  .end,
+  slot {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+
+  .row {
+    grid-area: 1 / 1;
+  }
+
+  .start {
+    min-width: 48px;
+  }
+
+  .middle {
+    flex: 1;
+    min-width: 0;
     margin-inline: 4px;
   }
 
+  .end,
+  slot {
+    color: var(--_on-surface-variant);
+  }
+
   .title {
-    grid-area: 1 / 1;
     margin: 0;
     overflow: hidden;
     font: var(--md-sys-typescale-title-large-weight, 400)
@@ -123,47 +135,20 @@ export const styles = css`
     white-space: nowrap;
   }
 
-  /*
-   * The start of the bar keeps its width when it is empty, and the title reaches back over it. That
-   * way neither title moves during a fade in which the Up button comes or goes.
-   */
+  /* The start of the bar keeps its width when it is empty, and the title reaches back over it. */
   .title:not(.indented) {
     margin-inline-start: -40px;
   }
 
-  .outgoing {
-    opacity: 0;
-    pointer-events: none;
-    animation: fade-out var(--_duration-short2) linear;
-  }
-
-  .outgoing::before {
-    content: attr(data-text);
-  }
-
-  .incoming {
-    animation: fade-in var(--_duration-short4) var(--_duration-short2) var(--_easing) backwards;
-  }
-
-  @keyframes fade-out {
-    from {
-      opacity: var(--_start-opacity);
-    }
-  }
-
-  @keyframes fade-in {
-    from {
-      opacity: 0;
-    }
-  }
-
+  /* Buttons that cannot go into the menu give up width, text first, so that none is cut off. */
   .button {
     all: unset;
     display: grid;
     position: relative;
     box-sizing: border-box;
     place-items: center;
-    min-width: 40px;
+    width: 40px;
+    min-width: 24px;
     height: 40px;
     margin: 0 4px;
     border-radius: var(--md-sys-shape-corner-full, 9999px);
@@ -184,6 +169,10 @@ export const styles = css`
   }
 
   .text {
+    flex-shrink: 100;
+    grid-template-columns: minmax(0, auto);
+    width: auto;
+    min-width: 40px;
     padding: 0 12px;
     font: var(--md-sys-typescale-label-large-weight, 500)
       var(--md-sys-typescale-label-large-size, 0.875rem) /
@@ -191,6 +180,12 @@ export const styles = css`
       var(--md-sys-typescale-label-large-font, Roboto, system-ui, sans-serif);
     letter-spacing: var(--md-sys-typescale-label-large-tracking, 0.1px);
     white-space: nowrap;
+  }
+
+  .text > span {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 
   .text,
@@ -210,20 +205,6 @@ export const styles = css`
   .bar [aria-disabled] {
     color: color-mix(in srgb, var(--_on-surface) 38%, transparent);
     cursor: default;
-  }
-
-  /* A new screen's buttons appear together with its title. */
-  .animated .button {
-    transition:
-      opacity var(--_duration-short4) var(--_duration-short2) linear,
-      scale var(--_duration-short4) var(--_duration-short2) var(--_easing);
-  }
-
-  @starting-style {
-    .animated .button {
-      opacity: 0;
-      scale: 0.7;
-    }
   }
 
   /*
@@ -280,10 +261,6 @@ export const styles = css`
     .hidden .bar {
       translate: none;
       opacity: 0;
-    }
-
-    .animated .button {
-      transition: opacity var(--_duration-short2) linear;
     }
   }
 

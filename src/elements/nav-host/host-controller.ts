@@ -10,7 +10,7 @@ import { sourceOf } from '../../screens/content/destination-source.js';
 import { entriesOf } from '../../screens/content/screen.js';
 import { NavigationEvent, dispatchNavError } from '../../screens/events.js';
 import { frameTypeOf } from '../../screens/frame-types.js';
-import type { HostView, Link, TabView } from '../../screens/hosts.js';
+import type { HostRun, HostView, Link, TabView } from '../../screens/hosts.js';
 import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js';
 import { linkCommand } from '../../screens/links/link-command.js';
 import { updateLinkListeners } from '../../screens/links/links.js';
@@ -91,6 +91,14 @@ export class HostController implements HostView {
 
   get shown(): StackEntry[] {
     return entriesOf(this.screens.presenter.shown);
+  }
+
+  get displayed(): StackEntry[] {
+    return entriesOf(this.screens.presenter.frames.screens);
+  }
+
+  get run(): HostRun | null {
+    return this.screens.presenter.run;
   }
 
   get isScrolled(): boolean {

@@ -42,6 +42,7 @@ export class HostScreens {
     this.#onChange = onChange;
     this.presenter = new Presenter(core, settings, {
       onShown: (topChanged) => this.#handleShown(topChanged),
+      onPreview: onChange,
       onIdle,
     });
     this.labels = new HostLabels(settings);

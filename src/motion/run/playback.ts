@@ -30,6 +30,11 @@ interface TrackAnimation {
 export class Playback {
   /** The time at which the last track ends, in milliseconds. */
   readonly duration: number;
+  /**
+   * These are called after each `set()`. An app bar of another copy of this package may use them,
+   * with `clock` and `duration`, so none of the three can be renamed.
+   */
+  readonly timeListeners = new Set<() => void>();
 
   readonly #animations = new Set<TrackAnimation>();
   /** The animations whose track has an `onFrame` callback. */
@@ -95,6 +100,7 @@ export class Playback {
       }
     }
     this.#drawScriptedTracks();
+    for (const listener of this.timeListeners) listener();
   }
 
   /** Describes the tracks for a run that interrupts them, with the present moment as its time 0. */

@@ -70,7 +70,10 @@ export async function pausedRun(host, navigate) {
   return run;
 }
 
-export const parts = (tag, name) => [...tag.shadowRoot.querySelectorAll(`[part~=${name}]`)];
+/** A tag's parts, without the pictures of them that the app bar fades out. */
+export const parts = (tag, name) => [
+  ...tag.shadowRoot.querySelectorAll(`[part~=${name}]:not(.row[inert] *)`),
+];
 export const part = (tag, name) => parts(tag, name)[0];
 export const nameOf = (control) => control.ariaLabel ?? control.textContent.trim();
 export const names = (tag, name) => parts(tag, name).map(nameOf);

@@ -71,54 +71,6 @@ describe('<nav-app-bar>', () => {
     expect(boxOf(part(appBar, 'title'))).to.eql([56, 18, 288, 28]);
   });
 
-  it('stays in place while one title fades into the next', async () => {
-    const { appBar, host, nav } = await shell(SCREENS);
-    expect(appBar.shadowRoot.getAnimations()).to.be.empty;
-    await pausedRun(host, () => nav.navigate('/places/7'));
-    const titles = [...appBar.shadowRoot.querySelectorAll('.title')];
-    const motions = appBar.shadowRoot.getAnimations();
-    const opacitiesAt = (time) => {
-      for (const motion of motions) motion.currentTime = time;
-      return titles.map((element) => Number(getComputedStyle(element).opacity));
-    };
-    expect([opacitiesAt(50), opacitiesAt(300)]).to.eql([
-      [0.5, 0],
-      [0, 1],
-    ]);
-    expect([appBar, ...titles].map((element) => boxOf(element)[0])).to.eql([0, 16, 56]);
-  });
-
-  for (const [when, time] of [
-    ['out', 50],
-    ['in', 120],
-  ]) {
-    it(`goes on from a title that is fading ${when}, without a flash`, async () => {
-      const { appBar, host, nav } = await shell(SCREENS);
-      const { shadowRoot } = appBar;
-      const shownAt = (currentTime) => {
-        for (const motion of shadowRoot.getAnimations()) {
-          motion.pause();
-          motion.currentTime = currentTime;
-        }
-        return [...shadowRoot.querySelectorAll('.title')]
-          .map((one) => [
-            one.dataset.text ?? one.textContent.trim(),
-            Number(getComputedStyle(one).opacity).toFixed(2),
-          ])
-          .filter(([, opacity]) => opacity > 0);
-      };
-      appBar.style.setProperty('--md-sys-motion-duration-short2', '100s');
-      appBar.style.setProperty('--md-sys-motion-duration-short4', '200s');
-      await nav.navigate('/places/7');
-      await host.settled;
-      const before = shownAt(time * 1000);
-      expect(Number(before[0][1])).to.be.within(0.05, 0.95);
-      await nav.navigate('/places/8');
-      await host.settled;
-      expect(shownAt(0)).to.eql(before);
-    });
-  }
-
   it('keeps the old screen’s title and buttons while the next one loads, and under a dialog', async () => {
     const { appBar, host, nav, go, settled } = await shell(SCREENS);
     await go('/ask');

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** These are added to the app bar's styles, and use its private properties and `fade-in` keyframes. */
+/** These are added to the app bar's styles, and use its private properties. */
 export const styles = css`
   #menu {
     /* A script sets the top and left, in place of the centring that a popover has by default. */
@@ -23,6 +23,12 @@ export const styles = css`
       grow var(--_duration-short4) var(--_easing);
   }
 
+  @keyframes fade-in {
+    from {
+      opacity: 0;
+    }
+  }
+
   @keyframes grow {
     from {
       scale: 0.8;
@@ -34,8 +40,9 @@ export const styles = css`
     position: relative;
     align-items: center;
     gap: 12px;
+    box-sizing: border-box;
     min-height: calc(48px + var(--segue-density, 0) * 4px);
-    padding: 0 12px;
+    padding: 4px 12px;
     outline: none;
     color: inherit;
     font: var(--md-sys-typescale-label-large-weight, 500)
