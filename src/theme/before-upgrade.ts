@@ -1,3 +1,4 @@
+import { RAIL_MIN_WIDTH_PX } from './breakpoints.js';
 import { rule } from './css-text.js';
 
 /** Some frameworks render a false binding as "false". */
@@ -17,8 +18,9 @@ export function beforeUpgradeRules(): string[] {
     // These reserve their space, so that the page does not shift when they upgrade.
     rule('nav-app-bar:not(:defined)', {
       display: 'block',
-      'min-block-size': 'calc(64px + var(--segue-density, 0) * 4px)',
+      'min-block-size': `calc(var(--nav-app-bar-height, ${withDensity(64)}) + env(safe-area-inset-top, 0px))`,
     }),
+    ...navBarRules(),
     rule('tinted-icon:not(:defined)', {
       display: 'inline-block',
       'inline-size': 'var(--tinted-icon-size, 24px)',
@@ -32,6 +34,34 @@ export function beforeUpgradeRules(): string[] {
   ];
 }
 
+const withDensity = (sizePx: number) => `calc(${sizePx}px + var(--segue-density, 0) * 4px)`;
+
+/**
+ * Keeps the room of a bar or a rail. The choice between them goes by the width of the bar's parent,
+ * which a media query does not know, but which is the basis of a percentage in a margin or padding.
+ */
+function navBarRules(): string[] {
+  const pending = 'nav-bar:not(:defined, [hidden])';
+  const automatic = `${pending}:not([layout='bar' i], [layout='rail' i])`;
+  const parent = `:has(> ${automatic}):has(nav-graph[tab])`;
+  const height = `calc(var(--nav-bar-height, ${withDensity(80)}) + env(safe-area-inset-bottom, 0px))`;
+  const width = 'var(--nav-bar-rail-width, 80px)';
+  const widthIfWide = `clamp(0px, (100% - ${RAIL_MIN_WIDTH_PX - 1}px) * 999, ${width})`;
+  const heightIfNarrow = `clamp(0px, (${RAIL_MIN_WIDTH_PX}px - 100%) * 999, ${height})`;
+  // A reset such as `* { margin: 0; padding: 0 }` would beat these rules if they were not important.
+  return [
+    rule(pending, { display: 'block', flex: 'none' }),
+    rule(`${pending}[layout='bar' i]`, { 'block-size': height }),
+    rule(`${pending}[layout='rail' i]`, { 'inline-size': width }),
+    rule(`${parent} > ${automatic}`, { 'padding-block-start': `${heightIfNarrow} !important` }),
+    rule(`${parent} > :is(nav-app-bar, nav-host)`, {
+      'max-inline-size': `calc(100% - ${widthIfWide})`,
+      'margin-inline-start': `${widthIfWide} !important`,
+    }),
+    rule(`${parent} > :is(header, main, footer)`, { 'margin-inline-start': widthIfWide }),
+  ];
+}
+
 /** An extended FAB grows wider with its label, but its height is already right. */
 function fabRules(): string[] {
   const pending = 'fab-morph:not(:defined, [hidden])';
@@ -39,7 +69,7 @@ function fabRules(): string[] {
   return [
     rule(pending, {
       display: 'inline-block',
-      ...square('calc(56px + var(--segue-density, 0) * 4px)'),
+      ...square(withDensity(56)),
       'vertical-align': 'middle',
     }),
     rule(`${pending}[size='small' i]`, square('40px')),

@@ -8,6 +8,8 @@ export const styles = css`
     display: inline-flex;
     flex: none;
     width: fit-content;
+    /* A long label leaves Material's margin on either side, and does not widen the page. */
+    max-width: calc(100vw - 32px);
     height: var(--_size);
     border-radius: var(--md-sys-shape-corner-large, 16px);
     background-color: var(--md-sys-color-primary-container, #eaddff);
@@ -74,6 +76,7 @@ export const styles = css`
     flex: auto;
     align-items: center;
     justify-content: center;
+    min-width: 0;
     padding-inline: calc((var(--_size) - var(--_icon-size)) / 2);
     border-radius: inherit;
     cursor: pointer;
@@ -124,6 +127,7 @@ export const styles = css`
   #label {
     display: grid;
     grid-template-columns: 0fr;
+    min-width: 0;
     opacity: 0;
     font: var(--md-sys-typescale-label-large-weight, 500)
       var(--md-sys-typescale-label-large-size, 0.875rem) / 1.5
@@ -143,6 +147,12 @@ export const styles = css`
     grid-template-columns: 1fr;
     margin-inline: 12px 4px;
     opacity: 1;
+  }
+
+  /* The delay keeps the ellipsis from showing while the label is still opening. */
+  :host([extended]) #label > span {
+    text-overflow: ellipsis;
+    transition: text-overflow 0s var(--md-sys-motion-duration-medium2, 300ms) allow-discrete;
   }
 
   @media (prefers-reduced-motion: reduce) {

@@ -1,8 +1,6 @@
 import { css, type ReactiveController, type ReactiveElement } from 'lit';
 import { composedContains } from '../../support/composed-tree.js';
-
-/** The width from which tabs go in a rail. It is where Material's "medium" window class starts. */
-const RAIL_MIN_WIDTH_PX = 600;
+import { RAIL_MIN_WIDTH_PX } from '../../theme/breakpoints.js';
 
 // An automatic rail is positioned at the start edge of its container, outside the flow, so the
 // container needs padding there. `<nav-app-bar>` reads `--_rail-inset`, so as not to add the same
@@ -36,7 +34,8 @@ const shadowHostStyles = css`
     --_rail-inset: env(safe-area-inset-left, 0px);
     position: relative;
     box-sizing: border-box;
-    padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset));
+    /* Any rule of the page beats :host, even a reset's padding of 0 for every element. */
+    padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset)) !important;
   }
 
   :host(:dir(rtl)) {

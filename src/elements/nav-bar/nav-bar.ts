@@ -114,6 +114,12 @@ export class NavBar extends LitElement {
     return !!view?.nav.current && view.tabs.length === 0;
   }
 
+  /** The bar's host. One whose script has yet to arrive counts too, so that the page never shifts. */
+  get #navHost(): Element | undefined {
+    const pending = () => this.parentNode?.querySelector('nav-host:not(:defined) nav-graph[tab]');
+    return this.#connection.view?.element ?? pending()?.closest('nav-host') ?? undefined;
+  }
+
   get #currentIndex(): number {
     const { view } = this.#connection;
     return view?.tabs.findIndex(({ route }) => route === view.nav.currentTab) ?? -1;
@@ -122,7 +128,7 @@ export class NavBar extends LitElement {
   /** Decides between bar and rail, and sets the `rail` attribute that the styles select. */
   #updateShape(): void {
     const isAuto = this.#layout === 'auto' && !this.#isEmpty;
-    this.#autoRail.watch(isAuto ? this.#connection.view?.element : undefined);
+    this.#autoRail.watch(isAuto ? this.#navHost : undefined);
 
     if (this.#autoRail.isRail || this.#layout === 'rail') {
       const value = this.#autoRail.isRail ? 'auto' : '';
@@ -158,8 +164,8 @@ export class NavBar extends LitElement {
       <span class="pill" aria-hidden="true">
         <touch-ripple for=${route}></touch-ripple>
         ${icon ? renderIcon(icon) : renderInitial(label)}
-        ${badge === undefined ? nothing : renderBadge(badge)}
       </span>
+      ${badge === undefined ? nothing : renderBadge(badge)}
     </a>`;
   }
 }
@@ -185,7 +191,9 @@ function badgeText(badge: string | null): string | undefined {
 }
 
 function renderBadge(text: string): TemplateResult {
-  return html`<span part="badge" class="badge ${text ? '' : 'dot'}">${text}</span>`;
+  return html`<span class="badge-track" aria-hidden="true"
+    ><span part="badge" class="badge ${text ? '' : 'dot'}">${text}</span></span
+  >`;
 }
 
 /** A tab with no icon shows its first letter. CSS draws it, so it is not part of the link's text. */

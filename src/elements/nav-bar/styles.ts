@@ -131,31 +131,47 @@ export const styles = css`
     text-transform: uppercase;
   }
 
-  .badge {
+  /*
+   * A badge starts at the middle of its tab, and moves back as far as it must to stay inside the
+   * tab. Larger text makes it grow upwards, so that it covers no more of the icon's height.
+   */
+  .badge-track {
+    display: flex;
     position: absolute;
-    inset-inline-start: 50%;
-    top: 2px;
+    inset: 0 0 auto;
+    align-items: flex-end;
+    height: calc(var(--_pill-top) + 18px);
+  }
+
+  .badge-track::before {
+    content: '';
+    width: 50%;
+  }
+
+  .badge {
+    --_line-height: min(var(--md-sys-typescale-label-small-line-height, 1rem), 1em + 5px);
+    flex: none;
     box-sizing: border-box;
-    min-width: 16px;
-    max-width: 40px;
+    min-width: var(--_line-height);
+    max-width: 100%;
     padding: 0 4px;
     overflow: hidden;
-    border-radius: 8px;
+    border-radius: 1em;
     background: var(--md-sys-color-error, light-dark(#b3261e, #f2b8b5));
     color: var(--md-sys-color-on-error, light-dark(#fff, #601410));
-    font-size: var(--md-sys-typescale-label-small-size, 0.6875rem);
+    /* Any larger, and it would hide the icon, and 999+ would not fit in a fifth of a small phone. */
+    font-size: min(var(--md-sys-typescale-label-small-size, 0.6875rem), 18px);
     font-weight: var(--md-sys-typescale-label-small-weight, 500);
-    line-height: var(--md-sys-typescale-label-small-line-height, 1rem);
+    line-height: var(--_line-height);
     text-align: center;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
 
   .dot {
-    inset-inline-start: calc(50% + 6px);
-    top: 4px;
     min-width: 6px;
     height: 6px;
+    margin: 0 6px 8px;
     padding: 0;
   }
 
