@@ -68,9 +68,10 @@ export const styles = css`
     visibility: hidden;
   }
 
+  /* Any rule of the page beats ::slotted(), even a reset's opacity of 1 for every button. */
   :host(:state(lifted)) #control,
   :host(:state(lifted)) #closed ::slotted(*) {
-    opacity: 0;
+    opacity: 0 !important;
   }
 
   /* Bare text has no element that could be given an opacity. */

@@ -39,11 +39,12 @@ const NO_BACKGROUND = /^rgba\(0, 0, 0, 0\)( none|$)|^none/;
 
 /** The element that is seen as the surface: a wrapper that paints nothing stands for its one child. */
 export function surfaceOf(element: Element): Element {
-  const { background, borderRadius, borderStyle, boxShadow } = getComputedStyle(element);
+  const { background, borderRadius, borderWidth, boxShadow } = getComputedStyle(element);
   const paintsNothing =
     NO_BACKGROUND.test(background) &&
     borderRadius === '0px' &&
-    borderStyle === 'none' &&
+    // A reset such as Tailwind's gives every element a solid border of no width.
+    borderWidth === '0px' &&
     boxShadow === 'none';
   const [child, ...others] = [...element.childNodes].filter(isShownNode);
   const isWrapper = paintsNothing && child instanceof HTMLElement && !others.length;
