@@ -34,6 +34,7 @@ export function globalAttributes() {
     ['enter', "This element's own entrance within a screen change.", transition],
     ['exit', "This element's own exit within a screen change.", transition],
     ['no-drag', 'Keeps every drag that starts in here from sheets and swipe back.', boolean],
+    ['scroller', 'Makes this the element that scrolls its screen.', boolean],
     ['scene', 'Names a `<template>` in a `<motion-scene>`.'],
     ['accent', 'Derives every colour role again here, from `--segue-accent`.', boolean],
     ['theme', 'Sets the colour scheme.', { values: ['light', 'dark'] }],

@@ -7,6 +7,7 @@ import { historySharing } from '../../history/sharing/lazy.js';
 import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isFound } from '../../navigation/routes/route-table.js';
+import { suspendScrollRestoration } from '../../screens/scroll/scroll-restoration.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { chooseHistoryMode, hasBaseTag, isHistoryTaken, type HistoryMode } from './history-mode.js';
@@ -39,6 +40,8 @@ export class HostHistory {
   #save: (() => void) | undefined;
   /** It is set while the host is both started and connected. */
   #stopListening: (() => void) | undefined;
+  /** It is set while the host owns the history. */
+  #resumeScrollRestoration: (() => void) | undefined;
   #isOwner = false;
 
   constructor(host: HostElement, core: NavigatorCore, callbacks: HistoryCallbacks) {
@@ -123,6 +126,7 @@ export class HostHistory {
       (change) => sync?.handleLocationChange(change),
       () => this.#save?.(),
     );
+    this.#resumeScrollRestoration = sync && suspendScrollRestoration();
     sync?.connect();
   }
 
@@ -130,6 +134,8 @@ export class HostHistory {
     this.#save?.();
     this.#stopListening?.();
     this.#stopListening = undefined;
+    this.#resumeScrollRestoration?.();
+    this.#resumeScrollRestoration = undefined;
     this.#isOwner = false;
     this.#sync?.disconnect();
   }

@@ -16,7 +16,7 @@ export const styles = css`
   .stage {
     --_pane-width: var(--segue-pane-width, max(360px, 36%));
     --_pane-position: sticky;
-    --_pane-top: var(--_flow-pane-top);
+    --_pane-inset: var(--_flow-pane-top) auto auto;
     --_pane-height: var(--_flow-pane-height);
     --_pane-covered-offset: 0 -100%;
     display: grid;
@@ -33,7 +33,7 @@ export const styles = css`
   /* In a host that has a height of its own, the stage fills the host. */
   .contained {
     --_pane-position: absolute;
-    --_pane-top: 0;
+    --_pane-inset: 0;
     --_pane-height: auto;
     --_pane-covered-offset: none;
     position: absolute;

@@ -31,8 +31,6 @@ export const browserPort: HistoryPort = {
     hasWritten = true;
     if (type === 'push') history.pushState(state, '', href);
     else history.replaceState(state, '', href);
-    // Each screen restores its own scroll position, once its content is there.
-    history.scrollRestoration = 'manual';
   },
 
   go(delta) {

@@ -4,7 +4,6 @@
 import type { FrameType } from '../frame-types.js';
 import * as styles from '../layout/frame-styles.js';
 import type { Frame } from '../layout/frame.js';
-import { addPageStyles } from '../layout/page-styles.js';
 import { adoptStyles, shadowRootOf } from '../layout/shadow-dom.js';
 
 /** What a destination's shadow root is in use for. */
@@ -32,7 +31,6 @@ export function sharedFrameOf(destination: HTMLElement, type: FrameType): Frame 
  */
 export function addFrame(destination: HTMLElement, type: FrameType): Frame {
   prepareToHoldFrames(destination);
-  addPageStyles(destination);
   const element = document.createElement('div');
   element.slot = FRAME_SLOT;
   element.dataset.screen = '';

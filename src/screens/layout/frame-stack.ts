@@ -2,12 +2,14 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import { framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
 import { without } from '../lists.js';
+import { pinning } from '../pinning/lazy.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { ContainedLayout } from './contained-layout.js';
 import { FlowLayout } from './flow-layout.js';
 import type { Frame } from './frame.js';
 import type { Layout, LayoutSettings } from './layout.js';
 import { isPageFrame, type PageFrame, type Pane } from './page-frame.js';
+import { addPageStyles } from './page-styles.js';
 import type { Stage } from './stage.js';
 
 const PANES: readonly Pane[] = ['list', 'detail'];
@@ -37,6 +39,7 @@ export class FrameStack {
    */
   add(screen: Screen, visible: readonly StackEntry[]): void {
     const { entry, frame } = screen;
+    addPageStyles(frame.element);
     if (!this.displayed.has(frame)) {
       const pages = visible.filter((other) => !isOverlay(other));
       if (isPageFrame(frame)) this.#fit(frame, pages.indexOf(entry), pages.length);
@@ -78,6 +81,7 @@ export class FrameStack {
       this.displayed.add(frame);
     }
     for (const screen of entering) this.scroll.restore(screen, isFirst);
+    pinning.loaded?.stopCoasting(leaving, entering);
 
     if (changesPages && !isFirst) pinner?.pinEntering?.(framesOf(entering.filter(isPageScreen)));
   }

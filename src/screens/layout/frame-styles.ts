@@ -51,7 +51,7 @@ export const selfScrolling = css`
   @media screen {
     :host {
       position: var(--_pane-position) !important;
-      inset: var(--_pane-top) 0 0;
+      inset: var(--_pane-inset);
       height: var(--_pane-height);
       contain: strict;
     }

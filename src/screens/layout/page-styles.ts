@@ -1,12 +1,17 @@
 import { css } from '@lit/reactive-element';
 
-/**
- * Any rule of the page outranks a `:host` rule, even a reset such as `* { padding: 0 }`. This one
- * is in the page itself, where it outranks a reset and yields to a rule for `[data-screen]`.
- */
+/** The rules that cannot be in a shadow root of Segue's own. */
 const styles = css`
+  /* A reset of the page's would outrank a :host rule. This yields only to a rule for the screen. */
   div:where(nav-destination > [data-screen]) {
     padding: inherit;
+  }
+  @media print {
+    nav-destination [data-scroller] {
+      height: auto !important;
+      max-height: none !important;
+      overflow: visible !important;
+    }
   }
 `;
 

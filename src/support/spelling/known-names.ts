@@ -82,6 +82,7 @@ export const DATA_ATTRIBUTES = [
   'data-route-single-top',
   'data-route-transition',
   'data-scene',
+  'data-scroller',
   'data-shared',
   'data-shared-mode',
   'data-shared-transition',

@@ -35,7 +35,7 @@ for (const [name, content] of Object.entries(WRAPPERS)) {
         await open(app, '/detail');
         const { left, top } = box(app.host);
         expectBox(app.$('#list'), { left, top });
-        expectBox(app.$('#detail'), { left: left + 360, top, width: 540 });
+        expectBox(app.nav.current.element, { left: left + 360, top, width: 540 });
       });
     }
   });
