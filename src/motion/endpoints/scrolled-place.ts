@@ -2,7 +2,13 @@
 import { boxOf, visibleRect } from '../dom/measure.js';
 import { onScrollAround } from '../dom/scrolling.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
-import { intersect, translateRect, type Point, type Rect } from '../geometry/rect.js';
+import {
+  intersect,
+  isSignificant,
+  translateRect,
+  type Point,
+  type Rect,
+} from '../geometry/rect.js';
 import type { TrackSetup } from '../types.js';
 
 /** Where scrolling has taken an element, as seen from the layer in which its proxy is drawn. */
@@ -45,7 +51,7 @@ export function withScrollListener(
 
 /**
  * Measures an element while it is at rest. The function that it returns can be called during a run,
- * whatever transforms then apply. That gives nothing until something has scrolled, or if the element
+ * whatever transforms then apply. That gives nothing until scrolling has moved it, or if the element
  * has no box.
  *
  * @param layerParent The element whose content the layer scrolls with. A fixed layer has none.
@@ -66,17 +72,19 @@ export function trackScrolledPlace(
     ...clippersOf(element).map((clip) => ({ box: boxOf(clip), getShift: trackShift(clip) })),
   ];
 
-  // A scroll that was made before the run has its event during the run.
+  // Layout alone may shift things a little during a run, so nothing counts until something scrolls.
+  // An event does not prove that: a scroll that was made before the run has its event during it.
   const initialState = scrollStateOf(element);
-  let hasScrolled = false;
+  let hasMoved = false;
   return () => {
-    hasScrolled ||= scrollStateOf(element) !== initialState;
-    if (!hasScrolled || !hasBox(element)) return undefined;
-    const boxes = clips.map((clip) => {
-      const { x, y } = clip.getShift();
-      return translateRect(clip.box, x, y);
-    });
-    return { shift: getShift(), view: boxes.reduce(intersect) };
+    const isUnscrolled = !hasMoved && scrollStateOf(element) === initialState;
+    if (isUnscrolled || !hasBox(element)) return undefined;
+    const shift = getShift();
+    const movedClips = clips.map((clip) => ({ box: clip.box, ...clip.getShift() }));
+    hasMoved ||= [shift, ...movedClips].some(isSignificant);
+    if (!hasMoved) return undefined;
+    const view = movedClips.map(({ box, x, y }) => translateRect(box, x, y)).reduce(intersect);
+    return { shift, view };
   };
 }
 

@@ -44,6 +44,14 @@ describe('a shared element and an overlay', () => {
     });
   }
 
+  it('flies from a host that is scaled, though its dialog is not', async () => {
+    const app = await mountPhotos();
+    app.host.style.scale = '0.5';
+    const ends = [app.$('#thumb'), app.$('#dialog')];
+    await expectFlight(app, () => app.nav.navigate('/dialog'), '/dialog', ends);
+    await expectFlight(app, () => app.nav.back(), '/dialog', ends.reverse());
+  });
+
   it('flies above the scrim', async () => {
     const app = await mountPhotos();
     (await app.pause(app.nav.navigate('/dialog'))).seek(0.5);
