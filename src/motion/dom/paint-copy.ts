@@ -5,7 +5,7 @@ import { TreeCopier, type StyledElement } from './copy/tree-copier.js';
 import { computedSizeOf, layoutSizeOf } from './measure.js';
 import { isShape, selfAndAncestors } from './tree.js';
 
-export { copyOfShared } from './copy/tree-copier.js';
+export { copiesOfShared } from './copy/tree-copier.js';
 
 /** Whoever asked for a copy says where it is drawn, so its outermost box forgets where it was. */
 const UNPLACED = {

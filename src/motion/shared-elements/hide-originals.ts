@@ -1,5 +1,5 @@
+import { copiesOfShared } from '../dom/paint-copy.js';
 import type { Cover } from '../endpoints/covers.js';
-import { copyOfShared } from '../dom/paint-copy.js';
 import type { InterruptedTrack } from '../run/playback.js';
 import { staticTrack } from '../run/tracks.js';
 import type { Timing, Track } from '../types.js';
@@ -10,10 +10,9 @@ export type Original = Pick<Cover, 'element' | 'pseudoElement'>;
 /** The share of a flight in which an original that stays in sight fades out, or back in. */
 const FADE_SHARE = 0.25;
 
-/** Hides an original for the whole run. It may also be drawn in the copy of its card. */
+/** Hides an original for the whole run. It may also be drawn in copies of its card and of a cover. */
 export function hideOriginal({ element, pseudoElement }: Original): Track[] {
-  const copy = copyOfShared(element);
-  const drawn = copy ? [element, copy] : [element];
+  const drawn = [element, ...copiesOfShared(element)];
   return drawn.map((target) => staticTrack(target, { opacity: 0 }, { pseudoElement }));
 }
 

@@ -92,6 +92,19 @@ describe('what lies over a shared element', () => {
 describe('what lies over a card', () => {
   afterEach(tidy);
 
+  it('may hold a shared element, which the copy of the card does not draw again', async () => {
+    const dot = (style) => `<div data-shared="dot" style="background: black; ${style}"></div>`;
+    const caption = `<div style="${place(0, 0, 50)}">${dot(place(10, 10, 20))}</div>`;
+    const { go } = screens({
+      a: `<div id="card" style="${place(100, 100, 100)} background: white">${sun(place(0, 0, 50))}${caption}</div>`,
+      b: sun(place(0, 360, 40)) + dot(place(260, 360, 40)),
+    });
+    const effect = containerTransform({ fadeMode: 'out', thresholds: { fade: [0.9, 1] } });
+    at(go('b', effect, 'forward', { ...linear, trigger: $('card') }), 0.5);
+    // The card is twice its size by now, with its corner at 50, 50.
+    expectColor((await pixels())(90, 90), [255, 255, 255], 'where the dot was in the card');
+  });
+
   it('is there as its container sets off, and as it lands', async () => {
     const { go } = screens({
       a: `<div id="card" style="${place(50, 50, 100)} background: yellow"></div>${black(place(130, 130, 56))}`,

@@ -121,6 +121,10 @@ describe('scrolling during a change of scene', () => {
 
 describe('a window that is resized during a flight', () => {
   const size = { width: innerWidth, height: innerHeight };
+  before(function () {
+    // WebKit's driver cannot resize its window.
+    if (navigator.vendor.startsWith('Apple')) this.skip();
+  });
   afterEach(() => setViewport(size));
 
   it('moves the target when only its height changes, and ends the run when its width does', async () => {

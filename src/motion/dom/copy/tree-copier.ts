@@ -52,11 +52,11 @@ interface Ancestry {
 
 const OUTERMOST: Ancestry = { contains: [], visibility: 'visible' };
 
-const sharedElementCopies = /* @__PURE__ */ new WeakMap<Element, WeakRef<Element>>();
+const sharedElementCopies = /* @__PURE__ */ new WeakMap<Element, WeakRef<Element>[]>();
 
-/** The latest copy of a `data-shared` element that was made as part of an ancestor's copy. */
-export function copyOfShared(element: Element): Element | undefined {
-  return sharedElementCopies.get(element)?.deref();
+/** The copies of a `data-shared` element that were made as parts of its ancestors' copies. */
+export function copiesOfShared(element: Element): Element[] {
+  return sharedElementCopies.get(element)?.flatMap((copy) => copy.deref() ?? []) ?? [];
 }
 
 /** Copies one element as it is rendered, through shadow roots and slots, with inline styles. */
@@ -114,7 +114,8 @@ export class TreeCopier {
       numberListItem(source, copy as HTMLLIElement);
     }
     if (source !== this.#root && source.hasAttribute('data-shared')) {
-      sharedElementCopies.set(source, new WeakRef(copy));
+      const copies = [...copiesOfShared(source), copy].map((one) => new WeakRef(one));
+      sharedElementCopies.set(source, copies);
     }
     this.#copyContent(source, copy, ancestryInside(style, ancestry));
     if (isHtml(source)) copyScrollPosition(source, copy as HTMLElement);
