@@ -161,13 +161,17 @@ function screenTracks(
     ? containerTracks(open, closed, swapStartAndEnd(options), placement)
     : containerTracks(closed, open, options, placement);
 
+  const tracks = [...container.tracks];
   const [closedEnd, openEnd] = isReturn ? (['end', 'start'] as const) : (['start', 'end'] as const);
-  let visibleAt: 'start' | 'end' | undefined;
-  // A card that the open screen does not replace, such as one beside a dialog, stays in sight.
-  if (!frameOf(closed.element, lowerFrames)) visibleAt = openEnd;
-  // A sheet hides the container as that leaves a card in it, so the card itself has to show.
-  else if (isLayerAbovePage && frameOf(closed.element, topLayer)) visibleAt = closedEnd;
-  const tracks = [...container.tracks, hideOriginal(closed, container, visibleAt)];
+  const overlayOfCard = isLayerAbovePage && frameOf(closed.element, topLayer);
+  if (overlayOfCard) {
+    // The container is drawn beneath the card's sheet or dialog, which has to get out of its way.
+    tracks.push(hideOriginal({ element: overlayOfCard }, container, closedEnd));
+  } else {
+    // A card that the open screen does not replace, such as one beside a dialog, stays in sight.
+    const isCovered = frameOf(closed.element, lowerFrames);
+    tracks.push(hideOriginal(closed, container, isCovered ? undefined : openEnd));
+  }
   if (open.copy) tracks.push(hideOriginal(open, container));
   // The frames and the overlay are stacked only by a change in which a frame leaves.
   if (overlay && !leaving.length) {

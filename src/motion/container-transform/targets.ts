@@ -53,7 +53,7 @@ export function reportMissingTarget(scene: Scene, target: Element | string): und
  *   if there is one. It fades at that end, so that it does not blink.
  */
 export function hideOriginal(
-  { element }: ContainerEndpoint,
+  { element }: Pick<ContainerEndpoint, 'element'>,
   { timing, fixture }: ContainerAnimation,
   visibleAt?: 'start' | 'end',
 ): Track {

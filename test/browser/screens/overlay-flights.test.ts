@@ -157,6 +157,9 @@ describe('a container transform from a card in a sheet', () => {
     const [card, host] = [box(app.$('#card')), box(app.host)];
     const run = await app.pause(app.nav.navigate('/page', { transition }));
     expectColor((await pixels())(card.left + 20, card.top + 20), RED, 'the card');
+    run.seek(0.25);
+    const sheet = app.destination('/sheet').shadowRoot.querySelector('.surface');
+    expect(opacity(sheet), 'the sheet, which is above the container').to.equal(0);
     run.seek(1);
     expectColor((await pixels())(host.left + 20, host.top + 20), [0, 0, 255], 'the page');
   });
