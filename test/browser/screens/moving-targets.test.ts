@@ -108,6 +108,8 @@ describe('scrolling during a change of scene', () => {
 
   it('shows all of a shared element that was partly below the window', async () => {
     const root = mount(`<div id="root"><div>${sun('small', 40)}${spacer(2000)}</div></div>`);
+    // Firefox would scroll when the run ends, to keep the content that it scaled in place.
+    root.style.overflowAnchor = 'none';
     const next = `<div>${spacer(innerHeight - 40)}${sun('large', 100)}${spacer(2000)}</div>`;
     const run = at(
       transition(root, () => (root.innerHTML = next), fadeThrough()),
