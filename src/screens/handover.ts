@@ -32,6 +32,8 @@ export class Handover {
   readonly #entering: readonly Screen[];
   #topChanged = false;
   #mayTakeFocus = false;
+  /** What the top screen's content focused while it was hidden. */
+  #requestedFocus: Element | undefined;
 
   constructor(options: HandoverOptions) {
     this.#options = options;
@@ -46,8 +48,9 @@ export class Handover {
   begin(finished: NavEntryEvent['finished']): void {
     const { host, core, before, after, isTabSwitch, onSwitch, onShown } = this.#options;
     this.#topChanged = before.length > 0 && after.at(-1)?.entry !== before.at(-1)?.entry;
-    // This is decided first, because making a screen inert moves the focus.
+    // These are read first, because making a screen inert, or opening a dialog, moves the focus.
     this.#mayTakeFocus = mayTakeFocus(host, isTabSwitch);
+    this.#requestedFocus = after.map(({ frame }) => takeFocusRequest(frame.element)).at(-1);
 
     for (const screen of without(before, after).reverse()) {
       this.#fire('navleave', screen, finished);
@@ -90,15 +93,14 @@ export class Handover {
     const { after, departures } = this.#options;
     const top = after.at(-1);
     if (!top) return;
-    const requested = after.map(({ frame }) => takeFocusRequest(frame.element)).at(-1);
     const lastFocused = departures.takeFocused(top.entry);
     // A modal always takes the focus, since nothing outside it can keep it.
     const opensModal = top.frame.isOverlay && this.#entering.includes(top);
     if (opensModal || (this.#mayTakeFocus && this.#topChanged)) {
-      focusFrame(top.frame, lastFocused, requested);
+      focusFrame(top.frame, lastFocused, this.#requestedFocus);
     } else if (this.#mayTakeFocus) {
       // The first screen takes the focus only if its content asks for it, as any page may.
-      tryFocus(requested);
+      tryFocus(this.#requestedFocus);
     }
   }
 

@@ -65,6 +65,7 @@ export class ScreenNames {
     const ranked = frames.map((frame) => this.#aliasesOf(frame));
     for (const aliases of ranked) aliases.readNames();
     const isUnderOverlay = this.#shown[0]?.isOverlay;
+    const checked = frames.flatMap(checkedRadiosIn);
 
     // The lowest frames go first, so that a name is free by the time that its owner takes it back.
     for (const [rank, aliases] of [...ranked.entries()].reverse()) {
@@ -77,6 +78,9 @@ export class ScreenNames {
       };
       aliases.apply(above.length ? findClashes(aliases, rivals) : []);
     }
+    // In Firefox and WebKit, a radio that changes its form has none for a moment, and may uncheck
+    // another that has none.
+    for (const radio of checked) radio.checked ||= true;
 
     // Content may come late. Starting afresh also drops the records of the changes above.
     this.#observer.disconnect();
@@ -100,6 +104,10 @@ export class ScreenNames {
     return aliases;
   }
 }
+
+const checkedRadiosIn = (frame: Element) => [
+  ...frame.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
+];
 
 function bringsNames({ type, addedNodes }: MutationRecord): boolean {
   const hasNames = (node: Node) =>
