@@ -89,8 +89,8 @@ export async function logged(level, act) {
   return lines;
 }
 
-/** Takes a screenshot, and returns a function that gives its red, green and blue at a point. */
-export async function pixels() {
+/** Takes a screenshot of the viewport, and returns its `ImageData`. */
+export async function takePicture() {
   await frame();
   await frame();
   const image = new Image();
@@ -98,7 +98,12 @@ export async function pixels() {
   await image.decode();
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
-  const { data, width } = context.getImageData(0, 0, image.width, image.height);
+  return context.getImageData(0, 0, image.width, image.height);
+}
+
+/** Takes a screenshot, and returns a function that gives its red, green and blue at a point. */
+export async function pixels() {
+  const { data, width } = await takePicture();
   return (x, y) => {
     const index = (Math.round(y * devicePixelRatio) * width + Math.round(x * devicePixelRatio)) * 4;
     return [...data.slice(index, index + 3)];

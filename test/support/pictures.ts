@@ -1,21 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { executeServerCommand } from '@web/test-runner-commands';
-import { frame } from './motion.js';
+import { takePicture } from './motion.js';
 
 /** A difference in one channel that anti-aliasing does not explain. */
 const VISIBLE_DIFFERENCE = 48;
-
-/** Takes a screenshot of the viewport, and returns its pixels. */
-export async function takePicture() {
-  await frame();
-  await frame();
-  const image = new Image();
-  image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
-  await image.decode();
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-  context.drawImage(image, 0, 0);
-  return context.getImageData(0, 0, image.width, image.height);
-}
 
 /** Whether a pixel of `a` is outside the range of the nine around the same place in `b`. */
 function standsOut(a, b, x, y) {

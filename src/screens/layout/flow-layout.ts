@@ -1,7 +1,7 @@
 import { composedAncestors } from '../../support/composed-tree.js';
 import { pinning } from '../pinning/lazy.js';
 import type { Pinner } from '../pinning/pinner.js';
-import { scrollPortOf } from '../scroll/scrolling.js';
+import { offsetInScroller } from '../scroll/scrolling.js';
 import type { Frame } from './frame.js';
 import type { Layout, LayoutSettings } from './layout.js';
 import type { PageFrame } from './page-frame.js';
@@ -53,8 +53,7 @@ export class FlowLayout implements Layout {
 
   /** How far down the outer scroller's content the stage begins. */
   get #stageOffset(): number {
-    const scroller = this.#outerScroller;
-    return this.#stage.rect.top - scrollPortOf(scroller).top + scroller.scrollTop;
+    return offsetInScroller(this.#stage.element, this.#outerScroller);
   }
 
   #findOuterScroller(): Element {
@@ -77,7 +76,7 @@ export class FlowLayout implements Layout {
   /** Makes the sticky list pane fill the scroll port, below any header that is near the top. */
   #fitListPane(): void {
     const scroller = this.#outerScroller;
-    const { height } = scrollPortOf(scroller);
+    const height = scroller.clientHeight;
     const offset = this.#stageOffset;
     const top = offset < height / 2 ? offset : 0;
     const portHeight = scroller === document.scrollingElement ? '100dvh' : `${height}px`;

@@ -36,11 +36,6 @@ export class Stage {
     this.element.style.inset = isContained ? getComputedStyle(this.host).padding : '';
   }
 
-  /** The stage's box in the viewport. */
-  get rect(): DOMRect {
-    return this.element.getBoundingClientRect();
-  }
-
   /**
    * Whether the page has given the host a height. No API tells that, so this tries whether more
    * content, and then none, would change the host's height.

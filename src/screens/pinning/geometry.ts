@@ -1,4 +1,9 @@
-import { boxIn, convertRect, VIEWPORT } from '../../motion/screen-change/coordinates.js';
+import {
+  boxIn,
+  convertRect,
+  VIEWPORT,
+  type Coordinates,
+} from '../../motion/screen-change/coordinates.js';
 import type { Rect } from '../../motion/screen-change/index.js';
 import type { Frame } from '../layout/frame.js';
 import type { Stage } from '../layout/stage.js';
@@ -28,12 +33,12 @@ function offsetInHost(element: HTMLElement, host: Element): Pick<Rect, 'left' | 
   return { left: left + parent.clientLeft + offsetLeft, top: top + parent.clientTop + offsetTop };
 }
 
-/** The box in which a scroller shows its content, in the coordinates of `layer`. */
-export function scrollPortIn(scroller: Element, layer: Element): Rect {
+/** The box in which a scroller shows its content, in the given coordinates. */
+export function scrollPortIn(scroller: Element, coordinates: Coordinates): Rect {
   const { clientLeft: left, clientTop: top, clientWidth: width, clientHeight: height } = scroller;
   return scroller === document.scrollingElement
-    ? convertRect({ left: 0, top: 0, width, height }, VIEWPORT, layer)
-    : convertRect({ left, top, width, height }, scroller, layer);
+    ? convertRect({ left: 0, top: 0, width, height }, VIEWPORT, coordinates)
+    : convertRect({ left, top, width, height }, scroller, coordinates);
 }
 
 /** `rect`, measured from the top left corner of `origin`. */

@@ -1,9 +1,11 @@
+import { VIEWPORT } from '../../motion/screen-change/coordinates.js';
 import { descendantsOf } from '../../support/composed-tree.js';
 import type { PageScreen, Screen } from '../content/screen.js';
 import { findAgain } from '../focus/find-again.js';
 import type { Frame } from '../layout/frame.js';
 import type { Stage } from '../layout/stage.js';
-import { scrollEventTargetOf, scrollInstantly, scrollPortOf } from '../scroll/scrolling.js';
+import { scrollEventTargetOf, scrollInstantly } from '../scroll/scrolling.js';
+import { scrollPortIn } from './geometry.js';
 
 /** An element that was in view when its screen was covered, and how far down the screen it was. */
 interface Anchor {
@@ -32,7 +34,7 @@ export class VirtualLists {
 
   /** Notes where the leaving pages' lists are, before anything has moved. */
   noteLeaving(leaving: readonly PageScreen[]): void {
-    const port = scrollPortOf(this.#getScroller());
+    const port = scrollPortIn(this.#getScroller(), VIEWPORT);
     for (const screen of leaving) {
       const { frame } = screen;
       const hasList = !frame.scrollsItself && hasVirtualList(frame, port.height);

@@ -1,5 +1,3 @@
-import type { Rect } from '../../motion/screen-change/index.js';
-
 export type ScrollPosition = [left: number, top: number];
 
 /** How long content may take to grow back to where the user was. */
@@ -9,12 +7,16 @@ const POLL_INTERVAL_MS = 50;
 const TOLERANCE_PX = 1;
 const USER_INPUT_EVENTS = ['wheel', 'touchmove', 'keydown', 'pointerdown'];
 
-/** The part of the viewport in which a scroller shows its content. */
-export function scrollPortOf(scroller: Element): Rect {
-  const { clientWidth: width, clientHeight: height, clientLeft, clientTop } = scroller;
-  if (scroller === document.scrollingElement) return { left: 0, top: 0, width, height };
-  const { left, top } = scroller.getBoundingClientRect();
-  return { left: left + clientLeft, top: top + clientTop, width, height };
+/** How far down a scroller's content an element begins, in the scroller's own pixels. */
+export function offsetInScroller(element: Element, scroller: Element): number {
+  const { top } = element.getBoundingClientRect();
+  if (scroller === document.scrollingElement) return top + scroller.scrollTop;
+  // The code that converts coordinates is too large for the first download, so this undoes a scale
+  // by itself. `offsetHeight` is rounded, which must not be taken for one.
+  const box = scroller.getBoundingClientRect();
+  const { offsetHeight, clientTop, scrollTop } = scroller as HTMLElement;
+  const scale = Math.abs(box.height - offsetHeight) < 1 ? 1 : box.height / offsetHeight;
+  return (top - box.top) / scale - clientTop + scrollTop;
 }
 
 /**

@@ -4,8 +4,8 @@ import { boxOf } from '../../../src/motion/dom/measure.js';
 import { paintCopy } from '../../../src/motion/dom/paint-copy.js';
 import { containerTransform, transition } from '../../../src/motion/index.js';
 import { screens } from '../../support/motion-screens.js';
-import { $, at, frame, mount, tidy } from '../../support/motion.js';
-import { countDifferences, expectSeamlessStart, takePicture } from '../../support/pictures.js';
+import { $, at, frame, mount, takePicture, tidy } from '../../support/motion.js';
+import { countDifferences, expectSeamlessStart } from '../../support/pictures.js';
 import { BOOTSTRAP_CARDS, CARDS, DEFINITIONS, TAILWIND_CARDS } from './cards.js';
 
 const CELL = { width: 195, height: 140 };

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import '../../../src/elements/container-transform/define.js';
 import '../../../src/elements/fab-morph/define.js';
+import '../../../src/elements/nav-action/define.js';
 import '../../../src/elements/reveal-panel/define.js';
 import '../../../src/elements/touch-ripple/define.js';
 import { convertPoint, convertRect, VIEWPORT } from '../../../src/motion/dom/coordinates.js';
@@ -18,6 +19,7 @@ import {
 } from '../../../src/motion/index.js';
 import { $, at, expectBox, mount, tidy } from '../../support/motion.js';
 import { expectSeamlessStart } from '../../support/pictures.js';
+import { finishMotion, frames, part, shell } from '../elements/bar-helpers.js';
 
 /** Each of these draws its content at half its size, from the viewport's corner. */
 const SURROUNDINGS = {
@@ -174,7 +176,21 @@ for (const [name, style] of Object.entries(SURROUNDINGS)) {
       expect(revealCenterOf($('panel'))).to.eql([300, 40]);
     });
 
-    it('a <container-transform> starts as its card', async () => {
+    it("the app bar's menu opens at its button", async () => {
+      const { appBar } = await shell(
+        '<nav-destination route="/"><nav-action label="Share" show="never"></nav-action></nav-destination>',
+        { layout: `width: 800px; ${style}` },
+      );
+      part(appBar, 'more').click();
+      await frames();
+      finishMotion(appBar);
+      const [button, menu] = ['more', 'menu'].map((name) => boxOf(part(appBar, name)));
+      expect(menu.left + menu.width).to.be.closeTo(button.left + button.width, 1);
+    });
+
+    it('a <container-transform> starts as its card', async function () {
+      // WebKit draws the copy in the right place under a zoom, but blurred.
+      if (name === 'zoom' && !document.body.currentCSSZoom) this.skip();
       halved(`<container-transform id="tag" style="display: block; margin: 40px">
           <div style="width: 200px; height: 80px; background: red"></div>
           <div slot="open" style="height: 300px; background: blue"></div>

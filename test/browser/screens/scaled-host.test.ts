@@ -1,3 +1,4 @@
+import { expect } from '@open-wc/testing';
 import { mountMarkup } from '../../support/host.js';
 import { expectSeamlessStart } from '../../support/pictures.js';
 
@@ -52,6 +53,16 @@ describe('a host in a phone mock-up', () => {
   before(() => (document.documentElement.style.scrollbarWidth = 'none'));
   after(() => (document.documentElement.style.scrollbarWidth = ''));
   afterEach(() => scrollTo(0, 0));
+
+  for (const [name, scale] of Object.entries(SCALES)) {
+    it(`opens a screen at its top, in a scroller under a ${name}`, async () => {
+      const app = await mountMarkup(LAYOUTS['is in a scroller'](scale, 'transition="none"'));
+      const scroller = app.host.parentElement;
+      scroller.scrollTop = 600;
+      await app.go('/b');
+      expect(scroller.scrollTop).to.equal(0);
+    });
+  }
 
   for (const [scale, layout, change] of CASES) {
     it(`starts from the picture on screen under a ${scale} if it ${layout}, with ${change}`, async () => {

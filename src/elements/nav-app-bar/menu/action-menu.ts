@@ -219,10 +219,13 @@ function renderItem(action: BarAction, hasIcons: boolean): TemplateResult {
 function positionMenu(menu: HTMLElement, button: HTMLElement): void {
   const { left, right, bottom } = button.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height, style } = menu;
+  // A popover escapes the transforms around it, but its pixels are zoomed. A browser without
+  // `currentCSSZoom` measures the button in those pixels already.
+  const zoom = menu.currentCSSZoom ?? 1;
   const isRightToLeft = isRtl(button);
-  const preferredLeft = isRightToLeft ? left : right - width;
-  style.left = `${fitInViewport(preferredLeft, width, document.documentElement.clientWidth)}px`;
-  style.top = `${fitInViewport(bottom + GAP_PX, height, innerHeight)}px`;
+  const preferredLeft = isRightToLeft ? left / zoom : right / zoom - width;
+  style.left = `${fitInViewport(preferredLeft, width, document.documentElement.clientWidth / zoom)}px`;
+  style.top = `${fitInViewport(bottom / zoom + GAP_PX, height, innerHeight / zoom)}px`;
   style.transformOrigin = isRightToLeft ? 'left top' : 'right top';
 }
 
