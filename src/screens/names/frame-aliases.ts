@@ -77,7 +77,10 @@ export class FrameAliases {
   /** Puts back only the ids, since the frame is about to go and its groups must stay apart. */
   release(): void {
     this.#isReleased = true;
-    for (const element of this.#applied.keys()) this.#restore(element, 'id');
+    for (const element of this.#applied.keys()) {
+      // A form that radios name would attract those on screen, which may uncheck some.
+      if (!this.#forms.has(element.getAttribute('id') ?? '')) this.#restore(element, 'id');
+    }
     queueMicrotask(() => this.#removeFormsExcept([]));
   }
 
