@@ -191,10 +191,18 @@ describe('older browsers', () => {
     await open('current');
     await press('#to-ask');
     await page.mouse.move(...(await sees('#ask')));
-    await page.evaluate(() => addEventListener('wheel', () => (window.hasTurned = true)));
-    await page.mouse.wheel({ deltaY: 200 });
-    await page.mouse.wheel({ deltaY: 200 });
-    await until(page, () => window.hasTurned);
+    if (engine === 'webkit') {
+      // Safari ignores the property on a box that does not overflow. This WebKit does not.
+      await page.evaluate(() => {
+        $('[route="/ask"] >>> [part~=scroller]').style.overscrollBehavior = 'auto';
+      });
+    }
+    await page.evaluate(() => {
+      window.turns = 0;
+      addEventListener('wheel', () => window.turns++, { passive: true });
+    });
+    for (let turn = 0; turn < 3; turn++) await page.mouse.wheel({ deltaY: 200 });
+    await until(page, () => window.turns > 0);
     const scrolled = await page.evaluate(async () => {
       for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
       return scrollY;

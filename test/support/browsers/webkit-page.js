@@ -128,8 +128,12 @@ export async function openWebkitPage({ waitsForLoad = true } = {}) {
       },
       down: (options) => pointer(button('pointerDown', options)),
       up: (options) => pointer(button('pointerUp', options)),
-      wheel: ({ deltaX = 0, deltaY = 0 }) =>
-        act({ type: 'wheel', id: 'wheel' }, [{ type: 'scroll', ...position, deltaX, deltaY }]),
+      async wheel({ deltaX = 0, deltaY = 0 }) {
+        const scroll = { type: 'scroll', ...position, deltaX, deltaY };
+        await act({ type: 'wheel', id: 'wheel' }, [scroll]);
+        // Until its state is reset, the driver ignores another turn by the same amount.
+        await call('DELETE', `${session}/actions`);
+      },
       async reset() {
         await call('DELETE', `${session}/actions`);
         await pointer(move(0, 0));
