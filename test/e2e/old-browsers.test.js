@@ -209,4 +209,16 @@ describe('older browsers', () => {
     });
     assert.equal(scrolled, 0);
   });
+
+  it('let the wheel scroll a box inside such a dialog', async () => {
+    await open('current');
+    await press('#to-ask');
+    await page.evaluate(() => {
+      $('#ask').style.cssText = 'height: 50px; overflow: auto';
+      $('#ask').innerHTML = '<span style="display: block; height: 500px"></span>';
+    });
+    await page.mouse.move(...(await sees('#ask')));
+    for (let turn = 0; turn < 3; turn++) await page.mouse.wheel({ deltaY: 100 });
+    await until(page, () => $('#ask').scrollTop > 0);
+  });
 });
