@@ -19,7 +19,7 @@ const DETECTED_APIS = {
   'elements/palette-scope': ['registered-custom-properties'],
   'history/browser': ['navigation'],
   // `dom` is for `currentCSSZoom`.
-  'motion/dom': ['dom'],
+  'motion/dom': ['dom', 'popover'],
   'motion/players': ['view-transitions', 'view-transitions-element-scoped'],
   'motion/screen-change': ['view-transitions'],
   'screens/overlays/overlay-frame.ts': ['popover'],
@@ -33,6 +33,7 @@ const OPTIONAL_CSS = {
   properties: [
     'accent-color',
     'anchor-name',
+    'content-visibility',
     'forced-color-adjust',
     'overscroll-behavior',
     'position-anchor',
@@ -40,7 +41,8 @@ const OPTIONAL_CSS = {
     'position-try-fallbacks',
     'scrollbar-width',
   ],
-  values: { 'position-area': ['block-end', 'span-inline-start'] },
+  mediaConditions: ['scripting'],
+  values: { float: ['inline-start'], 'position-area': ['block-end', 'span-inline-start'] },
   selectors: ['dir', 'host-context', 'popover-open', 'state'],
 };
 
@@ -50,6 +52,7 @@ const HARMLESS_APIS = [
   'canvas-2d-willreadfrequently',
   'keyboard-events',
   'media-source',
+  'touch-events',
 ];
 
 /** The properties that one of the browsers knows only with `-webkit-` in front. */
@@ -135,6 +138,7 @@ export default defineConfig(
           available: BASELINE_YEAR,
           allowAtRules: OPTIONAL_CSS.atRules,
           allowFunctions: recentCss(/^css\.types\.color\.([a-z-]+)$/),
+          allowMediaConditions: OPTIONAL_CSS.mediaConditions,
           allowProperties: [
             ...recentCss(/^css\.properties\.([a-z-]+)$/),
             ...OPTIONAL_CSS.properties,

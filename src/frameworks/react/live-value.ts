@@ -19,9 +19,9 @@ const statesOf = (scope: GraphScope | null): unknown[] =>
 function contentsOf(source: Entry | Nav): Contents {
   // The stack is a new array after every change to it, or to the arguments of an entry on it.
   if ('stack' in source) return { values: [source.stack, source.pending], states: [] };
-  const { url, data, error, meta, label, lifecycle, element, state, graph } = source;
+  const { url, data, error, meta, label, lifecycle, element, scroller, state, graph } = source;
   return {
-    values: [url, data, error, meta, label, lifecycle, element],
+    values: [url, data, error, meta, label, lifecycle, element, scroller],
     states: [state, ...statesOf(graph)],
   };
 }
