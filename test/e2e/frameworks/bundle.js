@@ -69,9 +69,9 @@ async function bundle(entry, { generate, project, ...options }) {
 
 const appFile = (name, project) => resolve(project ?? 'test/e2e/frameworks', 'apps', FILES[name]);
 
-/** The script of an app, for a browser. */
-export const appScript = (name, project) =>
-  bundle(appFile(name, project), {
+/** The script of a module, for a browser. */
+export const browserScript = (entry, project) =>
+  bundle(entry, {
     generate: 'client',
     project,
     format: 'esm',
@@ -85,6 +85,9 @@ export const appScript = (name, project) =>
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
     },
   });
+
+/** The script of one of the `APPS`. */
+export const appScript = (name, project) => browserScript(appFile(name, project), project);
 
 /** The script that defines every tag. */
 export const tagsScript = (project) =>
