@@ -10,6 +10,7 @@ interface MaybeReactiveElement extends Element {
   readonly hasUpdated?: boolean;
   readonly isUpdatePending?: boolean;
   readonly updateComplete?: Promise<unknown>;
+  performUpdate?(): void;
 }
 
 /**
@@ -44,11 +45,16 @@ export function takeHolds(entries: readonly StackEntry[]): Promise<void> | undef
  * until then nothing inside it has a box that a transition could measure.
  */
 export function holdForFirstRenders(screen: Screen): void {
-  const elements: MaybeReactiveElement[] = descendantsOf(screen.frame.element);
-  const renders = elements
-    .filter(({ isUpdatePending, hasUpdated }) => isUpdatePending && !hasUpdated)
-    .flatMap(({ updateComplete }) => updateComplete ?? []);
+  const renders = unrenderedElementsOf(screen).flatMap(
+    ({ updateComplete }) => updateComplete ?? [],
+  );
   if (!renders.length) return;
   // What those elements render may contain more of them.
   screen.entry.waitUntil(Promise.allSettled(renders).then(() => holdForFirstRenders(screen)));
+}
+
+/** The Lit elements in a screen that have yet to render for the first time. */
+export function unrenderedElementsOf({ frame }: Screen): MaybeReactiveElement[] {
+  const elements: MaybeReactiveElement[] = descendantsOf(frame.element);
+  return elements.filter(({ isUpdatePending, hasUpdated }) => isUpdatePending && !hasUpdated);
 }

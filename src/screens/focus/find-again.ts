@@ -23,12 +23,14 @@ export function findAgain(element: Element, screen: Element): Element | undefine
 
 const partsOf = (row: Element): Element[] => [row, ...descendantsOf(row)];
 
-/** What tells rows apart. Classes and styles change with a row's state. */
+/**
+ * What tells rows apart. Classes and styles change with a row's state, and so may the number of its
+ * links to one URL: a `<container-transform>` has a second one under the pointer.
+ */
 function signatureOf(parts: readonly Element[]): string {
-  const describe = (part: Element) => [
-    part.localName,
-    part.textContent,
-    ...IDENTIFYING_ATTRIBUTES.map((name) => part.getAttribute(name)),
-  ];
-  return JSON.stringify(parts.map(describe));
+  const content = parts.map(({ localName, textContent }) => [localName, textContent]);
+  const values = parts.flatMap((part) =>
+    IDENTIFYING_ATTRIBUTES.flatMap((name) => part.getAttribute(name) ?? []),
+  );
+  return JSON.stringify([content, [...new Set(values)].sort()]);
 }

@@ -1,5 +1,7 @@
 import { VIEWPORT } from '../../motion/screen-change/coordinates.js';
 import { descendantsOf } from '../../support/composed-tree.js';
+import { tryOrReport } from '../../support/segue-error.js';
+import { unrenderedElementsOf } from '../content/holds.js';
 import type { PageScreen, Screen } from '../content/screen.js';
 import { findAgain } from '../focus/find-again.js';
 import type { Frame } from '../layout/frame.js';
@@ -102,6 +104,7 @@ export class VirtualLists {
    */
   #realign(screen: Screen): boolean {
     const { entry, frame } = screen;
+    renderLitElements(screen);
     const anchor = this.#anchors.get(screen);
     const element = anchor && findAgain(anchor.element, frame.element);
     if (!element) return false;
@@ -117,8 +120,8 @@ export class VirtualLists {
   }
 
   /** Fires a scroll event at a screen's saved position, and scrolls back before anything is painted. */
-  #feignScroll({ entry }: Screen): void {
-    const top = entry.viewState.scroll?.[1] ?? 0;
+  #feignScroll(screen: Screen): void {
+    const top = screen.entry.viewState.scroll?.[1] ?? 0;
     const scroller = this.#getScroller();
     const { scrollLeft, scrollTop, clientHeight } = scroller;
     const { style } = this.#stage.element;
@@ -127,7 +130,19 @@ export class VirtualLists {
     fireScroll(scroller);
     style.paddingBottom = '';
     scrollInstantly(scroller, [scrollLeft, scrollTop]);
+    renderLitElements(screen);
   }
+}
+
+/** A new row's Lit elements, such as its card, would stay empty until a microtask. */
+function renderLitElements(screen: Screen, done = new Set<Element>()): void {
+  const elements = unrenderedElementsOf(screen).filter((element) => !done.has(element));
+  for (const element of elements) {
+    done.add(element);
+    tryOrReport(() => element.performUpdate?.());
+  }
+  // What those elements render may contain more of them.
+  if (elements.length) renderLitElements(screen, done);
 }
 
 function fireScroll(scroller: Element): void {
