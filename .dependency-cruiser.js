@@ -13,6 +13,7 @@ const MAY_IMPORT = {
     'support',
     'navigation',
     'motion/screen-change/index.ts',
+    'motion/screen-change/engine.ts',
     'motion/screen-change/coordinates.ts',
     'gestures',
   ],

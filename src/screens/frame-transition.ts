@@ -1,17 +1,23 @@
-import { transitionScreens, type Run, type ScreenChange } from '../motion/screen-change/index.js';
+import { MotionRun, type Run, type ScreenChange } from '../motion/screen-change/index.js';
+import { loadDeadline } from '../support/lazy-feature.js';
+import { tryOrReport } from '../support/segue-error.js';
+import { screenAnimation } from './animation/lazy.js';
+import type { TransitionPlan } from './animation/plan-transition.js';
 import { takeHolds } from './content/holds.js';
 import { entriesOf, type Screen } from './content/screen.js';
 import type { Handover } from './handover.js';
 import type { FrameStack } from './layout/frame-stack.js';
-import { movingParts } from './layout/moving-parts.js';
 import { without } from './lists.js';
-import { pinning } from './pinning/lazy.js';
-import type { TransitionPlan } from './transition-plan.js';
+
+type AnimationCode = NonNullable<typeof screenAnimation.loaded>;
 
 export interface FrameTransitionOptions {
   /** The screens to display, bottom first. */
   readonly screens: readonly Screen[];
-  readonly plan: TransitionPlan;
+  /** Picks the transition, once the code for that is here. Without it, there is none. */
+  readonly plan?: ((code: AnimationCode) => TransitionPlan) | undefined;
+  /** Whether the change is made at once if that code has not loaded yet. */
+  readonly skipsWait?: boolean | undefined;
   readonly player?: ScreenChange['player'];
   /** Makes every easing linear, for a gesture that seeks the run. */
   readonly linear?: boolean;
@@ -35,59 +41,43 @@ interface FrameTransitionCallbacks {
  */
 export class FrameTransition {
   readonly screens: readonly Screen[];
-  readonly run: Run;
+  readonly run = new MotionRun();
   /** Resolves after `onEnd`. Unlike the run's own promise, it never rejects. */
   readonly finished: Run['finished'];
   readonly #frames: FrameStack;
-  readonly #handover: Handover | undefined;
+  readonly #options: FrameTransitionOptions;
+  readonly #callbacks: FrameTransitionCallbacks;
   readonly #entering: readonly Screen[];
-  readonly #onWaitChange: () => void;
   #isWaiting = true;
   #isHeld = false;
+  #isConstructed = false;
 
   constructor(
     frames: FrameStack,
-    { screens, plan, player, linear, handover }: FrameTransitionOptions,
+    options: FrameTransitionOptions,
     callbacks: FrameTransitionCallbacks,
   ) {
+    const { screens, plan, skipsWait } = options;
     this.screens = screens;
     this.#frames = frames;
-    this.#handover = handover;
-    this.#onWaitChange = callbacks.onWaitChange;
+    this.#options = options;
+    this.#callbacks = callbacks;
     this.#entering = without(screens, frames.screens);
 
-    // The app's listeners are given this promise, and they may run before the run exists.
-    let resolveFinished: (outcome: Awaited<Run['finished']>) => void;
-    this.finished = new Promise((resolve) => {
-      resolveFinished = resolve;
-    });
     const end = (outcome: Awaited<Run['finished']>) => {
       callbacks.onEnd(this);
-      resolveFinished(outcome);
+      return outcome;
     };
-
-    let isStarted = false;
-    this.run = transitionScreens(frames.stage.element, {
-      ...plan,
-      ...movingParts(frames, screens),
-      player,
-      linear,
-      features: [pinning],
-      update: () => {
-        this.apply();
-        if (!isStarted) return;
-        this.#pauseForHolds();
-        this.#onWaitChange();
-      },
-      onError: callbacks.onError,
-    });
-    isStarted = true;
-    if (!this.#isWaiting) this.#pauseForHolds();
-
-    this.run.finished.then(end, (error) => {
+    this.finished = this.run.finished.then(end, (error) => {
       callbacks.onError(error);
-      end('cancelled');
+      return end('cancelled');
     });
+
+    const code = screenAnimation.loaded;
+    if (code || !plan || skipsWait || document.hidden) this.#play(code);
+    else this.#playWhenLoaded();
+    this.#isConstructed = true;
+    if (!this.#isWaiting) this.#pauseForHolds();
   }
 
   /** Whether the frames have yet to change. */
@@ -104,10 +94,9 @@ export class FrameTransition {
   apply(): void {
     if (!this.#isWaiting) return;
     this.#isWaiting = false;
-    this.#frames.change(this.screens, () => this.#handover?.begin(this.finished));
-    this.#handover?.complete(this.finished);
-    // Frames that are not pinned cannot be animated. The run is ended before anything is painted.
-    if (!pinning.loaded) queueMicrotask(() => this.run.finish());
+    const { handover } = this.#options;
+    this.#frames.change(this.screens, () => handover?.begin(this.finished));
+    handover?.complete(this.finished);
   }
 
   /** Makes sure that a waiting transition never changes the frames. */
@@ -115,11 +104,52 @@ export class FrameTransition {
     this.#isWaiting = false;
   }
 
+  #playWhenLoaded(): void {
+    const { endSignal } = this.run;
+    const deadline = loadDeadline();
+    endSignal.addEventListener('abort', () => this.#updatePlainly());
+    void screenAnimation.loadInTime().then((code) => {
+      if (!endSignal.aborted) this.#play(code, deadline);
+    });
+  }
+
+  #play(code: AnimationCode | undefined, deadline?: Promise<void>): void {
+    const { run, screens } = this;
+    if (!code) {
+      this.#updatePlainly();
+      run.start();
+      return;
+    }
+    const { plan, player, linear } = this.#options;
+    code.transitionScreens(this.#frames.stage.element, {
+      ...(plan?.(code) ?? code.NO_TRANSITION),
+      ...code.movingParts(this.#frames, screens),
+      player,
+      linear,
+      run,
+      deadline,
+      update: () => this.#update(),
+      onError: this.#callbacks.onError,
+    });
+  }
+
+  #updatePlainly(): void {
+    tryOrReport(() => this.#update(), this.#callbacks.onError);
+  }
+
+  #update(): void {
+    if (!this.#isWaiting) return;
+    this.apply();
+    if (!this.#isConstructed) return;
+    this.#pauseForHolds();
+    this.#callbacks.onWaitChange();
+  }
+
   /**
    * Keeps the run at its start until what `naventer` listeners gave to `waitUntil()` has settled.
    */
   #pauseForHolds(): void {
-    if (!this.#handover) return;
+    if (!this.#options.handover) return;
     const holds = takeHolds(entriesOf(this.#entering));
     if (!holds) return;
     this.run.pause();
@@ -127,7 +157,7 @@ export class FrameTransition {
     void holds.then(() => {
       this.#isHeld = false;
       this.run.play();
-      this.#onWaitChange();
+      this.#callbacks.onWaitChange();
     });
   }
 }

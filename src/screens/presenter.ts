@@ -3,6 +3,7 @@ import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
 import { whenIdle, withFeature } from '../support/lazy-feature.js';
+import type { PlanContext, TransitionPlan } from './animation/plan-transition.js';
 import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
 import { ScreenPool } from './content/screen-pool.js';
 import { entriesOf, type Screen } from './content/screen.js';
@@ -15,12 +16,7 @@ import type { LayoutSettings } from './layout/layout.js';
 import { Stage } from './layout/stage.js';
 import { sameItems, without } from './lists.js';
 import { screenNames } from './names/lazy.js';
-import {
-  NO_TRANSITION,
-  TransitionPlanner,
-  type TransitionPlan,
-  type TransitionSettings,
-} from './transition-plan.js';
+import { asksForNone, recordRequest, type TransitionSettings } from './requested-transitions.js';
 
 /** What the screens read of their host. Each value is read when it is needed. */
 export interface ScreenSettings extends TransitionSettings, LoaderSettings, LayoutSettings {
@@ -58,13 +54,13 @@ const RESTING: Phase = { name: 'resting' };
  * Makes a host's screens follow its navigator. Changes never queue: the screens always head for
  * the navigator's latest state, from wherever they are.
  *
- * For each change, a `ScreenLoader` gets the screens ready, a `TransitionPlanner` picks the
+ * For each change, a `ScreenLoader` gets the screens ready, `planCommit()` picks the
  * transition, a `FrameTransition` plays it, and a `Handover` moves the focus and tells the app.
  */
 export class Presenter {
   readonly frames: FrameStack;
   readonly pool: ScreenPool;
-  readonly planner: TransitionPlanner;
+  readonly planContext: PlanContext;
   /** The screens that the app has been told of, bottom first. A preview does not change them. */
   shown: readonly Screen[] = [];
 
@@ -89,7 +85,7 @@ export class Presenter {
     this.pool = new ScreenPool(this.#report, (screen) =>
       this.frames.add(screen, core.snapshot.visible as readonly StackEntry[]),
     );
-    this.planner = new TransitionPlanner(settings, this.#departures, this.#report);
+    this.planContext = { settings, departures: this.#departures, report: this.#report };
     this.#loader = new ScreenLoader(this.pool, settings, {
       onReady: (screens) => this.#present(screens),
       onEnd: () => this.#cleanUp(),
@@ -98,7 +94,7 @@ export class Presenter {
     core.commits.add((commit) => {
       this.#pendingCommit = commit;
       this.#departures.recordCommit(commit);
-      this.planner.recordCommit(commit);
+      recordRequest(commit);
     });
     core.updates.add(() => this.schedule());
     core.subscribers.add(() => this.#updateAriaBusy());
@@ -146,7 +142,12 @@ export class Presenter {
    * navigator then commits to the same screens, the preview becomes that change's transition.
    */
   startPreview(screens: readonly Screen[], plan: TransitionPlan): Run {
-    const { run } = this.#start('previewing', { screens, plan, player: 'live', linear: true });
+    const { run } = this.#start('previewing', {
+      screens,
+      plan: () => plan,
+      player: 'live',
+      linear: true,
+    });
     run.pause();
     this.#callbacks.onPreview();
     return run;
@@ -155,7 +156,7 @@ export class Presenter {
   /** Puts the `shown` screens back at once, if a preview has covered them. */
   cancelPreview(): void {
     if (this.#phase.name !== 'previewing') return;
-    this.#start('changing', { screens: this.shown, plan: NO_TRANSITION });
+    this.#start('changing', { screens: this.shown });
     this.#callbacks.onPreview();
   }
 
@@ -183,11 +184,21 @@ export class Presenter {
       return;
     }
 
-    const plan =
-      commit && this.#settings.element.isConnected
-        ? this.planner.planCommit(entriesOf(this.shown), entriesOf(screens), commit)
-        : NO_TRANSITION;
-    this.#start('changing', { screens, plan, player: this.#settings.player, handover });
+    this.#start('changing', { screens, handover, ...this.#motionTo(screens, commit) });
+  }
+
+  /** How a commit's change moves. Nothing does unless one screen takes over from another on top. */
+  #motionTo(screens: readonly Screen[], commit?: Commit): Partial<FrameTransitionOptions> {
+    const settings = this.#settings;
+    const before = entriesOf(this.shown);
+    const after = entriesOf(screens);
+    const changesTop = before.length > 0 && before.at(-1) !== after.at(-1);
+    if (!commit || !changesTop || !settings.element.isConnected) return {};
+    return {
+      plan: (code) => code.planCommit(this.planContext, before, after, commit),
+      skipsWait: asksForNone(commit, settings),
+      player: settings.player,
+    };
   }
 
   #createHandover(screens: readonly Screen[], commit: Commit | undefined): Handover {
@@ -210,11 +221,14 @@ export class Presenter {
   /** Starts a transition, which interrupts any that is in progress. */
   #start(name: 'changing' | 'previewing', options: FrameTransitionOptions): FrameTransition {
     this.#skipWaitingTransition();
+    const previous = this.transition;
     const transition = new FrameTransition(this.frames, options, {
       onWaitChange: () => this.#updateAriaBusy(),
       onEnd: (ended) => this.#handleTransitionEnd(ended),
       onError: this.#report,
     });
+    // The engine ends the runs that it knows of, but not one that was still waiting for it.
+    previous?.run.cancel();
     this.#phase = { name, transition };
     return transition;
   }

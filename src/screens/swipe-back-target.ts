@@ -4,6 +4,7 @@ import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { isOverlay, stackOf, visibleEntries } from '../navigation/stack/state.js';
 import { normalizeKeyword } from '../support/attribute-values.js';
 import { SegueError } from '../support/segue-error.js';
+import { planTransition } from './animation/plan-transition.js';
 import { sourceOf } from './content/destination-source.js';
 import { framesOf } from './content/screen.js';
 import type { Presenter } from './presenter.js';
@@ -49,7 +50,7 @@ function canSwipeBack(core: NavigatorCore): boolean {
 
 /** Starts a paused return to the previous screen, if that can be shown without waiting. */
 function previewBack(core: NavigatorCore, presenter: Presenter): BackPreview | undefined {
-  const { pool, planner, frames } = presenter;
+  const { pool, planContext, frames } = presenter;
   const entries = visibleEntries(stackOf(core.state).slice(0, -1), frames.stage.isWide);
   const top = presenter.shown.at(-1);
   const to = entries.at(-1);
@@ -62,7 +63,7 @@ function previewBack(core: NavigatorCore, presenter: Presenter): BackPreview | u
   if (framesOf(screens).includes(top.frame)) return undefined;
 
   for (const screen of screens) frames.wake(screen);
-  const plan = planner.plan({
+  const plan = planTransition(planContext, {
     from: top.entry,
     to,
     kind: 'pop',

@@ -109,6 +109,10 @@ export function withFeature<T>(
   else schedule(() => void feature.load().then(use, () => {}));
 }
 
+/** Resolves when an action that begins now has waited for code as long as it may. */
+export const loadDeadline = (): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, LOAD_TIMEOUT_MS));
+
 /** Calls back when the page has time to spare. */
 export function whenIdle(callback: () => void): void {
   // Safari has no requestIdleCallback. There, the next frame is painted first.

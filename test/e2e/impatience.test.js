@@ -43,9 +43,8 @@ after(() => (release(), site.close()));
 async function open(route) {
   await app.open(`${site.origin}/app#${route}`);
   await site.page.evaluate(async () => {
-    const { screenChangeEngine } = await import('/src/motion/screen-change/lazy.ts');
-    const { pinning } = await import('/src/screens/pinning/lazy.ts');
-    await Promise.all([screenChangeEngine.load(), pinning.load()]);
+    const { screenAnimation } = await import('/src/screens/animation/lazy.ts');
+    await screenAnimation.load();
   });
 }
 

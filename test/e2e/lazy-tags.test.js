@@ -249,7 +249,7 @@ describe('lazy code that arrives late', () => {
 
 describe('on a good network', () => {
   const prefetched = {
-    '/bars': ['elements/nav-app-bar/menu'],
+    '/bars': ['elements/nav-app-bar/menu', 'elements/nav-app-bar/fade', 'elements/touch-ripple'],
     '/containers': ['elements/container-transform/motion', 'motion/container-transform'],
     '/fab': ['icons/morph'],
   };

@@ -28,8 +28,8 @@ const pageWith = (style) => `<!doctype html><meta name="viewport" content="width
   <footer>Footer</footer>
   <script type="module">
     import 'segue-elements/nav-host.js';
-    import { pinning } from '/src/screens/pinning/lazy.ts';
-    await pinning.load();
+    import { screenAnimation } from '/src/screens/animation/lazy.ts';
+    await screenAnimation.load();
     const host = document.querySelector('nav-host');
     await host.settled;
     window.host = host;

@@ -1,4 +1,4 @@
-import { transitionScreens } from '../../src/motion/screen-change/index.js';
+import { transitionScreens } from '../../src/motion/screen-change/engine.js';
 import { $, mount } from './motion.js';
 
 export const COLORS = { a: [255, 0, 0], b: [0, 0, 255], c: [0, 128, 0] };

@@ -10,7 +10,8 @@ import { routeText } from '../internal/route-link.js';
 import { actionRegistry, type ActionBar, type BarAction } from '../nav-action/registry.js';
 import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
 import { describedEntries, readContent, type BarContent } from './bar-content.js';
-import { ContentFade } from './content-fade.js';
+import type { ContentFade } from './fade/content-fade.js';
+import { contentFade } from './fade/lazy.js';
 import { findActions } from './find-actions.js';
 import {
   capacityAt,
@@ -83,11 +84,11 @@ export class NavAppBar extends LitElement {
 
   readonly #connection = new HostConnection(this, () => this.#handleHostChange());
   readonly #overflowMenu = new OverflowMenu(this, () => this.#renderNow());
-  readonly #fade = new ContentFade(this, () => this.#connection.view?.run);
   readonly #registration: ActionBar = {
     update: () => this.requestUpdate(),
     controlFor: (action) => this.#controlFor(action),
   };
+  #fade: ContentFade | undefined;
   #resizeObserver: ResizeObserver | undefined;
   #capacity = capacityAt(ASSUMED_WIDTH_PX);
   #textScale = 1;
@@ -200,9 +201,7 @@ export class NavAppBar extends LitElement {
       if (entry && this.#entry) this.#isAnimated = true;
       this.#entry = entry;
       this.#overflowMenu.close();
-      // A bar that was hidden slides in with its new content complete.
-      if (this.#isAnimated && !this.#isHidden) this.#fade.start();
-      else this.#fade.stop();
+      this.#fadeContent();
     }
 
     const previous = this.#content;
@@ -213,6 +212,15 @@ export class NavAppBar extends LitElement {
     } else {
       this.#content = readContent(this, view, previous);
     }
+  }
+
+  #fadeContent(): void {
+    const code = contentFade.loaded;
+    if (!code) return contentFade.prefetch();
+    this.#fade ??= new code.ContentFade(this, () => this.#connection.view?.run);
+    // A bar that was hidden slides in with its new content complete.
+    if (this.#isAnimated && !this.#isHidden) this.#fade.start();
+    else this.#fade.stop();
   }
 
   #controlFor(action: BarAction): HTMLElement | undefined {

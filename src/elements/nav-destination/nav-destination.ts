@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type * as nav from '../../navigation/types/index.js';
 import { entryProvider } from '../../screens/content/context.js';
@@ -48,39 +47,59 @@ export class NavDestination extends RouteMember implements DestinationSource {
     }
   `;
 
+  static override properties = {
+    route: {},
+    args: {},
+    label: {},
+    parent: {},
+    deepLinks: { attribute: 'deep-links' },
+    presentation: {},
+    transition: {},
+    appBar: { attribute: 'app-bar' },
+    src: {},
+    component: {},
+    snapPoints: { attribute: 'snap-points' },
+    handleLabel: { attribute: 'handle-label' },
+    initial: { type: Boolean, converter: parseBoolean },
+    guard: { attribute: false },
+    meta: { attribute: false },
+    load: { attribute: false },
+    mount: { attribute: false },
+  };
+
   /** The path, such as `/places/:id`, or a `route()`. `*` is the not-found screen. */
-  @property() route?: RouteLike;
+  route?: RouteLike;
   /** The types of its arguments, such as `id: int; tab: about|map = about`. */
-  @property() args?: nav.DestinationOptions['args'];
+  args?: nav.DestinationOptions['args'];
   /** Its name in the app bar and the document's title. `[[id]]` is filled in. */
-  @property() label?: nav.DestinationOptions['label'];
+  label?: nav.DestinationOptions['label'];
   /** The route of the screen beneath it after a deep link. The default is the nearest prefix. */
-  @property() parent?: RouteLike;
+  parent?: RouteLike;
   /** Further patterns that lead here, separated by spaces, such as `/p/:id myapp://place/:id`. */
-  @property({ attribute: 'deep-links' }) deepLinks?: string | readonly string[];
+  deepLinks?: string | readonly string[];
   /** How it is shown. The default is `screen`. A `detail` sits beside its parent in a wide host. */
-  @property() presentation?: nav.Presentation;
+  presentation?: nav.Presentation;
   /** The transition that brings it in and takes it out: a name, or an effect. */
-  @property() transition?: nav.TransitionChoice;
+  transition?: nav.TransitionChoice;
   /** `hidden` hides the `<nav-app-bar>` on this screen. */
-  @property({ attribute: 'app-bar' }) appBar?: 'hidden' | 'shown';
+  appBar?: 'hidden' | 'shown';
   /** The URL of a module to import before the destination is first shown. */
-  @property() src?: string;
+  src?: string;
   /** The tag of a custom element to create for each entry. Its `entry` property is set. */
-  @property() component?: string;
+  component?: string;
   /** The heights at which a sheet rests, such as `50% 100%`. It opens at the first. */
-  @property({ attribute: 'snap-points' }) snapPoints?: string;
+  snapPoints?: string;
   /** The accessible name of a sheet's drag handle. The default is "Resize" or "Close". */
-  @property({ attribute: 'handle-label' }) handleLabel?: string;
+  handleLabel?: string;
   /**
    * Says that this is the screen of the page's URL, so that its children show until the host has
    * started, in place of those of `/`. A server sets it. It does not change where the host opens.
    */
-  @property({ type: Boolean, converter: parseBoolean }) initial = false;
+  initial = false;
   /** Guards every navigation that would show it. Return `false` to veto, or a URL to redirect. */
-  @property({ attribute: false }) guard?: nav.Guard;
+  guard?: nav.Guard;
   /** Anything that the app wants to read from `entry.meta`. */
-  @property({ attribute: false }) meta?: nav.DestinationOptions['meta'];
+  meta?: nav.DestinationOptions['meta'];
   /**
    * Loads an entry's data while the old screen stays up. Its result becomes `entry.data`, and a
    * failure `entry.error`.
@@ -91,7 +110,7 @@ export class NavDestination extends RouteMember implements DestinationSource {
    *   return response.json();
    * };
    */
-  @property({ attribute: false }) load?: nav.DestinationOptions['load'];
+  load?: nav.DestinationOptions['load'];
   /**
    * Renders an entry into its container. It may return a clean-up function, or a promise of one.
    *
@@ -100,7 +119,7 @@ export class NavDestination extends RouteMember implements DestinationSource {
    *   container.textContent = `Place ${entry.args.id}`;
    * };
    */
-  @property({ attribute: false }) mount?: Mount;
+  mount?: Mount;
 
   constructor() {
     super();

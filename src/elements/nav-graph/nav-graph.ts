@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Guard } from '../../navigation/types/index.js';
 import { RouteMember } from '../internal/route-member.js';
@@ -27,18 +26,28 @@ export class NavGraph extends RouteMember {
     }
   `;
 
+  static override properties = {
+    route: {},
+    start: {},
+    tab: { type: Boolean },
+    label: {},
+    icon: {},
+    badge: {},
+    guard: { attribute: false },
+  };
+
   /** The graph's name, as a path. Navigating to it opens its `start`. */
-  @property() route?: RouteLike;
+  route?: RouteLike;
   /** Where it opens. The default is its own route, or else its first destination. */
-  @property() start?: RouteLike;
+  start?: RouteLike;
   /** Makes it a tab, which has a back stack of its own and a button in the `<nav-bar>`. */
-  @property({ type: Boolean }) tab = false;
+  tab = false;
   /** A tab's name in the `<nav-bar>`. */
-  @property() label?: string;
+  label?: string;
   /** A tab's icon: a name, SVG path data or an image URL. */
-  @property() icon?: string;
+  icon?: string;
   /** A tab's badge: a count or a short text or, when empty, a dot. */
-  @property() badge?: string | number | null;
+  badge?: string | number | null;
   /** Guards every navigation to its screens. Return `false` to veto, or a URL to redirect. */
-  @property({ attribute: false }) guard?: Guard;
+  guard?: Guard;
 }

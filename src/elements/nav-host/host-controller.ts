@@ -22,7 +22,7 @@ import { hideWrongHome } from './early-screen.js';
 import { HostHistory } from './host-history.js';
 import { HostScreens } from './host-screens.js';
 import { screenSettingsOf, type HostElement } from './host-settings.js';
-import { markupChecks } from './lazy.js';
+import { hostExtras } from './lazy.js';
 import {
   flattenMembers,
   giveSameTable,
@@ -69,7 +69,7 @@ export class HostController implements HostView {
     this.#history = new HostHistory(element, this.#core, {
       onIdle,
       onFragment: (fragment, isTraversal) =>
-        this.screens.scroll.showFragment(fragment, isTraversal),
+        this.screens.withScroll((scroll) => scroll.showFragment(fragment, isTraversal)),
       beforeSave: () => this.screens.presenter.frames.rememberScroll(),
     });
     const settings = screenSettingsOf(element, this.#history, this.#report);
@@ -102,7 +102,7 @@ export class HostController implements HostView {
   }
 
   get isScrolled(): boolean {
-    return this.screens.scroll.isScrolled;
+    return this.screens.isScrolled;
   }
 
   get canGoUp(): boolean {
@@ -125,7 +125,7 @@ export class HostController implements HostView {
   }
 
   scrollToTop(): void {
-    this.screens.scroll.scrollToTop('smooth');
+    this.screens.withScroll((scroll) => scroll.scrollToTop('smooth'));
   }
 
   knows(route: string): boolean {
@@ -192,7 +192,7 @@ export class HostController implements HostView {
   }
 
   #checkMarkup(): void {
-    withFeature(markupChecks, (code) => code.checkMarkup(this.#core, this.#members, this.#start));
+    withFeature(hostExtras, (code) => code.checkMarkup(this.#core, this.#members, this.#start));
   }
 
   /** Gives the navigator its route table, and a first stack if it has none. */

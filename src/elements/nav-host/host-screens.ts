@@ -1,14 +1,14 @@
-import { prefetchScreenChanges } from '../../motion/screen-change/index.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import { prefetchAnimation } from '../../screens/animation/prefetch.js';
 import type { Screen } from '../../screens/content/screen.js';
 import { swipeBack } from '../../screens/lazy.js';
-import { guardDoubleClicks } from '../../screens/links/double-click.js';
-import { pinning } from '../../screens/pinning/lazy.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
+import { withFeature } from '../../support/lazy-feature.js';
 import { watchUncovering } from '../../support/watch-uncovering.js';
+import type { HostScroll } from './extras/host-scroll.js';
 import { HostLabels } from './host-labels.js';
-import { HostScroll } from './host-scroll.js';
 import type { HostElement } from './host-settings.js';
+import { hostExtras } from './lazy.js';
 
 interface ScreensCallbacks {
   /** Nothing is loading or moving any more. */
@@ -21,7 +21,6 @@ interface ScreensCallbacks {
 export class HostScreens {
   readonly presenter: Presenter;
   readonly labels: HostLabels;
-  readonly scroll: HostScroll;
   readonly #host: HostElement;
   readonly #core: NavigatorCore;
   readonly #onChange: () => void;
@@ -29,6 +28,7 @@ export class HostScreens {
   #connection: AbortController | undefined;
   /** Aborts when other screens are shown, or the host is disconnected. */
   #shownWatch: AbortController | undefined;
+  #scroll: HostScroll | undefined;
   #detachSwipeBack: (() => void) | undefined;
 
   constructor(
@@ -46,7 +46,18 @@ export class HostScreens {
       onIdle,
     });
     this.labels = new HostLabels(settings);
-    this.scroll = new HostScroll(this.presenter, onChange);
+  }
+
+  /** Whether any page on screen is scrolled away from its start. */
+  get isScrolled(): boolean {
+    return this.#scroll?.isScrolled ?? false;
+  }
+
+  /** Calls back with what scrolls the pages and follows them, once that code is here. */
+  withScroll(use: (scroll: HostScroll) => void): void {
+    withFeature(hostExtras, (code) => {
+      use((this.#scroll ??= new code.HostScroll(this.presenter, this.#onChange)));
+    });
   }
 
   connect(): void {
@@ -55,7 +66,7 @@ export class HostScreens {
     const { signal } = this.#connection;
     this.#observeSize(signal);
     watchUncovering(this.#host, () => this.#fitToHost(), signal);
-    guardDoubleClicks(this.#host, presenter, signal);
+    withFeature(hostExtras, (code) => code.guardDoubleClicks(this.#host, presenter, signal));
 
     // An element that leaves the document loses its scroll position.
     for (const screen of presenter.shown) {
@@ -81,7 +92,7 @@ export class HostScreens {
     presenter.schedule();
     for (const screen of presenter.shown) this.#updateLabel(screen);
     this.#onChange();
-    if (presenter.shown.length) this.#prefetchTransitions();
+    if (presenter.shown.length) prefetchAnimation(this.#host);
   }
 
   /** Attaches or detaches the swipe-back gesture, as the host's `swipe-back` asks. */
@@ -142,18 +153,10 @@ export class HostScreens {
     }
     if (topChanged) this.labels.announce(top);
     // Which element scrolls each screen is known only once the new screens are laid out.
-    queueMicrotask(() => {
-      if (!signal.aborted) this.scroll.watchPages(signal);
-    });
+    queueMicrotask(() => this.withScroll((scroll) => scroll.watchPages(signal)));
 
-    this.#prefetchTransitions();
+    prefetchAnimation(this.#host);
     this.updateSwipeBack();
-  }
-
-  /** Fetches, at idle time, the code that will animate the next change of screen. */
-  #prefetchTransitions(): void {
-    pinning.prefetch();
-    prefetchScreenChanges(this.#host);
   }
 
   #updateLabel(screen: Screen): void {

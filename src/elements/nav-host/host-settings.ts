@@ -1,7 +1,7 @@
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { EventHost } from '../../screens/events.js';
 import type { ScreenSettings } from '../../screens/presenter.js';
-import type { TransitionSettings } from '../../screens/transition-plan.js';
+import type { TransitionSettings } from '../../screens/requested-transitions.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 

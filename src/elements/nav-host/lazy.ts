@@ -1,9 +1,7 @@
 import { lazyFeature } from '../../support/lazy-feature.js';
 
-/**
- * Reports mistakes in a host's markup. They are for the developer, and change nothing on screen.
- */
-export const markupChecks = /* @__PURE__ */ lazyFeature(
-  () => import('./check-markup.js'),
-  'checking markup',
+/** What a host adds once it has started. Its screens show and navigate without any of it. */
+export const hostExtras = /* @__PURE__ */ lazyFeature(
+  () => import('./extras/index.js'),
+  'following the scroll position and checking markup',
 );

@@ -1,5 +1,4 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Run } from '../../motion/screen-change/index.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Nav, Navigation, TransitionChoice } from '../../navigation/types/index.js';
@@ -46,34 +45,46 @@ function parseKeepAttribute(text: string | null): unknown {
 export class NavHost extends ReactiveElement {
   static override styles = styles;
 
+  static override properties = {
+    history: {},
+    base: {},
+    start: {},
+    transition: {},
+    player: {},
+    swipeBack: { type: Boolean, converter: parseBoolean, attribute: 'swipe-back' },
+    persist: {},
+    keep: { converter: { fromAttribute: parseKeepAttribute } },
+    resolveTransition: { attribute: false },
+  };
+
   /**
    * Where the URL is kept. The default is `hash`, or `path` when `base` is set, or `memory` inside
    * another host. It is read once, when the host starts.
    */
-  @property() history?: 'path' | 'hash' | 'memory';
+  history?: 'path' | 'hash' | 'memory';
   /** The path that the app is served under, such as `/app`. It is read when the host starts. */
-  @property() base?: string;
+  base?: string;
   /** The first screen's URL. The default is `/`. */
-  @property() start?: RouteLike;
+  start?: RouteLike;
   /** The transition that is used when nothing else names one: a name, or an effect. */
-  @property() transition?: TransitionChoice;
+  transition?: TransitionChoice;
   /**
    * What plays the transitions: animations on the `live` elements, or a `view-transition`. The
    * default, `auto`, uses a View Transition only where one set of children shows both screens.
    */
-  @property() player?: 'auto' | 'live' | 'view-transition';
+  player?: 'auto' | 'live' | 'view-transition';
   /**
    * Lets a drag from the leading edge go back. It stays off where the browser has an edge swipe of
    * its own, as on iOS, unless the attribute is `swipe-back="always"`.
    */
-  @property({ type: Boolean, converter: parseBoolean, attribute: 'swipe-back' }) swipeBack = false;
+  swipeBack = false;
   /**
    * Whether state and scroll positions are kept in `sessionStorage` across reloads. The default is
    * `session`, or `none` when `history` is `memory`. It is read once, when the host starts.
    */
-  @property() persist?: 'session' | 'none';
+  persist?: 'session' | 'none';
   /** How many covered screens keep their DOM. The one that Back leads to always does. */
-  @property({ converter: { fromAttribute: parseKeepAttribute } }) keep: number = DEFAULT_KEEP;
+  keep: number = DEFAULT_KEEP;
   /**
    * Picks a navigation's transition, when neither the call nor the destination names one. Return
    * nothing to use the default.
@@ -81,9 +92,7 @@ export class NavHost extends ReactiveElement {
    * @example
    * host.resolveTransition = ({ kind }) => (kind === 'replace' ? 'fade' : undefined);
    */
-  @property({ attribute: false }) resolveTransition?: (
-    navigation: Navigation,
-  ) => TransitionChoice | null | undefined | void;
+  resolveTransition?: (navigation: Navigation) => TransitionChoice | null | undefined | void;
 
   readonly #controller = new HostController(this);
 

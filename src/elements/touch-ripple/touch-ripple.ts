@@ -5,8 +5,9 @@ import { property } from 'lit/decorators/property.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { elementFor } from '../../support/element-ref.js';
 import { SegueError } from '../../support/segue-error.js';
+import { waveMeasuring } from './lazy.js';
 import { styles } from './styles.js';
-import { waveOf, type Wave } from './wave.js';
+import type { Wave } from './wave.js';
 
 /** The events of the control that Material's `handleEvent()` responds to. */
 const CONTROL_EVENTS = [
@@ -81,8 +82,10 @@ export class TouchRipple extends Ripple {
 
     // Material measures its wave in the viewport, which is wrong under a transform. This is the last
     // of its measurements, so it can replace them all.
+    const measureInViewport = privates.getTranslationCoordinates.bind(this);
     privates.getTranslationCoordinates = (event) => {
-      const wave = waveOf(this, event);
+      const wave = waveMeasuring.loaded?.waveOf(this, event);
+      if (!wave) return measureInViewport(event);
       privates.rippleSize = `${wave.size}px`;
       privates.rippleScale = `${wave.scale}`;
       return wave;
@@ -105,6 +108,7 @@ export class TouchRipple extends Ripple {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    waveMeasuring.prefetch();
     // After a move the ripple has a new parent, which `updated()` looks up.
     this.requestUpdate();
   }

@@ -6,6 +6,7 @@ import {
   groupBy,
   isDeferred,
 } from './tracks.js';
+import { watchForEnd, type PlayingRun } from './watch-for-end.js';
 
 /**
  * A track of an interrupted run, with the point that it had reached. The run that interrupts may
@@ -83,6 +84,11 @@ export class Playback {
   get time(): number {
     const currentTime = (this.clock?.currentTime ?? 0) as number;
     return Math.min(Math.max(currentTime, 0), this.duration);
+  }
+
+  /** Ends `run` when these animations end. The code is here to stay out of a host's first download. */
+  watchForEnd(run: PlayingRun): void {
+    watchForEnd(run, this);
   }
 
   /** Seeks to `time`, and plays from there at `rate`. A rate of 0 pauses, and -1 plays backwards. */

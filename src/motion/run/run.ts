@@ -111,6 +111,12 @@ export class MotionRun extends EventTarget implements Run {
     return playback ? playback.time / playback.duration : this.#progress;
   }
 
+  /** It is 0 while the run is paused, and -1 while it plays backwards. */
+  get playbackRate(): number {
+    if (this.#isPaused) return 0;
+    return this.#isReversed ? -1 : 1;
+  }
+
   /**
    * Starts to play. If there is nothing to play, or the tab is hidden, the run finishes at once. It
    * may be called again, with a playback that takes the place of one that has been stopped.
@@ -128,12 +134,7 @@ export class MotionRun extends EventTarget implements Run {
       return;
     }
 
-    const options = { signal: this.endSignal };
-    playback.clock?.addEventListener('finish', () => this.#handleClockFinish(playback), options);
-    playback.clock?.addEventListener('cancel', () => this.#handleClockCancel(playback), options);
-    document.addEventListener('visibilitychange', () => this.#handleVisibilityChange(), options);
-    const width = innerWidth;
-    addEventListener('resize', () => this.#handleResize(width), options);
+    playback.watchForEnd(this);
     this.playback = playback;
     const hasEarlierCommands = this.#isPaused || this.#isReversed || this.#progress > 0;
     if (hasEarlierCommands) this.seek(this.#progress);
@@ -154,7 +155,7 @@ export class MotionRun extends EventTarget implements Run {
     if (this.endSignal.aborted) return;
     this.#progress = Math.min(Math.max(progress, 0), 1);
     const { playback } = this;
-    playback?.set(this.#progress * playback.duration, this.#playbackRate);
+    playback?.set(this.#progress * playback.duration, this.playbackRate);
     // A hidden tab gets no frames, so a run that resumes in one would never end.
     if (playback && document.hidden && !this.#isPaused) this.finish();
   }
@@ -202,41 +203,11 @@ export class MotionRun extends EventTarget implements Run {
     playback?.stop(isInterrupted);
   }
 
-  get #playbackRate(): number {
-    if (this.#isPaused) return 0;
-    return this.#isReversed ? -1 : 1;
-  }
-
   #setPaused(isPaused: boolean): void {
     if (isPaused === this.#isPaused || this.endSignal.aborted) return;
     this.#isPaused = isPaused;
     this.#dispatch(isPaused ? 'pause' : 'resume');
     this.seek(this.progress);
-  }
-
-  #handleClockFinish(playback: Playback): void {
-    // The event arrives a frame late, and the run may have been paused or sought since.
-    if (playback.clock?.playState !== 'finished') return;
-    const waitsAtEnd = !this.#isReversed && playback.tracks.some((track) => track.waits);
-    if (waitsAtEnd) this.pause();
-    else this.finish();
-  }
-
-  #handleClockCancel(playback: Playback): void {
-    if (playback === this.playback) this.cancel();
-  }
-
-  /**
-   * At another width, everything that the run measured is somewhere else. A phone changes only the
-   * height whenever its keyboard or its address bar comes or goes, so that ends nothing.
-   */
-  #handleResize(startWidth: number): void {
-    if (innerWidth !== startWidth) this.finish();
-  }
-
-  /** A hidden tab gets no frames, so the clock's `finish` event would never arrive. */
-  #handleVisibilityChange(): void {
-    if (!this.#isPaused) this.finish();
   }
 
   /** Events wait for a microtask, so that code that has just been handed the run can listen. */

@@ -12,7 +12,7 @@ const FEATURE_TESTS: [LazyFeature<unknown>, (element: Element) => unknown][] = [
   [viewTransitionPlayer, usesViewTransition],
 ];
 
-/** Prefetches the code, other than the engine's, that the screens inside `host` will need. */
+/** Prefetches the further code that the screens inside `host` will need. */
 export function prefetchForMarkup(host: Element): void {
   const unloaded = FEATURE_TESTS.filter(([feature]) => !feature.loaded);
   if (!unloaded.length) return;

@@ -8,14 +8,17 @@ import { resolveTransition, type ScreenTransition } from '../effects/registry.js
 import { viewTransitionPlayer } from '../players/lazy.js';
 import { MotionRun, updateFailedError, type Run } from '../run/run.js';
 import { screenSharedElements } from '../shared-elements/lazy.js';
-import { screenChangeEngine } from './lazy.js';
+import { readInterruption } from './interruption.js';
+import { playScreenChange } from './play.js';
 import type { ActiveChange, ScreenChange } from './types.js';
 
 /** A screen change as it is asked for. Its transition may be any name. */
 type ScreenChangeRequest = Omit<ScreenChange, 'transition'> & {
   transition: string | ScreenTransition;
-  /** Lazy code that the caller's `update` needs if the change is to be animated. */
-  features?: readonly LazyFeature<unknown>[];
+  /** The run to play the change in, if the caller has had to hand one out already. */
+  run?: MotionRun;
+  /** Ends the wait for code. A caller that has itself waited gives it, so that waits do not add up. */
+  deadline?: Promise<unknown> | undefined;
 };
 
 /** The change that is playing, or waiting to play, in each root. */
@@ -31,13 +34,12 @@ const activeChanges = /* @__PURE__ */ new WeakMap<Element, ActiveChange>();
  */
 export function transitionScreens(root: HTMLElement, request: ScreenChangeRequest): Run {
   const change = { ...request, transition: resolveTransition(request.transition) };
-  const run = new MotionRun();
+  const { run = new MotionRun(), deadline } = request;
 
-  // The previous run has to be measured while it is still on screen. One that is playing implies
-  // that the engine has loaded.
+  // The previous run has to be measured while it is still on screen.
   const previous = activeChanges.get(root);
-  const interruption = screenChangeEngine.loaded?.readInterruption(change, previous);
-  const isInterrupting = !!interruption?.leftovers.length;
+  const interruption = readInterruption(change, previous);
+  const isInterrupting = interruption.leftovers.length > 0;
   previous?.run.end('cancelled', true);
   activeChanges.set(root, {
     change,
@@ -52,23 +54,14 @@ export function transitionScreens(root: HTMLElement, request: ScreenChangeReques
   });
 
   const play = () => {
-    if (run.endSignal.aborted) return;
-    const engine = screenChangeEngine.loaded;
-    if (engine) {
-      const inherited = interruption ?? engine.readInterruption(change, previous);
-      engine.playScreenChange(root, change, run, inherited, update);
-    } else {
-      run.player = 'live';
-      update();
-      run.start();
-    }
+    if (!run.endSignal.aborted) playScreenChange(root, change, run, interruption, update);
   };
 
   if (isImmediate(change)) {
     play();
     return run;
   }
-  const features = missingFeatures(change, request.features);
+  const features = missingFeatures(change);
   // The name `none` rules out a View Transition even when the app has given it an effect.
   const usesViewTransition =
     request.transition !== 'none' && wantsViewTransition(change, isInterrupting);
@@ -80,7 +73,8 @@ export function transitionScreens(root: HTMLElement, request: ScreenChangeReques
   // Screens that were moving would jump to rest during a wait, so an interruption uses the code that
   // it has. A View Transition puts the update off in any case.
   const shouldWait = usesViewTransition || (requests.length > 0 && !isInterrupting);
-  if (shouldWait) void Promise.all(requests).then(play);
+  const arrival = Promise.all(requests);
+  if (shouldWait) void (deadline ? Promise.race([arrival, deadline]) : arrival).then(play);
   else play();
   return run;
 }
@@ -109,11 +103,8 @@ const hasSharedElements = (frame: Element): boolean =>
   descendantsOf(frame).some((element) => dataOption(element, 'shared'));
 
 /** The code that the live player needs for this change, and that has not loaded yet. */
-function missingFeatures(
-  { transition, leaving, entering }: ScreenChange,
-  callersFeatures: readonly LazyFeature<unknown>[] = [],
-): LazyFeature<unknown>[] {
-  const features = [screenChangeEngine, ...callersFeatures];
+function missingFeatures({ transition, leaving, entering }: ScreenChange): LazyFeature<unknown>[] {
+  const features: LazyFeature<unknown>[] = [];
   if (transition === 'container-transform') features.push(containerTransformCode);
   const { feature } = transition as Partial<LazyEffect>;
   if (feature) features.push(feature);

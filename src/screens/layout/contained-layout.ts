@@ -1,4 +1,4 @@
-import { pinning } from '../pinning/lazy.js';
+import { screenAnimation } from '../animation/lazy.js';
 import type { Pinner } from '../pinning/pinner.js';
 import type { Frame } from './frame.js';
 import type { Layout } from './layout.js';
@@ -15,7 +15,7 @@ export class ContainedLayout implements Layout {
   }
 
   get pinner(): Pinner | undefined {
-    const code = pinning.loaded;
+    const code = screenAnimation.loaded;
     if (code) this.#pinner ??= new code.ContainedPinner(this.#stage);
     return this.#pinner;
   }

@@ -1,5 +1,5 @@
 import { composedAncestors } from '../../support/composed-tree.js';
-import { pinning } from '../pinning/lazy.js';
+import { screenAnimation } from '../animation/lazy.js';
 import type { Pinner } from '../pinning/pinner.js';
 import { offsetInScroller } from '../scroll/scrolling.js';
 import type { Frame } from './frame.js';
@@ -36,7 +36,7 @@ export class FlowLayout implements Layout {
   }
 
   get pinner(): Pinner | undefined {
-    const code = pinning.loaded;
+    const code = screenAnimation.loaded;
     if (code) this.#pinner ??= new code.FlowPinner(this.#stage, () => this.#outerScroller);
     return this.#pinner;
   }

@@ -1,8 +1,8 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
+import { screenAnimation } from '../animation/lazy.js';
 import { framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
 import { without } from '../lists.js';
-import { pinning } from '../pinning/lazy.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { ContainedLayout } from './contained-layout.js';
 import { FlowLayout } from './flow-layout.js';
@@ -81,7 +81,7 @@ export class FrameStack {
       this.displayed.add(frame);
     }
     for (const screen of entering) this.scroll.restore(screen, isFirst);
-    pinning.loaded?.stopCoasting(leaving, entering);
+    screenAnimation.loaded?.stopCoasting(leaving, entering);
 
     if (changesPages && !isFirst) pinner?.pinEntering?.(framesOf(entering.filter(isPageScreen)));
   }

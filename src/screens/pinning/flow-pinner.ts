@@ -3,7 +3,7 @@ import type { Rect } from '../../motion/screen-change/index.js';
 import type { PageScreen, Screen } from '../content/screen.js';
 import type { PageFrame } from '../layout/page-frame.js';
 import type { Stage } from '../layout/stage.js';
-import { listenToScroll } from '../scroll/scrolling.js';
+import { listenToScroll } from '../scroll/scroll-events.js';
 import { isSameRect, layoutRectOf, relativeTo, scrollPortIn } from './geometry.js';
 import { createPinSheet, pinnedWindow } from './pin-styles.js';
 import { Pinner } from './pinner.js';

@@ -6,7 +6,8 @@ import type { PageScreen, Screen } from '../content/screen.js';
 import { findAgain } from '../focus/find-again.js';
 import type { Frame } from '../layout/frame.js';
 import type { Stage } from '../layout/stage.js';
-import { scrollEventTargetOf, scrollInstantly } from '../scroll/scrolling.js';
+import { scrollEventTargetOf } from '../scroll/scroll-events.js';
+import { scrollInstantly } from '../scroll/scrolling.js';
 import { scrollPortIn } from './geometry.js';
 
 /** An element that was in view when its screen was covered, and how far down the screen it was. */

@@ -2,9 +2,9 @@ import { fragmentOf } from '../../navigation/routes/app-url.js';
 import { isShown } from '../../support/environment.js';
 import type { Screen } from '../content/screen.js';
 import type { Layout } from '../layout/layout.js';
-import { contentRootsOf, declaredScrollerOf } from './declared-scroller.js';
+import { declaredScrollerOf } from './declared-scroller.js';
 import { scrollToFragment } from './fragment.js';
-import { holdScrollPosition, listenToScroll, scrollInstantly } from './scrolling.js';
+import { holdScrollPosition, scrollInstantly } from './scrolling.js';
 
 /** Remembers and restores the scroll position of each entry, whichever element scrolls it. */
 export class ScrollKeeper {
@@ -24,21 +24,18 @@ export class ScrollKeeper {
   }
 
   /** The element that scrolls a screen. */
-  scrollerOf({ frame }: Screen): Element {
-    return declaredScrollerOf(frame.element) ?? this.#getLayout().scrollerOf(frame);
+  scrollerOf(screen: Screen): Element {
+    return declaredScrollerOf(screen.frame.element) ?? this.frameScrollerOf(screen);
+  }
+
+  /** The element that scrolls a screen unless it declares another. */
+  frameScrollerOf({ frame }: Screen): Element {
+    return this.#getLayout().scrollerOf(frame);
   }
 
   /** The `scrollTop` at which that element shows the start of the screen. */
   startOf({ frame }: Screen): number {
     return declaredScrollerOf(frame.element) ? 0 : this.#getLayout().scrollStartOf(frame);
-  }
-
-  /** Calls `listener` when a screen may have scrolled, even in a scroller that it renders later. */
-  listen({ frame }: Screen, listener: (event: Event) => void, signal: AbortSignal): void {
-    listenToScroll(this.#getLayout().scrollerOf(frame), listener, signal);
-    for (const root of contentRootsOf(frame.element)) {
-      root.addEventListener('scroll', listener, { signal, capture: true });
-    }
   }
 
   /** Notes a screen's position in its entry, where it is saved with the rest of the state. */

@@ -1,16 +1,16 @@
 // The test runner loads all lazy code into its own page. An iframe has its own copy of every
 // module, so each test here starts in one, with nothing loaded.
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { mount, tidy } from '../../support/motion.js';
 
 const FEATURES = {
-  engine: ['screen-change', 'screenChangeEngine'],
   shared: ['shared-elements', 'screenSharedElements'],
   container: ['container-transform', 'containerTransformCode'],
   viewTransition: ['players', 'viewTransitionPlayer'],
 };
 /** How long a change waits for code. */
 const LOAD_TIMEOUT_MS = 250;
+const SHARED = '<p data-shared="title">Title</p>';
 const hasViewTransitions = typeof document.startViewTransition === 'function';
 
 /** Takes over a window's timers and idle callbacks, and returns a function that runs those due. */
@@ -54,7 +54,7 @@ async function coldPage({ content = '', missing = '' } = {}) {
   });
   const view = iframe.contentWindow;
   const $ = (id) => view.document.getElementById(id);
-  const motion = await view.load('/src/motion/screen-change/index.ts');
+  const motion = await view.load('/src/motion/screen-change/engine.ts');
 
   const features = {};
   const requested = new Set();
@@ -102,8 +102,8 @@ async function coldPage({ content = '', missing = '' } = {}) {
 describe('a screen change whose code has not loaded', () => {
   afterEach(tidy);
 
-  it('waits for the engine, and then plays from where it was paused and sought', async () => {
-    const { $, go, updates, requested } = await coldPage();
+  it('waits for it, and then plays from where it was paused and sought', async () => {
+    const { $, go, updates, requested } = await coldPage({ content: SHARED });
     const run = go('b', 'fade', { linear: true });
     run.pause();
     run.seek(0.5);
@@ -111,42 +111,26 @@ describe('a screen change whose code has not loaded', () => {
     await run.ready;
     expect(updates).to.eql(['b']);
     expect(Number(getComputedStyle($('b')).opacity)).to.be.closeTo(0.5, 0.01);
-    expect([...requested]).to.eql(['engine']);
+    expect([...requested]).to.eql(['shared']);
   });
 
   it('requests all that it needs at once, and waits for it only once', async () => {
-    const { go, requested, advance, updates } = await coldPage({
-      content: '<p data-shared="title">Title</p>',
-    });
+    const { go, requested, advance, updates } = await coldPage({ content: SHARED });
     const run = go('b', 'container-transform', { player: 'view-transition' });
     const player = hasViewTransitions ? ['viewTransition'] : [];
-    expect([...requested]).to.have.members(['engine', 'shared', 'container', ...player]);
+    expect([...requested]).to.have.members(['shared', 'container', ...player]);
     advance(LOAD_TIMEOUT_MS);
-    expect(await run.finished).to.equal('finished');
+    await run.ready;
     expect(run.player).to.equal('live');
     expect(updates).to.eql(['b']);
   });
 
-  it('is made plainly when the engine is late, and the next one animates', async () => {
-    const { $, go, advance, features, updates, events, errors } = await coldPage();
-    const run = go('b', 'slide');
-    advance(LOAD_TIMEOUT_MS);
-    expect(await run.finished).to.equal('finished');
-    expect(events).to.eql(['start', 'end']);
-    expect($('b').getAnimations()).to.be.empty;
-
-    await features.engine.load();
-    go('c', 'slide');
-    expect(updates).to.eql(['b', 'c']);
-    expect($('c').getAnimations()).not.to.be.empty;
-    expect(errors).to.eql([]);
-  });
-
-  it('is made plainly, with an error, when the engine is missing', async () => {
-    const page = await coldPage({ missing: '/src/motion/screen-change/engine.ts' });
-    expect(await page.go('b', 'slide').finished).to.equal('finished');
-    expect(page.updates).to.eql(['b']);
-    expect(page.errors).to.eql(['load-failed']);
+  it("stops waiting at its caller's deadline", async () => {
+    const { $, go, features, updates } = await coldPage({ content: SHARED });
+    features.shared.loadInTime = () => new Promise(() => {});
+    await go('b', 'slide', { deadline: Promise.resolve() }).ready;
+    expect(updates).to.eql(['b']);
+    expect($('b').getAnimations()).not.to.be.empty;
   });
 
   it('still moves the screens when only the container transform is missing', async () => {
@@ -160,13 +144,13 @@ describe('a screen change whose code has not loaded', () => {
     ['finish', 'finished'],
     ['cancel', 'cancelled'],
   ]) {
-    it(`updates at once on ${command}(), and plays nothing when the engine arrives`, async () => {
-      const { $, go, features, updates } = await coldPage();
+    it(`updates at once on ${command}(), and plays nothing when the code arrives`, async () => {
+      const { $, go, features, updates } = await coldPage({ content: SHARED });
       const run = go('b', 'slide');
       run[command]();
       expect(updates).to.eql(['b']);
       expect(await run.finished).to.equal(outcome);
-      await features.engine.load();
+      await features.shared.load();
       await new Promise((resolve) => setTimeout(resolve));
       expect(updates).to.eql(['b']);
       expect($('b').getAnimations()).to.be.empty;
@@ -174,7 +158,7 @@ describe('a screen change whose code has not loaded', () => {
   }
 
   it('is cancelled by a later change, which plays in its place', async () => {
-    const { $, go, updates } = await coldPage();
+    const { $, go, updates } = await coldPage({ content: SHARED });
     const first = go('b', 'slide');
     const second = go('c', 'slide');
     expect(updates).to.eql(['b']);
@@ -185,9 +169,7 @@ describe('a screen change whose code has not loaded', () => {
   });
 
   it('requests nothing for the first screen, for none, or in a hidden page', async () => {
-    const { view, go, requested, updates } = await coldPage({
-      content: '<p data-shared="title">Title</p>',
-    });
+    const { view, go, requested, updates } = await coldPage({ content: SHARED });
     const runs = [go('a', 'slide', { leaving: [] }), go('b', 'none')];
     Object.defineProperty(view.document, 'hidden', { value: true });
     runs.push(go('c', 'slide'));
@@ -196,7 +178,7 @@ describe('a screen change whose code has not loaded', () => {
     expect([...requested]).to.eql([]);
   });
 
-  it('waits for the engine when the app has given none an effect', async () => {
+  it('plays the effect that the app has given to none', async () => {
     const { view, $, go } = await coldPage();
     const { registerTransition } = await view.load('/src/motion/effects/register-transition.ts');
     const { fade } = await view.load('/src/motion/effects/visibility/fade.ts');
@@ -216,7 +198,7 @@ describe('prefetching screen changes', () => {
   afterEach(tidy);
 
   it('picks the code that the markup will need', async () => {
-    const { $, motion, requested, advance, features } = await coldPage();
+    const { $, motion, requested, features } = await coldPage();
     // Only the choice is under test, and code that has loaded would not be chosen again.
     for (const [name, feature] of Object.entries(features)) {
       feature.prefetch = () => requested.add(name);
@@ -234,20 +216,8 @@ describe('prefetching screen changes', () => {
     ]) {
       requested.clear();
       $('a').innerHTML = markup;
-      motion.prefetchScreenChanges($('root'));
-      advance(0);
-      await features.engine.load();
+      motion.prefetchForMarkup($('root'));
       expect([...requested], markup).to.have.members(expected);
     }
-  });
-
-  it('waits for idle time, once for many calls, and then loads the engine', async () => {
-    const { $, motion, advance, features } = await coldPage();
-    for (let call = 0; call < 3; call++) motion.prefetchScreenChanges($('root'));
-    expect(features.engine.loaded).to.be.undefined;
-    expect(advance(0)).to.equal(1);
-    await waitUntil(() => features.engine.loaded, 'The engine was not loaded.', {
-      timeout: 15_000,
-    });
   });
 });

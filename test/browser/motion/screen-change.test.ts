@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { explode, fade, registerTransition, slide } from '../../../src/motion/index.js';
-import { transitionScreens } from '../../../src/motion/screen-change/index.js';
+import { transitionScreens } from '../../../src/motion/screen-change/engine.js';
 import { screens } from '../../support/motion-screens.js';
 import {
   $,

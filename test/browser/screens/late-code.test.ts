@@ -1,9 +1,9 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { markupChecks } from '../../../src/elements/nav-host/lazy.js';
+import { hostExtras } from '../../../src/elements/nav-host/lazy.js';
 import { sheetGestures } from '../../../src/gestures/lazy.js';
-import { screenChangeEngine } from '../../../src/motion/screen-change/lazy.js';
+import { screenSharedElements } from '../../../src/motion/shared-elements/lazy.js';
+import { screenAnimation } from '../../../src/screens/animation/lazy.js';
 import { swipeBack } from '../../../src/screens/lazy.js';
-import { pinning } from '../../../src/screens/pinning/lazy.js';
 import { drag } from '../../support/drag.js';
 import { centreOf, click, isShown, mountHost, mountMarkup } from '../../support/host.js';
 
@@ -26,6 +26,8 @@ function withhold(feature) {
   const deadline = Promise.withResolvers();
   const request = {
     isPrefetched: false,
+    loadCount: 0,
+    waitCount: 0,
     /** Lets the code arrive, and waits for those who were waiting for it. */
     async arrive() {
       restore();
@@ -36,8 +38,14 @@ function withhold(feature) {
     timeOut: () => deadline.resolve(undefined),
   };
   Object.defineProperty(feature, 'loaded', { get: () => undefined });
-  feature.load = () => arrival.promise;
-  feature.loadInTime = () => Promise.race([arrival.promise, deadline.promise]);
+  feature.load = () => {
+    request.loadCount++;
+    return arrival.promise;
+  };
+  feature.loadInTime = () => {
+    request.waitCount++;
+    return Promise.race([arrival.promise, deadline.promise]);
+  };
   feature.prefetch = () => (request.isPrefetched = true);
   return request;
 }
@@ -59,7 +67,7 @@ describe('a navigation that waits for the motion engine', () => {
   let app, engine, log;
   beforeEach(async () => {
     app = await mountHost(SCREENS, 'transition="slide"');
-    engine = withhold(screenChangeEngine);
+    engine = withhold(screenAnimation);
     log = logEvents(app);
   });
 
@@ -113,6 +121,46 @@ describe('a navigation that waits for the motion engine', () => {
     expect(await run.finished).to.equal('finished');
   });
 
+  it('is made plainly when the engine is late, and the next one animates', async () => {
+    await app.nav.navigate('/a');
+    const events = [];
+    const { run } = app.host;
+    for (const type of ['start', 'end']) run.addEventListener(type, () => events.push(type));
+    engine.timeOut();
+    expect(await run.finished).to.equal('finished');
+    expect([events, app.text(), document.getAnimations()]).to.eql([['start', 'end'], 'A', []]);
+
+    await engine.arrive();
+    await app.pause(app.nav.navigate('/b'));
+    expect(app.destination('/b').getAnimations()).not.to.be.empty;
+  });
+
+  it('does not start a new wait for the code that the engine then asks for', async () => {
+    const shared = withhold(screenSharedElements);
+    app.root.querySelector('#home').dataset.shared = 'title';
+    await app.nav.navigate('/a');
+    await engine.arrive();
+    // That request never ends, so only the first deadline can let the run start.
+    await app.host.run.ready;
+    expect([shared.waitCount, log]).to.eql([1, ['navleave /', 'naventer /a']]);
+    expect(app.destination('/a').getAnimations()).not.to.be.empty;
+  });
+
+  for (const [command, outcome] of [
+    ['finish', 'finished'],
+    ['cancel', 'cancelled'],
+  ]) {
+    it(`is made at once on ${command}(), and plays nothing when the engine arrives`, async () => {
+      await app.nav.navigate('/a');
+      const { run } = app.host;
+      run[command]();
+      expect(log).to.eql(['navleave /', 'naventer /a']);
+      expect(await run.finished).to.equal(outcome);
+      await engine.arrive();
+      expect([app.text(), document.getAnimations()]).to.eql(['A', []]);
+    });
+  }
+
   it('shows its screen when the host is removed meanwhile', async () => {
     await app.nav.navigate('/a');
     app.host.remove();
@@ -129,7 +177,7 @@ describe('a swipe that waits for the motion engine', () => {
     app.root.style.setProperty('--md-sys-motion-duration-medium2', '40ms');
     (await app.pause(app.nav.navigate('/a'))).finish();
     await app.host.settled;
-    engine = withhold(screenChangeEngine);
+    engine = withhold(screenAnimation);
     log = logEvents(app);
   });
 
@@ -172,15 +220,52 @@ describe('a swipe that waits for the motion engine', () => {
   });
 });
 
-describe('a host without the code that pins its frames', () => {
+describe('a host without the code that animates', () => {
+  it('asks for it when the page is idle, once for many changes to its markup', async () => {
+    const idleCallbacks = [];
+    const { requestIdleCallback } = window;
+    restorers.push(() => Object.assign(window, { requestIdleCallback }));
+    window.requestIdleCallback = (callback) => idleCallbacks.push(callback);
+    const request = withhold(screenAnimation);
+    const app = await mountHost(SCREENS);
+    for (const label of ['One', 'Two']) {
+      app.destination('/a').label = label;
+      await app.host.settled;
+    }
+    expect([request.loadCount, request.waitCount]).to.eql([0, 0]);
+    for (const callback of idleCallbacks) callback();
+    expect(request.loadCount).to.equal(1);
+  });
+
+  it('does not wait for it when the call, the destination or the host says none', async () => {
+    const request = withhold(screenAnimation);
+    const app = await mountHost(SCREENS, 'transition="slide"');
+    await app.go('/a', { transition: 'none' });
+    await app.back();
+    app.destination('/b').transition = ' None';
+    await app.go('/b');
+    await app.back();
+    app.host.transition = 'none';
+    await app.go('/a');
+    expect([app.text(), request.waitCount]).to.eql(['A', 0]);
+  });
+
+  it('does not wait for it in a hidden page', async () => {
+    const request = withhold(screenAnimation);
+    const app = await mountHost(SCREENS, 'transition="slide"');
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+    restorers.push(() => delete document.hidden);
+    await app.go('/a');
+    expect([app.text(), request.waitCount]).to.eql(['A', 0]);
+  });
+
   it('changes screens at once, and keeps the scroll position of each in the page', async () => {
-    const request = withhold(pinning);
+    const request = withhold(screenAnimation);
     const app = await mountMarkup(`
       <nav-host history="memory" transition="slide">
         <nav-destination route="/"><p style="height: 3000px">Home</p></nav-destination>
         <nav-destination route="/a"><p style="height: 2000px">A</p></nav-destination>
       </nav-host>`);
-    expect(request.isPrefetched).to.equal(true);
     scrollTo(0, 900);
     request.timeOut();
     app.nav.navigate('/a');
@@ -263,7 +348,7 @@ describe('a sheet without the code of its gestures', () => {
 
 describe('a mistake in the markup', () => {
   it('is reported when the checks arrive, and the first screen does not wait for them', async () => {
-    const request = withhold(markupChecks);
+    const request = withhold(hostExtras);
     const app = await mountHost(
       `${SCREENS}<nav-destination route="/p" load="x"></nav-destination>`,
     );
@@ -273,7 +358,7 @@ describe('a mistake in the markup', () => {
   });
 
   it('is not looked for in the content that a screen has been given meanwhile', async () => {
-    const request = withhold(markupChecks);
+    const request = withhold(hostExtras);
     const app = await mountHost(`<nav-destination route="/"><template>
       <app-tabs><nav-destination route="/x">Slotted into a host of its own</nav-destination></app-tabs>
     </template></nav-destination>`);

@@ -1,18 +1,25 @@
 import type { ScreenChange } from '../../motion/screen-change/index.js';
 import { framesOf, type Screen } from '../content/screen.js';
+import type { Frame } from '../layout/frame.js';
+import type { Stage } from '../layout/stage.js';
 import { without } from '../lists.js';
-import type { FrameStack } from './frame-stack.js';
-import type { Frame } from './frame.js';
 
 type MovingParts = Pick<
   ScreenChange,
   'leaving' | 'entering' | 'lasting' | 'topLayer' | 'scrims' | 'overlay'
 >;
 
+/** What is read of the `FrameStack`, which documents these members. */
+interface DisplayedFrames {
+  readonly stage: Stage;
+  readonly screens: readonly Screen[];
+  readonly displayed: ReadonlySet<Frame>;
+}
+
 const surfacesOf = (frames: readonly Frame[]) => frames.map(({ surface }) => surface);
 
 /** The elements that a transition moves, when the frame stack changes to the `next` screens. */
-export function movingParts(stack: FrameStack, next: readonly Screen[]): MovingParts {
+export function movingParts(stack: DisplayedFrames, next: readonly Screen[]): MovingParts {
   const current = framesOf(stack.screens);
   const lasting = framesOf(next);
   const entering = framesOf(without(next, stack.screens));

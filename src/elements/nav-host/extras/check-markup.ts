@@ -1,10 +1,10 @@
-import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { checkTable } from '../../navigation/routes/check-table.js';
-import type { RouteLike } from '../../navigation/routes/route.js';
-import { contentKindOf } from '../../screens/content/content.js';
-import { parseKeyword } from '../../support/attribute-values.js';
-import { SegueError, tryOrReport } from '../../support/segue-error.js';
-import { flattenMembers, type Member } from './read-members.js';
+import type { NavigatorCore } from '../../../navigation/navigator-core.js';
+import { checkTable } from '../../../navigation/routes/check-table.js';
+import type { RouteLike } from '../../../navigation/routes/route.js';
+import { contentKindOf } from '../../../screens/content/content.js';
+import { parseKeyword } from '../../../support/attribute-values.js';
+import { SegueError, tryOrReport } from '../../../support/segue-error.js';
+import { flattenMembers, type Member } from '../read-members.js';
 
 /** Properties that take a function, and so cannot be set by an attribute. */
 const CALLBACK_PROPERTIES = ['guard', 'load', 'mount'];

@@ -1,8 +1,10 @@
-import { isPageScreen, type Screen } from '../../screens/content/screen.js';
-import type { Presenter } from '../../screens/presenter.js';
-import { scrollToFragment } from '../../screens/scroll/fragment.js';
-import { scrollInstantly } from '../../screens/scroll/scrolling.js';
-import { prefersReducedMotion } from '../../support/environment.js';
+import { isPageScreen, type Screen } from '../../../screens/content/screen.js';
+import type { Presenter } from '../../../screens/presenter.js';
+import { contentRootsOf } from '../../../screens/scroll/declared-scroller.js';
+import { scrollToFragment } from '../../../screens/scroll/fragment.js';
+import { listenToScroll } from '../../../screens/scroll/scroll-events.js';
+import { scrollInstantly } from '../../../screens/scroll/scrolling.js';
+import { prefersReducedMotion } from '../../../support/environment.js';
 
 /** The fragments that HTML defines to mean the top of the page. */
 const TOP_FRAGMENT = /^#?(top)?$/i;
@@ -22,6 +24,7 @@ export class HostScroll {
 
   /** Follows the scroll positions of the pages that are on screen, until `signal` aborts. */
   watchPages(signal: AbortSignal): void {
+    if (signal.aborted) return;
     const { frames } = this.#presenter;
     const pages = this.#pages;
     for (const page of pages) {
@@ -32,7 +35,11 @@ export class HostScroll {
         frames.scroll.remember(page);
         this.#updateIsScrolled(pages);
       };
-      frames.scroll.listen(page, handleScroll, signal);
+      listenToScroll(frames.scroll.frameScrollerOf(page), handleScroll, signal);
+      // The screen may declare a scroller of its own, now or later.
+      for (const root of contentRootsOf(page.frame.element)) {
+        root.addEventListener('scroll', handleScroll, { signal, capture: true });
+      }
     }
     this.#updateIsScrolled(pages);
   }

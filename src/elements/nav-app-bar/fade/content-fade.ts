@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { HostRun } from '../../screens/hosts.js';
-import { sameItems } from '../../screens/lists.js';
-import { isRtl, prefersReducedMotion } from '../../support/environment.js';
+import type { HostRun } from '../../../screens/hosts.js';
+import { sameItems } from '../../../screens/lists.js';
+import { isRtl, prefersReducedMotion } from '../../../support/environment.js';
 
 /** The progress of the run at which the old content has gone, and the new starts to appear. */
 const HANDOVER_OFFSET = 0.3;
