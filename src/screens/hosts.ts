@@ -54,6 +54,8 @@ export interface HostView {
   readonly run?: HostRun | null;
   /** Whether the top screen, or the pane beside it, is scrolled away from its start. */
   readonly isScrolled: boolean;
+  /** An element to observe for the host's width. Unlike the host, it does not grow with the content. */
+  readonly widthProbe?: Element;
   /** Whether `nav.up()` has somewhere to go. */
   readonly canGoUp: boolean;
   /** Whether the entry's destination has `app-bar="hidden"`. */

@@ -189,7 +189,8 @@ for (const kind of ['stalled', 'refused']) {
         const fab = window.$('fab-morph');
         const icons = [...window.part('fab-morph', 'icon').children];
         const opacities = icons.map((icon) => getComputedStyle(icon).opacity);
-        return opacities[1] === '1' && [fab.active, fab.offsetWidth, ...opacities];
+        const isFading = icons.some((icon) => icon.getAnimations().length > 0);
+        return !isFading && opacities[1] === '1' && [fab.active, fab.offsetWidth, ...opacities];
       });
       assert.deepEqual(state, [true, 56, '0', '1']);
       await assertOnlyLoadErrors();

@@ -14,6 +14,13 @@ export const app = (attributes = '') => `<!doctype html>
   #tabs { position: sticky; top: 48px; height: 30px; background: blue; }
 </style>
 <script type="module" src="/src/elements/nav-host/define.ts"></script>
+<script>
+  // A copy keeps its content in a shadow root of its own.
+  window.flyingImages = () =>
+    [...document.querySelector('nav-host').shadowRoot.querySelectorAll('*')].flatMap(
+      (copy) => copy.shadowRoot?.querySelector('img') ?? [],
+    );
+</script>
 <header></header>
 <nav-host history="memory" ${attributes}>
   <nav-destination route="/">

@@ -66,7 +66,8 @@ export class AutoRail implements ReactiveController {
 
   readonly #bar: ReactiveElement;
   #navHost: Element | undefined;
-  #resizeObserver: ResizeObserver | undefined;
+  #widthProbe: Element | undefined;
+  #watching: AbortController | undefined;
   #removePadding: (() => void) | undefined;
 
   constructor(bar: ReactiveElement) {
@@ -74,20 +75,30 @@ export class AutoRail implements ReactiveController {
     bar.addController(this);
   }
 
-  /** Starts to watch the container's width, for the bar of `navHost`. Pass `undefined` to stop. */
-  watch(navHost: Element | undefined): void {
-    if (navHost === this.#navHost) return;
+  /**
+   * Starts to watch the container's width, for the bar of `navHost`. Pass `undefined` to stop.
+   *
+   * @param widthProbe Is observed in place of the container, which grows with the host's content.
+   *   `SizeWatcher` explains why that matters.
+   */
+  watch(navHost: Element | undefined, widthProbe?: Element): void {
+    if (navHost === this.#navHost && widthProbe === this.#widthProbe) return;
     this.#navHost = navHost;
-    this.#resizeObserver?.disconnect();
+    this.#widthProbe = widthProbe;
+    this.#watching?.abort();
     this.#updateShape();
 
     const container = this.#container;
     if (!navHost || !container) return;
-    // Browsers report a loop error if the layout changes inside the observer's own callback.
-    this.#resizeObserver = new ResizeObserver(() => {
-      requestAnimationFrame(() => this.#handleResize());
-    });
-    this.#resizeObserver.observe(container, { box: 'border-box' });
+    this.#watching = new AbortController();
+    const { signal } = this.#watching;
+    // Browsers report a loop error if the layout changes inside an observer's own callback.
+    const scheduleResize = () => requestAnimationFrame(() => this.#handleResize());
+    const observer = new ResizeObserver(scheduleResize);
+    observer.observe(widthProbe ?? container, { box: 'border-box' });
+    signal.addEventListener('abort', () => observer.disconnect());
+    // A host that has a maximum width does not follow the window.
+    addEventListener('resize', scheduleResize, { signal });
   }
 
   hostDisconnected(): void {

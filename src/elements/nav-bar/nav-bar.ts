@@ -128,7 +128,7 @@ export class NavBar extends LitElement {
   /** Decides between bar and rail, and sets the `rail` attribute that the styles select. */
   #updateShape(): void {
     const isAuto = this.#layout === 'auto' && !this.#isEmpty;
-    this.#autoRail.watch(isAuto ? this.#navHost : undefined);
+    this.#autoRail.watch(isAuto ? this.#navHost : undefined, this.#connection.view?.widthProbe);
 
     if (this.#autoRail.isRail || this.#layout === 'rail') {
       const value = this.#autoRail.isRail ? 'auto' : '';

@@ -105,6 +105,10 @@ export class HostController implements HostView {
     return this.screens.isScrolled;
   }
 
+  get widthProbe(): Element {
+    return this.screens.size.probe;
+  }
+
   get canGoUp(): boolean {
     const { snapshot, table, start } = this.#core;
     const [root, ...rest] = snapshot.stack as readonly StackEntry[];

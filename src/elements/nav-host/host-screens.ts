@@ -1,6 +1,7 @@
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { prefetchAnimation } from '../../screens/animation/prefetch.js';
 import type { Screen } from '../../screens/content/screen.js';
+import { SizeWatcher } from '../../screens/layout/size-watcher.js';
 import { swipeBack } from '../../screens/lazy.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
 import { withFeature } from '../../support/lazy-feature.js';
@@ -21,6 +22,7 @@ interface ScreensCallbacks {
 export class HostScreens {
   readonly presenter: Presenter;
   readonly labels: HostLabels;
+  readonly size = new SizeWatcher();
   readonly #host: HostElement;
   readonly #core: NavigatorCore;
   readonly #onChange: () => void;
@@ -64,7 +66,7 @@ export class HostScreens {
     const { presenter } = this;
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    this.#observeSize(signal);
+    this.size.watch(() => this.#fitToHost(), signal);
     watchUncovering(this.#host, () => this.#fitToHost(), signal);
     withFeature(hostExtras, (code) => code.guardDoubleClicks(this.#host, presenter, signal));
 
@@ -112,19 +114,6 @@ export class HostScreens {
   #stopSwipeBack(): void {
     this.#detachSwipeBack?.();
     this.#detachSwipeBack = undefined;
-  }
-
-  #observeSize(signal: AbortSignal): void {
-    let frameRequest = 0;
-    // A change of layout inside the observer's own callback would be reported as a loop.
-    const observer = new ResizeObserver(() => {
-      cancelAnimationFrame(frameRequest);
-      frameRequest = requestAnimationFrame(() => {
-        if (this.#host.isConnected) this.#fitToHost();
-      });
-    });
-    observer.observe(this.#host);
-    signal.addEventListener('abort', () => observer.disconnect());
   }
 
   /** Follows the host's size: whether two screens fit side by side, and what scrolls them. */

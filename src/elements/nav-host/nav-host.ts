@@ -144,8 +144,8 @@ export class NavHost extends ReactiveElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const { presenter, labels } = this.#controller.screens;
-    root.replaceChildren(presenter.frames.stage.element, labels.announcer);
+    const { presenter, labels, size } = this.#controller.screens;
+    root.replaceChildren(presenter.frames.stage.element, labels.announcer, size.element);
     return root;
   }
 

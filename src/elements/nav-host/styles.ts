@@ -57,6 +57,12 @@ export const styles = css`
       overflow: visible;
     }
   }
+  .size {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    visibility: hidden;
+  }
   /* The announcer is for screen readers only. */
   [aria-live] {
     position: absolute;

@@ -94,9 +94,8 @@ function updateOnce(change: ScreenChange, run: MotionRun): () => void {
 }
 
 /** Whether the change has no animation that is worth a request for code, or a wait. */
-function isImmediate({ transition, leaving, entering, lasting }: ScreenChange): boolean {
-  const isFirstScreen = !leaving.length && lasting.every((frame) => entering.includes(frame));
-  return transition === 'none' || document.hidden || isFirstScreen;
+function isImmediate({ transition }: ScreenChange): boolean {
+  return transition === 'none' || document.hidden;
 }
 
 const hasSharedElements = (frame: Element): boolean =>

@@ -168,13 +168,13 @@ describe('a screen change whose code has not loaded', () => {
     expect($('c').getAnimations()).not.to.be.empty;
   });
 
-  it('requests nothing for the first screen, for none, or in a hidden page', async () => {
+  it('requests nothing for none, or in a hidden page', async () => {
     const { view, go, requested, updates } = await coldPage({ content: SHARED });
-    const runs = [go('a', 'slide', { leaving: [] }), go('b', 'none')];
+    const runs = [go('b', 'none')];
     Object.defineProperty(view.document, 'hidden', { value: true });
     runs.push(go('c', 'slide'));
-    expect(updates).to.eql(['a', 'b', 'c']);
-    expect(runs.map(({ progress }) => progress)).to.eql([1, 1, 1]);
+    expect(updates).to.eql(['b', 'c']);
+    expect(runs.map(({ progress }) => progress)).to.eql([1, 1]);
     expect([...requested]).to.eql([]);
   });
 

@@ -61,9 +61,7 @@ describe('motion in a <nav-host>', () => {
       while (!host.run) await new Promise((resolve) => setTimeout(resolve));
       host.run.pause();
       host.run.seek(1);
-      const { x, y, width, height } = [...host.shadowRoot.querySelectorAll('img')]
-        .at(-1)
-        .getBoundingClientRect();
+      const { x, y, width, height } = window.flyingImages().at(-1).getBoundingClientRect();
       return [Math.round(x + width / 2 - 48), Math.round(y + height / 2 - 48)];
     });
     assert.deepEqual(landing, before);
@@ -127,8 +125,7 @@ describe('motion in a <nav-host>', () => {
           host.nav.navigate('/photo', { transition });
           while (!host.run) await new Promise((resolve) => setTimeout(resolve));
           await host.run.ready;
-          if (!host.shadowRoot.querySelector('img'))
-            throw new Error(`Nothing flew in ${transition}.`);
+          if (!window.flyingImages().length) throw new Error(`Nothing flew in ${transition}.`);
           await host.settled;
           await host.nav.back({ transition: 'none' });
           await host.settled;
