@@ -19,7 +19,7 @@ const CACHE = inRepo('node_modules/.cache/segue-build');
 const STAMP = join(CACHE, 'built');
 
 /** When a file, or anything in a folder, last changed. Removing a file changes its folder. */
-function changedAt(path) {
+export function changedAt(path) {
   const stats = statSync(path);
   const children = stats.isDirectory() ? readdirSync(path) : [];
   return Math.max(stats.mtimeMs, ...children.map((name) => changedAt(join(path, name))));

@@ -76,7 +76,12 @@ function repairNetwork() {
 
 let site, app;
 before(async () => {
-  site = await openSite({ pages, middleware: [faultyNetwork, collectErrors], waitsForLoad: false });
+  site = await openSite({
+    pages,
+    middleware: [faultyNetwork, collectErrors],
+    waitsForLoad: false,
+    joined: false,
+  });
   app = driveApp(site.page, { waitsForLoad: false });
 });
 afterEach(repairNetwork);

@@ -6,6 +6,7 @@ import { buildIfStale } from '../../scripts/build-if-stale.js';
 import { packagePlugin, serving } from '../../web-dev-server.config.mjs';
 import { cacheModules } from './cache-modules.js';
 import { runFirst } from './collect-errors.js';
+import { joinedModulesPlugin } from './joined-modules.js';
 import { loadFeaturesPlugin } from './lazy-features.js';
 import { engine, launchOptions } from './browsers/engines.js';
 import { openWebkitPage } from './browsers/webkit-page.js';
@@ -26,16 +27,19 @@ export async function openPage(options) {
 /**
  * Serves the repository, with `segue-elements` mapped to its source or, with `built`, to `dist`.
  * `pages` adds HTML by path, where a key that ends in `*` takes every path under it. A test that
- * counts, delays or refuses requests for modules turns `cache` off.
+ * counts, delays or refuses requests for modules turns `cache` off. One that looks at which of
+ * Segue's files are requested turns `joined` off.
  */
 export async function serve({
   pages: own = {},
   middleware = [],
   built = false,
   cache = true,
+  joined = true,
 } = {}) {
   if (built) buildIfStale();
   const fromDist = built ? [packagePlugin((entry) => entry.default.slice(1))] : [];
+  const fromJoined = joined ? [await joinedModulesPlugin(built ? 'dist' : 'src')] : [];
   const pages = { '/blank.html': BLANK, ...own };
   const ownPages = {
     name: 'pages',
@@ -54,7 +58,7 @@ export async function serve({
         ...middleware,
         ...(cache ? [cacheModules] : []),
       ],
-      plugins: [ownPages, loadFeaturesPlugin, ...fromDist, ...serving.plugins],
+      plugins: [ownPages, loadFeaturesPlugin, ...fromDist, ...fromJoined, ...serving.plugins],
     },
     readCliArgs: false,
     readFileConfig: false,

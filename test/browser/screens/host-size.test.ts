@@ -18,8 +18,9 @@ const appWith = (content) =>
 
 describe('a host that grows with its content', () => {
   it('causes no loop error when the content resizes itself in a ResizeObserver', async () => {
+    // The page scrolls from the start, since a scrollbar that appears changes the host's width.
     const { root } = await appWith(
-      '<div id="list" style="height: 100px"><p id="row" style="height: 10px"></p></div>',
+      '<div id="list" style="height: 1000px"><p id="row" style="height: 100px"></p></div>',
     );
     const [list, row] = root.querySelectorAll('#list, #row');
     await frames(3);

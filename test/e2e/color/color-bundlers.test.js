@@ -61,6 +61,7 @@ describe('palette code', () => {
       pages: Object.fromEntries(pages),
       middleware: [scripts],
       cache: false,
+      joined: false,
     });
   });
   after(async () => {
