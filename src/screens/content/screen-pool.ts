@@ -80,11 +80,12 @@ export class ScreenPool {
 
     const { frame, kind, source } = screen;
     if (kind !== 'children') {
-      this.names?.release(frame.element);
+      const finishRemoval = this.names?.prepareRemoval(frame.element);
       takeFocusRequest(frame.element);
       tryOrReport(() => screen.cleanUp?.(), this.#report);
       frame.hide();
       frame.element.remove();
+      finishRemoval?.();
       setOwner(frame.element, null);
     } else if (entry.element === frame.element) {
       setOwner(frame.element, nextOwner && sourceOf(nextOwner) === source ? nextOwner : null);

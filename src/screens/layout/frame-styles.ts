@@ -53,7 +53,8 @@ export const selfScrolling = css`
       position: var(--_pane-position) !important;
       inset: var(--_pane-inset);
       height: var(--_pane-height);
-      contain: strict;
+      /* With "strict", Firefox 153 never lays out what changed while the frame was covered. */
+      contain: content;
     }
     .scroller {
       position: absolute;

@@ -49,6 +49,16 @@ export class ScreenNames {
     if (frame.hasAttribute('data-screen')) this.#aliases.get(frame)?.release();
   }
 
+  /**
+   * Must be called before a frame's content is removed.
+   *
+   * @returns A function to call afterwards.
+   */
+  prepareRemoval(frame: Element): () => void {
+    this.release(frame);
+    return keepRadiosChecked(this.#allFrames.filter((other) => other !== frame));
+  }
+
   /** A covered screen needs its ids back before its entry's subscribers hear that it returns. */
   #prepareForReturn(): void {
     const isCovered = (frame: Element) => this.#shown.every(({ element }) => element !== frame);
@@ -65,7 +75,7 @@ export class ScreenNames {
     const ranked = frames.map((frame) => this.#aliasesOf(frame));
     for (const aliases of ranked) aliases.readNames();
     const isUnderOverlay = this.#shown[0]?.isOverlay;
-    const checked = frames.flatMap(checkedRadiosIn);
+    const restoreRadios = keepRadiosChecked(frames);
 
     // The lowest frames go first, so that a name is free by the time that its owner takes it back.
     for (const [rank, aliases] of [...ranked.entries()].reverse()) {
@@ -78,9 +88,7 @@ export class ScreenNames {
       };
       aliases.apply(above.length ? findClashes(aliases, rivals) : []);
     }
-    // In Firefox and WebKit, a radio that changes its form has none for a moment, and may uncheck
-    // another that has none.
-    for (const radio of checked) radio.checked ||= true;
+    restoreRadios();
 
     // Content may come late. Starting afresh also drops the records of the changes above.
     this.#observer.disconnect();
@@ -105,9 +113,18 @@ export class ScreenNames {
   }
 }
 
-const checkedRadiosIn = (frame: Element) => [
-  ...frame.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
-];
+/**
+ * In Firefox and WebKit, a radio that changes or loses its form has none for a moment, and may uncheck
+ * another that has none. Returns a function that undoes this.
+ */
+function keepRadiosChecked(frames: readonly Element[]): () => void {
+  const checked = frames.flatMap((frame) => [
+    ...frame.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
+  ]);
+  return () => {
+    for (const radio of checked) radio.checked ||= true;
+  };
+}
 
 function bringsNames({ type, addedNodes }: MutationRecord): boolean {
   const hasNames = (node: Node) =>

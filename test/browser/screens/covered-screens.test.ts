@@ -97,6 +97,26 @@ for (const hasContentVisibility of [true, false]) {
       }
     }
 
+    for (const height of ['300px', 'auto']) {
+      for (const transition of ['none', 'slide']) {
+        it(`lays out what changed out of sight, with ${transition} and a height of ${height}`, async () => {
+          const app = await mount(height);
+          for (const [urls, cover] of Object.values(COVERINGS)) {
+            await play(app, app.nav.setStack(['/list', ...urls]));
+            const entry = app.nav.current;
+            await play(app, cover(app.nav));
+            const added = entry.element.appendChild(document.createElement('div'));
+            added.style.height = '70px';
+            await afterRendering();
+            const isOtherTab = app.nav.currentTab === '/other';
+            await play(app, isOtherTab ? app.nav.selectTab('/list') : app.nav.back({ transition }));
+            expect(added.getBoundingClientRect().height, entry.url).to.equal(70);
+            added.remove();
+          }
+        });
+      }
+    }
+
     it('keeps covered text from find-in-page', async () => {
       const app = await mount('300px');
       const finds = () => {
