@@ -13,6 +13,8 @@ export const unused = css`
 export const boxless = css`
   :host {
     display: contents !important;
+    /* Without a box, "hidden" does nothing, and in WebKit it also disables that of the dialog. */
+    content-visibility: visible !important;
   }
 `;
 

@@ -88,7 +88,7 @@ export abstract class Frame {
     if (this.#isReplaced) return;
     const isChanged = isHidden !== this.isHidden;
     this.isHidden = isHidden;
-    adoptStyles(this.element, isHidden ? [...this.styles, covered] : this.styles);
+    adoptStyles(this.element, isHidden ? [covered, ...this.styles] : this.styles);
     if (isChanged) finishCssTransitions(this.element);
   }
 
