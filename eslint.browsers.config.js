@@ -15,10 +15,11 @@ const BASELINE_YEAR = 2022;
 const DETECTED_APIS = {
   color: ['registered-custom-properties', 'webcodecs'],
   'elements/internal': ['popover', 'state'],
+  // `dom` is for `currentCSSZoom`.
+  'elements/nav-app-bar/menu': ['dom'],
   'elements/nav-app-bar/popover.ts': ['popover'],
   'elements/palette-scope': ['registered-custom-properties'],
   'history/browser': ['navigation'],
-  // `dom` is for `currentCSSZoom`.
   'motion/dom': ['dom', 'popover'],
   'motion/players': ['view-transitions', 'view-transitions-element-scoped'],
   'motion/screen-change': ['view-transitions'],
