@@ -10,13 +10,14 @@ import { parseBoolean } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { SegueError } from '../../support/segue-error.js';
 import { withStateFallback } from '../internal/custom-states.js';
+import { renderEarly } from '../internal/render-early.js';
 import { RouteLink } from '../internal/route-link.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusPanel } from '../internal/toggle-focus.js';
 import { closedElements, hasClosedContent, isSingleButton, openElements } from './content.js';
 import { ContainerLayout } from './layout.js';
 import { panelMotion } from './motion/lazy.js';
-import { activateOnClick, linkUnderPointer } from './presses.js';
+import { activateOnClick, hidesFocusRing, linkUnderPointer } from './presses.js';
 import { findFromElement, readOptions } from './read-options.js';
 import { styles } from './styles.js';
 
@@ -157,11 +158,12 @@ export class ContainerTransform extends ToggleElement {
 
   override focus(options?: FocusOptions): void {
     const control = this.#control ?? (closedElements(this)[0] as HTMLElement | undefined);
-    control?.focus(options);
+    control?.focus(hidesFocusRing() ? { focusVisible: false, ...options } : options);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
+    renderEarly(this, () => this.render());
     panelMotion.prefetch();
     // The first chunk imports most of this one. Asking for both together saves a round trip.
     containerTransformCode.prefetch();

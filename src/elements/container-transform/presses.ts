@@ -10,6 +10,16 @@ import { isSingleButton } from './content.js';
 
 type Tag = ToggleElement & { route?: unknown };
 
+/** Whether the latest press of any such tag was a pointer's. A virtual list may replace that tag. */
+let wasPressedByPointer = false;
+
+/**
+ * Whether `#control` should take the focus without a ring. A pointer never focuses it, so the browser
+ * cannot tell that the focus is returning to something that was tapped.
+ */
+export const hidesFocusRing = (): boolean =>
+  wasPressedByPointer && !(window.event instanceof KeyboardEvent);
+
 /**
  * Makes `#closed` a real link while the pointer is over the content, and not over a nested control.
  * That gives the user the browser's context menu, middle click and status bar. It cannot stay a
@@ -50,6 +60,7 @@ export function linkUnderPointer(tag: Tag, getHref: () => string | undefined): v
 export function activateOnClick(tag: Tag): void {
   const handleClick = (click: MouseEvent) => {
     if (tag.open || !isPressOnClosedContent(tag, click)) return;
+    if (click.isTrusted) wasPressedByPointer = click.detail > 0;
     if (!tag.route) {
       addDefaultAction(click, () => void tag.show());
       return;

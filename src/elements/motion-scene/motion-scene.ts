@@ -14,6 +14,7 @@ import type { Direction, Effect } from '../../motion/types.js';
 import { normalizeKeyword, parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { watchUncovering } from '../../support/watch-uncovering.js';
+import { renderEarly } from '../internal/render-early.js';
 import { styles } from './styles.js';
 
 const DIRECTIONS = ['forward', 'backward'] as const;
@@ -78,6 +79,7 @@ export class MotionScene extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    renderEarly(this, () => this.render());
     if (this.hasUpdated) this.#watch();
     this.#connection = new AbortController();
     // What was measured in a covered screen counted as hidden.

@@ -10,6 +10,7 @@ import { elementFor } from '../../support/element-ref.js';
 import { tryOrReport, type SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import type { Declarations } from '../../theme/css-text.js';
+import { renderEarly } from '../internal/render-early.js';
 import { PaletteChangeEvent, PaletteErrorEvent } from './events.js';
 import { firstImage, ImageWatcher } from './image-watcher.js';
 import { PaletteTask, type PaletteResult } from './palette-task.js';
@@ -103,6 +104,7 @@ export class PaletteScope extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    renderEarly(this, () => this.render());
     registerAccentProperty();
     this.#imageWatcher ??= new ImageWatcher(() => this.#updateRequest());
     this.#viewportWatcher ??= new ViewportWatcher(() => this.requestUpdate());

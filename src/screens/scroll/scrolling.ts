@@ -5,7 +5,7 @@ const RESTORE_TIMEOUT_MS = 10_000;
 const POLL_INTERVAL_MS = 50;
 /** Browsers round scroll positions to the device's pixels. */
 const TOLERANCE_PX = 1;
-const USER_INPUT_EVENTS = ['wheel', 'touchmove', 'keydown', 'pointerdown'];
+export const USER_INPUT_EVENTS = ['wheel', 'touchmove', 'keydown', 'pointerdown'];
 
 /** How far down a scroller's content an element begins, in the scroller's own pixels. */
 export function offsetInScroller(element: Element, scroller: Element): number {

@@ -82,13 +82,16 @@ createRoot(document.querySelector('#app')).render(
     <div className={scrollsPage ? '' : 'flex h-dvh flex-col'}>
       <nav-app-bar class="sticky top-0 z-10" />
       <nav-host swipe-back="" class="flex-1">
-        <Destination route="/" label="Feed">
-          <Feed />
-        </Destination>
-        <Destination route="/posts/:id" args="id: int" label="Post" className="p-6">
-          <Post />
-        </Destination>
+        <nav-graph tab route="/feed" start="/" label="Feed" icon="home">
+          <Destination route="/" label="Feed">
+            <Feed />
+          </Destination>
+          <Destination route="/posts/:id" args="id: int" label="Post" className="p-6">
+            <Post />
+          </Destination>
+        </nav-graph>
       </nav-host>
+      <nav-bar layout="bar" />
     </div>
   </StrictMode>,
 );

@@ -142,10 +142,14 @@ describe('a virtual feed in React, styled with Tailwind', () => {
     return box;
   }
 
-  /** Opens a row from the middle of the feed, and reads some of its post. */
-  async function openRow(scroller) {
+  async function openFeed(scroller) {
     await page.goto(`${site.origin}/feed?scroller=${scroller}&load=${loads++}`);
     await until(page, () => !!document.querySelector('li'));
+  }
+
+  /** Opens a row from the middle of the feed, and reads some of its post. */
+  async function openRow(scroller) {
+    await openFeed(scroller);
     await scrollTo(300_000);
     const feed = await readFeed();
     assert.ok(feed.rows[0][0] > 2000 && feed.rows.length < 30, 'the list is virtual, and far down');
@@ -161,10 +165,25 @@ describe('a virtual feed in React, styled with Tailwind', () => {
   async function assertReturned({ feed, card }) {
     assert.deepEqual(await readFeed(), feed);
     assert.equal(await page.evaluate(() => document.activeElement.route), card.route);
+    if (!HAS_TOUCH) return;
+    const hasRing = () => !!document.activeElement.shadowRoot.querySelector(':focus-visible');
+    assert.equal(await page.evaluate(hasRing), false, 'a finger leaves no focus ring');
   }
 
   for (const [scroller, name] of Object.entries(SCROLLERS)) {
     describe(`that is scrolled by ${name}`, () => {
+      it('goes to its top, past rows that it has never measured, by a press of its tab', async () => {
+        await openFeed(scroller);
+        await scrollTo(50_000);
+        const tab = await page.evaluate(() => {
+          const link = document.querySelector('nav-bar').shadowRoot.querySelector('a');
+          const { left, top, width, height } = link.getBoundingClientRect();
+          return [left, top, width, height];
+        });
+        await press(centreOf(tab));
+        await until(page, () => globalThis.probe.readFeed().scrollTop === 0);
+      });
+
       it("shrinks into its row, on the same pixel, by the browser's Back", async () => {
         const opened = await openRow(scroller);
         const back = () => (HAS_TOUCH ? buttons.back() : page.evaluate(() => history.back()));

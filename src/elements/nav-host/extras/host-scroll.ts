@@ -2,6 +2,7 @@ import { isPageScreen, type Screen } from '../../../screens/content/screen.js';
 import type { Presenter } from '../../../screens/presenter.js';
 import { contentRootsOf } from '../../../screens/scroll/declared-scroller.js';
 import { scrollToFragment } from '../../../screens/scroll/fragment.js';
+import { glideUpTo } from '../../../screens/scroll/glide.js';
 import { listenToScroll } from '../../../screens/scroll/scroll-events.js';
 import { scrollInstantly } from '../../../screens/scroll/scrolling.js';
 import { prefersReducedMotion } from '../../../support/environment.js';
@@ -50,10 +51,13 @@ export class HostScroll {
     const page = this.#pages.at(-1);
     if (!page) return;
     scroll.release(page);
-    scroll.scrollerOf(page).scrollTo({
-      top: scroll.startOf(page),
-      behavior: prefersReducedMotion() ? 'instant' : behavior,
-    });
+    const scroller = scroll.scrollerOf(page);
+    const top = scroll.startOf(page);
+    if (behavior === 'instant' || prefersReducedMotion()) {
+      scrollInstantly(scroller, [scroller.scrollLeft, top]);
+    } else {
+      glideUpTo(scroller, top, () => this.#presenter.frames.screens.includes(page));
+    }
   }
 
   /**
