@@ -182,6 +182,8 @@ for (const kind of ['stalled', 'refused']) {
 
     it('<container-transform> follows its route, and Back returns', async () => {
       await open('/containers', kind, [CONTAINER_TAG, CONTAINER_EFFECT]);
+      // It is this code that asks for the container's, and so notices the fault.
+      await untilLoaded('/src/screens/animation/lazy.ts');
       assert.deepEqual((await app.click('#card')).urls, ['/', '/place']);
       assert.deepEqual((await app.go(-1)).urls, ['/']);
       await assertOnlyLoadErrors();
