@@ -39,12 +39,13 @@ before(async () => {
 });
 after(() => (release(), site.close()));
 
-/** Opens the app with its engine loaded, which the dev server may send too slowly for a change. */
+/** Opens the app with the lazy code that the dev server may send too slowly for a first click. */
 async function open(route) {
   await app.open(`${site.origin}/app#${route}`);
   await site.page.evaluate(async () => {
     const { screenAnimation } = await import('/src/screens/animation/lazy.ts');
-    await screenAnimation.load();
+    const { hostExtras } = await import('/src/elements/nav-host/lazy.ts');
+    await Promise.all([screenAnimation.load(), hostExtras.load()]);
   });
 }
 
