@@ -21,7 +21,13 @@ export async function openPage(options) {
     return { page, close: () => page.close() };
   }
   const browser = await puppeteer.launch(launchOptions(engine));
-  return { page: await browser.newPage(), close: () => browser.close() };
+  const page = await browser.newPage();
+  // A crashed tab never answers. Closing its browser fails the calls that wait for it.
+  page.on('error', (error) => {
+    console.error(error);
+    browser.close();
+  });
+  return { page, close: () => browser.close() };
 }
 
 /**

@@ -9,6 +9,12 @@ export function closeModalsIn(screen: HTMLElement): void {
   }
 }
 
+/** Ends full screen if it shows a part of `screen`. Out of sight, that would leave a blank display. */
+export function exitFullscreenIn(screen: HTMLElement): void {
+  const { fullscreenElement } = screen.getRootNode() as Document | ShadowRoot;
+  if (screen.contains(fullscreenElement)) void document.exitFullscreen();
+}
+
 /**
  * The nodes from the focused element up to `screen`, if the focus is in it. A modal holds the
  * focus, so this finds one that is in a shadow root, as Material's dialog is.

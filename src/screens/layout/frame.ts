@@ -1,5 +1,5 @@
 import type { DestinationSource } from '../content/destination-source.js';
-import { closeModalsIn } from '../focus/close-modals.js';
+import { closeModalsIn, exitFullscreenIn } from '../focus/close-modals.js';
 import { covered } from './frame-styles.js';
 import { adoptStyles, createPart, shadowRootOf, type Styles } from './shadow-dom.js';
 
@@ -62,6 +62,7 @@ export abstract class Frame {
 
   /** Takes the frame out of sight. Its content keeps its layout. */
   hide(): void {
+    if (!this.isHidden) exitFullscreenIn(this.element);
     this.#setHidden(true);
   }
 

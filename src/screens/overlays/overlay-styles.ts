@@ -21,8 +21,9 @@ export const overlay = css`
     background: none;
     color: var(--md-sys-color-on-surface, CanvasText);
   }
+  /* Chromium 156 crashes on a resize if a box with "content-visibility: hidden" has a backdrop. */
   dialog::backdrop {
-    background: none;
+    display: none;
   }
   dialog:not([open]),
   .layer {
