@@ -23,6 +23,7 @@ const DETECTED_APIS = {
   'motion/dom': ['dom', 'popover'],
   'motion/players': ['view-transitions', 'view-transitions-element-scoped'],
   'motion/screen-change': ['view-transitions'],
+  'screens/focus/close-modals.ts': ['fullscreen'],
   'screens/overlays/overlay-frame.ts': ['popover'],
   'support/environment.ts': ['check-visibility'],
   'support/lazy-feature.ts': ['requestidlecallback'],

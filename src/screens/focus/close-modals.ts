@@ -11,6 +11,7 @@ export function closeModalsIn(screen: HTMLElement): void {
 
 /** Ends full screen if it shows a part of `screen`. Out of sight, that would leave a blank display. */
 export function exitFullscreenIn(screen: HTMLElement): void {
+  // An iPhone has no Fullscreen API, and so never has such an element.
   const { fullscreenElement } = screen.getRootNode() as Document | ShadowRoot;
   if (screen.contains(fullscreenElement)) void document.exitFullscreen();
 }
