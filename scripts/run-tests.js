@@ -3,11 +3,11 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { tarballPath } from '../test/support/tarball.js';
 import { inRepo } from './in-repo.js';
 import { refuse } from './read-args.js';
 
-// A browser gets the machine to itself: in a background tab, animations never finish.
-const NODE_TEST = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
+const NODE_TEST = ['--test', '--test-reporter=spec'];
 
 /** For each kind of test, the arguments with which Node runs its files. */
 const RUNNERS = {
@@ -20,8 +20,10 @@ const RUNNERS = {
     '--timeout=20s',
   ],
   browser: ['node_modules/@web/test-runner/dist/bin.js'],
-  e2e: NODE_TEST,
-  release: NODE_TEST,
+  // These tests follow motion and touches, so their browser gets the machine to itself.
+  e2e: [...NODE_TEST, '--test-concurrency=1'],
+  // These spend most of their time installing and compiling.
+  release: [...NODE_TEST, '--test-concurrency=2'],
 };
 
 const [kind, ...rest] = process.argv.slice(2);
@@ -50,6 +52,8 @@ function filesFor(name) {
 }
 
 const files = names.length ? [...new Set(names.flatMap(filesFor))] : allFiles;
+// Files that run side by side must not each start to build and pack.
+if (kind === 'release') tarballPath();
 const { status } = spawnSync(
   process.execPath,
   [...RUNNERS[kind], ...flags, ...files.map((path) => folder + path)],

@@ -1,10 +1,12 @@
 // Screens that go out of sight while they are in the browser's top layer. These need a page of their
 // own, because they resize the window, and because a failure can take the tab with it.
 import assert from 'node:assert/strict';
-import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { driveApp } from '../support/app-driver.js';
 import { engine } from '../support/browsers/engines.js';
-import { openPage, serve, until } from '../support/site.js';
+import { openSite, until } from '../support/site.js';
+
+const isChromium = engine === 'chromium';
 
 // Viewport units make the browser look at every element's style when the window is resized.
 const APP = `<!doctype html><title>Top layer</title><style>body { min-height: 100dvh }</style>
@@ -19,16 +21,18 @@ const APP = `<!doctype html><title>Top layer</title><style>body { min-height: 10
   </nav-host>
   <script type="module">import 'segue-elements/nav-host.js';</script>`;
 
-let site, browser, page, app;
-before(async () => (site = await serve({ pages: { '/app': APP } })));
-after(() => site.stop());
-beforeEach(async () => {
-  browser = await openPage();
-  page = browser.page;
+let site, page, app;
+before(async () => {
+  site = await openSite({ pages: { '/app': APP } });
+  ({ page } = site);
   app = driveApp(page);
-  await app.open(`${site.origin}/app`);
 });
-afterEach(() => browser.close());
+after(() => site.close());
+
+async function open() {
+  if (isChromium) await page.setViewport({ width: 800, height: 600 });
+  await app.open(`${site.origin}/app`);
+}
 
 async function navigate(url) {
   await page.evaluate(
@@ -41,14 +45,13 @@ async function navigate(url) {
 const nextFrame = () =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 
-const isChromium = engine === 'chromium';
-
 describe(
   'an overlay that has made way for a screen',
   { skip: !isChromium && 'Only Chromium has the fault.' },
   () => {
     for (const url of ['/dialog', '/sheet']) {
       it(`does not crash the tab when the window is resized: ${url}`, async () => {
+        await open();
         await navigate(url);
         await nextFrame();
         await navigate('/next');
@@ -65,6 +68,7 @@ describe(
 describe('full screen', () => {
   for (const id of ['screen', 'content']) {
     it(`lasts under a sheet, and ends when a screen covers the ${id} that asked for it`, async () => {
+      await open();
       await app.press(`#${id}`);
       await until(page, () => !!document.fullscreenElement);
       await navigate('/sheet');

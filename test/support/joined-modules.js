@@ -7,7 +7,6 @@ import { transform } from 'esbuild';
 import { rolldown } from 'rolldown';
 import { changedAt } from '../../scripts/build-if-stale.js';
 import { inRepo } from '../../scripts/in-repo.js';
-import { minifyTemplates } from '../../scripts/minify-templates.js';
 
 const INPUTS = ['scripts', 'tsconfig.json', 'package-lock.json', 'test/support/joined-modules.js'];
 /** Files that define tags when they are imported, that import large libraries, or that are bundles. */
@@ -27,6 +26,8 @@ const modulesPlugin = {
   /** The tests see the templates and styles as they ship, so a fault of the minifier fails them. */
   async load(path) {
     if (!path.endsWith('.ts')) return undefined;
+    // The minifier takes a second to load, and most test files find the modules already joined.
+    const { minifyTemplates } = await import('../../scripts/minify-templates.js');
     const tsconfigRaw = readFileSync(inRepo('tsconfig.json'), 'utf8');
     const { code } = await transform(readFileSync(path), { loader: 'ts', tsconfigRaw });
     return { code: await minifyTemplates(code, path), moduleType: 'js' };
