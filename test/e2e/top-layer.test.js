@@ -55,6 +55,7 @@ describe(
         await navigate(url);
         await nextFrame();
         await navigate('/next');
+        // This makes the browser rebuild the boxes of the hidden dialog, which sets up the crash.
         await page.evaluate(() => (document.body.style.display = 'grid'));
         await nextFrame();
         await page.setViewport({ width: 500, height: 400 });
