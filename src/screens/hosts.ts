@@ -60,6 +60,11 @@ export interface HostView {
   readonly canGoUp: boolean;
   /** Whether the entry's destination has `app-bar="hidden"`. */
   hidesAppBar(entry: Entry): boolean;
+  /**
+   * The pane that one of the `displayed` entries is laid out in. It is `undefined` for an overlay,
+   * and for a screen that has the host's whole width.
+   */
+  paneOf?(entry: Entry): 'list' | 'detail' | undefined;
   /** Scrolls the top screen to its start. */
   scrollToTop(): void;
   /** The app URL that a link leads to, if one of this host's destinations matches it. */

@@ -12,6 +12,7 @@ import { NavigationEvent, dispatchNavError } from '../../screens/events.js';
 import { frameTypeOf } from '../../screens/frame-types.js';
 import type { HostRun, HostView, Link, TabView } from '../../screens/hosts.js';
 import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js';
+import type { Pane } from '../../screens/layout/page-frame.js';
 import { linkCommand } from '../../screens/links/link-command.js';
 import { updateLinkListeners } from '../../screens/links/links.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
@@ -126,6 +127,10 @@ export class HostController implements HostView {
 
   hidesAppBar(entry: Entry): boolean {
     return normalizeKeyword(sourceOf(entry as StackEntry).appBar ?? '') === 'hidden';
+  }
+
+  paneOf(entry: Entry): Pane | undefined {
+    return this.screens.presenter.frames.paneOf(entry as StackEntry);
   }
 
   scrollToTop(): void {

@@ -1,7 +1,7 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import { screenAnimation } from '../animation/lazy.js';
-import { framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
+import { entriesOf, framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
 import { without } from '../lists.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { ContainedLayout } from './contained-layout.js';
@@ -42,10 +42,15 @@ export class FrameStack {
     addPageStyles(frame.element);
     if (!this.displayed.has(frame)) {
       const pages = visible.filter((other) => !isOverlay(other));
-      if (isPageFrame(frame)) this.#fit(frame, pages.indexOf(entry), pages.length);
+      if (isPageFrame(frame)) this.#fit(frame, this.paneOf(entry, pages));
       frame.hide();
     }
     this.scroll.add(screen);
+  }
+
+  /** The pane of an entry among `pages`. By default those are the ones shown or being moved to. */
+  paneOf(entry: StackEntry, pages = entriesOf(this.#pages)): Pane | undefined {
+    return pages.length > 1 ? PANES[pages.indexOf(entry)] : undefined;
   }
 
   /** Gets a covered screen ready to return, before anything looks for elements in it. */
@@ -144,16 +149,15 @@ export class FrameStack {
   }
 
   #placePages(): void {
-    const frames = framesOf(this.#pages);
-    for (const [index, frame] of frames.entries()) {
-      this.#fit(frame, index, frames.length);
+    for (const { entry, frame } of this.#pages) {
+      this.#fit(frame, this.paneOf(entry));
       frame.show();
       this.displayed.add(frame);
     }
   }
 
-  #fit(frame: PageFrame, index: number, pageCount: number): void {
-    frame.pane = pageCount > 1 ? PANES[index] : undefined;
+  #fit(frame: PageFrame, pane: Pane | undefined): void {
+    frame.pane = pane;
     this.#layout.fit(frame);
   }
 

@@ -1,4 +1,5 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { hostFor } from '../../../src/screens/hosts.js';
 import { click, isShown, mountHost, mountMarkup, scrollerOf } from '../../support/host.js';
 
 describe('<nav-graph>', () => {
@@ -119,6 +120,15 @@ for (const [name, height] of [
       expect(boxOf(element).left).to.equal(boxOf(list()).right);
       app.host.dir = 'rtl';
       expect(boxOf(element).right).to.equal(boxOf(list()).left);
+    });
+
+    it('tells the bars of each pane, as soon as they hear of a change', async () => {
+      const view = hostFor(app.host);
+      const heard = new Set();
+      view.watch(() => heard.add(view.displayed.map((entry) => view.paneOf(entry) ?? '-').join()));
+      await app.go('/filter');
+      await app.back({ to: '/' });
+      expect([...heard]).to.eql(['list,detail', 'list,detail,-', '-']);
     });
 
     it('is swapped, not stacked, by a link in the list', async () => {
