@@ -23,3 +23,6 @@ export const MAX_ROUTE_SEGMENTS = 100;
 
 /** The most levels of nesting in a JSON value. This limit also ends the walk around a cycle. */
 export const MAX_JSON_DEPTH = 100;
+
+/** How long `entry.reload()` waits for `load`. */
+export const RELOAD_TIMEOUT_MS = 30_000;

@@ -1,6 +1,5 @@
-import { isThenable } from '../../support/is-thenable.js';
 import { Listeners } from '../../support/listeners.js';
-import { SegueError, wrapError } from '../../support/segue-error.js';
+import { SegueError } from '../../support/segue-error.js';
 import { isSameJson } from '../json.js';
 import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
 import type { Args } from '../routes/route-codec.js';
@@ -9,6 +8,7 @@ import { patternOf, type RouteLike } from '../routes/route.js';
 import type { SavedEntry, ViewState } from '../stack/saved-state.js';
 import type { Entry, Guard, Lifecycle, NavResult } from '../types/index.js';
 import { fillBindings, splitBindings } from './bindings.js';
+import { DataLoader } from './data-loader.js';
 import { GuardList } from './guard-list.js';
 import { ResultQueue } from './result-queue.js';
 import { DisposableScope, type ScopeOwner, type SharedScope } from './scope.js';
@@ -57,11 +57,10 @@ export class StackEntry extends DisposableScope implements Entry {
   customLabel: string | undefined;
   /** Resolves the `navigateForResult()` that opened this entry. */
   resolveResult: ((result: NavResult<unknown>) => void) | undefined;
-  /** The destination's `load`, while it is in progress. It never rejects. */
-  loading: Promise<void> | undefined;
+  /** Imports the destination's module again. The host sets it for as long as that has failed. */
+  retryModule: (() => Promise<void>) | undefined;
 
-  /** The arguments for which `load` was last started. */
-  #loadArgs: Args | undefined;
+  readonly #loader = new DataLoader(this);
   readonly #owner: EntryOwner;
   readonly #listeners: Listeners<this>;
 
@@ -102,6 +101,16 @@ export class StackEntry extends DisposableScope implements Entry {
 
   get scroller(): HTMLElement | null {
     return (this.element && this.findScroller?.()) ?? null;
+  }
+
+  /** The destination's `load`, while it is in progress. It never rejects. */
+  get loading(): Promise<void> | undefined {
+    return this.#loader.loading;
+  }
+
+  /** Whether the screen must wait for `loading`. During a reload, it can show the old data. */
+  get isAwaitingData(): boolean {
+    return this.#loader.isAwaitingData;
   }
 
   /** Whether the entry has left its stack, even if it is still animating out. */
@@ -205,43 +214,36 @@ export class StackEntry extends DisposableScope implements Entry {
    * @param retriesFailure Whether to run it again if it has failed.
    */
   load(retriesFailure = false): void {
-    const { args, url } = this;
     const { options } = this.destination;
     const isRetry = retriesFailure && this.error?.code === 'load-failed' && !this.loading;
-    if (!options.load || (isSameJson(this.#loadArgs, args) && !isRetry)) return;
-    this.#loadArgs = args;
-
-    const handleData = (data: unknown) => {
-      if (!this.#endLoad(args)) return;
-      this.data = data;
-      if (this.error?.code === 'load-failed') this.error = undefined;
-      this.notifySubscribers();
-    };
-    const handleError = (cause: unknown) => {
-      if (!this.#endLoad(args)) return;
-      const hint = 'Show entry.error on the screen.';
-      this.fail(wrapError('load-failed', `Loading "${url}" failed`, cause, hint));
-    };
-    try {
-      const result = options.load(this);
-      if (isThenable(result)) this.loading = Promise.resolve(result).then(handleData, handleError);
-      else handleData(result);
-    } catch (error) {
-      handleError(error);
+    if (options.load && (!this.#loader.hasRun || isRetry)) {
+      this.#loader.run(() => options.load?.(this));
     }
   }
 
-  /** Ends the load for `args`, and returns whether its outcome is still wanted. The latest wins. */
-  #endLoad(args: Args): boolean {
-    if (this.#loadArgs !== args) return false;
-    this.loading = undefined;
-    return !this.isRemoved;
+  async reload(): Promise<boolean> {
+    const { retryModule } = this;
+    // It is looked up late, because the module may give the destination its `load`.
+    const load = () => this.destination.options.load?.(this);
+    if (!this.isRemoved && (retryModule || this.destination.options.load)) {
+      this.#loader.run(retryModule ? () => retryModule().then(load) : load, true);
+    }
+    await this.loading;
+    return !this.isRemoved && !this.error;
+  }
+
+  /** Takes what `load` gave. */
+  receive(data: unknown): void {
+    this.data = data;
+    if (this.error?.code === 'load-failed') this.error = undefined;
+    this.notifySubscribers();
   }
 
   override dispose(): void {
     if (this.lifecycle === 'disposed') return;
     this.lifecycle = 'disposed';
     super.dispose();
+    this.#loader.stopWaiting();
     this.graph.release(this);
     this.notifySubscribers();
     this.#listeners.clear();

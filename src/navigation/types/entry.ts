@@ -155,6 +155,22 @@ export interface Entry<A = Args> extends Scope {
    */
   setArgs(partial: Partial<A>): void;
   /**
+   * Runs the destination's `load` again, while the screen goes on showing the old `data`. If the
+   * destination's module failed to load, that is tried again first.
+   *
+   * A `load` that fails, or gives no answer in 30 seconds, leaves `data` as it was, sets `error` and
+   * is reported. When calls overlap the latest wins, and all of them resolve with it.
+   *
+   * @returns Whether it worked. It is `false` if the entry has an `error` afterwards, or has been
+   * removed. It never rejects.
+   *
+   * @example
+   * ```ts
+   * if (!(await entry.reload())) console.log('Still showing the old list.');
+   * ```
+   */
+  reload(): Promise<boolean>;
+  /**
    * Adds a guard that is asked before this entry is removed. It is not asked when the entry is only
    * covered by another.
    *

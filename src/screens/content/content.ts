@@ -59,7 +59,12 @@ function createComponent(name: string, entry: StackEntry, container: Element): C
   const component: ScreenComponent = document.createElement(tag);
   component.entry = entry;
   container.append(component);
-  entry.waitUntil(customElements.whenDefined(tag).then(() => component.updateComplete));
+  entry.waitUntil(
+    customElements.whenDefined(tag).then(() => {
+      entry.recoverFrom('bad-component');
+      return component.updateComplete;
+    }),
+  );
   const timer = setTimeout(() => {
     if (!customElements.get(tag)) fail('is not defined. Import its module, or name that in src.');
   }, DEFINITION_TIMEOUT_MS);

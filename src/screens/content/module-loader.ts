@@ -25,6 +25,7 @@ export class ModuleLoader {
    */
   load(entry: StackEntry): Promise<void> | undefined {
     const src = sourceOf(entry).src?.trim();
+    entry.retryModule = undefined;
     if (!src) return undefined;
     if (!this.#loaded.has(src)) return this.#import(src, entry);
     // Another entry of the destination may have loaded it since this one failed.
@@ -39,6 +40,7 @@ export class ModuleLoader {
       entry.recoverFrom('module-failed');
     } catch (cause) {
       this.#failed.add(src);
+      entry.retryModule = async () => this.load(entry);
       const hint = 'Check the path and the module. The next navigation to it tries again.';
       entry.fail(wrapError('module-failed', `The module "${src}" did not load`, cause, hint));
     }

@@ -69,8 +69,8 @@ export class ScreenLoader {
     // A module may have given the destination its `load`.
     for (const entry of entries) entry.load();
     // New arguments may start another load while one is awaited.
-    while (entries.some(({ loading }) => loading !== undefined)) {
-      yield entries.flatMap(({ loading }) => loading ?? []);
+    while (entries.some(({ isAwaitingData }) => isAwaitingData)) {
+      yield entries.flatMap(({ isAwaitingData, loading }) => (isAwaitingData && loading) || []);
     }
   }
 

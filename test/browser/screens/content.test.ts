@@ -232,6 +232,35 @@ describe('loading', () => {
     }
   });
 
+  it('imports a module that failed again on entry.reload()', async () => {
+    const app = await mountHost(
+      `${HOME}<nav-destination route="/a" src="/test/browser/screens/flaky-page.ts" component="flaky-page"></nav-destination>`,
+    );
+    document.documentElement.toggleAttribute('data-outage', true);
+    const entry = await app.go('/a');
+    expect([await entry.reload(), entry.error.code]).to.eql([false, 'module-failed']);
+    document.documentElement.toggleAttribute('data-outage', false);
+    expect([await entry.reload(), app.text()]).to.eql([true, 'Here at last']);
+  });
+
+  it('keeps a screen up and in use while it reloads, and settles after that', async () => {
+    const app = await mountHost(markup);
+    app.destination('/a/:id').load = () => ({ name: 'Lisbon' });
+    const entry = await app.go('/a/1');
+    const { promise, resolve } = Promise.withResolvers();
+    app.destination('/a/:id').load = () => promise;
+    void entry.reload();
+    await app.go('/');
+    await app.nav.back();
+    await waitUntil(() => app.text() === 'Lisbon');
+    expect(app.host.getAttribute('aria-busy')).to.equal(null);
+
+    const textWhenSettled = app.host.settled.then(app.text);
+    await new Promise(requestAnimationFrame);
+    resolve({ name: 'Porto' });
+    expect(await textWhenSettled).to.equal('Porto');
+  });
+
   it('holds the transition for waitUntil(), but not for ever', async () => {
     const app = await mountHost(`${HOME}<nav-destination route="/a">A</nav-destination>`);
     app.host.addEventListener('navchange', ({ to }) => to.waitUntil(new Promise(() => {})));
