@@ -21,11 +21,13 @@ export interface Scenario {
   /**
    * Resolves to the entry for `screen` once it is on top, its `load` has ended and no guard is
    * pending. Rejects after `timeout` milliseconds, which is 1,000 by default.
+   *
+   * @typeParam D - What the screen's `load` gives, if you want `data` to have a type.
    */
-  readonly waitFor: <R extends RouteLike>(
+  readonly waitFor: <R extends RouteLike, D = unknown>(
     screen: R,
     options?: { timeout?: number },
-  ) => Promise<Entry<ArgsOf<R>>>;
+  ) => Promise<Entry<ArgsOf<R>, D>>;
   /** Throws unless the current tab's stack is exactly these screens, bottom first. */
   readonly expectStack: (screens: readonly RouteLike[]) => void;
   /** Goes back, as `nav.back()` does. Resolves to whether the stack changed. */

@@ -97,7 +97,7 @@ export class NavDestination extends RouteMember implements DestinationSource {
    */
   initial = false;
   /** Guards every navigation that would show it. Return `false` to veto, or a URL to redirect. */
-  guard?: nav.Guard;
+  guard?: nav.DestinationOptions['guard'];
   /** Anything that the app wants to read from `entry.meta`. */
   meta?: nav.DestinationOptions['meta'];
   /**

@@ -25,12 +25,19 @@ export type NavKind = 'start' | 'push' | 'replace' | 'pop' | 'tab' | 'reset';
  */
 export type Lifecycle = 'active' | 'visible' | 'covered' | 'leaving' | 'disposed';
 
-/** A change of screen. */
-export interface Navigation {
+/**
+ * A change of screen.
+ *
+ * @typeParam A - The type of `to.args`.
+ */
+export interface Navigation<A = Args> {
   /** The top entry before the change, or `null` when the first stack is being built. */
   readonly from: Entry | null;
-  /** The top entry after the change. */
-  readonly to: Entry;
+  /**
+   * The top entry after the change. The `guard` of a destination or graph gets its own entry
+   * instead, which may lie beneath an overlay or beside a detail.
+   */
+  readonly to: Entry<A>;
   /** What the change does to the stack. */
   readonly kind: NavKind;
 }
@@ -45,6 +52,9 @@ export type GuardResult = boolean | RouteLike | null | undefined | void;
  * Only `false` vetoes. `null` and `undefined` allow, so write `!!user?.admin`. The `signal` aborts
  * if another command supersedes the navigation while the guard is pending.
  *
+ * @typeParam A - The type of `to.args`. For the `guard` of a destination with a `route()`, that is
+ * `ArgsOf<typeof myRoute>`.
+ *
  * @example
  * ```ts
  * const requireSession: Guard = async ({ signal }) => {
@@ -53,8 +63,8 @@ export type GuardResult = boolean | RouteLike | null | undefined | void;
  * };
  * ```
  */
-export type Guard = (
-  navigation: Navigation & { readonly signal: AbortSignal },
+export type Guard<A = Args> = (
+  navigation: Navigation<A> & { readonly signal: AbortSignal },
 ) => GuardResult | PromiseLike<GuardResult>;
 
 /** State and objects that live as long as an entry does, or as long as any entry of a graph. */
@@ -96,6 +106,7 @@ export interface GraphScope extends Scope {
  * stack twice has two entries, each with its own state.
  *
  * @typeParam A - The type of `args`. For a `route()`, that is `ArgsOf<typeof myRoute>`.
+ * @typeParam D - The type of `data`: what the destination's `load` returns or resolves to.
  *
  * @example
  * ```ts
@@ -103,7 +114,7 @@ export interface GraphScope extends Scope {
  * entry.beforeLeave(() => !entry.state.draft || confirm('Discard the draft?'));
  * ```
  */
-export interface Entry<A = Args> extends Scope {
+export interface Entry<A = Args, D = unknown> extends Scope {
   /** Identifies the entry. It stays the same across reloads. */
   readonly id: string;
   /** The app URL, such as `/places/7?tab=map`. It has no base and no leading `#`. */
@@ -114,8 +125,11 @@ export interface Entry<A = Args> extends Scope {
   readonly args: Readonly<A>;
   /** The `extras` option of the `navigate()` call. It is kept in memory, so a reload loses it. */
   readonly extras: unknown;
-  /** What the destination's `load` returned, or `undefined` until it has. */
-  readonly data: unknown;
+  /**
+   * What the destination's `load` returned or resolved to. It is `undefined` until a `load` has
+   * succeeded, so a screen whose first `load` failed is shown without it.
+   */
+  readonly data: D | undefined;
   /** Why the screen's `load`, module or content failed, if one did. */
   readonly error: SegueError | undefined;
   /** The destination's `meta`, or an empty object. */
@@ -197,5 +211,5 @@ export interface Entry<A = Args> extends Scope {
    *
    * @returns A function that unsubscribes.
    */
-  readonly subscribe: (listener: (entry: Entry<A>) => void) => () => void;
+  readonly subscribe: (listener: (entry: Entry<A, D>) => void) => () => void;
 }

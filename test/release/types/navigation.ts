@@ -1,5 +1,12 @@
 import { arg, createNavigator, route } from '../../../src/navigation/index.js';
-import type { ArgsOf, Entry, NavKind, NavResult } from '../../../src/navigation/index.js';
+import type {
+  ArgsOf,
+  DestinationOptions,
+  Entry,
+  Guard,
+  NavKind,
+  NavResult,
+} from '../../../src/navigation/index.js';
 import { createScenario } from '../../../src/testing/index.js';
 import { same } from './same.js';
 
@@ -89,10 +96,58 @@ void (await nav.navigateForResult<number>('/pick')).value;
 // @ts-expect-error The stack is read-only.
 nav.stack.pop();
 
+// A destination's options are typed by its route and its data, and still fit in any list.
+type Place = { name: string };
+declare const fetchPlace: (id: number) => Promise<Place>;
+const placeScreen: DestinationOptions<typeof place, Place> = {
+  route: place,
+  guard: ({ from, to }) => {
+    same<number>()(to.args.id);
+    same<Entry | null>()(from);
+  },
+  label: (entry) => {
+    same<Place | undefined>()(entry.data);
+    entry.subscribe(({ data }) => same<Place | undefined>()(data));
+    return entry.args.tab;
+  },
+  load: ({ args }) => fetchPlace(args.id),
+};
+const keepOutOf13: Guard<ArgsOf<typeof place>> = ({ to }) => to.args.id !== 13;
+const requireSession: Guard = ({ to }) => !to.meta.private;
+createNavigator({
+  destinations: [
+    placeScreen,
+    { route: '/me', destinations: [placeScreen] },
+    { route: place, guard: keepOutOf13 },
+    { ...placeScreen, guard: requireSession },
+  ],
+});
+// @ts-expect-error The data is a place.
+placeScreen.load = async () => 'Lisbon';
+// @ts-expect-error There is no data before the load has ended, or if it fails.
+placeScreen.label = ({ data }) => data.name;
+// @ts-expect-error The route is another.
+placeScreen.route = search;
+// @ts-expect-error The guard is another route's.
+placeScreen.guard = keepOutOf13 as unknown as Guard<ArgsOf<typeof search>>;
+// @ts-expect-error A navigator's guard is asked about every route.
+nav.guard(keepOutOf13);
+// @ts-expect-error A leave guard's `to` is wherever the user is going.
+nav.current?.beforeLeave(keepOutOf13);
+
+// Without type arguments, nothing is known about the arguments or the data.
+declare const anyScreen: Required<DestinationOptions>;
+same<unknown>()(anyScreen.load(nav.stack[0]!));
+same<unknown>()(nav.current?.data);
+nav.guard(anyScreen.guard);
+anyScreen.load = ({ args }) => same<unknown>()(args.id);
+
 // A scenario types an entry by its route.
 const entry = await createScenario(nav).waitFor(place);
 same<number>()(entry.args.id);
 same<unknown>()((await createScenario(nav).waitFor('/me')).args.id);
+same<unknown>()(entry.data);
+same<Place | undefined>()((await createScenario(nav).waitFor<typeof place, Place>(place)).data);
 entry.setArgs({ zoom: undefined, tab: 'map' });
 void nav.back({ to: entry });
 // @ts-expect-error An int is not a string.

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { route } from '../../../src/navigation/index.js';
+import { arg, route } from '../../../src/navigation/index.js';
 import { app, deferred, expectReject, expectThrow, graph, navOn, nextTask } from './helpers.js';
 import { PLAIN, TABBED, urls, navigateThrough } from './helpers.js';
 
@@ -107,6 +107,25 @@ describe('guards', () => {
     seen.length = 0;
     navOn(destinations, { restore });
     expect(seen).to.eql(['/places/7', '/places/7', '/share/1', '/share/2']);
+  });
+
+  it('gives a parent’s guard the arguments of its own route, whenever it is asked', async () => {
+    const place = route('/places/:id', { id: arg.int, tab: arg.string.default('about') });
+    for (const presentation of ['screen', 'detail', 'dialog', 'sheet']) {
+      const seen = [];
+      const nav = navOn([
+        '/',
+        { route: place, guard: ({ to }) => void seen.push(to.args) },
+        // Here `id` is a string, and there is no `tab`.
+        { route: '/places/:id/photos/:photo', parent: place, presentation },
+      ]);
+      await nav.open('/places/7/photos/2');
+      expect(nav.current.args).to.eql({ id: '7', photo: '2' });
+      // A parent that is covered is asked only when a pop uncovers it.
+      expect(seen).to.have.length(presentation === 'screen' ? 0 : 1);
+      await nav.back();
+      expect(seen, presentation).to.eql([{ id: 7, tab: 'about' }]);
+    }
   });
 
   it('rejects when a guard throws or rejects, and stays usable', async () => {
