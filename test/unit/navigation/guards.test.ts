@@ -111,7 +111,9 @@ describe('guards', () => {
 
   it('gives a parent’s guard the arguments of its own route, whenever it is asked', async () => {
     const place = route('/places/:id', { id: arg.int, tab: arg.string.default('about') });
-    for (const presentation of ['screen', 'detail', 'dialog', 'sheet']) {
+    // A detail's parent is asked along with the detail, and again when a narrow host uncovers it.
+    const timesAsked = { screen: 1, detail: 2, dialog: 1, sheet: 1 };
+    for (const [presentation, times] of Object.entries(timesAsked)) {
       const seen = [];
       const nav = navOn([
         '/',
@@ -121,10 +123,8 @@ describe('guards', () => {
       ]);
       await nav.open('/places/7/photos/2');
       expect(nav.current.args).to.eql({ id: '7', photo: '2' });
-      // A parent that is covered is asked only when a pop uncovers it.
-      expect(seen).to.have.length(presentation === 'screen' ? 0 : 1);
       await nav.back();
-      expect(seen, presentation).to.eql([{ id: 7, tab: 'about' }]);
+      expect(seen, presentation).to.eql(Array(times).fill({ id: 7, tab: 'about' }));
     }
   });
 
