@@ -1,12 +1,21 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { hostFor, nearestHost, watchHosts, type HostView } from '../../screens/hosts.js';
 import { elementFor } from '../../support/element-ref.js';
+import { pageWide } from '../../support/page-wide.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 
 interface Bar extends ReactiveElement {
   for?: string | null;
   forElement?: Element | null;
+}
+
+/** The bars that are connected to a host, from any copy of the package. */
+export function barsOf(view: HostView): Set<HTMLElement> {
+  const registry = pageWide('bars', () => new WeakMap<HostView, Set<HTMLElement>>());
+  const bars = registry.get(view) ?? new Set();
+  registry.set(view, bars);
+  return bars;
 }
 
 /**
@@ -70,6 +79,8 @@ export class HostConnection implements ReactiveController {
   #connectTo(view: HostView | undefined): void {
     if (view === this.view) return;
     this.#unwatchView?.();
+    if (this.view) barsOf(this.view).delete(this.#bar);
+    if (view) barsOf(view).add(this.#bar);
     this.#unwatchView = view?.watch(this.#onChange);
     this.view = view;
   }

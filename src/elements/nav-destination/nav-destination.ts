@@ -51,11 +51,14 @@ export class NavDestination extends RouteMember implements DestinationSource {
     route: {},
     args: {},
     label: {},
+    subtitle: {},
     parent: {},
     deepLinks: { attribute: 'deep-links' },
     presentation: {},
     transition: {},
     appBar: { attribute: 'app-bar' },
+    navBar: { attribute: 'nav-bar' },
+    hideOnScroll: { attribute: 'hide-on-scroll' },
     src: {},
     component: {},
     snapPoints: { attribute: 'snap-points' },
@@ -73,6 +76,8 @@ export class NavDestination extends RouteMember implements DestinationSource {
   args?: nav.DestinationOptions['args'];
   /** Its name in the app bar and the document's title. `[[id]]` is filled in. */
   label?: nav.DestinationOptions['label'];
+  /** A second line under the title in the app bar. `[[data.name]]` is filled in, as in `label`. */
+  subtitle?: string;
   /** The route of the screen beneath it after a deep link. The default is the nearest prefix. */
   parent?: RouteLike;
   /** Further patterns that lead here, separated by spaces, such as `/p/:id myapp://place/:id`. */
@@ -81,8 +86,16 @@ export class NavDestination extends RouteMember implements DestinationSource {
   presentation?: nav.Presentation;
   /** The transition that brings it in and takes it out: a name, or an effect. */
   transition?: nav.TransitionChoice;
-  /** `hidden` hides the `<nav-app-bar>` on this screen. */
-  appBar?: 'hidden' | 'shown';
+  /**
+   * How the `<nav-app-bar>` looks on this screen. The default, `shown`, is the small bar. `medium`
+   * and `large` add a headline that collapses as the screen scrolls. With `overlay`, the screen
+   * starts under a transparent bar that fills as it scrolls.
+   */
+  appBar?: 'shown' | 'hidden' | 'medium' | 'large' | 'overlay';
+  /** `hidden` takes the `<nav-bar>` away on this screen, whether it is a bar or a rail. */
+  navBar?: 'shown' | 'hidden';
+  /** The bars that slide away while the screen scrolls down: `app-bar`, `nav-bar`, or both. */
+  hideOnScroll?: string;
   /** The URL of a module to import before the destination is first shown. */
   src?: string;
   /** The tag of a custom element to create for each entry. Its `entry` property is set. */
