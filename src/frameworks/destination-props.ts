@@ -18,6 +18,7 @@ export const TAG_PROPERTIES = [
   'src',
   'snapPoints',
   'handleLabel',
+  'swipeDismiss',
   'guard',
   'meta',
   'load',

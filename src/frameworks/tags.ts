@@ -124,15 +124,19 @@ export interface Tags {
       | 'route'
       | 'args'
       | 'label'
+      | 'subtitle'
       | 'parent'
       | 'deepLinks'
       | 'presentation'
       | 'transition'
       | 'appBar'
+      | 'navBar'
+      | 'hideOnScroll'
       | 'src'
       | 'component'
       | 'snapPoints'
       | 'handleLabel'
+      | 'swipeDismiss'
       | 'initial'
       | 'guard'
       | 'meta'
@@ -142,8 +146,11 @@ export interface Tags {
     attributes: {
       'deep-links': NavDestination['deepLinks'];
       'app-bar': NavDestination['appBar'];
+      'nav-bar': NavDestination['navBar'];
+      'hide-on-scroll': NavDestination['hideOnScroll'];
       'snap-points': NavDestination['snapPoints'];
       'handle-label': NavDestination['handleLabel'];
+      'swipe-dismiss': NavDestination['swipeDismiss'];
     };
     events: {
       naventer: HTMLElementEventMap['naventer'];

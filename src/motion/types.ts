@@ -160,6 +160,8 @@ export interface CaptureContext {
     staying?: Element[];
     /** Those of all these frames that are in the browser's top layer. */
     topLayer?: Element[];
+    /** For each fullscreen frame that comes or goes, the element that is its background. */
+    backdrops?: Map<Element, Element>;
     /** Where the run that this one interrupts was showing the elements that it moved. */
     drawnBoxes?: Map<Element, Rect>;
   };

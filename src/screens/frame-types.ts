@@ -2,6 +2,7 @@ import { sheetGestures } from '../gestures/lazy.js';
 import type { Presentation } from '../navigation/types/index.js';
 import type { Frame } from './layout/frame.js';
 import { PageFrame } from './layout/page-frame.js';
+import { FullscreenFrame } from './overlays/fullscreen-frame.js';
 import { OverlayFrame } from './overlays/overlay-frame.js';
 import { SheetFrame } from './overlays/sheet-frame.js';
 
@@ -31,6 +32,10 @@ const FRAME_TYPES: Record<Presentation, FrameType> = {
     createFrame: (element) => new SheetFrame(element),
     defaultTransition: 'slide-bottom',
     prefetch: () => sheetGestures.prefetch(),
+  },
+  fullscreen: {
+    createFrame: (element) => new FullscreenFrame(element),
+    defaultTransition: 'fade',
   },
 };
 

@@ -6,7 +6,10 @@ export default {
   title: 'Navigation/Destination',
   component: 'nav-destination',
   argTypes: {
-    presentation: { control: 'inline-radio', options: ['screen', 'dialog', 'sheet', 'detail'] },
+    presentation: {
+      control: 'inline-radio',
+      options: ['screen', 'dialog', 'sheet', 'fullscreen', 'detail'],
+    },
   },
   render: ({ presentation, snapPoints = '' }) => html`
     ${FRAME}

@@ -9,7 +9,7 @@ import { RouteMember } from '../internal/route-member.js';
 /**
  * A route of a `<nav-host>`, and what to show for it. Plain children are shared by every entry of the
  * route. A `<template>`, a `component` or a `mount` function gives each entry content of its own.
- * With `presentation`, it opens as a dialog, a sheet or a detail pane.
+ * With `presentation`, it opens as a dialog, a sheet, a fullscreen overlay or a detail pane.
  *
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.
  *
@@ -20,12 +20,12 @@ import { RouteMember } from '../internal/route-member.js';
  * @fires {NavEntryEvent} navdispose - An entry is about to be disposed of.
  *
  * @csspart scroller - What scrolls the content, in a host with a set height and in an overlay.
- * @csspart surface - A dialog's or sheet's container.
- * @csspart scrim - The shade behind a dialog or sheet.
+ * @csspart surface - An overlay's container.
+ * @csspart scrim - The shade behind a dialog or sheet, or the backdrop of a fullscreen overlay.
  * @csspart handle - A sheet's drag handle.
  *
- * @cssprop --segue-screen-background - The colour behind a screen's content.
- * @cssprop [--segue-overlay-padding=24px] - The padding of a dialog or sheet.
+ * @cssprop --segue-screen-background - The colour behind a screen's content, and of a fullscreen overlay's backdrop.
+ * @cssprop [--segue-overlay-padding=24px] - The padding of an overlay. That of a fullscreen one defaults to the safe-area insets.
  *
  * @example
  * ```html
@@ -63,6 +63,7 @@ export class NavDestination extends RouteMember implements DestinationSource {
     component: {},
     snapPoints: { attribute: 'snap-points' },
     handleLabel: { attribute: 'handle-label' },
+    swipeDismiss: { type: Boolean, converter: parseBoolean, attribute: 'swipe-dismiss' },
     initial: { type: Boolean, converter: parseBoolean },
     guard: { attribute: false },
     meta: { attribute: false },
@@ -104,6 +105,11 @@ export class NavDestination extends RouteMember implements DestinationSource {
   snapPoints?: string;
   /** The accessible name of a sheet's drag handle. The default is "Resize" or "Close". */
   handleLabel?: string;
+  /**
+   * Lets a drag down from the top of its scroll pick the screen up, and dismiss it as `up()` does.
+   * It does nothing on a sheet, which has a drag of its own, or on a detail beside its list.
+   */
+  swipeDismiss = false;
   /**
    * Says that this is the screen of the page's URL, so that its children show until the host has
    * started, in place of those of `/`. A server sets it. It does not change where the host opens.

@@ -1,5 +1,6 @@
 import { isShown } from '../../support/environment.js';
 import { boxOf, offsetBetweenCenters, visibleRect } from '../dom/measure.js';
+import { isOpaque } from '../dom/surface.js';
 import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { readCovers, type Cover } from '../endpoints/covers.js';
 import {
@@ -11,6 +12,11 @@ import {
   type Rect,
 } from '../geometry/rect.js';
 import { staticTrack } from '../run/tracks.js';
+import {
+  cardBackgroundOf,
+  DEFAULT_SCRIM_COLOR,
+  plainBackground,
+} from '../screen-change/backdrop.js';
 import { frameOf } from '../screen-change/screen-capture.js';
 import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';
 import type { CaptureContext, Scene, Track } from '../types.js';
@@ -29,9 +35,6 @@ import {
   type MakeContainerTracks,
 } from './targets.js';
 import { containerTracks } from './tracks.js';
-
-/** Android's default scrim, which is 32% black. */
-const DEFAULT_SCRIM_COLOR = '#00000052';
 
 type Screens = NonNullable<CaptureContext['screens']>;
 
@@ -129,15 +132,21 @@ function coversOf(
 
 function screenTracks(
   { root, overlay, direction }: Scene,
-  { leaving, entering, topLayer = [] }: Screens,
-  { closed, open }: Endpoints,
+  { leaving, entering, topLayer = [], backdrops }: Screens,
+  { closed, open: openAtRest }: Endpoints,
   given: ContainerTransformOptions,
 ): Track[] {
+  // A fullscreen overlay takes its backdrop into the container, and dims the page as a screen does.
+  const backdrop = backdrops?.get(openAtRest.element);
+  const background = backdrop && cardBackgroundOf(openAtRest.element, backdrop);
+  const isFilled = background && isOpaque(background.backgroundColor);
+  const open = isFilled ? { ...openAtRest, opaqueColor: background.backgroundColor } : openAtRest;
+
   const isReturn = direction === 'backward';
   const [lowerFrames, upperFrames] = isReturn ? [entering, leaving] : [leaving, entering];
   // A dialog or a sheet has no lower frame in its change, and brings its own scrim.
   const replacesScreen = lowerFrames.length > 0;
-  const defaultScrimColor = replacesScreen && !given.to ? DEFAULT_SCRIM_COLOR : '';
+  const defaultScrimColor = (replacesScreen || backdrop) && !given.to ? DEFAULT_SCRIM_COLOR : '';
   const options = { ...given, scrimColor: given.scrimColor ?? defaultScrimColor };
 
   // A page that moves cannot be drawn between layers that are in the top layer.
@@ -173,6 +182,13 @@ function screenTracks(
     tracks.push(hideOriginal(closed, container, isCovered ? undefined : openEnd));
   }
   if (open.copy) tracks.push(hideOriginal(open, container));
+  if (background) {
+    const { fixture } = container;
+    tracks.push(
+      staticTrack(open.element, background, { fixture }),
+      staticTrack(backdrop, plainBackground('transparent'), { fixture }),
+    );
+  }
   // The frames and the overlay are stacked only by a change in which a frame leaves.
   if (overlay && !leaving.length) {
     tracks.push(staticTrack(overlay, { zIndex: zIndex + EFFECT_LEVEL_COUNT }));

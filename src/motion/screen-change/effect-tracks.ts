@@ -24,14 +24,15 @@ export function prepareEffectTracks(
   change: ScreenChange,
   interruption: Interruption,
 ): () => Track[] {
-  const { entering, direction, trigger, overlay, topLayer, onError } = change;
+  const { entering, direction, trigger, overlay, topLayer, backdrops, onError } = change;
   const leaving = change.leaving.filter((frame) => !interruption.leavingAbove.includes(frame));
   const { drawnBoxes } = interruption;
-  const screens = { leaving, entering, staying: stayingFrames(change), topLayer, drawnBoxes };
+  const staying = stayingFrames(change);
+  const screens = { leaving, entering, staying, topLayer, backdrops, drawnBoxes };
   const capture = new ScreenCapture(root, screens, trigger, direction);
   const effect = effectOf(change.transition, direction);
   const makeTransitionTracks = effect.prepare(capture);
-  const makeFlightTracks = screenSharedElements.loaded?.prepareFlights(change, interruption);
+  const makeFlightTracks = screenSharedElements.loaded?.prepareFlights(root, change, interruption);
   const exits = prepareElementEffects(root, change, 'exit');
 
   return () => {

@@ -30,6 +30,8 @@ export interface ScreenChange {
   overlay: HTMLElement;
   /** Elements that only fade, out or in, over the length of the run. */
   scrims: [HTMLElement, Role][];
+  /** For each fullscreen frame that comes or goes, the scrim that serves as its background. */
+  backdrops?: Map<Element, Element>;
   player?: 'auto' | Player;
   /** Makes every easing linear, for a gesture that seeks the run. */
   linear?: boolean;

@@ -21,6 +21,7 @@ type SharedByKey = Map<string, ElementState | undefined>;
  * update, and makes a flight for each one that has a partner in view.
  */
 export function prepareFlights(
+  root: Element,
   change: ScreenChange,
   interruption: Interruption,
 ): (scene: Scene, defaults: EffectOptions) => Track[] {
@@ -32,9 +33,20 @@ export function prepareFlights(
   const movesOverlay = moving.some((frame) => topLayer.includes(frame));
   const beneath = movesOverlay ? framesBeneathOverlays(change) : [];
 
+  // A fullscreen overlay lies over the whole page, which may have a mini-player beside the host.
+  const coversPage =
+    moving.some((frame) => change.backdrops?.has(frame)) &&
+    !beneath.some((frame) => topLayer.includes(frame));
+  const findSharedBeneath = (): SharedByKey => {
+    const inside = sharedByKey(beneath, trigger);
+    if (!coversPage) return inside;
+    const around = sharedAround(root, trigger);
+    const isPressedAround = trigger && !composedContains(root, trigger);
+    return new Map(isPressedAround ? [...inside, ...around] : [...around, ...inside]);
+  };
+
   const leavingShared = sharedByKey(newlyLeaving, trigger);
-  const sharedBeneath = sharedByKey(beneath, trigger);
-  const starts = new Map([...sharedBeneath, ...leavingShared]);
+  const starts = new Map([...findSharedBeneath(), ...leavingShared]);
   const visibleStarts = visibleStates(starts);
   const readEndpoint = (state: ElementState, host?: Element) => {
     const frame = frameOf(state.element, [...beneath, ...moving]) ?? state.element;
@@ -53,7 +65,7 @@ export function prepareFlights(
     const layer = overlayLayer(scene.overlay, interruption, visibleStarts);
     if (!layer) return [];
     // What an overlay leaves behind returns to the screen beneath, unless an entering one takes it.
-    const returning = [...sharedByKey(beneath, trigger)].filter(([key]) => leavingShared.has(key));
+    const returning = [...findSharedBeneath()].filter(([key]) => leavingShared.has(key));
     const ends = new Map([...returning, ...sharedByKey(entering, trigger)]);
     const flights = [...ends].flatMap(([key, end]) => {
       if (!starts.has(key)) return [];
@@ -66,7 +78,8 @@ export function prepareFlights(
       const from = copiedEarly.get(start) ?? readEndpoint(start, scene.root);
       return planFlight(from, readEndpoint(end, scene.root), scene, defaults);
     });
-    const isStaying = (element: Element) => !!frameOf(element, beneath);
+    const isStaying = (element: Element) =>
+      !!frameOf(element, beneath) || (coversPage && !composedContains(root, element));
     return flightTracks(flights, { ...layer, isStaying });
   };
 }
@@ -89,14 +102,18 @@ const visibleStates = (shared: SharedByKey): ElementState[] =>
 function sharedByKey(frames: Element[], trigger?: Element): SharedByKey {
   const isPressed = (frame: Element) => composedContains(frame, trigger ?? null);
   const pressedLast = [...frames.filter((frame) => !isPressed(frame)), ...frames.filter(isPressed)];
-  return new Map(pressedLast.flatMap((frame) => [...sharedInFrame(frame, trigger)]));
+  return new Map(pressedLast.flatMap((frame) => [...groupByKey(sharedElementsIn(frame), trigger)]));
 }
 
-function sharedInFrame(frame: Element, trigger?: Element): SharedByKey {
-  // A host inside the frame has covered screens of its own, whose elements keep their boxes.
-  const states = sharedElementsIn(frame)
-    .filter(isShown)
-    .flatMap((element) => measureElement(element) ?? []);
+/** The shared elements of the page that are outside a host. */
+function sharedAround(root: Element, trigger?: Element): SharedByKey {
+  const isOutside = (element: Element) => !composedContains(root, element);
+  return groupByKey(sharedElementsIn(document.body).filter(isOutside), trigger);
+}
+
+function groupByKey(elements: Element[], trigger?: Element): SharedByKey {
+  // A host among them has covered screens of its own, whose elements keep their boxes.
+  const states = elements.filter(isShown).flatMap((element) => measureElement(element) ?? []);
   const groups = groupBy(states, ({ keys }) => keys.shared ?? '');
   return new Map([...groups].map(([key, group]) => [key, pickPressed(group, trigger)]));
 }

@@ -6,7 +6,7 @@ import { without } from '../lists.js';
 
 type MovingParts = Pick<
   ScreenChange,
-  'leaving' | 'entering' | 'lasting' | 'topLayer' | 'scrims' | 'overlay'
+  'leaving' | 'entering' | 'lasting' | 'topLayer' | 'scrims' | 'backdrops' | 'overlay'
 >;
 
 /** What is read of the `FrameStack`, which documents these members. */
@@ -31,7 +31,9 @@ export function movingParts(stack: DisplayedFrames, next: readonly Screen[]): Mo
   const moving = [...leaving, ...entering];
 
   const scrims: MovingParts['scrims'] = [];
+  const backdrops = new Map<Element, Element>();
   for (const frame of moving) {
+    if (frame.backdrop) backdrops.set(frame.surface, frame.backdrop);
     if (frame.scrim) scrims.push([frame.scrim, entering.includes(frame) ? 'new' : 'old']);
   }
 
@@ -46,6 +48,7 @@ export function movingParts(stack: DisplayedFrames, next: readonly Screen[]): Mo
     lasting: surfacesOf(lasting),
     topLayer: surfacesOf([...leaving, ...lasting].filter((frame) => frame.isOverlay)),
     scrims,
+    backdrops,
     overlay: layer ?? stack.stage.layer,
   };
 }

@@ -11,6 +11,7 @@ export interface DestinationSource extends HTMLElement {
   readonly mount?: Mount | undefined;
   readonly snapPoints?: string | undefined;
   readonly handleLabel?: string | undefined;
+  readonly swipeDismiss?: boolean | undefined;
   readonly appBar?: string | undefined;
 }
 

@@ -28,6 +28,8 @@ export abstract class Frame {
   abstract readonly isOverlay: boolean;
   /** The shade behind the frame, which fades while the frame comes or goes. */
   readonly scrim?: HTMLElement;
+  /** The scrim, if that is the background of a frame which fills the window and paints none. */
+  declare readonly backdrop?: HTMLElement;
   /** Where shared elements fly to and from this frame, if the host's own layer is beneath it. */
   readonly layer?: HTMLElement;
   /** The slot inside the scroller. It holds the content in place while the frame is a window. */

@@ -117,3 +117,25 @@ export const sheet = css`
     outline-offset: 6px;
   }
 `;
+
+/** What a fullscreen overlay adds to the styles of an overlay. */
+export const fullscreen = css`
+  .scrim {
+    background: var(--segue-screen-background, var(--md-sys-color-surface, Canvas));
+  }
+  .surface {
+    width: 100%;
+    max-width: none;
+    height: 100%;
+    max-height: none;
+    border-radius: 0;
+    background: none;
+  }
+  .scroller {
+    padding: var(
+      --segue-overlay-padding,
+      env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
+        env(safe-area-inset-left)
+    );
+  }
+`;
