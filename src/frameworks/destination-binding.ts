@@ -2,7 +2,8 @@ import type { NavDestination } from '../elements/nav-destination/nav-destination
 import type { Entry, Nav } from '../navigation/types/index.js';
 import { navOf } from '../screens/content/context.js';
 import type { Mount } from '../screens/content/destination-source.js';
-import { TAG_PROPERTIES, type TagProperty } from './destination-props.js';
+import type { TagProperty } from './destination-props.js';
+import { TAG_PROPERTIES } from './tags.js';
 
 /** One entry's content, for a framework to render. */
 export interface MountedScreen {
@@ -47,6 +48,8 @@ function isUnchanged(name: TagProperty, previous: unknown, next: unknown): boole
  */
 export class DestinationBinding {
   readonly #onChange: (state: DestinationState) => void;
+  /** For each prop that is given, the value that the tag had without it. */
+  readonly #defaults = new Map<TagProperty, unknown>();
   #state = INITIAL_STATE;
   #values: PropertyValues = {};
   #isWaitingForDefinition = false;
@@ -73,13 +76,23 @@ export class DestinationBinding {
     // The browser does not upgrade an element that is not in the document yet.
     if (!this.#state.isBound) customElements.upgrade(tag);
 
-    for (const name of TAG_PROPERTIES) {
-      const value = this.#values[name];
-      if (!isUnchanged(name, tag[name], value)) Object.assign(tag, { [name]: value });
-    }
+    for (const name of TAG_PROPERTIES) this.#assignProperty(tag, name);
     tag.mount = this.#mount;
     tag.removeAttribute('defer-hydration');
     if (!this.#state.isBound) this.#setScreens([]);
+  }
+
+  /** A prop that is not given leaves its property alone, since an attribute may have set that. */
+  #assignProperty(tag: NavDestination, name: TagProperty): void {
+    let value = this.#values[name];
+    if (value === undefined) {
+      if (!this.#defaults.has(name)) return;
+      value = this.#defaults.get(name);
+      this.#defaults.delete(name);
+    } else if (!this.#defaults.has(name)) {
+      this.#defaults.set(name, tag[name]);
+    }
+    if (!isUnchanged(name, tag[name], value)) Object.assign(tag, { [name]: value });
   }
 
   readonly #mount: Mount = (entry, container) => {

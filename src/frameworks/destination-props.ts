@@ -1,50 +1,50 @@
 import type { NavDestination } from '../elements/nav-destination/nav-destination.js';
+import type { Args } from '../navigation/routes/route-codec.js';
 import type { ArgsOf, RouteLike } from '../navigation/routes/route.js';
-import type { Entry } from '../navigation/types/index.js';
-
-/**
- * The props that a `Destination` sets as properties of its `<nav-destination>`. `component` and
- * `mount` are not among them, because the `Destination` supplies the content itself.
- */
-export const TAG_PROPERTIES = [
-  'route',
-  'args',
-  'label',
-  'parent',
-  'deepLinks',
-  'presentation',
-  'transition',
-  'appBar',
-  'src',
-  'snapPoints',
-  'handleLabel',
-  'swipeDismiss',
-  'guard',
-  'meta',
-  'load',
-] as const;
+import type { Entry, Guard } from '../navigation/types/index.js';
+import { TAG_PROPERTIES } from './tags.js';
 
 export type TagProperty = (typeof TAG_PROPERTIES)[number];
 
-/** An entry whose `args` have the types that the route `R` declares. */
-export type EntryOf<R> = Entry<ArgsOf<R>>;
+/** An entry whose `args` have the types that the route `R` declares, and whose `data` is a `D`. */
+export type EntryOf<R, D = unknown> = Entry<ArgsOf<R>, Awaited<D>>;
 
-/** The props that a `Destination` takes in every framework. */
-export interface DestinationProperties<R extends RouteLike = RouteLike> extends Pick<
-  NavDestination,
-  Exclude<TagProperty, 'route' | 'label' | 'load'>
+/**
+ * `NoInfer`, for TypeScript before 5.4. It makes `D` all that `load` returns: inferring from a promise
+ * as well would refuse a `load` that gives one type at once and another later.
+ */
+type NotInferred<T> = [T][T extends unknown ? 0 : never];
+
+/**
+ * The props that a `Destination` takes in every framework.
+ *
+ * A guard's arguments are a parameter of their own, and not `ArgsOf<R>`, so that a component that
+ * wraps `Destination` can call the `guard` in its props with any navigation.
+ */
+export interface DestinationProperties<
+  R extends RouteLike = RouteLike,
+  D = unknown,
+  A = Args,
+> extends Partial<
+  Pick<NavDestination, Exclude<TagProperty, 'route' | 'label' | 'guard' | 'load'>>
 > {
   /** The path, such as `/places/:id`, or a `route()`. `*` is the not-found screen. */
   route: R;
   /**
    * The screen's name in the app bar and the document's title. `[[id]]` is replaced by that
-   * argument.
+   * argument. For a function's `entry.data` to have a type, write `load` before `label`.
    */
-  label?: string | ((entry: EntryOf<R>) => string);
+  label?: string | ((entry: EntryOf<R, D>) => string);
   /**
-   * Loads the screen's data while the previous screen stays up. Its result becomes `entry.data`.
+   * Asked whenever one of the route's entries is about to come into view. That entry is `to`, even
+   * if an overlay will be on top of it. Return `false` to veto, or a URL to redirect.
    */
-  load?: (entry: EntryOf<R>) => unknown;
+  guard?: Guard<A & Args>;
+  /**
+   * Loads the screen's data while the previous screen stays up. What it returns or resolves to
+   * becomes `entry.data`, and gives that its type.
+   */
+  load?: (entry: EntryOf<R>) => D | PromiseLike<NotInferred<D>>;
   /** On a server: this is the URL's screen, so its fallback shows until the host has started. */
   initial?: boolean;
 }

@@ -229,3 +229,28 @@ export interface Tags {
     events: unknown;
   };
 }
+
+/** The props that a `Destination` sets as properties of its `<nav-destination>`. */
+export const TAG_PROPERTIES = [
+  'route',
+  'args',
+  'label',
+  'subtitle',
+  'parent',
+  'deepLinks',
+  'presentation',
+  'transition',
+  'appBar',
+  'navBar',
+  'hideOnScroll',
+  'src',
+  'snapPoints',
+  'handleLabel',
+  'swipeDismiss',
+  'guard',
+  'meta',
+  'load',
+] as const;
+
+/** Those of them that are booleans. */
+export const BOOLEAN_PROPERTIES: readonly string[] = ['swipeDismiss'];

@@ -10,7 +10,8 @@ import {
   type RefObject,
 } from 'react';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
-import type { RouteLike } from '../../navigation/routes/route.js';
+import type { Args } from '../../navigation/routes/route-codec.js';
+import type { ArgsOf, RouteLike } from '../../navigation/routes/route.js';
 import {
   DestinationBinding,
   INITIAL_STATE,
@@ -31,16 +32,24 @@ import {
 } from './compatibility.js';
 import { ScreenPortal, type ScreenContent } from './screen-portal.js';
 
-/** The props of `Destination`. Classes, other attributes and listeners go to its tag. */
-export interface DestinationProps<R extends RouteLike = RouteLike>
+/**
+ * The props of `Destination`. Classes, other attributes and listeners go to its tag.
+ *
+ * @typeParam R - The type of `route`.
+ * @typeParam D - What `load` returns or resolves to.
+ * @typeParam A - The type of `to.args` in `guard`. `Destination` itself uses `ArgsOf<R>`.
+ */
+export interface DestinationProps<R extends RouteLike = RouteLike, D = unknown, A = Args>
   extends
-    DestinationProperties<R>,
+    DestinationProperties<R, D, A>,
     ListenersOf<'nav-destination'>,
-    Omit<HTMLAttributes<NavDestination>, 'children' | 'dangerouslySetInnerHTML'> {
+    Omit<HTMLAttributes<NavDestination>, 'children' | 'placeholder' | 'dangerouslySetInnerHTML'> {
   /** The screen, which is rendered once for each entry. It may be a function of the entry. */
-  children?: ReactNode | ((entry: EntryOf<R>) => ReactNode);
+  children?: ReactNode | ((entry: EntryOf<R, D>) => ReactNode);
   /** What a server renders, and what is shown if the screen suspends for more than a second. */
   fallback?: ReactNode;
+  /** What fills the detail pane beside this screen while no detail is open. */
+  placeholder?: ReactNode;
   /** Receives the `<nav-destination>` element. */
   ref?: Ref<NavDestination>;
 }
@@ -91,8 +100,8 @@ function useListener(tag: RefObject<Element | null>, type: string, listener: unk
  * const place = route('/places/:id', { id: arg.int });
  *
  * <nav-host>
- *   <Destination route={place} label={({ args }) => `Place ${args.id}`}>
- *     <Place />
+ *   <Destination route={place} load={({ args }) => fetchPlace(args.id)} label="[[data.name]]">
+ *     {({ data }) => (data ? <Place place={data} /> : <p>This place could not be loaded.</p>)}
  *   </Destination>
  * </nav-host>;
  * ```
@@ -103,7 +112,8 @@ export const Destination = /* @__PURE__ */ forwardRef(function Destination(
   ref: Ref<NavDestination>,
 ): ReactNode {
   assertSupportedReact();
-  const { children, fallback, className, onnaventer, onnavleave, onnavdispose, ...rest } = props;
+  const { children, fallback, placeholder, className, ...others } = props;
+  const { onnaventer, onnavleave, onnavdispose, ...rest } = others;
   const tag = useRef<NavDestination>(null);
   const [store] = useState(createBindingStore);
   const { isBound, screens } = useStore(store);
@@ -128,6 +138,7 @@ export const Destination = /* @__PURE__ */ forwardRef(function Destination(
     'nav-destination',
     { ...attributes, ref: tag },
     isBound ? null : fallback,
+    placeholder ? createElement('div', { slot: 'placeholder' }, placeholder) : null,
     portals,
   );
-}) as <R extends RouteLike>(props: DestinationProps<R>) => ReactNode;
+}) as <R extends RouteLike, D = unknown>(props: DestinationProps<R, D, ArgsOf<R>>) => ReactNode;

@@ -55,6 +55,7 @@ export function useNav(): Nav {
  * entry changes, also under the React Compiler. It is the same object each time, so a memoised or
  * compiled child should take `entry.args` rather than `entry`, or call this hook itself.
  *
+ * @typeParam D - What the destination's `load` gives, if you want `data` to have a type. It is not checked.
  * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
  * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
  * @throws `unsupported-version` on React 17 and older.
@@ -68,8 +69,8 @@ export function useNav(): Nav {
  * }
  * ```
  */
-export function useEntry<R extends RouteLike = string>(route?: R): EntryOf<R> {
+export function useEntry<R extends RouteLike = string, D = unknown>(route?: R): EntryOf<R, D> {
   assertSupportedReact();
   const entry = findEntry(useContext(CurrentScreen), route);
-  return (useIsRefreshPass(entry) ? aliasOf(entry) : entry) as EntryOf<R>;
+  return (useIsRefreshPass(entry) ? aliasOf(entry) : entry) as EntryOf<R, D>;
 }

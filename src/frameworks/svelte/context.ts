@@ -36,6 +36,7 @@ export function useNav(): Nav {
  * Returns the entry that the component was rendered for. It is a store, so `$entry` updates when
  * the entry changes.
  *
+ * @typeParam D - What the destination's `load` gives, if you want `data` to have a type. It is not checked.
  * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
  * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
  * @example
@@ -47,6 +48,6 @@ export function useNav(): Nav {
  * <h1>Place {$entry.args.id}</h1>
  * ```
  */
-export function useEntry<R extends RouteLike = string>(route?: R): EntryOf<R> {
-  return findEntry(getScreen(), route) as EntryOf<R>;
+export function useEntry<R extends RouteLike = string, D = unknown>(route?: R): EntryOf<R, D> {
+  return findEntry(getScreen(), route) as EntryOf<R, D>;
 }

@@ -53,6 +53,7 @@ export function useNav(): Readonly<Vue.Ref<Nav>> {
  * Returns a read-only ref to the entry that the component was rendered for. The ref triggers when
  * the entry changes.
  *
+ * @typeParam D - What the destination's `load` gives, if you want `data` to have a type. It is not checked.
  * @param route Types the arguments. In a nested host, it also picks the nearest entry of that route.
  * @throws `no-entry` outside the content of a `Destination`, or if no entry around it has `route`.
  * @throws `unsupported-version` on a Vue older than 3.2.
@@ -63,7 +64,9 @@ export function useNav(): Readonly<Vue.Ref<Nav>> {
  * const title = computed(() => `Place ${entry.value.args.id}`);
  * ```
  */
-export function useEntry<R extends RouteLike = string>(route?: R): Readonly<Vue.Ref<EntryOf<R>>> {
+export function useEntry<R extends RouteLike = string, D = unknown>(
+  route?: R,
+): Readonly<Vue.Ref<EntryOf<R, D>>> {
   assertSupportedVue();
-  return subscribedRef(findEntry(injectScreen(), route)) as Readonly<Vue.Ref<EntryOf<R>>>;
+  return subscribedRef(findEntry(injectScreen(), route)) as Readonly<Vue.Ref<EntryOf<R, D>>>;
 }

@@ -1,35 +1,44 @@
 import * as Vue from 'vue';
 import type { NavDestination } from '../../elements/nav-destination/nav-destination.js';
-import type { RouteLike } from '../../navigation/routes/route.js';
+import type { Args } from '../../navigation/routes/route-codec.js';
+import type { ArgsOf, RouteLike } from '../../navigation/routes/route.js';
 import { DestinationBinding, INITIAL_STATE, type MountedScreen } from '../destination-binding.js';
 import {
   initialAttributes,
-  TAG_PROPERTIES,
   type DestinationProperties,
   type EntryOf,
 } from '../destination-props.js';
 import { SCREEN_KEY, type ScreenContext } from '../screen-context.js';
+import { BOOLEAN_PROPERTIES, TAG_PROPERTIES } from '../tags.js';
 import { assertSupportedVue } from './compatibility.js';
 import { injectScreen, subscribedRef } from './composables.js';
 import type { VueListeners } from './tag-types.js';
 
-/** The props of `Destination`. Classes, other attributes and listeners go to its tag. */
-export interface DestinationProps<R extends RouteLike = RouteLike>
-  extends DestinationProperties<R>, VueListeners<'nav-destination'>, Vue.HTMLAttributes {}
+/**
+ * The props of `Destination`. Classes, other attributes and listeners go to its tag.
+ *
+ * @typeParam R - The type of `route`.
+ * @typeParam D - What `load` returns or resolves to.
+ * @typeParam A - The type of `to.args` in `guard`. `Destination` itself uses `ArgsOf<R>`.
+ */
+export interface DestinationProps<R extends RouteLike = RouteLike, D = unknown, A = Args>
+  extends DestinationProperties<R, D, A>, VueListeners<'nav-destination'>, Vue.HTMLAttributes {}
 
-interface DestinationSlots<R> {
+interface DestinationSlots<R, D> {
   /** The screen, which is rendered once for each entry. */
-  default?(props: { entry: EntryOf<R> }): unknown;
+  default?(props: { entry: EntryOf<R, D> }): unknown;
   /** What a server renders, and what is shown if an async `setup` takes more than a second. */
   fallback?(): unknown;
+  /** What fills the detail pane beside this screen while no detail is open. */
+  placeholder?(): unknown;
 }
 
 /** Vue's tools infer a generic component's props and slots from a constructor. */
-type DestinationComponent = new <R extends RouteLike>(
-  props: DestinationProps<R> & Vue.PublicProps,
+type DestinationComponent = new <R extends RouteLike, D = unknown>(
+  props: DestinationProps<R, D, ArgsOf<R>> & Vue.PublicProps,
 ) => {
-  $props: DestinationProps<R> & Vue.PublicProps;
-  $slots: DestinationSlots<R>;
+  $props: DestinationProps<R, D, ArgsOf<R>> & Vue.PublicProps;
+  $slots: DestinationSlots<R, D>;
   $el: NavDestination;
 };
 
@@ -67,11 +76,22 @@ function setUpDestination(props: DestinationProperties, { slots }: Vue.SetupCont
 
   return () => {
     const { isBound, screens } = state.value;
-    const children = isBound
+    const content = isBound
       ? screens.map((screen) => Vue.h(ScreenPortal, { key: screen.key, screen }, { ...slots }))
       : (slots.fallback?.() ?? []);
-    return Vue.h('nav-destination', { ...initialAttributes(props.route), ref: tag }, children);
+    const placeholder =
+      slots.placeholder && Vue.h('div', { slot: 'placeholder' }, slots.placeholder());
+    const attributes = { ...initialAttributes(props.route), ref: tag };
+    return Vue.h('nav-destination', attributes, [placeholder, content]);
   };
+}
+
+/** Vue turns a bare attribute into `true` only for a prop that is declared as a boolean. */
+function declareProps(): Vue.ComponentObjectPropsOptions {
+  const boolean = { type: Boolean, default: undefined };
+  return Object.fromEntries(
+    TAG_PROPERTIES.map((name) => [name, BOOLEAN_PROPERTIES.includes(name) ? boolean : null]),
+  );
 }
 
 /**
@@ -91,6 +111,6 @@ function setUpDestination(props: DestinationProperties, { slots }: Vue.SetupCont
  */
 export const Destination = {
   name: 'Destination',
-  props: TAG_PROPERTIES,
+  props: /* @__PURE__ */ declareProps(),
   setup: setUpDestination,
 } as unknown as DestinationComponent;

@@ -1,5 +1,6 @@
 /* global probe, nextFrame */
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { until } from '../../support/site.js';
 import { openApps } from './app-site.js';
@@ -94,6 +95,31 @@ export function describeHelpers(name, project) {
       await app.sees('#place .depth', '3');
     });
 
+    it('give the entry to the children, and pass on a placeholder and the tag’s options', async () => {
+      const options = () =>
+        page.evaluate(() => {
+          const tag = document.querySelector('#list');
+          return [
+            tag.subtitle,
+            tag.appBar ?? 'default',
+            tag.hideOnScroll,
+            tag.navBar,
+            tag.swipeDismiss,
+          ];
+        });
+      await app.sees('#list > [slot=placeholder]', 'Nothing at dawn');
+      assert.deepEqual(await options(), ['[[data.name]]', 'large', 'app-bar', 'hidden', true]);
+      assert.equal(await page.$eval('#form', (tag) => tag.swipeDismiss), true);
+      await app.click('#theme');
+      await app.sees('#list > [slot=placeholder]', 'Nothing at dusk');
+      assert.deepEqual(await options(), ['[[data.name]]', 'default', 'app-bar', 'hidden', false]);
+
+      await go('/list/1');
+      await app.sees('.data', 'List 1');
+      await page.evaluate(() => probe.pageNav.current.setArgs({ n: '2' }));
+      await app.sees('.data', 'List 2');
+    });
+
     it('hold the transition while the content is suspended', async () => {
       const seen = await page.evaluate(async () => {
         // A hold lasts a second, which a busy machine could use up.
@@ -166,6 +192,33 @@ export function describeHelpers(name, project) {
     if (name === 'React') {
       it('give a ref the tag', async () => {
         assert.ok(await page.evaluate(() => probe.placeTag === document.querySelector('#place')));
+      });
+
+      it('ask before a draft is discarded, with the code that the docs give', async () => {
+        const recipe = readFileSync('test/e2e/frameworks/apps/discard-changes.tsx', 'utf8');
+        assert.ok(readFileSync('docs/frameworks.md', 'utf8').includes(recipe), 'They differ.');
+        async function arrivesAt(url) {
+          await until(page, (wanted) => location.hash === `#${wanted}`, url);
+          await until(page, (wanted) => probe.pageNav.current.url === wanted, url);
+          await app.settled();
+        }
+        await page.evaluate(() => (document.querySelector('nav-host').transition = 'none'));
+        await go('/note');
+        await app.command('back');
+        await arrivesAt('/');
+
+        await go('/note');
+        await page.type('textarea', 'Hi');
+        await page.evaluate(() => history.back());
+        await arrivesAt('/discard');
+        await app.click('[value=keep]');
+        await arrivesAt('/note');
+        assert.equal(await page.$eval('textarea', ({ value }) => value), 'Hi');
+
+        await app.command('back');
+        await arrivesAt('/discard');
+        await app.click('[value=discard]');
+        await arrivesAt('/');
       });
     }
 

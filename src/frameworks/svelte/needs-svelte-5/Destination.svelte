@@ -5,7 +5,7 @@
   import { SCREEN_KEY } from '../../screen-context.js';
   import Screen from './Screen.svelte';
 
-  let { children, fallback, ...rest } = $props();
+  let { children, fallback, placeholder, ...rest } = $props();
 
   const contexts = getAllContexts();
   /** The mounted `Screen` component of each screen. */
@@ -21,6 +21,7 @@
       target: container,
       context: new Map(contexts).set(SCREEN_KEY, { entry, nav, outer }),
       props: {
+        entry,
         markReady,
         get children() {
           return children;
@@ -63,5 +64,10 @@
 <nav-destination bind:this={tag} {...omitTagProperties(rest)} {...attributes}>
   {#if !isBound}
     {@render fallback?.()} <!-- segue-elements/svelte needs Svelte 5.36 or later. Upgrade Svelte, or use the tags alone. -->
+  {/if}
+  {#if typeof placeholder === 'function'}
+    <div slot="placeholder">{@render placeholder()}</div>
+  {:else if placeholder}
+    <div slot="placeholder">{placeholder}</div>
   {/if}
 </nav-destination>

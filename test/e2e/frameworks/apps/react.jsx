@@ -10,6 +10,7 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { arg } from 'segue-elements/navigation';
 import { Destination, useEntry, useNav } from 'segue-elements/react';
+import { NoteScreens } from './discard-changes.tsx';
 import { codeOf, keepOutOf13, place, probe } from './probe.js';
 
 const Theme = createContext('none');
@@ -130,11 +131,25 @@ function App() {
             </>
           )}
         </Destination>
-        <Destination id="form" route="/form/:n">
+        <Destination id="form" route="/form/:n" swipeDismiss>
           <input aria-label="First" />
           <label htmlFor="name">Name</label>
           <input id="name" autoFocus />
         </Destination>
+        <Destination
+          id="list"
+          route="/list/:n"
+          load={async ({ args }) => ({ name: `List ${args.n}` })}
+          subtitle="[[data.name]]"
+          appBar={theme === 'dawn' ? 'large' : undefined}
+          hideOnScroll="app-bar"
+          nav-bar="hidden"
+          swipeDismiss={theme === 'dawn' || undefined}
+          placeholder={<p>Nothing at {theme}</p>}
+        >
+          {({ data }) => <p className="data">{data?.name}</p>}
+        </Destination>
+        <NoteScreens />
         {theme === 'dawn' && (
           <Destination id="passing" route="/passing">
             <Counter />

@@ -91,7 +91,20 @@ const App = {
         <p class="args">{{ JSON.stringify(entry.args) }}</p>
         <nav-host><Destination route="/"><Inner /></Destination></nav-host>
       </Destination>
-      <Destination id="form" route="/form/:n"><NameForm /></Destination>
+      <Destination id="form" route="/form/:n" swipe-dismiss><NameForm /></Destination>
+      <Destination
+        id="list"
+        route="/list/:n"
+        :load="async ({ args }) => ({ name: 'List ' + args.n })"
+        subtitle="[[data.name]]"
+        :app-bar="theme === 'dawn' ? 'large' : undefined"
+        hideOnScroll="app-bar"
+        nav-bar="hidden"
+        :swipe-dismiss="theme === 'dawn' || undefined"
+      >
+        <template #default="{ entry }"><p class="data">{{ entry.data?.name }}</p></template>
+        <template #placeholder><p>Nothing at {{ theme }}</p></template>
+      </Destination>
       <Destination v-if="theme === 'dawn'" id="passing" route="/passing"><Counter /></Destination>
     </nav-host>
     <nav-bar />`,

@@ -1,5 +1,7 @@
 import { Destination, useEntry } from 'segue-elements/react';
-import { placeRoute } from './places';
+import { placeOf, placeRoute } from './places';
+
+const fetchPlace = async (id: number) => placeOf(id);
 
 export function Mistakes() {
   const id: number = useEntry(placeRoute).args.id;
@@ -13,6 +15,17 @@ export function Mistakes() {
       <Destination route={placeRoute} load={({ args }) => args.id.toFixed()} meta={{ other }} />
       <Destination route={placeRoute} load={({ args }) => args.wrong} />
       <Destination route={placeRoute}>{({ args }) => args.wrong}</Destination>
+      <Destination route={placeRoute} guard={({ to }) => to.args.id > 0} />
+      <Destination route={placeRoute} guard={({ to }) => to.args.id === 'wrong'} />
+      <Destination route={placeRoute} load={({ args }) => fetchPlace(args.id)}>
+        {({ data }) => (
+          <>
+            {data?.title.trim()}
+            {data?.wrong}
+            {data.title /* It is wrong to count on the data. */}
+          </>
+        )}
+      </Destination>
       <Destination route="/" presentation="wrong" />
     </nav-host>
   );

@@ -39,10 +39,23 @@
     {#snippet fallback()}<p>Waiting</p>{/snippet}
   </Destination>
   <Destination id="nested" route="/nested" args={{ n: arg.int.default(1) }}><Nested /></Destination>
-  <Destination id="form" route="/form/:n">
+  <Destination id="form" route="/form/:n" swipeDismiss>
     <input aria-label="First" />
     <label for="name">Name</label>
     <input id="name" {@attach (field) => field.focus()} />
+  </Destination>
+  <Destination
+    id="list"
+    route="/list/:n"
+    load={async ({ args }) => ({ name: `List ${args.n}` })}
+    subtitle="[[data.name]]"
+    appBar={theme === 'dawn' ? 'large' : undefined}
+    hideOnScroll="app-bar"
+    nav-bar="hidden"
+    swipeDismiss={theme === 'dawn' || undefined}
+  >
+    {#snippet children({ data })}<p class="data">{data?.name}</p>{/snippet}
+    {#snippet placeholder()}<p>Nothing at {theme}</p>{/snippet}
   </Destination>
   {#if theme === 'dawn'}
     <Destination id="passing" route="/passing"><Counter /></Destination>
