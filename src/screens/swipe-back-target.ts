@@ -1,12 +1,9 @@
-import { watchSwipeBack, type BackPreview } from '../gestures/swipe-back.js';
-import type { StackEntry } from '../navigation/entries/stack-entry.js';
+import { watchSwipeBack } from '../gestures/swipe-back.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { isOverlay, stackOf, visibleEntries } from '../navigation/stack/state.js';
+import { isOverlay, stackOf } from '../navigation/stack/state.js';
 import { normalizeKeyword } from '../support/attribute-values.js';
 import { SegueError } from '../support/segue-error.js';
-import { planTransition } from './animation/plan-transition.js';
-import { sourceOf } from './content/destination-source.js';
-import { framesOf } from './content/screen.js';
+import { goUp, previewBack } from './back-preview.js';
 import type { Presenter } from './presenter.js';
 
 /** What `swipe-back` is set to by people and by frameworks. */
@@ -26,9 +23,7 @@ export function attachSwipeBack(core: NavigatorCore, presenter: Presenter): () =
     canGoBack: () => canSwipeBack(core),
     overrulesBrowser: () => readValue() === 'always',
     startPreview: () => previewBack(core, presenter),
-    goBack() {
-      void core.reportRejection(core.dispatch({ action: { type: 'up' } }));
-    },
+    goBack: () => goUp(core),
     watchNavigation: (listener) => core.commits.add(listener),
   });
 }
@@ -46,34 +41,4 @@ function canSwipeBack(core: NavigatorCore): boolean {
   const top = stack.at(-1);
   if (!top || stack.length < 2 || core.isBusy) return false;
   return !isOverlay(top) && core.snapshot.visible.length === 1;
-}
-
-/** Starts a paused return to the previous screen, if that can be shown without waiting. */
-function previewBack(core: NavigatorCore, presenter: Presenter): BackPreview | undefined {
-  const { pool, planContext, frames } = presenter;
-  const entries = visibleEntries(stackOf(core.state).slice(0, -1), frames.stage.isWide);
-  const top = presenter.shown.at(-1);
-  const to = entries.at(-1);
-  const mayNeedModule = (entry: StackEntry) => !pool.get(entry) && sourceOf(entry).src;
-  if (!top || !to || presenter.isChangePending || entries.some(mayNeedModule)) return undefined;
-
-  for (const entry of entries) entry.load();
-  const screens = entries.map((entry) => pool.mount(entry));
-  // A destination's plain children cannot show two entries at once.
-  if (framesOf(screens).includes(top.frame)) return undefined;
-
-  for (const screen of screens) frames.wake(screen);
-  const plan = planTransition(planContext, {
-    from: top.entry,
-    to,
-    kind: 'pop',
-    isBack: true,
-    movesOnlyOverlays: false,
-  });
-  const run = presenter.startPreview(screens, plan);
-  return {
-    run,
-    isPlaying: () => presenter.run === run,
-    cancel: () => presenter.cancelPreview(),
-  };
 }

@@ -68,7 +68,10 @@ export class HostScreens {
     const { signal } = this.#connection;
     this.size.watch(() => this.#fitToHost(), signal);
     watchUncovering(this.#host, () => this.#fitToHost(), signal);
-    withFeature(hostExtras, (code) => code.guardDoubleClicks(this.#host, presenter, signal));
+    withFeature(hostExtras, (code) => {
+      code.guardDoubleClicks(this.#host, presenter, signal);
+      code.offerSwipeDismiss(this.#core, presenter, signal);
+    });
 
     // An element that leaves the document loses its scroll position.
     for (const screen of presenter.shown) {

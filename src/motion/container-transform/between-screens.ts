@@ -17,6 +17,7 @@ import {
   DEFAULT_SCRIM_COLOR,
   plainBackground,
 } from '../screen-change/backdrop.js';
+import { proxiedMoves } from '../screen-change/proxied-moves.js';
 import { frameOf } from '../screen-change/screen-capture.js';
 import { EFFECT_LEVEL_COUNT, firstEffectLevel } from '../screen-change/z-levels.js';
 import type { CaptureContext, Scene, Track } from '../types.js';
@@ -170,6 +171,10 @@ function screenTracks(
     ? containerTracks(open, closed, swapStartAndEnd(options), placement)
     : containerTracks(closed, open, options, placement);
 
+  const [from, to] = isReturn ? [open.element, closed.element] : [closed.element, open.element];
+  const { fixture, layers, proxy: scrim } = container;
+  proxiedMoves.set(fixture, { kind: 'container', from, to, layers, scrim });
+
   const tracks = [...container.tracks];
   const [closedEnd, openEnd] = isReturn ? (['end', 'start'] as const) : (['start', 'end'] as const);
   const overlayOfCard = isLayerAbovePage && frameOf(closed.element, topLayer);
@@ -183,7 +188,6 @@ function screenTracks(
   }
   if (open.copy) tracks.push(hideOriginal(open, container));
   if (background) {
-    const { fixture } = container;
     tracks.push(
       staticTrack(open.element, background, { fixture }),
       staticTrack(backdrop, plainBackground('transparent'), { fixture }),

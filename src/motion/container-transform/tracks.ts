@@ -17,6 +17,8 @@ export interface ContainerAnimation {
   fixture: TrackSetup;
   /** An element of its own, which is in the page for as long as it plays. */
   proxy: Element;
+  /** The outermost elements that it is drawn in. */
+  layers: Element[];
   /** The eased progress that is on screen. */
   progress(): number;
 }
@@ -47,6 +49,7 @@ export function containerTracks(
     timing,
     fixture,
     proxy: scrim,
+    layers: Object.values(layers),
     tracks: [
       ...movingTracks.map((track) => ({ ...track, ...timing, fixture, waits: options.holdAtEnd })),
       ...holdingTracks.map((track) => ({ ...track, fixture })),

@@ -18,7 +18,7 @@ export function playScreenChange(
   interruption: Interruption,
   update: () => void,
 ): void {
-  const steps = createSteps(root, change, interruption, update);
+  const steps = createSteps(root, change, run, interruption, update);
   const player = run.player === 'view-transition' ? viewTransitionPlayer.loaded : undefined;
   const hasStarted = player?.playViewTransition(root, change, run, steps);
   if (!hasStarted) playLive(change, run, steps);
@@ -35,6 +35,7 @@ function playLive(change: ScreenChange, run: MotionRun, steps: ChangeSteps): voi
 function createSteps(
   root: Element,
   { onError }: ScreenChange,
+  run: MotionRun,
   interruption: Interruption,
   update: () => void,
 ): ChangeSteps {
@@ -56,6 +57,8 @@ function createSteps(
     }
   };
   const prepare: ChangeSteps['prepare'] = (change) => {
+    const { driver } = change;
+    if (driver) return () => driver.start(root, change, run);
     if (interruption.isReversal) return () => reverseTracks(interruption.leftovers);
     const makeEffectTracks = attempt(() => prepareEffectTracks(root, change, interruption));
     return () => assembleTracks(root, change, makeEffectTracks?.() ?? [], interruption);

@@ -44,7 +44,7 @@ export function transitionScreens(root: HTMLElement, request: ScreenChangeReques
   activeChanges.set(root, {
     change,
     run,
-    isReversible: !isInterrupting || interruption.isReversal,
+    isReversible: !change.driver && (!isInterrupting || interruption.isReversal),
   });
 
   const update = updateOnce(change, run);

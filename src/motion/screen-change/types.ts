@@ -35,8 +35,16 @@ export interface ScreenChange {
   player?: 'auto' | Player;
   /** Makes every easing linear, for a gesture that seeks the run. */
   linear?: boolean;
+  /** Makes the tracks in place of the transition, for a gesture that moves the screens itself. */
+  driver?: ChangeDriver | undefined;
   /** Receives an error that cost the animation, or part of it, but did not stop the change. */
   onError: (error: unknown) => void;
+}
+
+/** Takes charge of the run of a screen change. */
+export interface ChangeDriver {
+  /** Is called after the update, and returns the first tracks. It may give `run` others later. */
+  start(root: Element, change: ScreenChange, run: MotionRun): Track[];
 }
 
 /** A screen change whose run is not over yet. */

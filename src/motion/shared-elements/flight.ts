@@ -3,6 +3,7 @@ import { ScrollPositions } from '../dom/scrolling.js';
 import { trackScrolledPlace, withScrollListener } from '../endpoints/scrolled-place.js';
 import type { Rect } from '../geometry/rect.js';
 import type { InterruptedTrack } from '../run/playback.js';
+import { proxiedMoves } from '../screen-change/proxied-moves.js';
 import type { Track, TrackSetup } from '../types.js';
 import type { SharedEndpoint } from './endpoint.js';
 import {
@@ -95,6 +96,12 @@ function tracksOfFlight(flight: Flight, layer: FlightLayer): Track[] {
     proxy.moveEnds(moved.start, moved.end, replace);
   });
   flightRecords.set(fixture, record);
+  proxiedMoves.set(fixture, {
+    kind: 'flight',
+    from: from.state.element,
+    to: to.state.element,
+    layers: [proxy.element],
+  });
 
   const replaces = interrupted?.track.fixture;
   const tracks = [...proxy.tracks, ...hidingTracks(flight, visited, layer)];

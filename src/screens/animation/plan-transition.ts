@@ -1,6 +1,6 @@
 // Picks each navigation's transition, and remembers it for the way back.
 import { checkTransitionName } from '../../motion/screen-change/engine.js';
-import type { ScreenTransition } from '../../motion/screen-change/index.js';
+import type { ScreenChange, ScreenTransition } from '../../motion/screen-change/index.js';
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Commit } from '../../navigation/navigator-core.js';
 import { allEntries, isOverlay } from '../../navigation/stack/state.js';
@@ -17,6 +17,8 @@ export interface TransitionPlan {
   readonly direction: 'forward' | 'backward';
   /** The element that the transition starts from or, on the way back, returns to. */
   readonly trigger?: Element | undefined;
+  /** Set by a gesture that moves the screens itself. */
+  readonly driver?: ScreenChange['driver'];
 }
 
 /** What planning needs of a host. */
