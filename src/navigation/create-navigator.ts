@@ -3,7 +3,7 @@ import { checkOptionNames } from '../support/spelling/index.js';
 import type { Action } from './commands/commands.js';
 import { createNav } from './nav.js';
 import { NavigatorCore } from './navigator-core.js';
-import { checkTable } from './routes/check-table.js';
+import { checkTable, declarationChecks } from './routes/check-table.js';
 import { patternOf } from './routes/route.js';
 import { readSavedState } from './stack/saved-state.js';
 import type { DestinationOptions, GraphOptions, Nav, NavigatorOptions } from './types/index.js';
@@ -68,7 +68,7 @@ export function createNavigator(options: NavigatorOptions): Nav {
   const throwError = (error: unknown) => {
     throw error;
   };
-  core.configure(options, throwError);
+  core.configure(options, throwError, declarationChecks);
   checkTable(core.table, options.start, throwError);
   checkMemberOptions(options.destinations);
 

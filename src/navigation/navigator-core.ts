@@ -7,7 +7,7 @@ import { settleResults } from './commands/results.js';
 import { GuardList } from './entries/guard-list.js';
 import { SharedScope } from './entries/scope.js';
 import type { StackEntry } from './entries/stack-entry.js';
-import { RouteTable, type Match } from './routes/route-table.js';
+import { RouteTable, type DeclarationChecks, type Match } from './routes/route-table.js';
 import type { RouteLike } from './routes/route.js';
 import type { Outcome } from './stack/reduce-context.js';
 import type { SavedState } from './stack/saved-state.js';
@@ -106,8 +106,9 @@ export class NavigatorCore implements NavigatorView {
   configure(
     { destinations, start }: NavigatorOptions,
     report = (error: unknown) => this.report(error),
+    checks?: DeclarationChecks,
   ): void {
-    this.table = new RouteTable(destinations, report);
+    this.table = new RouteTable(destinations, report, checks);
     this.#startOption = start;
     if (!topOf(this.state)) return;
     this.#moveToCurrentTable(allEntries(this.state));

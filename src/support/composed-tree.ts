@@ -53,3 +53,13 @@ export function descendantsOf(root: Element): Element[] {
   }
   return [...found];
 }
+
+/**
+ * Whether `element` is displayed: it has a box, and neither `visibility` nor an ancestor's
+ * `content-visibility` hides it. That is false for everything in a covered screen.
+ */
+export function isShown(element: Element): boolean {
+  if (getComputedStyle(element).visibility !== 'visible') return false;
+  // Safari lacks `checkVisibility()` before 17.4, but then it lacks `content-visibility` too.
+  return element.checkVisibility?.() ?? element.getClientRects().length > 0;
+}

@@ -5,12 +5,4 @@ export const isRtl = (element: Element): boolean => getComputedStyle(element).di
 export const prefersReducedMotion = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-/**
- * Whether `element` is displayed: it has a box, and neither `visibility` nor an ancestor's
- * `content-visibility` hides it. That is false for everything in a covered screen.
- */
-export function isShown(element: Element): boolean {
-  if (getComputedStyle(element).visibility !== 'visible') return false;
-  // Safari lacks `checkVisibility()` before 17.4, but then it lacks `content-visibility` too.
-  return element.checkVisibility?.() ?? element.getClientRects().length > 0;
-}
+export { isShown } from './composed-tree.js';

@@ -1,6 +1,6 @@
 import { MATERIAL_EASINGS } from '../motion/easing/curves.js';
 import { MATERIAL_DURATIONS_MS } from '../motion/easing/durations.js';
-import { parseTime } from '../support/attribute-values.js';
+import { parseTime } from '../support/css-time.js';
 
 /** The timing with which an element of this computed `style` changes to new theme colours. */
 export function colorChangeTiming(style: CSSStyleDeclaration): EffectTiming {

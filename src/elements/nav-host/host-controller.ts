@@ -207,7 +207,8 @@ export class HostController implements HostView {
   /** Gives the navigator its route table, and a first stack if it has none. */
   #configure(): void {
     const core = this.#core;
-    core.configure({ destinations: this.#members, start: this.#start });
+    // The mistakes are left for the checks of the markup to report, along with those that they find.
+    core.configure({ destinations: this.#members, start: this.#start }, () => {});
     this.#checkMarkup();
     const { destinations } = core.table;
     for (const destination of destinations.values()) frameTypeOf(destination).prefetch?.();

@@ -1,5 +1,4 @@
 // Every page with a host downloads this file before its first screen, so it imports little.
-import { wrapError } from '../../support/segue-error.js';
 import { throwBadOption } from '../bad-option.js';
 import type { Playback } from './playback.js';
 
@@ -64,11 +63,6 @@ export interface Run extends EventTarget {
     listener: EventListenerOrEventListenerObject | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
-}
-
-/** The error with which a run fails when the app's update throws or rejects. */
-export function updateFailedError(cause: unknown): Error {
-  return wrapError('update-failed', 'The update failed', cause, 'Nothing was animated.');
 }
 
 /**

@@ -1,5 +1,5 @@
 // Resolves Material's motion tokens. A theme sets them as `--md-sys-motion-*` custom properties.
-import { parseTime } from '../../support/attribute-values.js';
+import { parseTime } from '../../support/css-time.js';
 import { MATERIAL_DURATIONS_MS } from '../easing/durations.js';
 import { NAMED_EASINGS, sampleEasing, type Easing } from '../easing/easing.js';
 import type { Duration } from '../types.js';

@@ -1,8 +1,46 @@
-// Checks that need the whole table. They only report: the navigator works the same without them.
+// The checks of a route table. A host loads them late, since a sound table works without them.
 import { SegueError } from '../../support/segue-error.js';
+import { checkRoute } from './check-route.js';
 import { cycleError } from './parents.js';
-import { isFound, type Destination, type RouteTable } from './route-table.js';
+import { isStaticRoute } from './pattern.js';
+import { isFound, type DeclarationChecks, type Destination, type Graph, type RouteTable } from './route-table.js';
 import { patternOf, urlOf, type RouteLike } from './route.js';
+
+/** What a table asks about each of its declarations while it is being built. */
+export const declarationChecks: DeclarationChecks = {
+  checkRoute,
+  findGraphErrors: (table, graph, routes, outerTab) =>
+    [...graphProblems(table, graph, routes, outerTab)].map(
+      (problem) => new SegueError('bad-graph', `The graph "${graph.route}" ${problem}`),
+    ),
+};
+
+function* graphProblems(
+  table: RouteTable,
+  graph: Graph,
+  routes: readonly string[],
+  outerTab: Graph | undefined,
+): Generator<string> {
+  const { tab, start } = graph.options;
+  if (table.graphs.get(graph.route) !== graph) {
+    yield 'has no route of its own. Give each graph a different one.';
+  }
+  if (tab && outerTab) {
+    yield `is a tab inside the tab "${outerTab.route}". Move it out, or remove its "tab".`;
+  }
+  if (!routes.length) return;
+
+  if (start) {
+    const pattern = patternOf(start);
+    const takesArgsFromChild = !isStaticRoute(pattern) && routes.includes(pattern);
+    if (!takesArgsFromChild && !table.find(urlOf(start))?.destination.graphs.includes(graph)) {
+      yield `starts at "${pattern}", which is not among its routes. Use one of: ${routes.join(', ')}.`;
+    }
+  }
+  if (tab && !graph.start) {
+    yield 'has no screen that opens without arguments. Set its start to a whole URL.';
+  }
+}
 
 /** Reports each cycle of declared parents, without waiting for a deep link to run into it. */
 function reportParentCycles(table: RouteTable, report: (error: unknown) => void): void {

@@ -20,43 +20,14 @@ export class RouteCodec {
   /** The types of the declared arguments, and of undeclared ones in the path, which are strings. */
   readonly specs = new Map<string, ArgSpec>();
 
+  /** It takes the declaration on trust. `checkRoute()` finds the mistakes in one. */
   constructor(pattern: string, declared: Readonly<Record<string, Arg>> = {}) {
-    if (typeof pattern !== 'string' || !pattern.trim()) {
-      throw new SegueError('bad-route', 'A route is missing. Give one as text, such as "/".');
-    }
     this.pattern = normalizePattern(pattern);
     this.segments = parsePattern(this.pattern);
-
     for (const { kind, name } of this.segments) {
-      if (kind === 'literal' || !name) continue;
-      const { spec } = getOwn(declared, name) ?? basicArgs.string;
-      if (kind === 'param' && (spec?.optional || spec?.list)) {
-        throw new SegueError(
-          'bad-args',
-          `":${name}" in "${pattern}" is one required segment, so it cannot be optional or a list. Move it to the query, or declare a second route.`,
-        );
-      }
-      this.specs.set(name, spec);
+      if (kind !== 'literal' && name) this.specs.set(name, basicArgs.string.spec);
     }
-
-    for (const [name, arg] of Object.entries(declared)) {
-      if (!arg?.spec) {
-        throw new SegueError(
-          'bad-args',
-          `The argument "${name}" of "${pattern}" has no type. Give it one, such as arg.string.`,
-        );
-      }
-      const similar = [...this.specs.keys()].find(
-        (key) => key.toLowerCase() === name.toLowerCase(),
-      );
-      if (similar && !Object.hasOwn(declared, similar)) {
-        throw new SegueError(
-          'bad-args',
-          `The argument "${name}" is spelled "${similar}" in "${pattern}". Spell both alike.`,
-        );
-      }
-      this.specs.set(name, arg.spec);
-    }
+    for (const [name, { spec }] of Object.entries(declared)) this.specs.set(name, spec);
   }
 
   /**

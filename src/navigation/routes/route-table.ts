@@ -36,6 +36,24 @@ export interface Match {
   readonly url: string;
 }
 
+/** Finds the mistakes in the declarations that a table is built from. */
+export interface DeclarationChecks {
+  /** Throws for a route or deep link that has to be left out. */
+  checkRoute(pattern: string, args: Readonly<Record<string, Arg>>): void;
+  /**
+   * What is wrong with a graph whose members have just been added. The table keeps it anyway.
+   *
+   * @param routes The routes of its destinations.
+   * @param outerTab The tab that it is inside.
+   */
+  findGraphErrors(
+    table: RouteTable,
+    graph: Graph,
+    routes: readonly string[],
+    outerTab: Graph | undefined,
+  ): Error[];
+}
+
 /** A pattern that leads to a destination: its own route, or one of its deep links. */
 interface Candidate {
   codec: RouteCodec;
@@ -104,8 +122,9 @@ function addCandidate(tree: RouteTree<Candidate>, codec: RouteCodec, destination
 }
 
 /**
- * An app's destinations and graphs, ready for matching URLs. A faulty one is reported and left out.
- * A table does not change once it is built: new destinations get a new table.
+ * An app's destinations and graphs, ready for matching URLs. A faulty one is reported and left out,
+ * though without `checks` only one that cannot be read at all is noticed. A table does not change
+ * once it is built: new destinations get a new table.
  */
 export class RouteTable {
   readonly destinations = new Map<string, Destination>();
@@ -115,8 +134,10 @@ export class RouteTable {
   /** The deep links that have a scheme. */
   readonly #externalLinks = new RouteTree<Candidate>();
   readonly #report: (error: unknown) => void;
+  readonly #checks: DeclarationChecks | undefined;
 
-  constructor(members: GraphOptions['destinations'], report: (error: unknown) => void) {
+  constructor(members: GraphOptions['destinations'], report: (error: unknown) => void, checks?: DeclarationChecks) {
+    this.#checks = checks;
     this.#report = report;
     this.#addMembers(members, []);
   }
@@ -196,7 +217,7 @@ export class RouteTable {
       ...(typeof args === 'string' ? parseArgs(args) : args),
       ...(typeof route === 'string' ? {} : route.args),
     };
-    const codec = new RouteCodec(patternOf(route), declaredArgs);
+    const codec = this.#createCodec(patternOf(route), declaredArgs);
     // A mistyped presentation is only reported, so that the app does not lose the route.
     const presentation = tryOrReport(
       () =>
@@ -227,10 +248,15 @@ export class RouteTable {
 
   #addDeepLink(link: string, args: Record<string, Arg>, destination: Destination): void {
     if (hasScheme(link)) {
-      addCandidate(this.#externalLinks, new RouteCodec(linkToPath(link), args), destination);
+      addCandidate(this.#externalLinks, this.#createCodec(linkToPath(link), args), destination);
     } else {
-      addCandidate(this.#paths, new RouteCodec(link, args), destination);
+      addCandidate(this.#paths, this.#createCodec(link, args), destination);
     }
+  }
+
+  #createCodec(pattern: string, args: Record<string, Arg>): RouteCodec {
+    this.#checks?.checkRoute(pattern, args);
+    return new RouteCodec(pattern, args);
   }
 
   #addGraph(options: GraphOptions, outerGraphs: readonly Graph[]): Destination[] {
@@ -238,27 +264,14 @@ export class RouteTable {
 
     const hasOwnRoute = graph.route && !this.graphs.has(graph.route);
     if (hasOwnRoute) this.graphs.set(graph.route, graph);
-    else this.#reportGraph(graph, 'has no route of its own. Give each graph a different one.');
-
     const outerTab = this.#tabAmong(outerGraphs);
-    if (options.tab && outerTab) {
-      this.#reportGraph(
-        graph,
-        `is a tab inside the tab "${outerTab.route}". Move it out, or remove its "tab".`,
-      );
-    } else if (options.tab && hasOwnRoute) {
-      this.tabs.push(graph);
-    }
+    if (options.tab && hasOwnRoute && !outerTab) this.tabs.push(graph);
 
     const destinations = this.#addMembers(options.destinations ?? [], [...outerGraphs, graph]);
     const routes = destinations.map(({ route }) => route);
     graph.start = this.#findGraphStart(graph, routes);
-    if (options.tab && !graph.start && routes.length) {
-      this.#reportGraph(
-        graph,
-        'has no screen that opens without arguments. Set its start to a whole URL.',
-      );
-    }
+    const errors = this.#checks?.findGraphErrors(this, graph, routes, outerTab);
+    for (const error of errors ?? []) this.#report(error);
     return destinations;
   }
 
@@ -275,11 +288,7 @@ export class RouteTable {
       // A start such as `/trips/:id/plan` has no URL of its own: it takes arguments from a child.
       if (!isStaticRoute(pattern) && routes.includes(pattern)) return undefined;
       const url = urlInGraph(urlOf(start));
-      if (url || !routes.length) return url;
-      this.#reportGraph(
-        graph,
-        `starts at "${pattern}", which is not among its routes. Use one of: ${routes.join(', ')}.`,
-      );
+      if (url) return url;
     }
     for (const route of [graph.route, ...routes].filter(isStaticRoute)) {
       const url = urlInGraph(route);
@@ -290,9 +299,5 @@ export class RouteTable {
 
   #tabAmong(graphs: readonly Graph[]): Graph | undefined {
     return graphs.find((graph) => this.tabs.includes(graph));
-  }
-
-  #reportGraph({ route }: Graph, problem: string): void {
-    this.#report(new SegueError('bad-graph', `The graph "${route}" ${problem}`));
   }
 }

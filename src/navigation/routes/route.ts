@@ -1,5 +1,6 @@
 import { SegueError } from '../../support/segue-error.js';
 import type { Arg } from './arg-types.js';
+import { checkRoute } from './check-route.js';
 import { normalizePattern } from './pattern.js';
 import { RouteCodec, type Args } from './route-codec.js';
 
@@ -102,6 +103,7 @@ export function route<Pattern extends string, D extends DeclaredArgs = Record<ne
   pattern: Pattern,
   args?: D,
 ): Route<EntryArgs<Pattern, D>, HrefArgs<Pattern, D>> {
+  checkRoute(pattern, args ?? {});
   const codec = new RouteCodec(pattern, args ?? {});
   return Object.freeze({
     pattern: codec.pattern,

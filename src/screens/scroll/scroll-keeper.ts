@@ -1,5 +1,5 @@
 import { fragmentOf } from '../../navigation/routes/app-url.js';
-import { isShown } from '../../support/environment.js';
+import { isShown } from '../../support/composed-tree.js';
 import type { Screen } from '../content/screen.js';
 import type { Layout } from '../layout/layout.js';
 import { declaredScrollerOf } from './declared-scroller.js';

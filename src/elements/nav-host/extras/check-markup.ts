@@ -1,5 +1,6 @@
 import type { NavigatorCore } from '../../../navigation/navigator-core.js';
-import { checkTable } from '../../../navigation/routes/check-table.js';
+import { checkTable, declarationChecks } from '../../../navigation/routes/check-table.js';
+import { RouteTable } from '../../../navigation/routes/route-table.js';
 import type { RouteLike } from '../../../navigation/routes/route.js';
 import { contentKindOf } from '../../../screens/content/content.js';
 import { parseKeyword } from '../../../support/attribute-values.js';
@@ -13,15 +14,25 @@ const ARGUMENT_NAME = /(?<=:)[\w-]+/g;
 
 const checkedTags = new WeakSet<Element>();
 
-/** Reports the mistakes in a host's members, and in the route table that was built from them. */
+/**
+ * Reports the mistakes in a host's members, and in the route table that was built from them. That
+ * table took them on trust, so if any is faulty, it is built again without that one.
+ */
 export function checkMarkup(
   core: NavigatorCore,
   members: readonly Member[],
   start: RouteLike | undefined,
 ): void {
   const report = (error: unknown) => core.report(error);
+  if (!areSound(members)) core.configure({ destinations: members, start }, report, declarationChecks);
   for (const { source } of flattenMembers(members)) checkMember(source, report);
   checkTable(core.table, start, report);
+}
+
+function areSound(members: readonly Member[]): boolean {
+  const errors: unknown[] = [];
+  new RouteTable(members, (error) => errors.push(error), declarationChecks);
+  return !errors.length;
 }
 
 /**
