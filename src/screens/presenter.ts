@@ -2,28 +2,25 @@ import type { Run, ScreenChange } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
-import { whenIdle, withFeature } from '../support/lazy-feature.js';
 import type { PlanContext, TransitionPlan } from './animation/plan-transition.js';
 import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
 import { ScreenPool } from './content/screen-pool.js';
 import { entriesOf, type Screen } from './content/screen.js';
 import { NavEntryEvent, type EventHost } from './events.js';
 import { Departures } from './focus/departures.js';
+import { takeFocusRequest } from './focus/focus-requests.js';
 import { FrameTransition, type FrameTransitionOptions } from './frame-transition.js';
 import { Handover } from './handover.js';
 import { FrameStack } from './layout/frame-stack.js';
 import type { LayoutSettings } from './layout/layout.js';
 import { Stage } from './layout/stage.js';
 import { sameItems, without } from './lists.js';
-import { screenNames } from './names/lazy.js';
 import { asksForNone, recordRequest, type TransitionSettings } from './requested-transitions.js';
 
 /** What the screens read of their host. Each value is read when it is needed. */
 export interface ScreenSettings extends TransitionSettings, LoaderSettings, LayoutSettings {
   readonly element: EventHost;
   readonly player: ScreenChange['player'];
-  /** How many covered screens keep their DOM. */
-  readonly keep: number;
 }
 
 interface PresenterCallbacks {
@@ -212,7 +209,7 @@ export class Presenter {
       onSwitch: (entering) => {
         this.shown = screens;
         for (const screen of entering) this.pool.markShown(screen);
-        this.#giveNamesToShown();
+        this.pool.names?.giveTo(screens);
       },
       onShown: this.#callbacks.onShown,
     });
@@ -258,14 +255,15 @@ export class Presenter {
     this.#cleanUp();
   }
 
-  /** Disposes of the retired entries that are out of sight and, when idle, trims the pool. */
+  /** Disposes of the retired entries that are out of sight and, when idle, says so. */
   #cleanUp(): void {
     this.#updateAriaBusy();
     for (const entry of this.#retired) {
       if (!this.#mayBeOnScreen(entry)) this.#dispose(entry);
     }
     if (this.isBusy) return;
-    this.pool.trim(this.#settings.keep, this.shown, this.#core.backTarget);
+    // A screen may have been made for a change that never came.
+    for (const { frame } of this.pool.covered(this.shown)) takeFocusRequest(frame.element);
     this.pool.names?.giveTo(this.shown);
     this.#departures.forgetLatestTrigger();
     this.#callbacks.onIdle();
@@ -280,18 +278,6 @@ export class Presenter {
     const isStalled = name === 'changing' && (transition.isWaiting || transition.isHeld);
     const isWaiting = isGuarding || this.#loader.isLoading || isStalled;
     this.#settings.element.ariaBusy = isWaiting ? 'true' : null;
-  }
-
-  /** Lets the `shown` screens have the ids that they share with others, once that code is here. */
-  #giveNamesToShown(): void {
-    withFeature(
-      screenNames,
-      (code) => {
-        this.pool.names ??= new code.ScreenNames(this.#settings.element, this.#core);
-        this.pool.names.giveTo(this.shown);
-      },
-      whenIdle,
-    );
   }
 
   #mayBeOnScreen(entry: StackEntry): boolean {

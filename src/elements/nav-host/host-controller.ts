@@ -70,7 +70,7 @@ export class HostController implements HostView {
     this.#history = new HostHistory(element, this.#core, {
       onIdle,
       onFragment: (fragment, isTraversal) =>
-        this.screens.withScroll((scroll) => scroll.showFragment(fragment, isTraversal)),
+        this.screens.withExtras(({ scroll }) => scroll.showFragment(fragment, isTraversal)),
       beforeSave: () => this.screens.presenter.frames.rememberScroll(),
     });
     const settings = screenSettingsOf(element, this.#history, this.#report);
@@ -134,7 +134,7 @@ export class HostController implements HostView {
   }
 
   scrollToTop(): void {
-    this.screens.withScroll((scroll) => scroll.scrollToTop('smooth'));
+    this.screens.withExtras(({ scroll }) => scroll.scrollToTop('smooth'));
   }
 
   knows(route: string): boolean {

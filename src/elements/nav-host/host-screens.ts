@@ -2,11 +2,10 @@ import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { prefetchAnimation } from '../../screens/animation/prefetch.js';
 import type { Screen } from '../../screens/content/screen.js';
 import { SizeWatcher } from '../../screens/layout/size-watcher.js';
-import { swipeBack } from '../../screens/lazy.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
 import { withFeature } from '../../support/lazy-feature.js';
 import { watchUncovering } from '../../support/watch-uncovering.js';
-import type { HostScroll } from './extras/host-scroll.js';
+import type { HostExtras } from './extras/host-extras.js';
 import { HostLabels } from './host-labels.js';
 import type { HostElement } from './host-settings.js';
 import { hostExtras } from './lazy.js';
@@ -23,6 +22,8 @@ export class HostScreens {
   readonly presenter: Presenter;
   readonly labels: HostLabels;
   readonly size = new SizeWatcher();
+  /** What the host does for its screens but can do without, once that code is here. */
+  extras: HostExtras | undefined;
   readonly #host: HostElement;
   readonly #core: NavigatorCore;
   readonly #onChange: () => void;
@@ -30,8 +31,6 @@ export class HostScreens {
   #connection: AbortController | undefined;
   /** Aborts when other screens are shown, or the host is disconnected. */
   #shownWatch: AbortController | undefined;
-  #scroll: HostScroll | undefined;
-  #detachSwipeBack: (() => void) | undefined;
 
   constructor(
     host: HostElement,
@@ -45,20 +44,24 @@ export class HostScreens {
     this.presenter = new Presenter(core, settings, {
       onShown: (topChanged) => this.#handleShown(topChanged),
       onPreview: onChange,
-      onIdle,
+      onIdle: () => {
+        this.extras?.handleIdle();
+        onIdle();
+      },
     });
     this.labels = new HostLabels(settings);
   }
 
   /** Whether any page on screen is scrolled away from its start. */
   get isScrolled(): boolean {
-    return this.#scroll?.isScrolled ?? false;
+    return this.extras?.scroll.isScrolled ?? false;
   }
 
-  /** Calls back with what scrolls the pages and follows them, once that code is here. */
-  withScroll(use: (scroll: HostScroll) => void): void {
+  /** Calls back with the `extras`, at once or when they have loaded. */
+  withExtras(use: (extras: HostExtras) => void): void {
     withFeature(hostExtras, (code) => {
-      use((this.#scroll ??= new code.HostScroll(this.presenter, this.#onChange)));
+      this.extras ??= new code.HostExtras(this.#host, this.#core, this.presenter, this.#onChange);
+      use(this.extras);
     });
   }
 
@@ -66,12 +69,14 @@ export class HostScreens {
     const { presenter } = this;
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    this.size.watch(() => this.#fitToHost(), signal);
+    let frameRequest = 0;
+    const fitInNextFrame = () => {
+      cancelAnimationFrame(frameRequest);
+      frameRequest = requestAnimationFrame(() => signal.aborted || this.#fitToHost());
+    };
+    this.size.watchWidth(fitInNextFrame, signal);
     watchUncovering(this.#host, () => this.#fitToHost(), signal);
-    withFeature(hostExtras, (code) => {
-      code.guardDoubleClicks(this.#host, presenter, signal);
-      code.offerSwipeDismiss(this.#core, presenter, signal);
-    });
+    this.withExtras((extras) => extras.connect(this.size, fitInNextFrame, signal));
 
     // An element that leaves the document loses its scroll position.
     for (const screen of presenter.shown) {
@@ -88,7 +93,6 @@ export class HostScreens {
     this.#connection?.abort();
     this.#shownWatch?.abort();
     for (const screen of frames.screens) frames.scroll.stopHolding(screen);
-    this.#stopSwipeBack();
   }
 
   /** Follows a change to the destinations, such as of a label or of a kind of content. */
@@ -98,25 +102,6 @@ export class HostScreens {
     for (const screen of presenter.shown) this.#updateLabel(screen);
     this.#onChange();
     if (presenter.shown.length) prefetchAnimation(this.#host);
-  }
-
-  /** Attaches or detaches the swipe-back gesture, as the host's `swipe-back` asks. */
-  updateSwipeBack(): void {
-    if (!this.#host.swipeBack || !this.#host.isConnected) {
-      this.#stopSwipeBack();
-    } else if (swipeBack.loaded) {
-      this.#detachSwipeBack ??= swipeBack.loaded.attachSwipeBack(this.#core, this.presenter);
-    } else if (this.#core.snapshot.stack.length > 1) {
-      // There is a screen to swipe back to. If the code fails to load, the next screen retries.
-      swipeBack.load().then(() => this.updateSwipeBack(), console.error);
-    } else {
-      swipeBack.prefetch();
-    }
-  }
-
-  #stopSwipeBack(): void {
-    this.#detachSwipeBack?.();
-    this.#detachSwipeBack = undefined;
   }
 
   /** Follows the host's size: whether two screens fit side by side, and what scrolls them. */
@@ -145,10 +130,9 @@ export class HostScreens {
     }
     if (topChanged) this.labels.announce(top);
     // Which element scrolls each screen is known only once the new screens are laid out.
-    queueMicrotask(() => this.withScroll((scroll) => scroll.watchPages(signal)));
+    queueMicrotask(() => this.withExtras((extras) => extras.watchShown(signal)));
 
     prefetchAnimation(this.#host);
-    this.updateSwipeBack();
   }
 
   #updateLabel(screen: Screen): void {

@@ -3,7 +3,7 @@ import type { EventHost } from '../../screens/events.js';
 import type { ScreenSettings } from '../../screens/presenter.js';
 import type { TransitionSettings } from '../../screens/requested-transitions.js';
 import { parseKeyword } from '../../support/attribute-values.js';
-import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { tryOrReport } from '../../support/segue-error.js';
 
 /** The properties of a `<nav-host>`, as the page has set them. They have not been validated. */
 export interface HostElement extends EventHost, TransitionSettings {
@@ -46,9 +46,6 @@ export function screenSettingsOf(
     get player() {
       return tryOrReport(() => parseKeyword('player', host.player, PLAYERS), reportOnce);
     },
-    get keep() {
-      return tryOrReport(() => parseKeep(host.keep ?? DEFAULT_KEEP), reportOnce) ?? DEFAULT_KEEP;
-    },
     get moduleBase() {
       return history.moduleBase;
     },
@@ -56,12 +53,4 @@ export function screenSettingsOf(
       return history.isOwner;
     },
   };
-}
-
-function parseKeep(keep: unknown): number {
-  if (typeof keep === 'number' && keep >= 0) return Math.floor(keep);
-  throw new SegueError(
-    'bad-attribute',
-    `keep is "${String(keep)}", so ${DEFAULT_KEEP} is used. Give a number of screens, 0 or more.`,
-  );
 }

@@ -3,5 +3,5 @@ import { lazyFeature } from '../../support/lazy-feature.js';
 /** What a host adds once it has started. Its screens show and navigate without any of it. */
 export const hostExtras = /* @__PURE__ */ lazyFeature(
   () => import('./extras/index.js'),
-  'following the scroll position and checking markup',
+  "a host's extras",
 );

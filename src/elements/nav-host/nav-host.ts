@@ -150,7 +150,7 @@ export class NavHost extends ReactiveElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('swipeBack')) this.#controller.screens.updateSwipeBack();
+    if (changed.has('swipeBack')) this.#controller.screens.extras?.updateSwipeBack();
     if (changed.has('start') || changed.has('keep')) this.#controller.scheduleRead();
   }
 }

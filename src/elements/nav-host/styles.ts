@@ -44,19 +44,6 @@ export const styles = css`
   .contained .layer {
     position: absolute;
   }
-  /* Paper cannot scroll, so the host grows with its screen. */
-  @media print {
-    :host {
-      flex-basis: auto !important;
-      height: auto !important;
-      min-height: auto !important;
-      max-height: none !important;
-    }
-    .contained {
-      position: static;
-      overflow: visible;
-    }
-  }
   .size {
     position: absolute;
     inset: 0;

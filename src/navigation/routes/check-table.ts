@@ -1,19 +1,57 @@
 // The checks of a route table. A host loads them late, since a sound table works without them.
 import { SegueError } from '../../support/segue-error.js';
+import type { DestinationOptions } from '../types/index.js';
 import { checkRoute } from './check-route.js';
 import { cycleError } from './parents.js';
+import { parseArgs, type ArgFault } from './parse-args.js';
 import { isStaticRoute } from './pattern.js';
-import { isFound, type DeclarationChecks, type Destination, type Graph, type RouteTable } from './route-table.js';
+import {
+  isFound,
+  type DeclarationChecks,
+  type Destination,
+  type Graph,
+  type RouteTable,
+} from './route-table.js';
 import { patternOf, urlOf, type RouteLike } from './route.js';
 
 /** What a table asks about each of its declarations while it is being built. */
 export const declarationChecks: DeclarationChecks = {
+  checkDestination,
   checkRoute,
+  refuseDuplicate(pattern, earlier) {
+    throw new SegueError(
+      'duplicate-route',
+      `The route "${pattern}" takes the same URLs as "${earlier}". Remove one, or change its path.`,
+    );
+  },
   findGraphErrors: (table, graph, routes, outerTab) =>
     [...graphProblems(table, graph, routes, outerTab)].map(
       (problem) => new SegueError('bad-graph', `The graph "${graph.route}" ${problem}`),
     ),
 };
+
+function checkDestination(options: DestinationOptions | undefined): void {
+  const { route, args } = options ?? {};
+  if (!route || (typeof route === 'string' && !route.trim())) {
+    throw new SegueError(
+      'bad-route',
+      'A destination has no route. Give it one, as in { route: "/" } or route="/".',
+    );
+  }
+  if (typeof args !== 'string') return;
+  parseArgs(args, (declaration, fault) => {
+    const hint = hintFor(declaration, fault);
+    throw new SegueError('bad-args', `The argument "${declaration}" cannot be read. ${hint}`);
+  });
+}
+
+function hintFor(declaration: string, fault: ArgFault): string {
+  if (fault === 'form') return 'Write it as "name: type", such as "id: int".';
+  if (fault === 'type')
+    return 'Use string, int, float, boolean or an enum a|b, then [] or ? if needed.';
+  const [name] = declaration.split(/[ ?:]/);
+  return `"${name}" is declared twice; remove one.`;
+}
 
 function* graphProblems(
   table: RouteTable,

@@ -1,4 +1,3 @@
-import { SegueError } from '../../support/segue-error.js';
 import { basicArgs, type Arg } from './arg-types.js';
 
 const SCALAR_TYPES = ['string', 'int', 'float', 'boolean'] as const;
@@ -14,8 +13,8 @@ const TYPE = /^\(?([^()[\]?:]+)\)? ?(\[ ?\])? ?(\?)?$/;
 
 const unquote = (text: string) => text.trim().replace(/^(['"])(.*)\1$/, '$2');
 
-const badDeclaration = (declaration: string, hint: string) =>
-  new SegueError('bad-args', `The argument "${declaration}" cannot be read. ${hint}`);
+/** Why a declaration cannot be used: it has another form, its type is unknown, or its name is taken. */
+export type ArgFault = 'form' | 'type' | 'duplicate';
 
 /** Parses a type without its modifiers: `int`, or an enum such as `about|map`. */
 function parseBaseType(text: string): Arg | undefined {
@@ -36,37 +35,38 @@ function parseDefault(text: string, { spec }: Arg): NonNullable<unknown> {
   return items.trim().split(',').filter(Boolean).map(read);
 }
 
-function parseDeclaration(declaration: string): [name: string, Arg] {
+function parseDeclaration(declaration: string): [name: string, Arg] | ArgFault {
   const [, name, markOnName, typeText, defaultText] = DECLARATION.exec(declaration) ?? [];
-  if (!name || !typeText) {
-    throw badDeclaration(declaration, 'Write it as "name: type", such as "id: int".');
-  }
+  if (!name || !typeText) return 'form';
 
   const [, baseText = '', brackets, markOnType] = TYPE.exec(typeText.trim()) ?? [];
   const base = parseBaseType(baseText);
-  if (!base) {
-    const hint = `Use ${SCALAR_TYPES.join(', ')} or an enum a|b, then [] or ? if needed.`;
-    throw badDeclaration(declaration, hint);
-  }
+  if (!base) return 'type';
 
   const arg = brackets ? base.array() : base;
   if (defaultText !== undefined) return [name, arg.default(parseDefault(defaultText, arg))];
   return [name, markOnName || markOnType ? arg.optional() : arg];
 }
 
-/** Parses an `args` attribute, such as `id: int; tab: about|map = about; q: string?`. */
-export function parseArgs(text: string): Record<string, Arg> {
+/**
+ * Parses an `args` attribute, such as `id: int; tab: about|map = about; q: string?`.
+ *
+ * @param onFault Is given each declaration that is left out.
+ */
+export function parseArgs(
+  text: string,
+  onFault?: (declaration: string, fault: ArgFault) => void,
+): Record<string, Arg> {
   const args = new Map<string, Arg>();
   // With runs of spaces collapsed, the patterns above need no ` *`, which could backtrack for long.
   const collapsed = text.replace(/[^\S\n]+/g, ' ');
   for (const piece of collapsed.split(SEPARATOR)) {
     const declaration = piece.trim().replace(/,$/, '');
     if (!declaration) continue;
-    const [name, arg] = parseDeclaration(declaration);
-    if (args.has(name)) {
-      throw badDeclaration(declaration, `"${name}" is declared twice; remove one.`);
-    }
-    args.set(name, arg);
+    const parsed = parseDeclaration(declaration);
+    if (typeof parsed === 'string') onFault?.(declaration, parsed);
+    else if (args.has(parsed[0])) onFault?.(declaration, 'duplicate');
+    else args.set(...parsed);
   }
   return Object.fromEntries(args);
 }

@@ -38,8 +38,12 @@ export interface Match {
 
 /** Finds the mistakes in the declarations that a table is built from. */
 export interface DeclarationChecks {
-  /** Throws for a route or deep link that has to be left out. */
+  /** Throws for a destination that has no route, or whose `args` cannot be read. */
+  checkDestination(options: DestinationOptions): void;
+  /** Throws for a route or deep link that is malformed. */
   checkRoute(pattern: string, args: Readonly<Record<string, Arg>>): void;
+  /** Throws for a route or deep link that takes the same URLs as an `earlier` one. */
+  refuseDuplicate(pattern: string, earlier: string): never;
   /**
    * What is wrong with a graph whose members have just been added. The table keeps it anyway.
    *
@@ -105,22 +109,6 @@ function search(tree: RouteTree<Candidate>, url: AppUrl): Match | string {
   return reason;
 }
 
-function addCandidate(tree: RouteTree<Candidate>, codec: RouteCodec, destination: Destination) {
-  const rank = rankOf(codec);
-  const bucket = tree.bucketFor(codec.segments);
-  const duplicate = bucket.find(
-    (other) => other.codec.pattern === codec.pattern || other.rank === rank,
-  );
-  if (duplicate) {
-    throw new SegueError(
-      'duplicate-route',
-      `The route "${codec.pattern}" takes the same URLs as "${duplicate.codec.pattern}". Remove one, or change its path.`,
-    );
-  }
-  const index = bucket.findLastIndex((other) => other.rank < rank) + 1;
-  bucket.splice(index, 0, { codec, destination, rank });
-}
-
 /**
  * An app's destinations and graphs, ready for matching URLs. A faulty one is reported and left out,
  * though without `checks` only one that cannot be read at all is noticed. A table does not change
@@ -136,7 +124,11 @@ export class RouteTable {
   readonly #report: (error: unknown) => void;
   readonly #checks: DeclarationChecks | undefined;
 
-  constructor(members: GraphOptions['destinations'], report: (error: unknown) => void, checks?: DeclarationChecks) {
+  constructor(
+    members: GraphOptions['destinations'],
+    report: (error: unknown) => void,
+    checks?: DeclarationChecks,
+  ) {
     this.#checks = checks;
     this.#report = report;
     this.#addMembers(members, []);
@@ -205,14 +197,10 @@ export class RouteTable {
     });
   }
 
-  #addDestination(options: DestinationOptions, graphs: readonly Graph[]): Destination {
-    const { route, args, deepLinks } = options ?? {};
-    if (!route || (typeof route === 'string' && !route.trim())) {
-      throw new SegueError(
-        'bad-route',
-        'A destination has no route. Give it one, as in { route: "/" } or route="/".',
-      );
-    }
+  #addDestination(options: DestinationOptions, graphs: readonly Graph[]): Destination | undefined {
+    this.#checks?.checkDestination(options);
+    const { route, args, deepLinks } = options;
+    if (typeof route === 'string' && !route.trim()) return undefined;
     const declaredArgs = {
       ...(typeof args === 'string' ? parseArgs(args) : args),
       ...(typeof route === 'string' ? {} : route.args),
@@ -236,7 +224,7 @@ export class RouteTable {
       graphs,
       tab: this.#tabAmong(graphs),
     };
-    addCandidate(this.#paths, codec, destination);
+    if (!this.#addCandidate(this.#paths, codec, destination)) return undefined;
     this.destinations.set(destination.route, destination);
 
     const links = typeof deepLinks === 'string' ? deepLinks.split(/[\s,;]+/) : deepLinks;
@@ -247,11 +235,25 @@ export class RouteTable {
   }
 
   #addDeepLink(link: string, args: Record<string, Arg>, destination: Destination): void {
-    if (hasScheme(link)) {
-      addCandidate(this.#externalLinks, this.#createCodec(linkToPath(link), args), destination);
+    const isExternal = hasScheme(link);
+    const codec = this.#createCodec(isExternal ? linkToPath(link) : link, args);
+    this.#addCandidate(isExternal ? this.#externalLinks : this.#paths, codec, destination);
+  }
+
+  /** Returns whether it was added, which it is not if an earlier one takes the same URLs. */
+  #addCandidate(tree: RouteTree<Candidate>, codec: RouteCodec, destination: Destination): boolean {
+    const rank = rankOf(codec);
+    const bucket = tree.bucketFor(codec.segments);
+    const duplicate = bucket.find(
+      (other) => other.codec.pattern === codec.pattern || other.rank === rank,
+    );
+    if (duplicate) {
+      this.#checks?.refuseDuplicate(codec.pattern, duplicate.codec.pattern);
     } else {
-      addCandidate(this.#paths, this.#createCodec(link, args), destination);
+      const index = bucket.findLastIndex((other) => other.rank < rank) + 1;
+      bucket.splice(index, 0, { codec, destination, rank });
     }
+    return !duplicate;
   }
 
   #createCodec(pattern: string, args: Record<string, Arg>): RouteCodec {

@@ -16,7 +16,7 @@ interface PooledScreen extends Screen {
   cleanUp?: CleanUp | undefined;
 }
 
-/** Mounts and unmounts a host's screens, and keeps the covered ones that are worth keeping. */
+/** Mounts and unmounts a host's screens. */
 export class ScreenPool {
   /** Keeps the screens' ids and groups apart, once its code has loaded. */
   names: ScreenNames | undefined;
@@ -92,19 +92,11 @@ export class ScreenPool {
     }
   }
 
-  /**
-   * Unmounts the least recently shown of the covered screens, until `keep` are left. The back
-   * target counts as one of those, but stays even when `keep` is 0.
-   */
-  trim(keep: number, shown: readonly Screen[], backTarget: StackEntry | undefined): void {
-    const covered = [...this.#screens.values()].filter(
+  /** The screens besides `shown` that have DOM of their own, least recently shown first. */
+  covered(shown: readonly Screen[]): Screen[] {
+    return [...this.#screens.values()].filter(
       (screen) => screen.kind !== 'children' && shown.every(({ entry }) => entry !== screen.entry),
     );
-    // A screen may have been made for a change that never came.
-    for (const { frame } of covered) takeFocusRequest(frame.element);
-    const excessCount = Math.max(covered.length - keep, 0);
-    const candidates = covered.filter(({ entry }) => entry !== backTarget);
-    for (const { entry } of candidates.slice(0, excessCount)) this.unmount(entry);
   }
 }
 

@@ -4,6 +4,15 @@ import { isPageFrame, type PageFrame } from '../layout/page-frame.js';
 import type { ScrollPosition } from '../scroll/scrolling.js';
 import type { DestinationSource } from './destination-source.js';
 
+/** A restored scroll position, at which a screen is to be kept while its content grows. */
+export interface ScrollHold {
+  readonly position: ScrollPosition;
+  /** The `scrollTop` that the content allowed at first. */
+  readonly reachedTop: number;
+  /** It aborts when the hold is over. Aborting it ends the hold early. */
+  readonly controller: AbortController;
+}
+
 /**
  * An entry that has DOM. Each screen has a frame of its own, except that all the screens of a
  * destination with plain children share one.
@@ -17,6 +26,8 @@ export interface Screen {
   wasShown?: boolean;
   /** The scroller that the entry's subscribers know of. */
   knownScroller?: Element;
+  /** The latest hold on its scroll position. */
+  scrollHold?: ScrollHold;
   /** When it last scrolled, on the clock of `performance.now()`. */
   scrolledAt?: number;
   /** Where it was scrolled to before a fragment link was followed. */

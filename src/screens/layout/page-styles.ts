@@ -6,19 +6,11 @@ const styles = css`
   div:where(nav-destination > [data-screen]) {
     padding: inherit;
   }
-  @media print {
-    nav-destination [data-scroller] {
-      height: auto !important;
-      max-height: none !important;
-      overflow: visible !important;
-    }
-  }
 `;
 
-/** Adds Segue's rules to the document or shadow root that `element` is in, unless it has them. */
-export function addPageStyles(element: Element): void {
-  const root = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+/** Adds rules to the document or shadow root that `node` is in, unless it has them. */
+export function addPageStyles(node: Node, { styleSheet: sheet } = styles): void {
+  const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
   const sheets = root.adoptedStyleSheets;
-  const sheet = styles.styleSheet;
   if (sheet && sheets && !sheets.includes(sheet)) root.adoptedStyleSheets = [...sheets, sheet];
 }

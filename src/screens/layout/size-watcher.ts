@@ -19,35 +19,10 @@ export class SizeWatcher {
     this.element.append(this.probe);
   }
 
-  /** Calls back in the frame after each change of size, until `signal` aborts. */
-  watch(onResize: () => void, signal: AbortSignal): void {
-    const { element: root, probe } = this;
-    let height: number | undefined;
-    let heightObserver: IntersectionObserver | undefined;
-    let frameRequest = 0;
-
-    function handleResize(): void {
-      height = root.clientHeight;
-      const threshold = [height - 1, height + 1].map((px) =>
-        Math.min(Math.max(px / PROBE_HEIGHT_PX, 0), 1),
-      );
-      heightObserver?.disconnect();
-      heightObserver = new IntersectionObserver(handleIntersection, { root, threshold });
-      heightObserver.observe(probe);
-      cancelAnimationFrame(frameRequest);
-      frameRequest = requestAnimationFrame(onResize);
-    }
-
-    function handleIntersection(): void {
-      if (!signal.aborted && root.clientHeight !== height) handleResize();
-    }
-
-    const widthObserver = new ResizeObserver(handleResize);
-    widthObserver.observe(probe);
-    signal.addEventListener('abort', () => {
-      widthObserver.disconnect();
-      heightObserver?.disconnect();
-      cancelAnimationFrame(frameRequest);
-    });
+  /** Calls back after each change of width, until `signal` aborts. `watchHeight()` does the rest. */
+  watchWidth(onResize: () => void, signal: AbortSignal): void {
+    const observer = new ResizeObserver(onResize);
+    observer.observe(this.probe);
+    signal.addEventListener('abort', () => observer.disconnect());
   }
 }

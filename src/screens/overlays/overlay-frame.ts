@@ -12,12 +12,6 @@ import { overlay } from './overlay-styles.js';
 /** The overlays of every host that are open as modals, bottom first. */
 let modalFrames: OverlayFrame[] = [];
 
-/** Whether `target` is a box that is smaller than its content. An inline element has no such box. */
-const overflows = (target: EventTarget): boolean =>
-  target instanceof Element &&
-  target.clientHeight > 0 &&
-  (target.scrollHeight > target.clientHeight || target.scrollWidth > target.clientWidth);
-
 /**
  * A frame in a modal `<dialog>`, above a screen that stays visible. The frame never closes of its
  * own accord: Escape and the scrim only ask the navigator to go back, and a guard may refuse.
@@ -41,7 +35,6 @@ export class OverlayFrame extends Frame {
     shadowRootOf(element).replaceChildren(dialog);
 
     scrim.addEventListener('click', () => this.dismiss());
-    dialog.addEventListener('wheel', (event) => this.#handleWheel(event), { passive: false });
     dialog.addEventListener('keydown', (event) => {
       // An Escape that is held down counts as one press.
       if (event.repeat && event.key === 'Escape') event.preventDefault();
@@ -115,17 +108,6 @@ export class OverlayFrame extends Frame {
   #close(): void {
     modalFrames = modalFrames.filter((frame) => frame !== this && frame.dialog.isConnected);
     this.dialog.close();
-  }
-
-  /**
-   * The page behind the overlay must not scroll. `overscroll-behavior` sees to that while the
-   * content overflows, but not over the scrim, and in Firefox not over content that fits.
-   */
-  #handleWheel(event: WheelEvent): void {
-    const path = event.composedPath();
-    const canScroll = path.slice(0, path.indexOf(this.dialog)).some(overflows);
-    // With Control, the wheel zooms.
-    if (!canScroll && !event.ctrlKey) event.preventDefault();
   }
 
   #handleCancel(event: Event): void {

@@ -1,4 +1,5 @@
-import { scrollInstantly, USER_INPUT_EVENTS } from './scrolling.js';
+import { abortOnUserInput } from './scroll-events.js';
+import { scrollInstantly } from './scrolling.js';
 
 /** From further than this many viewports, the scroller first jumps closer. */
 const MAX_GLIDE_VIEWPORTS = 2;
@@ -29,7 +30,5 @@ export function glideUpTo(scroller: Element, top: number, isWanted: () => boolea
   }, CHECK_INTERVAL_MS);
 
   signal.addEventListener('abort', () => clearInterval(timer));
-  for (const type of USER_INPUT_EVENTS) {
-    addEventListener(type, () => glide.abort(), { signal, capture: true, passive: true });
-  }
+  abortOnUserInput(glide);
 }

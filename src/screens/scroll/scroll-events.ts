@@ -10,3 +10,11 @@ export function listenToScroll(
 ): void {
   scrollEventTargetOf(scroller).addEventListener('scroll', listener, { signal });
 }
+
+const USER_INPUT_EVENTS = ['wheel', 'touchmove', 'keydown', 'pointerdown'];
+
+/** Aborts `controller` at the next input with which the user may be scrolling. */
+export function abortOnUserInput(controller: AbortController): void {
+  const options = { signal: controller.signal, capture: true, passive: true };
+  for (const type of USER_INPUT_EVENTS) addEventListener(type, () => controller.abort(), options);
+}

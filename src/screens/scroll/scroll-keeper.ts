@@ -4,13 +4,13 @@ import type { Screen } from '../content/screen.js';
 import type { Layout } from '../layout/layout.js';
 import { declaredScrollerOf } from './declared-scroller.js';
 import { scrollToFragment } from './fragment.js';
-import { holdScrollPosition, scrollInstantly } from './scrolling.js';
+import { scrollInstantly } from './scrolling.js';
 
 /** Remembers and restores the scroll position of each entry, whichever element scrolls it. */
 export class ScrollKeeper {
+  /** Is called when a screen has a new `scrollHold`. Late code sets it, and does the holding. */
+  onHold?: (screen: Screen) => void;
   readonly #getLayout: () => Layout;
-  /** For each screen, what keeps it at its restored position while its content grows. */
-  readonly #holds = new WeakMap<Screen, AbortController>();
 
   /** @param getLayout Gives the host's current layout. */
   constructor(getLayout: () => Layout) {
@@ -44,7 +44,7 @@ export class ScrollKeeper {
     if (!isShown(screen.frame.scroller)) return;
     const scroller = this.#updateScroller(screen);
     const { viewState } = screen.entry;
-    const isHeld = this.#holds.get(screen)?.signal.aborted === false;
+    const isHeld = screen.scrollHold?.controller.signal.aborted === false;
     const maxScrollTop = scroller.scrollHeight - scroller.clientHeight;
     const isStillGrowing = isHeld && maxScrollTop < (viewState.scroll?.[1] ?? 0);
     if (!isStillGrowing) viewState.scroll = [scroller.scrollLeft, scroller.scrollTop];
@@ -57,7 +57,7 @@ export class ScrollKeeper {
   }
 
   stopHolding(screen: Screen): void {
-    this.#holds.get(screen)?.abort();
+    screen.scrollHold?.controller.abort();
   }
 
   /**
@@ -87,8 +87,13 @@ export class ScrollKeeper {
       // New content may yet grow above the position, even when it is already long enough.
       const mayShift = !wasShown && position[1] !== 0;
       if (hasArrived && !mayShift) return;
-      const hold = holdScrollPosition(() => this.scrollerOf(screen), position);
-      this.#holds.set(screen, hold);
+      this.stopHolding(screen);
+      screen.scrollHold = {
+        position,
+        reachedTop: scroller.scrollTop,
+        controller: new AbortController(),
+      };
+      this.onHold?.(screen);
     } else {
       // Plain children keep their scroller from one entry to the next.
       if (scroller !== frameScroller) scrollInstantly(scroller, [0, 0]);

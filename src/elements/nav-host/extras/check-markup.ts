@@ -24,7 +24,8 @@ export function checkMarkup(
   start: RouteLike | undefined,
 ): void {
   const report = (error: unknown) => core.report(error);
-  if (!areSound(members)) core.configure({ destinations: members, start }, report, declarationChecks);
+  if (!areSound(members))
+    core.configure({ destinations: members, start }, report, declarationChecks);
   for (const { source } of flattenMembers(members)) checkMember(source, report);
   checkTable(core.table, start, report);
 }

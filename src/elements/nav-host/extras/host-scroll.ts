@@ -3,6 +3,7 @@ import type { Presenter } from '../../../screens/presenter.js';
 import { contentRootsOf } from '../../../screens/scroll/declared-scroller.js';
 import { scrollToFragment } from '../../../screens/scroll/fragment.js';
 import { glideUpTo } from '../../../screens/scroll/glide.js';
+import { holdScrollPosition } from '../../../screens/scroll/hold-position.js';
 import { listenToScroll } from '../../../screens/scroll/scroll-events.js';
 import { scrollInstantly } from '../../../screens/scroll/scrolling.js';
 import { prefersReducedMotion } from '../../../support/environment.js';
@@ -21,11 +22,15 @@ export class HostScroll {
   constructor(presenter: Presenter, onChange: () => void) {
     this.#presenter = presenter;
     this.#onChange = onChange;
+    const { scroll, screens } = presenter.frames;
+    scroll.onHold = (screen) => {
+      if (screen.scrollHold) holdScrollPosition(() => scroll.scrollerOf(screen), screen.scrollHold);
+    };
+    screens.forEach(scroll.onHold);
   }
 
   /** Follows the scroll positions of the pages that are on screen, until `signal` aborts. */
   watchPages(signal: AbortSignal): void {
-    if (signal.aborted) return;
     const { frames } = this.#presenter;
     const pages = this.#pages;
     for (const page of pages) {

@@ -1,4 +1,2 @@
-export { guardDoubleClicks } from '../../../screens/links/double-click.js';
 export { checkMarkup } from './check-markup.js';
-export { HostScroll } from './host-scroll.js';
-export { offerSwipeDismiss } from './offer-swipe-dismiss.js';
+export { HostExtras } from './host-extras.js';

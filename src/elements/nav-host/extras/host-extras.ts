@@ -1,0 +1,96 @@
+import type { NavigatorCore } from '../../../navigation/navigator-core.js';
+import { addPageStyles } from '../../../screens/layout/page-styles.js';
+import type { SizeWatcher } from '../../../screens/layout/size-watcher.js';
+import { watchHeight } from '../../../screens/layout/watch-height.js';
+import { swipeBack } from '../../../screens/lazy.js';
+import { guardDoubleClicks } from '../../../screens/links/double-click.js';
+import { screenNames } from '../../../screens/names/lazy.js';
+import { containWheel } from '../../../screens/overlays/contain-wheel.js';
+import type { Presenter } from '../../../screens/presenter.js';
+import { whenIdle, withFeature } from '../../../support/lazy-feature.js';
+import type { HostElement } from '../host-settings.js';
+import { HostScroll } from './host-scroll.js';
+import { offerSwipeDismiss } from './offer-swipe-dismiss.js';
+import { hostOnPaper, scrollersOnPaper } from './print-styles.js';
+import { ScreenTrimmer } from './screen-trimmer.js';
+
+/**
+ * All that a host does for its screens but can do without. The host makes each call as soon as this
+ * code is here, so by then the call's signal may have aborted.
+ */
+export class HostExtras {
+  readonly scroll: HostScroll;
+  readonly #host: HostElement;
+  readonly #core: NavigatorCore;
+  readonly #presenter: Presenter;
+  readonly #trimmer: ScreenTrimmer;
+  #detachSwipeBack: (() => void) | undefined;
+
+  /** @param onChange Is called when something that the bars show has changed. */
+  constructor(host: HostElement, core: NavigatorCore, presenter: Presenter, onChange: () => void) {
+    this.#host = host;
+    this.#core = core;
+    this.#presenter = presenter;
+    this.#trimmer = new ScreenTrimmer(core, presenter);
+    this.scroll = new HostScroll(presenter, onChange);
+    this.#startNaming();
+  }
+
+  /** Starts what lasts for as long as the host is connected, which is until `signal` aborts. */
+  connect(size: SizeWatcher, onResize: () => void, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    addPageStyles(size.element, hostOnPaper);
+    watchHeight(size, onResize, signal);
+    guardDoubleClicks(this.#host, this.#presenter, signal);
+    offerSwipeDismiss(this.#core, this.#presenter, signal);
+    signal.addEventListener('abort', () => this.#stopSwipeBack());
+  }
+
+  /** Starts what lasts for as long as the same screens are shown, which is until `signal` aborts. */
+  watchShown(signal: AbortSignal): void {
+    if (signal.aborted) return;
+    this.scroll.watchPages(signal);
+    for (const { frame } of this.#presenter.shown) {
+      if (frame.isOverlay) containWheel(frame, signal);
+      addPageStyles(frame.element, scrollersOnPaper);
+    }
+    this.updateSwipeBack();
+    this.#startNaming();
+    this.handleIdle();
+  }
+
+  /** Nothing is loading or moving any more. */
+  handleIdle(): void {
+    this.#trimmer.trim(this.#host.keep);
+  }
+
+  /** Attaches or detaches the swipe-back gesture, as the host's `swipe-back` asks. */
+  updateSwipeBack(): void {
+    if (!this.#host.swipeBack || !this.#host.isConnected) {
+      this.#stopSwipeBack();
+    } else if (swipeBack.loaded) {
+      this.#detachSwipeBack ??= swipeBack.loaded.attachSwipeBack(this.#core, this.#presenter);
+    } else if (this.#core.snapshot.stack.length > 1) {
+      // There is a screen to swipe back to. If the code fails to load, the next screen retries.
+      swipeBack.load().then(() => this.updateSwipeBack(), console.error);
+    } else {
+      swipeBack.prefetch();
+    }
+  }
+
+  /** Keeps the screens' ids apart, once that code is here too. A request that failed is made again. */
+  #startNaming(): void {
+    const presenter = this.#presenter;
+    const start = (code: NonNullable<typeof screenNames.loaded>) => {
+      if (presenter.pool.names) return;
+      presenter.pool.names = new code.ScreenNames(this.#host, this.#core);
+      presenter.pool.names.giveTo(presenter.shown);
+    };
+    withFeature(screenNames, start, whenIdle);
+  }
+
+  #stopSwipeBack(): void {
+    this.#detachSwipeBack?.();
+    this.#detachSwipeBack = undefined;
+  }
+}
