@@ -53,7 +53,7 @@ export function watchSwipeDismiss(surface: HTMLElement, target: SwipeDismissTarg
 }
 
 /** Whether a drag that is let go with this offset and velocity asks to dismiss its screen. */
-export function dismisses(offset: Point, velocity: Point): boolean {
+function dismisses(offset: Point, velocity: Point): boolean {
   const isFlick = Math.abs(velocity.y) >= FLICK_SPEED_PX_PER_MS;
   return isFlick ? velocity.y > 0 : offset.y >= DISMISS_DISTANCE_PX;
 }

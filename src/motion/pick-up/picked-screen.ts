@@ -14,6 +14,7 @@ import {
   AT_REST,
   draggedPose,
   liftOf,
+  limitVelocity,
   NO_VELOCITY,
   returningMotion,
   returningPose,
@@ -90,7 +91,7 @@ export class PickedScreen implements ChangeDriver {
     const grip = toOwnPixels({ x: point.x - centerOf(box).x, y: point.y - centerOf(box).y });
     this.#motion = {
       pose: draggedPose(start, grip, toOwnPixels(offset), innerHeight / zoom),
-      velocity: toOwnPixels(velocity),
+      velocity: toOwnPixels(limitVelocity(velocity)),
     };
     this.#phase.redraw?.();
     drawing.run.seek(this.#progress);

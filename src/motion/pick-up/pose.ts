@@ -21,6 +21,14 @@ const MIN_SCALE = 0.55;
 const SHRINK_DISTANCE_SHARE = 0.5;
 /** The natural frequency of the spring, in radians for each duration. It is at rest after one. */
 const SPRING_FREQUENCY = 8;
+/** A faster throw would carry a screen out of the window before it turned round. */
+const MAX_SPEED_PX_PER_MS = 5;
+
+/** The same direction, at a speed that a screen can be thrown at. */
+export function limitVelocity({ x, y }: Point): Point {
+  const share = Math.min(MAX_SPEED_PX_PER_MS / Math.hypot(x, y), 1);
+  return { x: x * share, y: y * share };
+}
 
 /** How far a screen has been lifted: 0 at its full size, and towards 1 as it shrinks. */
 export function liftOf({ scale }: Pose): number {
