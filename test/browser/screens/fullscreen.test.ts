@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import 'segue-elements/container-transform.js';
+import { containerTransform } from '../../../src/motion/index.js';
 import { click, isShown, mountHost, mountMarkup, scrollerOf } from '../../support/host.js';
 import { box, expectBox, expectColor, opacity, pixels } from '../../support/motion.js';
 
@@ -122,6 +123,14 @@ describe('a mini-player outside the host', () => {
     expectBox(surface(), { top: mini.top, width: mini.width });
     expectColor((await pixels())(200, mini.top + 25), RED, 'the mini-player');
     await finish(app, close);
+  });
+
+  it('takes the player back whatever opened it, if the transition names it', async () => {
+    const app = await mountShell({ below: '<div id="mini" style="height: 50px"></div>' });
+    await app.go('/full', { transition: 'none' });
+    const transition = containerTransform({ from: app.$('#mini') });
+    (await app.pause(app.nav.back({ transition }))).seek(1);
+    expectBox(partOf(app, 'surface'), { top: box(app.$('#mini')).top });
   });
 
   it('shares its art with the player, ahead of a row that has the same key', async () => {

@@ -107,6 +107,8 @@ describe('swipe to dismiss under a finger', NEEDS_TOUCH, () => {
       await phone.open(hostOf({ style }));
       await read(`host.nav.current.scroller.scrollTop = 250`);
       await read(`host.nav.navigate('/page').then(() => host.settled)`);
+      // A page that has just been scrolled is held still for a moment, in case it is coasting.
+      await phone.page.waitForFunction('!document.getAnimations().length');
       await read(`host.nav.current.scroller.scrollTop = 60`);
       await phone.touch.drag(GRIP, [0, 200]);
       assert.deepEqual([await settle(), (await boxOf('#long')).top], [['/', '/page'], 0]);
