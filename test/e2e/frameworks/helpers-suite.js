@@ -109,7 +109,7 @@ export function describeHelpers(name, project) {
         });
       await app.sees('#list > [slot=placeholder]', 'Nothing at dawn');
       assert.deepEqual(await options(), ['[[data.name]]', 'large', 'app-bar', 'hidden', true]);
-      assert.equal(await page.$eval('#form', (tag) => tag.swipeDismiss), true);
+      assert.equal(await page.evaluate(() => document.querySelector('#form').swipeDismiss), true);
       await app.click('#theme');
       await app.sees('#list > [slot=placeholder]', 'Nothing at dusk');
       assert.deepEqual(await options(), ['[[data.name]]', 'default', 'app-bar', 'hidden', false]);
@@ -208,12 +208,13 @@ export function describeHelpers(name, project) {
         await arrivesAt('/');
 
         await go('/note');
-        await page.type('textarea', 'Hi');
+        await app.click('textarea');
+        await page.keyboard.press('a');
         await page.evaluate(() => history.back());
         await arrivesAt('/discard');
         await app.click('[value=keep]');
         await arrivesAt('/note');
-        assert.equal(await page.$eval('textarea', ({ value }) => value), 'Hi');
+        assert.equal(await page.evaluate(() => document.querySelector('textarea').value), 'a');
 
         await app.command('back');
         await arrivesAt('/discard');
