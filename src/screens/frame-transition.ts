@@ -28,6 +28,8 @@ export interface FrameTransitionOptions {
 interface FrameTransitionCallbacks {
   /** `isWaiting` or `isHeld` may have changed. */
   onWaitChange(this: void): void;
+  /** The frames have changed with no handover, and are about to be laid out. */
+  onPreview(this: void): void;
   /** The run has ended, or has been interrupted. */
   onEnd(transition: FrameTransition): void;
   onError(this: void, error: unknown): void;
@@ -95,7 +97,10 @@ export class FrameTransition {
     if (!this.#isWaiting) return;
     this.#isWaiting = false;
     const { handover } = this.#options;
-    this.#frames.change(this.screens, () => handover?.begin(this.finished));
+    this.#frames.change(this.screens, () => {
+      if (handover) handover.begin(this.finished);
+      else this.#callbacks.onPreview();
+    });
     handover?.complete(this.finished);
   }
 

@@ -39,6 +39,14 @@ export interface HostRun extends Run {
   };
 }
 
+/** The properties of a `<nav-destination>` that the bars read, as the page has written them. */
+export interface BarAttributes {
+  readonly appBar?: string | undefined;
+  readonly navBar?: string | undefined;
+  readonly hideOnScroll?: string | undefined;
+  readonly subtitle?: string | undefined;
+}
+
 /** What the tags around a `<nav-host>` know of it. */
 export interface HostView {
   readonly element: HTMLElement;
@@ -52,7 +60,7 @@ export interface HostView {
   readonly displayed?: readonly Entry[];
   /** The transition in progress. When new screens are announced, it is set a microtask later. */
   readonly run?: HostRun | null;
-  /** Whether the top screen, or the pane beside it, is scrolled away from its start. */
+  /** Whether the top `displayed` page, or the pane beside it, is scrolled away from its start. */
   readonly isScrolled: boolean;
   /** An element to observe for the host's width. Unlike the host, it does not grow with the content. */
   readonly widthProbe?: Element;
@@ -60,6 +68,8 @@ export interface HostView {
   readonly canGoUp: boolean;
   /** Whether the entry's destination has `app-bar="hidden"`. */
   hidesAppBar(entry: Entry): boolean;
+  /** The `<nav-destination>` of an entry. */
+  destinationOf?(entry: Entry): BarAttributes;
   /**
    * The pane that one of the `displayed` entries is laid out in. It is `undefined` for an overlay,
    * and for a screen that has the host's whole width.

@@ -30,8 +30,8 @@ interface PresenterCallbacks {
    * @param topChanged Whether another entry is on top. It is false for the first screen.
    */
   onShown(this: void, topChanged: boolean): void;
-  /** A preview has started or has been cancelled. */
-  onPreview(): void;
+  /** A preview has started or has been cancelled, and its screens are about to be laid out. */
+  onPreview(this: void): void;
   /** Nothing is loading or moving any more. */
   onIdle(): void;
 }
@@ -146,7 +146,6 @@ export class Presenter {
       linear: true,
     });
     run.pause();
-    this.#callbacks.onPreview();
     return run;
   }
 
@@ -154,7 +153,6 @@ export class Presenter {
   cancelPreview(): void {
     if (this.#phase.name !== 'previewing') return;
     this.#start('changing', { screens: this.shown });
-    this.#callbacks.onPreview();
   }
 
   /** The screens that will be `shown` once the change in progress has been applied. */
@@ -221,6 +219,7 @@ export class Presenter {
     const previous = this.transition;
     const transition = new FrameTransition(this.frames, options, {
       onWaitChange: () => this.#updateAriaBusy(),
+      onPreview: this.#callbacks.onPreview,
       onEnd: (ended) => this.#handleTransitionEnd(ended),
       onError: this.#report,
     });

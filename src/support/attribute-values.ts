@@ -7,6 +7,10 @@ export const normalizeValue = (value: string): string => value.trim().replace(/;
 /** Normalizes a value whose letter case does not matter. */
 export const normalizeKeyword = (value: string): string => normalizeValue(value).toLowerCase();
 
+/** Reads a list of keywords, which people separate with spaces, commas or semicolons. */
+export const splitKeywords = (value: string | null | undefined): string[] =>
+  value?.toLowerCase().match(/[^\s,;]+/g) ?? [];
+
 /**
  * Reads a boolean attribute. It is true when present, unless its value is "false", which is how
  * several frameworks render a false binding.

@@ -28,6 +28,8 @@ export interface BarAction extends HTMLElement, FocusDelegate {
 export interface ActionBar {
   /** Tells the bar that an action was added, removed or changed. */
   update(): void;
+  /** Makes the bar show its host's screens now, if it has yet to hear that they have changed. */
+  followHost?(): void;
   /** The button that the bar has drawn for `action`, if any. */
   controlFor(action: BarAction): HTMLElement | undefined;
 }

@@ -1,77 +1,86 @@
-import type { StackEntry } from '../../navigation/entries/stack-entry.js';
-import { isOverlay } from '../../navigation/stack/state.js';
+import { fillBindings, splitBindings } from '../../navigation/entries/bindings.js';
 import type { Entry } from '../../navigation/types/index.js';
 import type { HostView } from '../../screens/hosts.js';
+import { optionsOf, type ScreenOptions } from '../internal/bars/screen-options.js';
 import type { BarAction } from '../nav-action/registry.js';
-import { findActions } from './find-actions.js';
+import { findActions, findSearch } from './find-actions.js';
+import type { BarSearch } from './search-registry.js';
 
-/** What the app bar shows for a screen. */
+const VARIANTS = ['medium', 'large', 'overlay'] as const;
+
+/** The kinds of app bar. */
+export type Variant = 'small' | (typeof VARIANTS)[number];
+
+/** What the app bar shows over one screen. */
 export interface BarContent {
-  /** The entry that this content is for. There is none while the bar is hidden. */
-  entry?: Entry;
-  title: string;
-  hasUp: boolean;
+  /** The entry that this content is for. There is none over a placeholder, or in a hidden bar. */
+  readonly entry?: Entry;
+  readonly variant: Variant;
+  readonly hidesOnScroll?: boolean;
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly search?: BarSearch;
+  readonly hasUp?: boolean;
   /** The action that takes the place of the Up button. */
-  startAction?: BarAction;
+  readonly startAction?: BarAction;
   /** The actions for the end of the bar and its overflow menu, in order. */
-  endActions: BarAction[];
+  readonly endActions: readonly BarAction[];
+}
+
+export const NO_CONTENT: BarContent = { variant: 'small', title: '', endActions: [] };
+
+export const variantOf = ({ appBar }: ScreenOptions): Variant =>
+  VARIANTS.find((variant) => variant === appBar) ?? 'small';
+
+/** Whether the screen reaches up under the bar, which then cannot have room of its own. */
+export const floats = ({ variant, hidesOnScroll }: BarContent): boolean =>
+  variant === 'overlay' || !!hidesOnScroll;
+
+/** What a bar keeps while it slides out of view. */
+export function whileHidden({ variant, title, subtitle, hasUp }: BarContent): BarContent {
+  return { ...NO_CONTENT, ...(variant === 'small' && { title, subtitle }), hasUp };
 }
 
 /**
- * The entries that the bar describes, top first. There are two when a detail is shown beside its
- * list. Dialogs and sheets are left out, because they do not change the bar.
+ * Collects the content for one screen.
  *
- * During a swipe they are those that it leads to. The exception is a swipe to or from a screen that
- * hides the bar, since the bar's height must not change under screens that have been measured.
- */
-export function describedEntries(view: HostView | undefined): Entry[] {
-  if (!view) return [];
-  // Nothing is on screen until the first screen has loaded, but its title is already known.
-  if (view.shown.length === 0) return pagesTopFirst(view.nav.visible);
-  const { shown, displayed = shown } = view;
-  const isBarHidden = [...shown, ...displayed].some((entry) => view.hidesAppBar(entry));
-  return pagesTopFirst(isBarHidden ? shown : displayed);
-}
-
-const pagesTopFirst = (entries: readonly Entry[]): Entry[] =>
-  entries.filter((entry) => !isOverlay(entry as StackEntry)).reverse();
-
-/**
- * Collects the content for the screens that are showing.
- *
- * @param bar The bar, whose own children are actions on every screen.
- * @param previous What the bar has shown until now.
+ * @param sharedActions Those of the bar's own actions that belong over this screen.
  */
 export function readContent(
-  bar: Element,
   view: HostView | undefined,
-  previous: BarContent,
+  entry: Entry | undefined,
+  hasUp: boolean,
+  sharedActions: readonly BarAction[],
 ): BarContent {
-  const [entry, ...entriesBeside] = describedEntries(view);
+  const options = optionsOf(view, entry);
   const ownActions = findActions(entry?.element);
-  const actionsBeside = entriesBeside.flatMap(({ element }) => findActions(element));
-  const sharedActions = findActions(bar);
-  const hasUp = !!view && !!entry && canGoUpFrom(entry, view, previous);
-
   // A screen's own start action replaces Up. A shared one only fills the place when there is no Up.
   const startCandidates = hasUp ? ownActions : [...ownActions, ...sharedActions];
   return {
     entry,
+    variant: variantOf(options),
+    hidesOnScroll: options.hideOnScroll.includes('app-bar'),
     title: entry?.label ?? '',
+    subtitle: entry && subtitleOf(entry, view),
+    search: findSearch(entry?.element),
     hasUp,
     startAction: startCandidates.find(isAtStart),
-    endActions: [...ownActions, ...actionsBeside, ...sharedActions].filter(
-      (action) => !isAtStart(action),
-    ),
+    endActions: [...ownActions, ...sharedActions].filter((action) => !isAtStart(action)),
   };
 }
 
-const isAtStart = (action: BarAction) => action.keywords.place === 'start';
+export const isAtStart = (action: BarAction): boolean => action.keywords.place === 'start';
 
-function canGoUpFrom(entry: Entry, view: HostView, previous: BarContent): boolean {
+function subtitleOf(entry: Entry, view: HostView | undefined): string {
+  const text = String(view?.destinationOf?.(entry).subtitle ?? '');
+  return fillBindings(splitBindings(text), entry).trim();
+}
+
+/** @param previous What the bar has shown until now. */
+export function canGoUpFrom(entry: Entry, view: HostView, previous: BarContent): boolean {
   if (entry === view.nav.current) return view.canGoUp;
   // The entry is under an overlay, or is still showing while the next screen loads. `canGoUp` is
   // about the current entry, so it does not apply.
-  if (entry === previous.entry) return previous.hasUp;
+  if (entry === previous.entry) return !!previous.hasUp;
   return view.nav.stack.indexOf(entry) > 0;
 }

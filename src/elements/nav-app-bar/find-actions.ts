@@ -1,24 +1,31 @@
 import { hostFor } from '../../screens/hosts.js';
 import { composedAncestors } from '../../support/composed-tree.js';
 import { actionRegistry, type BarAction } from '../nav-action/registry.js';
+import { searchRegistry, type BarSearch } from './search-registry.js';
+
+export const findActions = (root: Element | null | undefined): BarAction[] =>
+  findInside(root, actionRegistry().actions);
+
+export const findSearch = (root: Element | null | undefined): BarSearch | undefined =>
+  findInside(root, searchRegistry())[0];
 
 /**
- * The actions inside `root` that are not hidden, in page order and through shadow roots. Actions
- * inside a nested host or app bar belong to that, and are left out.
+ * Those of the tags that are inside `root` and not hidden, in page order and through shadow roots.
+ * Any inside a nested host or app bar belong to that, and are left out.
  */
-export function findActions(root: Element | null | undefined): BarAction[] {
+function findInside<T extends HTMLElement>(root: Element | null | undefined, tags: Set<T>): T[] {
   if (!root) return [];
   const isOwner = (node: Node) => node === root || node.nodeName === 'NAV-APP-BAR' || hostFor(node);
 
-  const found: { action: BarAction; path: Node[] }[] = [];
-  for (const action of actionRegistry().actions) {
-    if (action.hidden) continue;
-    const ancestors = composedAncestors(action);
+  const found: { tag: T; path: Node[] }[] = [];
+  for (const tag of tags) {
+    if (tag.hidden) continue;
+    const ancestors = composedAncestors(tag);
     const ownerIndex = ancestors.findIndex(isOwner);
     if (ancestors[ownerIndex] !== root) continue;
-    found.push({ action, path: ancestors.slice(0, ownerIndex).reverse() });
+    found.push({ tag, path: ancestors.slice(0, ownerIndex).reverse() });
   }
-  return found.sort((a, b) => comparePaths(a.path, b.path)).map(({ action }) => action);
+  return found.sort((a, b) => comparePaths(a.path, b.path)).map(({ tag }) => tag);
 }
 
 /**

@@ -1,33 +1,28 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
 import type { Entry } from '../../navigation/types/index.js';
 import { nearestHost } from '../../screens/hosts.js';
+import { sameItems } from '../../screens/lists.js';
 import { composedAncestors } from '../../support/composed-tree.js';
+import { displayedPages, isPreviewed } from '../internal/bars/screen-options.js';
 import { HostConnection } from '../internal/host-connection.js';
 import { routeText } from '../internal/route-link.js';
-import { actionRegistry, type ActionBar, type BarAction } from '../nav-action/registry.js';
-import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
-import { describedEntries, readContent, type BarContent } from './bar-content.js';
-import type { ContentFade } from './fade/content-fade.js';
-import { contentFade } from './fade/lazy.js';
-import { findActions } from './find-actions.js';
+import { actionRegistry, type ActionBar } from '../nav-action/registry.js';
 import {
-  capacityAt,
-  fitActions,
-  MIN_CAPACITY,
-  needsMenu,
-  type FittedActions,
-} from './fit-actions.js';
-import { actionMenu } from './menu/lazy.js';
-import { OverflowMenu } from './overflow-menu.js';
+  canGoUpFrom,
+  floats,
+  isAtStart,
+  NO_CONTENT,
+  readContent,
+  whileHidden,
+} from './bar-content.js';
+import { BarPane } from './bar-pane.js';
+import { findActions } from './find-actions.js';
+import type { AppBarMotion } from './motion/app-bar-motion.js';
+import { barMotion } from './motion/lazy.js';
+import { PaneLayout } from './pane-layout.js';
 import { styles } from './styles.js';
-
-/** The width of a common phone, which is assumed until the bar has been measured. */
-const ASSUMED_WIDTH_PX = 360;
-/** The size of a `rem`, unless the user or the page has changed it. */
-const DEFAULT_FONT_SIZE_PX = 16;
 
 /** A banner landmark must not be nested in any of these. */
 const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [role]';
@@ -37,14 +32,19 @@ const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [
  * screens move, and shows the current screen's label, its `<nav-action>`s, and an Up button when
  * there is somewhere to go. Actions that do not fit go into an overflow menu.
  *
- * To hide the bar for one screen, set `app-bar="hidden"` on that `<nav-destination>`.
+ * Each `<nav-destination>` chooses its bar with `app-bar`, `subtitle` and `hide-on-scroll`. In two
+ * panes, each screen's title and actions stand over its own pane.
  *
  * @summary A Material top app bar that follows the current screen.
  *
  * @slot - Content for every screen: `<nav-action>`s, and anything else, which goes at the end of the bar.
- * @csspart bar - The surface behind the title and the buttons.
+ * @slot start - A logo, which shows where there is no Up button.
+ * @csspart bar - The surface behind the title and the buttons. There is one for each pane.
  * @csspart up - The Up button.
  * @csspart title - The heading.
+ * @csspart headline - The large title of a medium or large bar.
+ * @csspart subtitle - The line under the title, and under the headline.
+ * @csspart search - The field of a `<nav-search>`.
  * @csspart action - Each action's button.
  * @csspart more - The button that opens the overflow menu.
  * @csspart menu - The overflow menu.
@@ -83,23 +83,21 @@ export class NavAppBar extends LitElement {
   @property({ attribute: 'more-label' }) moreLabel = 'More options';
 
   readonly #connection = new HostConnection(this, () => this.#handleHostChange());
-  readonly #overflowMenu = new OverflowMenu(this, () => this.#renderNow());
+  readonly #list = new BarPane(this, 'list', () => this.#renderNow());
+  readonly #main = new BarPane(this, 'main', () => this.#renderNow());
+  readonly #layout = new PaneLayout(this);
   readonly #registration: ActionBar = {
     update: () => this.requestUpdate(),
-    controlFor: (action) => this.#controlFor(action),
+    followHost: () => this.#handleHostChange(),
+    controlFor: (action) => this.#panes.map((pane) => pane.controlFor(action)).find(Boolean),
   };
-  #fade: ContentFade | undefined;
-  #resizeObserver: ResizeObserver | undefined;
-  #capacity = capacityAt(ASSUMED_WIDTH_PX);
-  #textScale = 1;
+  #motion: AppBarMotion | undefined;
 
-  /** The top entry at the last render, whether or not it hides the bar. */
-  #entry: Entry | undefined;
-  #content: BarContent = { title: '', hasUp: false, endActions: [] };
-  #actions: FittedActions = { inBar: [], inMenu: [] };
+  /** The screens at the last render, bottom first, whether or not they hide the bar. */
+  #pages: readonly Entry[] = [];
+  #panes = [this.#main];
   #isHidden = false;
-  /** False until the screen first changes, since the first screen's bar appears without motion. */
-  #isAnimated = false;
+  #isScrolled = false;
 
   constructor() {
     super();
@@ -109,62 +107,57 @@ export class NavAppBar extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     actionRegistry().bars.add(this.#registration);
-    this.#resizeObserver ??= new ResizeObserver(() => this.#handleResize());
-    this.#resizeObserver.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     actionRegistry().bars.delete(this.#registration);
-    this.#resizeObserver?.disconnect();
   }
 
   // `willUpdate()` would be too early: Lit calls it before the controller that finds the host.
   protected override update(changed: PropertyValues): void {
+    this.#startMotion();
     this.#updateContent();
-    const { endActions } = this.#content;
-    this.#actions = fitActions(endActions, this.#capacity, this.#textScale);
-    // The bar can become narrower at any time, so this goes by its smallest size.
-    if (needsMenu(endActions, MIN_CAPACITY, this.#textScale)) actionMenu.prefetch();
     super.update(changed);
+    this.#layout.update(this.#connection.view, this.#isHidden ? [] : this.#panes);
+    // The bar renders in the middle of a change of screen, before the host has laid it out.
+    queueMicrotask(() => this.#motion?.play());
   }
 
   protected override render(): TemplateResult {
+    const isFloating = this.#panes.some(({ content }) => floats(content));
+    const isPreview = isPreviewed(this.#connection.view, this.#pages.at(-1));
     return html`<div
-      class="spacer ${this.#isHidden ? 'hidden' : ''} ${this.#isAnimated ? 'animated' : ''}"
+      class="spacer ${this.#isHidden ? 'hidden' : ''} ${isFloating ? 'floating' : ''}"
       role=${this.#isBanner ? 'banner' : nothing}
       ?inert=${this.#isHidden}
     >
       <div class="clip">
-        <div part="bar" class="bar ${this.#connection.view?.isScrolled ? 'scrolled' : ''}">
-          <div class="rows ${this.#isPreview ? 'preview' : ''}">${this.#renderRow()}</div>
-          <slot></slot>
+        <div class="panes ${isPreview ? 'preview' : ''}">
+          ${this.#renderPane(this.#list)}${this.#renderPane(this.#main)}
         </div>
       </div>
     </div>`;
   }
 
-  #renderRow(): TemplateResult {
-    const { title, hasUp, startAction } = this.#content;
-    const { inBar, inMenu } = this.#actions;
-    return html`<div class="row">
-      <div class="start">${this.#renderStart()}</div>
-      <div class="middle">
-        <h1 part="title" class="title ${hasUp || startAction ? 'indented' : ''}" ?hidden=${!title}>
-          ${title}
-        </h1>
-      </div>
-      <div class="end">
-        ${renderActions(inBar, renderActionButton)}
-        ${inMenu.length > 0 ? this.#overflowMenu.render(inMenu, this.moreLabel) : nothing}
-      </div>
-    </div>`;
+  #renderPane(pane: BarPane): unknown {
+    if (!this.#panes.includes(pane)) return nothing;
+    const { hasUp, startAction } = pane.content;
+    const logo = html`<slot
+      name="start"
+      class="logo ${hasUp || startAction ? 'replaced' : ''}"
+    ></slot>`;
+    return pane.render({
+      isScrolled: this.#isScrolled,
+      textScale: this.#layout.textScale,
+      moreLabel: this.moreLabel,
+      upButton: this.#renderUpButton(),
+      start: pane === this.#panes[0] ? logo : nothing,
+      end: pane === this.#main ? html`<slot></slot>` : nothing,
+    });
   }
 
-  #renderStart(): unknown {
-    const { startAction, hasUp } = this.#content;
-    if (startAction) return keyed(startAction, renderActionButton(startAction));
-    if (!hasUp) return nothing;
+  #renderUpButton(): TemplateResult {
     return html`<button
       part="up"
       class="button"
@@ -181,12 +174,6 @@ export class NavAppBar extends LitElement {
     this.performUpdate();
   }
 
-  /** Whether the content is that of a screen which a swipe is revealing, and may yet cover again. */
-  get #isPreview(): boolean {
-    const shown = this.#connection.view?.shown ?? [];
-    return shown.length > 0 && !shown.some((entry) => entry === this.#entry);
-  }
-
   /** Only the bar of the page's own host, the one that owns the browser's history, is its banner. */
   get #isBanner(): boolean {
     if (!this.#connection.view?.ownsHistory || this.#isHidden) return false;
@@ -194,56 +181,53 @@ export class NavAppBar extends LitElement {
     return !composedAncestors(this).some(isLandmark);
   }
 
+  /** Notes how the bar looks before it changes. The first screen's bar appears without motion. */
+  #startMotion(): void {
+    const { view } = this.#connection;
+    const code = barMotion.loaded;
+    if (!code) return view && barMotion.prefetch();
+    if (!view?.shown.length || !this.#pages.length) return;
+    this.#motion ??= new code.AppBarMotion(this, () => this.#connection.view);
+    if (displayedPages(view).at(-1) !== this.#pages.at(-1)) this.#motion.start();
+    else if (view.isScrolled !== this.#isScrolled) this.#motion.easeColor();
+  }
+
   #updateContent(): void {
     const { view } = this.#connection;
-    const [entry] = describedEntries(view);
-    if (entry !== this.#entry) {
-      if (entry && this.#entry) this.#isAnimated = true;
-      this.#entry = entry;
-      this.#overflowMenu.close();
-      this.#fadeContent();
-    }
-
-    const previous = this.#content;
-    this.#isHidden = !!view && !!entry && view.hidesAppBar(entry);
+    const pages = displayedPages(view);
+    const top = pages.at(-1);
+    if (!sameItems(pages, this.#pages)) for (const pane of this.#panes) pane.overflowMenu.close();
+    this.#pages = pages;
+    this.#isScrolled = !!view?.isScrolled;
+    this.#isHidden = !!view && !!top && view.hidesAppBar(top);
     if (this.#isHidden) {
-      // The bar keeps its title and Up button while it slides out of view.
-      this.#content = { title: previous.title, hasUp: previous.hasUp, endActions: [] };
-    } else {
-      this.#content = readContent(this, view, previous);
+      for (const pane of this.#panes) pane.content = whileHidden(pane.content);
+      return;
     }
-  }
 
-  #fadeContent(): void {
-    const code = contentFade.loaded;
-    if (!code) return contentFade.prefetch();
-    this.#fade ??= new code.ContentFade(this, () => this.#connection.view?.run);
-    // A bar that was hidden slides in with its new content complete.
-    if (this.#isAnimated && !this.#isHidden) this.#fade.start();
-    else this.#fade.stop();
-  }
-
-  #controlFor(action: BarAction): HTMLElement | undefined {
-    if (this.#actions.inMenu.includes(action)) return this.#overflowMenu.button;
-    const controls = this.renderRoot.querySelectorAll<ActionControl>('[part=action]');
-    return [...controls].find((control) => control.action === action);
+    const previous = this.#panes.findLast(({ content }) => content.entry)?.content ?? NO_CONTENT;
+    const hasUp = !!view && !!top && canGoUpFrom(top, view, previous);
+    const shared = findActions(this);
+    // A list that is beside its placeholder has a pane to itself, just as it has beside a detail.
+    const [list, detail] = pages;
+    if (detail || (list && view?.paneOf?.(list) === 'list')) {
+      const sharedAtEnd = shared.filter((action) => !isAtStart(action));
+      this.#list.content = readContent(view, list, hasUp && !detail, shared.filter(isAtStart));
+      this.#main.content = readContent(view, detail, hasUp && !!detail, sharedAtEnd);
+      this.#panes = [this.#list, this.#main];
+    } else {
+      this.#list.content = NO_CONTENT;
+      this.#main.content = readContent(view, top, hasUp, shared);
+      this.#panes = [this.#main];
+    }
   }
 
   #handleHostChange(): void {
-    const [entry] = describedEntries(this.#connection.view);
+    const pages = displayedPages(this.#connection.view);
     // The host is about to measure and focus a new screen, so the bar has to be up to date first.
-    if (this.hasUpdated && entry !== this.#entry) this.#renderNow();
+    const isNew = !sameItems(pages, this.#pages) || this.#layout.isStale;
+    if (this.hasUpdated && isNew) this.#renderNow();
     else this.requestUpdate();
-  }
-
-  #handleResize(): void {
-    const capacity = capacityAt(this.offsetWidth);
-    const { fontSize } = getComputedStyle(document.documentElement);
-    const textScale = Math.max(parseFloat(fontSize) / DEFAULT_FONT_SIZE_PX, 1);
-    if (capacity === this.#capacity && textScale === this.#textScale) return;
-    this.#capacity = capacity;
-    this.#textScale = textScale;
-    this.requestUpdate();
   }
 
   #handleUpClick(event: Event): void {

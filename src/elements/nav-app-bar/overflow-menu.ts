@@ -14,18 +14,25 @@ import { closePopover, OPEN_POPOVER } from './popover.js';
  */
 export class OverflowMenu implements ReactiveController {
   readonly #bar: LitElement;
+  readonly #buttonId: string;
+  readonly #menuId: string;
   readonly #renderBarNow: () => void;
   #menu: ActionMenu | undefined;
 
-  /** @param renderBarNow Re-renders the bar synchronously. */
-  constructor(bar: LitElement, renderBarNow: () => void) {
+  /**
+   * @param idPrefix Tells this menu's ids from those of another in the same bar.
+   * @param renderBarNow Re-renders the bar synchronously.
+   */
+  constructor(bar: LitElement, idPrefix: string, renderBarNow: () => void) {
     this.#bar = bar;
+    this.#buttonId = `${idPrefix}more`;
+    this.#menuId = `${idPrefix}menu`;
     this.#renderBarNow = renderBarNow;
     bar.addController(this);
   }
 
   get button(): HTMLElement | undefined {
-    return this.#bar.renderRoot.querySelector<HTMLElement>('#more') ?? undefined;
+    return this.#bar.renderRoot.querySelector<HTMLElement>(`#${this.#buttonId}`) ?? undefined;
   }
 
   close(): void {
@@ -40,16 +47,16 @@ export class OverflowMenu implements ReactiveController {
   render(actions: readonly BarAction[], label: string): TemplateResult {
     // The plain list is not replaced while the user has it open.
     if (!this.#menu && actionMenu.loaded && !this.#openPopover) {
-      this.#menu = new actionMenu.loaded.ActionMenu(this.#bar);
+      this.#menu = new actionMenu.loaded.ActionMenu(this.#bar, this.#buttonId, this.#menuId);
     }
     return html`<button
-        id="more"
+        id=${this.#buttonId}
         part="more"
         class="button"
         title=${label}
         aria-label=${label}
         aria-haspopup="menu"
-        popovertarget="menu"
+        popovertarget=${this.#menuId}
         @click=${this.#handleClick}
         @keydown=${this.#handleKeyDown}
       >
@@ -60,7 +67,7 @@ export class OverflowMenu implements ReactiveController {
 
   #renderPlainList(actions: readonly BarAction[]): TemplateResult {
     return html`<div
-      id="menu"
+      id=${this.#menuId}
       part="menu"
       class="plain-list"
       popover
@@ -71,7 +78,7 @@ export class OverflowMenu implements ReactiveController {
   }
 
   get #openPopover(): HTMLElement | null {
-    return this.#bar.renderRoot.querySelector(`#menu${OPEN_POPOVER}`);
+    return this.#bar.renderRoot.querySelector(`#${this.#menuId}${OPEN_POPOVER}`);
   }
 
   /** The menu, if it can be used now. Its code may have arrived since the last render. */

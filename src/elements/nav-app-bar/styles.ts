@@ -5,13 +5,16 @@ export const styles = css`
     --_content-height: var(--nav-app-bar-height, calc(64px + var(--segue-density, 0) * 4px));
     --_height: calc(var(--_content-height) + env(safe-area-inset-top, 0px));
     --_color: var(--nav-app-bar-color, var(--md-sys-color-surface, light-dark(#fef7ff, #141218)));
+    --_scrolled-color: var(
+      --nav-app-bar-scrolled-color,
+      var(--nav-app-bar-color, var(--md-sys-color-surface-container, light-dark(#f3edf7, #211f26)))
+    );
     --_on-surface: var(--md-sys-color-on-surface, light-dark(#1d1b20, #e6e0e9));
     --_on-surface-variant: var(--md-sys-color-on-surface-variant, light-dark(#49454f, #cac4d0));
     --_primary: var(--md-sys-color-primary, light-dark(#6750a4, #d0bcff));
     --_focus-ring: 3px solid var(--md-sys-color-secondary, light-dark(#625b71, #ccc2dc));
     --_duration-short2: var(--md-sys-motion-duration-short2, 100ms);
     --_duration-short4: var(--md-sys-motion-duration-short4, 200ms);
-    --_duration-medium2: var(--md-sys-motion-duration-medium2, 300ms);
     --_easing: var(--md-sys-motion-easing-standard, cubic-bezier(0.2, 0, 0, 1));
     --_inset-start: env(safe-area-inset-left, 0px);
     --_inset-end: env(safe-area-inset-right, 0px);
@@ -42,7 +45,7 @@ export const styles = css`
     height: var(--_height);
   }
 
-  .spacer.hidden {
+  .spacer:is(.hidden, .floating) {
     height: 0;
   }
 
@@ -50,50 +53,65 @@ export const styles = css`
     position: absolute;
     inset: 0 0 auto;
     overflow: clip;
+    pointer-events: none;
   }
 
-  .bar {
+  /* During a change of screen, copies of the earlier rows lie over the panes. */
+  .panes {
     display: flex;
-    box-sizing: border-box;
-    align-items: center;
-    height: var(--_height);
-    padding-top: env(safe-area-inset-top, 0px);
-    /* A navigation rail beside the bar has already made room for the inset on that side. */
-    padding-inline: calc(4px + var(--_inset-start) - var(--_rail-inset, 0px))
-      calc(4px + var(--_inset-end));
-    background-color: var(--_color);
-    color: var(--_on-surface);
-    transition: background-color var(--_duration-short4) linear;
+    position: relative;
   }
 
-  .scrolled {
-    background-color: var(
-      --nav-app-bar-scrolled-color,
-      var(--nav-app-bar-color, var(--md-sys-color-surface-container, light-dark(#f3edf7, #211f26)))
-    );
-  }
-
-  .animated .bar {
-    transition:
-      background-color var(--_duration-short4) linear,
-      translate var(--_duration-medium2) var(--_easing),
-      visibility var(--_duration-medium2);
-  }
-
-  .hidden .bar {
+  .hidden .panes {
     visibility: hidden;
     translate: 0 -100%;
   }
 
-  /* During a change of screen, copies of the earlier rows share a grid cell with the row. */
-  .rows {
-    display: grid;
-    flex: 1;
-    grid-template-columns: minmax(0, 1fr);
+  .bar {
+    display: flex;
+    position: relative;
+    flex: none;
+    box-sizing: border-box;
+    align-items: center;
+    min-width: 0;
+    height: var(--_height);
+    padding-top: env(safe-area-inset-top, 0px);
+    padding-inline: calc(4px + var(--_pane-inset-start, 0px)) 4px;
+    background-color: var(--_color);
+    color: var(--_on-surface);
+    pointer-events: auto;
   }
 
-  .preview {
+  /* A navigation rail beside the bar has already made room for the inset on that side. */
+  .bar:first-child {
+    --_pane-inset-start: calc(var(--_inset-start) - var(--_rail-inset, 0px));
+  }
+
+  .main {
+    flex: 1;
+    padding-inline-end: calc(4px + var(--_inset-end));
+  }
+
+  .scrolled {
+    background-color: var(--_scrolled-color);
+  }
+
+  .preview .row {
     pointer-events: none;
+  }
+
+  .logo {
+    flex: none;
+  }
+
+  .logo::slotted(*) {
+    margin-inline-start: 12px !important;
+  }
+
+  .logo.replaced {
+    position: absolute;
+    visibility: hidden;
+    opacity: 0;
   }
 
   .row,
@@ -106,7 +124,7 @@ export const styles = css`
   }
 
   .row {
-    grid-area: 1 / 1;
+    flex: 1;
   }
 
   .start {
@@ -124,19 +142,45 @@ export const styles = css`
     color: var(--_on-surface-variant);
   }
 
-  .title {
+  .title,
+  .subtitle {
     margin: 0;
     overflow: hidden;
-    font: var(--md-sys-typescale-title-large-weight, 400)
-      var(--md-sys-typescale-title-large-size, 1.375rem) /
-      var(--md-sys-typescale-title-large-line-height, 1.75rem)
-      var(--md-sys-typescale-title-large-font, Roboto, system-ui, sans-serif);
     text-overflow: ellipsis;
     white-space: nowrap;
   }
 
+  .title {
+    font: var(--md-sys-typescale-title-large-weight, 400)
+      var(--md-sys-typescale-title-large-size, 1.375rem) /
+      var(--md-sys-typescale-title-large-line-height, 1.75rem)
+      var(--md-sys-typescale-title-large-font, Roboto, system-ui, sans-serif);
+  }
+
+  .subtitle {
+    color: var(--_on-surface-variant);
+    font: var(--md-sys-typescale-label-medium-weight, 500)
+      var(--md-sys-typescale-label-medium-size, 0.75rem) /
+      var(--md-sys-typescale-label-medium-line-height, 1rem)
+      var(--md-sys-typescale-label-medium-font, Roboto, system-ui, sans-serif);
+  }
+
+  .search {
+    display: flex;
+    align-items: center;
+    height: var(--_content-height);
+  }
+
+  .unseen {
+    position: absolute;
+    clip-path: inset(50%);
+    width: 1px;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+
   /* The start of the bar keeps its width when it is empty, and the title reaches back over it. */
-  .title:not(.indented) {
+  .row:not(.indented) > .middle > * {
     margin-inline-start: -40px;
   }
 
@@ -202,7 +246,7 @@ export const styles = css`
     color: var(--md-sys-color-on-secondary-container, light-dark(#1d192b, #e8def8));
   }
 
-  .bar [aria-disabled] {
+  .row [aria-disabled] {
     color: color-mix(in srgb, var(--_on-surface) 38%, transparent);
     cursor: default;
   }
@@ -226,24 +270,28 @@ export const styles = css`
 
   /* Safari 16 has no popovers, so the menu has to hide itself and lie above the page. */
   @supports not selector(:popover-open) {
-    #menu {
+    [popover] {
       position: fixed;
       z-index: 1;
       overflow: auto;
     }
 
-    #menu:not(.popover-open) {
+    [popover]:not(.popover-open) {
       display: none;
     }
   }
 
   @supports (position-area: top) {
-    #more {
-      anchor-name: --more;
+    [part='more'] {
+      anchor-name: var(--_anchor, --more);
+    }
+
+    .list {
+      --_anchor: --list-more;
     }
 
     .plain-list {
-      position-anchor: --more;
+      position-anchor: var(--_anchor, --more);
       position-area: block-end span-inline-start;
       position-try-fallbacks: flip-block;
       max-height: 100%;
@@ -252,13 +300,7 @@ export const styles = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .animated .bar {
-      transition:
-        opacity var(--_duration-short2) linear,
-        visibility var(--_duration-short2);
-    }
-
-    .hidden .bar {
+    .hidden .panes {
       translate: none;
       opacity: 0;
     }
@@ -276,7 +318,7 @@ export const styles = css`
       outline-color: CanvasText;
     }
 
-    .bar [aria-disabled] {
+    .row [aria-disabled] {
       color: GrayText;
     }
   }

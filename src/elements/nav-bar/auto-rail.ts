@@ -7,48 +7,57 @@ import { RAIL_MIN_WIDTH_PX } from '../../theme/breakpoints.js';
 // safe-area inset a second time.
 
 /** The styles for a container that is the bar's parent element. */
-const parentStyles = css`
-  :has(> nav-bar[rail='auto']) {
-    --_rail-inset: env(safe-area-inset-left, 0px);
-    box-sizing: border-box;
-    padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset));
-  }
+const parentStyles = {
+  position: css`
+    /* This rule has no specificity, so a page's own position for the container wins. */
+    :where(:not(body):has(> nav-bar[rail='auto'])) {
+      position: relative;
+    }
 
-  :has(> nav-bar[rail='auto']):dir(rtl) {
-    --_rail-inset: env(safe-area-inset-right, 0px);
-  }
+    body > nav-bar[rail='auto'] {
+      position: fixed;
+    }
+  `,
+  padding: css`
+    :has(> nav-bar[rail='auto']) {
+      --_rail-inset: env(safe-area-inset-left, 0px);
+      box-sizing: border-box;
+      padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset));
+    }
 
-  /* This rule has no specificity, so a page's own position for the container wins. */
-  :where(:not(body):has(> nav-bar[rail='auto'])) {
-    position: relative;
-  }
-
-  body > nav-bar[rail='auto'] {
-    position: fixed;
-  }
-`;
+    :has(> nav-bar[rail='auto']):dir(rtl) {
+      --_rail-inset: env(safe-area-inset-right, 0px);
+    }
+  `,
+};
 
 /** The styles for a container that has the bar at the top of its shadow root. */
-const shadowHostStyles = css`
-  :host {
-    --_rail-inset: env(safe-area-inset-left, 0px);
-    position: relative;
-    box-sizing: border-box;
-    /* Any rule of the page beats :host, even a reset's padding of 0 for every element. */
-    padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset)) !important;
-  }
+const shadowHostStyles = {
+  position: css`
+    :host {
+      position: relative;
+    }
+  `,
+  padding: css`
+    :host {
+      --_rail-inset: env(safe-area-inset-left, 0px);
+      box-sizing: border-box;
+      /* Any rule of the page beats :host, even a reset's padding of 0 for every element. */
+      padding-inline-start: calc(var(--nav-bar-rail-width, 80px) + var(--_rail-inset)) !important;
+    }
 
-  :host(:dir(rtl)) {
-    --_rail-inset: env(safe-area-inset-right, 0px);
-  }
-`;
+    :host(:dir(rtl)) {
+      --_rail-inset: env(safe-area-inset-right, 0px);
+    }
+  `,
+};
 
-/** Pads the container of `bar` to make room for a rail. Returns a function that undoes it. */
-function padContainer(bar: Element): () => void {
-  const { cssText } = bar.parentNode instanceof ShadowRoot ? shadowHostStyles : parentStyles;
+/** Makes the container of `bar` hold a rail, and pads it. Returns a function that undoes it. */
+function styleContainer(bar: Element, isHidden: boolean): () => void {
+  const styles = bar.parentNode instanceof ShadowRoot ? shadowHostStyles : parentStyles;
   // Each bar has a sheet of its own, so that removing one does not affect another bar in the root.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(cssText);
+  sheet.replaceSync(styles.position.cssText + (isHidden ? '' : styles.padding.cssText));
 
   const root = bar.getRootNode() as Document | ShadowRoot;
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
@@ -68,7 +77,8 @@ export class AutoRail implements ReactiveController {
   #navHost: Element | undefined;
   #widthProbe: Element | undefined;
   #watching: AbortController | undefined;
-  #removePadding: (() => void) | undefined;
+  #isHidden = false;
+  #removeStyles: (() => void) | undefined;
 
   constructor(bar: ReactiveElement) {
     this.#bar = bar;
@@ -101,6 +111,13 @@ export class AutoRail implements ReactiveController {
     addEventListener('resize', scheduleResize, { signal });
   }
 
+  /** A rail that is hidden gives its room back to the container. */
+  setHidden(isHidden: boolean): void {
+    if (isHidden === this.#isHidden) return;
+    this.#isHidden = isHidden;
+    this.#updateStyles();
+  }
+
   hostDisconnected(): void {
     this.watch(undefined);
   }
@@ -126,7 +143,11 @@ export class AutoRail implements ReactiveController {
     const isRail = this.#hasRoomForRail;
     if (isRail === this.isRail) return;
     this.isRail = isRail;
-    this.#removePadding?.();
-    this.#removePadding = isRail ? padContainer(this.#bar) : undefined;
+    this.#updateStyles();
+  }
+
+  #updateStyles(): void {
+    this.#removeStyles?.();
+    this.#removeStyles = this.isRail ? styleContainer(this.#bar, this.#isHidden) : undefined;
   }
 }

@@ -4,13 +4,16 @@ import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
 import { dispatchNavError, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
+import { AddedStyles } from '../../screens/layout/added-styles.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
 import { HostConnection } from '../internal/host-connection.js';
 import { readKeyword } from '../internal/read-attributes.js';
+import { actionRegistry } from '../nav-action/registry.js';
 import { AutoRail } from './auto-rail.js';
-import { styles } from './styles.js';
+import { ScreenFollower } from './screen-follower.js';
+import { hiddenRail, styles } from './styles.js';
 
 const MAX_BADGE_COUNT = 999;
 
@@ -20,6 +23,9 @@ const MAX_BADGE_COUNT = 999;
  *
  * Selecting a tab returns to that tab's own back stack. Selecting the current tab pops it to its
  * first screen or, if it is already there, scrolls to the top.
+ *
+ * A `<nav-destination>` takes it away with `nav-bar="hidden"`, or lets it slide away on scrolling
+ * with `hide-on-scroll="nav-bar"`.
  *
  * @summary The host's tabs, as a Material navigation bar or, when there is room, a rail.
  *
@@ -71,8 +77,10 @@ export class NavBar extends LitElement {
   /** What a screen reader says for a badge that is only a dot. Defaults to `New`. */
   @property({ attribute: 'badge-label' }) badgeLabel = 'New';
 
-  readonly #connection = new HostConnection(this);
+  readonly #connection = new HostConnection(this, () => this.#handleHostChange());
+  readonly #follower = new ScreenFollower(this);
   readonly #autoRail = new AutoRail(this);
+  readonly #addedStyles = new AddedStyles();
   /** The value of `layout`, checked and in lower case. */
   #layout: NavBar['layout'] = 'auto';
 
@@ -80,6 +88,7 @@ export class NavBar extends LitElement {
     if (changed.has('layout')) {
       this.#layout = readKeyword('layout', this.layout, ['auto', 'bar', 'rail']) ?? 'auto';
     }
+    this.#follower.read(this.#connection.view);
     this.#updateShape();
 
     // When a tab is added or removed, the tabs after it get new elements and would lose the focus.
@@ -94,18 +103,34 @@ export class NavBar extends LitElement {
   protected override render(): unknown {
     if (this.#isEmpty) return nothing;
     const { view } = this.#connection;
-    return html`<nav part="bar" aria-label=${this.label || nothing}>
-      <div class="tabs">
-        ${this.#renderIndicator()}
-        ${view?.tabs.map((tab) => keyed(tab.route, this.#renderTab(tab, view)))}
-      </div>
-    </nav>`;
+    const { isHidden, isFloating } = this.#follower;
+    return html`<div
+      class="clip ${isHidden ? 'hidden' : ''} ${isFloating ? 'floating' : ''}"
+      ?inert=${isHidden}
+    >
+      <nav part="bar" aria-label=${this.label || nothing}>
+        <div class="tabs">
+          ${this.#renderIndicator()}
+          ${view?.tabs.map((tab) => keyed(tab.route, this.#renderTab(tab, view)))}
+        </div>
+      </nav>
+    </div>`;
   }
 
   protected override updated(): void {
     // A `style` attribute in the template would be refused by a strict Content Security Policy.
     const track = this.renderRoot.querySelector<HTMLElement>('.indicator-track');
     track?.style.setProperty('--_index', String(this.#currentIndex));
+  }
+
+  #handleHostChange(): void {
+    const { view } = this.#connection;
+    this.requestUpdate();
+    if (!view || !this.hasUpdated || !this.#follower.isAboutToMove(view)) return;
+    // An app bar goes first, to note where its titles are before a rail moves them.
+    for (const appBar of actionRegistry().bars) appBar.followHost?.();
+    // The host is about to measure a new screen, so the bar has to have taken or left its room.
+    this.performUpdate();
   }
 
   /** Whether the host has no tabs. Until it has started, the bar keeps its room for those to come. */
@@ -130,12 +155,16 @@ export class NavBar extends LitElement {
     const isAuto = this.#layout === 'auto' && !this.#isEmpty;
     this.#autoRail.watch(isAuto ? this.#navHost : undefined, this.#connection.view?.widthProbe);
 
+    this.#autoRail.setHidden(this.#follower.isHidden);
+
     if (this.#autoRail.isRail || this.#layout === 'rail') {
       const value = this.#autoRail.isRail ? 'auto' : '';
       if (this.getAttribute('rail') !== value) this.setAttribute('rail', value);
     } else {
       this.removeAttribute('rail');
     }
+    const isHiddenRail = this.#follower.isHidden && this.hasAttribute('rail');
+    this.#addedStyles.set(this, isHiddenRail ? hiddenRail.cssText : '');
   }
 
   #renderIndicator(): unknown {

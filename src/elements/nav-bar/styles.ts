@@ -22,7 +22,25 @@ export const styles = css`
     display: none;
   }
 
+  /* A bar that is hidden or floats takes no room. It is drawn above its place, and cut off there. */
+  .hidden,
+  :host(:not([rail])) .floating {
+    position: absolute;
+    inset: auto 0 0;
+    pointer-events: none;
+  }
+
+  .clip {
+    overflow: clip;
+  }
+
+  .hidden nav {
+    visibility: hidden;
+    translate: var(--_away, 0 100%);
+  }
+
   nav {
+    pointer-events: auto;
     box-sizing: border-box;
     padding: 0 env(safe-area-inset-right, 0px) env(safe-area-inset-bottom, 0px)
       env(safe-area-inset-left, 0px);
@@ -181,13 +199,26 @@ export const styles = css`
     --_pill-width: 56px;
     --_pill-top: 6px;
     --_inset-start: env(safe-area-inset-left, 0px);
+    --_rail-width: calc(var(--nav-bar-rail-width, 80px) + var(--_inset-start));
+    --_rail-color: var(--nav-bar-color, var(--md-sys-color-surface, light-dark(#fef7ff, #141218)));
+    --_away: -100% 0;
     position: relative;
-    width: calc(var(--nav-bar-rail-width, 80px) + var(--_inset-start));
-    background: var(--nav-bar-color, var(--md-sys-color-surface, light-dark(#fef7ff, #141218)));
+    width: var(--_rail-width);
+    background: var(--_rail-color);
+  }
+
+  :host([rail]) .clip {
+    height: 100%;
+  }
+
+  :host([rail]) .hidden {
+    inset-inline-end: auto;
+    width: var(--_rail-width);
   }
 
   :host([rail]:dir(rtl)) {
     --_inset-start: env(safe-area-inset-right, 0px);
+    --_away: 100% 0;
   }
 
   /* An automatic rail lies in the padding that it gives to its container. */
@@ -224,6 +255,11 @@ export const styles = css`
     .indicator-track {
       transition: none;
     }
+
+    .hidden nav {
+      translate: none;
+      opacity: 0;
+    }
   }
 
   @media (forced-colors: active) {
@@ -249,5 +285,16 @@ export const styles = css`
       background: CanvasText;
       color: Canvas;
     }
+  }
+`;
+
+/** A hidden rail takes no room, whatever the page has given it. */
+export const hiddenRail = css`
+  :host {
+    width: 0 !important;
+    min-width: 0 !important;
+    border: 0 !important;
+    padding: 0 !important;
+    box-shadow: none !important;
   }
 `;

@@ -10,7 +10,7 @@ import { sourceOf } from '../../screens/content/destination-source.js';
 import { entriesOf } from '../../screens/content/screen.js';
 import { NavigationEvent, dispatchNavError } from '../../screens/events.js';
 import { frameTypeOf } from '../../screens/frame-types.js';
-import type { HostRun, HostView, Link, TabView } from '../../screens/hosts.js';
+import type { BarAttributes, HostRun, HostView, Link, TabView } from '../../screens/hosts.js';
 import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js';
 import type { Pane } from '../../screens/layout/page-frame.js';
 import { linkCommand } from '../../screens/links/link-command.js';
@@ -127,6 +127,10 @@ export class HostController implements HostView {
 
   hidesAppBar(entry: Entry): boolean {
     return normalizeKeyword(sourceOf(entry as StackEntry).appBar ?? '') === 'hidden';
+  }
+
+  destinationOf(entry: Entry): BarAttributes {
+    return sourceOf(entry as StackEntry);
   }
 
   paneOf(entry: Entry): Pane | undefined {

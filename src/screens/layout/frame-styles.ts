@@ -59,6 +59,8 @@ export const selfScrolling = css`
       contain: content;
     }
     .scroller {
+      --segue-app-bar-inset: 0px;
+      --segue-nav-bar-inset: 0px;
       position: absolute;
       inset: 0;
       padding: inherit;

@@ -1,4 +1,5 @@
 import type { CSSResult } from '@lit/reactive-element';
+import { pageWide } from '../../support/page-wide.js';
 import { sameItems } from '../lists.js';
 
 export type Styles = CSSResult | CSSStyleSheet;
@@ -17,10 +18,18 @@ export function shadowRootOf(element: HTMLElement): ShadowRoot {
   return element.shadowRoot ?? element.attachShadow({ mode: 'open' });
 }
 
-/** Replaces the style sheets of an element's shadow root. */
+/** The sheets that other tags, from any copy of the package, have added to an element's shadow root. */
+export function addedSheetsOf(element: Element): Set<CSSStyleSheet> {
+  const registry = pageWide('added-sheets', () => new WeakMap<Element, Set<CSSStyleSheet>>());
+  const sheets = registry.get(element) ?? new Set();
+  registry.set(element, sheets);
+  return sheets;
+}
+
+/** Replaces the style sheets of an element's shadow root, apart from those that were added to it. */
 export function adoptStyles(element: HTMLElement, styles: readonly Styles[]): void {
   const root = shadowRootOf(element);
-  const sheets = styles.flatMap(
+  const sheets = [...addedSheetsOf(element), ...styles].flatMap(
     (style) => ('styleSheet' in style ? style.styleSheet : style) ?? [],
   );
   // Adopting the same sheets again would make the browser recalculate styles.

@@ -25,16 +25,20 @@ const LAST_ITEM = -1;
  * A Material menu of actions, with the keyboard support of the ARIA menu button pattern. It is a
  * popover, so it lies above everything else.
  *
- * The bar renders the menu's button, with the id `more`, and passes that button's events on.
+ * The bar renders the menu's button, and passes that button's events on.
  */
 export class ActionMenu implements ReactiveController {
   readonly #bar: LitElement;
+  readonly #buttonId: string;
+  readonly #menuId: string;
   readonly #typeahead = new Typeahead();
   /** Removes the listeners that keep the open menu at its button. */
   #positionListeners: AbortController | undefined;
 
-  constructor(bar: LitElement) {
+  constructor(bar: LitElement, buttonId: string, menuId: string) {
     this.#bar = bar;
+    this.#buttonId = buttonId;
+    this.#menuId = menuId;
     bar.addController(this);
 
     const root = bar.renderRoot as ShadowRoot;
@@ -45,11 +49,11 @@ export class ActionMenu implements ReactiveController {
   render(actions: readonly BarAction[]): TemplateResult {
     const hasIcons = actions.some(({ icon }) => icon);
     return html`<div
-      id="menu"
+      id=${this.#menuId}
       part="menu"
       popover
       role="menu"
-      aria-labelledby="more"
+      aria-labelledby=${this.#buttonId}
       @beforetoggle=${this.#handleBeforeToggle}
       @keydown=${this.#handleMenuKeyDown}
     >
@@ -86,15 +90,15 @@ export class ActionMenu implements ReactiveController {
   }
 
   get #button(): HTMLElement | null {
-    return this.#bar.renderRoot.querySelector('#more');
+    return this.#bar.renderRoot.querySelector(`#${this.#buttonId}`);
   }
 
   get #menu(): HTMLElement | null {
-    return this.#bar.renderRoot.querySelector('#menu');
+    return this.#bar.renderRoot.querySelector(`#${this.#menuId}`);
   }
 
   get #items(): HTMLElement[] {
-    return [...this.#bar.renderRoot.querySelectorAll<HTMLElement>('.item')];
+    return [...(this.#menu?.querySelectorAll<HTMLElement>('.item') ?? [])];
   }
 
   get #isOpen(): boolean {

@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /** These are added to the app bar's styles, and use its private properties. */
 export const styles = css`
-  #menu {
+  [role='menu'] {
     /* A script sets the top and left, in place of the centring that a popover has by default. */
     inset: auto;
     box-sizing: border-box;
@@ -72,13 +72,13 @@ export const styles = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
-    #menu {
+    [role='menu'] {
       animation: fade-in var(--_duration-short2) linear;
     }
   }
 
   @media (forced-colors: active) {
-    #menu {
+    [role='menu'] {
       border: 1px solid CanvasText;
     }
 

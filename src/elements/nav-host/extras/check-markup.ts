@@ -3,7 +3,8 @@ import { checkTable, declarationChecks } from '../../../navigation/routes/check-
 import { RouteTable } from '../../../navigation/routes/route-table.js';
 import type { RouteLike } from '../../../navigation/routes/route.js';
 import { contentKindOf } from '../../../screens/content/content.js';
-import { parseKeyword } from '../../../support/attribute-values.js';
+import type { BarAttributes } from '../../../screens/hosts.js';
+import { parseKeyword, splitKeywords } from '../../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../../support/segue-error.js';
 import { flattenMembers, type Member } from '../read-members.js';
 
@@ -58,10 +59,23 @@ function checkMember(tag: HTMLElement, report: (error: unknown) => void): void {
   if (holdsDestination(tag)) {
     reportProblem('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
-  const appBar = tag.getAttribute('app-bar');
-  tryOrReport(() => parseKeyword('app-bar', appBar, ['hidden', 'shown']), report);
+  checkBarAttributes(tag as BarAttributes, report);
   const unfilled = findUnfilledBinding(tag, route);
   if (unfilled) reportProblem(`shows [[${unfilled}]] as it is. Put its content in a <template>.`);
+}
+
+function checkBarAttributes(tag: BarAttributes, report: (error: unknown) => void): void {
+  const check = (name: string, value: string | undefined, keywords: string[]) =>
+    tryOrReport(() => parseKeyword(name, value, keywords), report);
+  check('app-bar', tag.appBar, ['hidden', 'shown', 'medium', 'large', 'overlay']);
+  check('nav-bar', tag.navBar, ['hidden', 'shown']);
+
+  const barNames = splitKeywords(tag.hideOnScroll);
+  for (const name of barNames) check('hide-on-scroll', name, ['app-bar', 'nav-bar']);
+  if (tag.hideOnScroll != null && !barNames.length) {
+    const message = 'hide-on-scroll names no bar. Give it app-bar, nav-bar, or both.';
+    report(new SegueError('bad-attribute', message));
+  }
 }
 
 /** Whether a destination contains another of the same host, as it does when it is left unclosed. */

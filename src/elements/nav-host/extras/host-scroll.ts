@@ -13,10 +13,9 @@ const TOP_FRAGMENT = /^#?(top)?$/i;
 
 /** Scrolls a host's pages for its bars and for fragment links, and tells the bars of scrolling. */
 export class HostScroll {
-  /** Whether any page on screen is scrolled away from its start. */
-  isScrolled = false;
   readonly #presenter: Presenter;
   readonly #onChange: () => void;
+  #wasScrolled = false;
 
   /** @param onChange Is called when `isScrolled` changes. */
   constructor(presenter: Presenter, onChange: () => void) {
@@ -29,6 +28,12 @@ export class HostScroll {
     screens.forEach(scroll.onHold);
   }
 
+  /** Whether any page that the frames display is scrolled away from its start. */
+  get isScrolled(): boolean {
+    const pages = this.#presenter.frames.screens.filter(isPageScreen);
+    return pages.some(({ entry }) => (entry.viewState.scroll?.[1] ?? 0) > 0);
+  }
+
   /** Follows the scroll positions of the pages that are on screen, until `signal` aborts. */
   watchPages(signal: AbortSignal): void {
     const { frames } = this.#presenter;
@@ -39,7 +44,7 @@ export class HostScroll {
         if (!isTrusted || !frames.screens.includes(page)) return;
         page.scrolledAt = timeStamp;
         frames.scroll.remember(page);
-        this.#updateIsScrolled(pages);
+        this.#reportChange();
       };
       listenToScroll(frames.scroll.frameScrollerOf(page), handleScroll, signal);
       // The screen may declare a scroller of its own, now or later.
@@ -47,7 +52,7 @@ export class HostScroll {
         root.addEventListener('scroll', handleScroll, { signal, capture: true });
       }
     }
-    this.#updateIsScrolled(pages);
+    this.#reportChange();
   }
 
   /** Scrolls the top page to its start. */
@@ -92,10 +97,9 @@ export class HostScroll {
     return this.#presenter.shown.filter(isPageScreen);
   }
 
-  #updateIsScrolled(pages: readonly Screen[]): void {
-    const isScrolled = pages.some(({ entry }) => (entry.viewState.scroll?.[1] ?? 0) > 0);
-    if (isScrolled === this.isScrolled) return;
-    this.isScrolled = isScrolled;
+  #reportChange(): void {
+    if (this.isScrolled === this.#wasScrolled) return;
+    this.#wasScrolled = this.isScrolled;
     this.#onChange();
   }
 }

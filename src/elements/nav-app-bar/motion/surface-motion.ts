@@ -1,0 +1,148 @@
+import type { LitElement } from 'lit';
+import type { HostView } from '../../../screens/hosts.js';
+import { isRtl, prefersReducedMotion } from '../../../support/environment.js';
+import {
+  BarTransition,
+  presenceOf,
+  presenceTrack,
+  type Presence,
+} from '../../internal/bars/bar-transition.js';
+import type { RunTrack } from '../../internal/run-follower.js';
+import { ARRIVAL_OFFSET, HANDOVER_OFFSET } from './content-fade.js';
+
+/** How the surface of one pane looks. */
+interface PanePose {
+  readonly width: number;
+  readonly backgroundColor: string;
+  /** What decides its colour, apart from the theme. It is empty in the middle of a change. */
+  readonly colorState: string;
+  /** How far scrolling has moved it out of view. */
+  readonly translate: string;
+  /** How far the surface of its headline reaches down. */
+  readonly extension: string;
+}
+
+interface SurfacePose {
+  readonly presence: Presence;
+  readonly isOutOfView: boolean;
+  readonly logoOpacity: string;
+  /** In the order of the panes. */
+  readonly panes: readonly PanePose[];
+}
+
+/** Moves the app bar's height, colour, presence and logo from one screen's to the next's. */
+export class SurfaceMotion extends BarTransition<SurfacePose> {
+  readonly #bar: LitElement;
+
+  constructor(bar: LitElement, getView: () => HostView | undefined) {
+    super(getView);
+    this.#bar = bar;
+  }
+
+  get isOutOfView(): boolean {
+    return getComputedStyle(this.#get('.panes')).visibility === 'hidden';
+  }
+
+  protected readPose(): SurfacePose {
+    const panes = this.#panes.map((pane) => {
+      const { backgroundColor, translate } = getComputedStyle(pane);
+      const extension = pane.querySelector('.extension');
+      return {
+        width: pane.offsetWidth,
+        backgroundColor,
+        colorState: pane.getAnimations().length ? '' : colorStateOf(pane),
+        translate,
+        extension: extension ? getComputedStyle(extension).translate : 'none',
+      };
+    });
+    return {
+      presence: presenceOf(this.#get('.panes')),
+      isOutOfView: this.isOutOfView,
+      logoOpacity: getComputedStyle(this.#get('.logo')).opacity,
+      panes,
+    };
+  }
+
+  protected tracksFrom(pose: SurfacePose, easing: string): RunTrack[] {
+    const slider = this.#get('.panes');
+    if (pose.isOutOfView) return presenceTrack(slider, this.#aboveHeadline(pose.presence), easing);
+
+    const panes = this.#panes;
+    const [first, second] = pose.panes;
+    const tracks = panes.flatMap((pane, index) => {
+      const from = pose.panes[index] ?? first!;
+      const isMerging = second && panes.length === 1;
+      return [
+        ...(isMerging ? [mergeTrack(pane, from, second)] : this.#colorTracks(pane, from)),
+        ...heightTracks(pane, from, easing),
+      ];
+    });
+    return [
+      ...presenceTrack(slider, pose.presence, easing),
+      ...logoTracks(this.#get('.logo'), pose.logoOpacity),
+      ...tracks,
+    ];
+  }
+
+  get #panes(): HTMLElement[] {
+    return [...this.#bar.renderRoot.querySelectorAll<HTMLElement>('.bar')];
+  }
+
+  #get(selector: string): HTMLElement {
+    return this.#bar.renderRoot.querySelector(selector)!;
+  }
+
+  /** A hidden bar is only its own height out of view, which would leave a headline showing. */
+  #aboveHeadline(presence: Presence): Presence {
+    const headlines = this.#panes.flatMap(
+      (pane) => pane.querySelector<HTMLElement>('.headline') ?? [],
+    );
+    if (!headlines.length || prefersReducedMotion()) return presence;
+    const height = Math.max(...headlines.map(({ offsetHeight }) => offsetHeight));
+    return { ...presence, translate: `0 calc(-100% - ${height}px)` };
+  }
+
+  #colorTracks(pane: HTMLElement, { backgroundColor, colorState }: PanePose): RunTrack[] {
+    // A bar that is leaving keeps its colour.
+    if (this.isOutOfView) return [[pane, [{ backgroundColor }, { backgroundColor }]]];
+    if (colorState === colorStateOf(pane) && !pane.matches('.overlay')) return [];
+    return [[pane, [{ backgroundColor, offset: 0 }]]];
+  }
+}
+
+const colorStateOf = (pane: Element): string =>
+  ['scrolled', 'overlay'].map((name) => pane.classList.contains(name)).join();
+
+/**
+ * When a detail closes, one surface takes over from two. It starts in the detail's colour, and a
+ * shadow keeps the list's part in the colour that it has all along.
+ */
+function mergeTrack(pane: HTMLElement, list: PanePose, detail: PanePose): RunTrack {
+  const boxShadow = `inset ${isRtl(pane) ? -list.width : list.width}px 0 ${list.backgroundColor}`;
+  return [pane, [{ backgroundColor: detail.backgroundColor, boxShadow }, { boxShadow }]];
+}
+
+function heightTracks(pane: HTMLElement, from: PanePose, easing: string): RunTrack[] {
+  if (prefersReducedMotion()) return [];
+  const extension = pane.querySelector('.extension');
+  const tracks: RunTrack[] = [];
+  if (from.translate !== 'none')
+    tracks.push([pane, [{ translate: from.translate, offset: 0, easing }]]);
+  if (extension) tracks.push([extension, [{ translate: from.extension, offset: 0, easing }]]);
+  return tracks;
+}
+
+/** The logo fades with the titles. It cannot be copied, so the real one stays until it has faded. */
+function logoTracks(logo: HTMLElement, opacity: string): RunTrack[] {
+  const target = getComputedStyle(logo).opacity;
+  if (opacity === target) return [];
+  const middle =
+    target === '0'
+      ? [{ opacity: target, offset: HANDOVER_OFFSET }]
+      : [
+          { opacity, offset: HANDOVER_OFFSET },
+          { opacity: target, offset: ARRIVAL_OFFSET },
+        ];
+  const visibility = 'visible';
+  return [[logo, [{ opacity, visibility }, ...middle, { opacity: target, visibility }]]];
+}

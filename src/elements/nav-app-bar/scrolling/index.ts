@@ -1,0 +1,2 @@
+export { renderExtension, renderHeadline } from './headline.js';
+export { PaneScrolling } from './pane-scrolling.js';
