@@ -17,6 +17,7 @@ const DETECTED_APIS = {
   'elements/internal': ['popover', 'state'],
   // `dom` is for `currentCSSZoom`.
   'elements/nav-app-bar/menu': ['dom'],
+  'elements/internal/bars': ['scroll-driven-animations'],
   'elements/nav-app-bar/popover.ts': ['popover'],
   'elements/palette-scope': ['registered-custom-properties'],
   'history/browser': ['navigation'],

@@ -62,6 +62,8 @@ export interface HostView {
   readonly run?: HostRun | null;
   /** Whether the top `displayed` page, or the pane beside it, is scrolled away from its start. */
   readonly isScrolled: boolean;
+  /** Those of the `displayed` pages that are scrolled away from their start. */
+  readonly scrolledPages?: readonly Entry[];
   /** An element to observe for the host's width. Unlike the host, it does not grow with the content. */
   readonly widthProbe?: Element;
   /** Whether `nav.up()` has somewhere to go. */

@@ -1,4 +1,4 @@
-import { RAIL_MIN_WIDTH_PX } from './breakpoints.js';
+import { HEADLINE_HEIGHTS_PX, RAIL_MIN_WIDTH_PX } from './bar-sizes.js';
 import { rule } from './css-text.js';
 
 /** Some frameworks render a false binding as "false". */
@@ -18,8 +18,9 @@ export function beforeUpgradeRules(): string[] {
     // These reserve their space, so that the page does not shift when they upgrade.
     rule('nav-app-bar:not(:defined)', {
       display: 'block',
-      'min-block-size': `calc(var(--nav-app-bar-height, ${withDensity(64)}) + env(safe-area-inset-top, 0px))`,
+      'min-block-size': APP_BAR_HEIGHT,
     }),
+    ...appBarVariantRules(),
     ...navBarRules(),
     rule('tinted-icon:not(:defined)', {
       display: 'inline-block',
@@ -35,6 +36,29 @@ export function beforeUpgradeRules(): string[] {
 }
 
 const withDensity = (sizePx: number) => `calc(${sizePx}px + var(--segue-density, 0) * 4px)`;
+
+const APP_BAR_HEIGHT = `calc(var(--nav-app-bar-height, ${withDensity(64)}) + env(safe-area-inset-top, 0px))`;
+
+/** Puts a first screen's content where it will be under a bar that is not the small one. */
+function appBarVariantRules(): string[] {
+  const pending = (attributes: string) =>
+    `nav-app-bar:not(:defined) ~ nav-host nav-destination${attributes}:not(:defined)`;
+  const room = (attributes: string, sizePx: number) =>
+    rule(`${pending(attributes)}::before`, {
+      content: "''",
+      display: 'block',
+      'block-size': `${sizePx}px`,
+    });
+  return [
+    ...Object.entries(HEADLINE_HEIGHTS_PX).flatMap(([variant, [plain, withSubtitle]]) => [
+      room(`[app-bar='${variant}' i]`, plain),
+      room(`[app-bar='${variant}' i][subtitle]`, withSubtitle),
+    ]),
+    rule(pending(":is([app-bar='overlay' i], [app-bar='hidden' i])"), {
+      'margin-block-start': `calc(-1 * ${APP_BAR_HEIGHT})`,
+    }),
+  ];
+}
 
 /**
  * Keeps the room of a bar or a rail. The choice between them goes by the width of the bar's parent,

@@ -17,6 +17,7 @@ export interface BarContent {
   readonly entry?: Entry;
   readonly variant: Variant;
   readonly hidesOnScroll?: boolean;
+  readonly isScrolled?: boolean;
   readonly title: string;
   readonly subtitle?: string;
   readonly search?: BarSearch;
@@ -60,6 +61,7 @@ export function readContent(
     entry,
     variant: variantOf(options),
     hidesOnScroll: options.hideOnScroll.includes('app-bar'),
+    isScrolled: isScrolled(view, entry),
     title: entry?.label ?? '',
     subtitle: entry && subtitleOf(entry, view),
     search: findSearch(entry?.element),
@@ -70,6 +72,10 @@ export function readContent(
 }
 
 export const isAtStart = (action: BarAction): boolean => action.keywords.place === 'start';
+
+/** A host of an earlier release only tells whether any of its pages is scrolled. */
+export const isScrolled = (view: HostView | undefined, entry: Entry | undefined): boolean =>
+  !!view && !!entry && (view.scrolledPages?.includes(entry) ?? view.isScrolled);
 
 function subtitleOf(entry: Entry, view: HostView | undefined): string {
   const text = String(view?.destinationOf?.(entry).subtitle ?? '');

@@ -13,7 +13,6 @@ const ASSUMED_WIDTH_PX = 360;
 
 /** What the app bar gives to a pane, to render it. */
 export interface PaneContext {
-  readonly isScrolled: boolean;
   readonly textScale: number;
   readonly moreLabel: string;
   readonly upButton: TemplateResult;
@@ -55,8 +54,8 @@ export class BarPane {
   }
 
   render(context: PaneContext): TemplateResult {
-    const { isScrolled, textScale, moreLabel, upButton, start, end } = context;
-    const { variant, search, hasUp, startAction, endActions } = this.content;
+    const { textScale, moreLabel, upButton, start, end } = context;
+    const { variant, isScrolled, search, hasUp, startAction, endActions } = this.content;
     const { inBar, inMenu } = fitActions(endActions, this.capacity, textScale);
     this.#inMenu = inMenu;
     // The bar can become narrower at any time, so this goes by its smallest size.

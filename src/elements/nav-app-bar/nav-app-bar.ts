@@ -13,6 +13,7 @@ import {
   canGoUpFrom,
   floats,
   isAtStart,
+  isScrolled,
   NO_CONTENT,
   readContent,
   whileHidden,
@@ -97,7 +98,6 @@ export class NavAppBar extends LitElement {
   #pages: readonly Entry[] = [];
   #panes = [this.#main];
   #isHidden = false;
-  #isScrolled = false;
 
   constructor() {
     super();
@@ -148,7 +148,6 @@ export class NavAppBar extends LitElement {
       class="logo ${hasUp || startAction ? 'replaced' : ''}"
     ></slot>`;
     return pane.render({
-      isScrolled: this.#isScrolled,
       textScale: this.#layout.textScale,
       moreLabel: this.moreLabel,
       upButton: this.#renderUpButton(),
@@ -188,8 +187,11 @@ export class NavAppBar extends LitElement {
     if (!code) return view && barMotion.prefetch();
     if (!view?.shown.length || !this.#pages.length) return;
     this.#motion ??= new code.AppBarMotion(this, () => this.#connection.view);
-    if (displayedPages(view).at(-1) !== this.#pages.at(-1)) this.#motion.start();
-    else if (view.isScrolled !== this.#isScrolled) this.#motion.easeColor();
+    if (displayedPages(view).at(-1) !== this.#pages.at(-1)) return this.#motion.start();
+    for (const { content, element } of this.#panes) {
+      const changesColor = content.entry && isScrolled(view, content.entry) !== content.isScrolled;
+      if (changesColor && element) this.#motion.easeColor(element);
+    }
   }
 
   #updateContent(): void {
@@ -198,7 +200,6 @@ export class NavAppBar extends LitElement {
     const top = pages.at(-1);
     if (!sameItems(pages, this.#pages)) for (const pane of this.#panes) pane.overflowMenu.close();
     this.#pages = pages;
-    this.#isScrolled = !!view?.isScrolled;
     this.#isHidden = !!view && !!top && view.hidesAppBar(top);
     if (this.#isHidden) {
       for (const pane of this.#panes) pane.content = whileHidden(pane.content);

@@ -3,6 +3,7 @@ import type { HostView } from '../../screens/hosts.js';
 import { sameItems } from '../../screens/lists.js';
 import { isRtl } from '../../support/environment.js';
 import { withFeature } from '../../support/lazy-feature.js';
+import { HEADLINE_HEIGHTS_PX } from '../../theme/bar-sizes.js';
 import { prefetchFor, type ScreenOptions } from '../internal/bars/screen-options.js';
 import { ScreenRoom } from '../internal/bars/screen-room.js';
 import { floats, variantOf, type BarContent } from './bar-content.js';
@@ -13,12 +14,6 @@ import { barScrolling } from './scrolling/lazy.js';
 
 /** The size of a `rem`, unless the user or the page has changed it. */
 const DEFAULT_FONT_SIZE_PX = 16;
-
-/** How much taller than the small bar Material's flexible bars are, without and with a subtitle. */
-const HEADLINE_HEIGHTS_PX: Partial<Record<string, readonly number[]>> = {
-  medium: [48, 72],
-  large: [56, 88],
-};
 
 /** Lines the app bar's panes up with the host's, and makes room for them in the screens. */
 export class PaneLayout implements ReactiveController {
@@ -164,8 +159,9 @@ export class PaneLayout implements ReactiveController {
 
 /** The headline is drawn by lazy code. Its room is kept meanwhile, so that nothing shifts. */
 function headlineHeightOf(pane: Element, { variant, subtitle }: BarContent): number {
+  if (variant !== 'medium' && variant !== 'large') return 0;
   const headline = pane.querySelector<HTMLElement>('.headline');
-  return headline?.offsetHeight ?? HEADLINE_HEIGHTS_PX[variant]?.[subtitle ? 1 : 0] ?? 0;
+  return headline?.offsetHeight ?? HEADLINE_HEIGHTS_PX[variant][subtitle ? 1 : 0];
 }
 
 const followsScroll = (options: ScreenOptions): boolean =>

@@ -52,7 +52,8 @@ export const styles = css`
   .clip {
     position: absolute;
     inset: 0 0 auto;
-    overflow: clip;
+    /* What is fading out may lie where a rail is coming in. */
+    overflow: visible clip;
     pointer-events: none;
   }
 
@@ -123,7 +124,9 @@ export const styles = css`
     min-width: 0;
   }
 
+  /* A button that slides to another pane has to pass over that one's surface. */
   .row {
+    z-index: 1;
     flex: 1;
   }
 

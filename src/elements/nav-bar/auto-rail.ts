@@ -1,6 +1,6 @@
 import { css, type ReactiveController, type ReactiveElement } from 'lit';
 import { composedContains } from '../../support/composed-tree.js';
-import { RAIL_MIN_WIDTH_PX } from '../../theme/breakpoints.js';
+import { RAIL_MIN_WIDTH_PX } from '../../theme/bar-sizes.js';
 
 // An automatic rail is positioned at the start edge of its container, outside the flow, so the
 // container needs padding there. `<nav-app-bar>` reads `--_rail-inset`, so as not to add the same

@@ -103,7 +103,11 @@ export class HostController implements HostView {
   }
 
   get isScrolled(): boolean {
-    return this.screens.isScrolled;
+    return this.scrolledPages.length > 0;
+  }
+
+  get scrolledPages(): Entry[] {
+    return this.screens.extras?.scroll.scrolledPages ?? [];
   }
 
   get widthProbe(): Element {

@@ -52,11 +52,6 @@ export class HostScreens {
     this.labels = new HostLabels(settings);
   }
 
-  /** Whether any page on screen is scrolled away from its start. */
-  get isScrolled(): boolean {
-    return this.extras?.scroll.isScrolled ?? false;
-  }
-
   /** Calls back with the `extras`, at once or when they have loaded. */
   withExtras(use: (extras: HostExtras) => void): void {
     withFeature(hostExtras, (code) => {

@@ -55,7 +55,11 @@ export async function frames() {
 }
 
 export function finishMotion(...tags) {
-  for (const tag of tags) for (const motion of tag.shadowRoot.getAnimations()) motion.finish();
+  for (const tag of tags)
+    for (const motion of tag.shadowRoot.getAnimations()) {
+      // Those that follow the scroll have another timeline, or are paused.
+      if (motion.timeline === document.timeline && motion.playState === 'running') motion.finish();
+    }
 }
 
 /** Navigates, and returns the run, paused before it can end however slow the machine is. */

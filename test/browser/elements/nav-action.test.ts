@@ -132,7 +132,7 @@ describe('<nav-action>', () => {
   it('stays while its screen is beside a detail', async () => {
     const { appBar, go } = await withActions(action('List'), { layout: 'width:900px' });
     await go('/detail');
-    expect(names(appBar, 'action')).to.eql(['Detail', 'List']);
+    expect(names(appBar, 'action')).to.eql(['List', 'Detail']);
   });
 
   for (const route of ['/next/1', '/sheet']) {

@@ -159,7 +159,7 @@ describe('<nav-app-bar>', () => {
     });
 
     it(`comes back over the leaving screen, with no gap, around a host with ${name}`, async () => {
-      const { appBar, host, nav, go, settled } = await shell(SCREENS, {
+      const { host, nav, go, settled } = await shell(SCREENS, {
         layout,
         host: 'transition="fade"',
       });
@@ -167,10 +167,6 @@ describe('<nav-app-bar>', () => {
       await go('/photo');
       const run = await pausedRun(host, () => nav.back());
       run.seek(0);
-      for (const motion of part(appBar, 'bar').getAnimations()) {
-        motion.pause();
-        motion.currentTime = 0;
-      }
       expect((await screenshot())(200, 32)).to.eql([255, 0, 0, 255]);
 
       const next = await pausedRun(host, () => nav.navigate('/places/7'));
@@ -201,7 +197,7 @@ describe('<nav-app-bar>', () => {
     const { appBar, host, nav, go } = await shell(SCREENS);
     await go('/places/7');
     const run = await pausedRun(host, () => nav.navigate('/photo'));
-    for (const motion of part(appBar, 'bar').getAnimations()) motion.currentTime = 60;
+    run.seek(0.2);
     expect(boxOf(part(appBar, 'bar'))[1]).to.be.within(-60, -4);
     expect(title(appBar)).to.equal('Place 7');
     run.finish();

@@ -108,15 +108,17 @@ describe('<nav-bar>', () => {
     await emulateMedia({ reducedMotion: 'reduce' });
     try {
       const { appBar, bar, host, nav } = await shell(TABS);
-      host.querySelector('nav-destination[route="/me"]').appBar = 'hidden';
-      await pausedRun(host, () => nav.selectTab('/me'));
+      const destination = host.querySelector('nav-destination[route="/me"]');
+      Object.assign(destination, { appBar: 'hidden', navBar: 'hidden' });
+      const run = await pausedRun(host, () => nav.selectTab('/me'));
       await bar.updateComplete;
       isOnTab(bar, 2);
-      const motions = part(appBar, 'bar').getAnimations();
-      expect(motions.map((motion) => motion.transitionProperty)).to.have.members([
-        'opacity',
-        'visibility',
-      ]);
+      run.seek(0.2);
+      const fading = [part(appBar, 'bar').parentElement, part(bar, 'bar')];
+      expect(fading.map((surface) => boxOf(surface)[1])).to.eql([0, 420]);
+      for (const surface of fading) {
+        expect(Number(getComputedStyle(surface).opacity)).to.be.within(0.1, 0.9);
+      }
     } finally {
       await emulateMedia({ reducedMotion: 'no-preference' });
     }

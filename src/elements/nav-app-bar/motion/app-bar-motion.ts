@@ -8,12 +8,10 @@ const SCROLL_TINT_MS = 200;
 
 /** Everything that moves in the app bar while the screens change. */
 export class AppBarMotion {
-  readonly #bar: LitElement;
   readonly #content: ContentFade;
   readonly #surface: SurfaceMotion;
 
   constructor(bar: LitElement, getView: () => HostView | undefined) {
-    this.#bar = bar;
     this.#content = new ContentFade(bar, () => getView()?.run);
     this.#surface = new SurfaceMotion(bar, getView);
   }
@@ -33,14 +31,12 @@ export class AppBarMotion {
   }
 
   /**
-   * Eases the colour into the one that the next render gives. A CSS transition would also ease,
+   * Eases a pane's colour into the one that the next render gives. A CSS transition would also ease,
    * and so delay, colours that are already being animated.
    */
-  easeColor(): void {
-    if (this.#surface.isActive) return;
-    for (const surface of this.#bar.renderRoot.querySelectorAll('.bar:not(.overlay)')) {
-      const { backgroundColor } = getComputedStyle(surface);
-      surface.animate({ backgroundColor, offset: 0 }, SCROLL_TINT_MS);
-    }
+  easeColor(pane: HTMLElement): void {
+    if (this.#surface.isActive || pane.matches('.overlay')) return;
+    const { backgroundColor } = getComputedStyle(pane);
+    pane.animate([{ backgroundColor, offset: 0 }], SCROLL_TINT_MS);
   }
 }

@@ -25,6 +25,7 @@ interface PanePose {
 interface SurfacePose {
   readonly presence: Presence;
   readonly isOutOfView: boolean;
+  readonly width: number;
   readonly logoOpacity: string;
   /** In the order of the panes. */
   readonly panes: readonly PanePose[];
@@ -58,6 +59,7 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
     return {
       presence: presenceOf(this.#get('.panes')),
       isOutOfView: this.isOutOfView,
+      width: this.#bar.offsetWidth,
       logoOpacity: getComputedStyle(this.#get('.logo')).opacity,
       panes,
     };
@@ -73,13 +75,16 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
       const from = pose.panes[index] ?? first!;
       const isMerging = second && panes.length === 1;
       return [
-        ...(isMerging ? [mergeTrack(pane, from, second)] : this.#colorTracks(pane, from)),
+        ...(isMerging
+          ? [mergeTrack(pane, from, second, easing)]
+          : this.#colorTracks(pane, from, easing)),
         ...heightTracks(pane, from, easing),
       ];
     });
     return [
       ...presenceTrack(slider, pose.presence, easing),
       ...logoTracks(this.#get('.logo'), pose.logoOpacity),
+      ...this.#railTracks(pose, easing),
       ...tracks,
     ];
   }
@@ -92,6 +97,20 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
     return this.#bar.renderRoot.querySelector(selector)!;
   }
 
+  /** A rail that comes or goes changes the bar's width at once. Its start then follows the rail. */
+  #railTracks({ width, panes: [first] }: SurfacePose, easing: string): RunTrack[] {
+    const growth = this.#bar.offsetWidth - width;
+    if (!growth || prefersReducedMotion()) return [];
+    const shift = isRtl(this.#bar) ? -growth : growth;
+    const shadow = (offset: number) => `${offset}px 0 ${first!.backgroundColor}`;
+    const tracks: RunTrack[] = [
+      [this.#get('.logo'), [{ translate: `${shift}px`, easing }, { translate: '0px' }]],
+    ];
+    if (growth > 0) return tracks;
+    const filler = [{ boxShadow: shadow(shift), easing }, { boxShadow: shadow(0) }];
+    return [...tracks, [this.#get('.panes'), filler]];
+  }
+
   /** A hidden bar is only its own height out of view, which would leave a headline showing. */
   #aboveHeadline(presence: Presence): Presence {
     const headlines = this.#panes.flatMap(
@@ -102,11 +121,15 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
     return { ...presence, translate: `0 calc(-100% - ${height}px)` };
   }
 
-  #colorTracks(pane: HTMLElement, { backgroundColor, colorState }: PanePose): RunTrack[] {
+  #colorTracks(
+    pane: HTMLElement,
+    { backgroundColor, colorState }: PanePose,
+    easing: string,
+  ): RunTrack[] {
     // A bar that is leaving keeps its colour.
     if (this.isOutOfView) return [[pane, [{ backgroundColor }, { backgroundColor }]]];
     if (colorState === colorStateOf(pane) && !pane.matches('.overlay')) return [];
-    return [[pane, [{ backgroundColor, offset: 0 }]]];
+    return [[pane, [{ backgroundColor, offset: 0, easing }]]];
   }
 }
 
@@ -117,9 +140,9 @@ const colorStateOf = (pane: Element): string =>
  * When a detail closes, one surface takes over from two. It starts in the detail's colour, and a
  * shadow keeps the list's part in the colour that it has all along.
  */
-function mergeTrack(pane: HTMLElement, list: PanePose, detail: PanePose): RunTrack {
+function mergeTrack(pane: HTMLElement, list: PanePose, detail: PanePose, easing: string): RunTrack {
   const boxShadow = `inset ${isRtl(pane) ? -list.width : list.width}px 0 ${list.backgroundColor}`;
-  return [pane, [{ backgroundColor: detail.backgroundColor, boxShadow }, { boxShadow }]];
+  return [pane, [{ backgroundColor: detail.backgroundColor, boxShadow, easing }, { boxShadow }]];
 }
 
 function heightTracks(pane: HTMLElement, from: PanePose, easing: string): RunTrack[] {

@@ -4,7 +4,7 @@ export const styles = css`
   /* Only the top edge has to cut the bar off, and a headline reaches below it. */
   .clip {
     overflow: visible;
-    clip-path: inset(0 0 -100vh);
+    clip-path: inset(0 -100vw -100vh);
   }
 
   /* This lies over the room that the screen has left. Touches go through it, and scroll the screen. */

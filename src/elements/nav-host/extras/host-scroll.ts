@@ -1,4 +1,6 @@
-import { isPageScreen, type Screen } from '../../../screens/content/screen.js';
+import type { Entry } from '../../../navigation/types/index.js';
+import { entriesOf, isPageScreen, type Screen } from '../../../screens/content/screen.js';
+import { sameItems } from '../../../screens/lists.js';
 import type { Presenter } from '../../../screens/presenter.js';
 import { contentRootsOf } from '../../../screens/scroll/declared-scroller.js';
 import { scrollToFragment } from '../../../screens/scroll/fragment.js';
@@ -15,9 +17,9 @@ const TOP_FRAGMENT = /^#?(top)?$/i;
 export class HostScroll {
   readonly #presenter: Presenter;
   readonly #onChange: () => void;
-  #wasScrolled = false;
+  #reported: Entry[] = [];
 
-  /** @param onChange Is called when `isScrolled` changes. */
+  /** @param onChange Is called when `scrolledPages` changes. */
   constructor(presenter: Presenter, onChange: () => void) {
     this.#presenter = presenter;
     this.#onChange = onChange;
@@ -28,10 +30,10 @@ export class HostScroll {
     screens.forEach(scroll.onHold);
   }
 
-  /** Whether any page that the frames display is scrolled away from its start. */
-  get isScrolled(): boolean {
-    const pages = this.#presenter.frames.screens.filter(isPageScreen);
-    return pages.some(({ entry }) => (entry.viewState.scroll?.[1] ?? 0) > 0);
+  /** Those of the pages that the frames display which are scrolled away from their start. */
+  get scrolledPages(): Entry[] {
+    const pages = entriesOf(this.#presenter.frames.screens.filter(isPageScreen));
+    return pages.filter(({ viewState }) => (viewState.scroll?.[1] ?? 0) > 0);
   }
 
   /** Follows the scroll positions of the pages that are on screen, until `signal` aborts. */
@@ -98,8 +100,9 @@ export class HostScroll {
   }
 
   #reportChange(): void {
-    if (this.isScrolled === this.#wasScrolled) return;
-    this.#wasScrolled = this.isScrolled;
+    const { scrolledPages } = this;
+    if (sameItems(scrolledPages, this.#reported)) return;
+    this.#reported = scrolledPages;
     this.#onChange();
   }
 }
