@@ -1,15 +1,16 @@
 import type { Action, Commit } from '../navigation/commands/commands.js';
+import { placeId, placeIdsOf } from '../navigation/entries/steps.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
 import { fragmentOf, pathOf, withoutFragment } from '../navigation/routes/app-url.js';
 import { isFound } from '../navigation/routes/route-table.js';
 import { allEntries, stackOf, topOf } from '../navigation/stack/state.js';
 import type { Address } from './browser/address.js';
 import type { HistoryPort, LocationChange } from './browser/port.js';
-import { desiredAfterCommit, urlUpdates } from './model/follow-commit.js';
+import { desiredAfterCommit, desiredAfterSteps, placeUpdates } from './model/follow-commit.js';
 import { applyUpdates, isKnown, type HistoryItem, type HistoryItems } from './model/item.js';
 import { createRecord, readRecord, topOfRecord, type HistoryRecord } from './model/record.js';
 import { recordOfSession, resume } from './model/resume.js';
-import type { Session } from './model/session.js';
+import type { Session, SessionPosition } from './model/session.js';
 import { readTraversal } from './model/traversal.js';
 import { Reconciler, type RecordContent } from './reconciler.js';
 import type { Sharing, SharingContext } from './sharing/types.js';
@@ -60,6 +61,10 @@ export class HistorySync {
       onIdle: () => hooks.onIdle(),
     });
     core.commits.add((commit) => this.#handleCommit(commit));
+    core.stepChanges.add((action) => {
+      const previous = (action && this.#requestedBy(action)) ?? this.#reconciler.model.desired;
+      this.#reconciler.setDesired(desiredAfterSteps(previous, core.state));
+    });
     core.updates.add(() => this.#reconciler.sync());
   }
 
@@ -74,9 +79,11 @@ export class HistorySync {
   }
 
   /** What a stored session needs besides the navigator's state: the records, as they will be. */
-  get position(): Pick<Session, 'records' | 'index'> {
-    const { actual, desired } = this.#reconciler.model;
-    return { records: [...desired, ...actual.slice(desired.length)], index: desired.length - 1 };
+  get position(): SessionPosition {
+    const { actual, desired, index: current } = this.#reconciler.model;
+    const index = desired.length - 1;
+    const records = [...desired, ...actual.slice(desired.length)];
+    return { records, index, recordIndex: current < index ? current : undefined };
   }
 
   /** The app URL in the address bar, if it holds one. */
@@ -164,7 +171,7 @@ export class HistorySync {
       return;
     }
 
-    this.#updateTopUrl();
+    this.#updateTop();
     const isOwnRecord = isOwnSession && !this.#leadsAwayFrom(topOfRecord(record).url);
     const index = isOwnRecord ? record.index : sharing?.writes.findOverwrittenRecord();
     if (index !== undefined) {
@@ -191,13 +198,14 @@ export class HistorySync {
     const isItem = ({ key }: HistoryItem) => key === item.key;
     const items = desired.some(isItem) ? desired : actual;
     const stack = stackOf(this.#core.state, item.tab);
-    const depth = stack.findLastIndex(({ id }) => id === item.id) + 1;
-    // The item's entry may have been popped before its record could be written.
-    const entries = depth > 0 ? stack.slice(0, depth) : [item];
-    const { url } = entries.at(-1) ?? item;
+    const depth = stack.findLastIndex(({ id }) => id === item.id);
+    // The item's entry may have been popped, or taken a step, before its record could be written.
+    const [current = item] = placeUpdates([item], stack.slice(depth, depth + 1));
+    const entries = [...stack.slice(0, Math.max(depth, 0)), current];
+    const { url } = current;
     const shownUrl = item.fragment ? withoutFragment(url) + item.fragment : url;
     return {
-      item: { ...item, url },
+      item: current,
       record: createRecord(session, items, items.findLastIndex(isItem), entries),
       href: new URL(this.#address.write(shownUrl), this.#port.href).href,
     };
@@ -208,10 +216,17 @@ export class HistorySync {
     return this.#reconciler.model.desired.at(-1) as HistoryItem;
   }
 
-  /** Catches up with a `setArgs()` on the current entry that has not been written yet. */
-  #updateTopUrl(): void {
-    const url = topOf(this.#core.state)?.url;
-    if (url) this.#reconciler.updateItems([{ ...this.#top, url }]);
+  /** Catches up with a change to the current entry that has not been written yet. */
+  #updateTop(): void {
+    const top = topOf(this.#core.state);
+    if (top) this.#reconciler.updateItems(placeUpdates([this.#top], [top]));
+  }
+
+  /** The items that history should hold after an action, if that came from the browser. */
+  #requestedBy(action: Action): HistoryItems | undefined {
+    const stored = this.#desiredByAction.get(action);
+    // Items may have been updated while the action was waiting for a guard.
+    return stored && applyUpdates(stored, this.#reconciler.model.actual);
   }
 
   /** Whether the address is that of another screen. One that matches no destination is not. */
@@ -223,21 +238,18 @@ export class HistorySync {
   #handleCommit(commit: Commit): void {
     const reconciler = this.#reconciler;
     const { state } = this.#core;
-    const { id, url } = commit.to;
-    const stored = this.#desiredByAction.get(commit.command.action);
-    // Items may have been updated while the action was waiting for a guard.
-    const requested = stored && applyUpdates(stored, reconciler.model.actual);
+    const requested = this.#requestedBy(commit.command.action);
 
-    if (requested?.at(-1)?.id === id) {
-      // The navigator has gone where the browser asked it to.
-      reconciler.setDesired(requested);
+    if (requested?.at(-1)?.id === commit.to.id) {
+      // The navigator has gone where the browser asked it to, unless a step could not be redone.
+      reconciler.setDesired(desiredAfterSteps(requested, state));
     } else if (commit.from) {
       const previous = requested ?? reconciler.model.desired;
       reconciler.setDesired(desiredAfterCommit(previous, commit, state));
-      reconciler.updateItems(urlUpdates(previous, commit.removed));
+      reconciler.updateItems(placeUpdates(previous, commit.removed));
     } else {
       // The first stack takes the record at which the page was opened.
-      reconciler.rebase({ id, tab: state.tab, url });
+      reconciler.rebase({ ...commit.to.place, tab: state.tab });
       if (this.#shouldKeepAddress(commit)) reconciler.noteWrite('replace', this.#top);
     }
     reconciler.resume();
@@ -259,7 +271,7 @@ export class HistorySync {
   ): void {
     const reconciler = this.#reconciler;
     const { state } = this.#core;
-    const liveIds = new Set(allEntries(state).map(({ id }) => id));
+    const liveIds = placeIdsOf(allEntries(state));
     const { actual, index } = reconciler.model;
     const item = actual[index] as HistoryItem;
     if (record && !isKnown(item)) {
@@ -282,11 +294,11 @@ export class HistorySync {
     const { action, desired, updates } = traversal;
     reconciler.updateItems(updates);
     const previous = this.#top;
-    if (action.targets.some(({ id }) => id !== previous.id)) {
+    if (action.targets.some((target) => placeId(target) !== placeId(previous))) {
       this.dispatch(action, desired, hasUAVisualTransition);
       return;
     }
-    // The same entry stays on top, so at most its query or its fragment has changed.
+    // The same entry stays on top, at the same step, so at most its query or its fragment has changed.
     reconciler.setDesired(desired);
     const isScriptMove = this.#sharing?.writes.handleMoveWithinEntry(previous);
     reconciler.sync();

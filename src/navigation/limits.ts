@@ -3,6 +3,9 @@
 /** The most entries on one stack. */
 export const MAX_STACK_DEPTH = 10_000;
 
+/** The most steps of one entry that can be undone. An older one stays in effect for good. */
+export const MAX_STEPS = 100;
+
 /** The most characters in an app URL. */
 export const MAX_URL_LENGTH = 16_384;
 

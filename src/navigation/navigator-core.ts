@@ -58,6 +58,8 @@ export class NavigatorCore implements NavigatorView {
 
   /** Emits each commit, before loads start and before the app's subscribers are called. */
   readonly commits = new Listeners<Commit>((error) => this.report(error));
+  /** Emits when steps have changed with no commit, with the action that changed them, if one did. */
+  readonly stepChanges = new Listeners<Action | undefined>((error) => this.report(error));
   /** Emits when anything that `save()` includes may have changed, or what is visible or pending. */
   readonly updates = new Listeners<void>((error) => this.report(error));
   /** Emits each new snapshot. */
@@ -172,6 +174,10 @@ export class NavigatorCore implements NavigatorView {
     this.#queue.batch(() => this.#publish([entry]));
   }
 
+  handleStepChange(entry: StackEntry): void {
+    this.#queue.batch(() => this.#publishSteps([entry]));
+  }
+
   *#run(command: Command, signal: AbortSignal): GuardedWork<boolean> {
     const tableAtStart = this.table;
     try {
@@ -215,18 +221,25 @@ export class NavigatorCore implements NavigatorView {
     );
   }
 
-  /** Applies an outcome that keeps the same entries. Returns whether the top one's URL changed. */
-  #updateInPlace({ state, topMatch }: Outcome, { action, resolveResult }: Command): boolean {
+  /** Applies an outcome that keeps the same entries. Returns whether a URL or a step changed. */
+  #updateInPlace(outcome: Outcome, { action, resolveResult }: Command): boolean {
+    const { state, topMatch } = outcome;
     const top = topOf(state) as StackEntry;
     this.state = state;
     resolveResult?.({ ok: false });
+    const stepped = applySteps(outcome);
+    if (stepped.length) {
+      this.#publishSteps(stepped, action);
+      return true;
+    }
     const hasNewUrl = !!topMatch && topMatch.url !== top.url;
     if (topMatch) reuseEntry(top, topMatch, action);
     if (hasNewUrl || action.type === 'rematch') this.#publish([top]);
     return hasNewUrl;
   }
 
-  #commit({ state, topMatch }: Outcome, commit: Commit): void {
+  #commit(outcome: Outcome, commit: Commit): void {
+    const { state, topMatch } = outcome;
     const { to, removed, command } = commit;
     this.state = state;
     this.#pending = null;
@@ -234,11 +247,17 @@ export class NavigatorCore implements NavigatorView {
     if (topMatch) reuseEntry(to, topMatch, command.action);
     for (const entry of removed) entry.lifecycle = 'leaving';
     this.#hooks.deferDisposal?.(removed);
-    this.#publish(topMatch ? [...removed, to] : removed, commit);
+    const changed = [...removed, ...applySteps(outcome)];
+    this.#publish(topMatch ? [...changed, to] : changed, commit);
     settleResults(commit);
     if (!this.#hooks.deferDisposal) {
       for (const entry of removed) entry.dispose();
     }
+  }
+
+  #publishSteps(entries: readonly StackEntry[], action?: Action): void {
+    this.stepChanges.emit(action);
+    this.#publish(entries);
   }
 
   /** Brings the snapshot, lifecycles and loads into line with the state, and calls every listener. */
@@ -274,6 +293,15 @@ export class NavigatorCore implements NavigatorView {
       if (match?.destination.route === entry.route) entry.match = match;
     }
   }
+}
+
+/** Gives entries the steps that an outcome leaves them with, and returns those that changed. */
+function applySteps({ steps = new Map() }: Outcome): StackEntry[] {
+  const changed = [];
+  for (const [entry, remaining] of steps) {
+    if (entry.setSteps(remaining)) changed.push(entry);
+  }
+  return changed;
 }
 
 /** Gives an existing entry the arguments and extras of a navigation that pushed no new one. */

@@ -15,7 +15,7 @@ import { recordTrace } from './record-trace.js';
 export interface Scenario {
   /**
    * Each change so far, as its kind and the URL that it led to, such as `'push /places/7'`. A change
-   * of arguments in place has the kind `args`.
+   * of arguments in place has the kind `args`, an `entry.step()` has `step`, and undoing one has `undo`.
    */
   readonly trace: readonly string[];
   /**
@@ -30,7 +30,7 @@ export interface Scenario {
   ) => Promise<Entry<ArgsOf<R>, D>>;
   /** Throws unless the current tab's stack is exactly these screens, bottom first. */
   readonly expectStack: (screens: readonly RouteLike[]) => void;
-  /** Goes back, as `nav.back()` does. Resolves to whether the stack changed. */
+  /** Goes back, or undoes a step, as `nav.back()` does. Resolves to whether anything changed. */
   readonly back: (options?: BackOptions) => Promise<boolean>;
   /** Closes the top screen with a result. Rejects if it is the only screen, or a guard keeps it. */
   readonly answer: (result?: unknown) => Promise<void>;

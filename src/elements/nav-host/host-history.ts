@@ -3,6 +3,7 @@ import { autosave } from '../../history/browser/autosave.js';
 import { browserPort } from '../../history/browser/browser-port.js';
 import { SessionStore } from '../../history/browser/session-store.js';
 import { HistorySync } from '../../history/history-sync.js';
+import { createSession } from '../../history/model/session.js';
 import { historySharing } from '../../history/sharing/lazy.js';
 import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
@@ -174,7 +175,7 @@ export class HostHistory {
       if (!this.#stopListening) return;
       this.#callbacks.beforeSave();
       const position = this.#sync?.position ?? { records: [], index: -1 };
-      store.write(this.#sessionName, { version: 1, saved: this.#core.save(), ...position });
+      store.write(this.#sessionName, createSession(this.#core.save(), position));
     });
     return store;
   }

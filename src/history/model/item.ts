@@ -2,11 +2,13 @@ import type { EntryRef } from '../../navigation/commands/commands.js';
 
 /**
  * What one record of the browser's history stands for: the entry that was on top when it was
- * written. Sessions store these properties, so their names must not change.
+ * written, and that entry's latest step. Sessions store these properties, so their names must not change.
  */
 export interface StoredItem extends EntryRef {
   /** Whether the navigation pushed the entry, so that going back from this record pops it. */
   readonly pushed?: boolean;
+  /** Whether the record was added for its `step`, so that going back from it undoes that step. */
+  readonly stepped?: boolean;
   /** Whether it is written over an existing record, leaving the records ahead of that one alone. */
   readonly replaces?: boolean;
   /**

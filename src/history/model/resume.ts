@@ -1,5 +1,6 @@
 import type { Action } from '../../navigation/commands/commands.js';
-import { savedEntryIds, type SavedState } from '../../navigation/stack/saved-state.js';
+import { placeIdsOf } from '../../navigation/entries/steps.js';
+import { savedEntries, type SavedState } from '../../navigation/stack/saved-state.js';
 import { fitItems } from './history-model.js';
 import { applyUpdates, createItem, createUnknownItems, type HistoryItems } from './item.js';
 import { createRecord, itemIndexOf, topOfRecord, type HistoryRecord } from './record.js';
@@ -30,7 +31,7 @@ function fromSession(record: HistoryRecord, session: Session): Resumption | unde
 
   // The user has come back from another site, to a different record than the one they left from.
   const model = { session: record.session, actual, index, desired };
-  const traversal = readTraversal(model, new Set(savedEntryIds(saved)));
+  const traversal = readTraversal(model, placeIdsOf(savedEntries(saved)));
   return {
     action: { type: 'restore', saved, traversal: traversal?.action },
     actual: applyUpdates(actual, traversal?.updates ?? []),
@@ -68,8 +69,8 @@ export function resume(record: HistoryRecord, session: Session | undefined): Res
 /** Rebuilds the record at which a session was stored. A host that has no history stores none. */
 export function recordOfSession(
   name: string,
-  { records, index }: Session,
+  { records, index, recordIndex = index }: Session,
 ): HistoryRecord | undefined {
   const item = records[index];
-  return item && createRecord(name, records, index, [item]);
+  return item && { ...createRecord(name, records, index, [item]), index: recordIndex };
 }

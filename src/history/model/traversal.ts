@@ -1,6 +1,7 @@
 // What the user's Back or Forward means for the stack.
 import type { TraverseAction } from '../../navigation/commands/commands.js';
 import { createId } from '../../navigation/entries/stack-entry.js';
+import { placeId } from '../../navigation/entries/steps.js';
 import type { HistoryModel } from './history-model.js';
 import { applyUpdates, isKnown, type HistoryItem, type HistoryItems } from './item.js';
 
@@ -17,21 +18,25 @@ function back(
   { desired, index }: HistoryModel,
   liveIds: ReadonlySet<string>,
 ): Traversal | undefined {
-  // Back skips the records of entries that are gone, and any that would show the same thing again.
-  // What another script's record shows is not known, so each of those counts.
+  // Back skips the records of entries and steps that are gone, and any that would show the same
+  // thing again. What another script's record shows is not known, so each of those counts.
   const top = desired.at(-1);
-  const isRepeat = ({ id, fragment }: HistoryItem) =>
-    id === top?.id && fragment === top.fragment && fragment !== '';
+  const isRepeat = (item: HistoryItem) =>
+    !!top &&
+    placeId(item) === placeId(top) &&
+    item.fragment === top.fragment &&
+    item.fragment !== '';
   const isTarget = (item: HistoryItem, at: number) =>
-    at <= index && liveIds.has(item.id) && !isRepeat(item);
+    at <= index && liveIds.has(placeId(item)) && !isRepeat(item);
   const targetIndex = desired.findLastIndex(isTarget);
   const target = desired[targetIndex];
   if (!target) return undefined;
 
-  const undo = desired
-    .slice(targetIndex + 1)
-    .filter(({ id, pushed }) => pushed && id !== target.id)
-    .map(({ id }) => id);
+  const undo: string[] = [];
+  for (const { id, pushed, step, stepped } of desired.slice(targetIndex + 1)) {
+    if (pushed && id !== target.id) undo.push(id);
+    if (step && stepped && step.id !== target.step?.id) undo.push(step.id);
+  }
   return {
     action: { type: 'traverse', forward: false, undo, targets: [target] },
     desired: desired.slice(0, targetIndex + 1),
@@ -67,7 +72,7 @@ function forward(
  * Interprets the user's move from the last desired record to the one at `model.index`. It returns
  * `undefined` for a Back that leaves no screen of the app to go to.
  *
- * @param liveIds - The ids of the entries that are still on a stack.
+ * @param liveIds - The ids of the entries that are still on a stack, and of their steps' places.
  */
 export function readTraversal(
   model: HistoryModel,

@@ -1,4 +1,5 @@
 import type { StackEntry } from '../entries/stack-entry.js';
+import type { Place } from '../entries/steps.js';
 import type { RouteLike } from '../routes/route.js';
 import type { SavedState } from '../stack/saved-state.js';
 import type { NavState } from '../stack/state.js';
@@ -10,18 +11,16 @@ import type {
   TransitionChoice,
 } from '../types/index.js';
 
-/** Refers to an entry that may be gone, with enough to open it again. */
-export interface EntryRef {
-  readonly id: string;
+/** Refers to an entry, or a step of one, that may be gone, with enough to open it again. */
+export interface EntryRef extends Place {
   readonly tab: string;
-  readonly url: string;
 }
 
 /** Follows the browser's Back or Forward. */
 export interface TraverseAction {
   type: 'traverse';
   forward: boolean;
-  /** The ids of the entries whose pushes are undone. */
+  /** The ids of the entries whose pushes are undone, and of the steps that are. */
   undo: readonly string[];
   /** The entries to go to, in order. One that is gone is opened again, with the given id. */
   targets: readonly EntryRef[];

@@ -65,8 +65,13 @@ export class DisposableScope implements Scope {
   }
 
   setState(partial: Record<string, unknown>): void {
-    this.#state = mergeState(this.#state, partial);
+    this.assignState(partial);
     this.#owner.notifyUpdate();
+  }
+
+  /** Changes the state, and tells nobody. */
+  protected assignState(partial: Record<string, unknown>): void {
+    this.#state = mergeState(this.#state, partial);
   }
 
   model<T>(key: unknown, create: (signal: AbortSignal) => T): T {

@@ -1,6 +1,7 @@
 import { Listeners } from '../../support/listeners.js';
-import { SegueError } from '../../support/segue-error.js';
-import { isSameJson } from '../json.js';
+import { describeUnknownOption, SegueError, tryOrReport } from '../../support/segue-error.js';
+import { isPlainObject, isSameJson } from '../json.js';
+import { MAX_STEPS } from '../limits.js';
 import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
 import type { Args } from '../routes/route-codec.js';
 import type { Destination, Match, RouteTable } from '../routes/route-table.js';
@@ -12,12 +13,15 @@ import { DataLoader } from './data-loader.js';
 import { GuardList } from './guard-list.js';
 import { ResultQueue } from './result-queue.js';
 import { DisposableScope, type ScopeOwner, type SharedScope } from './scope.js';
+import { readValues, toObject, type Place, type Step } from './steps.js';
 
 /** What an entry needs from its navigator. */
 export interface EntryOwner extends ScopeOwner {
   readonly table: RouteTable;
   /** Called when `setArgs()` has changed an entry's URL. */
   handleArgsChange(entry: StackEntry): void;
+  /** Called when an entry has taken or undone a step, with no command. */
+  handleStepChange(entry: StackEntry): void;
 }
 
 const EMPTY_META = Object.freeze({});
@@ -30,8 +34,8 @@ export const createId = (): string =>
  * The implementation of `Entry`, which documents the public members. The rest are for the navigator
  * and its host.
  *
- * A scenario or an app bar from another copy of the package may read `loading` and `destination`,
- * so those two must keep their names too.
+ * A scenario, an app bar or a panel from another copy of the package may use `loading`,
+ * `destination`, `steps` and `undoStepThatSet()`, so those must keep their names too.
  */
 export class StackEntry extends DisposableScope implements Entry {
   readonly id: string;
@@ -47,6 +51,8 @@ export class StackEntry extends DisposableScope implements Entry {
   findScroller: (() => HTMLElement) | undefined;
   /** The destination, arguments and URL. It is replaced when the arguments or destinations change. */
   match: Match;
+  /** The steps that can be undone, oldest first, each with the values from before it. */
+  steps: readonly Step[];
   readonly results: ResultQueue;
   readonly leaveGuards = new GuardList();
   /** What the host records about the screen, to rebuild it as it was. It is saved with the entry. */
@@ -72,6 +78,7 @@ export class StackEntry extends DisposableScope implements Entry {
     this.id = saved.id ?? createId();
     this.match = match;
     this.graph = graph;
+    this.steps = saved.steps ?? [];
     this.results = new ResultQueue(report, saved.results);
     this.viewState = { ...saved.view };
     this.customLabel = saved.label;
@@ -93,6 +100,12 @@ export class StackEntry extends DisposableScope implements Entry {
 
   get args(): Args {
     return this.match.args;
+  }
+
+  /** Where the entry is now, with what it takes to redo its latest step. */
+  get place(): Place {
+    const latest = this.steps.at(-1);
+    return { id: this.id, url: this.url, step: latest && this.#withCurrentValues(latest) };
   }
 
   get meta(): Entry['meta'] {
@@ -146,6 +159,12 @@ export class StackEntry extends DisposableScope implements Entry {
 
   setArgs(partial: Partial<Args>): void {
     if (this.isRemoved) return;
+    const match = this.#matchWith(partial);
+    if (match !== this.match) this.setMatch(match);
+  }
+
+  /** The match for the entry's arguments with `partial` merged in. If none changes, it is the same one. */
+  #matchWith(partial: Partial<Args>): Match {
     const { codec } = this.destination;
     // If the route ends in a bare `*`, the segments that it matched are kept as they are.
     const wildcardSegments = parseAppUrl(this.url).segments.slice(codec.segments.length - 1);
@@ -154,16 +173,71 @@ export class StackEntry extends DisposableScope implements Entry {
     if (match.destination !== this.destination) {
       throw new SegueError(
         'bad-value',
-        `setArgs() would make "${url}", which belongs to "${match.destination.route}". Use navigate() to go there.`,
+        `The new arguments would make "${url}", which belongs to "${match.destination.route}". Use navigate() to go there.`,
       );
     }
-    if (!isSameJson(match.args, this.args)) this.setMatch(match);
+    return isSameJson(match.args, this.args) ? this.match : match;
   }
 
   /** Gives the entry another URL of the same destination, with no navigation. */
   setMatch(match: Match): void {
     this.match = match;
     this.#owner.handleArgsChange(this);
+  }
+
+  step(change: { args?: Partial<Args>; state?: Record<string, unknown> } = {}): void {
+    const { args = {}, state = {} } = { ...change };
+    const problem = [change, args, state].every(isPlainObject)
+      ? describeUnknownOption(change, ['args', 'state'])
+      : 'step() takes objects, such as { args: { page: 2 } }.';
+    if (problem) throw new SegueError('bad-option', problem);
+    if (this.lifecycle !== 'active') {
+      throw new SegueError(
+        'not-on-top',
+        `"${this.url}" is not on top, so Back could not undo a step. Use setArgs() or setState().`,
+      );
+    }
+    this.#takeStep({ id: createId(), args: Object.entries(args), state: Object.entries(state) });
+    this.#owner.handleStepChange(this);
+  }
+
+  /** Undoes the step that set this key of `state`, even if later steps stay. */
+  undoStepThatSet(key: string): void {
+    const others = this.steps.filter(({ state }) => !Object.hasOwn(toObject(state), key));
+    if (this.setSteps(others)) this.#owner.handleStepChange(this);
+  }
+
+  /**
+   * Undoes each step that `steps` lacks, latest first, and takes each one that is new. It tells
+   * nobody, and returns whether there was any.
+   */
+  setSteps(steps: readonly Step[]): boolean {
+    if (this.isRemoved) return false;
+    const undone = this.steps.filter((step) => !steps.includes(step)).reverse();
+    const added = steps.filter((step) => !this.steps.includes(step));
+    this.steps = this.steps.filter((step) => steps.includes(step));
+    // Stored values may no longer fit, if the app's routes have changed since.
+    const report = (error: unknown) => this.#owner.report(error);
+    for (const step of undone) tryOrReport(() => this.#assign(step), report);
+    for (const step of added) tryOrReport(() => this.#takeStep(step), report);
+    return undone.length + added.length > 0;
+  }
+
+  #takeStep(step: Step): void {
+    const before = this.#withCurrentValues(step);
+    this.#assign(step);
+    this.steps = [...this.steps, before].slice(-MAX_STEPS);
+  }
+
+  /** Gives the entry a step's values. If one of them is refused, nothing changes. */
+  #assign({ args, state }: Step): void {
+    const match = args.length ? this.#matchWith(toObject(args)) : this.match;
+    this.assignState(toObject(state));
+    this.match = match;
+  }
+
+  #withCurrentValues({ id, args, state }: Step): Step {
+    return { id, args: readValues(args, this.args), state: readValues(state, this.state) };
   }
 
   beforeLeave(guard: Guard): () => void {

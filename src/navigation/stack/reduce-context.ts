@@ -1,4 +1,5 @@
 import type { StackEntry } from '../entries/stack-entry.js';
+import type { Step } from '../entries/steps.js';
 import { isSameJson } from '../json.js';
 import type { Match, RouteTable } from '../routes/route-table.js';
 import type { NavKind } from '../types/index.js';
@@ -26,6 +27,8 @@ export interface Outcome {
   kind: NavKind;
   /** New arguments for an existing entry that ends up on top, as with `singleTop`. */
   topMatch?: Match;
+  /** The steps that entries are left with, when Back or Forward may have changed them. */
+  steps?: ReadonlyMap<StackEntry, readonly Step[]>;
   /** Whether this is a Back that switches to the first tab instead of popping. */
   isBackToFirstTab?: boolean;
 }

@@ -42,7 +42,7 @@ export function reduce(
     case 'navigate':
       return navigate(state, match(action.url), action.options, context);
     case 'back':
-      return back(state, action.options, context);
+      return undoStep(state, action.options) ?? back(state, action.options, context);
     case 'up':
       return up(state, context);
     case 'setStack':
@@ -67,6 +67,13 @@ export function reduce(
     case 'traverse':
       return traverse(state, action, context);
   }
+}
+
+/** Undoes the top entry's latest step. A Back that has a target or a result is meant to pop. */
+function undoStep(state: NavState, options: BackOptions): Outcome | undefined {
+  const top = topOf(state);
+  if (!top?.steps.length || options.to || 'result' in options) return undefined;
+  return { state, kind: 'pop', steps: new Map([[top, top.steps.slice(0, -1)]]) };
 }
 
 function back(

@@ -1,6 +1,9 @@
 // The format of saved state. Apps and browsers store it, so its keys must not change: a new shape
 // needs a new version, a migration, and a fixture beside the old one.
+//
+// Version 2 adds `steps`. An entry of version 1 is read as one that has none.
 import { SegueError } from '../../support/segue-error.js';
+import type { Step } from '../entries/steps.js';
 import { isJson, isPlainObject } from '../json.js';
 import { MAX_SAVED_STATE_LENGTH, MAX_STACK_DEPTH } from '../limits.js';
 
@@ -24,6 +27,8 @@ export interface SavedEntry {
   id: string;
   url: string;
   state?: ScopeState;
+  /** The steps that Back can undo, oldest first, each with the values from before it. */
+  steps?: readonly Step[];
   /** Present only if the app assigned a label. */
   label?: string;
   redirectedFrom?: string;
@@ -39,8 +44,8 @@ export interface SavedEntry {
  * `data` or models.
  */
 export interface SavedState {
-  /** The version of the format. */
-  version: 1;
+  /** The version of the format. It is 2 if an entry has steps, which version 1 cannot hold. */
+  version: 1 | 2;
   /** The current tab's route, or an empty string in an app with no tabs. */
   tab: string;
   /** Each tab's entries, bottom first. */
@@ -70,10 +75,15 @@ const isViewState = objectWith({
   transition: optional(isString),
 });
 
+const isValues = arrayOf((pair) => Array.isArray(pair) && isString(pair[0]) && isJson(pair));
+
+export const isStep = objectWith({ id: isString, args: isValues, state: isValues });
+
 const isSavedEntry = objectWith({
   id: isString,
   url: isString,
   state: optional(isScopeState),
+  steps: optional(arrayOf(isStep)),
   label: optional(isString),
   redirectedFrom: optional(isString),
   results: optional(arrayOf(objectWith({ route: isString }))),
@@ -82,7 +92,7 @@ const isSavedEntry = objectWith({
 });
 
 const isSavedState = objectWith({
-  version: (version) => version === 1,
+  version: (version) => version === 1 || version === 2,
   tab: isString,
   stacks: arrayOf(objectWith({ tab: isString, entries: arrayOf(isSavedEntry) })),
   graphs: optional(arrayOf(objectWith({ route: isString, state: optional(isScopeState) }))),
@@ -109,15 +119,15 @@ function parseJson(text: string): unknown {
 /** Validates saved state from storage or from the app, given as an object or as JSON text. */
 export function readSavedState(source: unknown): SavedState {
   const value = typeof source === 'string' ? parseJson(source) : source;
-  if (isPlainObject(value) && typeof value.version === 'number' && value.version > 1) {
+  if (isPlainObject(value) && typeof value.version === 'number' && value.version > 2) {
     throw badSavedState(`has version ${value.version}, from a later release`);
   }
   if (!isSavedState(value)) throw badSavedState('is damaged');
   const saved = value as SavedState;
-  const ids = savedEntryIds(saved);
+  const ids = savedEntries(saved).map(({ id }) => id);
   if (new Set(ids).size < ids.length) throw badSavedState('holds an entry twice');
   return saved;
 }
 
-export const savedEntryIds = ({ stacks }: SavedState): string[] =>
-  stacks.flatMap(({ entries }) => entries.map(({ id }) => id));
+export const savedEntries = ({ stacks }: SavedState): SavedEntry[] =>
+  stacks.flatMap(({ entries }) => entries);

@@ -2,7 +2,7 @@ import type { SharedScope } from '../entries/scope.js';
 import type { StackEntry } from '../entries/stack-entry.js';
 import { isJson } from '../json.js';
 import type { SavedEntry, SavedState } from './saved-state.js';
-import type { NavState } from './state.js';
+import { allEntries, type NavState } from './state.js';
 
 const omitIfEmpty = <T extends object>(value: T) => (Object.keys(value).length ? value : undefined);
 
@@ -20,6 +20,7 @@ export function serializeState(state: NavState, rootScope: SharedScope): SavedSt
     id: entry.id,
     url: entry.url,
     state: omitIfEmpty(entry.state),
+    steps: omitIfEmpty(entry.steps),
     label: entry.customLabel,
     redirectedFrom: entry.redirectedFrom,
     results: omitIfEmpty(entry.results.pending.filter((result) => isJson(result))),
@@ -32,7 +33,7 @@ export function serializeState(state: NavState, rootScope: SharedScope): SavedSt
     .map(([tab, stack]) => ({ tab, entries: stack.map(serializeEntry) }));
   const graphs = [...scopeIndexes.keys()].map(({ route, state }) => ({ route, state }));
   const saved: SavedState = {
-    version: 1,
+    version: allEntries(state).some(({ steps }) => steps.length) ? 2 : 1,
     tab: state.tab,
     stacks,
     graphs: omitIfEmpty(graphs),

@@ -15,7 +15,10 @@ export function createSnapshot(
     current: stack.at(-1) ?? null,
     visible: Object.freeze(visibleEntries(stack, isWide)),
     currentTab,
-    canGoBack: stack.length > 1 || (!!currentTab && backTab(state, table) !== undefined),
+    canGoBack:
+      stack.length > 1 ||
+      !!stack[0]?.steps.length ||
+      (!!currentTab && backTab(state, table) !== undefined),
     pending,
   });
 }

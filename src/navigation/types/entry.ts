@@ -169,6 +169,20 @@ export interface Entry<A = Args, D = unknown> extends Scope {
    */
   setArgs(partial: Partial<A>): void;
   /**
+   * Changes `args` and `state`, as `setArgs()` and `setState()` do, in a way that Back undoes. It
+   * adds a history record but no entry, and asks no guard. Back restores only the keys named here.
+   * The latest 100 steps of an entry can be undone.
+   *
+   * @throws `not-on-top` if this is not the current entry, or what `setArgs()` and `setState()`
+   * throw. Nothing changes then.
+   *
+   * @example
+   * ```ts
+   * selectButton.onclick = () => entry.step({ state: { isSelecting: true } });
+   * ```
+   */
+  step(change: { args?: Partial<A>; state?: Record<string, unknown> }): void;
+  /**
    * Runs the destination's `load` again, while the screen goes on showing the old `data`. If the
    * destination's module failed to load, that is tried again first.
    *

@@ -63,7 +63,7 @@ export interface NavSnapshot {
   readonly visible: readonly Entry[];
   /** The current tab's route, or `null` in an app with no tabs. */
   readonly currentTab: string | null;
-  /** Whether `back()` has somewhere to go. */
+  /** Whether `back()` has somewhere to go, or a step to undo. */
   readonly canGoBack: boolean;
   /** The navigation that is waiting for a guard, or `null`. */
   readonly pending: Navigation | null;
@@ -113,7 +113,8 @@ export interface Nav extends NavSnapshot {
   ) => Promise<NavResult<T>>;
   /**
    * Pops the top entry, or down to `to`. It never pops the last entry: from a tab's root, it
-   * switches to the first tab.
+   * switches to the first tab. If the top entry has steps, a call with neither `to` nor `result`
+   * undoes the latest of them instead.
    *
    * @example
    * ```ts
@@ -122,7 +123,7 @@ export interface Nav extends NavSnapshot {
    * ```
    */
   readonly back: (options?: BackOptions) => Promise<boolean>;
-  /** Pops the top entry or, if it is the only one, opens its parent. It never changes tab. */
+  /** Pops the top entry with its steps or, if it is the only one, opens its parent. It never changes tab. */
   readonly up: (options?: Pick<BackOptions, 'transition'>) => Promise<boolean>;
   /**
    * Rewrites the stack as one change, bottom first. Entries at the bottom that already have the

@@ -39,6 +39,10 @@ function inCommand(name, ...args) {
     });
 }
 
+function inStep(change) {
+  document.querySelector('nav-host').nav.current?.step(change);
+}
+
 /** Goes Back or Forward, but not out of the app. */
 function inTraverse(delta) {
   if (!(history.state?.segue.index + delta > 0)) return 'not made';
@@ -125,6 +129,8 @@ export const actions = ({ page, app, pick, canResize }) => ({
       pick([{}, {}, { replace: true }, { popUpTo: '/' }]),
     ),
   pop: () => page.evaluate(inCommand, pick(['back', 'up'])),
+  step: () =>
+    page.evaluate(inStep, pick([{ args: { q: pick(['fig', 'sea']) } }, { state: { soak: true } }])),
   traverse: () => page.evaluate(inTraverse, pick([-1, -1, -1, 1, 1, -3, 2])),
   guard: () =>
     page.evaluate(inSetGuard, pick(['none', 'none', 'none', 'slow', 'refusing', 'failing'])),
@@ -145,5 +151,5 @@ export const actions = ({ page, app, pick, canResize }) => ({
 // prettier-ignore
 export const WEIGHTS = {
   click: 80, navigate: 30, pop: 24, traverse: 32, swipe: 8, escape: 4, guard: 8, loader: 4,
-  resize: 4, reattach: 3, iframe: 1, reload: 2,
+  resize: 4, reattach: 3, step: 10, iframe: 1, reload: 2,
 };

@@ -128,6 +128,16 @@ describe('history without user activation', () => {
     });
   }
 
+  it('knows which pushes are missing after a reload on a record that has lost its mark', async () => {
+    openUntouched();
+    browser.scriptWrite('replace', 'text');
+    await push('/a');
+    app = app.reload();
+    await app.nav.back();
+    await browser.pass();
+    expectAt('/');
+  });
+
   it('waits for its code before a push', async () => {
     openUntouched({ isLate: true });
     app.nav.navigate('/a');

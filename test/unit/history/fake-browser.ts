@@ -1,6 +1,7 @@
 import { hashAddress, pathAddress } from '../../../src/history/browser/address.js';
 import { HistorySync } from '../../../src/history/history-sync.js';
 import { SessionStore } from '../../../src/history/browser/session-store.js';
+import { createSession } from '../../../src/history/model/session.js';
 import { OutsideWrites } from '../../../src/history/sharing/outside-writes.js';
 import { PushGate } from '../../../src/history/sharing/push-gate.js';
 import { createNav } from '../../../src/navigation/nav.js';
@@ -213,8 +214,7 @@ export function loadApp(browser, destinations, options = {}) {
   const restore = sync.resume((name) => store.read(name), isRevisit ? store.names[0] : undefined);
   const uri = sync.url;
   browser.listener = (change) => sync.handleLocationChange(change);
-  const save = () =>
-    store.write(sync.session, { version: 1, saved: core.save(), ...sync.position });
+  const save = () => store.write(sync.session, createSession(core.save(), sync.position));
   browser.onLeave = () => {
     save();
     sync.disconnect();

@@ -40,6 +40,27 @@ describe('version 1 of the history formats', () => {
   });
 });
 
+describe('version 2 of the session', () => {
+  it('opens with its steps, both behind and ahead', async () => {
+    const url = new URL('fixtures/version-2.json', import.meta.url);
+    const fixture = JSON.parse(readFileSync(url, 'utf8'));
+    const browser = new FakeBrowser('/');
+    browser.write('replace', { segue: fixture.record }, fixture.href);
+    browser.write('push', { segue: { ...fixture.record, index: 3 } }, fixture.href);
+    browser.position--;
+    browser.stored.set('segue:sessions', fixture.sessions);
+    browser.stored.set('segue:session:s2', JSON.stringify(fixture.session));
+    const app = loadApp(browser, TABS).reload();
+    expect(JSON.parse(browser.stored.get('segue:session:s2'))).to.eql(fixture.session);
+
+    await app.go(1);
+    expect(app.nav.current.state).to.eql({ isOpen: true });
+    await app.nav.back();
+    await app.nav.back();
+    expect([app.urls, app.errors]).to.eql([['/a', '/a/1'], []]);
+  });
+});
+
 describe('the size of what is stored', () => {
   it('keeps a record small, however deep the stack', () => {
     const browser = new FakeBrowser('/#/a');

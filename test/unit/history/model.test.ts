@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { urlUpdates } from '../../../src/history/model/follow-commit.js';
+import { placeUpdates } from '../../../src/history/model/follow-commit.js';
 import {
   afterMove,
   afterWrite,
@@ -37,7 +37,7 @@ describe('the history model', () => {
   });
 
   it('updates an item in both lists, which still agree afterwards', () => {
-    const updates = urlUpdates([a, b], [{ id: 'b', url: '/b?q=1' }]);
+    const updates = placeUpdates([a, b], [{ place: { id: 'b', url: '/b?q=1' } }]);
     const after = withUpdates(model([a, b], 1, [a, b]), updates);
     expect([after.actual[1].url, after.desired[1].url]).to.eql(['/b?q=1', '/b?q=1']);
     expect(plan({ ...after, index: 0 })).to.eql({ type: 'go', index: 1 });

@@ -16,6 +16,7 @@ const SETTINGS = { seed: 20261229, numRuns: 400, includeErrorInReport: true };
 const url = fc.constantFrom('/a', '/a/1', '/a/2', '/b', '/b/1', '/free');
 const state = fc.constantFrom(null, {}, { mine: 1 }, 'copy', 'text');
 const move = (name, ...args) => fc.tuple(fc.constant(name), ...args);
+const step = move('step', fc.constantFrom('x', 'y', undefined));
 const movesOf = (...moves) => fc.array(fc.oneof(...moves), { maxLength: 30, size: 'max' });
 const setUp = fc.record({
   mode: fc.constantFrom('hash', 'path'),
@@ -35,6 +36,7 @@ function openPage({ mode, ...quirks }) {
     tap: () => browser.tap(),
     press: (delta) => browser.press(delta),
     navigate: (to, options) => page.app.nav.navigate(to, options),
+    step: (q) => page.app.nav.current.step({ args: { q } }),
     pop: () => page.app.nav.back(),
     tab: (tab) => page.app.nav.selectTab(tab),
     setStack: (urls) => page.app.nav.setStack(urls),
@@ -74,6 +76,7 @@ const APP_MOVES = [
   { weight: 3, arbitrary: move('press', fc.constantFrom(-1, -1, -1, 1, -2)) },
   move('navigate', url, fc.constantFrom({ replace: true }, { popUpTo: '/a' })),
   move('pop'),
+  { weight: 2, arbitrary: step },
   move('tab', fc.constantFrom('/a', '/b')),
   move('setStack', fc.array(url, { minLength: 1, maxLength: 3 })),
   move('guard', fc.constantFrom('allow', 'veto', 'redirect', 'ask')),
@@ -119,7 +122,7 @@ describe('shared history under random use', function () {
     await fc.assert(property, SETTINGS);
   });
 
-  it('makes each Back undo one push, with or without activation and meddling', async () => {
+  it('makes each Back undo one push or step, with or without activation and meddling', async () => {
     const mergeable = fc.constantFrom(null, {}, { mine: 1 }, 'copy');
     const moves = movesOf(
       { weight: 3, arbitrary: move('navigate', url) },
@@ -128,6 +131,7 @@ describe('shared history under random use', function () {
       move('reload', fc.boolean()),
       move('overwrite', mergeable),
       move('lightbox', mergeable),
+      step,
     );
     const property = fc.asyncProperty(setUp, moves, async (options, list) => {
       const page = openPage(options);
@@ -136,7 +140,7 @@ describe('shared history under random use', function () {
         browser.tap();
         browser.scriptWrite('push', value === 'copy' ? browser.state : value);
       };
-      const idsOf = () => page.app.nav.stack.map(({ id }) => id);
+      const idsOf = () => page.app.nav.stack.map(({ id, url }) => id + url);
       const behind = [];
       for (const next of list) {
         const [name] = next;
@@ -144,7 +148,7 @@ describe('shared history under random use', function () {
         if (name === 'press' && browser.position === 1) continue;
         const before = idsOf();
         expect(await page.make(next)).to.equal(true);
-        if (name === 'navigate' || name === 'lightbox') behind.push(before);
+        if (['navigate', 'lightbox', 'step'].includes(name)) behind.push(before);
         else expect(idsOf()).to.eql(name === 'press' ? behind.pop() : before);
       }
     });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { placeId } from '../../../src/navigation/entries/steps.js';
 import { FakeBrowser, loadApp, OTHER_SITE } from './fake-browser.js';
 
 const DESTINATIONS = [
@@ -14,6 +15,11 @@ const DESTINATIONS = [
 ];
 const url = fc.constantFrom('/a', '/a/1', '/a/2', '/b', '/b/1', '/free', '/ask', '/filter');
 const move = (name, ...args) => fc.tuple(fc.constant(name), ...args);
+const key = fc.constantFrom('x', 'y');
+const change = fc.oneof(
+  key.map((q) => ({ args: { q } })),
+  fc.tuple(key, fc.nat(3)).map(([name, value]) => ({ state: { [name]: value } })),
+);
 const script = fc.array(
   fc.oneof(
     { weight: 4, arbitrary: move('push', url) },
@@ -26,6 +32,8 @@ const script = fc.array(
     move('tab', fc.constantFrom('/a', '/b')),
     move('setStack', fc.array(url, { minLength: 1, maxLength: 3 })),
     move('setArgs', fc.constantFrom('x', 'y')),
+    { weight: 3, arbitrary: move('step', change) },
+    move('removeStep', fc.nat(), key),
     move(
       'guard',
       fc.constantFrom('allow', 'allow', 'veto', 'redirect'),
@@ -73,6 +81,8 @@ describe('history under random use', function () {
           tab: (tab) => app.nav.selectTab(tab),
           setStack: (urls) => app.nav.setStack(urls),
           setArgs: (q) => app.nav.current.setArgs({ q }),
+          step: (change) => app.nav.current.step(change),
+          removeStep: (at, key) => app.nav.stack[at % app.nav.stack.length].undoStepThatSet(key),
           go: (delta) => browser.go(delta),
           fragment: () => browser.enterHash('#part'),
           typed: (to) => mode === 'hash' && browser.enterHash(`#${to}`),
@@ -111,32 +121,47 @@ describe('history under random use', function () {
     await fc.assert(property, { seed: 20261224, numRuns: 1500, includeErrorInReport: true });
   });
 
-  it('makes Back the exact undo of pushes and tab switches, and Forward their redo', async () => {
+  it('makes Back the exact undo of pushes, steps and tab switches, and Forward their redo', async () => {
     const moves = fc.array(
-      fc.oneof(move('navigate', url), move('selectTab', fc.constantFrom('/a', '/b'))),
+      fc.oneof(
+        move('navigate', url),
+        move('selectTab', fc.constantFrom('/a', '/b')),
+        move('step', change),
+      ),
       { maxLength: 12 },
     );
-    const property = fc.asyncProperty(moves, fc.nat(12), async (list, reloadAt) => {
+    const jumps = fc.array(fc.nat(), { maxLength: 4 });
+    const property = fc.asyncProperty(moves, fc.nat(12), jumps, async (list, reloadAt, targets) => {
       const browser = new FakeBrowser('/#/a');
       let app = loadApp(browser, DESTINATIONS);
-      const seen = [app.urls];
+      const view = () => app.nav.stack.map(({ url, state }) => [url, state]);
+      const seen = [view()];
+      const places = [placeId(app.nav.current.place)];
       for (const [name, target] of list) {
         // These two would pop: the current tab again, and a screen from an overlay.
         const isOverlaid = app.nav.visible.length > 1;
-        if (name === 'selectTab' ? target === app.nav.currentTab : isOverlaid) continue;
-        await app.nav[name](target);
-        seen.push(app.urls);
+        if (name === 'step') app.nav.current.step(target);
+        else if (name === 'selectTab' ? target === app.nav.currentTab : isOverlaid) continue;
+        else await app.nav[name](target);
+        seen.push(view());
+        places.push(placeId(app.nav.current.place));
       }
       expect(browser.length).to.equal(seen.length + 1);
       for (const [delta, stacks] of [
         [-1, seen.toReversed()],
         [1, seen],
       ]) {
-        for (const [count, urls] of stacks.slice(1).entries()) {
+        for (const [count, stack] of stacks.slice(1).entries()) {
           if (count === reloadAt) app = app.reload();
           await app.go(delta);
-          expect(app.urls).to.eql(urls);
+          expect(view()).to.eql(stack);
         }
+      }
+      for (const index of targets.map((target) => target % seen.length)) {
+        // A jump skips a record that would show the same thing again.
+        if (places[index] === places[browser.position - 1]) continue;
+        await app.go(index + 1 - browser.position);
+        expect(view()).to.eql(seen[index]);
       }
     });
     await fc.assert(property, { seed: 20261224, numRuns: 300 });

@@ -97,6 +97,7 @@ describe('fuzzing the parsers', () => {
     await source.back({ result: 1 });
     await navigateThrough(source, '/me/edit');
     source.current.setState({ draft: 'x' });
+    source.current.step({ args: { q: 'y' }, state: { draft: 'y' } });
     const slots = (value) =>
       Object.keys(value).flatMap((key) => [
         [value, key],
@@ -117,6 +118,7 @@ describe('fuzzing the parsers', () => {
       }
       const { nav, errors } = app(TABBED, { restore: JSON.stringify(saved) });
       expect(urls(navOn(TABBED, { restore: nav.save() }))).to.eql(urls(nav)).and.not.be.empty;
+      await nav.back();
       expect(await nav.navigate('/settings')).to.be.true;
       if (errors.length) throw errors[0];
     });

@@ -159,6 +159,9 @@ describe('the order of commands', () => {
       nav.save().stacks.map(({ tab, entries }) => [tab, entries.map(({ url }) => url)]);
     const check = async (commands) => {
       const [queued, awaited] = [navOn(TABBED), navOn(TABBED)];
+      for (const { current } of [queued, awaited]) {
+        for (const q of ['a', 'b']) current.step({ args: { q } });
+      }
       const entries = new Set(queued.stack);
       queued.guard(async ({ to }) => void entries.add(to));
       queued.subscribe(({ stack }) => stack.forEach((entry) => entries.add(entry)));

@@ -89,7 +89,7 @@ describe('restore', () => {
     for (const [restore, problem] of [
       ['{"version":1', 'is not JSON'],
       [' '.repeat(20_000_001), 'is over'],
-      [{ ...saved(entry), version: 2 }, 'from a later release'],
+      [{ ...saved(entry), version: 3 }, 'from a later release'],
       [[], 'is damaged'],
       [saved({ ...entry, state: 'x' }), 'is damaged'],
       [saved(...Array(10_001).fill(entry)), 'is damaged'],
