@@ -40,6 +40,7 @@ export interface Tags {
       | 'endElevation'
       | 'holdAtEnd'
       | 'debug'
+      | 'closeOnBack'
       | 'open'
     >;
     attributes: {
@@ -54,6 +55,7 @@ export interface Tags {
       'start-elevation': ContainerTransform['startElevation'];
       'end-elevation': ContainerTransform['endElevation'];
       'hold-at-end': ContainerTransform['holdAtEnd'];
+      'close-on-back': ContainerTransform['closeOnBack'];
     };
     events: {
       beforetoggle: HTMLElementEventMap['beforetoggle'];
@@ -205,11 +207,18 @@ export interface Tags {
     element: RevealPanel;
     properties: Pick<
       RevealPanel,
-      'origin' | 'originElement' | 'showDuration' | 'hideDuration' | 'easing' | 'open'
+      | 'origin'
+      | 'originElement'
+      | 'showDuration'
+      | 'hideDuration'
+      | 'easing'
+      | 'closeOnBack'
+      | 'open'
     >;
     attributes: {
       'show-duration': RevealPanel['showDuration'];
       'hide-duration': RevealPanel['hideDuration'];
+      'close-on-back': RevealPanel['closeOnBack'];
     };
     events: {
       beforetoggle: HTMLElementEventMap['beforetoggle'];

@@ -3,9 +3,11 @@ import { property } from 'lit/decorators/property.js';
 import { Playback } from '../../motion/run/playback.js';
 import { MotionRun, type Run } from '../../motion/run/run.js';
 import type { Track } from '../../motion/types.js';
+import { parseBoolean } from '../../support/attribute-values.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { checkOptionNames } from '../../support/spelling/index.js';
+import { CloseOnBack } from './close-on-back.js';
 import { closeOnEscape } from './close-on-escape.js';
 import { CustomStates } from './custom-states.js';
 import { focusedOutside } from './toggle-focus.js';
@@ -16,8 +18,8 @@ export interface ToggleOptions {
 }
 
 /**
- * The base class of tags that open and close. It has the events of a popover, manages the focus
- * and the Escape key, and plays a motion that can be reversed at any point.
+ * The base class of tags that open and close. It has the events of a popover, manages the focus,
+ * Escape and Back, and plays a motion that can be reversed at any point.
  *
  * A subclass provides the layout of each state and the tracks of the motion between them.
  */
@@ -41,6 +43,27 @@ export abstract class ToggleElement extends LitElement {
   #removeEscapeListener: (() => void) | undefined;
   /** Resolves once the queued `toggle` event has been fired. */
   #pendingToggleEvent: Promise<void> | undefined;
+  readonly #back = new CloseOnBack(this, {
+    isOpen: () => this.open,
+    wantsStep: () => this.closeOnBack,
+    setOpen: (open) => {
+      // Forward opens the tag from where it last opened. A new tag starts in the state, with no motion.
+      if (this.hasUpdated) void this.#request(open, open ? this.source : undefined);
+      else this.open = open;
+    },
+  });
+
+  /**
+   * Makes opening a step of the screen's entry, so that Back closes the tag before it leaves the
+   * screen. With an `id`, the tag also reopens after a reload. Defaults to `false`.
+   *
+   * @example
+   * ```html
+   * <reveal-panel id="note" close-on-back></reveal-panel>
+   * ```
+   */
+  @property({ type: Boolean, converter: parseBoolean, attribute: 'close-on-back' })
+  closeOnBack = false;
 
   /**
    * Whether the tag is open. The value changes at once, and the motion then catches up with it.
@@ -63,6 +86,8 @@ export abstract class ToggleElement extends LitElement {
     }
     // This also takes the attribute off again if it was set, and the opening was cancelled.
     this.toggleAttribute('open', this.#isOpen);
+    // A `nav.back()` that follows at once must find the step there, or gone.
+    if (firesEvents) this.#back.sync();
   }
 
   get open(): boolean {

@@ -3,6 +3,7 @@
 /** Every tag, with its attributes. */
 export const TAG_ATTRIBUTES = {
   'container-transform': [
+    'close-on-back',
     'container-color',
     'debug',
     'direction',
@@ -65,7 +66,7 @@ export const TAG_ATTRIBUTES = {
   'nav-graph': ['badge', 'icon', 'label', 'route', 'start', 'tab'],
   'nav-host': ['base', 'history', 'keep', 'persist', 'player', 'start', 'swipe-back', 'transition'],
   'palette-scope': ['algorithm', 'for', 'scheme', 'src', 'theme-color'],
-  'reveal-panel': ['easing', 'hide-duration', 'open', 'origin', 'show-duration'],
+  'reveal-panel': ['close-on-back', 'easing', 'hide-duration', 'open', 'origin', 'show-duration'],
   'tinted-icon': ['label', 'src'],
   'touch-ripple': ['disabled', 'for'],
 };
