@@ -19,6 +19,7 @@ const DETECTED_APIS = {
   'elements/nav-app-bar/menu': ['dom'],
   'elements/internal/bars': ['scroll-driven-animations'],
   'elements/nav-app-bar/popover.ts': ['popover'],
+  'elements/nav-host/progress/host-progress.ts': ['popover'],
   'elements/palette-scope': ['registered-custom-properties'],
   'history/browser': ['navigation'],
   'motion/dom': ['dom', 'popover'],
@@ -26,7 +27,7 @@ const DETECTED_APIS = {
   'motion/screen-change': ['view-transitions'],
   'screens/focus/close-modals.ts': ['fullscreen'],
   'screens/overlays/overlay-frame.ts': ['popover'],
-  'support/environment.ts': ['check-visibility'],
+  'support/composed-tree.ts': ['check-visibility'],
   'support/lazy-feature.ts': ['requestidlecallback'],
 };
 

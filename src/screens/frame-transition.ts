@@ -1,4 +1,4 @@
-import { MotionRun, type Run, type ScreenChange } from '../motion/screen-change/index.js';
+import { MotionRun, type Run } from '../motion/screen-change/index.js';
 import { loadDeadline } from '../support/lazy-feature.js';
 import { tryOrReport } from '../support/segue-error.js';
 import { screenAnimation } from './animation/lazy.js';
@@ -18,9 +18,6 @@ export interface FrameTransitionOptions {
   readonly plan?: ((code: AnimationCode) => TransitionPlan) | undefined;
   /** Whether the change is made at once if that code has not loaded yet. */
   readonly skipsWait?: boolean | undefined;
-  readonly player?: ScreenChange['player'];
-  /** Makes every easing linear, for a gesture that seeks the run. */
-  readonly linear?: boolean;
   /** Tells the app of the change. Without it, only the frames change. */
   readonly handover?: Handover;
 }
@@ -125,12 +122,8 @@ export class FrameTransition {
       run.start();
       return;
     }
-    const { plan, player, linear } = this.#options;
-    code.transitionScreens(this.#frames.stage.element, {
-      ...(plan?.(code) ?? code.NO_TRANSITION),
-      ...code.movingParts(this.#frames, screens),
-      player,
-      linear,
+    code.playTransition(this.#frames, screens, {
+      plan: this.#options.plan?.(code),
       run,
       deadline,
       update: () => this.#update(),

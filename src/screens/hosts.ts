@@ -74,7 +74,7 @@ export interface HostView {
   destinationOf?(entry: Entry): BarAttributes;
   /**
    * The pane that one of the `displayed` entries is laid out in. It is `undefined` for an overlay,
-   * and for a screen that has the host's whole width.
+   * and for a screen that has the host's whole width. A list beside its placeholder is a `list`.
    */
   paneOf?(entry: Entry): 'list' | 'detail' | undefined;
   /** Scrolls the top screen to its start. */

@@ -1,4 +1,4 @@
-import type { Run, ScreenChange } from '../motion/screen-change/index.js';
+import type { Run } from '../motion/screen-change/index.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
@@ -18,9 +18,8 @@ import { sameItems, without } from './lists.js';
 import { asksForNone, recordRequest, type TransitionSettings } from './requested-transitions.js';
 
 /** What the screens read of their host. Each value is read when it is needed. */
-export interface ScreenSettings extends TransitionSettings, LoaderSettings, LayoutSettings {
-  readonly element: EventHost;
-  readonly player: ScreenChange['player'];
+export interface ScreenSettings extends LoaderSettings, LayoutSettings {
+  readonly element: EventHost & TransitionSettings;
 }
 
 interface PresenterCallbacks {
@@ -82,7 +81,11 @@ export class Presenter {
     this.pool = new ScreenPool(this.#report, (screen) =>
       this.frames.add(screen, core.snapshot.visible as readonly StackEntry[]),
     );
-    this.planContext = { settings, departures: this.#departures, report: this.#report };
+    this.planContext = {
+      settings: settings.element,
+      departures: this.#departures,
+      report: this.#report,
+    };
     this.#loader = new ScreenLoader(this.pool, settings, {
       onReady: (screens) => this.#present(screens),
       onEnd: () => this.#cleanUp(),
@@ -141,9 +144,7 @@ export class Presenter {
   startPreview(screens: readonly Screen[], plan: TransitionPlan): Run {
     const { run } = this.#start('previewing', {
       screens,
-      plan: () => plan,
-      player: 'live',
-      linear: true,
+      plan: () => ({ ...plan, player: 'live', linear: true }),
     });
     run.pause();
     return run;
@@ -184,15 +185,14 @@ export class Presenter {
 
   /** How a commit's change moves. Nothing does unless one screen takes over from another on top. */
   #motionTo(screens: readonly Screen[], commit?: Commit): Partial<FrameTransitionOptions> {
-    const settings = this.#settings;
+    const { element } = this.#settings;
     const before = entriesOf(this.shown);
     const after = entriesOf(screens);
     const changesTop = before.length > 0 && before.at(-1) !== after.at(-1);
-    if (!commit || !changesTop || !settings.element.isConnected) return {};
+    if (!commit || !changesTop || !element.isConnected) return {};
     return {
       plan: (code) => code.planCommit(this.planContext, before, after, commit),
-      skipsWait: asksForNone(commit, settings),
-      player: settings.player,
+      skipsWait: asksForNone(commit, element),
     };
   }
 

@@ -8,6 +8,7 @@ import { normalizeKeyword } from '../support/attribute-values.js';
 /** What a host says about transitions. */
 export interface TransitionSettings {
   readonly transition?: TransitionChoice | undefined;
+  readonly player?: string | undefined;
   readonly resolveTransition?:
     ((navigation: Navigation) => TransitionChoice | null | undefined | void) | undefined;
 }

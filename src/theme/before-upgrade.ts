@@ -8,6 +8,7 @@ const INITIAL = "[initial]:not([initial='false' i])";
 export function beforeUpgradeRules(): string[] {
   const hiddenSelectors = [
     ...otherDestinationSelectors(),
+    "nav-destination:not(:defined) > [slot='placeholder']",
     'reveal-panel:not(:defined, [open])',
     "container-transform:not(:defined) > [slot='open']",
     'nav-action:not(:defined)',

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import '../../src/elements/nav-host/define.js';
 import { FRAME, PLACES, TRANSITIONS } from './sample-app.js';
 
@@ -49,6 +49,80 @@ export const InsideAnotherHost = {
       <nav-destination route="/done" label="Done">
         <h2>Done</h2>
         <button data-route="back">Back</button>
+      </nav-destination>
+    </nav-host>
+  `,
+};
+
+export const Progress = {
+  args: { wait: 2000, progressLabel: 'Loading' },
+  argTypes: { wait: { control: { type: 'range', min: 0, max: 5000, step: 50 } } },
+  render: ({ transition, wait, progressLabel }) => html`
+    ${FRAME}
+    <nav-host
+      class="sample"
+      style="overflow: clip"
+      history="memory"
+      transition=${transition}
+      progress
+      progress-label=${progressLabel}
+    >
+      <nav-destination route="/" label="Places">
+        <h2>Places</h2>
+        ${PLACES}
+      </nav-destination>
+      <nav-destination
+        route="/places/:name"
+        label="[[name]]"
+        .load=${() => new Promise((resolve) => setTimeout(resolve, wait))}
+      >
+        <template>
+          <img class="hero" src="photos/[[name]].jpg" alt="" />
+          <h2>[[name]]</h2>
+          <button data-route="back">Back</button>
+        </template>
+      </nav-destination>
+    </nav-host>
+  `,
+};
+
+export const TwoPanes = {
+  args: { width: 900, hasPlaceholder: true },
+  argTypes: { width: { control: { type: 'range', min: 320, max: 1200, step: 20 } } },
+  render: ({ transition, width, hasPlaceholder }) => html`
+    ${FRAME}
+    <style>
+      .panes .row {
+        border-radius: var(--md-sys-shape-corner-extra-large);
+        padding-inline: 8px;
+      }
+      .panes .row[aria-current='true'] {
+        background: var(--md-sys-color-secondary-container);
+        color: var(--md-sys-color-on-secondary-container);
+      }
+      .panes [slot='placeholder'] {
+        display: grid;
+        place-content: center;
+        color: var(--md-sys-color-on-surface-variant);
+      }
+    </style>
+    <nav-host
+      class="sample panes"
+      style="width: ${width}px"
+      history="memory"
+      transition=${transition}
+    >
+      <nav-destination route="/" label="Places">
+        <h2>Places</h2>
+        ${PLACES}
+        ${hasPlaceholder ? html`<p slot="placeholder">Choose a place to see it here.</p>` : nothing}
+      </nav-destination>
+      <nav-destination route="/places/:name" label="[[name]]" presentation="detail">
+        <template>
+          <img class="hero" src="photos/[[name]].jpg" alt="" />
+          <h2>[[name]]</h2>
+          <button data-route="back">Close</button>
+        </template>
       </nav-destination>
     </nav-host>
   `,

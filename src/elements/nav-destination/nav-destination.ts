@@ -14,12 +14,14 @@ import { RouteMember } from '../internal/route-member.js';
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.
  *
  * @slot - The screen's content, or a `<template>` that is stamped for each entry.
+ * @slot placeholder - What fills the detail pane of a wide host, while this list has no detail open.
  *
  * @fires {NavEntryEvent} naventer - An entry's content is coming on screen.
  * @fires {NavEntryEvent} navleave - An entry's content is going off screen.
  * @fires {NavEntryEvent} navdispose - An entry is about to be disposed of.
  *
  * @csspart scroller - What scrolls the content, in a host with a set height and in an overlay.
+ * @csspart placeholder - The box around the placeholder.
  * @csspart surface - An overlay's container.
  * @csspart scrim - The shade behind a dialog or sheet, or the backdrop of a fullscreen overlay.
  * @csspart handle - A sheet's drag handle.

@@ -73,7 +73,7 @@ export class HostController implements HostView {
         this.screens.withExtras(({ scroll }) => scroll.showFragment(fragment, isTraversal)),
       beforeSave: () => this.screens.presenter.frames.rememberScroll(),
     });
-    const settings = screenSettingsOf(element, this.#history, this.#report);
+    const settings = screenSettingsOf(element, this.#history);
     this.screens = new HostScreens(element, this.#core, settings, { onIdle, onChange });
     this.nav = createNav(this.#core, (url) => this.#history.toHref(url));
     this.#core.subscribers.add(onChange);

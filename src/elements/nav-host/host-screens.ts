@@ -8,7 +8,8 @@ import { watchUncovering } from '../../support/watch-uncovering.js';
 import type { HostExtras } from './extras/host-extras.js';
 import { HostLabels } from './host-labels.js';
 import type { HostElement } from './host-settings.js';
-import { hostExtras } from './lazy.js';
+import { hostExtras, hostProgress } from './lazy.js';
+import type { HostProgress } from './progress/host-progress.js';
 
 interface ScreensCallbacks {
   /** Nothing is loading or moving any more. */
@@ -31,6 +32,7 @@ export class HostScreens {
   #connection: AbortController | undefined;
   /** Aborts when other screens are shown, or the host is disconnected. */
   #shownWatch: AbortController | undefined;
+  #progress: HostProgress | undefined;
 
   constructor(
     host: HostElement,
@@ -57,6 +59,14 @@ export class HostScreens {
     withFeature(hostExtras, (code) => {
       this.extras ??= new code.HostExtras(this.#host, this.#core, this.presenter, this.#onChange);
       use(this.extras);
+    });
+  }
+
+  /** Follows the host's `progress`. The first screen may be what it waits for, so this is no extra. */
+  updateProgress(): void {
+    if (!this.#host.progress && !this.#progress) return;
+    withFeature(hostProgress, (code) => {
+      (this.#progress ??= new code.HostProgress(this.#host, this.#core, this.presenter)).update();
     });
   }
 
@@ -128,6 +138,8 @@ export class HostScreens {
     queueMicrotask(() => this.withExtras((extras) => extras.watchShown(signal)));
 
     prefetchAnimation(this.#host);
+    // A request for its code that has failed is made again.
+    this.updateProgress();
   }
 
   #updateLabel(screen: Screen): void {

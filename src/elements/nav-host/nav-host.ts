@@ -32,7 +32,10 @@ function parseKeepAttribute(text: string | null): unknown {
  * @fires {NavigationEvent} navchange - The stack has changed.
  * @fires {NavErrorEvent} naverror - Something failed. Cancel it to keep it out of the console.
  *
- * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the pane beside a detail.
+ * @csspart progress - The progress indicator. Its `color` is that of the moving bars.
+ *
+ * @cssprop [--segue-progress-track-color=var(--md-sys-color-secondary-container)] - The progress indicator's track.
+ * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the list's pane, beside a detail or a placeholder.
  *
  * @example
  * ```html
@@ -52,6 +55,8 @@ export class NavHost extends ReactiveElement {
     transition: {},
     player: {},
     swipeBack: { type: Boolean, converter: parseBoolean, attribute: 'swipe-back' },
+    progress: { type: Boolean, converter: parseBoolean },
+    progressLabel: { attribute: 'progress-label' },
     persist: {},
     keep: { converter: { fromAttribute: parseKeepAttribute } },
     resolveTransition: { attribute: false },
@@ -78,6 +83,18 @@ export class NavHost extends ReactiveElement {
    * its own, as on iOS, unless the attribute is `swipe-back="always"`.
    */
   swipeBack = false;
+  /**
+   * Shows a linear progress indicator once the host has waited for 150 ms: for a guard, a module,
+   * data, or content that is not ready.
+   *
+   * @example
+   * ```html
+   * <nav-host progress>…</nav-host>
+   * ```
+   */
+  progress = false;
+  /** What a screen reader calls the progress indicator. The default is `Loading`. */
+  progressLabel?: string;
   /**
    * Whether state and scroll positions are kept in `sessionStorage` across reloads. The default is
    * `session`, or `none` when `history` is `memory`. It is read once, when the host starts.
@@ -151,6 +168,7 @@ export class NavHost extends ReactiveElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     if (changed.has('swipeBack')) this.#controller.screens.extras?.updateSwipeBack();
+    this.#controller.screens.updateProgress();
     if (changed.has('start') || changed.has('keep')) this.#controller.scheduleRead();
   }
 }

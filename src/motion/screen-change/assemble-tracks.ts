@@ -30,7 +30,7 @@ export function assembleTracks(
   const levels = stackFrames(change, interruption);
   const tracks = [
     ...levelTracks(levels),
-    ...joined,
+    ...(change.addTracks?.(joined, duration) ?? joined),
     ...liftOverOverlay(levels, interruption),
     ...strayProxyTracks(root, joined, levels, interruption),
   ];

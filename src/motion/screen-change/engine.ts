@@ -1,4 +1,5 @@
 // What the lazy code in `screens/` uses to animate.
 export { checkTransitionName } from '../effects/registry.js';
+export { resolveTiming } from '../run/timing.js';
 export { prefetchForMarkup } from './markup-scan.js';
 export { transitionScreens } from './screen-change.js';

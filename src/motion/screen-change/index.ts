@@ -4,4 +4,5 @@ export type { ScreenTransition } from '../effects/registry.js';
 export type { Rect } from '../geometry/rect.js';
 export { MotionRun, type Run } from '../run/run.js';
 export { settleTiming } from '../run/timing.js';
+export type { Track } from '../types.js';
 export type { ScreenChange } from './types.js';

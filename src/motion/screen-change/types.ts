@@ -32,6 +32,13 @@ export interface ScreenChange {
   scrims: [HTMLElement, Role][];
   /** For each fullscreen frame that comes or goes, the scrim that serves as its background. */
   backdrops?: Map<Element, Element>;
+  /**
+   * Adds the tracks of what stays but makes room, such as a pane that narrows. It is called after
+   * the update, unless the change takes no time, and returns all the tracks to play.
+   *
+   * @param tracks The change's own, and those that carry on from an interrupted run.
+   */
+  addTracks?: (tracks: Track[], duration: number) => Track[];
   player?: 'auto' | Player;
   /** Makes every easing linear, for a gesture that seeks the run. */
   linear?: boolean;

@@ -301,6 +301,7 @@ export class StackEntry extends DisposableScope implements Entry {
     const load = () => this.destination.options.load?.(this);
     if (!this.isRemoved && (retryModule || this.destination.options.load)) {
       this.#loader.run(retryModule ? () => retryModule().then(load) : load, true);
+      this.#owner.notifyUpdate();
     }
     await this.loading;
     return !this.isRemoved && !this.error;

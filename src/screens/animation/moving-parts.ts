@@ -10,7 +10,7 @@ type MovingParts = Pick<
 >;
 
 /** What is read of the `FrameStack`, which documents these members. */
-interface DisplayedFrames {
+export interface DisplayedFrames {
   readonly stage: Stage;
   readonly screens: readonly Screen[];
   readonly displayed: ReadonlySet<Frame>;

@@ -5,6 +5,7 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Commit } from '../../navigation/navigator-core.js';
 import { allEntries, isOverlay } from '../../navigation/stack/state.js';
 import type { NavKind, TransitionChoice } from '../../navigation/types/index.js';
+import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { standInOf } from '../focus/focus.js';
 import { frameTypeOf } from '../frame-types.js';
@@ -17,6 +18,9 @@ export interface TransitionPlan {
   readonly direction: 'forward' | 'backward';
   /** The element that the transition starts from or, on the way back, returns to. */
   readonly trigger?: Element | undefined;
+  readonly player?: ScreenChange['player'];
+  /** Makes every easing linear, for a gesture that seeks the run. */
+  readonly linear?: boolean;
   /** Set by a gesture that moves the screens itself. */
   readonly driver?: ScreenChange['driver'];
 }
@@ -46,6 +50,10 @@ export interface TransitionRequest {
 
 export const NO_TRANSITION: TransitionPlan = { transition: 'none', direction: 'forward' };
 
+const PLAYERS = ['auto', 'live', 'view-transition'] as const;
+/** For each host, the bad `player` that was last reported. */
+const reportedPlayers = new WeakMap<PlanContext, string | undefined>();
+
 /** For each entry, the transition that was picked for it when its command named none. */
 const pickedAtPush = new WeakMap<StackEntry, TransitionChoice>();
 
@@ -62,7 +70,7 @@ export function planCommit(
 
   // If an earlier commit has popped the screen that is showing, the change still looks like a pop.
   const leavesTab = commit.isBackToFirstTab && !from.isRemoved;
-  return planTransition(context, {
+  const plan = planTransition(context, {
     from,
     to,
     kind: leavesTab ? 'tab' : commit.kind,
@@ -70,6 +78,19 @@ export function planCommit(
     movesOnlyOverlays: [...without(before, after), ...without(after, before)].every(isOverlay),
     requested: commit.command.transition,
   });
+  return { ...plan, player: playerOf(context) };
+}
+
+/** The host's `player`. A bad value is reported once, and ignored. */
+function playerOf(context: PlanContext): TransitionPlan['player'] {
+  const { player } = context.settings;
+  return tryOrReport(
+    () => parseKeyword('player', player, PLAYERS),
+    (error) => {
+      if (reportedPlayers.get(context) !== player) context.report(error);
+      reportedPlayers.set(context, player);
+    },
+  );
 }
 
 export function planTransition(context: PlanContext, request: TransitionRequest): TransitionPlan {

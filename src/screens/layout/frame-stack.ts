@@ -1,8 +1,15 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import { screenAnimation } from '../animation/lazy.js';
-import { entriesOf, framesOf, isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
+import {
+  entriesOf,
+  framesOf,
+  isPageScreen,
+  type PageScreen,
+  type Screen,
+} from '../content/screen.js';
 import { without } from '../lists.js';
+import { placeholderParentOf, type PaneFiller } from '../panes/pane-filler.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { ContainedLayout } from './contained-layout.js';
 import { FlowLayout } from './flow-layout.js';
@@ -22,6 +29,8 @@ export class FrameStack {
   screens: readonly Screen[] = [];
   /** The frames of those screens, and the frames that are still on their way out. */
   readonly displayed = new Set<Frame>();
+  /** Fills the pane beside a list that has no detail, once its code has loaded. */
+  filler: PaneFiller | undefined;
 
   readonly #settings: LayoutSettings;
   #layout: Layout;
@@ -50,7 +59,8 @@ export class FrameStack {
 
   /** The pane of an entry among `pages`. By default those are the ones shown or being moved to. */
   paneOf(entry: StackEntry, pages = entriesOf(this.#pages)): Pane | undefined {
-    return pages.length > 1 ? PANES[pages.indexOf(entry)] : undefined;
+    const hasTwoPanes = pages.length > 1 || (placeholderParentOf(entry) && this.stage.isWide);
+    return hasTwoPanes ? PANES[pages.indexOf(entry)] : undefined;
   }
 
   /** Gets a covered screen ready to return, before anything looks for elements in it. */
@@ -103,9 +113,10 @@ export class FrameStack {
   }
 
   /**
-   * Picks the layout that suits the host's height. It must not be called during a change.
+   * Picks the layout that suits the host's height, and the panes that suit its width. It must not be
+   * called during a change.
    *
-   * @returns Whether the layout is a different one, so that other elements scroll the pages.
+   * @returns Whether either is different, so that other elements may scroll the pages.
    */
   updateLayout(): boolean {
     const { stage } = this;
@@ -119,7 +130,8 @@ export class FrameStack {
         : new FlowLayout(stage, this.#settings);
     }
     this.#layout.prepare?.();
-    if (!isChanged) return false;
+    const isInItsPane = ({ entry, frame }: PageScreen) => frame.pane === this.paneOf(entry);
+    if (!isChanged && this.#pages.every(isInItsPane)) return false;
 
     this.#placePages();
     for (const screen of this.#pages) this.scroll.restore(screen);
@@ -139,7 +151,7 @@ export class FrameStack {
     const { pinner } = this.#layout;
     for (const screen of staying) this.scroll.remember(screen);
     if (pinner) {
-      pinner.rearrange(framesOf(this.#pages), framesOf(staying), () => this.#placePages());
+      pinner.rearrange(framesOf(this.#pages), () => this.#placePages());
     } else {
       // Frames that cannot be pinned would get in the way of the new ones' scroll positions.
       this.#hideLeaving();
@@ -154,6 +166,7 @@ export class FrameStack {
       frame.show();
       this.displayed.add(frame);
     }
+    this.filler?.update();
   }
 
   #fit(frame: PageFrame, pane: Pane | undefined): void {
@@ -166,5 +179,6 @@ export class FrameStack {
       frame.hide();
       this.displayed.delete(frame);
     }
+    this.filler?.update();
   }
 }

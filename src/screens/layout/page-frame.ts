@@ -2,7 +2,7 @@ import * as styles from './frame-styles.js';
 import { Frame } from './frame.js';
 import type { Styles } from './shadow-dom.js';
 
-/** A page's side of the host, when two pages are shown side by side. */
+/** A page's side of the host, when a list is shown beside a detail or a placeholder. */
 export type Pane = 'list' | 'detail';
 
 const PANE_STYLES = { list: styles.listPane, detail: styles.detailPane };
@@ -12,6 +12,8 @@ export class PageFrame extends Frame {
   readonly isOverlay = false;
   /** The frame's pane, or `undefined` when it has the whole host. It applies from `show()` on. */
   pane: Pane | undefined;
+  /** The styles of the placeholder that is drawn beside the frame, from its shadow root. */
+  placeholderStyles: Styles | undefined;
   #pinStyles: readonly Styles[] | undefined;
 
   get isPinned(): boolean {
@@ -33,6 +35,7 @@ export class PageFrame extends Frame {
     const sheets: Styles[] = [styles.page];
     sheets.push(this.scrollsItself ? styles.selfScrolling : styles.inFlow);
     if (this.pane) sheets.push(PANE_STYLES[this.pane]);
+    if (this.placeholderStyles) sheets.push(this.placeholderStyles);
     if (this.#pinStyles) sheets.push(...this.#pinStyles);
     if (this.isHidden) {
       sheets.push(this.scrollsItself ? styles.coveredSelfScrolling : styles.coveredInFlow);

@@ -357,6 +357,21 @@ describe('a mistake in the markup', () => {
     expect(app.codes()).to.eql(['bad-markup']);
   });
 
+  it('costs its destination only when the checks arrive, if it is in a route', async () => {
+    const request = withhold(hostExtras);
+    const faulty = ['/p/{id}', '/a', ' '].map(
+      (route) => `<nav-destination route="${route}">Faulty</nav-destination>`,
+    );
+    const app = await mountHost(SCREENS + faulty.join(''));
+    await app.go('/a');
+    expect([app.text(), ...app.codes()]).to.eql(['A']);
+    await request.arrive();
+    await app.host.settled;
+    expect(app.codes()).to.eql(['bad-route', 'duplicate-route', 'bad-route']);
+    expect([app.text(), ...app.urls()]).to.eql(['A', '/', '/a']);
+    expect(await app.nav.navigate('/p/{id}').catch(({ code }) => code)).to.equal('no-route');
+  });
+
   it('is not looked for in the content that a screen has been given meanwhile', async () => {
     const request = withhold(hostExtras);
     const app = await mountHost(`<nav-destination route="/"><template>
@@ -365,4 +380,39 @@ describe('a mistake in the markup', () => {
     await request.arrive();
     expect(app.codes()).to.eql([]);
   });
+});
+
+describe('a host whose extras are late', () => {
+  const GROWING = `${SCREENS}<nav-destination route="/t/:id"><template><p></p></template></nav-destination>`;
+
+  it('keeps every covered screen until they arrive', async () => {
+    const request = withhold(hostExtras);
+    const app = await mountHost(GROWING, 'keep="0"');
+    for (const id of [1, 2, 3]) await app.go(`/t/${id}`);
+    const count = () => app.root.querySelectorAll('[data-screen]').length;
+    expect(count()).to.equal(3);
+    await request.arrive();
+    expect(count()).to.equal(2);
+  });
+
+  for (const [name, scrolledTo, expected] of [
+    ['restores a position that the content has grown to meanwhile', 0, 700],
+    ['leaves a screen where the user has scrolled it meanwhile', 50, 50],
+  ]) {
+    it(name, async () => {
+      const request = withhold(hostExtras);
+      const app = await mountHost(GROWING);
+      const entry = await app.go('/t/1');
+      const content = entry.element.firstElementChild;
+      content.style.height = '2000px';
+      entry.scroller.scrollTop = 700;
+      await app.go('/a');
+      content.style.height = '0';
+      await app.back();
+      content.style.height = '2000px';
+      entry.scroller.scrollTop = scrolledTo;
+      await request.arrive();
+      expect(entry.scroller.scrollTop).to.equal(expected);
+    });
+  }
 });

@@ -48,6 +48,14 @@ const appOn = (bundle) => `<!doctype html><title>App</title>
   </nav-host>
   <nav-bar></nav-bar>`;
 
+const PANES = `<!doctype html><title>Panes</title>
+  <link rel="icon" href="data:," />
+  <script type="module" src="/dist/bundle/autoload.js"></script>
+  <nav-host progress style="width: 900px; height: 400px">
+    <nav-destination route="/"><a href="#/p/1">One</a><p slot="placeholder">Pick one</p></nav-destination>
+    <nav-destination route="/p/:id" presentation="detail"><p id="detail">Detail</p></nav-destination>
+  </nav-host>`;
+
 /** What is pressed, where that leads, and an element that must then be in sight. */
 const LINKS = [
   ['a[href="#/page"]', '/page', '#page'],
@@ -60,9 +68,10 @@ const LINKS = [
 
 let site, page, app, network;
 before(async () => {
-  site = await openBuiltSite(
-    Object.fromEntries(BUNDLES.map((name) => [`/${name}.html`, appOn(name)])),
-  );
+  site = await openBuiltSite({
+    ...Object.fromEntries(BUNDLES.map((name) => [`/${name}.html`, appOn(name)])),
+    '/panes.html': PANES,
+  });
   ({ page, app, network } = site);
 });
 after(() => site.close());
@@ -183,6 +192,10 @@ for (const bundle of BUNDLES) {
         count = network.requests.length;
         await new Promise((resolve) => setTimeout(resolve, 1500));
       }
+      assert.deepEqual(
+        network.requests.filter((path) => /host-progress|two-panes/.test(path)),
+        [],
+      );
       network.requests.length = 0;
       for (const [link] of LINKS) {
         await app.click(link);
@@ -193,3 +206,24 @@ for (const bundle of BUNDLES) {
     });
   });
 }
+
+describe('a host with a placeholder and progress', () => {
+  it('gives the list its pane from the start, and fills the other when the code has come', async () => {
+    await site.open('/panes.html', 'slow');
+    assert.equal(await page.$eval('nav-destination', (list) => list.offsetWidth), 360);
+    assert.ok(network.requests.some((path) => path.includes('host-progress')));
+    network.restore();
+    await until(page, () => document.querySelector('[slot=placeholder]').offsetWidth === 540);
+  });
+
+  it('opens a detail with every chunk missing', async () => {
+    await site.open('/panes.html', 'missing');
+    await app.click('a');
+    assert.ok(await page.evaluate(isInSight, '#detail'));
+  });
+
+  it('marks the link to the detail that the page is opened at', async () => {
+    await site.open('/panes.html#/p/1');
+    await until(page, () => document.querySelector('a').getAttribute('aria-current') === 'true');
+  });
+});

@@ -1,4 +1,5 @@
 import type { NavigatorCore } from '../../../navigation/navigator-core.js';
+import { hostFor } from '../../../screens/hosts.js';
 import { addPageStyles } from '../../../screens/layout/page-styles.js';
 import type { SizeWatcher } from '../../../screens/layout/size-watcher.js';
 import { watchHeight } from '../../../screens/layout/watch-height.js';
@@ -6,6 +7,8 @@ import { swipeBack } from '../../../screens/lazy.js';
 import { guardDoubleClicks } from '../../../screens/links/double-click.js';
 import { screenNames } from '../../../screens/names/lazy.js';
 import { containWheel } from '../../../screens/overlays/contain-wheel.js';
+import { twoPanes } from '../../../screens/panes/lazy.js';
+import type { TwoPanes } from '../../../screens/panes/two-panes.js';
 import type { Presenter } from '../../../screens/presenter.js';
 import { whenIdle, withFeature } from '../../../support/lazy-feature.js';
 import type { HostElement } from '../host-settings.js';
@@ -24,6 +27,9 @@ export class HostExtras {
   readonly #core: NavigatorCore;
   readonly #presenter: Presenter;
   readonly #trimmer: ScreenTrimmer;
+  #panes: TwoPanes | undefined;
+  /** Has the host fit its screens to its size again. */
+  #refit = () => {};
   #detachSwipeBack: (() => void) | undefined;
 
   /** @param onChange Is called when something that the bars show has changed. */
@@ -39,6 +45,7 @@ export class HostExtras {
   /** Starts what lasts for as long as the host is connected, which is until `signal` aborts. */
   connect(size: SizeWatcher, onResize: () => void, signal: AbortSignal): void {
     if (signal.aborted) return;
+    this.#refit = onResize;
     addPageStyles(size.element, hostOnPaper);
     watchHeight(size, onResize, signal);
     guardDoubleClicks(this.#host, this.#presenter, signal);
@@ -55,6 +62,7 @@ export class HostExtras {
       addPageStyles(frame.element, scrollersOnPaper);
     }
     this.updateSwipeBack();
+    this.#watchPanes(signal);
     this.#startNaming();
     this.handleIdle();
   }
@@ -76,6 +84,24 @@ export class HostExtras {
     } else {
       swipeBack.prefetch();
     }
+  }
+
+  /** Fetches the code for two panes at once for a list in a pane, and at idle time if one may come. */
+  #watchPanes(signal: AbortSignal): void {
+    const presenter = this.#presenter;
+    const { frames, shown } = presenter;
+    const hasList = shown.some(({ entry }) => frames.paneOf(entry) === 'list');
+    const destinations = [...this.#core.table.destinations.values()];
+    const mayHaveList = () =>
+      destinations.some(({ presentation }) => presentation === 'detail') && frames.stage.isWide;
+    if (!this.#panes && !hasList && !mayHaveList()) return;
+
+    const watch = (code: NonNullable<typeof twoPanes.loaded>) => {
+      const view = hostFor(this.#host);
+      if (view) this.#panes ??= new code.TwoPanes(view, this.#core, presenter);
+      this.#panes?.watchShown(this.#refit, signal);
+    };
+    withFeature(twoPanes, watch, hasList ? undefined : whenIdle);
   }
 
   /** Keeps the screens' ids apart, once that code is here too. A request that failed is made again. */

@@ -1,0 +1,53 @@
+import { transitionScreens } from '../../motion/screen-change/engine.js';
+import type { MotionRun, ScreenChange } from '../../motion/screen-change/index.js';
+import { isPageScreen, type Screen } from '../content/screen.js';
+import type { PaneFiller } from '../panes/pane-filler.js';
+import type { ScrollKeeper } from '../scroll/scroll-keeper.js';
+import { movingParts, type DisplayedFrames } from './moving-parts.js';
+import { PaneResize } from './pane-resize.js';
+import { NO_TRANSITION, type TransitionPlan } from './plan-transition.js';
+
+/** What is read of the `FrameStack`, which documents these members. */
+interface Frames extends DisplayedFrames {
+  readonly scroll: ScrollKeeper;
+  readonly filler?: PaneFiller | undefined;
+}
+
+interface PlayOptions extends Pick<ScreenChange, 'update' | 'onError'> {
+  /** Without a plan, there is no transition. */
+  readonly plan: TransitionPlan | undefined;
+  readonly run: MotionRun;
+  /** Ends the wait for more code. */
+  readonly deadline: Promise<void> | undefined;
+}
+
+/** Has the motion engine take a frame stack to the `next` screens. */
+export function playTransition(
+  frames: Frames,
+  next: readonly Screen[],
+  { plan, update, ...options }: PlayOptions,
+): void {
+  const pagesBefore = frames.screens.filter(isPageScreen);
+  const pagesAfter = next.filter(isPageScreen);
+  const mayResize = plan !== undefined && pagesBefore.length !== pagesAfter.length;
+  const staying = mayResize ? pagesBefore.filter((page) => pagesAfter.includes(page)) : [];
+  const resizes = staying.map((page) => new PaneResize(page, frames.scroll));
+
+  const parts = movingParts(frames, next);
+  const filler = frames.filler?.prepareMotion(next);
+  transitionScreens(frames.stage.element, {
+    ...(plan ?? NO_TRANSITION),
+    ...options,
+    ...parts,
+    leaving: [...(filler?.leaving ?? []), ...parts.leaving],
+    entering: [...parts.entering, ...(filler?.entering ?? [])],
+    update() {
+      update();
+      for (const resize of resizes) resize.keepScrollPosition();
+    },
+    addTracks: (tracks, duration) => [
+      ...resizes.reduce((all, resize) => resize.addTrack(all, duration), tracks),
+      ...(filler?.makeTracks(duration) ?? []),
+    ],
+  });
+}
