@@ -6,11 +6,14 @@ import { composedParentElement, selfAndAncestors } from '../dom/tree.js';
 import { readCovers, type Cover, type CoverScope } from '../endpoints/covers.js';
 import { eachCorner, fitCorners, type Corners } from '../geometry/corners.js';
 import { resolveLength } from '../geometry/object-fit.js';
-import { hasArea, intersect, type Point, type Rect } from '../geometry/rect.js';
+import { intersect, type Point, type Rect } from '../geometry/rect.js';
 import type { ElementState } from '../types.js';
 
 /** Edges that are this close count as the same, which allows for a thin border. */
 const EDGE_TOLERANCE_PX = 2;
+
+/** Scroll positions are rounded, so this much of an element may show by accident. */
+const SLIVER_PX = 1;
 
 /** A picture's copy is sized to the whole image. Its proxy does the cropping, and draws the surface. */
 const UNCROPPED_PICTURE = {
@@ -74,9 +77,15 @@ export function readSharedEndpoint(state: ElementState, scope: CoverScope): Shar
   };
 }
 
-/** Whether any of an element shows, past the scrollers around it. */
-export const isInView = ({ element, box }: ElementState): boolean =>
-  hasArea(intersect(visibleRect(composedParentElement(element)), box));
+/**
+ * Whether any of an element shows, past the scrollers around it. A sliver does not count: rounding
+ * leaves one of the slides on either side of the one that a gallery is showing.
+ */
+export function isInView({ element, box }: ElementState): boolean {
+  const shown = intersect(visibleRect(composedParentElement(element)), box);
+  const sides = ['width', 'height'] as const;
+  return sides.every((side) => shown[side] > Math.min(SLIVER_PX, box[side] / 2));
+}
 
 function isPlainText(element: Element, style: CSSStyleDeclaration): boolean {
   const hasBorder = parseFloat(style.borderTopWidth) > 0;

@@ -22,7 +22,8 @@ describe('swipe-dismiss', () => {
         <nav-app-bar></nav-app-bar>
         <nav-host history="memory" style="${hostStyle}">
           <nav-destination route="/" label="Home" style="background: white">
-            ${photo('thumb', 40)} ${card('card', '/page')} <div style="height: 900px"></div>
+            ${photo('thumb', 40)} ${card('card', '/page')} <p data-shared="other">Other</p>
+            <p data-shared="third">Third</p><div style="height: 900px"></div>
           </nav-destination>
           <nav-destination route="/page" label="Page" swipe-dismiss style="background: blue">
             <p id="text" style="height: 900px; margin: 0">Text</p>
@@ -36,6 +37,13 @@ describe('swipe-dismiss', () => {
             style="--segue-screen-background: blue"><p id="song">Song</p></nav-destination>
           <nav-destination route="/dialog" presentation="dialog" swipe-dismiss>
             <p id="question" style="height: 100px">Sure?</p>
+          </nav-destination>
+          <nav-destination route="/gallery" presentation="fullscreen" swipe-dismiss>
+            <div id="strip" style="display: flex; width: 333.3px; overflow: auto">
+              <div data-shared="other" style="flex: 0 0 100%"></div>
+              <div id="slide" data-shared="photo" style="flex: 0 0 100%; height: 200px"></div>
+              <div data-shared="third" style="flex: 0 0 100%"></div>
+            </div>
           </nav-destination>
           <nav-destination route="/ask" presentation="dialog">Discard?</nav-destination>
         </nav-host>
@@ -129,6 +137,8 @@ describe('swipe-dismiss', () => {
       await mount(style);
       const cardBox = box(app.$('#card'));
       await open('#card');
+      // A scroll bar may take some of the page's width.
+      const width = (cardBox.width * box(app.$('#text')).width) / 400;
       const finger = pickUp('#text');
       const held = box(app.$('#text'));
       const colorAt = await pixels();
@@ -138,7 +148,7 @@ describe('swipe-dismiss', () => {
       const seek = await land(finger);
       expectBox(app.$('#text'), held);
       seek(1);
-      expectBox(app.$('#text'), { left: cardBox.left, top: cardBox.top, width: cardBox.width });
+      expectBox(app.$('#text'), { left: cardBox.left, top: cardBox.top, width });
       await expectRest('/');
     });
 
@@ -156,6 +166,40 @@ describe('swipe-dismiss', () => {
       await expectRest('/');
     });
   }
+
+  it('lands only the photo that a gallery is showing, and none of its neighbours', async () => {
+    await mount();
+    await open('/gallery');
+    app.$('#strip').scrollLeft = 333;
+    await land(pickUp('#slide'));
+    expect(partOf('/gallery', 'layer').childElementCount).to.equal(1);
+  });
+
+  it('keeps the overlay that a page was opened from out of sight until the page lands', async () => {
+    await mount();
+    await open('/dialog');
+    const entered = next('naventer');
+    app.nav.navigateForResult('/page', { transition: 'none' });
+    await entered;
+    await app.host.settled;
+    const finger = pickUp('#text');
+    const dialog = partOf('/dialog', 'surface');
+    expect(opacity(dialog)).to.equal(0);
+    (await land(finger))(1);
+    expect(opacity(dialog)).to.equal(1);
+    await expectRest('/', '/dialog');
+    expect(dialog.parentNode.matches(':modal')).to.be.true;
+  });
+
+  it('goes back without following the finger, where two entries share their children', async () => {
+    await mount();
+    await app.nav.setStack(['/', '/page', '/page?again']);
+    await expectRest('/', '/page', '/page?again');
+    const finger = pickUp('#text');
+    expect(app.host.run).to.be.null;
+    finger.up();
+    await expectRest('/', '/page');
+  });
 
   it('carries a player as a card of its backdrop, into the mini-player', async () => {
     await mount();

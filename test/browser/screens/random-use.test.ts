@@ -1,6 +1,7 @@
 import { expect, fixtureCleanup, nextFrame } from '@open-wc/testing';
 import fc from 'fast-check';
 import { centreOf, isShown, mountMarkup, scrollerOf } from '../../support/host.js';
+import { imitateTouch } from '../../support/imitate-touch.js';
 
 /** Screens of one presentation share an element. */
 function destination(route, presentation = 'screen', isStamped = false) {
@@ -8,7 +9,7 @@ function destination(route, presentation = 'screen', isStamped = false) {
     <p data-shared="${presentation === 'sheet' ? '' : presentation}">Shared</p>
     <p data-enter="fade" data-exit="scale">Text</p>
   </div>`;
-  return `<nav-destination route="${route}" presentation="${presentation}">
+  return `<nav-destination route="${route}" presentation="${presentation}" swipe-dismiss>
     ${isStamped ? `<template>${content}</template>` : content}
   </nav-destination>`;
 }
@@ -22,13 +23,14 @@ const DESTINATIONS = `
   ${children('/detail/:id', 'detail')}
   ${stamped('/pane', 'detail')}
   ${children('/ask', 'dialog')}
+  ${stamped('/viewer', 'fullscreen')}
   ${children('/menu', 'sheet')}
   ${stamped('/filter', 'sheet')}`;
 
 // prettier-ignore
 const url = fc.constantFrom(
   '/', '/page/1', '/page/2', '/more', '/stamped', '/detail/1', '/detail/2', '/pane', '/ask', '/menu',
-  '/filter',
+  '/filter', '/viewer',
 );
 const transition = fc.constantFrom(undefined, 'none', 'slide', 'explode', 'container-transform');
 const step = (name, ...args) => fc.tuple(fc.constant(name), ...args);
@@ -36,8 +38,12 @@ const steps = fc.array(
   fc.tuple(
     fc.oneof(
       { weight: 4, arbitrary: step('push', url, transition) },
-      { weight: 5, arbitrary: step('overlay', fc.constantFrom('/ask', '/menu', '/filter')) },
+      {
+        weight: 5,
+        arbitrary: step('overlay', fc.constantFrom('/ask', '/menu', '/filter', '/viewer')),
+      },
       { weight: 4, arbitrary: step('back') },
+      { weight: 4, arbitrary: step('dragDown', fc.constantFrom('held', 'flicked', 'cancelled')) },
       step('replace', url),
       step('forResult', url),
       step('setStack', fc.array(url, { minLength: 1, maxLength: 4 })),
@@ -54,6 +60,14 @@ const actions = ({ nav, host, root }) => ({
   push: (to, transition) => nav.navigate(to, { transition }),
   overlay: (to) => nav.navigate(to),
   back: () => nav.back(),
+  dragDown(ending) {
+    const content = nav.current.element?.querySelector('.content');
+    if (!content || content.closest('[inert], [presentation=sheet]')) return;
+    const finger = imitateTouch(content, centreOf(content));
+    finger.move([30, 120]);
+    if (ending === 'flicked') finger.up();
+    if (ending === 'cancelled') content.dispatchEvent(new Event('touchcancel'));
+  },
   replace: (to) => nav.navigate(to, { replace: true }),
   forResult: (to) => nav.navigateForResult(to),
   setStack: (urls) => nav.setStack(urls),

@@ -23,6 +23,7 @@ const appOn = (bundle) => `<!doctype html><title>App</title>
         <a href="#/photo"><span data-shared="title">Photo</span></a>
         <a href="#/dialog">Dialog</a>
         <a href="#/sheet">Sheet</a>
+        <a href="#/viewer">Viewer</a>
         <container-transform route="/card"><p id="card">Card</p></container-transform>
         <fab-morph from="add" to="close" label="Add"></fab-morph>
       </nav-destination>
@@ -37,6 +38,9 @@ const appOn = (bundle) => `<!doctype html><title>App</title>
       <nav-destination route="/card" label="Card"><template><p id="detail">Detail</p></template></nav-destination>
       <nav-destination route="/dialog" label="Dialog" presentation="dialog">
         <p id="dialog">Dialog</p>
+      </nav-destination>
+      <nav-destination route="/viewer" label="Viewer" presentation="fullscreen" swipe-dismiss>
+        <p id="viewer">Viewer</p>
       </nav-destination>
       <nav-destination route="/sheet" label="Sheet" presentation="sheet" snap-points="40% 80%">
         <p id="sheet">Sheet</p>
@@ -63,6 +67,7 @@ const LINKS = [
   ['#card', '/card', '#detail'],
   ['a[href="#/dialog"]', '/dialog', '#dialog'],
   ['a[href="#/sheet"]', '/sheet', '#sheet'],
+  ['a[href="#/viewer"]', '/viewer', '#viewer'],
   ['nav-bar >>> a[href$="search"]', '/search', '#search'],
 ];
 
