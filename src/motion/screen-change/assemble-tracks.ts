@@ -20,9 +20,12 @@ export function assembleTracks(
 ): Track[] {
   const duration = endTimeOf(effectTracks);
   if (!duration) return [];
+  // A backdrop is opaque. It keeps up with the content on it, where a scrim fades evenly.
+  const backdrops = [...(change.backdrops?.values() ?? [])];
   const scrimTracks = change.scrims.map(([element, role]): Track => ({
     element,
     duration,
+    easing: backdrops.includes(element) ? resolveTiming(root, {}).easing : undefined,
     role,
     keyframes: enterOrExitKeyframes(role, { opacity: 0 }),
   }));

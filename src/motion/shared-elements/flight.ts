@@ -15,7 +15,7 @@ import {
   type LayerCoordinates,
 } from './flight-geometry.js';
 import { FlightProxy } from './flight-proxy.js';
-import { fadeOriginal, hideOriginal, type Original } from './hide-originals.js';
+import { fadeOriginal, hideCopies, hideOriginal, type Original } from './hide-originals.js';
 import type { Flight } from './plan-flight.js';
 
 /** The layer in which proxies fly. */
@@ -163,7 +163,10 @@ function hidingTracks(
     const attached = endpoint.covers.filter(({ isAttached }) => isAttached);
     const originals: Original[] = [{ element }, ...attached];
     if (!layer.isStaying?.(element)) return originals.flatMap(hideOriginal);
-    return originals.map((one) => fadeOriginal(one, endpoint === to, timing, layer.leftovers));
+    return originals.flatMap((one) => [
+      fadeOriginal(one, endpoint === to, timing, layer.leftovers),
+      ...hideCopies(one),
+    ]);
   });
 }
 

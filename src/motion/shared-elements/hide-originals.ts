@@ -12,8 +12,14 @@ const FADE_SHARE = 0.25;
 
 /** Hides an original for the whole run. It may also be drawn in copies of its card and of a cover. */
 export function hideOriginal({ element, pseudoElement }: Original): Track[] {
-  const drawn = [element, ...copiesOfShared(element)];
-  return drawn.map((target) => staticTrack(target, { opacity: 0 }, { pseudoElement }));
+  const hidden = staticTrack(element, { opacity: 0 }, { pseudoElement });
+  return [hidden, ...hideCopies({ element, pseudoElement })];
+}
+
+/** Hides an original in those copies alone. */
+export function hideCopies({ element, pseudoElement }: Original): Track[] {
+  const copies = [...copiesOfShared(element)];
+  return copies.map((copy) => staticTrack(copy, { opacity: 0 }, { pseudoElement }));
 }
 
 /**

@@ -86,8 +86,10 @@ describe('a fullscreen overlay', () => {
     const app = await mountShell({ home: art('thumb', 40), full: art('photo', 200) });
     const open = await app.pause(app.nav.navigate('/full'));
     expectBox(flying(app), box(app.$('#thumb')));
+    open.seek(0.2);
+    expect(opacity(partOf(app, 'scrim'))).to.be.closeTo(opacity(partOf(app, 'surface')), 0.01);
+    expect(opacity(partOf(app, 'scrim'))).to.be.within(0.3, 0.7);
     open.seek(0.8);
-    expect(opacity(partOf(app, 'scrim'))).to.be.closeTo(0.8, 0.01);
     expectColor((await pixels())(20, 30), RED, 'over the bar');
     await finish(app, open);
 
@@ -123,6 +125,15 @@ describe('a mini-player outside the host', () => {
     expectBox(surface(), { top: mini.top, width: mini.width });
     expectColor((await pixels())(200, mini.top + 25), RED, 'the mini-player');
     await finish(app, close);
+  });
+
+  it('leaves its art out of the container, since that flies on its own', async () => {
+    const below = `<container-transform route="/full" style="background: blue">${art('mini', 40)}</container-transform>`;
+    const app = await mountShell({ below, full: art('cover', 200) });
+    await pressAndPause(app, app.$('#mini'));
+    const { left, top } = box(app.$('#mini'));
+    partOf(app, 'layer').style.display = 'none';
+    expectColor((await pixels())(left + 20, top + 20), BLUE);
   });
 
   it('takes the player back whatever opened it, if the transition names it', async () => {
