@@ -8,6 +8,8 @@ export * from './elements/nav-bar/define.js';
 export * from './elements/nav-destination/define.js';
 export * from './elements/nav-graph/define.js';
 export * from './elements/nav-host/define.js';
+export * from './elements/nav-pager/define.js';
+export * from './elements/nav-search/define.js';
 export * from './elements/palette-scope/define.js';
 export * from './elements/reveal-panel/define.js';
 export * from './elements/tinted-icon/define.js';

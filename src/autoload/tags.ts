@@ -5,6 +5,8 @@ const LOADERS: Record<string, () => Promise<unknown>> = {
   'container-transform': () => import('../elements/container-transform/define.js'),
   'fab-morph': () => import('../elements/fab-morph/define.js'),
   'motion-scene': () => import('../elements/motion-scene/define.js'),
+  'nav-pager': () => import('../elements/nav-pager/define.js'),
+  'nav-search': () => import('../elements/nav-search/define.js'),
   'palette-scope': () => import('../elements/palette-scope/define.js'),
   'reveal-panel': () => import('../elements/reveal-panel/define.js'),
   'tinted-icon': () => import('../elements/tinted-icon/define.js'),

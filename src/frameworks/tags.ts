@@ -8,6 +8,8 @@ import type { NavBar } from '../elements/nav-bar/define.js';
 import type { NavDestination } from '../elements/nav-destination/define.js';
 import type { NavGraph } from '../elements/nav-graph/define.js';
 import type { NavHost } from '../elements/nav-host/define.js';
+import type { NavPager } from '../elements/nav-pager/define.js';
+import type { NavSearch } from '../elements/nav-search/define.js';
 import type { PaletteScope } from '../elements/palette-scope/define.js';
 import type { RevealPanel } from '../elements/reveal-panel/define.js';
 import type { TintedIcon } from '../elements/tinted-icon/define.js';
@@ -187,6 +189,25 @@ export interface Tags {
       beforenavigate: HTMLElementEventMap['beforenavigate'];
       navchange: HTMLElementEventMap['navchange'];
       naverror: HTMLElementEventMap['naverror'];
+    };
+  };
+  'nav-pager': {
+    element: NavPager;
+    properties: Pick<NavPager, 'arg' | 'label' | 'value'>;
+    attributes: unknown;
+    events: {
+      change: HTMLElementEventMap['change'];
+    };
+  };
+  'nav-search': {
+    element: NavSearch;
+    properties: Pick<NavSearch, 'arg' | 'label' | 'placeholder' | 'clearLabel' | 'value'>;
+    attributes: {
+      'clear-label': NavSearch['clearLabel'];
+    };
+    events: {
+      input: HTMLElementEventMap['input'];
+      search: HTMLElementEventMap['search'];
     };
   };
   'palette-scope': {

@@ -12,6 +12,7 @@ export function beforeUpgradeRules(): string[] {
     'reveal-panel:not(:defined, [open])',
     "container-transform:not(:defined) > [slot='open']",
     'nav-action:not(:defined)',
+    'nav-pager:not(:defined) > [data-page]:not([hidden]) ~ [data-page]',
   ];
   return [
     rule(':is(nav-host, nav-destination, palette-scope):not(:defined)', { display: 'block' }),
@@ -30,6 +31,7 @@ export function beforeUpgradeRules(): string[] {
       'vertical-align': 'middle',
     }),
     ...fabRules(),
+    ...pagerRules(),
     // Each selector gets its own rule, since a browser without `:has()` drops a rule that uses it.
     ...hiddenSelectors.map((selector) => rule(selector, { display: 'none !important' })),
     wrongHomeRule(),
@@ -99,6 +101,16 @@ function fabRules(): string[] {
     }),
     rule(`${pending}[size='small' i]`, square('40px')),
     rule(`${pending}[size='large' i]`, square('96px')),
+  ];
+}
+
+/** A pager keeps the room of its tabs. It hides its first page if it may open on another. */
+function pagerRules(): string[] {
+  const pending = 'nav-pager:not(:defined, [hidden])';
+  const mayOpenElsewhere = `${pending}:is([arg], [value]) > [data-page]`;
+  return [
+    rule(pending, { display: 'block', 'padding-block-start': withDensity(48) }),
+    rule('@media (scripting: enabled)', rule(mayOpenElsewhere, { visibility: 'hidden' })),
   ];
 }
 

@@ -43,7 +43,7 @@ export function focusFrame(
   requested: Element | undefined,
 ): void {
   const autofocused = frame.element.querySelectorAll('[autofocus]');
-  const candidates = [standInOf(lastFocused), requested, ...autofocused];
+  const candidates = [lastFocused, requested, ...autofocused].map(standInOf);
   for (const candidate of candidates) {
     if (tryFocus(candidate)) return;
   }
