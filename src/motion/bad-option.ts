@@ -9,12 +9,6 @@ export function throwBadOption(name: string, value: unknown, expected: string): 
   throw new SegueError('bad-option', `${name} cannot be ${describe(value)}. Use ${expected}.`);
 }
 
-/** Returns `value` if it is one of `allowed`, and otherwise throws a `bad-option` error. */
-export function assertOneOf<T>(name: string, value: T, allowed: readonly T[]): T {
-  if (!allowed.includes(value)) throwBadOption(name, value, `one of: ${allowed.join(', ')}`);
-  return value;
-}
-
 function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   if (Array.isArray(value)) return 'this list';

@@ -12,7 +12,7 @@ import { without } from './lists.js';
 interface HandoverOptions {
   readonly host: EventHost;
   readonly core: NavigatorCore;
-  readonly departures: Departures;
+  readonly departures: Departures | undefined;
   /** The screens that the app was last told of, bottom first. */
   readonly before: readonly Screen[];
   readonly after: readonly Screen[];
@@ -93,7 +93,7 @@ export class Handover {
     const { after, departures } = this.#options;
     const top = after.at(-1);
     if (!top) return;
-    const lastFocused = departures.takeFocused(top.entry);
+    const lastFocused = departures?.takeFocused(top.entry);
     // A modal always takes the focus, since nothing outside it can keep it.
     const opensModal = top.frame.isOverlay && this.#entering.includes(top);
     if (opensModal || (this.#mayTakeFocus && this.#topChanged)) {

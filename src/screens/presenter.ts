@@ -7,7 +7,6 @@ import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
 import { ScreenPool } from './content/screen-pool.js';
 import { entriesOf, type Screen } from './content/screen.js';
 import { NavEntryEvent, type EventHost } from './events.js';
-import { Departures } from './focus/departures.js';
 import { takeFocusRequest } from './focus/focus-requests.js';
 import { FrameTransition, type FrameTransitionOptions } from './frame-transition.js';
 import { Handover } from './handover.js';
@@ -64,7 +63,6 @@ export class Presenter {
   readonly #settings: ScreenSettings;
   readonly #callbacks: PresenterCallbacks;
   readonly #loader: ScreenLoader;
-  readonly #departures = new Departures();
   /** The entries that have left the stack, and are yet to be disposed of. */
   readonly #retired = new Set<StackEntry>();
   readonly #report = (error: unknown) => this.#core.report(error);
@@ -83,7 +81,6 @@ export class Presenter {
     );
     this.planContext = {
       settings: settings.element,
-      departures: this.#departures,
       report: this.#report,
     };
     this.#loader = new ScreenLoader(this.pool, settings, {
@@ -93,7 +90,7 @@ export class Presenter {
 
     core.commits.add((commit) => {
       this.#pendingCommit = commit;
-      this.#departures.recordCommit(commit);
+      this.planContext.departures?.recordCommit(commit);
       recordRequest(commit);
     });
     core.updates.add(() => this.schedule());
@@ -200,7 +197,7 @@ export class Presenter {
     return new Handover({
       host: this.#settings.element,
       core: this.#core,
-      departures: this.#departures,
+      departures: this.planContext.departures,
       before: this.shown,
       after: screens,
       isTabSwitch: commit?.kind === 'tab',
@@ -264,7 +261,6 @@ export class Presenter {
     // A screen may have been made for a change that never came.
     for (const { frame } of this.pool.covered(this.shown)) takeFocusRequest(frame.element);
     this.pool.names?.giveTo(this.shown);
-    this.#departures.forgetLatestTrigger();
     this.#callbacks.onIdle();
   }
 

@@ -1,7 +1,7 @@
 import { defineTag } from '../../support/define-tag.js';
+import { NavHost } from './nav-host.js';
 import '../nav-destination/define.js';
 import '../nav-graph/define.js';
-import { NavHost } from './nav-host.js';
 
 defineTag('nav-host', NavHost);
 

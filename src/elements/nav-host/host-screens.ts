@@ -1,5 +1,5 @@
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
-import { prefetchAnimation } from '../../screens/animation/prefetch.js';
+import { screenAnimation } from '../../screens/animation/lazy.js';
 import type { Screen } from '../../screens/content/screen.js';
 import { SizeWatcher } from '../../screens/layout/size-watcher.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
@@ -106,7 +106,7 @@ export class HostScreens {
     presenter.schedule();
     for (const screen of presenter.shown) this.#updateLabel(screen);
     this.#onChange();
-    if (presenter.shown.length) prefetchAnimation(this.#host);
+    if (presenter.shown.length) this.extras?.prefetchForMarkup();
   }
 
   /** Follows the host's size: whether two screens fit side by side, and what scrolls them. */
@@ -137,7 +137,7 @@ export class HostScreens {
     // Which element scrolls each screen is known only once the new screens are laid out.
     queueMicrotask(() => this.withExtras((extras) => extras.watchShown(signal)));
 
-    prefetchAnimation(this.#host);
+    screenAnimation.prefetch();
     // A request for its code that has failed is made again.
     this.updateProgress();
   }

@@ -1,4 +1,5 @@
-import { assertOneOf, throwBadOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
+import { assertOneOf } from '../one-of.js';
 import type { EffectOptions } from '../types.js';
 
 const DIRECTIONS = ['auto', 'enter', 'return'] as const;

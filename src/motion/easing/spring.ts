@@ -1,5 +1,6 @@
 import { checkOptionNames } from '../../support/spelling/index.js';
-import { assertOneOf, throwBadOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
+import { assertOneOf } from '../one-of.js';
 import type { EasingFunction } from './interpolators.js';
 
 /** The physics of a spring with a mass of 1. */

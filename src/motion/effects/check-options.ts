@@ -1,4 +1,5 @@
-import { assertOneOf, throwBadOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
+import { assertOneOf } from '../one-of.js';
 import { MATERIAL_DURATIONS_MS } from '../easing/durations.js';
 import { NAMED_EASINGS, type Easing } from '../easing/easing.js';
 import { isCssEasing, isNamedEasing } from '../run/tokens.js';

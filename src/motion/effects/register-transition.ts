@@ -1,5 +1,6 @@
 import { normalizeKeyword } from '../../support/attribute-values.js';
-import { assertOneOf, throwBadOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
+import { assertOneOf } from '../one-of.js';
 import type { Effect } from '../types.js';
 import { checkEffect } from './effect.js';
 import { registeredTransitions, type ScreenTransition } from './registry.js';

@@ -1,4 +1,4 @@
-import { assertOneOf } from '../bad-option.js';
+import { assertOneOf } from '../one-of.js';
 import type { Point } from './rect.js';
 
 /** An edge of a box. `start` and `end` follow the writing direction. */

@@ -1,5 +1,6 @@
 import { checkOptionNames } from '../../support/spelling/index.js';
-import { assertOneOf, throwBadOption } from '../bad-option.js';
+import { throwBadOption } from '../bad-option.js';
+import { assertOneOf } from '../one-of.js';
 import type { Player } from '../run/run.js';
 import type { Direction } from '../types.js';
 import { DEFAULT_MATCH_ORDER, type MatchBy } from './match.js';

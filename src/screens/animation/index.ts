@@ -1,7 +1,5 @@
 export { prefetchForMarkup } from '../../motion/screen-change/engine.js';
-export { findAgain } from '../focus/find-again.js';
-export { ContainedPinner } from '../pinning/contained-pinner.js';
-export { FlowPinner } from '../pinning/flow-pinner.js';
+export { pinnerOf } from '../pinning/pinners.js';
 export { stopCoasting } from '../pinning/stop-coasting.js';
 export { planCommit } from './plan-transition.js';
 export { playTransition } from './play-transition.js';

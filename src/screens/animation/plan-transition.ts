@@ -7,6 +7,7 @@ import { allEntries, isOverlay } from '../../navigation/stack/state.js';
 import type { NavKind, TransitionChoice } from '../../navigation/types/index.js';
 import { parseKeyword } from '../../support/attribute-values.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import type { Departures } from '../focus/departures.js';
 import { standInOf } from '../focus/focus.js';
 import { frameTypeOf } from '../frame-types.js';
 import { without } from '../lists.js';
@@ -28,11 +29,8 @@ export interface TransitionPlan {
 /** What planning needs of a host. */
 export interface PlanContext {
   readonly settings: TransitionSettings;
-  /** The host's `Departures`, which documents these members. */
-  readonly departures: {
-    readonly latestTrigger: Element | undefined;
-    triggerOf(entry: StackEntry): Element | undefined;
-  };
+  /** How the user left each screen. The host's late code sets it. */
+  departures?: Departures;
   readonly report: (error: unknown) => void;
 }
 
@@ -100,7 +98,7 @@ export function planTransition(context: PlanContext, request: TransitionRequest)
   if (isPush && choice !== requested) pickedAtPush.set(to, choice);
 
   const { departures } = context;
-  const trigger = isBack ? departures.triggerOf(to) : departures.latestTrigger;
+  const trigger = isBack ? departures?.triggerOf(to) : departures?.latestTrigger;
   return { transition, direction: isBack ? 'backward' : 'forward', trigger: standInOf(trigger) };
 }
 

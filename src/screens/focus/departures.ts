@@ -2,7 +2,7 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Commit } from '../../navigation/navigator-core.js';
 import { allEntries } from '../../navigation/stack/state.js';
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
-import { screenAnimation } from '../animation/lazy.js';
+import { findAgain } from './find-again.js';
 
 /** How the user left a screen. */
 interface Departure {
@@ -64,7 +64,7 @@ function presentFormOf(
   entry: StackEntry,
 ): Element | undefined {
   if (!element) return undefined;
-  return (entry.element && screenAnimation.loaded?.findAgain(element, entry.element)) ?? element;
+  return (entry.element && findAgain(element, entry.element)) ?? element;
 }
 
 /** The control whose press is being handled right now, for a navigation that a script makes. */

@@ -1,6 +1,4 @@
 import { composedAncestors } from '../../support/composed-tree.js';
-import { screenAnimation } from '../animation/lazy.js';
-import type { Pinner } from '../pinning/pinner.js';
 import { offsetInScroller } from '../scroll/scrolling.js';
 import type { Frame } from './frame.js';
 import type { Layout, LayoutSettings } from './layout.js';
@@ -12,10 +10,9 @@ import { PROBE_HEIGHT_PX, type Stage } from './stage.js';
  * usually the document.
  */
 export class FlowLayout implements Layout {
+  outerScroller: Element = document.documentElement;
   readonly #stage: Stage;
   readonly #settings: LayoutSettings;
-  #outerScroller: Element = document.documentElement;
-  #pinner: Pinner | undefined;
 
   constructor(stage: Stage, settings: LayoutSettings) {
     this.#stage = stage;
@@ -23,26 +20,20 @@ export class FlowLayout implements Layout {
   }
 
   scrollerOf(frame: Frame): Element {
-    return frame.scrollsItself ? frame.scroller : this.#outerScroller;
+    return frame.scrollsItself ? frame.scroller : this.outerScroller;
   }
 
   scrollStartOf(frame: Frame): number {
     if (frame.scrollsItself) return 0;
-    const scroller = this.#outerScroller;
+    const scroller = this.outerScroller;
     const offset = this.#stageOffset;
     // The page's main host shows the header above it too, unless that would fill the viewport.
     if (this.#settings.ownsPage && offset < scroller.clientHeight) return 0;
     return Math.min(scroller.scrollTop, offset);
   }
 
-  get pinner(): Pinner | undefined {
-    const code = screenAnimation.loaded;
-    if (code) this.#pinner ??= new code.FlowPinner(this.#stage, () => this.#outerScroller);
-    return this.#pinner;
-  }
-
   prepare(): void {
-    this.#outerScroller = this.#findOuterScroller();
+    this.outerScroller = this.#findOuterScroller();
   }
 
   fit(page: PageFrame): void {
@@ -53,7 +44,7 @@ export class FlowLayout implements Layout {
 
   /** How far down the outer scroller's content the stage begins. */
   get #stageOffset(): number {
-    return offsetInScroller(this.#stage.element, this.#outerScroller);
+    return offsetInScroller(this.#stage.element, this.outerScroller);
   }
 
   #findOuterScroller(): Element {
@@ -75,7 +66,7 @@ export class FlowLayout implements Layout {
 
   /** Makes the sticky list pane fill the scroll port, below any header that is near the top. */
   #fitListPane(): void {
-    const scroller = this.#outerScroller;
+    const scroller = this.outerScroller;
     const height = scroller.clientHeight;
     const offset = this.#stageOffset;
     const top = offset < height / 2 ? offset : 0;

@@ -10,6 +10,7 @@ import {
 } from '../content/screen.js';
 import { without } from '../lists.js';
 import { placeholderParentOf, type PaneFiller } from '../panes/pane-filler.js';
+import type { Pinner } from '../pinning/pinner.js';
 import { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { ContainedLayout } from './contained-layout.js';
 import { FlowLayout } from './flow-layout.js';
@@ -65,17 +66,17 @@ export class FrameStack {
 
   /** Gets a covered screen ready to return, before anything looks for elements in it. */
   wake(screen: Screen | undefined): void {
-    if (screen && !this.displayed.has(screen.frame)) this.#layout.pinner?.wake?.(screen);
+    if (screen && !this.displayed.has(screen.frame)) this.#pinner?.wake?.(screen);
   }
 
   /**
    * Displays the `next` screens. The frames that leave stay just where they are until `settle()`,
-   * provided that the layout's pinner has loaded.
+   * provided that the pinner has loaded.
    *
    * @param beforeLayout Is called before the new screens are laid out. It may move the host.
    */
   change(next: readonly Screen[], beforeLayout: () => void): void {
-    const { pinner } = this.#layout;
+    const pinner = this.#pinner;
     const isFirst = this.screens.length === 0;
     const leaving = without(this.screens, next);
     const entering = without(next, this.screens);
@@ -103,7 +104,7 @@ export class FrameStack {
 
   /** Ends a change: returns the frames to the layout, and hides those that have left. */
   settle(): void {
-    this.#layout.pinner?.release(this.#displayedPages);
+    this.#pinner?.release(this.#displayedPages);
     this.#hideLeaving();
   }
 
@@ -125,9 +126,7 @@ export class FrameStack {
     const isChanged = isContained !== stage.isContained;
     stage.isContained = isContained;
     if (isChanged) {
-      this.#layout = isContained
-        ? new ContainedLayout(stage)
-        : new FlowLayout(stage, this.#settings);
+      this.#layout = isContained ? new ContainedLayout() : new FlowLayout(stage, this.#settings);
     }
     this.#layout.prepare?.();
     const isInItsPane = ({ entry, frame }: PageScreen) => frame.pane === this.paneOf(entry);
@@ -136,6 +135,11 @@ export class FrameStack {
     this.#placePages();
     for (const screen of this.#pages) this.scroll.restore(screen);
     return true;
+  }
+
+  /** What holds the frames in place during a transition, once its code has loaded. */
+  get #pinner(): Pinner | undefined {
+    return screenAnimation.loaded?.pinnerOf(this.#layout, this.stage);
   }
 
   get #pages(): PageScreen[] {
@@ -148,7 +152,7 @@ export class FrameStack {
 
   /** Lays out the new pages. The `staying` ones keep their scroll positions. */
   #changePages(staying: readonly PageScreen[]): void {
-    const { pinner } = this.#layout;
+    const pinner = this.#pinner;
     for (const screen of staying) this.scroll.remember(screen);
     if (pinner) {
       pinner.rearrange(framesOf(this.#pages), () => this.#placePages());

@@ -1,4 +1,3 @@
-import type { Pinner } from '../pinning/pinner.js';
 import type { Frame } from './frame.js';
 import type { PageFrame } from './page-frame.js';
 
@@ -12,8 +11,8 @@ export interface LayoutSettings {
  * a height of its own, and `FlowLayout` for one that grows with its content.
  */
 export interface Layout {
-  /** What holds this layout's frames in place during a transition, once its code has loaded. */
-  readonly pinner: Pinner | undefined;
+  /** The element around the host that scrolls its pages, unless they scroll themselves. */
+  readonly outerScroller?: Element;
   /** The element that scrolls a frame's content. */
   scrollerOf(frame: Frame): Element;
   /** The `scrollTop` at which that element shows the start of the frame. */

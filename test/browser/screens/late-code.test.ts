@@ -385,6 +385,16 @@ describe('a mistake in the markup', () => {
 describe('a host whose extras are late', () => {
   const GROWING = `${SCREENS}<nav-destination route="/t/:id"><template><p></p></template></nav-destination>`;
 
+  it('still moves the focus into each screen', async () => {
+    withhold(hostExtras);
+    const app = await mountHost(SCREENS.replace('Home', '<a href="/a">Open</a>'));
+    await click(app.$('a'));
+    await app.host.settled;
+    expect(document.activeElement).to.equal(app.destination('/a'));
+    await app.back();
+    expect(document.activeElement).to.equal(app.destination('/'));
+  });
+
   it('keeps every covered screen until they arrive', async () => {
     const request = withhold(hostExtras);
     const app = await mountHost(GROWING, 'keep="0"');

@@ -1,4 +1,6 @@
 import type { NavigatorCore } from '../../../navigation/navigator-core.js';
+import { prefetchAnimation } from '../../../screens/animation/prefetch.js';
+import { Departures } from '../../../screens/focus/departures.js';
 import { hostFor } from '../../../screens/hosts.js';
 import { addPageStyles } from '../../../screens/layout/page-styles.js';
 import type { SizeWatcher } from '../../../screens/layout/size-watcher.js';
@@ -26,6 +28,7 @@ export class HostExtras {
   readonly #host: HostElement;
   readonly #core: NavigatorCore;
   readonly #presenter: Presenter;
+  readonly #departures = new Departures();
   readonly #trimmer: ScreenTrimmer;
   #panes: TwoPanes | undefined;
   /** Has the host fit its screens to its size again. */
@@ -37,6 +40,7 @@ export class HostExtras {
     this.#host = host;
     this.#core = core;
     this.#presenter = presenter;
+    presenter.planContext.departures = this.#departures;
     this.#trimmer = new ScreenTrimmer(core, presenter);
     this.scroll = new HostScroll(presenter, onChange);
     this.#startNaming();
@@ -62,13 +66,21 @@ export class HostExtras {
       addPageStyles(frame.element, scrollersOnPaper);
     }
     this.updateSwipeBack();
+    this.prefetchForMarkup();
     this.#watchPanes(signal);
     this.#startNaming();
     this.handleIdle();
   }
 
-  /** Nothing is loading or moving any more. */
+  /** Fetches, at idle time, the code that changes between the host's screens will need. */
+  prefetchForMarkup(): void {
+    prefetchAnimation(this.#host);
+  }
+
+  /** Tidies up, if nothing is loading or moving any more. */
   handleIdle(): void {
+    if (this.#presenter.isBusy) return;
+    this.#departures.forgetLatestTrigger();
     this.#trimmer.trim(this.#host.keep);
   }
 

@@ -19,8 +19,7 @@ export class ScreenTrimmer {
    * target counts as one of those, but stays even when `keep` is 0.
    */
   trim(keep: unknown): void {
-    const { pool, shown, isBusy } = this.#presenter;
-    if (isBusy) return;
+    const { pool, shown } = this.#presenter;
     const covered = pool.covered(shown);
     const excessCount = Math.max(covered.length - this.#toCount(keep ?? DEFAULT_KEEP), 0);
     const candidates = covered.filter(({ entry }) => entry !== this.#core.backTarget);

@@ -1,5 +1,6 @@
 import { checkOptionNames } from '../../../support/spelling/index.js';
-import { assertOneOf, throwBadOption } from '../../bad-option.js';
+import { throwBadOption } from '../../bad-option.js';
+import { assertOneOf } from '../../one-of.js';
 import type { Effect, EffectOptions } from '../../types.js';
 import { fadeThroughKeyframes } from './fade-through.js';
 import { scalingEffect } from './scaling-effect.js';
