@@ -43,6 +43,16 @@ export class PaneResize {
     queueMicrotask(() => scrollInstantly(scroller, [scrollLeft, this.#oldScrollTop]));
   }
 
+  /**
+   * For a page that leaves while an earlier run is resizing it. That run ends before the change, so
+   * this holds the page at the width that it had reached, for long enough to be pinned at it.
+   */
+  holdWidth(): Animation | undefined {
+    if (!this.#isResized) return undefined;
+    const style = { width: `${this.#oldWidth}px` };
+    return this.#screen.frame.element.animate([style, style], { fill: 'both' });
+  }
+
   /** Adds its track to a run's, in place of one that is left from an earlier run. */
   addTrack(tracks: Track[], duration: number): Track[] {
     if (!this.#isResized || prefersReducedMotion()) return tracks;

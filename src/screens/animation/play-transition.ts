@@ -1,6 +1,7 @@
 import { transitionScreens } from '../../motion/screen-change/engine.js';
 import type { MotionRun, ScreenChange } from '../../motion/screen-change/index.js';
-import { isPageScreen, type Screen } from '../content/screen.js';
+import { isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
+import { without } from '../lists.js';
 import type { PaneFiller } from '../panes/pane-filler.js';
 import type { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { movingParts, type DisplayedFrames } from './moving-parts.js';
@@ -29,9 +30,12 @@ export function playTransition(
 ): void {
   const pagesBefore = frames.screens.filter(isPageScreen);
   const pagesAfter = next.filter(isPageScreen);
-  const mayResize = plan !== undefined && pagesBefore.length !== pagesAfter.length;
-  const staying = mayResize ? pagesBefore.filter((page) => pagesAfter.includes(page)) : [];
-  const resizes = staying.map((page) => new PaneResize(page, frames.scroll));
+  const measure = (pages: PageScreen[]) =>
+    plan ? pages.map((page) => new PaneResize(page, frames.scroll)) : [];
+  const leaving = without(pagesBefore, next);
+  const changesPanes = pagesBefore.length !== pagesAfter.length;
+  const resizes = measure(changesPanes ? without(pagesBefore, leaving) : []);
+  const exits = measure(leaving.filter(({ frame }) => frame.element.getAnimations().length));
 
   const parts = movingParts(frames, next);
   const filler = frames.filler?.prepareMotion(next);
@@ -42,7 +46,12 @@ export function playTransition(
     leaving: [...(filler?.leaving ?? []), ...parts.leaving],
     entering: [...parts.entering, ...(filler?.entering ?? [])],
     update() {
-      update();
+      const holds = exits.map((exit) => exit.holdWidth());
+      try {
+        update();
+      } finally {
+        for (const hold of holds) hold?.cancel();
+      }
       for (const resize of resizes) resize.keepScrollPosition();
     },
     addTracks: (tracks, duration) => [
