@@ -227,6 +227,15 @@ describe('swipe-dismiss', () => {
     await expectRest('/');
   });
 
+  it('removes the entry with its steps, as Up does', async () => {
+    await mount();
+    await open('/viewer');
+    await app.nav.current.step({ state: { showsInfo: true } });
+    await app.host.settled;
+    await land(pickUp('#photo'));
+    await expectRest('/');
+  });
+
   it('stays under the finger in a scaled host', async () => {
     await mount('height: 400px; scale: 0.5; transform-origin: 0 0');
     await open('/hero');
