@@ -9,6 +9,8 @@ import { takeFocusRequest } from './focus/focus-requests.js';
 import { focusFrame, mayTakeFocus } from './focus/focus.js';
 import { without } from './lists.js';
 
+const UP: Action = { type: 'up' };
+
 interface HandoverOptions {
   readonly host: EventHost;
   readonly core: NavigatorCore;
@@ -60,7 +62,8 @@ export class Handover {
     for (const { entry, frame, source } of this.#entering) {
       frame.prepare({
         source,
-        dismiss: (result) => dismiss(core, entry, result),
+        dismiss: (result) => ask(core, entry, result ? { type: 'back', options: { result } } : UP),
+        goBack: () => ask(core, entry, entry.steps.length ? { type: 'back', options: {} } : UP),
         report: (error) => core.report(error),
       });
     }
@@ -110,9 +113,9 @@ export class Handover {
   }
 }
 
-function dismiss(core: NavigatorCore, entry: StackEntry, result: string | undefined): void {
+/** Dispatches an action that the frame of `entry` asks for. */
+function ask(core: NavigatorCore, entry: StackEntry, action: Action): void {
   // A second press, before the next screen is up, must not pop that one too.
   if (core.snapshot.current !== entry) return;
-  const action: Action = result ? { type: 'back', options: { result } } : { type: 'up' };
   void core.reportRejection(core.dispatch({ action }));
 }

@@ -10,6 +10,8 @@ export interface FrameContext {
    * Asks the navigator to leave the entry, with a result for the one beneath. Guards may refuse.
    */
   readonly dismiss: (result?: string) => void;
+  /** Does what Back does: undoes the entry's latest step or, if it has none, dismisses it. */
+  readonly goBack: () => void;
   readonly report: (error: unknown) => void;
 }
 

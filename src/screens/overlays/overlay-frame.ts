@@ -27,6 +27,8 @@ export class OverlayFrame extends Frame {
   #isActive = false;
   /** What had the focus at an Escape that could not be prevented, until the dialog reopens. */
   #focusAtEscape: Element | null = null;
+  /** Whether the next close request comes from Escape, as opposed to Android's Back. */
+  #isEscapeDown = false;
 
   constructor(element: HTMLElement) {
     super(element);
@@ -36,8 +38,9 @@ export class OverlayFrame extends Frame {
 
     scrim.addEventListener('click', () => this.dismiss());
     dialog.addEventListener('keydown', (event) => {
+      this.#isEscapeDown = event.key === 'Escape';
       // An Escape that is held down counts as one press.
-      if (event.repeat && event.key === 'Escape') event.preventDefault();
+      if (event.repeat && this.#isEscapeDown) event.preventDefault();
     });
     dialog.addEventListener('cancel', (event) => this.#handleCancel(event));
     dialog.addEventListener('close', () => this.#handleClose());
@@ -110,11 +113,18 @@ export class OverlayFrame extends Frame {
     this.dialog.close();
   }
 
+  /** On Android, Back reaches a modal dialog as a close request, and never reaches history. */
+  #answerCloseRequest(): void {
+    if (this.#isEscapeDown) this.dismiss();
+    else this.#context?.goBack();
+    this.#isEscapeDown = false;
+  }
+
   #handleCancel(event: Event): void {
     // A file input inside the dialog fires a `cancel` of its own.
     if (event.target !== this.dialog) return;
     event.preventDefault();
-    if (event.cancelable) this.dismiss();
+    if (event.cancelable) this.#answerCloseRequest();
     else if (modalFrames.at(-1) === this) this.#focusAtEscape = deepActiveElement();
   }
 
@@ -137,7 +147,7 @@ export class OverlayFrame extends Frame {
     }
     if (focusAtEscape) {
       tryFocus(focusAtEscape);
-      this.dismiss();
+      this.#answerCloseRequest();
     }
   }
 

@@ -1,4 +1,4 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import 'segue-elements/container-transform.js';
 import 'segue-elements/reveal-panel.js';
@@ -153,6 +153,19 @@ describe('close-on-back', () => {
     await tag.show();
     await sendKeys({ press: 'Escape' });
     expect([tag.open, history.length]).to.eql([false, length]);
+  });
+});
+
+describe('a dialog with steps', () => {
+  it('is dismissed whole by Escape, and undoes one step for Android’s Back', async () => {
+    const { app, entry } = await openOn('', '/ask');
+    for (const q of ['a', 'b']) entry.step({ args: { q } });
+    const dialog = entry.element.shadowRoot.querySelector('dialog');
+    dialog.dispatchEvent(new Event('cancel', { cancelable: true }));
+    expect(app.urls()).to.eql(['/', '/ask?q=a']);
+    await sendKeys({ press: 'Escape' });
+    await waitUntil(() => app.nav.current !== entry);
+    expect([app.urls(), entry.url]).to.eql([['/'], '/ask?q=a']);
   });
 });
 
