@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import '../../src/elements/nav-host/define.js';
+import { entryOf } from '../../src/screens/content/context.js';
 import { FRAME, PLACES, TRANSITIONS } from './sample-app.js';
 
 export default {
@@ -26,6 +27,71 @@ export const ListAndDetail = {
       </nav-destination>
     </nav-host>
   `,
+};
+
+const PHOTOS = ['aitzgorri', 'dandelions', 'stream', 'fig'];
+
+/** Each Next is an `entry.step()`. Back undoes them one at a time, and Up leaves at once. */
+export const Steps = {
+  render({ transition, swipeBack }) {
+    const next = ({ target }) => {
+      if (!target.matches('.next')) return;
+      const entry = entryOf(target, '/places/:name');
+      const name = PHOTOS[(PHOTOS.indexOf(entry.args.name) + 1) % PHOTOS.length];
+      entry.step({ args: { name } });
+    };
+    return html`
+      ${FRAME}
+      <nav-host
+        class="sample"
+        history="memory"
+        start="/places/aitzgorri"
+        transition=${transition}
+        ?swipe-back=${swipeBack}
+      >
+        <nav-destination route="/" label="Places">
+          <h2>Places</h2>
+          ${PLACES}
+        </nav-destination>
+        <nav-destination route="/places/:name" parent="/" label="[[name]]" @click=${next}>
+          <template>
+            <img class="hero" src="photos/[[name]].jpg" alt="" />
+            <h2>[[name]]</h2>
+            <button class="next">Next</button>
+            <button data-route="back">Back</button>
+            <button data-route="up">Up</button>
+          </template>
+        </nav-destination>
+      </nav-host>
+    `;
+  },
+};
+
+/** `entry.reload()` runs `load` again, and the old photo stays until the next has come. */
+export const Reload = {
+  args: { delay: 600, fails: false },
+  render({ delay, fails }) {
+    async function load({ data }) {
+      if (!data) return { name: PHOTOS[0] };
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      if (fails) throw new Error('You are offline.');
+      return { name: PHOTOS[(PHOTOS.indexOf(data.name) + 1) % PHOTOS.length] };
+    }
+    const reload = ({ target }) => target.matches('button') && entryOf(target).reload();
+    return html`
+      ${FRAME}
+      <nav-host class="sample" history="memory" @naverror=${(event) => event.preventDefault()}>
+        <nav-destination route="/" label="Today" .load=${load} @click=${reload}>
+          <template>
+            <img class="hero" src="photos/[[data.name]].jpg" alt="" />
+            <h2>[[data.name]]</h2>
+            <button>Reload</button>
+            <p role="status">[[error.cause.message]]</p>
+          </template>
+        </nav-destination>
+      </nav-host>
+    `;
+  },
 };
 
 export const InsideAnotherHost = {

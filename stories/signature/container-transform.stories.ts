@@ -15,6 +15,7 @@ const tag = (args, { route = undefined, className = '' }, content) =>
     duration=${args.duration ?? nothing}
     scrim-color=${args.scrimColor || nothing}
     container-color=${args.containerColor || nothing}
+    ?close-on-back=${args.closeOnBack}
     ?debug=${args.debug}
     >${content}</container-transform
   >`;
@@ -78,6 +79,27 @@ export const CardToPanel = {
           ),
         )}
       </div>`,
+    ),
+};
+
+/** The open card is a step of the screen, so Back shrinks it. */
+export const CloseOnBack = {
+  name: 'Close on Back',
+  args: { closeOnBack: true },
+  render: (args) =>
+    phone(
+      html`<nav-host history="memory">
+        <nav-destination route="/" label="Places">
+          <div class="text">
+            ${tag(
+              args,
+              {},
+              html`<div class="card">${summary(PLACES[0])}</div>
+                <div slot="open" class="card">${detail(PLACES[0], back)}</div>`,
+            )}
+          </div>
+        </nav-destination>
+      </nav-host>`,
     ),
 };
 

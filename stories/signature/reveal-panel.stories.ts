@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import '../../src/elements/fab-morph/define.js';
+import '../../src/elements/nav-host/define.js';
 import '../../src/elements/reveal-panel/define.js';
 import { phone, photo, STORY } from './phone.js';
 
@@ -12,6 +13,7 @@ const panel = (args, id) =>
     show-duration=${args.showDuration}
     hide-duration=${args.hideDuration}
     ?open=${args.open}
+    ?close-on-back=${args.closeOnBack}
   >
     <h2>Note</h2>
     <textarea aria-label="Note" rows="4">Come back in October.</textarea>
@@ -50,6 +52,40 @@ export const FromAFab = {
           <h2>The summit</h2>
           <p>${STORY}</p>
         </div>`,
+    ),
+};
+
+/** Back closes the note first, and only then leaves the screen. Turn `closeOnBack` off to compare. */
+export const CloseOnBack = {
+  name: 'Close on Back',
+  args: { closeOnBack: true },
+  render: (args) =>
+    phone(
+      html`<nav-host history="memory" start="/summit">
+        <nav-destination route="/" label="Places">
+          <div class="text">
+            <h2>Places</h2>
+            <button class="action" data-route="/summit">The summit</button>
+          </div>
+        </nav-destination>
+        <nav-destination route="/summit" parent="/" label="The summit">
+          <div style="position: relative">
+            ${photo('summit-sunset')}${panel(args, 'back-note')}
+            <fab-morph
+              for="back-note"
+              from="add"
+              to="check"
+              label="Add a note"
+              style="position: absolute; inset-inline-end: 16px; bottom: -28px"
+            ></fab-morph>
+          </div>
+          <div class="text">
+            <h2>The summit</h2>
+            <p>${STORY}</p>
+            <button class="action" data-route="back">Back</button>
+          </div>
+        </nav-destination>
+      </nav-host>`,
     ),
 };
 

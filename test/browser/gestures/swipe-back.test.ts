@@ -41,6 +41,14 @@ describe('swipe-back', () => {
     expect(events).to.eql(['/']);
   });
 
+  it('takes the whole screen away, with its steps', async () => {
+    await open();
+    app.nav.current.step({ state: { isOpen: true } });
+    const release = await swipe(300);
+    await release();
+    await expectRest('Home', '/');
+  });
+
   it('springs back from a short swipe, and the screen takes clicks', async () => {
     await open();
     await (
