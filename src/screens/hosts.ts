@@ -126,7 +126,7 @@ export function notifyHostWatchers(): void {
 }
 
 /**
- * Calls `watcher` when a host is connected, is disconnected or starts.
+ * Calls `watcher` when a host is connected, is disconnected or starts, or gains or loses a bar.
  *
  * @returns A function that removes the watcher.
  */

@@ -14,6 +14,12 @@ export function rule(prelude: string, ...contents: (Declarations | string)[]): s
   return `${prelude}{${joinRules(texts)}}`;
 }
 
+/** A rule whose declarations are all important. Only so does a `:host` rule win over the page's. */
+export function importantRule(prelude: string, declarations: Declarations): string {
+  const entries = Object.entries(declarations);
+  return rule(prelude, ...entries.map(([name, value]) => ({ [name]: `${value}!important` })));
+}
+
 /** Joins rules with a blank line, which the formatter keeps in the files of `themes/`. */
 export function joinRules(rules: string[]): string {
   return rules.join('\n\n');

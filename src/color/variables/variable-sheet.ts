@@ -1,5 +1,5 @@
 import { colorChangeTiming } from '../../theme/color-timing.js';
-import { rule, type Declarations } from '../../theme/css-text.js';
+import { importantRule, type Declarations } from '../../theme/css-text.js';
 import { DEFAULT_ACCENT } from '../../theme/roles.js';
 
 /** The animated number, from 0 to 1, by which CSS mixes each old colour into the new one. */
@@ -19,7 +19,7 @@ export class VariableSheet {
   #variables: Declarations = {};
   #animation?: Animation;
   /** The variables that the animation is changing. Some may be on their way back to the fallback. */
-  #animatedNames: string[] = [];
+  #mixes: Declarations = {};
 
   constructor(root: ShadowRoot) {
     registerProgressProperty();
@@ -27,11 +27,24 @@ export class VariableSheet {
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
   }
 
+  /** The animation that is easing the variables, if there is one. */
+  get easing(): Animation | undefined {
+    return this.#animation;
+  }
+
+  /** Calls `read` while the variables have the values that they are easing to. */
+  readSettled<T>(read: () => T): T {
+    this.#write(this.#variables);
+    const result = read();
+    this.#write({ ...this.#variables, ...this.#mixes });
+    return result;
+  }
+
   /** Replaces the variables at once. */
   set(variables: Declarations): void {
     this.#animation?.cancel();
     this.#animation = undefined;
-    this.#animatedNames = [];
+    this.#mixes = {};
     this.#variables = variables;
     this.#write(variables);
   }
@@ -46,7 +59,7 @@ export class VariableSheet {
     // The computed style is live. Reading it before and after also finds the page's fallbacks.
     const style = getComputedStyle(this.#host);
     const valueOf = (name: string) => style.getPropertyValue(name) || DEFAULT_ACCENT;
-    const names = [...Object.keys({ ...this.#variables, ...variables }), ...this.#animatedNames];
+    const names = Object.keys({ ...this.#variables, ...variables, ...this.#mixes });
     const oldValues = new Map(names.map((name) => [name, valueOf(name)]));
     this.set(variables);
 
@@ -61,7 +74,7 @@ export class VariableSheet {
   }
 
   #animate(mixes: Declarations, timing: EffectTiming): void {
-    this.#animatedNames = Object.keys(mixes);
+    this.#mixes = mixes;
     this.#write({ ...this.#variables, ...mixes });
 
     const animation = this.#host.animate({ [PROGRESS_PROPERTY]: ['0', '1'] }, timing);
@@ -74,10 +87,7 @@ export class VariableSheet {
   }
 
   #write(variables: Declarations): void {
-    // A `:host` rule wins over the page's own declarations only if it is important.
-    const important: Declarations = {};
-    for (const [name, value] of Object.entries(variables)) important[name] = `${value}!important`;
-    this.#sheet.replaceSync(rule(':host', important));
+    this.#sheet.replaceSync(importantRule(':host', variables));
   }
 }
 

@@ -1,5 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { hostFor, nearestHost, watchHosts, type HostView } from '../../screens/hosts.js';
+import {
+  hostFor,
+  nearestHost,
+  notifyHostWatchers,
+  watchHosts,
+  type HostView,
+} from '../../screens/hosts.js';
 import { elementFor } from '../../support/element-ref.js';
 import { pageWide } from '../../support/page-wide.js';
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
@@ -83,6 +89,8 @@ export class HostConnection implements ReactiveController {
     if (view) barsOf(view).add(this.#bar);
     this.#unwatchView = view?.watch(this.#onChange);
     this.view = view;
+    // A scope that tints the host's bars has to hear of one that comes or goes.
+    queueMicrotask(notifyHostWatchers);
   }
 
   /** Throws if `for` names no element, or names one that is not a host. */

@@ -7,14 +7,18 @@ import type { Palette, PaletteAlgorithm, SchemeName } from '../../color/types.js
 import type { VariableSheet } from '../../color/variables/variable-sheet.js';
 import { parseBoolean, parseKeyword } from '../../support/attribute-values.js';
 import { elementFor } from '../../support/element-ref.js';
+import { withFeature } from '../../support/lazy-feature.js';
 import { tryOrReport, type SegueError } from '../../support/segue-error.js';
 import { whenParsed } from '../../support/when-parsed.js';
 import type { Declarations } from '../../theme/css-text.js';
 import { renderEarly } from '../internal/render-early.js';
 import { PaletteChangeEvent, PaletteErrorEvent } from './events.js';
 import { firstImage, ImageWatcher } from './image-watcher.js';
+import { shownColors, watchOpeners } from './opener-colors.js';
 import { PaletteTask, type PaletteResult } from './palette-task.js';
 import { registerAccentProperty, styles } from './styles.js';
+import { barTinting } from './tint/lazy.js';
+import type { TintHandle } from './tint/tint-page.js';
 import { ViewportWatcher } from './viewport-watcher.js';
 
 const SCHEMES: SchemeName[] = [
@@ -43,7 +47,7 @@ const SCHEMES: SchemeName[] = [
  * @cssprop --segue-accent - Set by the scope, and the source of its colour roles. A value that the page gives it is the fallback.
  * @cssprop --palette-vibrant - Set by the scope, like `--palette-light-vibrant`, `--palette-dark-vibrant`, `--palette-muted`, `--palette-light-muted`, `--palette-dark-muted` and `--palette-dominant`.
  * @cssprop --palette-on-vibrant - Set by the scope: white or black, for text on that colour. Each of the seven has one.
- * @cssprop [--palette-scope-theme-color=var(--md-sys-color-primary-container)] - The colour that `theme-color` gives the browser's bars.
+ * @cssprop [--palette-scope-theme-color=var(--md-sys-color-primary-container)] - The colour that `theme-color` gives the browser's bars. With `tint-bars`, the default is the app bar's colour.
  *
  * @example
  * ```html
@@ -75,6 +79,18 @@ export class PaletteScope extends LitElement {
   @property({ type: Boolean, converter: parseBoolean, attribute: 'theme-color' }) themeColor =
     false;
 
+  /**
+   * While the scope's screen is on top, the app bar, the tab bar or rail and the screen's background
+   * take its colour roles. Until its own image has been read, the scope keeps the colours of the scope
+   * that was pressed to open the screen. Default `false`.
+   *
+   * @example
+   * ```html
+   * <palette-scope tint-bars><img src="lisbon.jpg" alt="" /></palette-scope>
+   * ```
+   */
+  @property({ type: Boolean, converter: parseBoolean, attribute: 'tint-bars' }) tintBars = false;
+
   readonly #task = new PaletteTask((result) => this.#showResult(result));
   // The watchers are made on connection, since a server that renders the tag has no observers.
   #imageWatcher?: ImageWatcher;
@@ -82,6 +98,9 @@ export class PaletteScope extends LitElement {
   #sheet?: VariableSheet;
   #palette: Palette | null = null;
   #variables: Declarations = {};
+  /** The variables of the scope that opened this one's screen, until this one has its own. */
+  #borrowedVariables: Declarations | undefined;
+  #tinting: TintHandle | undefined;
   #isPageParsed = false;
   /** The messages of the errors that the attributes have now, so that each is reported once. */
   #reportedMessages = new Set<string>();
@@ -106,6 +125,7 @@ export class PaletteScope extends LitElement {
     super.connectedCallback();
     renderEarly(this, () => this.render());
     registerAccentProperty();
+    watchOpeners();
     this.#imageWatcher ??= new ImageWatcher(() => this.#updateRequest());
     this.#viewportWatcher ??= new ViewportWatcher(() => this.requestUpdate());
     addEventListener('online', this.#handleOnline);
@@ -122,6 +142,7 @@ export class PaletteScope extends LitElement {
     this.#imageWatcher?.stop();
     this.#viewportWatcher?.stop();
     this.#syncThemeColor();
+    this.#syncTinting();
     // A scope that is only being moved is connected again by then, and keeps its work.
     queueMicrotask(() => {
       if (!this.isConnected) this.#task.stop();
@@ -139,6 +160,7 @@ export class PaletteScope extends LitElement {
   protected override updated(): void {
     this.#updateRequest();
     this.#syncThemeColor();
+    this.#syncTinting();
   }
 
   async #whenReady(): Promise<Palette | null> {
@@ -192,7 +214,8 @@ export class PaletteScope extends LitElement {
     this.#palette = palette;
     this.#variables = variables;
 
-    if (hasNewColors) this.#applyVariables();
+    if (this.#task.hasOutcome) this.#borrowedVariables = undefined;
+    this.#applyVariables();
     this.#syncThemeColor();
     // A return to the fallback after a failure is announced by `paletteerror` alone.
     const hasFailed = error && !palette;
@@ -202,18 +225,49 @@ export class PaletteScope extends LitElement {
     if (error) this.#reportError(error);
   }
 
-  #applyVariables(): void {
+  #applyVariables(isInstant = false): void {
+    const variables = this.#borrowedVariables ?? this.#variables;
+    if (JSON.stringify(variables) === JSON.stringify(shownColors.get(this) ?? {})) return;
+    if (Object.keys(variables).length > 0) shownColors.set(this, variables);
+    else shownColors.delete(this);
+
     // Variables come only from a palette, and a palette only from the engine, so that has loaded.
     const engine = paletteEngine.loaded;
     if (!engine) return;
     this.#sheet ??= new engine.VariableSheet(this.renderRoot as ShadowRoot);
     // Before the scope's first frame there is no colour on screen to ease from.
-    if (this.#viewportWatcher?.hasRendered) this.#sheet.easeTo(this.#variables);
-    else this.#sheet.set(this.#variables);
+    if (this.#viewportWatcher?.hasRendered && !isInstant) this.#sheet.easeTo(variables);
+    else this.#sheet.set(variables);
+    this.#tinting?.update();
+  }
+
+  #borrow(variables: Declarations | undefined, isInstant?: boolean): void {
+    this.#updateRequest();
+    this.#borrowedVariables = this.#task.hasOutcome ? undefined : variables;
+    this.#applyVariables(isInstant);
+  }
+
+  #syncTinting(): void {
+    const isWanted = () => this.tintBars && this.isConnected;
+    if (!isWanted()) {
+      this.#tinting?.stop();
+      this.#tinting = undefined;
+    } else if (!this.#tinting) {
+      withFeature(barTinting, (code) => {
+        if (!isWanted()) return;
+        this.#tinting ??= code.startTinting({
+          element: this,
+          getSheet: () => this.#sheet,
+          hasRendered: () => this.#viewportWatcher?.hasRendered ?? false,
+          borrow: (variables, isInstant) => this.#borrow(variables, isInstant),
+        });
+      });
+    }
   }
 
   #syncThemeColor(): void {
-    const isWanted = this.themeColor && this.#palette && this.#isNearViewport;
+    // A scope that tints the bars colours the browser's with them, while its screen is on top.
+    const isWanted = this.themeColor && !this.tintBars && this.#palette && this.#isNearViewport;
     const probe = isWanted ? this.renderRoot.querySelector('.theme-color') : null;
     paletteEngine.loaded?.claimThemeColor(this, probe ? getComputedStyle(probe).color : undefined);
   }

@@ -34,6 +34,7 @@ export class PaletteTask {
   #isComplete = true;
   /** The error of the latest request's last result. */
   #error?: SegueError;
+  #hasPalette = false;
   #wasNeeded = false;
   /** Cancels the work in progress, if there is any. */
   #controller?: AbortController;
@@ -42,6 +43,11 @@ export class PaletteTask {
   /** @param callback Gets the result of each request, and before that any cached approximation. */
   constructor(callback: (result: PaletteResult) => void) {
     this.#callback = callback;
+  }
+
+  /** Whether the latest request has given a palette, if only an approximate one, or has failed. */
+  get hasOutcome(): boolean {
+    return this.#hasPalette || !!this.#error;
   }
 
   /** Resolves when the latest request has its result, or when the task is stopped. */
@@ -85,6 +91,7 @@ export class PaletteTask {
   #begin(request: PaletteRequest | undefined): void {
     this.#cancel();
     this.#isComplete = false;
+    this.#hasPalette = false;
     this.#error = undefined;
     if (!request) {
       this.#complete(NO_PALETTE);
@@ -97,6 +104,7 @@ export class PaletteTask {
 
     const palette = findCachedPalette(request);
     if (!palette) return;
+    this.#hasPalette = true;
     const result = resultFor(palette, scheme);
     const needsScheme = scheme && !schemeSolver.loaded?.solvedScheme(palette, scheme);
     // An image that is still loading may yet choose another file.
@@ -117,6 +125,7 @@ export class PaletteTask {
     this.#releaseWaiters();
     // A missing image in a list would otherwise be reported each time that it is scrolled past.
     const isSameFailure = !!result.error && result.error.code === this.#error?.code;
+    this.#hasPalette = !!result.palette;
     this.#error = result.error;
     this.#callback(isSameFailure ? { ...result, error: undefined } : result);
   }

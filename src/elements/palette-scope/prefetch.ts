@@ -1,4 +1,5 @@
 import { paletteEngine, schemeSolver } from '../../color/lazy.js';
+import { barTinting } from './tint/lazy.js';
 
 /**
  * Prefetches the code for the scopes in `root`'s templates. A scope fetches its own code once it
@@ -10,6 +11,7 @@ export function prefetchForTemplatesIn(root: ParentNode): void {
     if (!content) continue;
     if (content.querySelector('palette-scope')) paletteEngine.prefetch();
     if (content.querySelector('palette-scope[scheme]')) schemeSolver.prefetch();
+    if (content.querySelector('palette-scope[tint-bars]')) barTinting.prefetch();
     prefetchForTemplatesIn(content);
   }
 }

@@ -1,0 +1,126 @@
+import { blendRoles, findWaypoints } from '../../../color/variables/blend-roles.js';
+import { declareRoles, resolveRoles } from '../../../color/variables/resolve-roles.js';
+import { colorChangeTiming } from '../../../theme/color-timing.js';
+import type { Declarations } from '../../../theme/css-text.js';
+import type { RunTrack } from '../../internal/run-follower.js';
+import { HostSheet } from './host-sheet.js';
+
+/** The animated numbers, from 0 to 1, by which CSS blends a bar's colours. */
+const RUN_PROGRESS = '--_segue-tint-run';
+const EASE_PROGRESS = '--_segue-tint-ease';
+
+let areProgressesRegistered = false;
+
+/**
+ * Gives colour roles to one bar. Two blends can be under way at once: the host's run takes the bar
+ * from one screen's colours to the next's, and those may themselves be easing to a late palette.
+ *
+ * Colours are given as declarations. With none, the bar has the page's own.
+ */
+export class BarTint {
+  readonly #bar: HTMLElement;
+  readonly #root: ShadowRoot;
+  readonly #sheet: HostSheet;
+  #target: Declarations = {};
+  /** The colours at the start of the run, while the bar follows one. */
+  #runStart: Declarations | undefined;
+  #easing: { readonly start: Declarations; readonly animation: Animation } | undefined;
+  /** The colours at the end of the run. They are those of the target, unless that is easing in. */
+  #runEnd: Declarations = {};
+
+  constructor(bar: HTMLElement) {
+    registerProgresses();
+    this.#bar = bar;
+    this.#root = bar.shadowRoot!;
+    this.#sheet = new HostSheet(this.#root);
+  }
+
+  get isEasing(): boolean {
+    return !!this.#easing;
+  }
+
+  /** Takes other colours at once. During a run, those are the colours that it leads to. */
+  jumpTo(target: Declarations): void {
+    this.#target = target;
+    this.#stopEasing();
+    this.redraw();
+  }
+
+  /** Eases to other colours, as a scope does. `onEnd` is called unless another change comes first. */
+  easeTo(target: Declarations, onEnd: () => void): void {
+    const start = this.#easing ? this.#freeze(this.#runEnd) : this.#target;
+    this.#stopEasing();
+    this.#target = target;
+    const timing = colorChangeTiming(getComputedStyle(this.#bar));
+    const animation = this.#bar.animate({ [EASE_PROGRESS]: ['0', '1'] }, timing);
+    animation.onfinish = animation.oncancel = () => {
+      if (this.#easing?.animation !== animation) return;
+      this.jumpTo(this.#target);
+      onEnd();
+    };
+    this.#easing = { start, animation };
+    this.redraw();
+  }
+
+  /** Blends from what is on screen to `target`, as the track that it returns is played. */
+  startRun(target: Declarations, easing: string): RunTrack {
+    const isAtRest = !this.#runStart && !this.#easing;
+    this.#runStart = isAtRest ? this.#target : this.#freeze({});
+    this.jumpTo(target);
+    return [this.#bar, [{ [RUN_PROGRESS]: '0', easing }, { [RUN_PROGRESS]: '1' }]];
+  }
+
+  endRun(): void {
+    this.#runStart = undefined;
+    this.redraw();
+  }
+
+  /** Works the blends out again. They hold plain colours, which a change of theme makes outdated. */
+  redraw(): void {
+    const target = this.#target;
+    const runStart = this.#runStart;
+    this.#runEnd = target;
+    if (!runStart && !this.#easing) return this.#sheet.write(target);
+
+    this.#sheet.write({});
+    const ends = [target, runStart ?? [], this.#easing?.start ?? []].flat();
+    const resolved = resolveRoles(this.#root, ends);
+    const end = { ...resolved[0] };
+    const easeStart = this.#easing && resolved.at(-1)!;
+    // Text that turns from dark to light cannot stay legible in two blends at once.
+    if (easeStart && !(runStart && findWaypoints(easeStart, end).size > 0)) {
+      this.#runEnd = blendRoles(easeStart, end, `var(${EASE_PROGRESS}, 1)`);
+      for (const [name, css] of Object.entries(this.#runEnd)) end[name] = { ...end[name]!, css };
+    }
+    const blend = runStart && blendRoles(resolved[1]!, end, `var(${RUN_PROGRESS}, 1)`);
+    this.#sheet.write({ ...target, ...(blend ?? this.#runEnd) });
+  }
+
+  dispose(): void {
+    this.#stopEasing();
+    this.#sheet.remove();
+  }
+
+  /** The colours that these declarations come to in the bar at this moment. */
+  #freeze(declarations: Declarations): Declarations {
+    return declareRoles(resolveRoles(this.#root, [declarations])[0]!);
+  }
+
+  #stopEasing(): void {
+    this.#easing?.animation.cancel();
+    this.#easing = undefined;
+  }
+}
+
+/** A custom property can be interpolated only if it has a type. */
+function registerProgresses(): void {
+  if (areProgressesRegistered) return;
+  areProgressesRegistered = true;
+  try {
+    for (const name of [RUN_PROGRESS, EASE_PROGRESS]) {
+      CSS.registerProperty({ name, syntax: '<number>', inherits: true, initialValue: '1' });
+    }
+  } catch {
+    // Another copy of the package has done it.
+  }
+}

@@ -1,0 +1,62 @@
+import { roleVariable } from '../../../color/variables/blend-roles.js';
+import { colorChangeTiming } from '../../../theme/color-timing.js';
+import { RunFollower } from '../../internal/run-follower.js';
+import { HostSheet } from './host-sheet.js';
+import type { Pace } from './pace.js';
+import type { Tint } from './tint-source.js';
+
+/** The roles that paint the background of a page, and of a sheet or a dialog. */
+const PAGE_ROLES = ['surface'];
+const OVERLAY_ROLES = ['surface-container-low', 'surface-container-high'];
+
+/**
+ * Tints the background of one screen, so that no strip of the page's colour is left between the
+ * scope and the bars. Only the background is animated: a variable would restyle all of the content.
+ */
+export class SurfaceTint {
+  tint: Tint | undefined;
+
+  readonly #sheet: HostSheet;
+  readonly #surface: Element;
+  readonly #names: string[];
+  readonly #follower = new RunFollower();
+  #easing: Animation | undefined;
+
+  /** @param screen An entry's `element`. */
+  constructor(screen: Element) {
+    const root = screen.shadowRoot!;
+    const overlaySurface = root.querySelector('[part~=surface]');
+    this.#sheet = new HostSheet(root);
+    this.#surface = overlaySurface ?? screen;
+    this.#names = (overlaySurface ? OVERLAY_ROLES : PAGE_ROLES).map(roleVariable);
+  }
+
+  change(tint: Tint | undefined, pace: Pace): void {
+    if (pace === 'jump') return this.#set(tint);
+    const style = getComputedStyle(this.#surface);
+    const from = style.backgroundColor;
+    this.#set(tint);
+    const to = style.backgroundColor;
+    if (from === to) return;
+    if (pace === 'ease') {
+      const keyframes = { backgroundColor: [from, to] };
+      this.#easing = this.#surface.animate(keyframes, colorChangeTiming(style));
+    } else {
+      const keyframes = [{ backgroundColor: from, easing: pace.easing }, { backgroundColor: to }];
+      this.#follower.play(pace.run, [[this.#surface, keyframes]]);
+    }
+  }
+
+  /** A blend that is under way plays to its end. */
+  dispose(): void {
+    this.#sheet.remove();
+  }
+
+  #set(tint: Tint | undefined): void {
+    this.tint = tint;
+    this.#follower.stop();
+    this.#easing?.cancel();
+    const roles = tint ? this.#names.map((name) => [name, tint.roles[name]!] as const) : [];
+    this.#sheet.write(Object.fromEntries(roles));
+  }
+}
