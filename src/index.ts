@@ -11,6 +11,7 @@ export * from './elements/nav-host/define.js';
 export * from './elements/nav-pager/define.js';
 export * from './elements/nav-search/define.js';
 export * from './elements/palette-scope/define.js';
+export * from './elements/pull-refresh/define.js';
 export * from './elements/reveal-panel/define.js';
 export * from './elements/tinted-icon/define.js';
 export * from './elements/touch-ripple/define.js';

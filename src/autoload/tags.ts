@@ -8,6 +8,7 @@ const LOADERS: Record<string, () => Promise<unknown>> = {
   'nav-pager': () => import('../elements/nav-pager/define.js'),
   'nav-search': () => import('../elements/nav-search/define.js'),
   'palette-scope': () => import('../elements/palette-scope/define.js'),
+  'pull-refresh': () => import('../elements/pull-refresh/define.js'),
   'reveal-panel': () => import('../elements/reveal-panel/define.js'),
   'tinted-icon': () => import('../elements/tinted-icon/define.js'),
 };

@@ -17,6 +17,8 @@ export interface Drag {
 
 /** Something that Segue does with some of the drags inside an element. */
 export interface Gesture {
+  /** Whether it goes before the other gestures of the same element. By default the oldest does. */
+  readonly winsTies?: boolean;
   /** Whether this press could become the gesture. By default any could. */
   accepts?(press: Press): boolean;
   /** Whether it has a use for a drag that sets off this way. Asking must change nothing. */
@@ -144,6 +146,7 @@ class Contest {
     const contenders = [...this.#entrants].map((entrant) => ({
       entrant,
       depth: press.path.indexOf(entrant.element),
+      winsTies: entrant.gesture.winsTies,
       wants: () => entrant.gesture.wants(direction),
       goesBefore: (depth: number) =>
         entrant.gesture.goesBefore?.(press.path[depth]!, direction) ?? false,

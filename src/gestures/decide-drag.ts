@@ -51,6 +51,8 @@ export interface DragFacts {
 export interface Contender {
   /** The index of its element in the path. All that comes before that is its content. */
   readonly depth: number;
+  /** Whether it goes before the others of its depth. */
+  readonly winsTies?: boolean | undefined;
   /** Whether it has a use for the drag. This may measure, so it is asked last. */
   wants(): boolean;
   /** Whether it moves before the scroller at this index of the path does. */
@@ -82,7 +84,9 @@ export function decideDrag<T extends Contender>(
 ): T | undefined {
   if (facts.isPrevented || facts.hasSecondFinger || browserInsists(facts)) return undefined;
   if (facts.path.some(({ optsOut }) => optsOut)) return undefined;
-  const innermostFirst = [...contenders].sort((a, b) => a.depth - b.depth);
+  const innermostFirst = [...contenders].sort(
+    (a, b) => a.depth - b.depth || Number(!a.winsTies) - Number(!b.winsTies),
+  );
   return innermostFirst.find((contender) => !contentWins(facts, contender) && contender.wants());
 }
 

@@ -17,6 +17,7 @@ export function beforeUpgradeRules(): string[] {
   return [
     rule(':is(nav-host, nav-destination, palette-scope):not(:defined)', { display: 'block' }),
     rule('container-transform:not(:defined, [hidden])', { display: 'flow-root' }),
+    rule('pull-refresh:not(:defined, [hidden])', { display: 'contents' }),
     // These reserve their space, so that the page does not shift when they upgrade.
     rule('nav-app-bar:not(:defined)', {
       display: 'block',

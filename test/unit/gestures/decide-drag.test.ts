@@ -38,6 +38,16 @@ describe('who gets a drag', () => {
     expect(wins([{}, {}], {}, gestureAt(1, { wants: () => false }))).to.eql([]);
   });
 
+  it('is the gesture that wins ties, but only among those of one element', () => {
+    const [inner, older, preferred] = [
+      gestureAt(0),
+      gestureAt(1),
+      gestureAt(1, { winsTies: true }),
+    ];
+    expect(decideDrag(factsOf([{}, {}]), [older, preferred])).to.equal(preferred);
+    expect(decideDrag(factsOf([{}, {}]), [preferred, inner])).to.equal(inner);
+  });
+
   for (const fact of ['isControl', 'isInTopLayer']) {
     it(`is the content if ${fact}, but not for an element around the gesture`, () => {
       expect(wins([{ [fact]: true }, {}])).to.eql([]);

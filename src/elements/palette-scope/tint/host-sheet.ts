@@ -1,13 +1,14 @@
+import { addedSheetsOf } from '../../../screens/layout/shadow-dom.js';
 import { importantRule, type Declarations } from '../../../theme/css-text.js';
 
 /** Styles a shadow host from a sheet in its shadow root. Its `style` attribute stays the page's. */
 export class HostSheet {
   readonly #root: ShadowRoot;
-  // A screen's frame replaces its own sheets as it changes state, and keeps those with this mark.
-  readonly #sheet = Object.assign(new CSSStyleSheet(), { isGuest: true });
+  readonly #sheet = new CSSStyleSheet();
 
   constructor(root: ShadowRoot) {
     this.#root = root;
+    addedSheetsOf(root.host).add(this.#sheet);
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
   }
 
@@ -16,6 +17,7 @@ export class HostSheet {
   }
 
   remove(): void {
+    addedSheetsOf(this.#root.host).delete(this.#sheet);
     const others = this.#root.adoptedStyleSheets.filter((sheet) => sheet !== this.#sheet);
     this.#root.adoptedStyleSheets = others;
   }

@@ -5,9 +5,9 @@ import { HostSheet } from './host-sheet.js';
 import type { Pace } from './pace.js';
 import type { Tint } from './tint-source.js';
 
-/** The roles that paint the background of a page, and of a sheet or a dialog. */
+/** The roles that paint the background of a page, and of a fullscreen overlay, a sheet or a dialog. */
 const PAGE_ROLES = ['surface'];
-const OVERLAY_ROLES = ['surface-container-low', 'surface-container-high'];
+const OVERLAY_ROLES = ['surface', 'surface-container-low', 'surface-container-high'];
 
 /**
  * Tints the background of one screen, so that no strip of the page's colour is left between the
