@@ -11,6 +11,7 @@ import type { NavHost } from '../elements/nav-host/define.js';
 import type { NavPager } from '../elements/nav-pager/define.js';
 import type { NavSearch } from '../elements/nav-search/define.js';
 import type { PaletteScope } from '../elements/palette-scope/define.js';
+import type { PullRefresh } from '../elements/pull-refresh/define.js';
 import type { RevealPanel } from '../elements/reveal-panel/define.js';
 import type { TintedIcon } from '../elements/tinted-icon/define.js';
 import type { TouchRipple } from '../elements/touch-ripple/define.js';
@@ -214,14 +215,26 @@ export interface Tags {
     element: PaletteScope;
     properties: Pick<
       PaletteScope,
-      'src' | 'for' | 'forElement' | 'scheme' | 'algorithm' | 'themeColor'
+      'src' | 'for' | 'forElement' | 'scheme' | 'algorithm' | 'themeColor' | 'tintBars'
     >;
     attributes: {
       'theme-color': PaletteScope['themeColor'];
+      'tint-bars': PaletteScope['tintBars'];
     };
     events: {
       palettechange: HTMLElementEventMap['palettechange'];
       paletteerror: HTMLElementEventMap['paletteerror'];
+    };
+  };
+  'pull-refresh': {
+    element: PullRefresh;
+    properties: Pick<PullRefresh, 'disabled' | 'label' | 'doneLabel' | 'errorLabel'>;
+    attributes: {
+      'done-label': PullRefresh['doneLabel'];
+      'error-label': PullRefresh['errorLabel'];
+    };
+    events: {
+      refresh: HTMLElementEventMap['refresh'];
     };
   };
   'reveal-panel': {
