@@ -1,9 +1,9 @@
 import { blendRoles, findWaypoints } from '../../../color/variables/blend-roles.js';
 import { declareRoles, resolveRoles } from '../../../color/variables/resolve-roles.js';
+import { AddedStyles } from '../../../screens/layout/added-styles.js';
 import { colorChangeTiming } from '../../../theme/color-timing.js';
-import type { Declarations } from '../../../theme/css-text.js';
+import { importantRule, type Declarations } from '../../../theme/css-text.js';
 import type { RunTrack } from '../../internal/run-follower.js';
-import { HostSheet } from './host-sheet.js';
 
 /** The animated numbers, from 0 to 1, by which CSS blends a bar's colours. */
 const RUN_PROGRESS = '--_segue-tint-run';
@@ -20,7 +20,7 @@ let areProgressesRegistered = false;
 export class BarTint {
   readonly #bar: HTMLElement;
   readonly #root: ShadowRoot;
-  readonly #sheet: HostSheet;
+  readonly #styles = new AddedStyles();
   #target: Declarations = {};
   /** The colours at the start of the run, while the bar follows one. */
   #runStart: Declarations | undefined;
@@ -32,7 +32,6 @@ export class BarTint {
     registerProgresses();
     this.#bar = bar;
     this.#root = bar.shadowRoot!;
-    this.#sheet = new HostSheet(this.#root);
   }
 
   get isEasing(): boolean {
@@ -80,9 +79,9 @@ export class BarTint {
     const target = this.#target;
     const runStart = this.#runStart;
     this.#runEnd = target;
-    if (!runStart && !this.#easing) return this.#sheet.write(target);
+    if (!runStart && !this.#easing) return this.#write(target);
 
-    this.#sheet.write({});
+    this.#write({});
     const ends = [target, runStart ?? [], this.#easing?.start ?? []].flat();
     const resolved = resolveRoles(this.#root, ends);
     const end = { ...resolved[0] };
@@ -93,12 +92,16 @@ export class BarTint {
       for (const [name, css] of Object.entries(this.#runEnd)) end[name] = { ...end[name]!, css };
     }
     const blend = runStart && blendRoles(resolved[1]!, end, `var(${RUN_PROGRESS}, 1)`);
-    this.#sheet.write({ ...target, ...(blend ?? this.#runEnd) });
+    this.#write({ ...target, ...(blend ?? this.#runEnd) });
   }
 
   dispose(): void {
     this.#stopEasing();
-    this.#sheet.remove();
+    this.#styles.clear();
+  }
+
+  #write(declarations: Declarations): void {
+    this.#styles.set(this.#bar, importantRule(':host', declarations));
   }
 
   /** The colours that these declarations come to in the bar at this moment. */

@@ -1,7 +1,8 @@
 import { roleVariable } from '../../../color/variables/blend-roles.js';
+import { AddedStyles } from '../../../screens/layout/added-styles.js';
 import { colorChangeTiming } from '../../../theme/color-timing.js';
+import { importantRule } from '../../../theme/css-text.js';
 import { RunFollower } from '../../internal/run-follower.js';
-import { HostSheet } from './host-sheet.js';
 import type { Pace } from './pace.js';
 import type { Tint } from './tint-source.js';
 
@@ -16,7 +17,8 @@ const OVERLAY_ROLES = ['surface', 'surface-container-low', 'surface-container-hi
 export class SurfaceTint {
   tint: Tint | undefined;
 
-  readonly #sheet: HostSheet;
+  readonly #styles = new AddedStyles();
+  readonly #screen: Element;
   readonly #surface: Element;
   readonly #names: string[];
   readonly #follower = new RunFollower();
@@ -24,9 +26,8 @@ export class SurfaceTint {
 
   /** @param screen An entry's `element`. */
   constructor(screen: Element) {
-    const root = screen.shadowRoot!;
-    const overlaySurface = root.querySelector('[part~=surface]');
-    this.#sheet = new HostSheet(root);
+    const overlaySurface = screen.shadowRoot?.querySelector('[part~=surface]');
+    this.#screen = screen;
     this.#surface = overlaySurface ?? screen;
     this.#names = (overlaySurface ? OVERLAY_ROLES : PAGE_ROLES).map(roleVariable);
   }
@@ -49,7 +50,7 @@ export class SurfaceTint {
 
   /** A blend that is under way plays to its end. */
   dispose(): void {
-    this.#sheet.remove();
+    this.#styles.clear();
   }
 
   #set(tint: Tint | undefined): void {
@@ -57,6 +58,6 @@ export class SurfaceTint {
     this.#follower.stop();
     this.#easing?.cancel();
     const roles = tint ? this.#names.map((name) => [name, tint.roles[name]!] as const) : [];
-    this.#sheet.write(Object.fromEntries(roles));
+    this.#styles.set(this.#screen, importantRule(':host', Object.fromEntries(roles)));
   }
 }
