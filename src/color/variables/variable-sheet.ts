@@ -1,13 +1,10 @@
 import { colorChangeTiming } from '../../theme/color-timing.js';
 import { importantRule, type Declarations } from '../../theme/css-text.js';
 import { DEFAULT_ACCENT } from '../../theme/roles.js';
+import { mixProgress } from './mix-progress.js';
 
-/** The animated number, from 0 to 1, by which CSS mixes each old colour into the new one. */
-const PROGRESS_PROPERTY = '--_segue-tint';
 /** Each interruption nests one mix in another. A colour whose text is longer than this jumps. */
 const MAX_MIX_LENGTH = 2000;
-
-let isProgressRegistered = false;
 
 /**
  * Sets colour variables on a shadow host, from a style sheet in its shadow root. The host's `style`
@@ -16,13 +13,13 @@ let isProgressRegistered = false;
 export class VariableSheet {
   readonly #host: Element;
   readonly #sheet = new CSSStyleSheet();
+  readonly #progress = mixProgress('--_segue-tint');
   #variables: Declarations = {};
   #animation?: Animation;
   /** The variables that the animation is changing. Some may be on their way back to the fallback. */
   #mixes: Declarations = {};
 
   constructor(root: ShadowRoot) {
-    registerProgressProperty();
     this.#host = root.host;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
   }
@@ -67,7 +64,8 @@ export class VariableSheet {
     for (const [name, oldValue] of oldValues) {
       const newValue = valueOf(name);
       if (oldValue === newValue || oldValue.length > MAX_MIX_LENGTH) continue;
-      mixes[name] = mixByProgress(oldValue, newValue);
+      mixes[name] =
+        `color-mix(in oklab, ${oldValue}, ${newValue} calc(${this.#progress.value} * 100%))`;
     }
     const timing = colorChangeTiming(style);
     if (timing.duration && Object.keys(mixes).length > 0) this.#animate(mixes, timing);
@@ -77,7 +75,7 @@ export class VariableSheet {
     this.#mixes = mixes;
     this.#write({ ...this.#variables, ...mixes });
 
-    const animation = this.#host.animate({ [PROGRESS_PROPERTY]: ['0', '1'] }, timing);
+    const animation = this.#host.animate({ [this.#progress.property]: ['0', '1'] }, timing);
     const handleEnd = () => {
       if (this.#animation === animation) this.set(this.#variables);
     };
@@ -87,28 +85,10 @@ export class VariableSheet {
   }
 
   #write(variables: Declarations): void {
-    this.#sheet.replaceSync(importantRule(':host', variables));
+    this.#sheet.replaceSync(
+      importantRule(':host', { ...this.#progress.declarations, ...variables }),
+    );
   }
-}
-
-/** A custom property can be interpolated only if it has a type. */
-function registerProgressProperty(): void {
-  if (isProgressRegistered) return;
-  isProgressRegistered = true;
-  try {
-    CSS.registerProperty({
-      name: PROGRESS_PROPERTY,
-      syntax: '<number>',
-      inherits: false,
-      initialValue: '1',
-    });
-  } catch {
-    // Another copy of the package has done it. Or this browser cannot, and changes colour in a step.
-  }
-}
-
-function mixByProgress(from: string, to: string): string {
-  return `color-mix(in oklab, ${from}, ${to} calc(var(${PROGRESS_PROPERTY}, 1) * 100%))`;
 }
 
 function isInViewport(element: Element): boolean {

@@ -2,9 +2,10 @@ import { expect, nextFrame, oneEvent } from '@open-wc/testing';
 import { baseTheme } from '../../../src/theme/base.js';
 import { CAN_DERIVE_ROLES } from '../../../src/theme/derived-roles.js';
 import { drag } from '../../support/drag.js';
-import { expectColor, logged } from '../../support/motion.js';
+import { centreOf } from '../../support/host.js';
+import { expectColor, logged, pixels } from '../../support/motion.js';
 import { BLUE, contrastOf, GREEN, RED, rgbOf, solidUrl } from '../color/helpers.js';
-import { COLUMN, shell } from './bar-helpers.js';
+import { COLUMN, FLOWING, shell } from './bar-helpers.js';
 import { accentOf, settled, until } from './palette-scope-helpers.js';
 
 /** Each text of the bars, with what it is drawn on. */
@@ -56,7 +57,7 @@ const tinted = (route, src, attributes = '', scopeAttributes = '') => `
   /** The home screen has two cards, so both palettes are in the cache when a screen opens. */
   async function open(destinations = '', options = {}) {
     const app = await shell(
-      `<nav-graph tab route="/" label="Home" icon="photo">
+      `<nav-graph tab route="/" label="Home" icon="photo" badge="">
         <nav-destination route="/" label="Home">
           <palette-scope src="${red}"><button id="red" data-route="/late">Red</button></palette-scope>
           <button id="green" data-route="/late"><palette-scope src="${green}">Green</palette-scope></button>
@@ -228,6 +229,33 @@ const tinted = (route, src, attributes = '', scopeAttributes = '') => `
       expectSame(roleIn(appBar, 'surface'), roleIn(scope(), 'surface'));
     });
   }
+
+  // Computed styles do not show this fault, which Chromium has only where it paints a link.
+  it('paints the blend inside a link too, in a bar and in a scope', async () => {
+    document.documentElement.dataset.theme = 'light';
+    const { bar, nav, scope, pause, finish } = await open(
+      tinted('/dark', red, 'data-theme="dark"'),
+    );
+    const paintedAt = async (element) => (await pixels())(...centreOf(element));
+    const error = roleIn(bar, 'error');
+    await pause(nav.navigate('/dark'));
+    expectColor(await paintedAt(bar.shadowRoot.querySelector('.badge')), error, 'the badge');
+    await finish();
+
+    scope().innerHTML = `<a href=""><p style="height: 40px; background: var(--palette-vibrant)"></p></a>`;
+    const before = await paintedAt(scope().querySelector('p'));
+    scope().src = green;
+    await scope().ready;
+    for (const easing of scope().getAnimations()) Object.assign(easing, { currentTime: 0 }).pause();
+    expectColor(await paintedAt(scope().querySelector('p')), before, 'the scope');
+  });
+
+  it("has the screen's background ready before a page that scrolls pins it", async () => {
+    const { nav, scope, pause } = await open('', { layout: FLOWING });
+    await pause(nav.navigate('/red'));
+    const slot = nav.current.element.shadowRoot.querySelector('slot');
+    expectSame(backgroundOf(slot), roleIn(scope(), 'surface'));
+  });
 
   it('eases with a palette that comes late, in the middle of a run or after it', async () => {
     const { appBar, nav, own, scope, pause, finish, skipEasings, expectBars } = await open();

@@ -1,15 +1,10 @@
 import { blendRoles, findWaypoints } from '../../../color/variables/blend-roles.js';
+import { mixProgress } from '../../../color/variables/mix-progress.js';
 import { declareRoles, resolveRoles } from '../../../color/variables/resolve-roles.js';
 import { AddedStyles } from '../../../screens/layout/added-styles.js';
 import { colorChangeTiming } from '../../../theme/color-timing.js';
 import { importantRule, type Declarations } from '../../../theme/css-text.js';
 import type { RunTrack } from '../../internal/run-follower.js';
-
-/** The animated numbers, from 0 to 1, by which CSS blends a bar's colours. */
-const RUN_PROGRESS = '--_segue-tint-run';
-const EASE_PROGRESS = '--_segue-tint-ease';
-
-let areProgressesRegistered = false;
 
 /**
  * Gives colour roles to one bar. Two blends can be under way at once: the host's run takes the bar
@@ -21,6 +16,8 @@ export class BarTint {
   readonly #bar: HTMLElement;
   readonly #root: ShadowRoot;
   readonly #styles = new AddedStyles();
+  readonly #runProgress = mixProgress('--_segue-tint-run');
+  readonly #easeProgress = mixProgress('--_segue-tint-ease');
   #target: Declarations = {};
   /** The colours at the start of the run, while the bar follows one. */
   #runStart: Declarations | undefined;
@@ -29,7 +26,6 @@ export class BarTint {
   #runEnd: Declarations = {};
 
   constructor(bar: HTMLElement) {
-    registerProgresses();
     this.#bar = bar;
     this.#root = bar.shadowRoot!;
   }
@@ -51,7 +47,7 @@ export class BarTint {
     this.#stopEasing();
     this.#target = target;
     const timing = colorChangeTiming(getComputedStyle(this.#bar));
-    const animation = this.#bar.animate({ [EASE_PROGRESS]: ['0', '1'] }, timing);
+    const animation = this.#bar.animate({ [this.#easeProgress.property]: ['0', '1'] }, timing);
     animation.onfinish = animation.oncancel = () => {
       if (this.#easing?.animation !== animation) return;
       this.jumpTo(this.#target);
@@ -66,7 +62,8 @@ export class BarTint {
     const isAtRest = !this.#runStart && !this.#easing;
     this.#runStart = isAtRest ? this.#target : this.#freeze({});
     this.jumpTo(target);
-    return [this.#bar, [{ [RUN_PROGRESS]: '0', easing }, { [RUN_PROGRESS]: '1' }]];
+    const { property } = this.#runProgress;
+    return [this.#bar, [{ [property]: '0', easing }, { [property]: '1' }]];
   }
 
   endRun(): void {
@@ -88,11 +85,12 @@ export class BarTint {
     const easeStart = this.#easing && resolved.at(-1)!;
     // Text that turns from dark to light cannot stay legible in two blends at once.
     if (easeStart && !(runStart && findWaypoints(easeStart, end).size > 0)) {
-      this.#runEnd = blendRoles(easeStart, end, `var(${EASE_PROGRESS}, 1)`);
+      this.#runEnd = blendRoles(easeStart, end, this.#easeProgress.value);
       for (const [name, css] of Object.entries(this.#runEnd)) end[name] = { ...end[name]!, css };
     }
-    const blend = runStart && blendRoles(resolved[1]!, end, `var(${RUN_PROGRESS}, 1)`);
-    this.#write({ ...target, ...(blend ?? this.#runEnd) });
+    const blend = runStart && blendRoles(resolved[1]!, end, this.#runProgress.value);
+    const progresses = { ...this.#runProgress.declarations, ...this.#easeProgress.declarations };
+    this.#write({ ...progresses, ...target, ...(blend ?? this.#runEnd) });
   }
 
   dispose(): void {
@@ -112,18 +110,5 @@ export class BarTint {
   #stopEasing(): void {
     this.#easing?.animation.cancel();
     this.#easing = undefined;
-  }
-}
-
-/** A custom property can be interpolated only if it has a type. */
-function registerProgresses(): void {
-  if (areProgressesRegistered) return;
-  areProgressesRegistered = true;
-  try {
-    for (const name of [RUN_PROGRESS, EASE_PROGRESS]) {
-      CSS.registerProperty({ name, syntax: '<number>', inherits: true, initialValue: '1' });
-    }
-  } catch {
-    // Another copy of the package has done it.
   }
 }

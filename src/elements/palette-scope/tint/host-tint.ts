@@ -18,13 +18,14 @@ const MAX_PROGRESS_TO_JOIN = 0.05;
 
 /** Keeps a host's bars, the backgrounds of its screens and the browser's bars in a scope's colours. */
 export class HostTint {
+  readonly surfaces: ScreenSurfaces;
+
   readonly #view: HostView;
   readonly #requestUpdate: () => void;
   readonly #unwatchView: () => void;
   readonly #schemeWatcher: ColorWatcher;
   readonly #follower = new RunFollower();
   readonly #bars = new Map<HTMLElement, BarTint>();
-  readonly #surfaces: ScreenSurfaces;
   #displayed: readonly Entry[];
   #source: TintSource | undefined;
   #tint: Tint | undefined;
@@ -33,12 +34,13 @@ export class HostTint {
   #hasThemeChanged = false;
   #themeColor: string | undefined;
 
-  constructor(view: HostView, requestUpdate: () => void) {
+  /** @param onViewChange Is called synchronously whenever the host may have changed. */
+  constructor(view: HostView, requestUpdate: () => void, onViewChange: () => void) {
     this.#view = view;
     this.#requestUpdate = requestUpdate;
     this.#displayed = displayedIn(view);
-    this.#surfaces = new ScreenSurfaces(view);
-    this.#unwatchView = view.watch(requestUpdate);
+    this.surfaces = new ScreenSurfaces(view);
+    this.#unwatchView = view.watch(onViewChange);
     const root = view.element.shadowRoot!;
     const primary = 'var(--md-sys-color-primary)';
     this.#schemeWatcher = new ColorWatcher(root, 'light-dark(#000, #fff)', primary, () => {
@@ -67,7 +69,7 @@ export class HostTint {
     const pace = this.#choosePace(source, hasNavigated);
     this.#displayed = displayedIn(view);
     this.#findBars();
-    this.#surfaces.update(sources, source, pace);
+    this.surfaces.update(sources, source, pace);
     this.#updateBars(source, pace);
     this.#updateThemeColor(topSource(view, view.shown, sources));
   }
@@ -76,7 +78,7 @@ export class HostTint {
     this.#unwatchView();
     this.#schemeWatcher.stop();
     this.#follower.stop();
-    this.#surfaces.dispose();
+    this.surfaces.dispose();
     for (const bar of this.#bars.values()) bar.dispose();
     this.#updateThemeColor(undefined);
   }

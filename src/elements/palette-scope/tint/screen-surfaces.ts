@@ -1,9 +1,10 @@
 import type { Entry } from '../../../navigation/types/index.js';
 import type { HostView } from '../../../screens/hosts.js';
+import { without } from '../../../screens/lists.js';
 import { displayedIn, sourceOfScreen, topSource } from './choose-source.js';
 import { paceOfChange, type Pace } from './pace.js';
 import { SurfaceTint } from './surface-tint.js';
-import type { TintSource } from './tint-source.js';
+import type { Tint, TintSource } from './tint-source.js';
 
 /** Tints the backgrounds of a host's screens. A screen keeps its tint while it leaves or is covered. */
 export class ScreenSurfaces {
@@ -13,6 +14,14 @@ export class ScreenSurfaces {
 
   constructor(view: HostView) {
     this.#view = view;
+  }
+
+  /** Gives the screens that have just come to be displayed the surfaces of their own scopes. */
+  tintEntering(sources: readonly TintSource[]): void {
+    for (const entry of without(displayedIn(this.#view), this.#displayed ?? [])) {
+      const tint = sourceOfScreen(this.#view, entry, sources)?.tint;
+      if (tint) this.#surfaceToChange(entry, tint)?.change(tint, 'jump');
+    }
   }
 
   /**
@@ -30,11 +39,8 @@ export class ScreenSurfaces {
       const isShared = panes.includes(entry) || top?.isOutsideScreens;
       const source = own ?? (isShared ? topSource(view, panes, sources) : undefined);
       const tint = source?.tint;
-      const { element } = entry;
-      if (!element?.shadowRoot || tint === this.#surfaces.get(element)?.tint) continue;
-
-      const surface = this.#surfaces.get(element) ?? new SurfaceTint(element);
-      this.#surfaces.set(element, surface);
+      const surface = this.#surfaceToChange(entry, tint);
+      if (!surface) continue;
       // A screen comes in with its colours complete, as its content does.
       const isEntering = this.#displayed
         ? !this.#displayed.includes(entry)
@@ -53,5 +59,13 @@ export class ScreenSurfaces {
 
   dispose(): void {
     for (const surface of this.#surfaces.values()) surface.dispose();
+  }
+
+  /** The entry's surface, unless that has `tint` already. */
+  #surfaceToChange({ element }: Entry, tint: Tint | undefined): SurfaceTint | undefined {
+    if (!element || tint === this.#surfaces.get(element)?.tint) return undefined;
+    const surface = this.#surfaces.get(element) ?? new SurfaceTint(element);
+    this.#surfaces.set(element, surface);
+    return surface;
   }
 }

@@ -42,6 +42,17 @@ function watchPage(): void {
   matchMedia('(forced-colors: active)').addEventListener('change', scheduleUpdate);
 }
 
+const sourcesOf = (view: HostView) => [...sources].filter(({ hosts }) => hosts.includes(view));
+
+function handleViewChange(view: HostView): void {
+  scheduleUpdate();
+  const hostTint = hostTints.get(view);
+  if (!hostTint?.hasOtherScreens) return;
+  // The transition is about to measure the new screens, and it keeps the backgrounds that it finds.
+  for (const source of sources) source.followEntry();
+  hostTint.surfaces.tintEntering(sourcesOf(view));
+}
+
 /** A host announces its new screens before it has its run, which a microtask later it does. */
 function scheduleUpdate(): void {
   if (isScheduled) return;
@@ -56,13 +67,13 @@ function update(): void {
 
   const views = new Set([...sources].flatMap((source) => source.hosts));
   for (const view of views) {
-    if (!hostTints.has(view)) hostTints.set(view, new HostTint(view, scheduleUpdate));
+    if (!hostTints.has(view))
+      hostTints.set(view, new HostTint(view, scheduleUpdate, () => handleViewChange(view)));
   }
   // The screens of a nested host can change the bars of the host around it.
   const hasNavigated = [...hostTints.values()].some((hostTint) => hostTint.hasOtherScreens);
   for (const [view, hostTint] of hostTints) {
-    const ownSources = [...sources].filter((source) => source.hosts.includes(view));
-    hostTint.update(ownSources, hasNavigated);
+    hostTint.update(sourcesOf(view), hasNavigated);
     if (views.has(view) || (hostTint.isMoving && view.element.isConnected)) continue;
     hostTint.dispose();
     hostTints.delete(view);
