@@ -7,6 +7,7 @@
  * - A strut keeps a short page just tall enough for the scroller to stay where it is.
  */
 import { scaleOf } from '../../gestures/read-facts.js';
+import { shiftScroll } from '../../screens/scroll/scroll-shift.js';
 import { isShown } from '../../support/environment.js';
 import {
   findOuterScroller,
@@ -93,7 +94,7 @@ export class PageHeights {
     this.#setStrut(room.height - (depth ?? 0), heightBefore);
     for (const panel of this.#panels) setShift(panel, panel === to ? 0 : shiftOf(panel) + distance);
     render();
-    if (depth !== undefined || distance !== 0) room.scroller.scrollTo({ top, behavior: 'instant' });
+    if (depth !== undefined || distance !== 0) shiftScroll(room.scroller, top);
   }
 
   get #strut(): HTMLElement {

@@ -62,7 +62,9 @@ export class PageScroller {
   }
 
   scrollTo(index: number, isInstant: boolean): void {
-    const jumps = isInstant || prefersReducedMotion() || this.#isAt(index);
+    // A glide that has just begun moves the row before its position says so.
+    const isThere = this.#state !== 'gliding' && this.#isAt(index);
+    const jumps = isInstant || isThere || prefersReducedMotion();
     this.#index = index;
     this.#state = jumps ? 'resting' : 'gliding';
     const distance = this.#distanceTo(index);
@@ -132,13 +134,12 @@ export class PageScroller {
   }
 
   #handleScrollEnd(): void {
-    const nearestIndex = Math.round(this.#progress * this.#lastIndex);
-    const index = this.#state === 'swiping' ? nearestIndex : this.#index;
+    if (this.#state !== 'swiping' || this.isResized) return;
+    const index = Math.round(this.#progress * this.#lastIndex);
     // Between two pages, a finger is holding the row.
-    if (this.isAtRest || this.isResized || !this.#isAt(index)) return;
-    const wasSwiping = this.#state === 'swiping';
+    if (!this.#isAt(index)) return;
     this.#state = 'resting';
     this.#index = index;
-    if (wasSwiping) this.#listener.onSwipeEnd(index);
+    this.#listener.onSwipeEnd(index);
   }
 }

@@ -71,9 +71,11 @@ export class SearchField {
   #render(isFilled = this.value !== ''): void {
     const { label, placeholder, clearLabel, enterKeyHint } = this.#texts;
     this.element.setAttribute('aria-label', label);
+    // WebKit keeps every Escape from a dialog while the focus is in an `<input type=search>`.
     const template = html`<span class="leading">${renderIcon('search')}</span>
       <input
-        type="search"
+        role="searchbox"
+        inputmode="search"
         class=${isFilled ? 'filled' : ''}
         aria-label=${label}
         placeholder=${placeholder}

@@ -74,20 +74,17 @@ export const fieldStyles = css`
     padding-inline-end: 52px;
   }
 
-  /* The field may be in a box that clips, so the ring is drawn inside it. */
-  input:focus-visible {
-    outline: 2px solid var(--_focus-color);
-    outline-offset: -2px;
+  /* On a phone the caret and the keyboard show the focus. A bar clips, so the ring is inside. */
+  @media not (pointer: coarse) {
+    input:focus-visible {
+      outline: 2px solid var(--_focus-color);
+      outline-offset: -2px;
+    }
   }
 
   input::placeholder {
     color: inherit;
     opacity: 0.78;
-  }
-
-  input::-webkit-search-cancel-button,
-  input::-webkit-search-decoration {
-    display: none;
   }
 
   button {

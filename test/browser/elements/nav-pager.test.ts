@@ -3,7 +3,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import '../../../src/elements/nav-pager/define.js';
 import { deepActiveElement } from '../../../src/support/composed-tree.js';
 import { mountHost, mountMarkup } from '../../support/host.js';
-import { boxOf, frames, part, parts, quietConsole } from './bar-helpers.js';
+import { boxOf, frames, part, parts, quietConsole, shell } from './bar-helpers.js';
 
 const page = (name, height = 50) =>
   `<section data-page="${name}" data-label="${name.toUpperCase()}" style="height: ${height}px">
@@ -318,9 +318,11 @@ describe('<nav-pager>', () => {
         const app = await mountMarkup(`
           <nav-host history="memory" transition="none"
             style="position: absolute; top: 0; width: 300px; ${hostStyle}">
-            <nav-destination route="/" style="padding-top: 10px; --segue-app-bar-inset: 20px">
+            <nav-destination route="/" style="padding-top: 10px">
               <div style="height: 100px"></div>
-              <nav-pager>${page('long', 3000)}${page('short')}${page('longer', 4000)}</nav-pager>
+              <nav-pager style="--segue-app-bar-inset: 20px">
+                ${page('long', 3000)}${page('short')}${page('longer', 4000)}
+              </nav-pager>
             </nav-destination>
             <nav-destination route="/other">Other</nav-destination>
           </nav-host>`);
@@ -361,6 +363,21 @@ describe('<nav-pager>', () => {
       });
     });
   }
+
+  it('leaves a bar that hides on scrolling as it is', async () => {
+    const { host, nav, appBar, settled } = await shell(`
+      <nav-destination route="/" label="Place" hide-on-scroll="app-bar">
+        <nav-pager>${page('long', 3000)}${page('short')}</nav-pager>
+      </nav-destination>`);
+    const pager = host.querySelector('nav-pager');
+    nav.current.scroller.scrollTop = 1000;
+    await until(() => topOf(part(pager, 'tabs')) === 0, 'The tabs never reached the top');
+    parts(pager, 'tab')[1].click();
+    await arrival(pager, 'short');
+    await settled();
+    expect([part(pager, 'tabs'), pageOf(pager, 'short')].map(topOf)).to.deep.equal([0, 48]);
+    expect(part(appBar, 'title').getBoundingClientRect().bottom).to.be.at.most(0);
+  });
 
   it('lets each page scroll by itself when it has a height', async () => {
     const pager = await mountPager('', page('a', 900) + page('b', 900));

@@ -83,9 +83,9 @@ describe('<nav-search>', () => {
 
     it('works outside every screen', async () => {
       const search = await fixture('<nav-search value="fig" enterkeyhint="go"></nav-search>');
-      const { value, enterKeyHint, placeholder } = inputOf(search);
+      const { value, placeholder } = inputOf(search);
       expect([isInline(search), value, placeholder]).to.deep.equal([true, 'fig', 'Search']);
-      expect(enterKeyHint).to.equal('go');
+      expect(inputOf(search).getAttribute('enterkeyhint')).to.equal('go');
     });
   });
 

@@ -1,5 +1,6 @@
 import { settleTiming } from '../../../motion/screen-change/index.js';
 import { listenToScroll } from '../../../screens/scroll/scroll-events.js';
+import { listenToShift } from '../../../screens/scroll/scroll-shift.js';
 import { deepActiveElement } from '../../../support/composed-tree.js';
 import { prefersReducedMotion } from '../../../support/environment.js';
 import { animateWithScroll } from './scroll-animation.js';
@@ -44,6 +45,7 @@ export class HideOnScroll {
     this.#scrollTop = options.scroller.scrollTop;
     this.#place(0);
     listenToScroll(options.scroller, () => this.#handleScroll(), signal);
+    listenToShift(options.scroller, () => this.#handleShift(), signal);
     options.bar.addEventListener('focusin', () => this.#settleAt(0), { signal });
     signal.addEventListener('abort', () => {
       clearTimeout(this.#endTimer);
@@ -70,6 +72,12 @@ export class HideOnScroll {
     this.#report();
     clearTimeout(this.#endTimer);
     this.#endTimer = setTimeout(() => this.#handleScrollEnd(), SCROLL_END_MS);
+  }
+
+  #handleShift(): void {
+    const hiddenBy = this.#hiddenBy;
+    this.#scrollTop = this.#options.scroller.scrollTop;
+    this.#place(hiddenBy);
   }
 
   #handleScrollEnd(): void {
