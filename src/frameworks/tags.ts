@@ -179,12 +179,15 @@ export interface Tags {
       | 'transition'
       | 'player'
       | 'swipeBack'
+      | 'progress'
+      | 'progressLabel'
       | 'persist'
       | 'keep'
       | 'resolveTransition'
     >;
     attributes: {
       'swipe-back': NavHost['swipeBack'];
+      'progress-label': NavHost['progressLabel'];
     };
     events: {
       beforenavigate: HTMLElementEventMap['beforenavigate'];
