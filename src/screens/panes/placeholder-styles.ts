@@ -10,6 +10,9 @@ const box = css`
     contain: strict;
     background-color: var(--segue-screen-background, var(--md-sys-color-surface, Canvas));
   }
+  .placeholder[hidden] {
+    display: none;
+  }
   .placeholder[inert] {
     visibility: hidden;
   }

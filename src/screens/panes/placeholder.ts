@@ -45,7 +45,8 @@ export class Placeholder {
     if (list === this.list && this.element.parentNode === root) return;
     this.detach();
     this.list = list;
-    root?.append(this.element);
+    this.element.hidden = false;
+    if (this.element.parentNode !== root) root?.append(this.element);
     if (list.element !== this.#parent) return addPageStyles(this.element, besideFrames);
 
     list.placeholderStyles = insideFrame;
@@ -59,7 +60,8 @@ export class Placeholder {
     const { list } = this;
     this.list = undefined;
     this.#widthObserver.disconnect();
-    this.element.remove();
+    // WebKit still lets a script focus the content of a slot that has been removed.
+    this.element.hidden = true;
     if (list?.element !== this.#parent) return;
     list.placeholderStyles = undefined;
     if (!list.isHidden) list.show();
