@@ -40,6 +40,7 @@ const OPTIONAL_CSS = {
     'content-visibility',
     'forced-color-adjust',
     'overscroll-behavior',
+    'overscroll-behavior-y',
     'position-anchor',
     'position-area',
     'position-try-fallbacks',

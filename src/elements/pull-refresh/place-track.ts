@@ -1,13 +1,14 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import type { Entry } from '../../navigation/types/index.js';
+import { composedContains } from '../../support/composed-tree.js';
 
 /**
  * Puts the indicator's track at the top of what can be seen of a screen, in its middle. The tag may
  * be anywhere in the screen, so this measures where the track's own coordinates begin.
  */
-export function placeTrack(track: HTMLElement, entry: Entry | null): void {
-  const { element, scroller } = entry ?? {};
+export function placeTrack(track: HTMLElement, entry: Entry): void {
+  const { element, scroller } = entry;
   if (!element || !scroller) return;
   const isInOverlay = isOverlay(entry as StackEntry);
   track.classList.toggle('in-overlay', isInOverlay);
@@ -24,6 +25,21 @@ export function placeTrack(track: HTMLElement, entry: Entry | null): void {
 
   const belowBar = `${toLocalY(port.top)} + var(--_inset)`;
   const belowNotch = `${toLocalY(0)} + env(safe-area-inset-top, 0px)`;
-  track.style.top = `max(${belowBar}, ${belowNotch}, ${toLocalY(screen.top)})`;
+  const scrollsScreen = composedContains(scroller, element);
+  const screenStart = toLocalY(screen.top + (scrollsScreen ? scroller.scrollTop * scale : 0));
+  const atContent = `${screenStart} + ${barRoomOf(element)}px - var(--_scrolled)`;
+  noteScroll(track, scroller);
+  track.style.top = `max(${belowBar}, ${belowNotch}, ${atContent})`;
   track.style.left = `${(middle - origin.left - origin.width / 2) / scale}px`;
+}
+
+/** Lets a track that has been placed follow a headline or a header as that scrolls away. */
+export function noteScroll(track: HTMLElement, scroller: Element): void {
+  track.style.setProperty('--_scrolled', `${scroller.scrollTop}px`);
+}
+
+/** The room that a screen keeps above its content for an app bar's headline, or for a floating bar. */
+function barRoomOf(screen: Element): number {
+  const slot = screen.shadowRoot?.querySelector('slot');
+  return (slot && parseFloat(getComputedStyle(slot, '::before').height)) || 0;
 }

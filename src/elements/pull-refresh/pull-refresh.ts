@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import type { PullTarget } from '../../gestures/pull-down.js';
 import type { Entry } from '../../navigation/types/index.js';
 import { dispatchNavError, type EventHost } from '../../screens/events.js';
+import { listenToScroll } from '../../screens/scroll/scroll-events.js';
 import { parseBoolean } from '../../support/attribute-values.js';
 import { withFeature } from '../../support/lazy-feature.js';
 import type { SegueError } from '../../support/segue-error.js';
@@ -10,7 +11,7 @@ import { renderEarly } from '../internal/render-early.js';
 import { blockBrowserRefresh } from './browser-refresh.js';
 import { Indicator } from './indicator.js';
 import { pullGesture } from './lazy.js';
-import { placeTrack } from './place-track.js';
+import { noteScroll, placeTrack } from './place-track.js';
 import { ScreenConnection } from './screen-connection.js';
 import { startRefresh, type RefreshOutcome } from './start-refresh.js';
 import { styles } from './styles.js';
@@ -75,6 +76,7 @@ export class PullRefresh extends LitElement {
   };
   #indicator: Indicator | undefined;
   #refresh: Refresh | undefined;
+  #scrollWatch: AbortController | undefined;
   #status: 'idle' | 'refreshing' | RefreshOutcome = 'idle';
   /** The screen element whose drags are being watched. */
   #watched: { readonly element: HTMLElement; readonly stop: () => void } | undefined;
@@ -131,6 +133,7 @@ export class PullRefresh extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener('resize', this.#placeIfShown);
+    this.#scrollWatch?.abort();
   }
 
   protected override willUpdate(): void {
@@ -210,7 +213,19 @@ export class PullRefresh extends LitElement {
 
   #place(): void {
     const track = this.shadowRoot?.querySelector<HTMLElement>('.track');
-    if (track) placeTrack(track, this.#screen.entry);
+    const { entry } = this.#screen;
+    const scroller = entry?.scroller;
+    this.#scrollWatch?.abort();
+    if (!track || !scroller) return;
+    placeTrack(track, entry);
+
+    const watch = new AbortController();
+    this.#scrollWatch = watch;
+    const handleScroll = () => {
+      if (this.#indicator?.isShown) noteScroll(track, scroller);
+      else watch.abort();
+    };
+    listenToScroll(scroller, handleScroll, watch.signal);
   }
 
   readonly #placeIfShown = () => {

@@ -3,6 +3,7 @@ import '../../../src/elements/pull-refresh/define.js';
 import { RELOAD_TIMEOUT_MS } from '../../../src/navigation/limits.js';
 import { mountMarkup } from '../../support/host.js';
 import { box, expectBox, logged, withReducedMotion } from '../../support/motion.js';
+import { COLUMN, FLOWING, frames, LONG, shell } from './bar-helpers.js';
 
 const FAST = ['short3', 'short4', 'medium2', 'long4']
   .map((token) => `--md-sys-motion-duration-${token}: 1ms`)
@@ -184,6 +185,28 @@ describe('<pull-refresh>', () => {
     });
   }
 
+  for (const [name, layout] of [
+    ['a screen that scrolls itself', COLUMN],
+    ['a page that scrolls', FLOWING],
+  ]) {
+    it(`stays below a large app bar as that collapses, in ${name}`, async () => {
+      const { host, nav } = await shell(
+        `<nav-destination route="/" label="Home" app-bar="large">${PULL}${LONG}</nav-destination>`,
+        { layout: `${layout}; ${FAST}` },
+      );
+      const tag = host.querySelector('pull-refresh');
+      const work = hold(tag);
+      await arrived(tag);
+      expect(box(tag.nextElementSibling).top).to.be.above(100);
+      expectBox(indicatorOf(tag), { top: box(tag.nextElementSibling).top + 16 });
+      nav.current.scroller.scrollTop = 500;
+      await frames();
+      expectBox(indicatorOf(tag), { top: 64 + 16 });
+      nav.current.scroller.scrollTop = 0;
+      work.resolve();
+    });
+  }
+
   it('spins over its own pane, also when that has moved, and at the top of a sheet', async () => {
     const { tag, go, nav } = await open(
       `${home()}
@@ -213,8 +236,8 @@ describe('<pull-refresh>', () => {
     const loops = tag()
       .shadowRoot.getAnimations()
       .filter(({ effect }) => effect.getTiming().iterations > 1);
-    const frames = loops.flatMap(({ effect }) => effect.getKeyframes());
-    expect(frames.map(({ opacity, rotate }) => rotate ?? opacity)).to.eql(['1', '0.5', '1']);
+    const keyframes = loops.flatMap(({ effect }) => effect.getKeyframes());
+    expect(keyframes.map(({ opacity, rotate }) => rotate ?? opacity)).to.eql(['1', '0.5', '1']);
     work.resolve();
   });
 

@@ -24,7 +24,7 @@ const TEXT_PAIRS = [
 /** The colour that a role has inside a tag. */
 function roleIn(tag, role = 'primary') {
   const probe = document.createElement('i');
-  probe.style.backgroundColor = `var(--md-sys-color-${role})`;
+  probe.style.backgroundColor = `var(--md-sys-color-${role}, black)`;
   tag.shadowRoot.prepend(probe);
   const color = rgbOf(getComputedStyle(probe).backgroundColor);
   probe.remove();
@@ -159,6 +159,21 @@ const tinted = (route, src, attributes = '', scopeAttributes = '') => `
     await pause(nav.navigate('/'));
     await finish();
     expectBars(own);
+  });
+
+  it("blends from the bars' own colours on a page that has no theme", async () => {
+    theme.disabled = true;
+    try {
+      const { bar, nav, scope, pause, finish } = await open();
+      const surface = bar.shadowRoot.querySelector('nav');
+      const before = backgroundOf(surface);
+      await pause(nav.navigate('/red'));
+      expectColor(backgroundOf(surface), before, 'at the start', 8);
+      await finish();
+      expectSame(backgroundOf(surface), roleIn(scope(), 'surface-container'));
+    } finally {
+      theme.disabled = false;
+    }
   });
 
   it('changes at once with a screen that has no transition', async () => {
