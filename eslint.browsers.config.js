@@ -20,6 +20,7 @@ const DETECTED_APIS = {
   'elements/internal/bars': ['scroll-driven-animations'],
   'elements/nav-app-bar/popover.ts': ['popover'],
   'elements/nav-host/progress/host-progress.ts': ['popover'],
+  'elements/nav-snackbar/top-layer.ts': ['popover'],
   'elements/palette-scope': ['registered-custom-properties'],
   'history/browser': ['navigation'],
   'motion/dom': ['dom', 'popover'],

@@ -10,6 +10,7 @@ export * from './elements/nav-graph/define.js';
 export * from './elements/nav-host/define.js';
 export * from './elements/nav-pager/define.js';
 export * from './elements/nav-search/define.js';
+export * from './elements/nav-snackbar/define.js';
 export * from './elements/palette-scope/define.js';
 export * from './elements/pull-refresh/define.js';
 export * from './elements/reveal-panel/define.js';

@@ -7,6 +7,7 @@ const LOADERS: Record<string, () => Promise<unknown>> = {
   'motion-scene': () => import('../elements/motion-scene/define.js'),
   'nav-pager': () => import('../elements/nav-pager/define.js'),
   'nav-search': () => import('../elements/nav-search/define.js'),
+  'nav-snackbar': () => import('../elements/nav-snackbar/define.js'),
   'palette-scope': () => import('../elements/palette-scope/define.js'),
   'pull-refresh': () => import('../elements/pull-refresh/define.js'),
   'reveal-panel': () => import('../elements/reveal-panel/define.js'),

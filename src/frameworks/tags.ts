@@ -10,6 +10,7 @@ import type { NavGraph } from '../elements/nav-graph/define.js';
 import type { NavHost } from '../elements/nav-host/define.js';
 import type { NavPager } from '../elements/nav-pager/define.js';
 import type { NavSearch } from '../elements/nav-search/define.js';
+import type { NavSnackbar } from '../elements/nav-snackbar/define.js';
 import type { PaletteScope } from '../elements/palette-scope/define.js';
 import type { PullRefresh } from '../elements/pull-refresh/define.js';
 import type { RevealPanel } from '../elements/reveal-panel/define.js';
@@ -80,8 +81,12 @@ export interface Tags {
       | 'for'
       | 'forElement'
       | 'route'
+      | 'menu'
+      | 'closeOnBack'
     >;
-    attributes: unknown;
+    attributes: {
+      'close-on-back': FabMorph['closeOnBack'];
+    };
     events: {
       change: HTMLElementEventMap['change'];
     };
@@ -213,6 +218,14 @@ export interface Tags {
       input: HTMLElementEventMap['input'];
       search: HTMLElementEventMap['search'];
     };
+  };
+  'nav-snackbar': {
+    element: NavSnackbar;
+    properties: Pick<NavSnackbar, 'closeLabel'>;
+    attributes: {
+      'close-label': NavSnackbar['closeLabel'];
+    };
+    events: unknown;
   };
   'palette-scope': {
     element: PaletteScope;

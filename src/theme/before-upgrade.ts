@@ -13,6 +13,7 @@ export function beforeUpgradeRules(): string[] {
     "container-transform:not(:defined) > [slot='open']",
     'nav-action:not(:defined)',
     'nav-pager:not(:defined) > [data-page]:not([hidden]) ~ [data-page]',
+    'nav-snackbar:not(:defined)',
   ];
   return [
     rule(':is(nav-host, nav-destination, palette-scope):not(:defined)', { display: 'block' }),

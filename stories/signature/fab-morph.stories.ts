@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import '../../src/elements/fab-morph/define.js';
 import { BUILT_IN_ICONS } from '../../src/icons/built-in.js';
-import { choice } from './phone.js';
+import { choice, phone, STORY } from './phone.js';
 
 const STAR = 'M12 2l3 7h7l-5.5 5 2 8-6.5-4.5L5.5 22l2-8L2 9h7z';
 const RING = 'M2 12a10 10 0 1 0 20 0 10 10 0 1 0-20 0zm5 0a5 5 0 1 1 10 0 5 5 0 1 1-10 0z';
@@ -64,6 +64,33 @@ export const Pairs = {
 export const AnyTwoPaths = {
   args: { from: STAR, to: RING, size: 'large' },
   argTypes: { from: { control: 'text' }, to: { control: 'text' } },
+};
+
+/** The button becomes the menu's close button. Try the arrow keys, and typing a letter. */
+export const Menu = {
+  args: { label: 'Create', to: 'close', uploadDisabled: false },
+  render: (args) =>
+    phone(
+      html`<div class="text"><p>${STORY}</p></div>
+        <fab-morph
+          class="corner"
+          menu
+          from=${args.from}
+          to=${args.to}
+          label=${args.label}
+          size=${args.size}
+          variant=${args.variant}
+          ?active=${args.active}
+          ?extended=${args.extended}
+          ?disabled=${args.disabled}
+          ?hidden=${args.hidden}
+        >
+          <nav-action icon="edit" label="Note"></nav-action>
+          <nav-action icon="photo" label="Photo album"></nav-action>
+          <nav-action icon="person" label="Contact"></nav-action>
+          <nav-action icon="upload" label="Upload" ?disabled=${args.uploadDisabled}></nav-action>
+        </fab-morph>`,
+    ),
 };
 
 export const SizesAndColours = {

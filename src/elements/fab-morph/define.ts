@@ -1,4 +1,5 @@
 import { defineTag } from '../../support/define-tag.js';
+import '../nav-action/define.js';
 import '../touch-ripple/define.js';
 import { FabMorph } from './fab-morph.js';
 

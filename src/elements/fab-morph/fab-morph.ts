@@ -6,10 +6,14 @@ import { iconMorph } from '../../icons/morph/lazy.js';
 import { MorphPlayer } from '../../icons/morph/morph-player.js';
 import { planMorph } from '../../icons/morph/plan-morph.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
+import { floatingRegistry } from '../../screens/floating/registry.js';
+import { parseBoolean } from '../../support/attribute-values.js';
 import { isRtl } from '../../support/environment.js';
 import { CustomStates, withStateFallback } from '../internal/custom-states.js';
 import { readKeyword } from '../internal/read-attributes.js';
 import { RouteLink } from '../internal/route-link.js';
+import { actionRegistry } from '../nav-action/registry.js';
+import { MenuLoader } from './menu/menu-loader.js';
 import { styles } from './styles.js';
 import { ToggleTarget } from './toggle-target.js';
 import { VisibilityMotion } from './visibility-motion.js';
@@ -23,21 +27,30 @@ const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
  *
  * - With `route` it is a link, and grows into that screen.
  * - With `for`, or inside a `<container-transform>`, it opens and closes that panel.
+ * - With `menu` it opens its `<nav-action>` children as a menu.
  * - With two icons it is a toggle button, and changes `active`.
  * - With only `from` it is a plain button.
  *
- * @summary A floating action button whose icon morphs. It can open a panel, or grow into a screen.
+ * Once you have fixed it in place, it rises above a `<nav-snackbar>` and the on-screen keyboard.
  *
- * @fires {Event} change - The user has changed `active` by pressing the button.
+ * @summary A floating action button whose icon morphs. It can open a menu or a panel, or grow into a screen.
+ *
+ * @fires {Event} change - The user has changed `active`, by pressing the button or by closing its menu.
  * @csspart button - The button, which is a link if there is a `route`.
  * @csspart icon - The box around the icon.
  * @csspart label - The text of an extended button.
+ * @csspart menu - The column of the menu's items.
+ * @csspart menu-item - Each item of the menu.
  * @cssprop [--segue-ripple=currentColor] - The colour of the ripple.
  *
  * @example
  * ```html
  * <fab-morph from="play" to="pause" label="Play"></fab-morph>
  * <fab-morph from="edit" label="Compose" route="/compose" extended></fab-morph>
+ * <fab-morph menu label="Create">
+ *   <nav-action icon="edit" label="Note" route="/notes/new"></nav-action>
+ *   <nav-action icon="photo" label="Album" route="/albums/new"></nav-action>
+ * </fab-morph>
  * ```
  */
 export class FabMorph extends LitElement {
@@ -55,14 +68,14 @@ export class FabMorph extends LitElement {
   @property() from: string | undefined;
 
   /**
-   * The icon while the button is `active`. Defaults to `check` if `from` is not set either.
-   * Otherwise there is no second icon by default.
+   * The icon while the button is `active`. Defaults to `close` for a `menu`, and else to `check`
+   * if `from` is not set either. Otherwise there is no second icon by default.
    */
   @property() to: string | undefined;
 
   /**
    * Whether the button shows its `to` icon. With `for`, this is kept equal to the `open` of that
-   * element, whichever of the two changes.
+   * element, whichever of the two changes. With `menu`, it says whether the menu is open.
    */
   @property({ type: Boolean, reflect: true }) active = false;
 
@@ -96,17 +109,45 @@ export class FabMorph extends LitElement {
   /** The app URL of a screen. The button becomes a link to it, and grows into it when pressed. */
   @property() route: RouteLike | undefined;
 
+  /**
+   * Makes a press open the button's `<nav-action>` children as a menu, and the button its close
+   * button. The app bar does not show those actions. `route` and `for` take precedence.
+   */
+  @property({ type: Boolean, reflect: true }) menu = false;
+
+  /** Makes opening the menu a step of its screen, so that Back closes the menu first. */
+  @property({ type: Boolean, converter: parseBoolean, attribute: 'close-on-back' })
+  closeOnBack = false;
+
   readonly #states = new CustomStates(this);
   readonly #link = new RouteLink(this, { transition: () => 'container-transform' });
   readonly #target = new ToggleTarget(this);
   readonly #visibilityMotion = new VisibilityMotion(this, this.#states);
+  readonly #menuLoader = new MenuLoader(this, this.#states);
   readonly #morphPlayer = new MorphPlayer();
   /** The value of `active` at the last render. It is `undefined` before the first. */
   #renderedActive: boolean | undefined;
+  #isUpdating = false;
 
   constructor() {
     super();
-    this.addEventListener('click', () => this.#handleClick());
+    this.addEventListener('click', (event) => this.#handleClick(event));
+  }
+
+  // The next two members complete the `MenuOwner` interface, and are left out of the published types.
+
+  /** @internal */
+  get opensMenu(): boolean {
+    return this.menu && !this.route && !this.#target.reference;
+  }
+
+  /** @internal */
+  toggleMenu(isOpen: boolean): void {
+    if (this.active === isOpen) return;
+    this.active = isOpen;
+    // Back may change the state during an update, as when a step is restored.
+    if (!this.#isUpdating) this.performUpdate();
+    this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
   /** Removes `hidden`, which makes the button grow into view. Resolves once it has. */
@@ -119,20 +160,39 @@ export class FabMorph extends LitElement {
     return this.#setHidden(true);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    floatingRegistry().buttons.add(this);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    floatingRegistry().buttons.delete(this);
     this.#morphPlayer.stop();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     const isHiddenToggled = name === 'hidden' && (old === null) !== (value === null);
-    if (isHiddenToggled && this.hasUpdated && this.isConnected) this.#visibilityMotion.play();
+    if (!isHiddenToggled || !this.hasUpdated || !this.isConnected) return;
+    this.#visibilityMotion.play();
+    this.requestUpdate();
+  }
+
+  protected override performUpdate(): void {
+    this.#isUpdating = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#isUpdating = false;
+    }
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('size')) this.#reflectAsState('size', SIZES);
     if (changed.has('variant')) this.#reflectAsState('variant', VARIANTS);
+    if (this.opensMenu && (this.disabled || this.hidden)) this.active = false;
+    this.#menuLoader.prepare();
   }
 
   protected override render(): TemplateResult {
@@ -145,21 +205,28 @@ export class FabMorph extends LitElement {
     }
 
     const panel = this.route ? undefined : this.#target.element;
-    const isToggleButton = !this.route && !panel && this.#toIcon !== '';
+    const { opensMenu } = this;
+    const isToggleButton = !this.route && !panel && !opensMenu && this.#toIcon !== '';
     return html`<button
-      id="button"
-      part="button"
-      aria-label=${name}
-      aria-expanded=${panel ? this.active : nothing}
-      aria-pressed=${isToggleButton ? this.active : nothing}
-      .ariaControlsElements=${panel ? [panel] : null}
-      ?disabled=${this.disabled}
-    >
-      ${content}
-    </button>`;
+        id="button"
+        part="button"
+        aria-label=${name}
+        aria-haspopup=${opensMenu ? 'menu' : nothing}
+        aria-expanded=${panel || opensMenu ? this.active : nothing}
+        aria-pressed=${isToggleButton ? this.active : nothing}
+        .ariaControlsElements=${panel ? [panel] : null}
+        ?disabled=${this.disabled}
+      >
+        ${content}</button
+      >${this.#menuLoader.render()}`;
   }
 
   protected override updated(changed: PropertyValues): void {
+    floatingRegistry().update?.();
+    // The app bar shows the actions of a button that has no menu.
+    if (changed.has('menu') && this.firstElementChild)
+      for (const bar of actionRegistry().bars) bar.update();
+
     const isToggled = this.#renderedActive === !this.active;
     this.#renderedActive = this.active;
     if (changed.has('from') || changed.has('to')) this.#morphPlayer.stop();
@@ -175,6 +242,7 @@ export class FabMorph extends LitElement {
 
   /** The second icon, or `''` if there is none. */
   get #toIcon(): string {
+    if (this.opensMenu) return this.to ?? 'close';
     return this.to ?? (this.from ? '' : 'check');
   }
 
@@ -209,9 +277,14 @@ export class FabMorph extends LitElement {
     if (icons) this.#morphPlayer.play(icons, this.active ? 1 : 0, morph);
   }
 
-  #handleClick(): void {
+  #handleClick({ target }: Event): void {
     // A click on a FAB with a route is the host's to follow.
     if (this.disabled || this.route) return;
+    if (this.opensMenu) {
+      // The click of one of the menu's actions passes through here too.
+      if (target === this) this.toggleMenu(!this.active);
+      return;
+    }
     if (!this.#target.reference && !this.#toIcon) return;
 
     // The target may have changed since the last render, and it may refuse to open.

@@ -155,6 +155,20 @@ export const styles = css`
     transition: text-overflow 0s var(--md-sys-motion-duration-medium2, 300ms) allow-discrete;
   }
 
+  :host([menu]) {
+    position: relative;
+  }
+
+  #plain-list {
+    display: grid;
+    position: absolute;
+    inset-inline-end: 0;
+    bottom: calc(100% + 8px);
+    grid-auto-rows: 48px;
+    gap: 4px;
+    width: max-content;
+  }
+
   @media (prefers-reduced-motion: reduce) {
     #label {
       transition-property: opacity;

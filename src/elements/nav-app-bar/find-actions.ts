@@ -15,7 +15,8 @@ export const findSearch = (root: Element | null | undefined): BarSearch | undefi
  */
 function findInside<T extends HTMLElement>(root: Element | null | undefined, tags: Set<T>): T[] {
   if (!root) return [];
-  const isOwner = (node: Node) => node === root || node.nodeName === 'NAV-APP-BAR' || hostFor(node);
+  const isOwner = (node: Node) =>
+    node === root || (node as Element).matches?.('nav-app-bar, fab-morph[menu]') || hostFor(node);
 
   const found: { tag: T; path: Node[] }[] = [];
   for (const tag of tags) {

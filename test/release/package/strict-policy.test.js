@@ -71,6 +71,11 @@ describe('under a strict policy with Trusted Types', () => {
       await app.go(-1);
       await app.go(-1);
 
+      await app.press('#create');
+      await app.press('#create >>> [role=menuitem]');
+      const show = (snackbar) => snackbar.show('Deleted', { action: 'Undo', duration: 50 });
+      assert.deepEqual(await page.$eval('nav-snackbar', show), { ok: false });
+
       const shown = await page.$eval('motion-scene', async (scene) => {
         scene.scene = 'second';
         await scene.updateComplete;

@@ -11,15 +11,11 @@ import {
   toggleStateOf,
 } from '../action-button.js';
 import { closePopover, OPEN_POPOVER, togglePopover } from '../popover.js';
+import { FIRST_ITEM, itemOpenedBy, MenuKeys } from './menu-keys.js';
 import { styles } from './styles.js';
-import { Typeahead } from './typeahead.js';
 
 /** The gap below the button, and the smallest gap to an edge of the viewport. */
 const GAP_PX = 4;
-
-// Indexes for `Array.prototype.at()`.
-const FIRST_ITEM = 0;
-const LAST_ITEM = -1;
 
 /**
  * A Material menu of actions, with the keyboard support of the ARIA menu button pattern. It is a
@@ -31,7 +27,7 @@ export class ActionMenu implements ReactiveController {
   readonly #bar: LitElement;
   readonly #buttonId: string;
   readonly #menuId: string;
-  readonly #typeahead = new Typeahead();
+  readonly #keys = new MenuKeys(() => this.#close());
   /** Removes the listeners that keep the open menu at its button. */
   #positionListeners: AbortController | undefined;
 
@@ -55,7 +51,7 @@ export class ActionMenu implements ReactiveController {
       role="menu"
       aria-labelledby=${this.#buttonId}
       @beforetoggle=${this.#handleBeforeToggle}
-      @keydown=${this.#handleMenuKeyDown}
+      @keydown=${(event: KeyboardEvent) => this.#keys.handleKeyDown(event, this.#items)}
     >
       ${renderActions(actions, (action) => renderItem(action, hasIcons))}
     </div>`;
@@ -70,9 +66,10 @@ export class ActionMenu implements ReactiveController {
   }
 
   handleButtonKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    const item = itemOpenedBy(event);
+    if (item === undefined) return;
     event.preventDefault();
-    this.#open(event.key === 'ArrowDown' ? FIRST_ITEM : LAST_ITEM);
+    this.#open(item);
   }
 
   hostUpdated(): void {
@@ -135,7 +132,7 @@ export class ActionMenu implements ReactiveController {
 
   #markClosed(): void {
     this.#positionListeners?.abort();
-    this.#typeahead.reset();
+    this.#keys.reset();
     this.#button?.setAttribute('aria-expanded', 'false');
   }
 
@@ -150,50 +147,6 @@ export class ActionMenu implements ReactiveController {
     }
     this.#markClosed();
     if (this.#hasFocus) this.#button?.focus({ preventScroll: true });
-  };
-
-  readonly #handleMenuKeyDown = (event: KeyboardEvent) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const { key } = event;
-    const items = this.#items;
-    const index = items.indexOf(event.target as HTMLElement);
-
-    const isText = key === ' ' ? this.#typeahead.isTyping(event.timeStamp) : key.length === 1;
-    if (isText) {
-      this.#typeahead.type(event, items, index)?.focus();
-      event.preventDefault();
-      return;
-    }
-
-    switch (key) {
-      case 'ArrowDown':
-        this.#focusItem((index + 1) % items.length);
-        break;
-      case 'ArrowUp':
-        this.#focusItem(index > 0 ? index - 1 : LAST_ITEM);
-        break;
-      case 'Home':
-        this.#focusItem(FIRST_ITEM);
-        break;
-      case 'End':
-        this.#focusItem(LAST_ITEM);
-        break;
-      case 'Enter':
-      case ' ':
-        items[index]?.click();
-        break;
-      case 'Escape':
-        this.#close();
-        break;
-      case 'Tab':
-        // Closing focuses the button, and the browser's default action then moves on from there.
-        this.#close();
-        return;
-      default:
-        return;
-    }
-    this.#typeahead.reset();
-    event.preventDefault();
   };
 }
 

@@ -2,6 +2,7 @@ import type { NavigatorCore } from '../../../navigation/navigator-core.js';
 import { prefetchAnimation } from '../../../screens/animation/prefetch.js';
 import { Departures } from '../../../screens/focus/departures.js';
 import { hostFor } from '../../../screens/hosts.js';
+import { avoidKeyboardOnDemand } from '../../../screens/keyboard/first-field.js';
 import { addPageStyles } from '../../../screens/layout/page-styles.js';
 import type { SizeWatcher } from '../../../screens/layout/size-watcher.js';
 import { watchHeight } from '../../../screens/layout/watch-height.js';
@@ -54,6 +55,7 @@ export class HostExtras {
     watchHeight(size, onResize, signal);
     guardDoubleClicks(this.#host, this.#presenter, signal);
     offerSwipeDismiss(this.#core, this.#presenter, signal);
+    avoidKeyboardOnDemand(this.#presenter, signal);
     signal.addEventListener('abort', () => this.#stopSwipeBack());
   }
 
