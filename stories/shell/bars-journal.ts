@@ -10,6 +10,8 @@ const PLACES = {
   'summit-sunset': 'Summit at sunset',
   dandelions: 'Dandelions',
   fig: 'Fig',
+  brushes: 'Brushes',
+  'music-room': 'Music room',
 };
 
 const styles = html`<style>
@@ -31,6 +33,14 @@ const styles = html`<style>
     display: block;
     width: 100%;
     object-fit: cover;
+  }
+  .journal .logo {
+    width: 32px;
+    height: 32px;
+    border-radius: 50%;
+  }
+  .journal .long {
+    height: 560px;
   }
   .journal .cards {
     display: grid;
@@ -57,14 +67,28 @@ export function journal({
   dir = 'ltr',
   start = '/places',
   actions = nothing,
+  listBar = 'shown',
+  placeBar = 'shown',
+  subtitle = '',
+  hideOnScroll = [],
+  logo = false,
+  twoPanes = false,
 }) {
   const places = Object.entries(PLACES);
   return html`${styles}
     <div class="journal" dir=${dir} style="width: ${width}px">
-      <nav-app-bar></nav-app-bar>
-      <nav-host history="memory" start=${start}>
+      <nav-app-bar>
+        ${logo ? html`<img slot="start" class="logo" src="photos/fig.jpg" alt="Journal" />` : nothing}
+      </nav-app-bar>
+      <nav-host history="memory" swipe-back start=${start}>
         <nav-graph tab route="/places" label="Places" icon="photo">
-          <nav-destination route="/places" label="Places">
+          <nav-destination
+            route="/places"
+            label="Places"
+            app-bar=${listBar}
+            subtitle=${subtitle}
+            hide-on-scroll=${hideOnScroll.join(' ') || nothing}
+          >
             ${actions}
             <div class="cards">
               ${places.map(
@@ -73,12 +97,17 @@ export function journal({
               )}
             </div>
           </nav-destination>
-          <nav-destination route="/places/:id" .label=${({ args }) => PLACES[args.id]}>
+          <nav-destination
+            route="/places/:id"
+            app-bar=${placeBar}
+            presentation=${twoPanes ? 'detail' : 'screen'}
+            .label=${({ args }) => PLACES[args.id]}
+          >
             <template>
               <nav-action icon="play" label="Show full screen" route="/photos/[[id]]"></nav-action>
               <nav-action icon="edit" label="Edit" route="/edit"></nav-action>
               <img src="photos/[[id]].jpg" alt="" height="280" />
-              <p>The bar stays. Its title and actions belong to this screen.</p>
+              <p class="long">The bar stays. Its title and actions belong to this screen.</p>
             </template>
           </nav-destination>
         </nav-graph>
@@ -94,7 +123,7 @@ export function journal({
             <p>Select the current tab again to return to its first screen.</p>
           </nav-destination>
         </nav-graph>
-        <nav-destination route="/photos/:id" label="Photo" app-bar="hidden">
+        <nav-destination route="/photos/:id" label="Photo" app-bar="hidden" nav-bar="hidden">
           <template>
             <img src="photos/[[id]].jpg" alt="" height="400" />
             <p><button data-route="back">Close</button></p>

@@ -8,6 +8,8 @@ import { usePhone } from '../../support/touch.js';
 const PAGE = `<!doctype html><meta name="viewport" content="width=device-width">
   <title>Phone</title><link rel="icon" href="data:,">
   <script type="module" src="/src/elements/nav-host/define.ts"></script>
+  <script type="module" src="/src/elements/nav-app-bar/define.ts"></script>
+  <script type="module" src="/src/elements/nav-bar/define.ts"></script>
   <style>
     html { overscroll-behavior: none; --md-sys-motion-duration-medium2: 30ms }
     body { margin: 0; --segue-overlay-padding: 0 }
