@@ -87,11 +87,14 @@ export class FrameStack {
       pinner?.prepare?.(leaving.filter(isPageScreen));
     }
     for (const screen of leaving) this.scroll.release(screen);
+    // A bar that takes or leaves its room can make the browser scroll the page.
+    const staying = without(this.#pages, leaving);
+    if (changesPages) for (const screen of staying) this.scroll.remember(screen);
     this.screens = next;
     if (pinner) pinner.pinLeaving(without(this.#displayedPages, framesOf(next)), beforeLayout);
     else beforeLayout();
 
-    if (changesPages) this.#changePages(without(this.#pages, entering));
+    if (changesPages) this.#changePages(staying);
     for (const { frame } of without(entering, this.#pages)) {
       frame.show();
       this.displayed.add(frame);
@@ -153,7 +156,6 @@ export class FrameStack {
   /** Lays out the new pages. The `staying` ones keep their scroll positions. */
   #changePages(staying: readonly PageScreen[]): void {
     const pinner = this.#pinner;
-    for (const screen of staying) this.scroll.remember(screen);
     if (pinner) {
       pinner.rearrange(framesOf(this.#pages), () => this.#placePages());
     } else {

@@ -229,7 +229,7 @@ describe('the bars of each screen', () => {
       const layout = `${COLUMN}; width:700px; direction:${dir}`;
       const { frame, bar, host, nav, settled } = await open(SCREENS, { layout });
       frame.dir = dir;
-      const spanOf = (id) => boxOf(document.getElementById(id)).filter((_, at) => at % 2 === 0);
+      const spanOf = (id) => boxOf(document.getElementById(id).parentElement).filter((_, at) => at % 2 === 0);
       for (const [navigate, expected] of [
         [() => nav.navigate('/reader', FADE), ends],
         [() => nav.back(FADE), ends.toReversed()],

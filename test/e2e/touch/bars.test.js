@@ -34,10 +34,10 @@ describe('the bars under a finger', NEEDS_TOUCH, () => {
       await phone.open(shellOf(height, 'app-bar="large" hide-on-scroll="app-bar nav-bar"'), '/a');
       const finger = await phone.touch.down([200, 110]);
       await finger.move([0, -40]);
+      await finger.rest();
       const scrolled = await scrollTop();
       assert.ok(scrolled > 10 && scrolled < 56, `It scrolled by ${scrolled}.`);
       assertNear(await headlineEnd(), 120 - scrolled);
-      await finger.rest();
       await finger.up();
 
       const layoutsBefore = await layoutCount();
