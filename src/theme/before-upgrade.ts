@@ -1,4 +1,4 @@
-import { HEADLINE_HEIGHTS_PX, RAIL_MIN_WIDTH_PX } from './bar-sizes.js';
+import { APP_BAR_HEIGHT_PX, HEADLINE_HEIGHTS_PX, RAIL_MIN_WIDTH_PX } from './bar-sizes.js';
 import { rule } from './css-text.js';
 
 /** Some frameworks render a false binding as "false". */
@@ -42,7 +42,7 @@ export function beforeUpgradeRules(): string[] {
 
 const withDensity = (sizePx: number) => `calc(${sizePx}px + var(--segue-density, 0) * 4px)`;
 
-const APP_BAR_HEIGHT = `calc(var(--nav-app-bar-height, ${withDensity(64)}) + env(safe-area-inset-top, 0px))`;
+const APP_BAR_HEIGHT = `calc(var(--nav-app-bar-height, ${withDensity(APP_BAR_HEIGHT_PX)}) + env(safe-area-inset-top, 0px))`;
 
 /** Puts a first screen's content where it will be under a bar that is not the small one. */
 function appBarVariantRules(): string[] {

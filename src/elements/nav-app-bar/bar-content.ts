@@ -28,14 +28,29 @@ export interface BarContent {
   readonly endActions: readonly BarAction[];
 }
 
+/** The part of the app bar that stands over one screen, as its lazy code sees it. */
+export interface RenderedPane {
+  readonly name: 'list' | 'main';
+  readonly content: BarContent;
+  /** The pane's surface, while it is rendered. */
+  readonly element: HTMLElement | null;
+}
+
 export const NO_CONTENT: BarContent = { variant: 'small', title: '', endActions: [] };
 
-export const variantOf = ({ appBar }: ScreenOptions): Variant =>
-  VARIANTS.find((variant) => variant === appBar) ?? 'small';
+/** The kind of bar that a destination asks for. */
+export const kindOf = ({ appBar, hideOnScroll }: ScreenOptions) => ({
+  variant: VARIANTS.find((variant) => variant === appBar) ?? ('small' as const),
+  hidesOnScroll: hideOnScroll.includes('app-bar'),
+});
 
 /** Whether the screen reaches up under the bar, which then cannot have room of its own. */
 export const floats = ({ variant, hidesOnScroll }: BarContent): boolean =>
   variant === 'overlay' || !!hidesOnScroll;
+
+/** Whether the bar is anything but a small one that stays where it is. */
+export const followsScroll = (content: Pick<BarContent, 'variant' | 'hidesOnScroll'>): boolean =>
+  content.variant !== 'small' || !!content.hidesOnScroll;
 
 /** What a bar keeps while it slides out of view. */
 export function whileHidden({ variant, title, subtitle, hasUp }: BarContent): BarContent {
@@ -53,14 +68,12 @@ export function readContent(
   hasUp: boolean,
   sharedActions: readonly BarAction[],
 ): BarContent {
-  const options = optionsOf(view, entry);
   const ownActions = findActions(entry?.element);
   // A screen's own start action replaces Up. A shared one only fills the place when there is no Up.
   const startCandidates = hasUp ? ownActions : [...ownActions, ...sharedActions];
   return {
     entry,
-    variant: variantOf(options),
-    hidesOnScroll: options.hideOnScroll.includes('app-bar'),
+    ...kindOf(optionsOf(view, entry)),
     isScrolled: isScrolled(view, entry),
     title: entry?.label ?? '',
     subtitle: entry && subtitleOf(entry, view),

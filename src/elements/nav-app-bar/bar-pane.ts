@@ -2,7 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { BarAction } from '../nav-action/registry.js';
 import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
-import { NO_CONTENT, type BarContent } from './bar-content.js';
+import { NO_CONTENT, type BarContent, type RenderedPane } from './bar-content.js';
 import { capacityAt, fitActions, MIN_CAPACITY, needsMenu } from './fit-actions.js';
 import { actionMenu } from './menu/lazy.js';
 import { OverflowMenu } from './overflow-menu.js';
@@ -25,8 +25,8 @@ export interface PaneContext {
  * The part of the app bar that stands over one screen. The `main` one is always there. The `list`
  * one comes before it while the host shows two panes.
  */
-export class BarPane {
-  readonly name: 'list' | 'main';
+export class BarPane implements RenderedPane {
+  readonly name: RenderedPane['name'];
   readonly overflowMenu: OverflowMenu;
   content: BarContent = NO_CONTENT;
   /** How many icon buttons the pane has room for. */
@@ -35,13 +35,12 @@ export class BarPane {
   #inMenu: readonly BarAction[] = [];
 
   /** @param renderBarNow Re-renders the bar synchronously. */
-  constructor(bar: LitElement, name: BarPane['name'], renderBarNow: () => void) {
+  constructor(bar: LitElement, name: RenderedPane['name'], renderBarNow: () => void) {
     this.#bar = bar;
     this.name = name;
     this.overflowMenu = new OverflowMenu(bar, name === 'main' ? '' : `${name}-`, renderBarNow);
   }
 
-  /** The pane's surface, while it is rendered. */
   get element(): HTMLElement | null {
     return this.#bar.renderRoot.querySelector(`.bar.${this.name}`);
   }

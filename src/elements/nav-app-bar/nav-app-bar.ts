@@ -184,8 +184,7 @@ export class NavAppBar extends LitElement {
   #startMotion(): void {
     const { view } = this.#connection;
     const code = barMotion.loaded;
-    if (!code) return view && barMotion.prefetch();
-    if (!view?.shown.length || !this.#pages.length) return;
+    if (!code || !view?.shown.length || !this.#pages.length) return;
     this.#motion ??= new code.AppBarMotion(this, () => this.#connection.view);
     if (displayedPages(view).at(-1) !== this.#pages.at(-1)) return this.#motion.start();
     for (const { content, element } of this.#panes) {

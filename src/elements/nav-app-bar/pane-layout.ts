@@ -2,13 +2,14 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { HostView } from '../../screens/hosts.js';
 import { sameItems } from '../../screens/lists.js';
 import { isRtl } from '../../support/environment.js';
-import { withFeature } from '../../support/lazy-feature.js';
-import { HEADLINE_HEIGHTS_PX } from '../../theme/bar-sizes.js';
-import { prefetchFor, type ScreenOptions } from '../internal/bars/screen-options.js';
-import { ScreenRoom } from '../internal/bars/screen-room.js';
-import { floats, variantOf, type BarContent } from './bar-content.js';
+import { whenIdle, withFeature } from '../../support/lazy-feature.js';
+import { APP_BAR_HEIGHT_PX, HEADLINE_HEIGHTS_PX } from '../../theme/bar-sizes.js';
+import { prefetchFor } from '../internal/bars/screen-options.js';
+import { floats, followsScroll, kindOf } from './bar-content.js';
 import type { BarPane } from './bar-pane.js';
 import { capacityAt } from './fit-actions.js';
+import { barMotion } from './motion/lazy.js';
+import type { ScreenFit } from './screen-fit.js';
 import type { PaneScrolling } from './scrolling/pane-scrolling.js';
 import { barScrolling } from './scrolling/lazy.js';
 
@@ -20,7 +21,8 @@ export class PaneLayout implements ReactiveController {
   /** How many times its usual size the text is. */
   textScale = 1;
   readonly #bar: LitElement;
-  readonly #room: ScreenRoom;
+  readonly #paddings: Animation[] = [];
+  #fit: ScreenFit | undefined;
   #scrolling: PaneScrolling | undefined;
   #resizeObserver: ResizeObserver | undefined;
   #view: HostView | undefined;
@@ -30,7 +32,6 @@ export class PaneLayout implements ReactiveController {
 
   constructor(bar: LitElement) {
     this.#bar = bar;
-    this.#room = new ScreenRoom(bar, 'app-bar');
     bar.addController(this);
   }
 
@@ -51,22 +52,20 @@ export class PaneLayout implements ReactiveController {
 
   /** @param panes Those that have been rendered, in order. A hidden bar has none. */
   update(view: HostView | undefined, panes: readonly BarPane[]): void {
-    if (view !== this.#view) this.#room.clear();
+    if (view !== this.#view) this.#fit?.clear();
     this.#view = view;
     this.#panes = panes;
-    prefetchFor(view, barScrolling, followsScroll);
+    prefetchFor(view, barScrolling, (options) => followsScroll(kindOf(options)));
     if (!this.isStale) return;
     this.#inputs = this.#readInputs();
-    this.#loadScrolling();
+    this.#useCode();
     // The screens need their room before the host lays them out. Only then are their scrollers known.
-    if (this.#isFloating || this.#panes.some(({ content }) => content.variant !== 'small')) {
-      this.#fitScreens();
-    }
+    if (this.#followsScroll) this.#fitScreens();
     queueMicrotask(() => this.#measure());
   }
 
-  get #isFloating(): boolean {
-    return this.#panes.some(({ content }) => floats(content));
+  get #followsScroll(): boolean {
+    return this.#panes.some(({ content }) => followsScroll(content));
   }
 
   #readInputs(): unknown[] {
@@ -74,29 +73,25 @@ export class PaneLayout implements ReactiveController {
       const { entry, variant, hidesOnScroll, search } = content;
       return [entry, entry?.element, entry?.scroller, variant, hidesOnScroll, search];
     });
-    return [this.#view, barScrolling.loaded, ...ofPanes];
+    return [this.#view, barScrolling.loaded, barMotion.loaded, ...ofPanes];
   }
 
-  #loadScrolling(): void {
-    const isNeeded = this.#panes.some(
-      ({ content }) => content.variant !== 'small' || floats(content),
-    );
-    const code = barScrolling.loaded;
-    if (code) {
-      this.#scrolling ??= new code.PaneScrolling(this.#bar, {
-        onResize: () => this.#measure(),
-        onScrolledAway: () => this.#fitScreens(),
-      });
-    } else if (isNeeded) {
-      withFeature(barScrolling, () => this.#bar.requestUpdate());
-    }
+  /** Takes up the lazy code that has arrived, and asks for what the screens need. */
+  #useCode(): void {
+    const scrollingCode = barScrolling.loaded;
+    const code = scrollingCode ?? barMotion.loaded;
+    if (code) this.#fit ??= new code.ScreenFit(this.#bar);
+    if (scrollingCode) this.#scrolling ??= new scrollingCode.PaneScrolling(this.#bar, this.#fit!);
+
+    const update = () => this.#bar.requestUpdate();
+    if (!scrollingCode && this.#followsScroll) withFeature(barScrolling, update);
+    else if (!code && this.#view) withFeature(barMotion, update, whenIdle);
   }
 
   #measure(): void {
-    this.#scrolling?.unlink();
     this.#fitPanes();
-    this.#fitScreens();
-    if (this.#view) this.#scrolling?.link(this.#view.element, this.#panes);
+    if (this.#scrolling) this.#scrolling.link(this.#view, this.#panes);
+    else this.#fitScreens();
   }
 
   #handleResize(): void {
@@ -123,23 +118,23 @@ export class PaneLayout implements ReactiveController {
   }
 
   #fitScreens(): void {
-    const isFloating = this.#isFloating;
-    let topInset = 0;
-    for (const { content, element, name } of this.#panes) {
-      const { entry, variant } = content;
-      if (!entry || !element) continue;
-      const headline = headlineHeightOf(element, content);
-      const height = isFloating || this.#room.sticksOver(entry) ? element.offsetHeight : 0;
-      if (name === 'list' && isFloating && !floats(content)) {
-        // A list stays where it is when its detail makes the bar float.
-        this.#room.fit(entry, { room: headline, inset: 0, offset: height });
-      } else {
-        const room = headline + (isFloating && variant !== 'overlay' ? height : 0);
-        topInset = this.#scrolling?.isScrolledAway(entry) ? 0 : height;
-        this.#room.fit(entry, { room, inset: topInset });
-      }
+    for (const padding of this.#paddings.splice(0)) padding.cancel();
+    if (this.#followsScroll && !this.#scrolling) this.#keepRoom();
+    else if (this.#view) this.#fit?.update(this.#view, this.#panes);
+  }
+
+  /** Pads the screens by the usual sizes until the code that measures is here, so that nothing shifts. */
+  #keepRoom(): void {
+    const isFloating = this.#panes.some(({ content }) => floats(content));
+    for (const { content } of this.#panes) {
+      const { entry, variant, subtitle } = content;
+      if (variant === 'overlay' || !entry?.element) continue;
+      const headline = variant === 'small' ? 0 : HEADLINE_HEIGHTS_PX[variant][subtitle ? 1 : 0];
+      const paddingTop = `${headline + (isFloating ? APP_BAR_HEIGHT_PX : 0)}px`;
+      // Unlike a style, an animation can add to the screen's own padding.
+      const options = { fill: 'forwards', composite: 'add' } as const;
+      this.#paddings.push(entry.element.animate({ paddingTop }, options));
     }
-    if (this.#view) this.#room.publish(this.#view, topInset);
   }
 
   /** The distance from the start of the bar to the end of the host's list pane, as CSS. */
@@ -156,13 +151,3 @@ export class PaneLayout implements ReactiveController {
     return `calc(${offset}px + ${width})`;
   }
 }
-
-/** The headline is drawn by lazy code. Its room is kept meanwhile, so that nothing shifts. */
-function headlineHeightOf(pane: Element, { variant, subtitle }: BarContent): number {
-  if (variant !== 'medium' && variant !== 'large') return 0;
-  const headline = pane.querySelector<HTMLElement>('.headline');
-  return headline?.offsetHeight ?? HEADLINE_HEIGHTS_PX[variant][subtitle ? 1 : 0];
-}
-
-const followsScroll = (options: ScreenOptions): boolean =>
-  variantOf(options) !== 'small' || options.hideOnScroll.includes('app-bar');

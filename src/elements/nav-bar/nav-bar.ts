@@ -4,7 +4,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
 import { dispatchNavError, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
-import { AddedStyles } from '../../screens/layout/added-styles.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { SegueError } from '../../support/segue-error.js';
@@ -13,7 +12,7 @@ import { readKeyword } from '../internal/read-attributes.js';
 import { actionRegistry } from '../nav-action/registry.js';
 import { AutoRail } from './auto-rail.js';
 import { ScreenFollower } from './screen-follower.js';
-import { hiddenRail, styles } from './styles.js';
+import { styles } from './styles.js';
 
 const MAX_BADGE_COUNT = 999;
 
@@ -80,7 +79,6 @@ export class NavBar extends LitElement {
   readonly #connection = new HostConnection(this, () => this.#handleHostChange());
   readonly #follower = new ScreenFollower(this);
   readonly #autoRail = new AutoRail(this);
-  readonly #addedStyles = new AddedStyles();
   /** The value of `layout`, checked and in lower case. */
   #layout: NavBar['layout'] = 'auto';
 
@@ -163,8 +161,7 @@ export class NavBar extends LitElement {
     } else {
       this.removeAttribute('rail');
     }
-    const isHiddenRail = this.#follower.isHidden && this.hasAttribute('rail');
-    this.#addedStyles.set(this, isHiddenRail ? hiddenRail.cssText : '');
+    this.toggleAttribute('data-hidden', this.#follower.isHidden);
   }
 
   #renderIndicator(): unknown {

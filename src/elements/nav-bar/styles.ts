@@ -211,6 +211,12 @@ export const styles = css`
     height: 100%;
   }
 
+  /* A hidden rail takes no room, whatever the page has given it. */
+  :host([rail][data-hidden]) {
+    width: 0 !important;
+    border: 0 !important;
+  }
+
   :host([rail]) .hidden {
     inset-inline-end: auto;
     width: var(--_rail-width);
@@ -285,16 +291,5 @@ export const styles = css`
       background: CanvasText;
       color: Canvas;
     }
-  }
-`;
-
-/** A hidden rail takes no room, whatever the page has given it. */
-export const hiddenRail = css`
-  :host {
-    width: 0 !important;
-    min-width: 0 !important;
-    border: 0 !important;
-    padding: 0 !important;
-    box-shadow: none !important;
   }
 `;

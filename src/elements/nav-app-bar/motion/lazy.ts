@@ -2,6 +2,6 @@ import { lazyFeature } from '../../../support/lazy-feature.js';
 
 /** The app bar's part in a change of screen. Without it, the bar changes at once. */
 export const barMotion = /* @__PURE__ */ lazyFeature(
-  () => import('./app-bar-motion.js'),
+  () => import('./index.js'),
   'the app bar’s transition',
 );

@@ -1,12 +1,12 @@
 import type { LitElement } from 'lit';
-import type { Entry } from '../../../navigation/types/index.js';
+import type { HostView } from '../../../screens/hosts.js';
 import { offsetInScroller } from '../../../screens/scroll/scrolling.js';
 import { composedContains } from '../../../support/composed-tree.js';
 import { DeclaredRoom } from '../../internal/bars/declared-room.js';
 import { HideOnScroll } from '../../internal/bars/hide-on-scroll.js';
 import { animateWithScroll, type ScrollRange } from '../../internal/bars/scroll-animation.js';
-import { floats } from '../bar-content.js';
-import type { BarPane } from '../bar-pane.js';
+import { floats, type RenderedPane } from '../bar-content.js';
+import type { ScreenFit } from '../screen-fit.js';
 import { findHero } from './hero.js';
 import { styles } from './styles.js';
 
@@ -18,47 +18,35 @@ const FILL: Keyframe[] = [
   { backgroundColor: 'var(--_scrolled-color)' },
 ];
 
-interface ScrollingCallbacks {
-  /** A headline or a hero has changed its height. */
-  onResize(this: void): void;
-  /** Scrolling has taken a pane away, or has brought it back. */
-  onScrolledAway(): void;
-}
-
 /** Links the app bar's panes to the scrollers of their screens. */
 export class PaneScrolling {
   readonly #bar: LitElement;
-  readonly #callbacks: ScrollingCallbacks;
+  readonly #fit: ScreenFit;
   readonly #declaredRoom = new DeclaredRoom('app-bar');
-  readonly #scrolledAway = new Set<Entry>();
+  #linked: { view: HostView; panes: readonly RenderedPane[] } | undefined;
   #linking: AbortController | undefined;
 
-  constructor(bar: LitElement, callbacks: ScrollingCallbacks) {
+  constructor(bar: LitElement, fit: ScreenFit) {
     this.#bar = bar;
-    this.#callbacks = callbacks;
+    this.#fit = fit;
     const root = bar.renderRoot as ShadowRoot;
-    if (styles.styleSheet)
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles.styleSheet];
+    const { styleSheet } = styles;
+    if (styleSheet) root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet];
   }
 
   /** Measures the panes and their screens, and replaces the animations. */
-  link(host: Element, panes: readonly BarPane[]): void {
-    this.unlink();
-    this.#linking = new AbortController();
-    for (const pane of panes) this.#linkPane(host, pane, this.#linking.signal);
-  }
-
-  unlink(): void {
+  link(view: HostView | undefined, panes: readonly RenderedPane[]): void {
     this.#linking?.abort();
-    this.#scrolledAway.clear();
+    this.#fit.scrolledAway.clear();
+    this.#linked = view && { view, panes };
+    if (!view) return;
+    this.#fit.update(view, panes);
+    this.#linking = new AbortController();
+    for (const pane of panes) this.#linkPane(view.element, pane, this.#linking.signal);
   }
 
-  /** Whether scrolling has taken an entry's part of the bar out of view. */
-  isScrolledAway(entry: Entry): boolean {
-    return this.#scrolledAway.has(entry);
-  }
-
-  #linkPane(host: Element, { element: bar, content }: BarPane, signal: AbortSignal): void {
+  #linkPane(host: Element, pane: RenderedPane, signal: AbortSignal): void {
+    const { element: bar, content } = pane;
     const { entry, variant, search, hidesOnScroll } = content;
     const scroller = entry?.scroller;
     const headline = bar?.querySelector<HTMLElement>('.headline');
@@ -95,14 +83,16 @@ export class PaneScrolling {
       if (hero) this.#watchHeight(hero, signal);
     }
     if (hidesOnScroll) {
-      const onChange = (isAway: boolean) => {
-        if (isAway) this.#scrolledAway.add(entry);
-        else this.#scrolledAway.delete(entry);
-        this.#callbacks.onScrolledAway();
-      };
+      const onChange = (isAway: boolean) => this.#handleScrolledAway(pane, isAway);
       const travel = -bar.offsetHeight;
       new HideOnScroll({ bar, scroller, travel, start: start + headlineHeight, onChange }, signal);
     }
+  }
+
+  #handleScrolledAway(pane: RenderedPane, isAway: boolean): void {
+    if (isAway) this.#fit.scrolledAway.add(pane);
+    else this.#fit.scrolledAway.delete(pane);
+    if (this.#linked) this.#fit.update(this.#linked.view, this.#linked.panes);
   }
 
   /** The scroll position at which a screen starts to pass under the bar. */
@@ -115,9 +105,12 @@ export class PaneScrolling {
 
   #watchHeight(element: HTMLElement, signal: AbortSignal): void {
     const height = element.offsetHeight;
+    const linkAgain = () => {
+      if (this.#linked && !signal.aborted) this.link(this.#linked.view, this.#linked.panes);
+    };
     const observer = new ResizeObserver(() => {
       // Browsers report a loop error if the layout changes inside an observer's own callback.
-      if (element.offsetHeight !== height) requestAnimationFrame(this.#callbacks.onResize);
+      if (element.offsetHeight !== height) requestAnimationFrame(linkAgain);
     });
     observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());

@@ -2,6 +2,6 @@ import { lazyFeature } from '../../../support/lazy-feature.js';
 
 /** What slides a tab bar away, for a screen or with the scroll. Without it, the bar goes at once. */
 export const navBarMotion = /* @__PURE__ */ lazyFeature(
-  () => import('./index.js'),
+  () => import('./nav-bar-motion.js'),
   'a tab bar that hides',
 );
