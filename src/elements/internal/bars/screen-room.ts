@@ -71,6 +71,9 @@ export class ScreenRoom {
   }
 }
 
-/** A rule that makes a pseudo-element as tall as a bar's room, in any kind of container. */
+/**
+ * A rule that makes a pseudo-element as tall as a bar's room, in any kind of container. Chromium
+ * scrolls nothing for a touch that hits the pseudo-element of a slot, so touches go through it.
+ */
 export const roomRule = (selector: string, edge: string): string =>
-  `${selector} { content: ''; display: block; flex: none; grid-column: 1 / -1; height: var(--_room-${edge}) }`;
+  `${selector} { content: ''; display: block; flex: none; grid-column: 1 / -1; height: var(--_room-${edge}); pointer-events: none }`;
