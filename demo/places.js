@@ -99,8 +99,8 @@ function save(partial) {
   changes.dispatchEvent(new Event('change'));
 }
 
-/** Every entry of the journal, the latest first. */
-export function places() {
+/** Every entry that the journal has had, the latest first. */
+function allPlaces() {
   const { added = [], marks = {} } = appScope()?.state ?? {};
   const own = added.map(({ photo, title }, index) => ({
     ...photos.find((entry) => entry.photo === photo),
@@ -111,13 +111,15 @@ export function places() {
   return [...own.reverse(), ...photos].map((place) => ({ ...place, ...marks[place.id] }));
 }
 
+export const places = () => allPlaces().filter(({ isDeleted }) => !isDeleted);
+
 export const placeWithId = (id) => places().find((place) => place.id === id);
 
 export function addPlace(photo, title) {
   save({ added: [...(appScope().state.added ?? []), { photo, title }] });
 }
 
-/** Keeps a note or a favourite for one entry. */
+/** Keeps a note, a favourite or a deletion for one entry. */
 export function markPlace(id, mark) {
   const { marks = {} } = appScope().state;
   save({ marks: { ...marks, [id]: { ...marks[id], ...mark } } });

@@ -3,7 +3,15 @@ import { changes, places } from '../places.js';
 import { showList } from '../show-list.js';
 
 const screen = document.querySelector('#journal');
-const [sort, filter] = screen.querySelectorAll('nav-action');
+const [sort, filter, refresh] = screen.querySelectorAll('nav-action');
+
+/** There is no server, so a refresh is a pause of this length. */
+const REFRESH_TIME = 900;
+
+screen.load = async ({ data: earlier }) => {
+  if (earlier) await new Promise((resolve) => setTimeout(resolve, REFRESH_TIME));
+  return { time: new Date().toLocaleTimeString('en-GB') };
+};
 
 function render() {
   const { topic = 'all', byTitle = false } = entryOf(screen)?.state ?? {};
@@ -21,6 +29,7 @@ function update(state) {
   render();
 }
 
+refresh.addEventListener('click', () => screen.querySelector('pull-refresh').refresh());
 sort.addEventListener('click', () => update({ byTitle: !sort.pressed }));
 filter.addEventListener('click', () => {
   const { topic = 'all' } = entryOf(screen).state;

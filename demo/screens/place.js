@@ -1,6 +1,8 @@
 import { entryOf } from 'segue-elements/dist/bundle/autoload.js';
-import { markPlace, placeWithId } from '../places.js';
+import { markPlace, places, placeWithId } from '../places.js';
+import { showList } from '../show-list.js';
 
+const host = document.querySelector('nav-host');
 const detail = document.querySelector('#place');
 const viewer = document.querySelector('#viewer');
 
@@ -35,8 +37,30 @@ function mark(target, change) {
   showMarks(entry);
 }
 
-detail.addEventListener('naventer', ({ entry }) => showMarks(entry));
+function showSimilar({ element, args, data }) {
+  const similar = places().filter(({ id, topic }) => topic === data?.topic && id !== args.id);
+  const template = document.querySelector('#result');
+  showList(element.querySelector('.similar'), template, similar, (row, { id }) => {
+    row.href = `#/places/${id}`;
+  });
+}
+
+async function deleteWithUndo({ args: { id }, data: { title } }) {
+  // The screen first shrinks back into its card, and then the card leaves the list.
+  await host.nav.up();
+  await host.settled;
+  markPlace(id, { isDeleted: true });
+  const snackbar = document.querySelector('nav-snackbar');
+  const { ok: isUndone } = await snackbar.show(`“${title}” was deleted`, { action: 'Undo' });
+  if (isUndone) markPlace(id, { isDeleted: false });
+}
+
+detail.addEventListener('naventer', ({ entry }) => {
+  showMarks(entry);
+  showSimilar(entry);
+});
 detail.addEventListener('click', ({ target }) => {
   if (target.matches('.favorite')) mark(target, { isFavorite: !target.pressed });
+  if (target.matches('.delete')) deleteWithUndo(entryOf(target));
 });
 detail.addEventListener('input', ({ target }) => mark(target, { note: target.value }));

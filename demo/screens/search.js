@@ -1,16 +1,14 @@
 import { entryOf } from 'segue-elements/dist/bundle/autoload.js';
-import { places } from '../places.js';
+import { changes, places } from '../places.js';
 import { showList } from '../show-list.js';
 
 const screen = document.querySelector('#search');
-const field = screen.querySelector('input');
 
 function render({ args: { q = '' } }) {
   const words = q.trim().toLowerCase();
   const found = places().filter(({ title, topicName, alt }) =>
     `${title} ${topicName} ${alt}`.toLowerCase().includes(words),
   );
-  if (field.value !== q) field.value = q;
   screen.querySelector('.empty').textContent = found.length ? '' : `Nothing matches “${q}”.`;
   showList(
     screen.querySelector('.results'),
@@ -27,5 +25,9 @@ let unsubscribe;
 screen.addEventListener('naventer', ({ entry }) => (unsubscribe = entry.subscribe(render)));
 screen.addEventListener('navleave', () => unsubscribe());
 
-// The words go into the URL, and come back from it: a reload or a shared link finds the same.
-field.addEventListener('input', () => entryOf(screen).setArgs({ q: field.value || undefined }));
+changes.addEventListener('change', () => entryOf(screen) && render(entryOf(screen)));
+
+// The search field is bound to the URL, so it follows this too.
+for (const topic of screen.querySelectorAll('nav-action')) {
+  topic.addEventListener('click', () => entryOf(screen).setArgs({ q: topic.label }));
+}
