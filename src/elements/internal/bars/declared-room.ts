@@ -1,5 +1,5 @@
 import type { Entry } from '../../../navigation/types/index.js';
-import { AddedStyles } from './added-styles.js';
+import { AddedStyles } from '../../../screens/layout/added-styles.js';
 import { roomRule, SIDES, type BarName } from './screen-room.js';
 
 /** A scroller that has taken over a bar's room has this attribute, followed by the bar's name. */

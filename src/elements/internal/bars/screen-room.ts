@@ -1,6 +1,6 @@
 import type { Entry } from '../../../navigation/types/index.js';
 import type { HostView } from '../../../screens/hosts.js';
-import { AddedStyles } from './added-styles.js';
+import { AddedStyles } from '../../../screens/layout/added-styles.js';
 import { composedContains } from '../../../support/composed-tree.js';
 
 /** The side of the screens that each bar is on, and the pseudo-element that makes room there. */

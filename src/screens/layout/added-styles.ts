@@ -1,4 +1,4 @@
-import { addedSheetsOf } from '../../../screens/layout/shadow-dom.js';
+import { addedSheetsOf } from './shadow-dom.js';
 
 /**
  * Adds rules to the shadow roots of a host and its frames, on behalf of a tag outside them. Unlike
