@@ -3,6 +3,8 @@ import { resolveDuration } from '../../motion/run/tokens.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import { pulledShape, spinningShapes } from './shapes.js';
 
+/** The diameter of the container, as in the styles. */
+const SIZE_PX = 48;
 /** How far the indicator has come out at the threshold of a pull, and where it then spins. */
 const THRESHOLD_OFFSET_PX = 80;
 const SPINNING_OFFSET_PX = 64;
@@ -36,6 +38,7 @@ export class Indicator {
     this.#container = container;
     this.#spinner = container.firstElementChild as HTMLElement;
     this.#shape = this.#spinner.firstElementChild as HTMLElement;
+    this.hide();
   }
 
   get isShown(): boolean {
@@ -46,7 +49,7 @@ export class Indicator {
   follow(progress: number): void {
     this.#stopAnimations();
     this.#setState(progress < 1 ? 'pulled' : 'armed');
-    this.#container.style.translate = `0 ${progress * THRESHOLD_OFFSET_PX}px`;
+    Object.assign(this.#container.style, poseAt(progress * THRESHOLD_OFFSET_PX));
     this.#drawShape(progress);
   }
 
@@ -84,7 +87,7 @@ export class Indicator {
   hide(): void {
     this.#stopAnimations();
     this.#setState('hidden');
-    this.#container.style.translate = '';
+    Object.assign(this.#container.style, poseAt(0));
   }
 
   #setState(state: IndicatorState): void {
@@ -101,11 +104,11 @@ export class Indicator {
 
   #slideTo(offsetPx: number): Animation {
     const container = this.#container;
-    const from = getComputedStyle(container).translate;
-    const to = `0 ${offsetPx}px`;
+    const { translate, scale } = getComputedStyle(container);
+    const to = poseAt(offsetPx);
     this.#travel?.cancel();
-    container.style.translate = to;
-    this.#travel = container.animate({ translate: [from, to] }, settleTiming(container));
+    Object.assign(container.style, to);
+    this.#travel = container.animate([{ translate, scale }, to], settleTiming(container));
     return this.#travel;
   }
 
@@ -133,4 +136,13 @@ export class Indicator {
       animation?.cancel();
     }
   }
+}
+
+/**
+ * The container with its bottom at `offsetPx` below the bar. It grows until there is room for all of
+ * it. If it slid out at its full size, a see-through bar would show it cut off along a straight line.
+ */
+function poseAt(offsetPx: number): { translate: string; scale: string } {
+  const size = Math.min(offsetPx, SIZE_PX);
+  return { translate: `0 ${offsetPx + (SIZE_PX - size) / 2}px`, scale: `${size / SIZE_PX}` };
 }

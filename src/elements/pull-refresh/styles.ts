@@ -9,7 +9,7 @@ export const styles = css`
     display: none;
   }
 
-  /* The indicator comes out from behind the top of this strip. Script sets its top and left. */
+  /* The indicator comes down from the top of this strip. Script sets its top and left. */
   .track {
     --_inset: var(--segue-app-bar-inset, 0px);
     position: fixed;
@@ -19,7 +19,6 @@ export const styles = css`
     width: 80px;
     /* The strip has no height, so that it never gives a small screen more to scroll. */
     height: 0;
-    clip-path: inset(0 0 -200px);
     pointer-events: none;
   }
 
