@@ -19,6 +19,18 @@ const urlsOf = async (state) => (await state).urls;
 const tab = (name) => app.click(`nav-bar >>> a[href$="${name}"]`);
 const action = (label) => app.click(`nav-app-bar >>> [aria-label="${label}"]`);
 
+async function searchFor(text) {
+  await app.press('nav-app-bar >>> [part=search]');
+  await page.keyboard.type(text);
+  await until(page, (query) => location.hash.endsWith(query), `?q=${text}`);
+}
+
+/** Runs in the page. What follows the scroll is never over, and does not count. */
+const isStill = () =>
+  document
+    .getAnimations()
+    .every(({ timeline, playState }) => timeline !== document.timeline || playState !== 'running');
+
 /** Waits until the items that are in the layout have these titles. */
 const expectTitles = (list, titles) =>
   until(
@@ -67,8 +79,7 @@ describe('the demo', () => {
 
   it('keeps a search in the URL, and the tab as it was left', async () => {
     const { length } = await tab('search');
-    await app.press('[type=search]');
-    await page.keyboard.type('fig');
+    await searchFor('fig');
     assert.deepEqual(
       [(await app.settled()).length, ...(await urlsOf(app.reload()))],
       [length, '/search?q=fig'],
@@ -104,12 +115,10 @@ describe('the demo', () => {
     await page.keyboard.type('Mine');
     await app.reload();
     await app.press('.upload md-filled-button');
-    await until(
-      page,
-      () => document.querySelector('.upload [data-route]') && !document.getAnimations().length,
-    );
+    await until(page, () => !!document.querySelector('.upload [data-route]'));
+    await until(page, isStill);
     assert.deepEqual(await urlsOf(app.click('.upload [data-route]')), ['/']);
-    await until(page, () => !document.getAnimations().length);
+    await until(page, isStill);
     assert.equal((await app.click('[route="/places/10"]')).title, 'Mine');
     assert.equal((await app.reload()).title, 'Mine');
   });
@@ -136,22 +145,40 @@ describe('the demo', () => {
     const pressNoteButton = () => app.click('[data-screen]:not([inert]) .place fab-morph');
     await app.click('[route="/places/2"]');
     await tab('search');
-    await app.press('[type=search]');
-    await page.keyboard.type('fig');
+    await searchFor('fig');
     await expectTitles('.results', ['Half a fig']);
-    await until(page, () => !document.getAnimations().length);
+    await until(page, isStill);
     await app.click('.result');
 
     async function openAndCloseNote() {
       await pressNoteButton();
       assert.deepEqual(await page.evaluate(openNotes), [true]);
-      await until(page, () => !document.getAnimations().length);
+      await until(page, isStill);
       await pressNoteButton();
       assert.deepEqual(await page.evaluate(openNotes), []);
     }
     await openAndCloseNote();
     await app.click('nav-bar >>> a');
     await openAndCloseNote();
+  });
+
+  it('closes the note on Back, and keeps the tab in the URL', async () => {
+    await open('#/places/3');
+    await app.click('.place nav-pager >>> [part~=tab]:nth-of-type(2)');
+    await until(page, () => location.hash === '#/places/3?tab=colours');
+    await app.click('.place fab-morph');
+    assert.deepEqual(await urlsOf(app.go(-1)), ['/', '/places/3?tab=colours']);
+    await until(page, () => !document.querySelector('.note-panel').open);
+  });
+
+  it('deletes a place, and brings it back with Undo', async () => {
+    const hasCard = (isExpected) => !!document.querySelector('[route="/places/2"]') === isExpected;
+    await app.click('[route="/places/2"]');
+    await action('Delete');
+    await until(page, hasCard, false);
+    await until(page, isStill);
+    await app.press('nav-snackbar >>> [part=action]');
+    await until(page, hasCard, true);
   });
 
   it('changes flavour in its settings', async () => {

@@ -42,5 +42,7 @@ export function fadeOriginal(
   );
   if (interrupted) keyframes.unshift({ offset: 0, opacity: interrupted.now.opacity });
   else if (!isTarget) keyframes.unshift({ offset: 0, opacity: 0 });
-  return { ...timing, element, pseudoElement, keyframes };
+  // An eased flight is nearly over early in its time, when a backdrop does not yet hide the gap.
+  const easing = isTarget ? timing.easing : 'linear';
+  return { ...timing, easing, element, pseudoElement, keyframes };
 }

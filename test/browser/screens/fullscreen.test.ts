@@ -89,6 +89,8 @@ describe('a fullscreen overlay', () => {
     open.seek(0.2);
     expect(opacity(partOf(app, 'scrim'))).to.be.closeTo(opacity(partOf(app, 'surface')), 0.01);
     expect(opacity(partOf(app, 'scrim'))).to.be.within(0.3, 0.7);
+    open.seek(0.5);
+    expect(opacity(app.$('#thumb')), 'a second copy').to.equal(0);
     open.seek(0.8);
     expectColor((await pixels())(20, 30), RED, 'over the bar');
     await finish(app, open);

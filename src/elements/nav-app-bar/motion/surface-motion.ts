@@ -9,18 +9,14 @@ import {
 } from '../../internal/bars/bar-transition.js';
 import type { RunTrack } from '../../internal/run-follower.js';
 import { ARRIVAL_OFFSET, HANDOVER_OFFSET } from './content-fade.js';
-
-/** How the surface of one pane looks. */
-interface PanePose {
-  readonly width: number;
-  readonly backgroundColor: string;
-  /** What decides its colour, apart from the theme. It is empty in the middle of a change. */
-  readonly colorState: string;
-  /** How far scrolling has moved it out of view. */
-  readonly translate: string;
-  /** How far the surface of its headline reaches down. */
-  readonly extension: string;
-}
+import {
+  heightTracks,
+  holdColor,
+  mergeTracks,
+  paneTracks,
+  poseOfPane,
+  type PanePose,
+} from './pane-tracks.js';
 
 interface SurfacePose {
   readonly presence: Presence;
@@ -45,23 +41,12 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
   }
 
   protected readPose(): SurfacePose {
-    const panes = this.#panes.map((pane) => {
-      const { backgroundColor, translate } = getComputedStyle(pane);
-      const extension = pane.querySelector('.extension');
-      return {
-        width: pane.offsetWidth,
-        backgroundColor,
-        colorState: pane.getAnimations().length ? '' : colorStateOf(pane),
-        translate,
-        extension: extension ? getComputedStyle(extension).translate : 'none',
-      };
-    });
     return {
       presence: presenceOf(this.#get('.panes')),
       isOutOfView: this.isOutOfView,
       width: this.#bar.offsetWidth,
       logoOpacity: getComputedStyle(this.#get('.logo')).opacity,
-      panes,
+      panes: this.#panes.map(poseOfPane),
     };
   }
 
@@ -73,13 +58,10 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
     const [first, second] = pose.panes;
     const tracks = panes.flatMap((pane, index) => {
       const from = pose.panes[index] ?? first!;
-      const isMerging = second && panes.length === 1;
-      return [
-        ...(isMerging
-          ? [mergeTrack(pane, from, second, easing)]
-          : this.#colorTracks(pane, from, easing)),
-        ...heightTracks(pane, from, easing),
-      ];
+      // A bar that is leaving keeps its colour.
+      if (this.isOutOfView) return [holdColor(pane, from), ...heightTracks(pane, from, easing)];
+      if (second && panes.length === 1) return mergeTracks(pane, from, second, easing);
+      return paneTracks(pane, from, easing);
     });
     return [
       ...presenceTrack(slider, pose.presence, easing),
@@ -120,39 +102,6 @@ export class SurfaceMotion extends BarTransition<SurfacePose> {
     const height = Math.max(...headlines.map(({ offsetHeight }) => offsetHeight));
     return { ...presence, translate: `0 calc(-100% - ${height}px)` };
   }
-
-  #colorTracks(
-    pane: HTMLElement,
-    { backgroundColor, colorState }: PanePose,
-    easing: string,
-  ): RunTrack[] {
-    // A bar that is leaving keeps its colour.
-    if (this.isOutOfView) return [[pane, [{ backgroundColor }, { backgroundColor }]]];
-    if (colorState === colorStateOf(pane) && !pane.matches('.overlay')) return [];
-    return [[pane, [{ backgroundColor, offset: 0, easing }]]];
-  }
-}
-
-const colorStateOf = (pane: Element): string =>
-  ['scrolled', 'overlay'].map((name) => pane.classList.contains(name)).join();
-
-/**
- * When a detail closes, one surface takes over from two. It starts in the detail's colour, and a
- * shadow keeps the list's part in the colour that it has all along.
- */
-function mergeTrack(pane: HTMLElement, list: PanePose, detail: PanePose, easing: string): RunTrack {
-  const boxShadow = `inset ${isRtl(pane) ? -list.width : list.width}px 0 ${list.backgroundColor}`;
-  return [pane, [{ backgroundColor: detail.backgroundColor, boxShadow, easing }, { boxShadow }]];
-}
-
-function heightTracks(pane: HTMLElement, from: PanePose, easing: string): RunTrack[] {
-  if (prefersReducedMotion()) return [];
-  const extension = pane.querySelector('.extension');
-  const tracks: RunTrack[] = [];
-  if (from.translate !== 'none')
-    tracks.push([pane, [{ translate: from.translate, offset: 0, easing }]]);
-  if (extension) tracks.push([extension, [{ translate: from.extension, offset: 0, easing }]]);
-  return tracks;
 }
 
 /** The logo fades with the titles. It cannot be copied, so the real one stays until it has faded. */
