@@ -43,7 +43,6 @@ export class Layer {
     this.#announcer.role = 'status';
     this.#announcer.ariaLive = 'polite';
     shadowRootOf(element).append(this.#area, this.#announcer);
-    adoptStyles(element, [styles]);
     // A dialog that the layer is in would take this for a click on its backdrop.
     element.addEventListener('click', (event) => event.stopPropagation());
 
@@ -53,6 +52,8 @@ export class Layer {
       onMove();
     };
     keepOnTop(element, handleMove, signal);
+    // WebKit applies a sheet late if it is adopted before the element is on the page.
+    adoptStyles(element, [styles]);
     watchKeyboard(() => this.#place(), signal);
     addEventListener('focusin', () => this.#placeSoon(PAUSE_MS), { signal });
     addEventListener('resize', () => this.#handleResize(), { signal });

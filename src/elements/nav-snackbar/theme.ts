@@ -19,13 +19,21 @@ export interface Theme {
   readonly properties: readonly (readonly [name: string, value: string])[];
 }
 
-/** Reads what `tag` inherits. A tag that is not on the page inherits nothing. */
+/**
+ * Reads what `tag` inherits. What is the same for the whole page is left out, so that a message
+ * follows a change of theme. A tag that is not on the page inherits nothing.
+ */
 export function readTheme(tag: Element): Theme {
   const style = getComputedStyle(tag);
+  const pageStyle = getComputedStyle(document.body);
+  const ownValueOf = (name: string) => {
+    const value = style.getPropertyValue(name);
+    return value === pageStyle.getPropertyValue(name) ? '' : value;
+  };
   const names = new Set([...INHERITED, ...(styles.cssText.match(TOKEN) ?? [])]);
   return {
     lang: tag.closest('[lang]')?.getAttribute('lang') ?? '',
-    properties: [...names].map((name) => [name, style.getPropertyValue(name)]),
+    properties: [...names].map((name) => [name, ownValueOf(name)]),
   };
 }
 

@@ -64,15 +64,18 @@ function handleKeyboardChange(): void {
 }
 
 function handleScreenChange({ type, finished }: NavEntryEvent): void {
+  if (type === 'naventer' && currentKeyboard()) fitHosts();
+  refitAfter(finished);
+}
+
+function refitAfter(screenChange: Promise<unknown>): void {
   function refit(): void {
     if (!currentKeyboard()) return;
     fitHosts();
     revealFocusedField();
-    floatingRegistry().update?.();
   }
-  if (type === 'naventer' && currentKeyboard()) fitHosts();
   // The host lets go of its transition only after this promise has resolved.
-  void finished.then(() => setTimeout(refit));
+  void screenChange.then(() => setTimeout(refit));
 }
 
 function handleScroll({ target }: Event): void {
@@ -87,6 +90,8 @@ function fitHosts(): void {
   const depthOf = ({ host }: KeyboardRoom) => composedAncestors(host).length;
   const outermostFirst = [...rooms].sort((a, b) => depthOf(a) - depthOf(b));
   for (const room of outermostFirst) room.fit(currentKeyboard());
+  // A button that has moved with its screen needs less of a lift.
+  floatingRegistry().update?.();
 }
 
 function revealFocusedField(): void {
@@ -102,7 +107,8 @@ function revealFocusedField(): void {
     .map((node) => glides.get(node as Element))
     .find((animation) => animation?.playState === 'running');
   if (glideAround) return glideAround.addEventListener('finish', revealFocusedField);
-  if (roomsAround.some((room) => room.isChangingScreens)) return;
+  const screenChange = roomsAround.map((room) => room.screenChange).find(Boolean);
+  if (screenChange) return refitAfter(screenChange);
 
   const shortfall = revealField(field, keyboard);
   if (shortfall && roomsAround.some((room) => room.extendPage(shortfall, keyboard))) {

@@ -27,8 +27,9 @@ export class KeyboardRoom {
     return this.#presenter.frames.stage.host;
   }
 
-  get isChangingScreens(): boolean {
-    return !!this.#presenter.transition;
+  /** While the host's screens are moving, a promise that resolves when they have stopped. */
+  get screenChange(): Promise<unknown> | undefined {
+    return this.#presenter.transition?.finished;
   }
 
   /** The overlays that are on screen, or on their way out. */

@@ -147,7 +147,7 @@ describe('<fab-morph menu>', () => {
       ['Escape', 'Create', false],
       ['ArrowUp', last, true],
       ['Home', 'Note', true],
-      ['Space', 'Create', false],
+      [' ', 'Create', false],
       ['ArrowDown', 'Note', true],
       ['Tab', 'After', false],
     ]) {

@@ -158,6 +158,23 @@ describe('the on-screen keyboard', () => {
     expect(boxOf(surfaceOf(app)).height).to.be.closeTo(innerHeight * 0.3, 1);
   });
 
+  it('reveals a field that was focused while its sheet was still coming in', async () => {
+    const app = await mountApp('height: 100vh; --md-sys-motion-duration-medium2: 1ms');
+    const run = await app.pause(app.nav.navigate('/sheet', { transition: 'slide-bottom' }));
+    app.$('#in-sheet').focus({ preventScroll: true });
+    imitateKeyboard(HEIGHT);
+    run.finish();
+    await waitUntil(() => boxOf(app.$('#in-sheet')).bottom <= keyboardTop());
+    expectInView(surfaceOf(app));
+  });
+
+  it('lifts a FAB only once for a keyboard that was up before its field was focused', async () => {
+    const { $ } = await mountApp('height: 100vh');
+    imitateKeyboard(HEIGHT);
+    $('#first').focus();
+    expect(boxOf($('fab-morph')).bottom).to.be.closeTo(keyboardTop() - 16, 1);
+  });
+
   it('slides a sheet up from where it was', async () => {
     const app = await mountApp('height: 100vh; --md-sys-motion-duration-medium2: 10s');
     await app.go('/low');

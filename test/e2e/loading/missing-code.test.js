@@ -60,6 +60,19 @@ const PANES = `<!doctype html><title>Panes</title>
     <nav-destination route="/p/:id" presentation="detail"><p id="detail">Detail</p></nav-destination>
   </nav-host>`;
 
+const FLOATING = `<!doctype html><title>Floating</title>
+  <link rel="icon" href="data:," />
+  <script type="module" src="/dist/bundle/segue.js"></script>
+  <nav-host style="height: 400px">
+    <nav-destination route="/">
+      <fab-morph menu label="Create" style="position: fixed; bottom: 16px; right: 16px">
+        <nav-action label="Note" route="/note"></nav-action>
+      </fab-morph>
+    </nav-destination>
+    <nav-destination route="/note">Note</nav-destination>
+  </nav-host>
+  <nav-snackbar></nav-snackbar>`;
+
 /** What is pressed, where that leads, and an element that must then be in sight. */
 const LINKS = [
   ['a[href="#/page"]', '/page', '#page'],
@@ -76,6 +89,7 @@ before(async () => {
   site = await openBuiltSite({
     ...Object.fromEntries(BUNDLES.map((name) => [`/${name}.html`, appOn(name)])),
     '/panes.html': PANES,
+    '/floating.html': FLOATING,
   });
   ({ page, app, network } = site);
 });
@@ -230,5 +244,22 @@ describe('a host with a placeholder and progress', () => {
   it('marks the link to the detail that the page is opened at', async () => {
     await site.open('/panes.html#/p/1');
     await until(page, () => document.querySelector('a').getAttribute('aria-current') === 'true');
+  });
+});
+
+describe('a FAB menu and a snackbar, without their code', () => {
+  it('opens a plain list that works, and still shows a message', async () => {
+    await site.open('/floating.html', 'missing');
+    const isListed = () =>
+      !!document.querySelector('fab-morph').shadowRoot.querySelector('[part=menu]');
+    await app.press('fab-morph');
+    await until(page, isListed);
+    await page.keyboard.press('Escape');
+    assert.equal(await page.evaluate(isListed), false);
+
+    await app.press('fab-morph');
+    assert.deepEqual((await app.click('fab-morph >>> [part=menu-item]')).urls, ['/', '/note']);
+    const show = () => document.querySelector('nav-snackbar').show('Saved', { duration: 50 });
+    assert.deepEqual(await page.evaluate(show), { ok: false });
   });
 });

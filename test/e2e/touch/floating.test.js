@@ -81,6 +81,15 @@ describe('what floats at the bottom of a phone', NEEDS_TOUCH, () => {
       assert.deepEqual(await result(), { ok: true });
     });
 
+    it('clears the home indicator', async () => {
+      const session = await phone.page.createCDPSession();
+      await session.send('Emulation.setSafeAreaInsetsOverride', { insets: { bottom: 34 } });
+      await show();
+      assert.equal(await phone.read('snackbar.getBoundingClientRect().bottom'), 667 - 34 - 16);
+      await session.send('Emulation.setSafeAreaInsetsOverride', { insets: {} });
+      await phone.page.keyboard.press('Escape');
+    });
+
     for (const [way, by] of Object.entries({ left: [-90, 0], down: [0, 38] })) {
       it(`goes with a fling ${way}, and leaves the sheet beneath it alone`, async () => {
         await show('/sheet');

@@ -25,6 +25,7 @@ export class MenuLoader {
     fab.addEventListener('keydown', (event) => {
       if (event.key === 'Escape' && !this.#menu && this.#close()) event.preventDefault();
     });
+    // Focus that moves between the button and the list stays in the shadow root, and is not heard.
     fab.addEventListener('focusout', () => !this.#menu && this.#close());
   }
 
