@@ -177,7 +177,7 @@ describe('the demo', () => {
     await action('Delete');
     await until(page, hasCard, false);
     await until(page, isStill);
-    await app.press('nav-snackbar >>> [part=action]');
+    await app.press('body > div >>> button');
     await until(page, hasCard, true);
   });
 
