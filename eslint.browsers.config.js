@@ -21,6 +21,7 @@ const DETECTED_APIS = {
   'elements/nav-app-bar/popover.ts': ['popover'],
   'elements/nav-host/progress/host-progress.ts': ['popover'],
   'elements/nav-snackbar/top-layer.ts': ['popover'],
+  'elements/nav-pager/indicator.ts': ['scroll-driven-animations'],
   'elements/palette-scope': ['registered-custom-properties'],
   'history/browser': ['navigation'],
   'motion/dom': ['dom', 'popover'],

@@ -20,8 +20,6 @@ const TRANSFORMS: readonly ((span: Span) => string)[] = [
   ({ right }) => `translateX(${right - END_WIDTH_PX}px)`,
 ];
 
-type ScrollTimelineClass = new (options: { source: Element; axis: 'inline' }) => AnimationTimeline;
-
 /** Moves the line under the tabs with the scroll position of the pages. */
 export class Indicator {
   readonly #pieces: readonly HTMLElement[];
@@ -32,8 +30,9 @@ export class Indicator {
 
   constructor(element: Element, source: Element) {
     this.#pieces = [...element.children] as HTMLElement[];
-    const { ScrollTimeline } = globalThis as { ScrollTimeline?: ScrollTimelineClass };
-    this.#timeline = ScrollTimeline && new ScrollTimeline({ source, axis: 'inline' });
+    if (typeof ScrollTimeline === 'function') {
+      this.#timeline = new ScrollTimeline({ source, axis: 'inline' });
+    }
   }
 
   /** Lays the indicator's path along the labels, and gives it its place at rest. */

@@ -243,7 +243,8 @@ export class NavPager extends LitElement {
   #select(page: Page | undefined): void {
     if (!page) return;
     const isChange = page.name !== this.#current?.name;
-    this.#choice.choose(page.name);
+    // A press on the selected tab matters only if that is standing in for a missing page.
+    if (isChange || this.#choice.isMissing) this.#choice.choose(page.name);
     this.#renderNow();
     if (isChange) this.#fireChange();
   }

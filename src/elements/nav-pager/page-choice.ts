@@ -42,6 +42,12 @@ export class PageChoice {
     return this.#name || this.#defaultName;
   }
 
+  /** Whether there are pages, and none of them has that name. */
+  get isMissing(): boolean {
+    const { pages } = readPages(this.#pager);
+    return !!this.name && pages.length > 0 && !findPage(pages, this.name);
+  }
+
   /** The page with that name, or else the first. */
   among(pages: readonly Page[]): Page | undefined {
     return findPage(pages, this.name) ?? pages[0];
@@ -78,19 +84,13 @@ export class PageChoice {
 
   /** The page may still be added by the parser, or by a framework in the current task. */
   #checkLater(): void {
-    if (this.#isMissing(readPages(this.#pager).pages)) {
-      whenParsed(() => setTimeout(() => this.#check()));
-    }
-  }
-
-  #isMissing(pages: readonly Page[]): boolean {
-    return !!this.name && pages.length > 0 && !findPage(pages, this.name);
+    if (this.isMissing) whenParsed(() => setTimeout(() => this.#check()));
   }
 
   #check(): void {
     const { pages } = readPages(this.#pager);
     const isAwaitingData = this.#connection.entry?.loading !== undefined;
-    if (!this.#isMissing(pages) || isAwaitingData || this.name === this.#reportedName) return;
+    if (!this.isMissing || isAwaitingData || this.name === this.#reportedName) return;
     this.#reportedName = this.name;
     const names = pages.map(({ name }) => name).join(', ');
     const message = `<nav-pager> has no page "${this.name}", so it shows its first. Use one of: ${names}.`;

@@ -80,6 +80,8 @@ export class PageHeights {
   /** Calls `render`, which makes `to` the current page, and keeps every page where it is seen. */
   change(from: HTMLElement, to: HTMLElement, render: () => void): void {
     const heightBefore = this.#parts.row.offsetHeight;
+    // This is read first, since measuring the room makes a page too tall to stay scrolled.
+    const distance = to.scrollTop - shiftOf(to);
     const room = this.#measureRoom();
     if (!room) {
       for (const panel of this.#panels) setShift(panel, 0);
@@ -87,7 +89,6 @@ export class PageHeights {
     }
 
     const depth = this.#measureDepth();
-    const distance = to.scrollTop - shiftOf(to);
     const top = room.scroller.scrollTop + distance;
     this.#places.set(from, { depth: depth ?? 0, contentHeight: contentHeightOf(from) });
     // The strut need not hold the part that is scrolled away, since the page's content does.
@@ -95,6 +96,16 @@ export class PageHeights {
     for (const panel of this.#panels) setShift(panel, panel === to ? 0 : shiftOf(panel) + distance);
     render();
     if (depth !== undefined || distance !== 0) shiftScroll(room.scroller, top);
+  }
+
+  /** Scrolls an element out from under the tabs. A browser does not know that they cover it. */
+  uncover(element: Element): void {
+    const { strip, row } = this.#parts;
+    const { top, height } = element.getBoundingClientRect();
+    const overlap = strip.getBoundingClientRect().bottom - top;
+    // What is taller than the screen, as a page may be, is in view even though its top is not.
+    if (overlap <= 0 || !this.#scroller || height > visibleHeightOf(this.#scroller)) return;
+    this.#scroller.scrollBy({ top: -overlap / scaleOf(row), behavior: 'instant' });
   }
 
   get #strut(): HTMLElement {

@@ -29,6 +29,7 @@ export class PageScroller {
   #index = 0;
   #state: 'resting' | 'gliding' | 'swiping' = 'resting';
   #restTimer: number | undefined;
+  #touchStart: Touch | undefined;
 
   constructor(element: HTMLElement, listener: PageScrollListener) {
     this.#element = element;
@@ -36,8 +37,13 @@ export class PageScroller {
     const passive = { passive: true };
     element.addEventListener('scroll', () => this.#handleScroll(), passive);
     element.addEventListener('scrollend', () => this.#handleScrollEnd(), passive);
-    element.addEventListener('touchstart', () => this.#handleTouchStart(), passive);
-    element.addEventListener('wheel', (event) => this.#handleWheel(event), passive);
+    element.addEventListener('touchstart', (event) => this.#handleTouchStart(event), passive);
+    element.addEventListener('touchmove', (event) => this.#handleTouchMove(event), passive);
+    element.addEventListener(
+      'wheel',
+      ({ deltaX, deltaY }) => this.#yieldTo(deltaX, deltaY),
+      passive,
+    );
   }
 
   get isAtRest(): boolean {
@@ -94,14 +100,22 @@ export class PageScroller {
     return Math.abs(this.#distance - this.#distanceTo(index)) <= TOLERANCE_PX;
   }
 
-  /** The browser moves the pages before it sends a `scroll` event, so this gets them ready sooner. */
-  #handleTouchStart(): void {
+  #handleTouchStart({ touches }: TouchEvent): void {
+    this.#touchStart = touches[0];
+    // The browser moves the pages before it sends a `scroll` event, so this gets them ready sooner.
     if (this.isAtRest) this.#listener.onSwipeStart();
-    else this.#state = 'swiping';
   }
 
-  #handleWheel({ deltaX, deltaY }: WheelEvent): void {
-    if (!this.isAtRest && Math.abs(deltaX) > Math.abs(deltaY)) this.#state = 'swiping';
+  #handleTouchMove({ touches }: TouchEvent): void {
+    const [start, touch] = [this.#touchStart, touches[0]];
+    if (start && touch) this.#yieldTo(touch.clientX - start.clientX, touch.clientY - start.clientY);
+  }
+
+  /** Ends a glide if the user moves sideways. Chromium would play it to its end, over their swipe. */
+  #yieldTo(deltaX: number, deltaY: number): void {
+    if (this.#state !== 'gliding' || Math.abs(deltaX) <= Math.abs(deltaY)) return;
+    this.#state = 'swiping';
+    this.#element.scrollTo({ left: this.#element.scrollLeft, behavior: 'instant' });
   }
 
   #handleScroll(): void {

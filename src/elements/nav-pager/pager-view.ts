@@ -35,6 +35,7 @@ export class PagerView {
     const row = this.#root.querySelector<HTMLElement>('.row')!;
     this.#strip = new TabStrip(strip, row);
     this.#heights = new PageHeights({ pager, strip, row, getScreen });
+    row.addEventListener('keyup', (event) => this.#handleKeyUp(event));
     this.#scroller = new PageScroller(row, {
       onSwipeStart: () => {
         // A change of writing direction moves the tabs, and resizes nothing.
@@ -151,6 +152,12 @@ export class PagerView {
   #scroll(isInstant: boolean): void {
     this.#scroller.scrollTo(Math.max(this.#index, 0), isInstant);
     this.#strip.highlight(this.#index, isInstant);
+  }
+
+  /** By the time that Tab is released, the browser has scrolled to what it has focused. */
+  #handleKeyUp({ key }: KeyboardEvent): void {
+    const focused = deepActiveElement();
+    if (key === 'Tab' && focused) this.#heights.uncover(focused);
   }
 
   #handleResize(): void {

@@ -75,7 +75,7 @@ export const fieldStyles = css`
   }
 
   /* On a phone the caret and the keyboard show the focus. A bar clips, so the ring is inside. */
-  @media not (pointer: coarse) {
+  @media not all and (pointer: coarse) {
     input:focus-visible {
       outline: 2px solid var(--_focus-color);
       outline-offset: -2px;

@@ -353,6 +353,30 @@ describe('<nav-pager>', () => {
         expect(scroller.scrollTop).to.be.closeTo(1000, 1);
       });
 
+      it('goes to an element of another page that is scrolled into view', async () => {
+        const { pager, scroller } = await mountTall();
+        const target = pageOf(pager, 'longer').firstElementChild;
+        target.style.marginTop = '3500px';
+        parts(pager, 'tab')[1].click();
+        await arrival(pager, 'short');
+        await until(() => {
+          // The first attempt may come while the glide is still ending.
+          if (!isInPlace(pager, 'longer')) target.scrollIntoView({ inline: 'start' });
+          return pager.value === 'longer';
+        }, 'The page never changed');
+        expect(topOf(target)).to.be.within(0, scroller.clientHeight - 20);
+      });
+
+      it('does not let its tabs cover what the keyboard has focused', async () => {
+        const { pager, scroller } = await mountTall();
+        const first = pageOf(pager, 'long').firstElementChild;
+        first.insertAdjacentHTML('afterend', '<button>Second</button>');
+        first.focus();
+        scroller.scrollTop = 130;
+        await sendKeys({ press: 'Tab' });
+        expect(topOf(first.nextElementSibling)).to.be.closeTo(68, 1);
+      });
+
       it('leaves the header alone while it shows, and fills the screen with a short page', async () => {
         const { pager, scroller, strip, room } = await mountTall();
         scroller.scrollTop = 40;
