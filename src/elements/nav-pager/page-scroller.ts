@@ -114,8 +114,13 @@ export class PageScroller {
   /** Ends a glide if the user moves sideways. Chromium would play it to its end, over their swipe. */
   #yieldTo(deltaX: number, deltaY: number): void {
     if (this.#state !== 'gliding' || Math.abs(deltaX) <= Math.abs(deltaY)) return;
+    // The row can only stop on a page, and the user expects to have left the one behind it.
+    const position = this.#progress * this.#lastIndex;
+    const isForwards = position < this.#index;
+    const next = isForwards ? Math.floor(position) + 1 : Math.ceil(position) - 1;
+    this.scrollTo(this.#isAt(this.#index) ? this.#index : next, true);
     this.#state = 'swiping';
-    this.#element.scrollTo({ left: this.#element.scrollLeft, behavior: 'instant' });
+    this.#awaitRest();
   }
 
   #handleScroll(): void {

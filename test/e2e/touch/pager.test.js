@@ -80,7 +80,7 @@ describe('a pager and a search field on a phone', NEEDS_TOUCH, () => {
   it('lets a finger take over from the glide to a pressed tab', async () => {
     await open();
     await phone.touch.tap([310, 124]);
-    await until(phone.page, () => window.host.nav.current.args.tab === 'last');
+    await until(phone.page, () => window.$('[data-page]').getBoundingClientRect().left < 0);
     await phone.touch.drag([40, 400], [330, 0]);
     const isAtRest = () => {
       const { value } = window.$('nav-pager');
