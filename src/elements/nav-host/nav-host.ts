@@ -35,6 +35,9 @@ function parseKeepAttribute(text: string | null): unknown {
  * @csspart progress - The progress indicator. Its `color` is that of the moving bars.
  *
  * @cssprop [--segue-progress-track-color=var(--md-sys-color-secondary-container)] - The progress indicator's track.
+ * @cssprop --segue-keyboard-inset - The height of the on-screen keyboard, for your styles to read. It is unset while there is none.
+ * @cssprop --segue-app-bar-inset - How much of a screen's scroller the app bar covers, for your styles to read.
+ * @cssprop --segue-nav-bar-inset - How much of a screen's scroller the tab bar covers, for your styles to read.
  * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the list's pane, beside a detail or a placeholder.
  *
  * @example
