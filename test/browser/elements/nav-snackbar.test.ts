@@ -232,7 +232,7 @@ describe('<nav-snackbar>', () => {
       const { top } = boxOf(find('.snackbar'));
       shadow.querySelector('button').focus();
       shadow.querySelector('dialog').showModal();
-      await until(() => shadow.querySelector('dialog > [popover]'));
+      await until(() => shadow.querySelector('dialog > div'));
       expect(boxOf(find('.snackbar')).top).to.be.closeTo(top, 1);
       component.remove();
       await until(() => find('.action'));
