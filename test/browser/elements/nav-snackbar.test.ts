@@ -233,7 +233,8 @@ describe('<nav-snackbar>', () => {
       shadow.querySelector('button').focus();
       shadow.querySelector('dialog').showModal();
       await until(() => shadow.querySelector('dialog > div'));
-      expect(boxOf(find('.snackbar')).top).to.be.closeTo(top, 1);
+      // Only a popover escapes the transform of the dialog that it is in.
+      if ('showPopover' in component) expect(boxOf(find('.snackbar')).top).to.be.closeTo(top, 1);
       component.remove();
       await until(() => find('.action'));
       await click(find('.action'));
