@@ -7,6 +7,7 @@ import { loadFeatures } from '../support/lazy-features.js';
 import { openSite, until } from '../support/site.js';
 
 const MENU = '/src/elements/nav-app-bar/menu/action-menu.';
+const HEADLINE = '/src/elements/nav-app-bar/scrolling/index.';
 const ICON_MORPH = '/src/icons/morph/create-morph.';
 const CONTAINER_TAG = '/src/elements/container-transform/motion/index.';
 const CONTAINER_EFFECT = '/src/motion/container-transform/index.';
@@ -30,6 +31,13 @@ const pages = {
         <nav-action label="Help" show="never" route="/help"></nav-action>
       </nav-destination>
       <nav-destination route="/help" label="Help">Help</nav-destination>
+    </nav-host>`,
+  '/headline': `${head('nav-host', 'nav-app-bar')}
+    <body style="margin: 0"><nav-app-bar></nav-app-bar>
+    <nav-host>
+      <nav-destination route="/" label="Home" app-bar="large" hide-on-scroll="app-bar" style="padding: 10px">
+        <div id="content">Text</div>
+      </nav-destination>
     </nav-host>`,
   '/containers': `${head('nav-host', 'container-transform')}
     <nav-host>
@@ -63,7 +71,7 @@ async function faultyNetwork(context, next) {
   if (isAffected) await new Promise((resolve) => stalledRequests.push(resolve));
   await next();
   // A cached module would hide the fault of a later test.
-  const canFail = [MENU, ICON_MORPH, CONTAINER_TAG, CONTAINER_EFFECT].some((path) =>
+  const canFail = [MENU, HEADLINE, ICON_MORPH, CONTAINER_TAG, CONTAINER_EFFECT].some((path) =>
     context.path.startsWith(path),
   );
   if (canFail) context.set('Cache-Control', 'no-store');
@@ -255,9 +263,23 @@ describe('lazy code that arrives late', () => {
   });
 });
 
+describe('a large app bar whose code is late', () => {
+  it('shows the small title, and keeps the room of the headline so that nothing shifts', async () => {
+    const look = () => [
+      window.$('#content').getBoundingClientRect().top,
+      getComputedStyle(window.part('nav-app-bar', 'title').parentElement).opacity,
+    ];
+    await open('/headline', 'stalled', [HEADLINE]);
+    assert.deepEqual(await evaluate(look), [130, '1']);
+    repairNetwork();
+    await until(site.page, () => !!window.part('nav-app-bar', 'headline'));
+    assert.deepEqual(await evaluate(look), [130, '0']);
+  });
+});
+
 describe('on a good network', () => {
   const prefetched = {
-    '/bars': ['elements/nav-app-bar/menu', 'elements/nav-app-bar/fade', 'elements/touch-ripple'],
+    '/bars': ['elements/nav-app-bar/menu', 'elements/nav-app-bar/motion', 'elements/touch-ripple'],
     '/containers': ['elements/container-transform/motion', 'motion/container-transform'],
     '/fab': ['icons/morph'],
   };
@@ -266,6 +288,11 @@ describe('on a good network', () => {
       await open(path);
       for (const folder of folders) await untilLoaded(`/src/${folder}/lazy.ts`);
       assert.deepEqual(await evaluate(() => window.errors), []);
+      const requested = await evaluate(() => performance.getEntries().map(({ name }) => name));
+      assert.ok(
+        !requested.some((url) => url.includes(HEADLINE)),
+        'It fetched what it does not use.',
+      );
     });
   }
 });

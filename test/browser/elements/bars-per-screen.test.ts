@@ -229,7 +229,8 @@ describe('the bars of each screen', () => {
       const layout = `${COLUMN}; width:700px; direction:${dir}`;
       const { frame, bar, host, nav, settled } = await open(SCREENS, { layout });
       frame.dir = dir;
-      const spanOf = (id) => boxOf(document.getElementById(id).parentElement).filter((_, at) => at % 2 === 0);
+      const spanOf = (id) =>
+        boxOf(document.getElementById(id).parentElement).filter((_, at) => at % 2 === 0);
       for (const [navigate, expected] of [
         [() => nav.navigate('/reader', FADE), ends],
         [() => nav.back(FADE), ends.toReversed()],
@@ -262,6 +263,15 @@ describe('the bars of each screen', () => {
     await letGo();
     await host.settled;
     expect([...places(), boxOf(host)[3]]).to.eql([-64, 500, 0, 500]);
+  });
+
+  it('takes a mini-player down with the tab bar', async () => {
+    const { bar, host, nav } = await open();
+    bar.insertAdjacentHTML('beforebegin', '<div id="player" style="height:50px"></div>');
+    const run = await pausedRun(host, () => nav.navigate('/reader', FADE));
+    const gapAndTop = () => [boxOf(part(bar, 'bar'))[1] - topOf('player'), topOf('player')];
+    const [start, middle, end] = seeking(run, [0, 0.2, 0.999], gapAndTop);
+    expect([start, middle[0], end]).to.eql([[50, 370], 50, [50, 450]]);
   });
 
   it('goes on from where it is when a run is interrupted', async () => {

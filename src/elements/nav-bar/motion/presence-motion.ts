@@ -10,8 +10,13 @@ import {
 import { displayedPages } from '../../internal/bars/screen-options.js';
 import type { RunTrack } from '../../internal/run-follower.js';
 
+/** No tab bar is taller than this, even with large text and a home indicator. */
+const MAX_BAR_HEIGHT_PX = 200;
+
 interface NavBarPose {
   readonly presence: Presence | undefined;
+  /** Where each element that is stacked on a bottom bar has its top, in the viewport. */
+  readonly tops: ReadonlyMap<Element, number>;
   /** Where each screen's frame starts, in the viewport. */
   readonly starts: ReadonlyMap<HTMLElement, number>;
 }
@@ -32,13 +37,15 @@ export class PresenceMotion extends BarTransition<NavBarPose> {
     const frames = this.#bar.hasAttribute('rail') ? this.#frames.filter(isInView) : [];
     return {
       presence: nav ? presenceOf(nav) : undefined,
+      tops: new Map(this.#stacked.map((element) => [element, topOf(element)])),
       starts: new Map(frames.map((frame) => [frame, startOf(frame)])),
     };
   }
 
-  protected tracksFrom({ presence, starts }: NavBarPose, easing: string): RunTrack[] {
+  protected tracksFrom({ presence, starts, tops }: NavBarPose, easing: string): RunTrack[] {
     const nav = this.#nav;
     const tracks = nav && presence ? presenceTrack(nav, presence, easing) : [];
+    tracks.push(...[...tops].flatMap(([element, top]) => followBar(element, top, easing)));
     if (!nav || !tracks.length || !this.#bar.hasAttribute('rail')) return tracks;
     return [
       ...tracks,
@@ -53,6 +60,14 @@ export class PresenceMotion extends BarTransition<NavBarPose> {
     return this.#bar.renderRoot.querySelector('nav');
   }
 
+  /** What lies between the host and a bottom bar, such as a mini-player. */
+  get #stacked(): Element[] {
+    const siblings = [...(this.#bar.parentNode?.children ?? [])];
+    const hostIndex = siblings.findIndex((one) => one.contains(this.#getView()?.element ?? null));
+    if (hostIndex < 0 || this.#bar.hasAttribute('rail')) return [];
+    return siblings.slice(hostIndex + 1, siblings.indexOf(this.#bar));
+  }
+
   get #frames(): HTMLElement[] {
     return displayedPages(this.#getView()).flatMap(({ element }) => element ?? []);
   }
@@ -65,6 +80,17 @@ const isInView = (frame: Element): boolean => getComputedStyle(frame).visibility
 function startOf(frame: Element): number {
   const { left, right } = frame.getBoundingClientRect();
   return isRtl(frame) ? right : left;
+}
+
+const topOf = (element: Element): number => element.getBoundingClientRect().top;
+
+/** What is stacked on a bar moves into its place, or out of it, along with the bar. */
+function followBar(element: Element, oldTop: number, easing: string): RunTrack[] {
+  const top = topOf(element);
+  // A footer at the end of a long page is not on the bar. It is where its screen's length puts it.
+  const isOnBar = Math.abs(oldTop - top) <= MAX_BAR_HEIGHT_PX;
+  if (oldTop === top || !isOnBar || prefersReducedMotion()) return [];
+  return [[element, [{ translate: `0 ${oldTop - top}px`, easing }, { translate: '0 0' }]]];
 }
 
 /** A list that stays beside its detail moves into the rail's place, or out of it, along with the rail. */
