@@ -171,6 +171,21 @@ describe('the demo', () => {
     await until(page, () => !document.querySelector('.note-panel').open);
   });
 
+  it(
+    'reopens the note after a reload, and gives its button the focus on Escape',
+    NEEDS_STORAGE,
+    async () => {
+      await open('#/places/3');
+      await app.click('.place fab-morph');
+      await app.reload();
+      await until(page, () => document.querySelector('.note-panel').open);
+      await until(page, isStill);
+      await app.press('.note-panel md-outlined-text-field');
+      await page.keyboard.press('Escape');
+      await until(page, () => document.activeElement.matches('.place fab-morph'));
+    },
+  );
+
   it('deletes a place, and brings it back with Undo', async () => {
     const hasCard = (isExpected) => !!document.querySelector('[route="/places/2"]') === isExpected;
     await app.click('[route="/places/2"]');

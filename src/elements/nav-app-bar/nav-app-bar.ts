@@ -4,7 +4,7 @@ import { iconStyles, renderIcon } from '../../icons/icons.js';
 import type { Entry } from '../../navigation/types/index.js';
 import { nearestHost } from '../../screens/hosts.js';
 import { sameItems } from '../../screens/lists.js';
-import { composedAncestors } from '../../support/composed-tree.js';
+import { composedAncestors, tryFocus } from '../../support/composed-tree.js';
 import { displayedPages, isPreviewed } from '../internal/bars/screen-options.js';
 import { HostConnection } from '../internal/host-connection.js';
 import { routeText } from '../internal/route-link.js';
@@ -117,8 +117,15 @@ export class NavAppBar extends LitElement {
   // `willUpdate()` would be too early: Lit calls it before the controller that finds the host.
   protected override update(changed: PropertyValues): void {
     this.#startMotion();
+    const root = this.renderRoot as ShadowRoot;
+    const hadFocus = !!root.activeElement;
+    const pages = this.#pages;
     this.#updateContent();
     super.update(changed);
+    // A focused action may have been taken away. On a change of screen, the host moves the focus.
+    if (hadFocus && !root.activeElement && sameItems(pages, this.#pages)) {
+      tryFocus([...root.querySelectorAll('.bar .row > * > .button')].at(-1));
+    }
     this.#layout.update(this.#connection.view, this.#isHidden ? [] : this.#panes);
     // The bar renders in the middle of a change of screen, before the host has laid it out.
     queueMicrotask(() => this.#motion?.play());

@@ -4,7 +4,7 @@ import { floats, type RenderedPane } from './bar-content.js';
 
 /** Fits the screens under the app bar's panes, by measuring those. It is loaded late. */
 export class ScreenFit {
-  /** The panes that scrolling has taken out of view. */
+  /** The panes that scrolling has taken out of view, wholly or in part. */
   readonly scrolledAway = new Set<RenderedPane>();
   readonly #room: ScreenRoom;
 
@@ -27,7 +27,9 @@ export class ScreenFit {
       } else {
         const room = headline + (isFloating && variant !== 'overlay' ? height : 0);
         topInset = this.scrolledAway.has(pane) ? 0 : height;
-        this.#room.fit(entry, { room, inset: topInset });
+        // Where a bar can turn transparent, what lay unseen under it must not appear.
+        const hidesContent = variant !== 'overlay' && !!element.querySelector('.extension');
+        this.#room.fit(entry, { room, inset: topInset, hidesContent });
       }
     }
     this.#room.publish(view, topInset);

@@ -273,13 +273,13 @@ export const styles = css`
 
   /* Safari 16 has no popovers, so the menu has to hide itself and lie above the page. */
   @supports not selector(:popover-open) {
-    [popover] {
+    [part='menu'] {
       position: fixed;
       z-index: 1;
       overflow: auto;
     }
 
-    [popover]:not(.popover-open) {
+    [part='menu']:not(.popover-open) {
       display: none;
     }
   }

@@ -42,10 +42,9 @@ export class ScreenFollower implements ReactiveController {
     const top = displayedPages(view).at(-1);
     const options = optionsOf(view, top);
     const code = navBarMotion.loaded;
-    // A bar inside the screen's scroller lies over it, and has an inset to publish.
-    const isInScroller = !code && !!top?.scroller && composedContains(top.scroller, this.#bar);
     if (code) this.#motion ??= new code.NavBarMotion(this.#bar);
-    else if (movesBar(options) || isInScroller) withFeature(navBarMotion, this.#requestUpdate);
+    else if (movesBar(options) || this.#hasInset(view, top))
+      withFeature(navBarMotion, this.#requestUpdate);
     else prefetchFor(view, navBarMotion, movesBar);
 
     const isNewScreen = !!view?.shown.length && !!this.#top && top !== this.#top;
@@ -64,6 +63,13 @@ export class ScreenFollower implements ReactiveController {
 
   hostDisconnected(): void {
     this.#motion?.update(undefined, 'beside');
+  }
+
+  /** Whether the bar lies over the screen's scroller, or has something between it and the host. */
+  #hasInset(view: HostView | undefined, top: Entry | undefined): boolean {
+    if (!view || !top?.scroller) return false;
+    const neighbor = this.#bar.previousElementSibling;
+    return composedContains(top.scroller, this.#bar) || neighbor?.contains(view.element) === false;
   }
 
   readonly #requestUpdate = () => this.#bar.requestUpdate();

@@ -1,3 +1,4 @@
+import { barRoomOf } from '../../screens/layout/bar-room.js';
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import type { Entry } from '../../navigation/types/index.js';
@@ -36,10 +37,4 @@ export function placeTrack(track: HTMLElement, entry: Entry): void {
 /** Lets a track that has been placed follow a headline or a header as that scrolls away. */
 export function noteScroll(track: HTMLElement, scroller: Element): void {
   track.style.setProperty('--_scrolled', `${scroller.scrollTop}px`);
-}
-
-/** The room that a screen keeps above its content for an app bar's headline, or for a floating bar. */
-function barRoomOf(screen: Element): number {
-  const slot = screen.shadowRoot?.querySelector('slot');
-  return (slot && parseFloat(getComputedStyle(slot, '::before').height)) || 0;
 }

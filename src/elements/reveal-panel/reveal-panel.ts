@@ -8,6 +8,7 @@ import { briefFadeTiming, resolveTiming } from '../../motion/run/timing.js';
 import { enterOrExitKeyframes } from '../../motion/run/tracks.js';
 import type { ElementState, Timing, Track } from '../../motion/types.js';
 import { normalizeKeyword } from '../../support/attribute-values.js';
+import { tryFocus } from '../../support/composed-tree.js';
 import { prefersReducedMotion } from '../../support/environment.js';
 import { tryOrReport } from '../../support/segue-error.js';
 import { withStateFallback } from '../internal/custom-states.js';
@@ -105,6 +106,12 @@ export class RevealPanel extends ToggleElement {
   /** @internal */
   protected focusOpenContent(): void {
     focusPanel(this, this.renderRoot.querySelector('#focus-fallback') ?? this);
+  }
+
+  /** @internal A panel that a reload has reopened had no opener, so its control takes the focus. */
+  protected override focusClosedContent(): void {
+    const root = this.getRootNode() as ParentNode;
+    if (this.id) tryFocus(root.querySelector(`fab-morph[for="${CSS.escape(this.id)}"]`));
   }
 
   /** The point that `originElement` or `origin` names, if either does. A bad `origin` is logged. */

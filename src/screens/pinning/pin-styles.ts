@@ -44,6 +44,8 @@ export const pinnedWindow = css`
     position: absolute;
     inset: 0;
     overflow: hidden;
+    /* An app bar sets this. Without it, the declaration has no effect. */
+    clip-path: inset(var(--_covered-top) 0 0);
   }
   slot {
     position: absolute;

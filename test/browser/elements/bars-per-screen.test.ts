@@ -105,8 +105,10 @@ describe('the bars of each screen', () => {
         const large = () => [reachOf(appBar), topOf('large'), title()];
         await go('/large');
         expect([...large(), opacityOf(part(appBar, 'headline'))]).to.eql([120, 120, 0, 1]);
-        await scroll(nav, 28);
-        expect(large()).to.eql([92, 92, 0]);
+        await scroll(nav, 20);
+        expect(large()).to.eql([100, 100, 0]);
+        await scroll(nav, 44);
+        expect(large()).to.eql([76, 76, 1]);
         await scroll(nav, 100);
         expect([...large(), opacityOf(part(appBar, 'headline'))]).to.eql([64, 20, 1, 0]);
 
@@ -169,6 +171,7 @@ describe('the bars of each screen', () => {
         expect(boxOf(host).slice(2)).to.eql(size);
 
         await scroll(nav, 450);
+        expect(insets()[1]).to.equal('80px');
         await settlesAt([0, 0]);
         await scroll(nav, 500);
         await settlesAt([64, 80]);
@@ -178,6 +181,37 @@ describe('the bars of each screen', () => {
 
         await scroll(nav, 9999);
         expect(topOf('feed') + 3000).to.equal(rest);
+      });
+
+      it('shows the progress indicator below a headline', async () => {
+        const { appBar, host, nav, go } = await open(SCREENS, {
+          layout,
+          host: 'transition="none" progress',
+        });
+        await go('/large');
+        host.querySelector('[route="/hero"]').load = () => new Promise(() => {});
+        await nav.navigate('/hero');
+        await waitUntil(() => part(host, 'progress'), 'No indicator', { timeout: 5000 });
+        for (const [top, reach] of [
+          [0, 120],
+          [20, 100],
+          [200, 64],
+        ]) {
+          nav.stack[1].scroller.scrollTop = top;
+          await frames();
+          expect([reachOf(appBar), boxOf(part(host, 'progress'))[1]]).to.eql([reach, reach]);
+        }
+      });
+
+      it('uncovers nothing of a scrolled screen as the bar turns transparent', async () => {
+        const hero =
+          '<nav-destination route="/hero" app-bar="overlay" style="background:none"></nav-destination>';
+        const { host, nav } = await open(app(hero), { layout });
+        await scroll(nav, 200);
+        (await pausedRun(host, () => nav.navigate('/hero', FADE))).seek(0.3);
+        const colorAt = await screenshot();
+        const isReddish = (y) => colorAt(200, y)[1] < 220;
+        expect([isReddish(32), isReddish(100)]).to.eql([false, true]);
       });
 
       it('stands over each pane, and keeps the list still when a hero opens beside it', async () => {
@@ -204,6 +238,28 @@ describe('the bars of each screen', () => {
       });
     });
   }
+
+  it('leaves nothing of a list’s colour in the bar when both panes give way to one screen', async () => {
+    const screens = app(screen('one', 'presentation="detail"') + screen('reader', ''));
+    const { host, nav, go } = await open(screens, {
+      layout: `${COLUMN}; width:1080px; --nav-app-bar-scrolled-color:blue`,
+    });
+    await scroll(nav, 100);
+    await go('/one');
+    (await pausedRun(host, () => nav.navigate('/reader', FADE))).seek(0.999);
+    const colorAt = await screenshot();
+    expect(colorAt(400, 4)).to.eql(colorAt(500, 4));
+  });
+
+  it('keeps the focus in the bar when the focused action goes', async () => {
+    const { appBar, host } = await open(SCREENS, {
+      shared: '<nav-action label="Help"></nav-action>',
+    });
+    part(appBar, 'action').focus();
+    host.querySelector('nav-action').hidden = true;
+    await frames();
+    expect(nameOf(appBar.shadowRoot.activeElement)).to.equal('Help');
+  });
 
   it('gives each pane a menu of its own', async () => {
     const inMenu = (label) => `<nav-action show="never" label="${label}"></nav-action>`;
@@ -272,6 +328,9 @@ describe('the bars of each screen', () => {
     const gapAndTop = () => [boxOf(part(bar, 'bar'))[1] - topOf('player'), topOf('player')];
     const [start, middle, end] = seeking(run, [0, 0.2, 0.999], gapAndTop);
     expect([start, middle[0], end]).to.eql([[50, 370], 50, [50, 450]]);
+    expect(insetOf('player', 'nav-bar')).to.equal('0px');
+    await pausedRun(host, () => nav.back(FADE));
+    expect(insetOf('player', 'nav-bar')).to.equal('80px');
   });
 
   it('goes on from where it is when a run is interrupted', async () => {

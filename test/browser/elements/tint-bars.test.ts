@@ -272,6 +272,17 @@ const tinted = (route, src, attributes = '', scopeAttributes = '') => `
     expectSame(backgroundOf(slot), roleIn(scope(), 'surface'));
   });
 
+  it('gives a pinned screen the background of a palette that comes in the middle of its run', async () => {
+    const { nav, scope, pause } = await open('', { layout: FLOWING });
+    await pause(nav.navigate('/late'));
+    const slot = nav.current.element.shadowRoot.querySelector('slot');
+    scope().src = green;
+    await scope().ready;
+    await nextFrame();
+    for (const easing of [slot, scope()].flatMap((one) => one.getAnimations())) easing.finish();
+    expectSame(backgroundOf(slot), roleIn(scope(), 'surface'));
+  });
+
   it('eases with a palette that comes late, in the middle of a run or after it', async () => {
     const { appBar, nav, own, scope, pause, finish, skipEasings, expectBars } = await open();
     const run = await pause(nav.navigate('/late'));

@@ -50,7 +50,18 @@ describe('the bars under a finger', NEEDS_TOUCH, () => {
       await next.up();
       assert.deepEqual([await appBarTop(), await tabsTop()], [-64, 667]);
 
-      await phone.touch.drag([200, 300], [0, 120]);
+      // A sticky header waits under the bar until that is back, so no gap opens between them.
+      const inset = () =>
+        phone.read(
+          `getComputedStyle(host.nav.current.element.firstElementChild).getPropertyValue('--segue-app-bar-inset') || '0px'`,
+        );
+      const last = await phone.touch.down([200, 300]);
+      await last.move([0, 55]);
+      assert.equal(await inset(), '0px');
+      await last.move([0, 80]);
+      await last.rest();
+      await last.up();
+      assert.equal(await inset(), '64px');
       assert.deepEqual([await appBarTop(), await tabsTop()], [0, 587]);
     });
   }

@@ -8,6 +8,9 @@ import { animateWithScroll } from './scroll-animation.js';
 /** Scrolling that pauses for this long has ended. Safari has no `scrollend` before 26. */
 const SCROLL_END_MS = 150;
 
+/** How much of a bar is in view. */
+export type BarState = 'shown' | 'moving' | 'hidden';
+
 export interface HideOnScrollOptions {
   /** The element that slides. */
   readonly bar: HTMLElement;
@@ -16,8 +19,8 @@ export interface HideOnScrollOptions {
   readonly travel: number;
   /** The scroll position up to which the bar stays, because the content has left it room. */
   readonly start: number;
-  /** Is called when the greater part of the bar has left, or has come back. */
-  readonly onChange: (isHidden: boolean) => void;
+  /** Is called when the bar starts to move, and when it has left or come back completely. */
+  readonly onChange: (state: BarState) => void;
 }
 
 /**
@@ -33,7 +36,7 @@ export class HideOnScroll {
   /** The scroll position at which the bar starts to leave. */
   #anchor = 0;
   #scrollTop: number;
-  #isHidden = false;
+  #state: BarState = 'shown';
   #endTimer: ReturnType<typeof setTimeout> | undefined;
   /** Aborts to remove the animations that were made for the present anchor. */
   #animating: AbortController | undefined;
@@ -83,7 +86,7 @@ export class HideOnScroll {
   #handleScrollEnd(): void {
     // Near the start, a hidden bar would uncover the empty room that was left for it.
     const canHide = this.#scrollTop >= this.#options.start + this.#height;
-    this.#settleAt(this.#isHidden && canHide ? this.#height : 0);
+    this.#settleAt(this.#hiddenBy > this.#height / 2 && canHide ? this.#height : 0);
   }
 
   #settleAt(hiddenBy: number): void {
@@ -109,10 +112,13 @@ export class HideOnScroll {
   }
 
   #report(): void {
-    const isHidden = this.#hiddenBy > this.#height / 2;
-    if (isHidden === this.#isHidden) return;
-    this.#isHidden = isHidden;
-    this.#options.onChange(isHidden);
+    const hiddenBy = this.#hiddenBy;
+    let state: BarState = 'moving';
+    if (hiddenBy === 0) state = 'shown';
+    else if (hiddenBy === this.#height) state = 'hidden';
+    if (state === this.#state) return;
+    this.#state = state;
+    this.#options.onChange(state);
   }
 }
 

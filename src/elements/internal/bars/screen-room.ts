@@ -19,6 +19,8 @@ export interface ScreenFit {
   readonly inset: number;
   /** How far the scroller itself keeps from the edge of the host. */
   readonly offset?: number;
+  /** Whether a moving screen is cut off where the bar covers it. It applies to the top alone. */
+  readonly hidesContent?: boolean;
 }
 
 /**
@@ -47,12 +49,15 @@ export class ScreenRoom {
     );
   }
 
-  fit({ element }: Entry, { room, inset, offset }: ScreenFit): void {
+  fit({ element }: Entry, { room, inset, offset, hidesContent }: ScreenFit): void {
     if (!element) return;
     const { edge, pseudoElement } = SIDES[this.#name];
     const rules = [
       inset && `slot { --segue-${this.#name}-inset: ${inset}px }`,
       inset && `.scroller { scroll-padding-${edge}: ${inset}px }`,
+      inset &&
+        hidesContent &&
+        `.scroller { --_covered-top: ${inset}px } slot { --_covered-top: 0px }`,
       offset && `.scroller { ${edge}: ${offset}px !important }`,
       room && `slot { --_room-${edge}: ${room}px }`,
       room && roomRule(`slot${pseudoElement}`, edge),

@@ -62,8 +62,8 @@ export function paneTracks(pane: HTMLElement, from: PanePose, easing: string): R
 }
 
 /**
- * When a detail closes, one surface takes over from two. It starts in the detail's colour, and a
- * shadow keeps the list's part in the colour that it has all along. A headline widens with its list.
+ * When two panes give way to one, its surface takes over from both. It starts in the detail's colour,
+ * and a shadow gives the list's part that of the list. A headline widens with its list.
  */
 export function mergeTracks(
   pane: HTMLElement,
@@ -71,18 +71,33 @@ export function mergeTracks(
   detail: PanePose,
   easing: string,
 ): RunTrack[] {
-  const boxShadow = `inset ${isRtl(pane) ? -list.width : list.width}px 0 ${list.backgroundColor}`;
+  const shadowOf = (color: string) =>
+    `inset ${isRtl(pane) ? -list.width : list.width}px 0 ${color}`;
+  const start = {
+    backgroundColor: detail.backgroundColor,
+    boxShadow: shadowOf(list.backgroundColor),
+  };
+  const endColor = ownColorOf(pane);
   const tracks: RunTrack[] = [
-    [pane, [{ backgroundColor: detail.backgroundColor, boxShadow, easing }, { boxShadow }]],
+    [pane, [{ ...start, easing }, { boxShadow: shadowOf(endColor) }]],
     ...heightTracks(pane, list, easing),
   ];
   const extension = extensionOf(pane);
   const insetInlineEnd = `${pane.offsetWidth - list.width}px`;
   const { backgroundColor } = list;
   if (extension) {
-    tracks.push([extension, [{ insetInlineEnd, backgroundColor, easing }, { backgroundColor }]]);
+    tracks.push([
+      extension,
+      [{ insetInlineEnd, backgroundColor, easing }, { backgroundColor: endColor }],
+    ]);
   }
   return tracks;
+}
+
+/** The colour that a pane has at rest. It is a variable, since `tint-bars` may be blending it. */
+function ownColorOf(pane: Element): string {
+  if (pane.matches('.scrolled')) return 'var(--_scrolled-color)';
+  return pane.matches('.overlay') ? 'transparent' : 'var(--_color)';
 }
 
 export const holdColor = (pane: HTMLElement, { backgroundColor }: PanePose): RunTrack => [

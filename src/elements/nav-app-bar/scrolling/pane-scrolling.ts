@@ -3,16 +3,16 @@ import type { HostView } from '../../../screens/hosts.js';
 import { offsetInScroller } from '../../../screens/scroll/scrolling.js';
 import { composedContains } from '../../../support/composed-tree.js';
 import { DeclaredRoom } from '../../internal/bars/declared-room.js';
-import { HideOnScroll } from '../../internal/bars/hide-on-scroll.js';
+import { HideOnScroll, type BarState } from '../../internal/bars/hide-on-scroll.js';
 import { animateWithScroll, type ScrollRange } from '../../internal/bars/scroll-animation.js';
 import { floats, type RenderedPane } from '../bar-content.js';
 import type { ScreenFit } from '../screen-fit.js';
 import { findHero } from './hero.js';
 import { styles } from './styles.js';
 
-// A headline has faded before the small title appears, so that the two are never read together.
-const HEADLINE_GONE_OFFSET = 0.7;
-const TITLE_FADE_IN: Keyframe[] = [{ opacity: 0 }, { opacity: 0, offset: 0.6 }, { opacity: 1 }];
+/** How far a bar has collapsed when its headline has faded. */
+const HEADLINE_GONE_OFFSET = 0.8;
+const TITLE_FADE_IN: Keyframe[] = [{ opacity: 0 }, { opacity: 0, offset: 0.5 }, { opacity: 1 }];
 const FILL: Keyframe[] = [
   { backgroundColor: 'transparent' },
   { backgroundColor: 'var(--_scrolled-color)' },
@@ -70,7 +70,9 @@ export class PaneScrolling {
       const range = [start, start + headlineHeight] as const;
       animate(extension, [{ translate: `0 ${headlineHeight}px` }, { translate: '0 0' }], range);
       animate(headline, collapseKeyframes(headlineHeight), range);
-      animate(title, TITLE_FADE_IN, range);
+      // The small title is complete by the time that the headline's own has passed out of view.
+      const titleHeight = (headline.firstElementChild as HTMLElement).offsetHeight;
+      animate(title, TITLE_FADE_IN, [start, start + titleHeight]);
       this.#watchHeight(headline, signal);
     }
     if (variant === 'overlay') {
@@ -83,7 +85,8 @@ export class PaneScrolling {
       if (hero) this.#watchHeight(hero, signal);
     }
     if (hidesOnScroll) {
-      const onChange = (isAway: boolean) => this.#handleScrolledAway(pane, isAway);
+      // A sticky header goes under a bar that is moving, which leaves no gap between the two.
+      const onChange = (state: BarState) => this.#handleScrolledAway(pane, state !== 'shown');
       const travel = -bar.offsetHeight;
       new HideOnScroll({ bar, scroller, travel, start: start + headlineHeight, onChange }, signal);
     }

@@ -2,10 +2,11 @@ import type { LitElement } from 'lit';
 import type { HostView } from '../../../screens/hosts.js';
 import { sameItems } from '../../../screens/lists.js';
 import { DeclaredRoom } from '../../internal/bars/declared-room.js';
-import { HideOnScroll } from '../../internal/bars/hide-on-scroll.js';
+import { HideOnScroll, type BarState } from '../../internal/bars/hide-on-scroll.js';
 import { displayedPages } from '../../internal/bars/screen-options.js';
 import { ScreenRoom } from '../../internal/bars/screen-room.js';
 import { PresenceMotion } from './presence-motion.js';
+import { stackedOn } from './stacked.js';
 
 /** How a tab bar stands to the screens. One that is `beside` them is a rail, or is hidden. */
 export type Placement = 'below' | 'floating' | 'beside';
@@ -36,7 +37,7 @@ export class NavBarMotion {
   /** Follows a render of the bar. Without a `view`, it lets go of the screens. */
   update(view: HostView | undefined, placement: Placement): void {
     const ofPages = displayedPages(view).flatMap((page) => [page, page.element, page.scroller]);
-    const inputs = [view, placement, this.#nav, ...ofPages];
+    const inputs = [view, placement, this.#nav, ...ofPages, ...stackedOn(this.#bar, view)];
     if (sameItems(inputs, this.#inputs)) return;
     if (view !== this.#view) this.#room.clear();
     this.#inputs = inputs;
@@ -65,7 +66,8 @@ export class NavBarMotion {
 
     for (const page of pages) this.#declaredRoom.update(page);
     this.#following = new AbortController();
-    const onChange = (isAway: boolean) => this.#fitScreens(isAway);
+    // What keeps clear of the bar does so for as long as any of it is in view.
+    const onChange = (state: BarState) => this.#fitScreens(state === 'hidden');
     const options = { bar, scroller, travel: bar.offsetHeight, start: 0, onChange };
     new HideOnScroll(options, this.#following.signal);
   }
@@ -80,5 +82,14 @@ export class NavBarMotion {
       this.#room.fit(page, { room: isFloating ? height : 0, inset });
     }
     if (this.#view) this.#room.publish(this.#view, inset);
+
+    // These are outside the screens, so the bar is in their way in either layout.
+    for (const { style } of stackedOn(this.#bar, this.#view)) {
+      const isAway = isScrolledAway || this.#placement === 'beside';
+      style.setProperty(
+        '--segue-nav-bar-inset',
+        `${isAway ? 0 : (this.#nav?.offsetHeight ?? 0)}px`,
+      );
+    }
   }
 }

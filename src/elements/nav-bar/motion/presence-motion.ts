@@ -9,6 +9,7 @@ import {
 } from '../../internal/bars/bar-transition.js';
 import { displayedPages } from '../../internal/bars/screen-options.js';
 import type { RunTrack } from '../../internal/run-follower.js';
+import { stackedOn } from './stacked.js';
 
 /** No tab bar is taller than this, even with large text and a home indicator. */
 const MAX_BAR_HEIGHT_PX = 200;
@@ -60,12 +61,8 @@ export class PresenceMotion extends BarTransition<NavBarPose> {
     return this.#bar.renderRoot.querySelector('nav');
   }
 
-  /** What lies between the host and a bottom bar, such as a mini-player. */
   get #stacked(): Element[] {
-    const siblings = [...(this.#bar.parentNode?.children ?? [])];
-    const hostIndex = siblings.findIndex((one) => one.contains(this.#getView()?.element ?? null));
-    if (hostIndex < 0 || this.#bar.hasAttribute('rail')) return [];
-    return siblings.slice(hostIndex + 1, siblings.indexOf(this.#bar));
+    return this.#bar.hasAttribute('rail') ? [] : stackedOn(this.#bar, this.#getView());
   }
 
   get #frames(): HTMLElement[] {

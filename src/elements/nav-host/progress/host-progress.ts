@@ -1,6 +1,9 @@
 import type { NavigatorCore } from '../../../navigation/navigator-core.js';
+import { isPageScreen } from '../../../screens/content/screen.js';
+import { barRoomOf } from '../../../screens/layout/bar-room.js';
 import { addPageStyles } from '../../../screens/layout/page-styles.js';
 import type { Presenter } from '../../../screens/presenter.js';
+import { listenToScroll } from '../../../screens/scroll/scroll-events.js';
 import { descendantsOf } from '../../../support/composed-tree.js';
 import type { HostElement } from '../host-settings.js';
 import { LinearIndicator } from './linear-indicator.js';
@@ -26,7 +29,12 @@ export class HostProgress {
   readonly #anchor = document.createElement('div');
   readonly #flag = new SteadyFlag(TIMING, () => this.#fade());
   readonly #awaitedLoads = new WeakSet<Promise<void>>();
-  readonly #place = () => this.#placeAboveOverlays();
+  readonly #place = () => {
+    this.#placeAboveOverlays();
+    this.#placeBelowHeadline();
+  };
+  /** Aborts when the indicator is removed. */
+  #scrolling: AbortController | undefined;
   #fading: Animation | undefined;
   #isCheckScheduled = false;
 
@@ -90,8 +98,12 @@ export class HostProgress {
     this.#presenter.frames.stage.element.before(this.#anchor);
     addPageStyles(this.#anchor, progressStyles);
     this.#indicator.start(this.#host);
-    this.#placeAboveOverlays();
+    this.#place();
     addEventListener('resize', this.#place);
+    const scroller = this.#presenter.shown.findLast(isPageScreen)?.entry.scroller;
+    this.#scrolling = new AbortController();
+    if (scroller)
+      listenToScroll(scroller, () => this.#placeBelowHeadline(), this.#scrolling.signal);
   }
 
   #remove(): void {
@@ -99,6 +111,21 @@ export class HostProgress {
     this.#indicator.stop();
     this.#anchor.remove();
     removeEventListener('resize', this.#place);
+    this.#scrolling?.abort();
+  }
+
+  /** The headline of a medium or large app bar lies over the top of the host, and would hide it. */
+  #placeBelowHeadline(): void {
+    const { element } = this.#indicator;
+    const page = this.#presenter.shown.findLast(isPageScreen);
+    if (!page || !element.isConnected) return;
+    const { frame, entry } = page;
+    const scrolled = frame.scrollsItself ? (entry.scroller?.scrollTop ?? 0) : 0;
+    const contentTop =
+      frame.element.getBoundingClientRect().top + barRoomOf(frame.element) - scrolled;
+    const distance = contentTop - this.#anchor.getBoundingClientRect().top;
+    const fillsWindow = this.#presenter.shown.some((screen) => screen.frame.backdrop);
+    element.style.translate = distance > 0 && !fillsWindow ? `0 ${distance}px` : '';
   }
 
   /** Only the top layer is above a modal. Safari 16 has no popovers, and shows it under the scrim. */

@@ -33,24 +33,41 @@ export class SurfaceTint {
   }
 
   change(tint: Tint | undefined, pace: Pace): void {
+    const surface = this.#adoptPinnedBackground() ?? this.#surface;
     if (pace === 'jump') return this.#set(tint);
-    const style = getComputedStyle(this.#surface);
+    const style = getComputedStyle(surface);
     const from = style.backgroundColor;
     this.#set(tint);
     const to = style.backgroundColor;
     if (from === to) return;
     if (pace === 'ease') {
       const keyframes = { backgroundColor: [from, to] };
-      this.#easing = this.#surface.animate(keyframes, colorChangeTiming(style));
+      this.#easing = surface.animate(keyframes, colorChangeTiming(style));
     } else {
       const keyframes = [{ backgroundColor: from, easing: pace.easing }, { backgroundColor: to }];
-      this.#follower.play(pace.run, [[this.#surface, keyframes]]);
+      this.#follower.play(pace.run, [[surface, keyframes]]);
     }
   }
 
   /** A blend that is under way plays to its end. */
   dispose(): void {
     this.#styles.clear();
+  }
+
+  /**
+   * While a page that scrolls with the document moves, its slot paints a copy of its background. If
+   * that is the theme's, this makes the copy follow the theme, and returns the slot.
+   */
+  #adoptPinnedBackground(): HTMLElement | undefined {
+    const slot = this.#screen.shadowRoot?.querySelector('slot');
+    const copied = slot?.style.backgroundColor;
+    if (!slot || !copied) return undefined;
+    const style = getComputedStyle(slot);
+    const painted = style.backgroundColor;
+    slot.style.backgroundColor = `var(${roleVariable('surface')})`;
+    if (style.backgroundColor === painted) return slot;
+    slot.style.backgroundColor = copied;
+    return undefined;
   }
 
   #set(tint: Tint | undefined): void {
