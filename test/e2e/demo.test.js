@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { driveApp } from '../support/app-driver.js';
-import { collectErrors } from '../support/collect-errors.js';
+import { collectErrors, runFirst } from '../support/collect-errors.js';
+import { shortenMotion } from '../support/shorten-motion.js';
 import { openSite, until } from '../support/site.js';
 import { without } from '../support/browsers/without.js';
 
 let site, page, app;
 before(async () => {
-  site = await openSite({ built: true, middleware: [collectErrors] });
+  site = await openSite({ built: true, middleware: [collectErrors, runFirst(shortenMotion)] });
   ({ page } = site);
   app = driveApp(page, { autoloads: true });
 });

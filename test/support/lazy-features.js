@@ -6,11 +6,14 @@ import { inRepo } from '../../scripts/in-repo.js';
 /** The URL of a module that has loaded every lazy feature by the time it has run. */
 export const LOAD_FEATURES_URL = '/load-features.js';
 
-/** Every `lazy.ts` of the source. Each exports only features. */
+/**
+ * The `lazy.ts` files of the source. Each exports only features. That of colour is left out: a palette
+ * waits for its code however long that takes, and it is a hundred modules.
+ */
 const featureFiles = () =>
   readdirSync(inRepo('src'), { recursive: true })
     .map((path) => `/src/${path.replaceAll('\\', '/')}`)
-    .filter((path) => path.endsWith('/lazy.ts'));
+    .filter((path) => path.endsWith('/lazy.ts') && !path.startsWith('/src/color/'));
 
 const loadFeaturesScript = () => `
   const modules = await Promise.all(${JSON.stringify(featureFiles())}.map((url) => import(url)));

@@ -7,6 +7,7 @@ import { readArgs, refuse } from '../../../scripts/read-args.js';
 import { driveApp } from '../../support/app-driver.js';
 import { collectErrors, runFirst } from '../../support/collect-errors.js';
 import { engine } from '../../support/browsers/engines.js';
+import { shortenMotion } from '../../support/shorten-motion.js';
 import { openPage, serve, until } from '../../support/site.js';
 import { checkAgreement, checkInput, inDescribe } from './checks.js';
 import { checkLeaks } from './leaks.js';
@@ -31,17 +32,6 @@ const ACTIONS_PER_BROWSER = engine === 'webkit' ? 500 : 2000;
 const random = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count * 6 + 1 });
 const pick = (list) => list[random.pop() % list.length];
 const names = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
-
-function shortenMotion() {
-  for (const length of ['short', 'medium', 'long']) {
-    for (const step of [1, 2, 3, 4]) {
-      document.documentElement.style.setProperty(
-        `--md-sys-motion-duration-${length}${step}`,
-        '70ms',
-      );
-    }
-  }
-}
 
 /** A press that was aimed at a moving screen can land on the credits' link to another site. */
 function stayOnSite() {
