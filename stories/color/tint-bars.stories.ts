@@ -57,9 +57,9 @@ const screen = ([photo, title], { tintBars, scheme, screenTheme }) =>
     parent="/photos"
     label=${title}
     presentation="detail"
-    data-theme=${screenTheme || nothing}
+    data-theme=${screenTheme === 'inherited' ? nothing : screenTheme}
   >
-    <palette-scope ?tint-bars=${tintBars} scheme=${scheme || nothing}>
+    <palette-scope ?tint-bars=${tintBars} scheme=${scheme === 'default' ? nothing : scheme}>
       <img src=${photoUrl(photo)} alt="" />
       <p>Swipe back from the edge, and the bars follow the pointer.</p>
     </palette-scope>
@@ -91,10 +91,16 @@ export default {
   title: 'Colour/Tinted bars',
   component: 'palette-scope',
   render: album,
-  args: { tintBars: true, scheme: '', screenTheme: '', width: 390, start: '/photos' },
+  args: {
+    tintBars: true,
+    scheme: 'default',
+    screenTheme: 'inherited',
+    width: 390,
+    start: '/photos',
+  },
   argTypes: {
-    scheme: { control: 'inline-radio', options: ['', 'vibrant', 'expressive', 'fidelity'] },
-    screenTheme: { control: 'inline-radio', options: ['', 'light', 'dark'] },
+    scheme: { control: 'inline-radio', options: ['default', 'vibrant', 'expressive', 'fidelity'] },
+    screenTheme: { control: 'inline-radio', options: ['inherited', 'light', 'dark'] },
     width: { control: { type: 'range', min: 320, max: 1100, step: 10 } },
     start: { control: 'inline-radio', options: ['/photos', '/photos/fig'] },
   },

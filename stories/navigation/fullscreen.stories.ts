@@ -129,7 +129,7 @@ const NOW_PLAYING = html`
   <div>
     ${ART}
     <div>
-      <h3>The music room</h3>
+      <strong>The music room</strong>
       <p>Field recordings</p>
     </div>
   </div>
@@ -177,6 +177,7 @@ export const BackIntoACard = {
   render: ({ swipeDismiss, presentation }) =>
     shell(html`
       <nav-destination route="/" label="Places">
+        <div class="text"><h2>This year</h2></div>
         <div class="grid">
           ${PLACES.map(
             (place) => html`

@@ -12,7 +12,9 @@ function searchApp({ label, placeholder, presentation, ...size }) {
   const results = (places = []) =>
     html`<nav-search arg="q" label=${label} placeholder=${placeholder}></nav-search>
       <p role="status">${places.length} of ${Object.keys(PLACES).length} places</p>
-      <div class="photos">${places.map(photo)}</div>`;
+      <div class="photos" role="group" aria-label="Results" tabindex="0">
+        ${places.map(photo)}
+      </div>`;
   const mount = (entry, container) => entry.subscribe(() => render(results(entry.data), container));
 
   return screenFrame(

@@ -76,6 +76,13 @@ async function settle(attributes, anywhere) {
   );
 }
 
+/** Runs in the page. */
+async function runRequestedChunks() {
+  const urls = performance.getEntriesByType('resource').map(({ name }) => name);
+  await Promise.all(urls.filter((url) => /\/dist\/.*\.js$/.test(url)).map((url) => import(url)));
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
 let browser, server;
 before(async () => {
   server = await serveFolder(inRepo('dist'), { base: '/dist/', answer });
@@ -94,7 +101,11 @@ async function faultsOf(code) {
   browser.takeErrors();
   await browser.page.goto(new URL(shown.path, server.url).href);
   const anywhere = globalAttributes().map(({ name }) => name);
-  return [...(await browser.page.evaluate(settle, attributes, anywhere)), ...browser.takeErrors()];
+  const unknown = await browser.page.evaluate(settle, attributes, anywhere);
+  // A host checks its routes with code that it does not wait for.
+  await browser.page.waitForNetworkIdle({ idleTime: 20 });
+  await browser.page.evaluate(runRequestedChunks);
+  return [...unknown, ...browser.takeErrors()];
 }
 
 describe('loads with no error', () => {
