@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { driveApp } from '../../support/app-driver.js';
 import { NEEDS_BUTTONS, useBrowserButtons } from '../../support/browser-buttons.js';
+import { without } from '../../support/browsers/without.js';
 import { openSite, until } from '../../support/site.js';
 import { appPage, isAt } from './pages.js';
 
+const NEEDS_STORAGE = { skip: without.includes('storage') };
 const QUICK = 'close-on-back show-duration="0" hide-duration="0"';
 
 const SCREENS = `
@@ -70,7 +72,7 @@ describe('steps, in real history', () => {
   const user = drive((...args) => page.evaluate(...args));
   const go = (delta) => page.evaluate((by) => history.go(by), delta);
 
-  it('survive a reload, and reopen a panel that has an id', async () => {
+  it('survive a reload, and reopen a panel that has an id', NEEDS_STORAGE, async () => {
     await user.openList();
     await user.click('#next');
     await user.click('#write');

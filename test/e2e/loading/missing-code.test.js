@@ -229,7 +229,10 @@ for (const bundle of BUNDLES) {
 describe('a host with a placeholder and progress', () => {
   it('gives the list its pane from the start, and fills the other when the code has come', async () => {
     await site.open('/panes.html', 'slow');
-    assert.equal(await page.$eval('nav-destination', (list) => list.offsetWidth), 360);
+    assert.equal(
+      await page.evaluate(() => document.querySelector('nav-destination').offsetWidth),
+      360,
+    );
     assert.ok(network.requests.some((path) => path.includes('host-progress')));
     network.restore();
     await until(page, () => document.querySelector('[slot=placeholder]').offsetWidth === 540);

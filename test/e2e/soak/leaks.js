@@ -12,7 +12,14 @@ async function inPushAndPop(times) {
   const cards = document.querySelectorAll('.cards container-transform');
   const follow = async (command) => {
     command();
-    await new Promise((resolve) => host.addEventListener('naventer', resolve, { once: true }));
+    // When an overlay opens no screen leaves, and when it closes none enters.
+    const listening = new AbortController();
+    await new Promise((resolve) => {
+      for (const type of ['naventer', 'navleave']) {
+        host.addEventListener(type, resolve, { signal: listening.signal });
+      }
+    });
+    listening.abort();
     await host.run?.ready;
     host.run?.finish();
     await host.settled;

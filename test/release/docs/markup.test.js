@@ -77,16 +77,20 @@ async function settle(attributes, anywhere) {
 }
 
 /** Runs in the page. */
-async function runRequestedChunks() {
-  const urls = performance.getEntriesByType('resource').map(({ name }) => name);
-  await Promise.all(urls.filter((url) => /\/dist\/.*\.js$/.test(url)).map((url) => import(url)));
+async function runChunks(urls) {
+  await Promise.all(urls.map((url) => import(url)));
   await new Promise((resolve) => setTimeout(resolve));
 }
 
+const requestedChunks = [];
 let browser, server;
 before(async () => {
   server = await serveFolder(inRepo('dist'), { base: '/dist/', answer });
   browser = await openChromium();
+  browser.page.on('request', (request) => {
+    const isOfPage = request.resourceType() === 'script' && request.frame();
+    if (isOfPage && request.url().includes('/dist/')) requestedChunks.push(request.url());
+  });
   await browser.page.evaluateOnNewDocument(() => {
     sessionStorage.clear();
     addEventListener('naverror', ({ error }) => console.error(`naverror: ${error.message}`), true);
@@ -99,12 +103,12 @@ async function faultsOf(code) {
   shown = { path: `${base}/`, body: /^<!doctype/i.test(code) ? code : PRELUDE + code };
   await browser.page.goto('about:blank');
   browser.takeErrors();
+  requestedChunks.length = 0;
   await browser.page.goto(new URL(shown.path, server.url).href);
   const anywhere = globalAttributes().map(({ name }) => name);
   const unknown = await browser.page.evaluate(settle, attributes, anywhere);
   // A host checks its routes with code that it does not wait for.
-  await browser.page.waitForNetworkIdle({ idleTime: 20 });
-  await browser.page.evaluate(runRequestedChunks);
+  await browser.page.evaluate(runChunks, requestedChunks);
   return [...unknown, ...browser.takeErrors()];
 }
 
