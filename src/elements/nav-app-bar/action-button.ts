@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
 import { renderIcon } from '../../icons/icons.js';
+import { keyed } from '../../icons/keyed.js';
 import { isPlainClick } from '../../support/presses.js';
 import type { BarAction } from '../nav-action/registry.js';
 import { closePopover } from './popover.js';

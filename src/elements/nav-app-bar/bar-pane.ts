@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { keyed } from '../../icons/keyed.js';
 import type { BarAction } from '../nav-action/registry.js';
 import { renderActionButton, renderActions, type ActionControl } from './action-button.js';
 import { NO_CONTENT, type BarContent, type RenderedPane } from './bar-content.js';

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { keyed } from 'lit/directives/keyed.js';
 import { iconStyles, renderIcon } from '../../icons/icons.js';
+import { keyed } from '../../icons/keyed.js';
 import { dispatchNavError, type EventHost } from '../../screens/events.js';
 import type { HostView, TabView } from '../../screens/hosts.js';
 import { tryFocus } from '../../support/composed-tree.js';

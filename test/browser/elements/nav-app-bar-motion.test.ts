@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { iconRegistry } from '../../../src/icons/registry.js';
 import { drag } from '../../support/drag.js';
 import { boxOf, nameOf, part, pausedRun, quietConsole, shell } from './bar-helpers.js';
 import { withLessMotion } from './tag-helpers.js';
@@ -156,6 +157,17 @@ describe('<nav-app-bar>, while the screens change', () => {
       'share',
     );
     expect(appBar.shadowRoot.querySelector('[aria-label=sort]').closest('[inert]')).to.exist;
+  });
+
+  it('lets go of the icons of the actions that it has replaced', async () => {
+    const { host, nav } = await open();
+    const counts = [];
+    for (const url of ['/a', '/c', '/a', '/c', '/a']) {
+      await nav.navigate(url, { transition: 'none' });
+      await host.settled;
+      counts.push(iconRegistry().watchers.size);
+    }
+    expect(counts.at(-1)).to.equal(counts[0]);
   });
 
   it('changes at once when the screens do', async () => {
