@@ -113,7 +113,8 @@ function allPlaces() {
 
 export const places = () => allPlaces().filter(({ isDeleted }) => !isDeleted);
 
-export const placeWithId = (id) => places().find((place) => place.id === id);
+/** It also finds a deleted entry, which another tab may still be showing. */
+export const placeWithId = (id) => allPlaces().find((place) => place.id === id);
 
 export function addPlace(photo, title) {
   save({ added: [...(appScope().state.added ?? []), { photo, title }] });

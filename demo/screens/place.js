@@ -17,7 +17,8 @@ for (const destination of [detail, viewer]) {
   destination.load = load;
   // Entries that the user added are known only once the saved state is back.
   destination.guard = ({ to, kind }) => {
-    const isKnown = placeWithId(to.args.id) || (kind === 'start' && to.graph.state.added);
+    const isListed = places().some(({ id }) => id === to.args.id);
+    const isKnown = isListed || (kind === 'start' && to.graph.state.added);
     return isKnown ? true : '/not-found';
   };
 }
@@ -45,9 +46,10 @@ function showSimilar({ element, args, data }) {
   });
 }
 
-async function deleteWithUndo({ args: { id }, data: { title } }) {
+async function deleteWithUndo({ args: { id } }) {
+  const { title } = placeWithId(id);
   // The screen first shrinks back into its card, and then the card leaves the list.
-  await host.nav.up();
+  if (!(await host.nav.up())) return;
   await host.settled;
   markPlace(id, { isDeleted: true });
   const snackbar = document.querySelector('nav-snackbar');
