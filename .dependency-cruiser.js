@@ -17,6 +17,7 @@ const MAY_IMPORT = {
     'motion/screen-change/coordinates.ts',
     'gestures',
   ],
+  pages: ['support', 'navigation', 'screens'],
   elements: [
     'support',
     'navigation',
@@ -27,6 +28,7 @@ const MAY_IMPORT = {
     'icons',
     'gestures',
     'screens',
+    'pages',
   ],
   autoload: ['support', 'icons', 'screens', 'elements'],
   frameworks: ['support', 'navigation', 'motion', 'color', 'screens', 'elements'],

@@ -40,7 +40,7 @@ const tagField = (tag) => `'${tag.tagName}': {
 };`;
 
 /** A `Destination` supplies the content itself, and renders `initial` as an attribute for servers. */
-const NOT_ASSIGNED = ['component', 'mount', 'initial'];
+const NOT_ASSIGNED = ['component', 'mount', 'fetch', 'initial'];
 
 function destinationLists(tags) {
   const tag = tags.find(({ tagName }) => tagName === 'nav-destination');

@@ -143,6 +143,7 @@ export interface Tags {
       | 'navBar'
       | 'hideOnScroll'
       | 'src'
+      | 'fetch'
       | 'component'
       | 'snapPoints'
       | 'handleLabel'

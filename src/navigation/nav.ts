@@ -89,7 +89,11 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
     selectTab: (route) => core.dispatch({ action: { type: 'selectTab', route } }),
     open: (uri) => core.dispatch({ action: { type: 'open', uri: String(uri) } }),
 
-    href: (url) => toHref(formatAppUrl(parseAppUrl(urlOf(url), topOf(core.state)?.url))),
+    href(route) {
+      const [url, from] = [urlOf(route), topOf(core.state)?.url];
+      const isPage = !!core.table.find(url, from)?.destination.options.pages;
+      return toHref(formatAppUrl(parseAppUrl(url, from), isPage));
+    },
     guard: (guard) => core.guards.add(guard),
     subscribe(listener) {
       // The snapshot is read afresh, because an earlier subscriber may have just replaced it.

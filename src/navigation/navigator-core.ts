@@ -24,6 +24,7 @@ import {
   type Stack,
 } from './stack/state.js';
 import type { Navigation, NavigatorOptions, NavSnapshot } from './types/index.js';
+import type { PreloadCache } from './types/pages.js';
 
 // Listeners of `commits` import the type of their argument along with the class.
 export type { Commit };
@@ -53,6 +54,8 @@ export class NavigatorCore implements NavigatorView {
   isWide = false;
   /** The state as apps see it. */
   snapshot: NavSnapshot = createSnapshot(this, null);
+  /** What has been loaded ahead of a navigation, once the code for that is here. */
+  preloads: PreloadCache | undefined;
   /** The guards that are asked about every navigation. */
   readonly guards = new GuardList();
 

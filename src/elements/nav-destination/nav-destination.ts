@@ -8,8 +8,8 @@ import { RouteMember } from '../internal/route-member.js';
 
 /**
  * A route of a `<nav-host>`, and what to show for it. Plain children are shared by every entry of the
- * route. A `<template>`, a `component` or a `mount` function gives each entry content of its own.
- * With `presentation`, it opens as a dialog, a sheet, a fullscreen overlay or a detail pane.
+ * route. A `<template>`, a `component` or a `mount` function gives each entry content of its own, and
+ * `fetch` gets that from the server. With `presentation`, it opens as a dialog, a sheet, a fullscreen overlay or a detail pane.
  *
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.
  *
@@ -43,7 +43,7 @@ export class NavDestination extends RouteMember implements DestinationSource {
     :host {
       display: none;
     }
-    :host([route='/']),
+    :host([route='/']:not([fetch])),
     :host([initial]:not([initial='false' i])) {
       display: flow-root;
     }
@@ -62,6 +62,7 @@ export class NavDestination extends RouteMember implements DestinationSource {
     navBar: { attribute: 'nav-bar' },
     hideOnScroll: { attribute: 'hide-on-scroll' },
     src: {},
+    fetch: { type: Boolean, converter: parseBoolean },
     component: {},
     snapPoints: { attribute: 'snap-points' },
     handleLabel: { attribute: 'handle-label' },
@@ -101,6 +102,11 @@ export class NavDestination extends RouteMember implements DestinationSource {
   hideOnScroll?: string;
   /** The URL of a module to import before the destination is first shown. */
   src?: string;
+  /**
+   * Fetches each entry's URL from the server, and shows the `<nav-page>` of the response. A
+   * `<template data-error>` inside it shows if there is no response. It needs `nav-page.js`.
+   */
+  fetch = false;
   /** The tag of a custom element to create for each entry. Its `entry` property is set. */
   component?: string;
   /** The heights at which a sheet rests, such as `50% 100%`. It opens at the first. */

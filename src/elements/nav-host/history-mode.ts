@@ -55,7 +55,7 @@ export function hasBaseTag(): boolean {
 
 function defaultModeOf(host: HostElement): HistoryMode['name'] {
   if (isNestedHost(host)) return 'memory';
-  return host.base == null ? 'hash' : 'path';
+  return host.base != null || host.querySelector('nav-page') ? 'path' : 'hash';
 }
 
 /**

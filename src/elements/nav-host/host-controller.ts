@@ -5,6 +5,8 @@ import { withParents } from '../../navigation/routes/parents.js';
 import { isNotFound } from '../../navigation/routes/route-table.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import type { Entry, Nav } from '../../navigation/types/index.js';
+import type { PageSource } from '../../navigation/types/pages.js';
+import { createPages } from '../../screens/content/create-pages.js';
 import { hideIfUnused } from '../../screens/content/destination-frames.js';
 import { sourceOf } from '../../screens/content/destination-source.js';
 import { entriesOf } from '../../screens/content/screen.js';
@@ -29,6 +31,7 @@ import {
   giveSameTable,
   isGraph,
   readMembers,
+  type DestinationMember,
   type GraphMember,
   type Member,
 } from './read-members.js';
@@ -50,6 +53,7 @@ export class HostController implements HostView {
   /** The members and the `start` that the route table was built from. */
   #members: readonly Member[] = [];
   #start: RouteLike | undefined;
+  #pages: PageSource | undefined;
   #isStarted = false;
   #isReadScheduled = false;
   /** The URL that the page was opened at, for as long as no destination matches it. */
@@ -195,7 +199,12 @@ export class HostController implements HostView {
 
   #read(): void {
     const members = readMembers(this.element);
-    const destinations = flattenMembers(members).filter((member) => !isGraph(member));
+    const destinations = flattenMembers(members).filter(
+      (member): member is DestinationMember => !isGraph(member),
+    );
+    for (const member of destinations) {
+      if (member.fetch) member.pages = this.#pages ??= createPages(this, this.#core);
+    }
     if (!destinations.length || !destinations.every(isReady)) return;
 
     const start = this.element.start ?? undefined;
@@ -283,7 +292,9 @@ export class HostController implements HostView {
 }
 
 /** Whether a destination can be used yet. One that cannot tells the host when it can. */
-function isReady({ source }: Member): boolean {
+function isReady({ source, fetch, pages }: DestinationMember): boolean {
+  // Until `<nav-page>` is defined, the browser goes on handling the site's links and forms.
+  if (fetch && !pages) return false;
   // A framework has yet to give a destination from the server its guard and its content.
   if (source.hasAttribute('defer-hydration')) return false;
   // WebKit can run a microtask between the host's `connectedCallback` and those of its children.

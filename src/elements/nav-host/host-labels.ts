@@ -30,7 +30,8 @@ export class HostLabels {
     screen.frame.setLabel?.(label);
     if (!this.#settings.ownsPage) return;
     this.#originalTitle ??= document.title;
-    const title = shown.findLast(({ entry }) => entry.label)?.entry.label ?? this.#originalTitle;
+    const titles = shown.map(({ entry }) => entry.documentTitle || entry.label);
+    const title = titles.findLast(Boolean) ?? this.#originalTitle;
     if (document.title !== title) document.title = title;
   }
 }

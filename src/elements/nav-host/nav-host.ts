@@ -26,7 +26,7 @@ function parseKeepAttribute(text: string | null): unknown {
  *
  * @summary Shows one of its destinations at a time, on a back stack that agrees with the browser.
  *
- * @slot - Its `<nav-destination>` and `<nav-graph>` elements.
+ * @slot - Its `<nav-destination>` and `<nav-graph>` elements, and the `<nav-page>` that the server sent.
  *
  * @fires {NavigationEvent} beforenavigate - A navigation is about to be checked. Cancel it to veto.
  * @fires {NavigationEvent} navchange - The stack has changed.
@@ -66,7 +66,7 @@ export class NavHost extends ReactiveElement {
   };
 
   /**
-   * Where the URL is kept. The default is `hash`, or `path` when `base` is set, or `memory` inside
+   * Where the URL is kept. The default is `hash`, or `path` with a `base` or a `<nav-page>`, or `memory` inside
    * another host. It is read once, when the host starts.
    */
   history?: 'path' | 'hash' | 'memory';

@@ -7,6 +7,7 @@ import type { NavGraph } from '../nav-graph/nav-graph.js';
 
 export interface DestinationMember extends DestinationOptions {
   readonly source: NavDestination;
+  readonly fetch?: boolean;
 }
 
 export interface GraphMember extends GraphOptions {
@@ -17,7 +18,16 @@ export interface GraphMember extends GraphOptions {
 export type Member = DestinationMember | GraphMember;
 
 /** The properties that the route table is built from. It is built again when one changes. */
-const TABLE_PROPERTIES = ['route', 'args', 'parent', 'deepLinks', 'presentation', 'start', 'tab'];
+const TABLE_PROPERTIES = [
+  'route',
+  'args',
+  'parent',
+  'deepLinks',
+  'presentation',
+  'start',
+  'tab',
+  'fetch',
+];
 /** The properties that are read from the tag each time that they are needed. */
 const LIVE_PROPERTIES = ['label', 'transition', 'guard', 'meta', 'load'];
 

@@ -10,7 +10,7 @@ import { EntryFactory } from '../stack/entry-factory.js';
 import type { Outcome, ReduceContext } from '../stack/reduce-context.js';
 import { reduce } from '../stack/reduce.js';
 import { addedEntries, removedEntries, stackOf, topOf, type NavState } from '../stack/state.js';
-import type { Navigation } from '../types/index.js';
+import type { Guard, Navigation } from '../types/index.js';
 import type { GuardedWork } from './command-queue.js';
 import type { Action, Command, Commit } from './commands.js';
 import { askGuards, enterGuards } from './guards.js';
@@ -82,11 +82,12 @@ export function* decide(
         command.action.type === 'rematch'
           ? []
           : removed.filter((entry) => !alreadyAsked.has(entry));
-      const guards = [
+      const guards: Guard[] = [
         () => beforeGuards(navigation),
         ...leaving.flatMap((entry) => entry.leaveGuards.values()),
         ...core.guards.values(),
         ...enterGuards(stackOf(before), stackOf(outcome.state), core.isWide),
+        (asked) => to.destination.options.pages?.guard(asked, command),
       ];
 
       const verdict = yield* askGuards(guards, navigation, signal);

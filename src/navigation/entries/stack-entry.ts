@@ -2,7 +2,7 @@ import { Listeners } from '../../support/listeners.js';
 import { describeUnknownOption, SegueError, tryOrReport } from '../../support/segue-error.js';
 import { isPlainObject, isSameJson } from '../json.js';
 import { MAX_STEPS } from '../limits.js';
-import { fragmentOf, parseAppUrl } from '../routes/app-url.js';
+import { formatAppUrl, parseAppUrl } from '../routes/app-url.js';
 import type { Args } from '../routes/route-codec.js';
 import type { Destination, Match, RouteTable } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
@@ -61,6 +61,8 @@ export class StackEntry extends DisposableScope implements Entry {
   readonly waitUntilPromises: PromiseLike<unknown>[] = [];
   /** A label that the app assigned, which overrides the destination's. */
   customLabel: string | undefined;
+  /** The document's title while the entry is on top, if that is not to be its label. */
+  documentTitle: string | undefined;
   /** Resolves the `navigateForResult()` that opened this entry. */
   resolveResult: ((result: NavResult<unknown>) => void) | undefined;
   /** Imports the destination's module again. The host sets it for as long as that has failed. */
@@ -165,10 +167,12 @@ export class StackEntry extends DisposableScope implements Entry {
 
   /** The match for the entry's arguments with `partial` merged in. If none changes, it is the same one. */
   #matchWith(partial: Partial<Args>): Match {
-    const { codec } = this.destination;
+    const { codec, options } = this.destination;
     // If the route ends in a bare `*`, the segments that it matched are kept as they are.
-    const wildcardSegments = parseAppUrl(this.url).segments.slice(codec.segments.length - 1);
-    const url = codec.write({ ...this.args, ...partial }, wildcardSegments) + fragmentOf(this.url);
+    const { segments, hasTrailingSlash, hash } = parseAppUrl(this.url);
+    const wildcardSegments = segments.slice(codec.segments.length - 1);
+    const written = parseAppUrl(codec.write({ ...this.args, ...partial }, wildcardSegments));
+    const url = formatAppUrl({ ...written, hasTrailingSlash, hash }, !!options.pages);
     const match = this.#owner.table.match(url);
     if (match.destination !== this.destination) {
       throw new SegueError(
@@ -288,24 +292,32 @@ export class StackEntry extends DisposableScope implements Entry {
    * @param retriesFailure Whether to run it again if it has failed.
    */
   load(retriesFailure = false): void {
-    const { options } = this.destination;
     const isRetry = retriesFailure && this.error?.code === 'load-failed' && !this.loading;
-    if (options.load && (!this.#loader.hasRun || isRetry)) {
-      this.#loader.run(() => options.load?.(this));
-    }
+    if (this.#hasLoad && (!this.#loader.hasRun || isRetry)) this.#loader.run(this.#callLoad);
   }
 
   async reload(): Promise<boolean> {
     const { retryModule } = this;
-    // It is looked up late, because the module may give the destination its `load`.
-    const load = () => this.destination.options.load?.(this);
-    if (!this.isRemoved && (retryModule || this.destination.options.load)) {
+    const load = this.#callLoad;
+    if (!this.isRemoved && (retryModule || this.#hasLoad)) {
       this.#loader.run(retryModule ? () => retryModule().then(load) : load, true);
       this.#owner.notifyUpdate();
     }
     await this.loading;
     return !this.isRemoved && !this.error;
   }
+
+  get #hasLoad(): boolean {
+    const { load, pages } = this.destination.options;
+    return !!(load ?? pages);
+  }
+
+  /** `load` is looked up only now, because a module may have given it to the destination. */
+  readonly #callLoad = (): unknown => {
+    const { options } = this.destination;
+    const loadData = () => options.load?.(this);
+    return options.pages ? options.pages.load(this, loadData) : loadData();
+  };
 
   /** Takes what `load` gave. */
   receive(data: unknown): void {

@@ -5,6 +5,7 @@ import { MAX_URL_LENGTH } from '../limits.js';
 export interface AppUrl {
   /** The decoded path segments. Empty ones are dropped, so a trailing slash makes no difference. */
   segments: string[];
+  hasTrailingSlash: boolean;
   query: [name: string, value: string][];
   search: string;
   hash: string;
@@ -61,14 +62,18 @@ export function parseAppUrl(text: string, from = '/'): AppUrl {
   }
   const { pathname, searchParams, search, hash } = new URL(reference, DUMMY_ORIGIN + from);
   const segments = pathname.split('/').filter(Boolean).map(decodeSegment);
-  return { segments, query: [...searchParams], search, hash };
+  const hasTrailingSlash = pathname.endsWith('/');
+  return { segments, hasTrailingSlash, query: [...searchParams], search, hash };
 }
 
 export const formatPath = (segments: readonly string[]): string =>
   `/${segments.map(encodeSegment).join('/')}`;
 
-export const formatAppUrl = ({ segments, search, hash }: AppUrl): string =>
-  checkUrlLength(formatPath(segments) + search + hash);
+/** @param keepsSlash - Whether a trailing slash matters, as it does to a server. */
+export function formatAppUrl(url: AppUrl, keepsSlash = false): string {
+  const segments = keepsSlash && url.hasTrailingSlash ? [...url.segments, ''] : url.segments;
+  return checkUrlLength(formatPath(segments) + url.search + url.hash);
+}
 
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
@@ -78,8 +83,12 @@ export const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
 /** The fragment with its `#`, or an empty string. */
 export const fragmentOf = (url: string): string => url.slice(withoutFragment(url).length);
 
-/** Whether `url` is the one `wanted`, fragments aside. If `wanted` has no query, any query matches. */
+/**
+ * Whether `url` is the one `wanted`, trailing slashes and fragments aside. If `wanted` has no query,
+ * any query matches.
+ */
 export function matchesUrl(url: string, wanted: string): boolean {
-  const compared = wanted.includes('?') ? withoutFragment(url) : pathOf(url);
-  return compared === withoutFragment(wanted);
+  const [given, other] = [parseAppUrl(url), parseAppUrl(wanted)];
+  const hasSamePath = formatPath(given.segments) === formatPath(other.segments);
+  return hasSamePath && (!other.search || other.search === given.search);
 }

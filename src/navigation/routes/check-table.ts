@@ -95,7 +95,7 @@ function reportParentCycles(table: RouteTable, report: (error: unknown) => void)
       next = parentOf(next);
     }
     if (next && chain.includes(next)) {
-      report(cycleError([...chain.slice(chain.indexOf(next)), next]));
+      report(cycleError([...chain.slice(chain.indexOf(next)), next].map(({ route }) => route)));
     }
   }
 }

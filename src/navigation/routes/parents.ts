@@ -1,7 +1,7 @@
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { getOwn } from '../json.js';
 import { formatPath, parseAppUrl } from './app-url.js';
-import { isFound, type Destination, type Match, type RouteTable } from './route-table.js';
+import { isFound, type Match, type RouteTable } from './route-table.js';
 import { patternOf, urlOf, type RouteLike } from './route.js';
 
 /** Matches a URL, or a declared route whose arguments are then taken from those of `child`. */
@@ -21,15 +21,18 @@ function matchWithArgsOf(table: RouteTable, target: RouteLike, child: Match): Ma
   }
 }
 
-/** The screen that the `parent` option of the child's destination names, if it has that option. */
+/** The screen that the child's page or its destination names as its `parent`, if either does. */
 function declaredParent(table: RouteTable, child: Match): Match | undefined {
   const { route, options } = child.destination;
-  if (!options.parent) return undefined;
-  const parent = matchWithArgsOf(table, options.parent, child);
+  const target = options.pages?.parentOf(child.url) ?? options.parent;
+  if (!target) return undefined;
+  const parent = matchWithArgsOf(table, target, child);
+  // A layout may give one parent to all of a site's pages, and so to that parent too.
+  if (options.pages && parent?.routeKey === child.routeKey) return undefined;
   if (isFound(parent)) return parent;
   throw new SegueError(
     'bad-parent',
-    `The parent "${patternOf(options.parent)}" of "${route}" matches no destination. Name a declared route whose arguments its child has.`,
+    `The parent "${patternOf(target)}" of "${route}" matches no destination. Name a declared route whose arguments its child has.`,
   );
 }
 
@@ -41,22 +44,23 @@ function defaultParent(
   table: RouteTable,
   child: Match,
   appStart: Match | undefined,
-  used: ReadonlySet<Destination>,
+  used: ReadonlySet<string>,
 ): Match | undefined {
   const { destination } = child;
   const { tab, graphs, codec } = destination;
   const root = tab?.start ? table.find(tab.start) : appStart;
-  if (root?.destination === destination) return undefined;
+  if (root?.routeKey === child.routeKey) return undefined;
 
   const canBeParent = (match: Match | undefined) =>
-    isFound(match) && !used.has(match.destination) && (!tab || match.destination.tab === tab);
+    isFound(match) && !used.has(match.routeKey) && (!tab || match.destination.tab === tab);
 
   const { segments } = parseAppUrl(child.url);
   // A `*rest` can take thousands of segments, and none of them leads to another screen.
   const longest = Math.min(segments.length - 1, codec.segments.length);
   for (let length = longest; length > 0; length--) {
     const prefix = table.find(formatPath(segments.slice(0, length)));
-    if (canBeParent(prefix)) return prefix;
+    // A server need not have a page at each prefix that a `*rest` takes.
+    if (prefix?.destination !== destination && canBeParent(prefix)) return prefix;
   }
 
   const graphStarts = graphs.map(({ start, options }) => {
@@ -66,10 +70,10 @@ function defaultParent(
   return [...graphStarts.reverse(), appStart].find(canBeParent);
 }
 
-export const cycleError = (cycle: readonly Destination[]) =>
+export const cycleError = (routes: readonly string[]) =>
   new SegueError(
     'bad-parent',
-    `The parents ${cycle.map(({ route }) => route).join(' -> ')} form a cycle. Change the parent of one of them.`,
+    `The parents ${routes.join(' -> ')} form a cycle. Change the parent of one of them.`,
   );
 
 /** The stack that a deep link to `target` builds, bottom first. */
@@ -80,18 +84,18 @@ export function withParents(
   report: (error: unknown) => void,
 ): Match[] {
   const chain: Match[] = [];
-  const used = new Set<Destination>();
+  const used = new Set<string>();
   const parentOf = (child: Match) =>
     tryOrReport(() => declaredParent(table, child), report) ??
     defaultParent(table, child, appStart, used);
 
   for (let match: Match | undefined = target; match; match = parentOf(match)) {
-    if (used.has(match.destination)) {
-      report(cycleError([...used, match.destination]));
+    if (used.has(match.routeKey)) {
+      report(cycleError([...used, match.routeKey]));
       break;
     }
     chain.push(match);
-    used.add(match.destination);
+    used.add(match.routeKey);
   }
   return chain.reverse();
 }

@@ -34,6 +34,11 @@ export interface Match {
   readonly args: Args;
   /** The URL in canonical form, as the destination's own route spells it. */
   readonly url: string;
+  /**
+   * Tells whether two matches are the same screen but for their arguments. It is the destination's
+   * route, except that each server page under a `*rest` counts as a route of its own.
+   */
+  readonly routeKey: string;
 }
 
 /** Finds the mistakes in the declarations that a table is built from. */
@@ -84,18 +89,22 @@ function rankOf({ segments, specs }: RouteCodec): string {
  */
 const linkToPath = (link: string) => `/${link.replace(/:\/*/, '/').replace(/:(?=\d)/, '%3A')}`;
 
-function toMatch({ codec, destination }: Candidate, url: AppUrl, args: Args): Match {
+function toMatch({ codec, destination }: Omit<Candidate, 'rank'>, url: AppUrl, args: Args): Match {
+  const { route, options } = destination;
   if (codec !== destination.codec) {
     // A deep link matched, and the entry gets the destination's own URL instead.
-    const ownUrl = destination.codec.write(args) + url.hash;
-    return { destination, args: destination.codec.read(parseAppUrl(ownUrl)) as Args, url: ownUrl };
+    const own = { codec: destination.codec, destination };
+    const ownUrl = parseAppUrl(own.codec.write(args) + url.hash);
+    return toMatch(own, ownUrl, own.codec.read(ownUrl) as Args);
   }
   // Literals match in any case, and take the case that the route has.
   const segments = url.segments.map((part, index) => {
     const segment = codec.segments[index];
     return segment?.kind === 'literal' ? segment.name : part;
   });
-  return { destination, args, url: formatAppUrl({ ...url, segments }) };
+  const isPage = !!options.pages;
+  const routeKey = isPage && route.includes(WILDCARD) ? formatPath(segments) : route;
+  return { destination, args, url: formatAppUrl({ ...url, segments }, isPage), routeKey };
 }
 
 /** Returns the best match, or else text for an error: why the nearest route, if any, did not match. */
@@ -292,7 +301,9 @@ export class RouteTable {
       const url = urlInGraph(urlOf(start));
       if (url) return url;
     }
-    for (const route of [graph.route, ...routes].filter(isStaticRoute)) {
+    // A server's URL keeps the trailing slash with which the graph's route was written.
+    const ownUrl = graph.route + (/\w\/$/.test(String(graph.options.route)) ? '/' : '');
+    for (const route of [ownUrl, ...routes].filter(isStaticRoute)) {
       const url = urlInGraph(route);
       if (url) return url;
     }

@@ -26,7 +26,7 @@ import {
 
 /** Whether the top entry takes the new arguments, so that nothing is pushed. */
 const reusesTop = (stack: Stack, match: Match, { singleTop }: NavigateOptions) =>
-  singleTop && stack.at(-1)?.destination === match.destination;
+  singleTop && stack.at(-1)?.match.routeKey === match.routeKey;
 
 /**
  * Removes what must go before `match` opens: the entries that `popUpTo` and `replace` name, and any
@@ -68,7 +68,7 @@ function navigateToTab(
 ): Outcome {
   // A link to the start of an unopened tab becomes the tab's root, with the link's own arguments.
   const start = context.table.find(match.destination.tab?.start ?? '');
-  const becomesRoot = !stackOf(state, tab).length && start?.destination === match.destination;
+  const becomesRoot = !stackOf(state, tab).length && start?.routeKey === match.routeKey;
   const stack = becomesRoot ? [] : openTab(state, tab, context);
 
   const kindOfSwitch = options.replace ? 'replace' : 'tab';
@@ -131,9 +131,7 @@ export function chainOnTab(
   const start = table.find(table.graphs.get(tab ?? NO_TAB)?.start ?? '');
   const kept = chain.filter(({ destination }) => (destination.tab?.route ?? tab) === tab);
   if (!start || kept.length === chain.length) return chain;
-  return kept.some(({ destination }) => destination === start.destination)
-    ? kept
-    : [start, ...kept];
+  return kept.some(({ routeKey }) => routeKey === start.routeKey) ? kept : [start, ...kept];
 }
 
 /**
@@ -155,11 +153,11 @@ export function open(
   }
   const tab = ownTab ?? state.tab;
   const stack = stackOf(state, tab);
-  const present = new Set(stack.map(({ destination }) => destination));
+  const present = new Set(stack.map(({ match }) => match.routeKey));
   const missing = isSameScreen(stack.at(-1), target)
     ? []
     : chainOnTab(chain, tab, context).filter(
-        (match) => match === target || !present.has(match.destination),
+        (match) => match === target || !present.has(match.routeKey),
       );
   return { state: withStack(state, pushAll(stack, missing, context), tab), kind: 'push' };
 }

@@ -147,10 +147,10 @@ function redirect(
 ): Outcome | undefined {
   if (action.type === 'open') {
     // The screen that was refused must not come back as a parent, as the start otherwise would.
-    const refused = context.matchLink(action.uri).destination;
+    const refused = context.matchLink(action.uri).routeKey;
     const chain = context
       .withParents(match)
-      .filter((link) => link === match || link.destination !== refused);
+      .filter((link) => link === match || link.routeKey !== refused);
     return open(state, chain, action.onTop, context);
   }
 

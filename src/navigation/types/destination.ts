@@ -3,6 +3,7 @@ import type { Presentation } from '../routes/presentations.js';
 import type { Args } from '../routes/route-codec.js';
 import type { ArgsOf, RouteLike } from '../routes/route.js';
 import type { Entry, Guard } from './entry.js';
+import type { PageSource } from './pages.js';
 
 /** A transition's name, or an effect. The navigator only passes it on to the host. */
 export type TransitionChoice = string | object;
@@ -65,6 +66,12 @@ export interface DestinationOptions<R extends RouteLike = RouteLike, D = unknown
    * change. What it returns or resolves to becomes `entry.data`; a failure becomes `entry.error`.
    */
   load?(entry: Entry<KnownArgs<R>>): D | PromiseLike<D>;
+  /**
+   * A host sets this for a destination whose screens come from the server.
+   *
+   * @internal
+   */
+  pages?: PageSource | undefined;
 }
 
 /**

@@ -6,7 +6,7 @@ import type { DestinationSource } from './destination-source.js';
 import { stampTemplate } from './stamp-template.js';
 
 /** Where a destination's content comes from. All but `children` are made anew for each entry. */
-export type ContentKind = 'children' | 'template' | 'component' | 'mount';
+export type ContentKind = 'children' | 'template' | 'component' | 'mount' | 'fetch';
 
 /** Undoes what making the content set up, just before the content is removed. */
 export type CleanUp = () => void;
@@ -26,6 +26,7 @@ const templateOf = (source: Element) =>
 
 /** The kind of content that a destination has. If it has several, this picks one. */
 export function contentKindOf(source: DestinationSource): ContentKind {
+  if (source.fetch) return 'fetch';
   if (source.mount) return 'mount';
   if (source.component?.trim()) return 'component';
   return templateOf(source) ? 'template' : 'children';
@@ -39,6 +40,7 @@ export function createContent(
   report: (error: unknown) => void,
 ): CleanUp | undefined {
   const kind = contentKindOf(source);
+  if (kind === 'fetch') return entry.destination.options.pages?.mount(entry, container);
   if (kind === 'mount') return callMount(source, entry, container);
   if (kind === 'component') return createComponent(source.component ?? '', entry, container);
   const template = templateOf(source);

@@ -7,6 +7,7 @@ export type Mount = (entry: Entry, container: HTMLElement) => unknown;
 /** The properties of a `<nav-destination>` that decide what its screens show. */
 export interface DestinationSource extends HTMLElement {
   readonly src?: string | undefined;
+  readonly fetch?: boolean | undefined;
   readonly component?: string | undefined;
   readonly mount?: Mount | undefined;
   readonly snapPoints?: string | undefined;

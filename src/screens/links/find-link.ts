@@ -1,4 +1,4 @@
-import { dataOption } from '../../support/attribute-values.js';
+import { dataOption, parseBoolean } from '../../support/attribute-values.js';
 import { parseUrl } from '../../support/parse-url.js';
 import { INTERACTIVE_SELECTOR, LINK_SELECTOR } from '../../support/presses.js';
 import { routeTags, type Link } from '../hosts.js';
@@ -30,6 +30,10 @@ export function findLink(path: readonly EventTarget[]): Link | Element | undefin
   }
   return undefined;
 }
+
+/** Whether a link, a form or a submit button is left to the browser by `data-route="false"`. */
+export const optsOut = (element: Element): boolean =>
+  !parseBoolean(element.getAttribute('data-route') ?? '');
 
 /** The URL that an anchor would load in this page, unless the browser should handle the anchor. */
 export function sameOriginUrlOf(anchor: Element): URL | undefined {

@@ -1,7 +1,7 @@
 import { dataOption } from '../../support/attribute-values.js';
 import { isPlainClick, LINK_SELECTOR } from '../../support/presses.js';
 import { allHosts, hostsAround, nearestHost, type Link } from '../hosts.js';
-import { findLink, sameOriginUrlOf, shadowHostOf } from './find-link.js';
+import { findLink, optsOut, sameOriginUrlOf, shadowHostOf } from './find-link.js';
 
 /**
  * Listens for presses on links while the page has a host, and stops when it has none. The listeners
@@ -41,11 +41,11 @@ function handleKeyDown(event: KeyboardEvent): void {
 }
 
 function followAnchor(anchor: Element, event: Event): void {
-  const url = sameOriginUrlOf(anchor);
-  if (!url) return;
   // A component that wraps an anchor, such as Material's button, carries the link's options itself.
   const wrapper = shadowHostOf(anchor);
   const element = wrapper?.hasAttribute('href') ? wrapper : anchor;
+  const url = sameOriginUrlOf(anchor);
+  if (!url || optsOut(element)) return;
 
   // A host that keeps no history takes only the anchors inside it.
   const hosts = [...hostsAround(anchor), ...allHosts().filter((host) => host.ownsHistory)];

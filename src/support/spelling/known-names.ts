@@ -51,6 +51,7 @@ export const TAG_ATTRIBUTES = {
     'args',
     'component',
     'deep-links',
+    'fetch',
     'handle-label',
     'hide-on-scroll',
     'initial',
