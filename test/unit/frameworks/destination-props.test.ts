@@ -8,7 +8,7 @@ describe('the props that a Destination sets on its tag', () => {
   // Lit collects a class's properties when this is first read.
   void NavDestination.observedAttributes;
   const properties = [...NavDestination.elementProperties].filter(
-    ([name, { state }]) => !state && !['component', 'mount', 'initial'].includes(name),
+    ([name, { state }]) => !state && !['component', 'mount', 'fetch', 'initial'].includes(name),
   );
   const namesOf = (some) => some.map(([name]) => name);
 
