@@ -1,14 +1,15 @@
 // Follows each example's README with the packed package. EXAMPLE=vue picks one, and EXAMPLE_DEV=1
 // also tries each on its development server.
 import assert from 'node:assert/strict';
-import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../support/browsers/engines.js';
 import { serveFolder } from '../../support/serve-folder.js';
 import { drive } from './drive.js';
-import { createWorkspace, npm, startDevServer } from './workspace.js';
+import { startDevServer } from './servers.js';
+import { createWorkspace, npm } from './workspace.js';
 
 /**
  * `site` is the folder to serve. Each line of `mistakes` that says "wrong" must fail to compile.
@@ -37,7 +38,10 @@ it('covers every folder of examples', () => {
   const folders = readdirSync('examples', { withFileTypes: true }).filter((at) => at.isDirectory());
   // `common` is not an app. `two-pages` installs nothing, and has an end-to-end test of its own.
   const untested = ['common', 'two-pages'];
-  const found = folders.map(({ name }) => name).filter((name) => !untested.includes(name));
+  const hasOwnTest = (name) => existsSync(`test/release/examples/${name}.test.js`);
+  const found = folders
+    .map(({ name }) => name)
+    .filter((name) => !untested.includes(name) && !hasOwnTest(name));
   assert.deepEqual(found.toSorted(), names.toSorted());
 });
 

@@ -1,23 +1,36 @@
 // A folder outside the checkout, laid out as the examples' READMEs expect.
-import { execFile, spawn } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { tarballPath } from '../../support/tarball.js';
 
 /** What running an example in the checkout leaves behind. */
-const LEFTOVERS = ['node_modules', 'dist', 'build', '.angular', 'package-lock.json'];
-const START_TIMEOUT_MS = 90_000;
+const LEFTOVERS = [
+  'node_modules',
+  'dist',
+  'build',
+  '.angular',
+  '.astro',
+  '.next',
+  'package-lock.json',
+];
 
-const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
+/** The environment of the examples' tools, which keeps them from sending usage data. */
+export const exampleEnv = {
+  ...process.env,
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NG_CLI_ANALYTICS: 'false',
+  NO_COLOR: '1',
+};
 
 /** Runs npm. A failure's message has all that it printed. */
 export async function npm(cwd, ...args) {
   try {
-    await promisify(execFile)('npm', args, { cwd, env });
+    await promisify(execFile)('npm', args, { cwd, env: exampleEnv });
   } catch (cause) {
     const { stdout, stderr } = cause;
     throw new Error(`npm ${args.join(' ')} failed in ${cwd}:\n${stdout}${stderr}`, { cause });
@@ -42,25 +55,4 @@ export function createWorkspace() {
       return folder;
     },
   };
-}
-
-/** Runs `npm start` in a folder, and gives the address that its server prints. */
-export async function startDevServer(cwd) {
-  // npm starts the server as a child. In a process group of their own, both can be stopped at once.
-  const child = spawn('npm', ['start'], { cwd, env, detached: true });
-  const isRunning = () => child.exitCode === null;
-  const stop = () => {
-    if (isRunning()) process.kill(-child.pid);
-  };
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-
-  const deadline = Date.now() + START_TIMEOUT_MS;
-  while (isRunning() && Date.now() < deadline) {
-    const [url] = /http:\/\/localhost:\d+/.exec(output) ?? [];
-    if (url) return { url, stop };
-    await sleep(100);
-  }
-  stop();
-  throw new Error(`npm start printed no address in ${cwd}:\n${output}`);
 }
