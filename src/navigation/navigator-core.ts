@@ -15,7 +15,6 @@ import { serializeState } from './stack/serialize.js';
 import { createSnapshot, updateLifecycles } from './stack/snapshot.js';
 import {
   allEntries,
-  backTab,
   EMPTY_STATE,
   removedEntries,
   stackOf,
@@ -94,12 +93,6 @@ export class NavigatorCore implements NavigatorView {
   /** Whether every way to a first stack has been tried, and none led to one. */
   get hasFailedToStart(): boolean {
     return !!this.#firstCommand && !this.isBusy && !topOf(this.state);
-  }
-
-  /** The entry that `back()` would show. A tab that has not been opened yet has none. */
-  get backTarget(): StackEntry | undefined {
-    const tab = backTab(this.state, this.table);
-    return tab === undefined ? stackOf(this.state).at(-2) : stackOf(this.state, tab).at(-1);
   }
 
   /** The app's first screen. */

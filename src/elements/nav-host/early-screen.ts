@@ -14,8 +14,7 @@ export function hideWrongHome(host: HostElement): void {
   const home = destinations.find(({ route }) => route === '/');
   if (!home) return;
 
-  // A bad attribute is ignored here. The start reports it.
-  const { name, address } = chooseHistoryMode(host, () => {});
+  const { name, address } = chooseHistoryMode(host);
   const url = name === 'memory' ? undefined : address.read(new URL(location.href));
   const isDeepLink = /^\/[^?#]/.test(url ?? '');
   const startsElsewhere = Boolean(host.start) && host.start !== '/' && !home.initial;

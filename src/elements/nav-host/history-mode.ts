@@ -1,19 +1,20 @@
 import { hashAddress, pathAddress, type Address } from '../../history/browser/address.js';
 import { allHosts, isNestedHost } from '../../screens/hosts.js';
-import { normalizeValue, parseKeyword } from '../../support/attribute-values.js';
+import { normalizeKeyword, normalizeValue } from '../../support/attribute-values.js';
 import { parseUrl } from '../../support/parse-url.js';
-import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import type { HostElement } from './host-settings.js';
 
-const MODES = ['path', 'hash', 'memory'] as const;
+export const HISTORY_MODES = ['path', 'hash', 'memory'] as const;
 
 /** Where a host keeps its URL. */
 export interface HistoryMode {
-  readonly name: (typeof MODES)[number];
+  readonly name: (typeof HISTORY_MODES)[number];
   /** How app URLs are written in links and in the address bar. */
   readonly address: Address;
   /** The URL that a relative `src` is resolved against, which must not move as the address does. */
   readonly moduleBase: string;
+  /** Whether this stands in for path mode, because the page is not under the host's `base`. */
+  readonly isOutsideBase?: boolean;
 }
 
 /** Whether another host already keeps its URL in the browser's history. */
@@ -21,12 +22,9 @@ export function isHistoryTaken(host: Element): boolean {
   return allHosts().some((view) => view.ownsHistory && view.element !== host);
 }
 
-/** Picks a host's mode from its attributes and its place. A bad attribute is reported. */
-export function chooseHistoryMode(
-  host: HostElement,
-  report: (error: unknown) => void,
-): HistoryMode {
-  const requested = tryOrReport(() => parseKeyword('history', host.history, MODES), report);
+/** Picks a host's mode from its attributes and its place. A bad attribute is ignored. */
+export function chooseHistoryMode(host: HostElement): HistoryMode {
+  const requested = HISTORY_MODES.find((mode) => mode === normalizeKeyword(host.history ?? ''));
   const name = isHistoryTaken(host) ? 'memory' : (requested ?? defaultModeOf(host));
   const hashMode: HistoryMode = {
     name: 'hash',
@@ -35,15 +33,12 @@ export function chooseHistoryMode(
   };
   if (name === 'hash') return hashMode;
 
-  const base = host.base && normalizeValue(host.base);
-  const baseUrl = parseBase(base ?? '');
+  const baseUrl = parseBase(normalizeValue(host.base ?? ''));
   const address = pathAddress(baseUrl?.pathname ?? '/');
   if (name === 'memory') return { name, address, moduleBase: document.baseURI };
 
   if (!baseUrl || address.read(new URL(location.href)) === undefined) {
-    const problem = `This page, ${location.pathname}, is not under base="${base}", so hash URLs are used.`;
-    report(new SegueError('bad-base', `${problem} Set base to the path that serves the app.`));
-    return hashMode;
+    return { ...hashMode, isOutsideBase: true };
   }
   baseUrl.pathname = address.write('/');
   return { name, address, moduleBase: hasBaseTag() ? document.baseURI : baseUrl.href };

@@ -11,7 +11,6 @@ import { hideIfUnused } from '../../screens/content/destination-frames.js';
 import { sourceOf } from '../../screens/content/destination-source.js';
 import { entriesOf } from '../../screens/content/screen.js';
 import { NavigationEvent, dispatchNavError } from '../../screens/events.js';
-import { frameTypeOf } from '../../screens/frame-types.js';
 import type { BarAttributes, HostRun, HostView, Link, TabView } from '../../screens/hosts.js';
 import { addHost, notifyHostWatchers, removeHost } from '../../screens/hosts.js';
 import type { Pane } from '../../screens/layout/page-frame.js';
@@ -227,11 +226,9 @@ export class HostController implements HostView {
     // The mistakes are left for the checks of the markup to report, along with those that they find.
     core.configure({ destinations: this.#members, start: this.#start }, () => {});
     this.#checkMarkup();
-    const { destinations } = core.table;
-    for (const destination of destinations.values()) frameTypeOf(destination).prefetch?.();
 
     if (core.snapshot.current || core.isBusy) return this.#openUnmatchedDeepLink();
-    if (!destinations.size) return;
+    if (!core.table.destinations.size) return;
     // A host that has started but has no stack found no screen last time. It may find one now.
     if (this.#isStarted) core.begin();
     else this.#startUp();

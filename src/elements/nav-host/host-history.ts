@@ -9,10 +9,11 @@ import type { Action } from '../../navigation/commands/commands.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import { isFound } from '../../navigation/routes/route-table.js';
 import { suspendScrollRestoration } from '../../screens/scroll/scroll-restoration.js';
-import { parseKeyword } from '../../support/attribute-values.js';
-import { SegueError, tryOrReport } from '../../support/segue-error.js';
+import { normalizeKeyword } from '../../support/attribute-values.js';
+import { withFeature } from '../../support/lazy-feature.js';
 import { chooseHistoryMode, hasBaseTag, isHistoryTaken, type HistoryMode } from './history-mode.js';
 import type { HostElement } from './host-settings.js';
+import { hostExtras } from './lazy.js';
 
 interface HistoryCallbacks {
   /** The browser's history has caught up with the stack. */
@@ -23,7 +24,6 @@ interface HistoryCallbacks {
   beforeSave(): void;
 }
 
-const PERSIST_VALUES = ['session', 'none'] as const;
 /** The path `/`, with or without a query and a fragment. */
 const ROOT_URL = /^\/([?#]|$)/;
 
@@ -73,8 +73,7 @@ export class HostHistory {
 
   /** The real URL for an app URL. */
   toHref(appUrl: string): string {
-    // Before the start, a bad attribute is ignored here. The start reports it.
-    const { address } = this.#mode ?? chooseHistoryMode(this.#host, () => {});
+    const { address } = this.#mode ?? chooseHistoryMode(this.#host);
     const href = address.write(appUrl);
     // Under a <base>, a bare fragment would lead to another page.
     const needsPage = href.startsWith('#') && hasBaseTag();
@@ -103,8 +102,9 @@ export class HostHistory {
    * @returns The ways to build the first stack, best first: from saved state, and from the URL.
    */
   start(): Action[] {
-    const mode = chooseHistoryMode(this.#host, this.#report);
+    const mode = chooseHistoryMode(this.#host);
     this.#mode = mode;
+    withFeature(hostExtras, (code) => code.checkHistoryAttributes(this.#host, mode, this.#report));
     if (mode.name !== 'memory') {
       this.#sync = new HistorySync(this.#core, browserPort, mode.address, {
         ...this.#callbacks,
@@ -160,13 +160,8 @@ export class HostHistory {
 
   #shouldPersist(): boolean {
     const { id, persist } = this.#host;
-    const value = tryOrReport(() => parseKeyword('persist', persist, PERSIST_VALUES), this.#report);
-    if (this.#sync) return value !== 'none';
-    if (value !== 'session') return false;
-    if (id) return true;
-    const message = 'A <nav-host> with no history needs an id to persist under. Give it one.';
-    this.#report(new SegueError('bad-attribute', message));
-    return false;
+    const keyword = normalizeKeyword(persist ?? '');
+    return this.#sync ? keyword !== 'none' : keyword === 'session' && !!id;
   }
 
   #startSaving(): SessionStore {

@@ -4,7 +4,6 @@ import type { Screen } from '../../screens/content/screen.js';
 import { SizeWatcher } from '../../screens/layout/size-watcher.js';
 import { Presenter, type ScreenSettings } from '../../screens/presenter.js';
 import { withFeature } from '../../support/lazy-feature.js';
-import { watchUncovering } from '../../support/watch-uncovering.js';
 import type { HostExtras } from './extras/host-extras.js';
 import { HostLabels } from './host-labels.js';
 import type { HostElement } from './host-settings.js';
@@ -74,14 +73,7 @@ export class HostScreens {
     const { presenter } = this;
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    let frameRequest = 0;
-    const fitInNextFrame = () => {
-      cancelAnimationFrame(frameRequest);
-      frameRequest = requestAnimationFrame(() => signal.aborted || this.#fitToHost());
-    };
-    this.size.watchWidth(fitInNextFrame, signal);
-    watchUncovering(this.#host, () => this.#fitToHost(), signal);
-    this.withExtras((extras) => extras.connect(this.size, fitInNextFrame, signal));
+    this.withExtras((extras) => extras.connect(this.size, () => this.#fitToHost(), signal));
 
     // An element that leaves the document loses its scroll position.
     for (const screen of presenter.shown) {
@@ -133,7 +125,7 @@ export class HostScreens {
       const unsubscribe = screen.entry.subscribe(() => this.#updateLabel(screen));
       signal.addEventListener('abort', unsubscribe);
     }
-    if (topChanged) this.labels.announce(top);
+    if (topChanged) this.withExtras(({ announcer }) => announcer.announce(top, signal));
     // Which element scrolls each screen is known only once the new screens are laid out.
     queueMicrotask(() => this.withExtras((extras) => extras.watchShown(signal)));
 

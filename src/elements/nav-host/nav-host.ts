@@ -164,8 +164,8 @@ export class NavHost extends ReactiveElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const { presenter, labels, size } = this.#controller.screens;
-    root.replaceChildren(presenter.frames.stage.element, labels.announcer, size.element);
+    const { presenter, size } = this.#controller.screens;
+    root.replaceChildren(presenter.frames.stage.element, size.element);
     return root;
   }
 

@@ -50,14 +50,4 @@ export const styles = css`
     overflow: clip;
     visibility: hidden;
   }
-  /* The announcer is for screen readers only. */
-  [aria-live] {
-    position: absolute;
-    top: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
 `;

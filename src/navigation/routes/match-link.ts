@@ -1,3 +1,4 @@
+import { parseUrl } from '../../support/parse-url.js';
 import { SegueError } from '../../support/segue-error.js';
 import { checkUrlLength, hasScheme } from './app-url.js';
 import { isFound, type Match, type RouteTable } from './route-table.js';
@@ -14,10 +15,8 @@ export function matchLink(
 ): Match {
   const text = checkUrlLength(uri).trim();
   if (!hasScheme(text)) return table.match(text);
-  let link: URL;
-  try {
-    link = new URL(text);
-  } catch {
+  const link = parseUrl(text);
+  if (!link) {
     throw new SegueError('bad-url', `"${uri}" is not a valid link. Check its scheme and host.`);
   }
   const declared = table.findExternalLink(text);

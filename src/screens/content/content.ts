@@ -17,8 +17,6 @@ interface ScreenComponent extends HTMLElement {
   updateComplete?: Promise<unknown>;
 }
 
-/** How long a component's tag may stay undefined before that is reported. */
-const DEFINITION_TIMEOUT_MS = 5000;
 const CUSTOM_ELEMENT_NAME = /^[a-z][\w.]*-[\w.-]*$/;
 
 const templateOf = (source: Element) =>
@@ -47,15 +45,16 @@ export function createContent(
   return template ? stampTemplate(template, entry, container, report) : undefined;
 }
 
-function createComponent(name: string, entry: StackEntry, container: Element): CleanUp | undefined {
-  const fail = (problem: string) =>
-    entry.fail(new SegueError('bad-component', `component="${name}" ${problem}`));
+/** The tag that `component` names. People also write it as `<place-page>` or `<place-page/>`. */
+export const componentTagOf = (name: string): string =>
+  normalizeKeyword(name).replace(/^<|\/?>$/g, '');
 
-  // People also write the name as a tag: `<place-page>` or `<place-page/>`.
-  const tag = normalizeKeyword(name).replace(/^<|\/?>$/g, '');
+function createComponent(name: string, entry: StackEntry, container: Element): undefined {
+  const tag = componentTagOf(name);
   if (!CUSTOM_ELEMENT_NAME.test(tag)) {
-    fail('is not the name of a custom element. Use its tag, such as "place-page".');
-    return undefined;
+    const message = `component="${name}" is not the name of a custom element. Use its tag, such as "place-page".`;
+    entry.fail(new SegueError('bad-component', message));
+    return;
   }
 
   const component: ScreenComponent = document.createElement(tag);
@@ -67,10 +66,6 @@ function createComponent(name: string, entry: StackEntry, container: Element): C
       return component.updateComplete;
     }),
   );
-  const timer = setTimeout(() => {
-    if (!customElements.get(tag)) fail('is not defined. Import its module, or name that in src.');
-  }, DEFINITION_TIMEOUT_MS);
-  return () => clearTimeout(timer);
 }
 
 function callMount(

@@ -1,7 +1,7 @@
 import { PROBE_HEIGHT_PX } from './stage.js';
 
 /**
- * Follows a host's size without a `ResizeObserver` on the host itself. A virtual list changes its
+ * The elements through which `watchSize()` follows a host's size without a `ResizeObserver` on the host itself. A virtual list changes its
  * height inside its own observer's callback. If that resized an observed ancestor, the browser would
  * report a "ResizeObserver loop" error to the page.
  *
@@ -17,12 +17,5 @@ export class SizeWatcher {
     this.element.className = 'size';
     this.probe.style.height = `${PROBE_HEIGHT_PX}px`;
     this.element.append(this.probe);
-  }
-
-  /** Calls back after each change of width, until `signal` aborts. `watchHeight()` does the rest. */
-  watchWidth(onResize: () => void, signal: AbortSignal): void {
-    const observer = new ResizeObserver(onResize);
-    observer.observe(this.probe);
-    signal.addEventListener('abort', () => observer.disconnect());
   }
 }

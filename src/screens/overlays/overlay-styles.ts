@@ -61,25 +61,6 @@ export const overlay = css`
     overscroll-behavior: contain;
     outline: none;
   }
-  /*
-   * WebKit ignores overscroll-behavior on a box that does not overflow, so a short dialog would let
-   * the page scroll: https://webkit.org/b/243452. There the surface overflows by one pixel, and
-   * stops whatever its content lets through.
-   */
-  @supports (background: -webkit-named-image(i)) {
-    .surface {
-      overflow: hidden auto;
-      overscroll-behavior: none;
-    }
-    .surface::-webkit-scrollbar {
-      display: none;
-    }
-    .surface::after {
-      content: '';
-      position: absolute;
-      inset: 100% 0 -1px;
-    }
-  }
 `;
 
 /** What a bottom sheet adds to the styles of an overlay. */

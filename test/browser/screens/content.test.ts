@@ -138,6 +138,22 @@ describe('a destination with a component', () => {
     await app.back();
     expect(app.text()).to.equal('Home');
   });
+
+  it('reports a tag that stays undefined, and recovers once it is defined', async () => {
+    const app = await mountHost(
+      `${HOME}<nav-destination route="/a" component="tardy-page"></nav-destination>`,
+    );
+    const { setTimeout } = window;
+    // The waits for the definition are cut short.
+    window.setTimeout = (callback, delay) => setTimeout(callback, delay >= 1000 ? 0 : delay);
+    const entry = await app.go('/a').finally(() => (window.setTimeout = setTimeout));
+    await new Promise((resolve) => entry.subscribe(({ error }) => error && resolve()));
+    expect(entry.error.message).to.contain('component="tardy-page" is not defined');
+    expect(app.codes()).to.eql(['bad-component']);
+    customElements.define('tardy-page', class extends HTMLElement {});
+    await customElements.whenDefined('tardy-page');
+    expect(entry.error).to.equal(undefined);
+  });
 });
 
 describe('a destination with a mount function', () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { createNav } from '../../../src/navigation/nav.js';
 import { NavigatorCore, type NavigatorHooks } from '../../../src/navigation/navigator-core.js';
+import { backTargetOf } from '../../../src/navigation/stack/back-target.js';
 import { graph, nextTask, slowGuard, TABBED, urls, navigateThrough } from './helpers.js';
 
 /** The navigator as a host drives it. */
@@ -46,19 +47,19 @@ describe('the navigator in a host', () => {
 
   it('names the entry that back() would show, in this tab or in the first', async () => {
     const { core, nav } = hosted(TABBED);
-    expect(core.backTarget).to.be.undefined;
+    expect(backTargetOf(core)).to.be.undefined;
     const { current: inFirstTab } = await navigateThrough(nav, '/places/1');
     await navigateThrough(nav, '/me/edit');
-    expect(core.backTarget).to.equal(nav.stack[0]);
+    expect(backTargetOf(core)).to.equal(nav.stack[0]);
     await nav.back();
-    expect(core.backTarget).to.equal(inFirstTab);
+    expect(backTargetOf(core)).to.equal(inFirstTab);
     await nav.back();
     expect(nav.current).to.equal(inFirstTab);
   });
 
   it('can go back to a first tab that has no entry yet', () => {
     const { core, nav } = hosted(TABBED, {}, { type: 'open', uri: '/me' });
-    expect([nav.canGoBack, core.backTarget]).to.eql([true, undefined]);
+    expect([nav.canGoBack, backTargetOf(core)]).to.eql([true, undefined]);
   });
 
   it('marks only the Back that switches to the first tab', async () => {

@@ -1,11 +1,12 @@
 import type { NavigatorCore } from '../../../navigation/navigator-core.js';
 import { prefetchAnimation } from '../../../screens/animation/prefetch.js';
 import { Departures } from '../../../screens/focus/departures.js';
+import { frameTypeOf } from '../../../screens/frame-types.js';
 import { hostFor } from '../../../screens/hosts.js';
 import { avoidKeyboardOnDemand } from '../../../screens/keyboard/first-field.js';
 import { addPageStyles } from '../../../screens/layout/page-styles.js';
 import type { SizeWatcher } from '../../../screens/layout/size-watcher.js';
-import { watchHeight } from '../../../screens/layout/watch-height.js';
+import { watchSize } from '../../../screens/layout/watch-size.js';
 import { swipeBack } from '../../../screens/lazy.js';
 import { guardDoubleClicks } from '../../../screens/links/double-click.js';
 import { screenNames } from '../../../screens/names/lazy.js';
@@ -13,11 +14,15 @@ import { containWheel } from '../../../screens/overlays/contain-wheel.js';
 import { twoPanes } from '../../../screens/panes/lazy.js';
 import type { TwoPanes } from '../../../screens/panes/two-panes.js';
 import type { Presenter } from '../../../screens/presenter.js';
+import { holdOffRestoration } from '../../../screens/scroll/hold-off-restoration.js';
 import { whenIdle, withFeature } from '../../../support/lazy-feature.js';
+import { watchUncovering } from '../../../support/watch-uncovering.js';
 import type { HostElement } from '../host-settings.js';
+import { checkComponent } from './check-component.js';
 import { HostScroll } from './host-scroll.js';
 import { offerSwipeDismiss } from './offer-swipe-dismiss.js';
 import { hostOnPaper, scrollersOnPaper } from './print-styles.js';
+import { ScreenAnnouncer } from './screen-announcer.js';
 import { ScreenTrimmer } from './screen-trimmer.js';
 
 /**
@@ -26,13 +31,14 @@ import { ScreenTrimmer } from './screen-trimmer.js';
  */
 export class HostExtras {
   readonly scroll: HostScroll;
+  readonly announcer = new ScreenAnnouncer();
   readonly #host: HostElement;
   readonly #core: NavigatorCore;
   readonly #presenter: Presenter;
   readonly #departures = new Departures();
   readonly #trimmer: ScreenTrimmer;
   #panes: TwoPanes | undefined;
-  /** Has the host fit its screens to its size again. */
+  /** Has the host fit its screens to its size again, in the next frame. */
   #refit = () => {};
   #detachSwipeBack: (() => void) | undefined;
 
@@ -47,12 +53,23 @@ export class HostExtras {
     this.#startNaming();
   }
 
-  /** Starts what lasts for as long as the host is connected, which is until `signal` aborts. */
-  connect(size: SizeWatcher, onResize: () => void, signal: AbortSignal): void {
+  /**
+   * Starts what lasts for as long as the host is connected, which is until `signal` aborts.
+   *
+   * @param fit Has the host fit its screens to its size.
+   */
+  connect(size: SizeWatcher, fit: () => void, signal: AbortSignal): void {
     if (signal.aborted) return;
-    this.#refit = onResize;
+    let frameRequest = 0;
+    this.#refit = () => {
+      cancelAnimationFrame(frameRequest);
+      frameRequest = requestAnimationFrame(() => signal.aborted || fit());
+    };
+    size.element.before(this.announcer.element);
     addPageStyles(size.element, hostOnPaper);
-    watchHeight(size, onResize, signal);
+    watchUncovering(this.#host, fit, signal);
+    watchSize(size, this.#refit, signal);
+    if (hostFor(this.#host)?.ownsHistory) holdOffRestoration(signal);
     guardDoubleClicks(this.#host, this.#presenter, signal);
     offerSwipeDismiss(this.#core, this.#presenter, signal);
     avoidKeyboardOnDemand(this.#presenter, signal);
@@ -63,7 +80,9 @@ export class HostExtras {
   watchShown(signal: AbortSignal): void {
     if (signal.aborted) return;
     this.scroll.watchPages(signal);
-    for (const { frame } of this.#presenter.shown) {
+    for (const screen of this.#presenter.shown) {
+      const { frame } = screen;
+      checkComponent(screen, signal);
       if (frame.isOverlay) containWheel(frame, signal);
       addPageStyles(frame.element, scrollersOnPaper);
     }
@@ -77,6 +96,9 @@ export class HostExtras {
   /** Fetches, at idle time, the code that changes between the host's screens will need. */
   prefetchForMarkup(): void {
     prefetchAnimation(this.#host);
+    for (const destination of this.#core.table.destinations.values()) {
+      frameTypeOf(destination).prefetch?.();
+    }
   }
 
   /** Tidies up, if nothing is loading or moving any more. */

@@ -1,2 +1,3 @@
+export { checkHistoryAttributes } from './check-history-attributes.js';
 export { checkMarkup } from './check-markup.js';
 export { HostExtras } from './host-extras.js';

@@ -1,4 +1,5 @@
 import type { NavigatorCore } from '../../../navigation/navigator-core.js';
+import { backTargetOf } from '../../../navigation/stack/back-target.js';
 import type { Presenter } from '../../../screens/presenter.js';
 import { SegueError } from '../../../support/segue-error.js';
 import { DEFAULT_KEEP } from '../host-settings.js';
@@ -22,7 +23,7 @@ export class ScreenTrimmer {
     const { pool, shown } = this.#presenter;
     const covered = pool.covered(shown);
     const excessCount = Math.max(covered.length - this.#toCount(keep ?? DEFAULT_KEEP), 0);
-    const candidates = covered.filter(({ entry }) => entry !== this.#core.backTarget);
+    const candidates = covered.filter(({ entry }) => entry !== backTargetOf(this.#core));
     for (const { entry } of candidates.slice(0, excessCount)) pool.unmount(entry);
   }
 

@@ -1,8 +1,15 @@
 import type { SizeWatcher } from './size-watcher.js';
 import { PROBE_HEIGHT_PX } from './stage.js';
 
-/** Calls back at first, and then after each change of a host's height, until `signal` aborts. */
-export function watchHeight(
+/** Calls back at first, and then after each change of a host's size, until `signal` aborts. */
+export function watchSize(size: SizeWatcher, onResize: () => void, signal: AbortSignal): void {
+  const widthObserver = new ResizeObserver(onResize);
+  widthObserver.observe(size.probe);
+  signal.addEventListener('abort', () => widthObserver.disconnect());
+  watchHeight(size, onResize, signal);
+}
+
+function watchHeight(
   { element: root, probe }: SizeWatcher,
   onResize: () => void,
   signal: AbortSignal,
