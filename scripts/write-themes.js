@@ -11,7 +11,8 @@ const NOTICE = 'Written by scripts/write-themes.js from src/theme.';
 async function importThemeSource() {
   const { outputFiles } = await build({
     stdin: {
-      contents: "export * from './base.ts'; export * from './flavors.ts';",
+      contents:
+        "export * from './base.ts'; export * from './flavors.ts'; export * from './fallbacks/index.ts';",
       resolveDir: inRepo('src/theme'),
     },
     bundle: true,
@@ -23,7 +24,7 @@ async function importThemeSource() {
 
 /** The text of each generated file, by its path in the repository. */
 export async function themeFiles() {
-  const { baseTheme, flavors, LAYER_ORDER } = await importThemeSource();
+  const { baseTheme, fallbackRules, flavors, LAYER_ORDER } = await importThemeSource();
   const prettierOptions = { ...(await resolveConfig(inRepo('themes/base.css'))), parser: 'css' };
   const files = {};
 
@@ -34,7 +35,7 @@ export async function themeFiles() {
   }
 
   const baseSummary = 'Every colour role from --segue-accent, and the other tokens.';
-  await addFile('base', baseSummary, baseTheme(':root'));
+  await addFile('base', baseSummary, baseTheme(':root', fallbackRules()));
   await addFile('flavors', 'Every flavour in one file.', Object.values(flavors()).join('\n\n'));
   for (const [name, css] of Object.entries(flavors())) {
     await addFile(name, `For data-flavor="${name}".`, css);

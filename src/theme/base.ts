@@ -1,4 +1,4 @@
-import { beforeUpgradeRules } from './before-upgrade.js';
+import { beforeUpgradeRules } from './before-upgrade/index.js';
 import { joinRules, rule } from './css-text.js';
 import { CAN_DERIVE_ROLES, derivedRoles } from './derived-roles.js';
 import { colorFlavorNames } from './flavors.js';
@@ -33,8 +33,13 @@ const DEFAULT_CORNERS: CornerScale = {
   full: 9999,
 };
 
-/** The text of the base theme. `root` selects the elements that get its defaults. */
-export function baseTheme(root: string): string {
+/**
+ * The text of the base theme.
+ *
+ * @param root Selects the elements that get its defaults.
+ * @param moreRules Are added at the end of its layer.
+ */
+export function baseTheme(root: string, moreRules: string[] = []): string {
   return joinRules([
     // With this type, a mistyped accent gives way to the inherited one instead of voiding every role.
     propertyRule('--segue-accent', '<color>', DEFAULT_ACCENT),
@@ -47,6 +52,7 @@ export function baseTheme(root: string): string {
       ...dependentTokenRules(root),
       ...nativeElementRules(),
       ...beforeUpgradeRules(),
+      ...moreRules,
     ),
   ]);
 }

@@ -14,6 +14,7 @@ import { renderEarly } from '../internal/render-early.js';
 import { RouteLink } from '../internal/route-link.js';
 import { ToggleElement } from '../internal/toggle-element.js';
 import { focusPanel } from '../internal/toggle-focus.js';
+import { CardLink } from './card-link.js';
 import { closedElements, hasClosedContent, isSingleButton, openElements } from './content.js';
 import { ContainerLayout } from './layout.js';
 import { panelMotion } from './motion/lazy.js';
@@ -27,7 +28,8 @@ import { styles } from './styles.js';
  *
  * With `route`, the content is a link that grows into that screen, and shrinks back on return.
  * Without, it is a button that grows into the child with `slot="open"`. That panel opens and closes
- * like a popover, through `open`, `show()`, `hide()` and `toggle()`.
+ * like a popover, through `open`, `show()`, `hide()` and `toggle()`. With neither, it is the card of
+ * the plain `<a href>` inside or around it, and grows into that link's screen.
  *
  * In the names of the options, "start" is always the closed side and "end" the open side.
  *
@@ -46,6 +48,14 @@ import { styles } from './styles.js';
  * </container-transform>
  * ```
  *
+ * @example A card whose link also works without script
+ * ```html
+ * <container-transform>
+ *   <img src="lisbon.jpg" alt="" />
+ *   <h2><a href="/places/7">Lisbon</a></h2>
+ * </container-transform>
+ * ```
+ *
  * @example A FAB that grows into a panel
  * ```html
  * <container-transform scrim-color="#0005">
@@ -59,7 +69,10 @@ import { styles } from './styles.js';
 export class ContainerTransform extends ToggleElement {
   static override styles = withStateFallback(styles);
 
-  /** The app URL of the screen to grow into. Without it, the tag grows into `slot="open"`. */
+  /**
+   * The app URL of the screen to grow into. Without it, the tag grows into `slot="open"`, or else
+   * into the screen of its link.
+   */
   @property() route: RouteLike | undefined;
 
   /** The name of the link or button, for screen readers. Defaults to the closed content's text. */
@@ -148,16 +161,20 @@ export class ContainerTransform extends ToggleElement {
   @property({ type: Boolean }) debug = false;
 
   readonly #link = new RouteLink(this, { transition: () => this.#routeTransition() });
+  readonly #cardLink = new CardLink(this, () => this.#routeTransition());
   readonly #layout = new ContainerLayout(this, this.customStates);
 
   constructor() {
     super();
-    linkUnderPointer(this, () => this.#link.href);
-    activateOnClick(this);
+    linkUnderPointer(this, () => this.#link.href ?? this.#cardLink.href);
+    activateOnClick(this, () => this.#cardLink.element);
   }
 
   override focus(options?: FocusOptions): void {
-    const control = this.#control ?? (closedElements(this)[0] as HTMLElement | undefined);
+    const control =
+      this.#control ??
+      this.#cardLink.element ??
+      (closedElements(this)[0] as HTMLElement | undefined);
     control?.focus(hidesFocusRing() ? { focusVisible: false, ...options } : options);
   }
 
@@ -179,7 +196,7 @@ export class ContainerTransform extends ToggleElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.customStates.toggle('pressable', !!this.#control);
+    this.customStates.toggle('pressable', !!(this.#control ?? this.#cardLink.element));
     if (changed.has('scrimColor')) this.#refreshLayout();
   }
 
@@ -201,7 +218,7 @@ export class ContainerTransform extends ToggleElement {
 
     if (open && !this.#hasPanel) {
       const message =
-        '<container-transform> has nothing to open. Give it a route, or a child with slot="open".';
+        '<container-transform> has nothing to open. Give it a route, a link, or a child with slot="open".';
       console.error(new SegueError('no-element', message));
     }
     this.#layout.rest(open);
@@ -227,8 +244,9 @@ export class ContainerTransform extends ToggleElement {
     return openElements(this).length > 0;
   }
 
-  /** The link or button that stands for the closed content, unless that is a button itself. */
+  /** The link or button that stands for the closed content, unless that has one of its own. */
   #renderControl(): unknown {
+    if (this.#cardLink.element) return nothing;
     if (isSingleButton(this) || !(this.route || hasClosedContent(this))) return nothing;
     const { href } = this.#link;
     const label = this.label || nothing;

@@ -18,7 +18,7 @@ export function isSingleButton(tag: Element): boolean {
   return !!first && others.length === 0 && !hasText(tag) && isButton(first);
 }
 
-function hasText(tag: Element): boolean {
+export function hasText(tag: Element): boolean {
   return [...tag.childNodes].some((node) => node instanceof Text && node.data.trim() !== '');
 }
 

@@ -1,12 +1,12 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { INTERACTIVE_SELECTOR } from '../../support/presses.js';
+import { INTERACTIVE_SELECTOR, isPlainClick } from '../../support/presses.js';
 import type { ToggleElement } from '../internal/toggle-element.js';
 import { isSingleButton } from './content.js';
 
 // The closed content of a `<container-transform>` acts as one link or button, and may still contain
 // controls of its own. HTML does not allow that, so the job is split between two elements. `#control`
 // is an empty link or button for the keyboard and for screen readers. `#closed` wraps the content,
-// for the pointer.
+// for the pointer. A card with a plain link of its own has no `#control`.
 
 type Tag = ToggleElement & { route?: unknown };
 
@@ -43,7 +43,9 @@ export function linkUnderPointer(tag: Tag, getHref: () => string | undefined): v
   const handlePointer = (event: PointerEvent) => setHref(hrefFor(event));
   const handleClick = (event: MouseEvent) => {
     // The keyboard can click a nested control while the pointer rests on the link.
-    if (hrefFor(event) === undefined) setHref(undefined);
+    const isElsewhere = hrefFor(event) === undefined;
+    const isForCardLink = !tag.route && isPlainClick(event);
+    if (isElsewhere || isForCardLink) setHref(undefined);
   };
   const handlePointerLeave = ({ pointerType }: PointerEvent) => {
     // A finger leaves before its click or its context menu arrives, and those still need the link.
@@ -56,9 +58,11 @@ export function linkUnderPointer(tag: Tag, getHref: () => string | undefined): v
   tag.addEventListener('pointerleave', handlePointerLeave);
 }
 
-/** Makes a click on the closed content open the tag, or follow its route. */
-export function activateOnClick(tag: Tag): void {
+/** Makes a click on the closed content open the tag, or follow its route or its plain link. */
+export function activateOnClick(tag: Tag, getCardLink: () => HTMLElement | undefined): void {
   const handleClick = (click: MouseEvent) => {
+    const cardLink = getCardLink();
+    if (cardLink) return passToLink(tag, click, cardLink);
     if (tag.open || !isPressOnClosedContent(tag, click)) return;
     if (click.isTrusted) wasPressedByPointer = click.detail > 0;
     if (!tag.route) {
@@ -71,6 +75,14 @@ export function activateOnClick(tag: Tag): void {
     if (isOnSingleButton) addDefaultAction(click, () => tag.click());
   };
   tag.addEventListener('click', handleClick, { capture: true });
+}
+
+/** Makes a plain click on the rest of a card a click on its link. */
+function passToLink(tag: Tag, click: MouseEvent, link: HTMLElement): void {
+  if (click.isTrusted) wasPressedByPointer = click.detail > 0;
+  const reachesLink = click.composedPath().includes(link);
+  if (reachesLink || !isPlainClick(click) || !isPressOnClosedContent(tag, click)) return;
+  addDefaultAction(click, () => link.click());
 }
 
 /** Runs `action` after all of the page's listeners, unless one stops or prevents the click. */
@@ -93,7 +105,7 @@ function isPressOnClosedContent(tag: Tag, event: Event): boolean {
   const partIds = elements.filter(isShadowPart).map(({ id }) => id);
   if (partIds.includes('open') || partIds.includes('scrim')) return false;
   // When the content is a single button, that button is the tag's control rather than a nested one.
-  if (!hasOwnControl(tag)) return true;
+  if (isSingleButton(tag)) return true;
   return !elements.some((element) => !isShadowPart(element) && isControl(element));
 }
 

@@ -7,8 +7,10 @@ import { MorphPlayer } from '../../icons/morph/morph-player.js';
 import { planMorph } from '../../icons/morph/plan-morph.js';
 import type { RouteLike } from '../../navigation/routes/route.js';
 import { floatingRegistry } from '../../screens/floating/registry.js';
+import { adoptLink } from '../../screens/links/adopt-link.js';
 import { parseBoolean } from '../../support/attribute-values.js';
 import { isRtl } from '../../support/environment.js';
+import { isPlainClick } from '../../support/presses.js';
 import { CustomStates, withStateFallback } from '../internal/custom-states.js';
 import { readKeyword } from '../internal/read-attributes.js';
 import { RouteLink } from '../internal/route-link.js';
@@ -25,7 +27,8 @@ const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
  * A Material floating action button (FAB) whose icon morphs into a second one. It sits in the flow
  * until you position it. What a press does depends on its attributes:
  *
- * - With `route` it is a link, and grows into that screen.
+ * - With `route` it is a link, and grows into that screen. A plain `<a href>` child does the same,
+ *   and also works without script.
  * - With `for`, or inside a `<container-transform>`, it opens and closes that panel.
  * - With `menu` it opens its `<nav-action>` children as a menu.
  * - With two icons it is a toggle button, and changes `active`.
@@ -81,7 +84,7 @@ export class FabMorph extends LitElement {
 
   /**
    * The button's name for screen readers, and its text when it is `extended`. Without it, screen
-   * readers get the name of the `from` icon.
+   * readers get the text of its link, or else the name of the `from` icon.
    */
   @property() label: string | undefined;
 
@@ -131,6 +134,7 @@ export class FabMorph extends LitElement {
 
   constructor() {
     super();
+    this.addEventListener('click', (event) => this.#passToLink(event), { capture: true });
     this.addEventListener('click', (event) => this.#handleClick(event));
   }
 
@@ -138,7 +142,7 @@ export class FabMorph extends LitElement {
 
   /** @internal */
   get opensMenu(): boolean {
-    return this.menu && !this.route && !this.#target.reference;
+    return this.menu && !this.#isLink && !this.#target.reference;
   }
 
   /** @internal */
@@ -196,7 +200,7 @@ export class FabMorph extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { href } = this.#link;
+    const href = this.#link.href ?? this.#anchor?.href;
     const name = this.#accessibleName ?? nothing;
     const content = this.#renderContent();
     // A link cannot be disabled, so a disabled FAB is always a button.
@@ -204,9 +208,9 @@ export class FabMorph extends LitElement {
       return html`<a id="button" part="button" href=${href} aria-label=${name}>${content}</a>`;
     }
 
-    const panel = this.route ? undefined : this.#target.element;
+    const panel = this.#isLink ? undefined : this.#target.element;
     const { opensMenu } = this;
-    const isToggleButton = !this.route && !panel && !opensMenu && this.#toIcon !== '';
+    const isToggleButton = !this.#isLink && !panel && !opensMenu && this.#toIcon !== '';
     return html`<button
         id="button"
         part="button"
@@ -236,6 +240,20 @@ export class FabMorph extends LitElement {
     else iconMorph.prefetch();
   }
 
+  /** The plain link that the button follows. A `route` takes precedence. */
+  get #anchor(): HTMLAnchorElement | null {
+    return this.route ? null : this.querySelector(':scope > a[href]');
+  }
+
+  get #isLink(): boolean {
+    return !!(this.route || this.#anchor);
+  }
+
+  get #label(): string | undefined {
+    const link = this.querySelector(':scope > a');
+    return this.label || link?.getAttribute('aria-label') || link?.textContent?.trim();
+  }
+
   get #fromIcon(): string {
     return this.from || 'add';
   }
@@ -248,7 +266,7 @@ export class FabMorph extends LitElement {
 
   /** The label, or else the icon's name. Path data and URLs would mean nothing if read out. */
   get #accessibleName(): string | undefined {
-    if (this.label) return this.label;
+    if (this.#label) return this.#label;
     return /^[a-z -]+$/i.test(this.#fromIcon) ? this.#fromIcon : undefined;
   }
 
@@ -258,7 +276,7 @@ export class FabMorph extends LitElement {
       <span id="icons" part="icon" class=${showsToIcon ? 'shows-to' : 'shows-from'}>
         ${renderIcon(this.#fromIcon)}${renderIcon(this.#toIcon)}
       </span>
-      <span id="label" part="label"><span>${this.label}</span></span>`;
+      <span id="label" part="label"><span>${this.#label}</span></span>`;
   }
 
   /** The styles select a custom state, because the attribute may be typed in any case. */
@@ -277,9 +295,20 @@ export class FabMorph extends LitElement {
     if (icons) this.#morphPlayer.play(icons, this.active ? 1 : 0, morph);
   }
 
+  /** Makes a plain click on the button a click on its link, which the page then hears instead. */
+  #passToLink(event: MouseEvent): void {
+    const anchor = this.#anchor;
+    if (!anchor || this.disabled || event.target !== this) return;
+    if (event.defaultPrevented || !isPlainClick(event)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    adoptLink(anchor, () => ({ owner: this, transition: 'container-transform' }));
+    anchor.click();
+  }
+
   #handleClick({ target }: Event): void {
-    // A click on a FAB with a route is the host's to follow.
-    if (this.disabled || this.route) return;
+    // A click on a FAB that is a link is the host's to follow.
+    if (this.disabled || this.#isLink) return;
     if (this.opensMenu) {
       // The click of one of the menu's actions passes through here too.
       if (target === this) this.toggleMenu(!this.active);

@@ -13,6 +13,9 @@ import { actionRegistry, type ActionKeywords } from './registry.js';
  * The tag itself is never displayed, but you can treat it as the button: listen for its `click`,
  * call its `focus()`, and change its attributes at any time.
  *
+ * In place of a `route`, it can hold a plain `<a href>`. The action then follows that link, which
+ * also works without script.
+ *
  * @summary A button of the `<nav-app-bar>`, declared inside the screen that it belongs to.
  *
  * @attr {boolean} hidden - Removes the action from the bar.
@@ -43,7 +46,10 @@ export class NavAction extends ReactiveElement {
    */
   @property() icon?: string;
 
-  /** The action's tooltip, its text in the overflow menu, and its name for screen readers. */
+  /**
+   * The action's tooltip, its text in the overflow menu, and its name for screen readers. Defaults
+   * to the text of its link.
+   */
   @property() label?: string;
 
   /** Where a press navigates: an app URL, `back` or `up`. By default a press only fires `click`. */
@@ -76,7 +82,7 @@ export class NavAction extends ReactiveElement {
 
   /** @internal */
   get href(): string | undefined {
-    return this.#link.href;
+    return this.#link.href ?? this.#anchor?.href;
   }
 
   /** @internal */
@@ -93,12 +99,15 @@ export class NavAction extends ReactiveElement {
 
   /** Presses the action, unless it is disabled. */
   override click(): void {
-    if (!this.disabled) super.click();
+    if (this.disabled) return;
+    if (this.#anchor) this.#anchor.click();
+    else super.click();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     actionRegistry().actions.add(this);
+    this.label ??= this.querySelector('a')?.textContent?.trim();
     // A bar may render before Lit's first update of this action, and needs its keywords by then.
     if (!this.hasUpdated) this.performUpdate();
     updateBars();
@@ -124,6 +133,11 @@ export class NavAction extends ReactiveElement {
       keywords.place = readKeyword('place', this.place, ['end', 'start']) ?? 'end';
     }
     updateBars();
+  }
+
+  /** The plain link that the action follows. A `route` takes precedence. */
+  get #anchor(): HTMLAnchorElement | null {
+    return this.route ? null : this.querySelector('a');
   }
 }
 

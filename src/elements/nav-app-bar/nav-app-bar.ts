@@ -40,6 +40,7 @@ const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [
  *
  * @slot - Content for every screen: `<nav-action>`s, and anything else, which goes at the end of the bar.
  * @slot start - A logo, which shows where there is no Up button.
+ * @slot fallback - The page's title, and optionally a link up, which show without script and until the first screen does.
  * @csspart bar - The surface behind the title and the buttons. There is one for each pane.
  * @csspart up - The Up button.
  * @csspart title - The heading.
@@ -150,15 +151,16 @@ export class NavAppBar extends LitElement {
   #renderPane(pane: BarPane): unknown {
     if (!this.#panes.includes(pane)) return nothing;
     const { hasUp, startAction } = pane.content;
-    const logo = html`<slot
-      name="start"
-      class="logo ${hasUp || startAction ? 'replaced' : ''}"
-    ></slot>`;
+    const start = html`<slot
+        name="start"
+        class="logo ${hasUp || startAction ? 'replaced' : ''}"
+      ></slot
+      >${this.#pages.length ? nothing : html`<slot name="fallback"></slot>`}`;
     return pane.render({
       textScale: this.#layout.textScale,
       moreLabel: this.moreLabel,
       upButton: this.#renderUpButton(),
-      start: pane === this.#panes[0] ? logo : nothing,
+      start: pane === this.#panes[0] ? start : nothing,
       end: pane === this.#main ? html`<slot></slot>` : nothing,
     });
   }

@@ -26,8 +26,11 @@ const MAX_BADGE_COUNT = 999;
  * A `<nav-destination>` takes it away with `nav-bar="hidden"`, or lets it slide away on scrolling
  * with `hide-on-scroll="nav-bar"`.
  *
+ * Plain links inside it are its fallback: they show without script, and until the host has its tabs.
+ *
  * @summary The host's tabs, as a Material navigation bar or, when there is room, a rail.
  *
+ * @slot - Plain `<a href>` links, which show until the tabs take their place.
  * @attr {string} rail - Present while the bar is a rail. The bar sets it, for your styles to select.
  * @csspart bar - The surface behind the tabs.
  * @csspart tab - Each tab's link.
@@ -91,10 +94,13 @@ export class NavBar extends LitElement {
 
     // When a tab is added or removed, the tabs after it get new elements and would lose the focus.
     const root = this.renderRoot as ShadowRoot;
-    const focusedTab = root.activeElement;
+    const focused = root.activeElement ?? this.querySelector(':focus');
     super.update(changed);
-    if (focusedTab) {
-      tryFocus(root.getElementById(focusedTab.id) ?? root.querySelector('[aria-current]'));
+    if (focused) {
+      const isSame = ({ href }: HTMLAnchorElement) => href === (focused as HTMLAnchorElement).href;
+      tryFocus(
+        [...root.querySelectorAll('a')].find(isSame) ?? root.querySelector('[aria-current]'),
+      );
     }
   }
 
@@ -108,7 +114,7 @@ export class NavBar extends LitElement {
     >
       <nav part="bar" aria-label=${this.label || nothing}>
         <div class="tabs">
-          ${this.#renderIndicator()}
+          ${view?.tabs.length ? this.#renderIndicator() : html`<slot></slot>`}
           ${view?.tabs.map((tab) => keyed(tab.route, this.#renderTab(tab, view)))}
         </div>
       </nav>

@@ -2,6 +2,7 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Commit } from '../../navigation/navigator-core.js';
 import { allEntries } from '../../navigation/stack/state.js';
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
+import { ownerOf } from '../links/link-owners.js';
 import { findAgain } from './find-again.js';
 
 /** How the user left a screen. */
@@ -23,13 +24,16 @@ export class Departures {
 
   /** Must be called during the commit, while the press that caused it is still being handled. */
   recordCommit({ from, kind, command, before }: Commit): void {
-    const trigger = command.source instanceof Element ? command.source : pressedElement();
+    const pressed = command.source instanceof Element ? command.source : pressedElement();
+    const trigger = pressed && ownerOf(pressed);
     this.latestTrigger = trigger;
     if (!from) return;
 
     const active = deepActiveElement();
+    // A link around its card takes the focus itself.
+    const control = trigger && pressed?.contains(trigger) ? pressed : trigger;
     // Safari does not focus a link or button that is clicked: https://webkit.org/b/22261
-    const focused = trigger && !composedContains(trigger, active) ? trigger : active;
+    const focused = control && !composedContains(control, active) ? control : active;
     for (const entry of allEntries(before)) {
       const hasFocus = entry.element !== null && composedContains(entry.element, focused);
       // A press outside every screen, as in the app bar, counts for the top one.

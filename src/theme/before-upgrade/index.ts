@@ -1,8 +1,6 @@
-import { APP_BAR_HEIGHT_PX, HEADLINE_HEIGHTS_PX, RAIL_MIN_WIDTH_PX } from './bar-sizes.js';
-import { rule } from './css-text.js';
-
-/** Some frameworks render a false binding as "false". */
-const INITIAL = "[initial]:not([initial='false' i])";
+import { rule } from '../css-text.js';
+import { pendingBarRules } from './pending-bars.js';
+import { FETCH, INITIAL, withDensity } from './shared.js';
 
 /** Until their scripts arrive, tags show what they will show first, and hide the rest. */
 export function beforeUpgradeRules(): string[] {
@@ -16,16 +14,19 @@ export function beforeUpgradeRules(): string[] {
     'nav-snackbar:not(:defined)',
   ];
   return [
-    rule(':is(nav-host, nav-destination, palette-scope):not(:defined)', { display: 'block' }),
+    rule(':is(nav-host, palette-scope):not(:defined)', { display: 'block' }),
+    rule(':is(nav-destination, nav-page):not(:defined, [hidden])', { display: 'flow-root' }),
+    // In a layout of a fixed height, a long page would otherwise push the tab bar out of sight.
+    rule(
+      '@media screen',
+      rule(`nav-host:not(:defined):has(> nav-page, nav-destination${INITIAL})`, {
+        overflow: 'auto',
+      }),
+    ),
     rule('container-transform:not(:defined, [hidden])', { display: 'flow-root' }),
     rule('pull-refresh:not(:defined, [hidden])', { display: 'contents' }),
     // These reserve their space, so that the page does not shift when they upgrade.
-    rule('nav-app-bar:not(:defined)', {
-      display: 'block',
-      'min-block-size': APP_BAR_HEIGHT,
-    }),
-    ...appBarVariantRules(),
-    ...navBarRules(),
+    ...pendingBarRules(),
     rule('tinted-icon:not(:defined)', {
       display: 'inline-block',
       'inline-size': 'var(--tinted-icon-size, 24px)',
@@ -37,57 +38,6 @@ export function beforeUpgradeRules(): string[] {
     // Each selector gets its own rule, since a browser without `:has()` drops a rule that uses it.
     ...hiddenSelectors.map((selector) => rule(selector, { display: 'none !important' })),
     wrongHomeRule(),
-  ];
-}
-
-const withDensity = (sizePx: number) => `calc(${sizePx}px + var(--segue-density, 0) * 4px)`;
-
-const APP_BAR_HEIGHT = `calc(var(--nav-app-bar-height, ${withDensity(APP_BAR_HEIGHT_PX)}) + env(safe-area-inset-top, 0px))`;
-
-/** Puts a first screen's content where it will be under a bar that is not the small one. */
-function appBarVariantRules(): string[] {
-  const pending = (attributes: string) =>
-    `nav-app-bar:not(:defined) ~ nav-host nav-destination${attributes}:not(:defined)`;
-  const room = (attributes: string, sizePx: number) =>
-    rule(`${pending(attributes)}::before`, {
-      content: "''",
-      display: 'block',
-      'block-size': `${sizePx}px`,
-    });
-  return [
-    ...Object.entries(HEADLINE_HEIGHTS_PX).flatMap(([variant, [plain, withSubtitle]]) => [
-      room(`[app-bar='${variant}' i]`, plain),
-      room(`[app-bar='${variant}' i][subtitle]`, withSubtitle),
-    ]),
-    rule(pending(":is([app-bar='overlay' i], [app-bar='hidden' i])"), {
-      'margin-block-start': `calc(-1 * ${APP_BAR_HEIGHT})`,
-    }),
-  ];
-}
-
-/**
- * Keeps the room of a bar or a rail. The choice between them goes by the width of the bar's parent,
- * which a media query does not know, but which is the basis of a percentage in a margin or padding.
- */
-function navBarRules(): string[] {
-  const pending = 'nav-bar:not(:defined, [hidden])';
-  const automatic = `${pending}:not([layout='bar' i], [layout='rail' i])`;
-  const parent = `:has(> ${automatic}):has(nav-graph[tab])`;
-  const height = `calc(var(--nav-bar-height, ${withDensity(80)}) + env(safe-area-inset-bottom, 0px))`;
-  const width = 'var(--nav-bar-rail-width, 80px)';
-  const widthIfWide = `clamp(0px, (100% - ${RAIL_MIN_WIDTH_PX - 1}px) * 999, ${width})`;
-  const heightIfNarrow = `clamp(0px, (${RAIL_MIN_WIDTH_PX}px - 100%) * 999, ${height})`;
-  // A reset such as `* { margin: 0; padding: 0 }` would beat these rules if they were not important.
-  return [
-    rule(pending, { display: 'block', flex: 'none' }),
-    rule(`${pending}[layout='bar' i]`, { 'block-size': height }),
-    rule(`${pending}[layout='rail' i]`, { 'inline-size': width }),
-    rule(`${parent} > ${automatic}`, { 'padding-block-start': `${heightIfNarrow} !important` }),
-    rule(`${parent} > :is(nav-app-bar, nav-host)`, {
-      'max-inline-size': `calc(100% - ${widthIfWide})`,
-      'margin-inline-start': `${widthIfWide} !important`,
-    }),
-    rule(`${parent} > :is(header, main, footer)`, { 'margin-inline-start': widthIfWide }),
   ];
 }
 
@@ -128,6 +78,9 @@ function otherDestinationSelectors(): string[] {
   // A destination inside another one belongs to an inner host, which has its own first screen.
   const notHomeOrNested = ":not([route='/'], nav-destination *)";
   return [
+    // The server's page stands for a destination that fetches, and is the screen of this URL.
+    `nav-destination${FETCH}:not(:defined)`,
+    `nav-host:has(> nav-page) ${pending}:not(nav-page *, nav-destination *)`,
     `nav-host:has(nav-destination${INITIAL}:not(nav-destination *)) ${pending}:not(nav-destination *)`,
     `nav-destination nav-host:has(nav-destination${INITIAL}) ${pending}`,
     `${hostWithHome} ${pending}${notHomeOrNested}`,
