@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { sharedFolder } from '../test/support/shared-folder.js';
 import { tarballPath } from '../test/support/tarball.js';
 import { inRepo } from './in-repo.js';
 import { refuse } from './read-args.js';
@@ -22,9 +23,29 @@ const RUNNERS = {
   browser: ['node_modules/@web/test-runner/dist/bin.js'],
   // These tests follow motion and touches, so their browser gets the machine to itself.
   e2e: [...NODE_TEST, '--test-concurrency=1'],
-  // These spend most of their time installing and compiling.
+  // These spend most of their time installing, compiling and loading pages.
   release: [...NODE_TEST, '--test-concurrency=2'],
 };
+
+/**
+ * The release tests that open no browser. They run first, and leave what they install and build for
+ * the others. `--no-browser` runs only these, and `--browser` only the others.
+ */
+const NO_BROWSER = [
+  'docs/links',
+  'docs/scenario',
+  'docs/scripts',
+  'examples/builds',
+  'manifest',
+  'package/browser-support',
+  'package/entry-points',
+  'package/install',
+  'package/known-names',
+  'package/plain-node',
+  'package/public-api',
+  'package/tag-types',
+];
+const ROUND_FLAGS = ['--no-browser', '--browser'];
 
 const [kind, ...rest] = process.argv.slice(2);
 const flags = rest.filter((argument) => argument.startsWith('-'));
@@ -52,11 +73,34 @@ function filesFor(name) {
 }
 
 const files = names.length ? [...new Set(names.flatMap(filesFor))] : allFiles;
-// Files that run side by side must not each start to build and pack.
-if (kind === 'release') tarballPath();
-const { status } = spawnSync(
-  process.execPath,
-  [...RUNNERS[kind], ...flags, ...files.map((path) => folder + path)],
-  { cwd: inRepo(''), stdio: 'inherit' },
-);
-process.exit(status ?? 1);
+
+function run(paths, runnerFlags) {
+  const { status } = spawnSync(
+    process.execPath,
+    [...RUNNERS[kind], ...runnerFlags, ...paths.map((path) => folder + path)],
+    { cwd: inRepo(''), stdio: 'inherit' },
+  );
+  if (status !== 0) process.exitCode = status ?? 1;
+}
+
+function runRelease() {
+  // Files that run side by side must not each start to build and pack, or make a folder to share.
+  tarballPath();
+  sharedFolder();
+  const noBrowser = NO_BROWSER.flatMap(filesFor);
+  const rounds = [
+    flags.includes('--browser') ? [] : files.filter((path) => noBrowser.includes(path)),
+    flags.includes('--no-browser') ? [] : files.filter((path) => !noBrowser.includes(path)),
+  ].filter((paths) => paths.length);
+  if (!rounds.length) {
+    refuse(
+      'Those options leave no test to run.',
+      'npm run test:release -- [--no-browser | --browser] [folder or file]...',
+    );
+  }
+  const runnerFlags = flags.filter((flag) => !ROUND_FLAGS.includes(flag));
+  for (const paths of rounds) run(paths, runnerFlags);
+}
+
+if (kind === 'release') runRelease();
+else run(files, flags);

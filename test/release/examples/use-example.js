@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { serveFolder } from '../../support/serve-folder.js';
 import { startServer } from './servers.js';
-import { createWorkspace, npm } from './workspace.js';
+import { buildExample } from './workspace.js';
 
 /**
  * Installs the packed package into a copy of an example, runs its `build` script if it has one, and
@@ -22,18 +22,13 @@ import { createWorkspace, npm } from './workspace.js';
  */
 export function useExample(name, { site, command, env }) {
   const example = {};
-  let workspace, server;
+  let server;
 
   before(async () => {
-    workspace = createWorkspace();
-    const folder = await workspace.install(name);
-    await npm(folder, 'run', 'build', '--if-present');
+    const folder = await buildExample(name);
     server = await (site ? serveFolder(join(folder, site)) : startServer(folder, command, env));
     Object.assign(example, { folder, url: server.url });
   });
-  after(async () => {
-    await server?.stop();
-    workspace?.remove();
-  });
+  after(() => server?.stop());
   return example;
 }

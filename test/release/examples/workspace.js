@@ -1,10 +1,10 @@
-// A folder outside the checkout, laid out as the examples' READMEs expect.
+// Copies of the examples outside the checkout, laid out as their READMEs expect.
 import { execFile } from 'node:child_process';
-import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { inRepo } from '../../../scripts/in-repo.js';
+import { fillOnce, once } from '../../support/shared-folder.js';
 import { tarballPath } from '../../support/tarball.js';
 
 /** What running an example in the checkout leaves behind. */
@@ -37,22 +37,22 @@ export async function npm(cwd, ...args) {
   }
 }
 
-/** Makes a new folder that holds the packed package and a copy of `examples`. */
-export function createWorkspace() {
-  const tarball = tarballPath();
-  const root = mkdtempSync(join(tmpdir(), 'segue-examples-'));
-  const { name, version } = JSON.parse(readFileSync(inRepo('package.json'), 'utf8'));
-  copyFileSync(tarball, join(root, `${name}-${version}.tgz`));
-  const filter = (path) => !LEFTOVERS.includes(basename(path));
-  cpSync(inRepo('examples'), join(root, 'examples'), { recursive: true, filter });
+/** Installs the packed package into a copy of an example, once in a run. Gives its folder. */
+export async function installExample(example) {
+  const path = join('examples', example);
+  const root = await fillOnce(`${example}-example`, async (root) => {
+    const { name, version } = JSON.parse(readFileSync(inRepo('package.json'), 'utf8'));
+    copyFileSync(tarballPath(), join(root, `${name}-${version}.tgz`));
+    const filter = (path) => !LEFTOVERS.includes(basename(path));
+    cpSync(inRepo('examples'), join(root, 'examples'), { recursive: true, filter });
+    await npm(join(root, path), 'install', '--prefer-offline', '--no-audit', '--no-fund');
+  });
+  return join(root, path);
+}
 
-  return {
-    remove: () => rmSync(root, { recursive: true, force: true }),
-    /** Installs an example, and gives its folder. */
-    async install(example) {
-      const folder = join(root, 'examples', example);
-      await npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund');
-      return folder;
-    },
-  };
+/** Installs an example and runs its `build` script, if it has one, once in a run. Gives its folder. */
+export async function buildExample(example) {
+  const folder = await installExample(example);
+  await once(`${example}-build`, () => npm(folder, 'run', 'build', '--if-present'));
+  return folder;
 }

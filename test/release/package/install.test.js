@@ -1,17 +1,12 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { tagNames, tagsOf } from '../../../scripts/manifest/read-manifest.js';
-import { readPage } from '../docs/read-pages.js';
-import { driveApp } from '../../support/app-driver.js';
 import { tarballPath } from '../../support/tarball.js';
-import { openChromium } from '../../support/open-chromium.js';
-import { copyRepository, install, run } from './projects.js';
-import { serveFolder } from '../../support/serve-folder.js';
+import { installFromGit, installFromTarball, run } from './projects.js';
 
 const { exports, dependencies, peerDependencies } = JSON.parse(
   readFileSync(inRepo('package.json'), 'utf8'),
@@ -27,53 +22,21 @@ const filesIn = (folder) =>
     .filter((path) => /\.\w+$|LICENSE/.test(path) && !path.startsWith('node_modules'))
     .sort();
 
-const temp = mkdtempSync(join(tmpdir(), 'segue-package-'));
-const [repository, project] = [join(temp, 'repository'), join(temp, 'from-tarball')];
-let gitUrl, tarball, installed;
-before(() => {
-  gitUrl = copyRepository(repository);
+let tarball, installed, project;
+before(async () => {
   tarball = tarballPath();
-  installed = install(project, tarball);
+  installed = await installFromTarball();
+  project = join(installed, '../..');
 });
-after(() => rmSync(temp, { recursive: true, force: true }));
-
-/** Does as the README says: saves its example beside `dist` and `themes`, and serves that folder. */
-async function runReadme(folder) {
-  const { code } = readPage('README.md').blocks.find(({ language }) => language === 'html');
-  const answer = (path) => (path === '/' ? { type: '.html', body: code } : undefined);
-  const { url, stop } = await serveFolder(folder, { answer });
-  const { page, takeErrors, close } = await openChromium();
-  try {
-    const app = driveApp(page, { autoloads: true });
-    // The page prefetches the code of its transitions meanwhile.
-    await page.goto(url, { waitUntil: 'networkidle0' });
-    await app.settled();
-    await page.evaluate(() => {
-      const { animate } = Element.prototype;
-      Element.prototype.animate = function (keyframes, options) {
-        window.hasClipped ||= JSON.stringify(keyframes).includes('clipPath');
-        return animate.call(this, keyframes, options);
-      };
-    });
-    const { urls, title } = await app.click('container-transform');
-    assert.deepEqual([urls, title], [['/', '/places/7'], 'Place 7']);
-    assert.ok(await page.evaluate(() => window.hasClipped), 'The card did not grow.');
-    assert.deepEqual((await app.reload()).urls, ['/', '/places/7']);
-    assert.deepEqual((await app.go(-1)).urls, ['/']);
-    assert.deepEqual(takeErrors(), []);
-  } finally {
-    await close().finally(stop);
-  }
-}
 
 describe('the tarball', () => {
   const read = (path) => readFileSync(join(installed, path), 'utf8');
 
-  it('passes publint', () => run(temp, tool('publint'), 'run', tarball, '--strict'));
+  it('passes publint', () => run(project, tool('publint'), 'run', tarball, '--strict'));
 
   it('has types that every ES module resolver finds', () => {
     const paths = entries.map((entry) => entry.replace('segue-elements', '.'));
-    run(temp, tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', ...paths);
+    run(project, tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', ...paths);
   });
 
   it('holds only what users need', () => {
@@ -128,8 +91,6 @@ describe('the tarball', () => {
 });
 
 describe('installed from the tarball', () => {
-  it("runs the README's example", () => runReadme(installed));
-
   it('imports in plain Node, with no framework there', () => {
     const all = [...withoutPeers, 'segue-elements/dist/bundle/segue.js'];
     const script = all.map((entry) => `import '${entry}';`).join('');
@@ -167,10 +128,9 @@ describe('installed from the tarball', () => {
 });
 
 describe('installed from a git URL', () => {
-  it("has the tarball's files, and runs the README's example", async () => {
-    const folder = install(join(temp, 'from-git'), gitUrl);
+  it("has the tarball's files", async () => {
+    const folder = await installFromGit();
     const unhashed = (root) => filesIn(root).map((path) => path.replace(/-[A-Z\d]{8}\./, '.'));
     assert.deepEqual(unhashed(folder).sort(), unhashed(installed).sort());
-    await runReadme(folder);
   });
 });

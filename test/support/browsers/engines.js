@@ -44,7 +44,14 @@ const FIREFOX_PREFS = {
 export function launchOptions(name) {
   const executablePath = findBrowser(name);
   if (!executablePath) throw new Error(`No ${name} was found. Install it, then run this again.`);
-  return name === 'firefox'
-    ? { browser: 'firefox', executablePath, args: [], extraPrefsFirefox: FIREFOX_PREFS }
-    : { executablePath, args: CHROMIUM_ARGS };
+  if (name !== 'firefox') return { executablePath, args: CHROMIUM_ARGS };
+  return {
+    browser: 'firefox',
+    executablePath,
+    args: [],
+    extraPrefsFirefox: FIREFOX_PREFS,
+    // Reporting each request to Puppeteer is a large part of what a page load costs Firefox. So there
+    // are no `request` or `response` events: a test watches requests on its server.
+    networkEnabled: false,
+  };
 }
