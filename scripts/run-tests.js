@@ -1,8 +1,10 @@
 // Runs the tests of one folder of test/. Further arguments narrow that to some of its folders or
 // files, as in `npm run test:browser -- motion screens/focus`.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { engine } from '../test/support/browsers/engines.js';
 import { sharedFolder } from '../test/support/shared-folder.js';
 import { tarballPath } from '../test/support/tarball.js';
 import { inRepo } from './in-repo.js';
@@ -74,16 +76,17 @@ function filesFor(name) {
 
 const files = names.length ? [...new Set(names.flatMap(filesFor))] : allFiles;
 
-function run(paths, runnerFlags) {
-  const { status } = spawnSync(
+async function run(paths, runnerFlags) {
+  const runner = spawn(
     process.execPath,
     [...RUNNERS[kind], ...runnerFlags, ...paths.map((path) => folder + path)],
     { cwd: inRepo(''), stdio: 'inherit' },
   );
+  const [status] = await once(runner, 'exit');
   if (status !== 0) process.exitCode = status ?? 1;
 }
 
-function runRelease() {
+async function runRelease() {
   // Files that run side by side must not each start to build and pack, or make a folder to share.
   tarballPath();
   sharedFolder();
@@ -99,8 +102,15 @@ function runRelease() {
     );
   }
   const runnerFlags = flags.filter((flag) => !ROUND_FLAGS.includes(flag));
-  for (const paths of rounds) run(paths, runnerFlags);
+  for (const paths of rounds) await run(paths, runnerFlags);
 }
 
-if (kind === 'release') runRelease();
-else run(files, flags);
+async function runInOneFirefox() {
+  const { startSharedFirefox } = await import('../test/support/browsers/shared-firefox.js');
+  const stop = await startSharedFirefox();
+  await run(files, flags).finally(stop);
+}
+
+if (kind === 'release') await runRelease();
+else if (kind === 'e2e' && engine === 'firefox') await runInOneFirefox();
+else await run(files, flags);

@@ -9,17 +9,19 @@ import { runFirst } from './collect-errors.js';
 import { joinedModulesPlugin } from './joined-modules.js';
 import { loadFeaturesPlugin } from './lazy-features.js';
 import { engine, launchOptions } from './browsers/engines.js';
+import { isSharedFirefoxFree, openSharedFirefoxPage } from './browsers/shared-firefox.js';
 import { openWebkitPage } from './browsers/webkit-page.js';
 import { removal } from './browsers/without.js';
 
 const BLANK = '<!doctype html><title>Blank</title><link rel="icon" href="data:,">';
 
-/** A page in the engine under test. `close` ends its browser. */
+/** A page in the engine under test. `close` ends it. */
 export async function openPage(options) {
   if (engine === 'webkit') {
     const page = await openWebkitPage(options);
     return { page, close: () => page.close() };
   }
+  if (engine === 'firefox' && isSharedFirefoxFree()) return openSharedFirefoxPage();
   const browser = await puppeteer.launch(launchOptions(engine));
   const page = await browser.newPage();
   // A crashed tab never answers. Closing its browser fails the calls that wait for it.

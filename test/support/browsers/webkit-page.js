@@ -108,7 +108,7 @@ export async function openWebkitPage({ waitsForLoad = true } = {}) {
       const asked = [];
       for (;;) {
         asked.push(evaluate(check, ...args).then((value) => ({ value })));
-        const answer = await Promise.race([...asked, sleep(500)]);
+        const answer = await Promise.race([...asked, sleep(500, undefined, { ref: false })]);
         if (answer) return answer.value;
       }
     },
