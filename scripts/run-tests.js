@@ -25,7 +25,8 @@ const RUNNERS = {
   browser: ['node_modules/@web/test-runner/dist/bin.js'],
   // These tests follow motion and touches, so their browser gets the machine to itself.
   e2e: [...NODE_TEST, '--test-concurrency=1'],
-  // These spend most of their time installing, compiling and loading pages.
+  // These spend most of their time installing, compiling and loading pages. Node starts the files in
+  // alphabetical order, so the longest, which is the catalogue's, runs beside all the others.
   release: [...NODE_TEST, '--test-concurrency=2'],
 };
 
