@@ -22,6 +22,7 @@ const COMMANDS = [
   'setStack',
   'selectTab',
   'open',
+  'preload',
 ] as const;
 
 /** Registers a guard or a subscriber with a navigator, and returns the function that removes it. */

@@ -29,3 +29,12 @@ export const MAX_JSON_DEPTH = 100;
 
 /** How long `entry.reload()` waits for `load`. */
 export const RELOAD_TIMEOUT_MS = 30_000;
+
+/** How long after it was asked for a preload can be used. */
+export const PRELOAD_LIFETIME_MS = 30_000;
+
+/** The most preloaded pages and results of `load` that a navigator keeps. */
+export const MAX_PRELOADS = 10;
+
+/** The most of those that are in progress at one time. */
+export const MAX_RUNNING_PRELOADS = 4;

@@ -3,6 +3,8 @@ import { checkOptionNames, type OptionOwner } from '../support/spelling/index.js
 import type { Action, Command } from './commands/commands.js';
 import { isPlainObject } from './json.js';
 import type { NavigatorCore } from './navigator-core.js';
+import { preloading } from './preloading/lazy.js';
+import type { ImportModule } from './preloading/preloader.js';
 import { formatAppUrl, parseAppUrl } from './routes/app-url.js';
 import { urlOf, type RouteLike } from './routes/route.js';
 import { topOf } from './stack/state.js';
@@ -31,8 +33,13 @@ function describeBadOptions(options: unknown, type: Action['type']): string | un
  * Wraps a navigator in the interface that apps see.
  *
  * @param toHref - Turns an app URL into a real one, with the host's base or hash.
+ * @param importModule - Lets a preload import a destination's `src`.
  */
-export function createNav(core: NavigatorCore, toHref: (url: string) => string): Nav {
+export function createNav(
+  core: NavigatorCore,
+  toHref: (url: string) => string,
+  importModule?: ImportModule,
+): Nav {
   function dispatch<Options extends { transition?: TransitionChoice }>(
     given: Options | undefined,
     toAction: (options: Options) => ActionWithOptions,
@@ -89,6 +96,10 @@ export function createNav(core: NavigatorCore, toHref: (url: string) => string):
     selectTab: (route) => core.dispatch({ action: { type: 'selectTab', route } }),
     open: (uri) => core.dispatch({ action: { type: 'open', uri: String(uri) } }),
 
+    async preload(url) {
+      const code = preloading.loaded ?? (await preloading.load().catch(() => {}));
+      await code?.preload(core, url, importModule);
+    },
     href(route) {
       const [url, from] = [urlOf(route), topOf(core.state)?.url];
       const isPage = !!core.table.find(url, from)?.destination.options.pages;

@@ -3,7 +3,8 @@ import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { Commit, NavigatorCore } from '../navigation/navigator-core.js';
 import { stackOf } from '../navigation/stack/state.js';
 import type { PlanContext, TransitionPlan } from './animation/plan-transition.js';
-import { ScreenLoader, type LoaderSettings } from './content/screen-loader.js';
+import { ModuleLoader, type LoaderSettings } from './content/module-loader.js';
+import { ScreenLoader } from './content/screen-loader.js';
 import { ScreenPool } from './content/screen-pool.js';
 import { entriesOf, type Screen } from './content/screen.js';
 import { NavEntryEvent, type EventHost } from './events.js';
@@ -55,6 +56,7 @@ const RESTING: Phase = { name: 'resting' };
 export class Presenter {
   readonly frames: FrameStack;
   readonly pool: ScreenPool;
+  readonly modules: ModuleLoader;
   readonly planContext: PlanContext;
   /** The screens that the app has been told of, bottom first. A preview does not change them. */
   shown: readonly Screen[] = [];
@@ -83,7 +85,8 @@ export class Presenter {
       settings: settings.element,
       report: this.#report,
     };
-    this.#loader = new ScreenLoader(this.pool, settings, {
+    this.modules = new ModuleLoader(settings);
+    this.#loader = new ScreenLoader(this.pool, this.modules, {
       onReady: (screens) => this.#present(screens),
       onEnd: () => this.#cleanUp(),
     });

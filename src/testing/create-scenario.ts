@@ -32,6 +32,8 @@ export interface Scenario {
   readonly expectStack: (screens: readonly RouteLike[]) => void;
   /** Goes back, or undoes a step, as `nav.back()` does. Resolves to whether anything changed. */
   readonly back: (options?: BackOptions) => Promise<boolean>;
+  /** Preloads a screen, as a hover over its link or `nav.preload()` does, and waits for that. */
+  readonly preload: (url: RouteLike) => Promise<void>;
   /** Closes the top screen with a result. Rejects if it is the only screen, or a guard keeps it. */
   readonly answer: (result?: unknown) => Promise<void>;
   /** Stops recording the trace. */
@@ -146,6 +148,7 @@ export function createScenario(nav: Nav): Scenario {
     waitFor: waitFor as Scenario['waitFor'],
     expectStack,
     back: nav.back,
+    preload: nav.preload,
     answer,
     stop,
   };

@@ -78,7 +78,11 @@ export class HostController implements HostView {
     });
     const settings = screenSettingsOf(element, this.#history);
     this.screens = new HostScreens(element, this.#core, settings, { onIdle, onChange });
-    this.nav = createNav(this.#core, (url) => this.#history.toHref(url));
+    this.nav = createNav(
+      this.#core,
+      (url) => this.#history.toHref(url),
+      (destination) => this.screens.presenter.modules.preload(destination),
+    );
     this.#core.subscribers.add(onChange);
   }
 

@@ -11,6 +11,7 @@ export interface HostElement extends EventHost, TransitionSettings {
   readonly start?: RouteLike;
   readonly keep?: unknown;
   readonly swipeBack: boolean;
+  readonly preload?: string;
   readonly progress: boolean;
   readonly progressLabel?: string;
 }

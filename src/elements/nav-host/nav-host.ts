@@ -60,6 +60,7 @@ export class NavHost extends ReactiveElement {
     swipeBack: { type: Boolean, converter: parseBoolean, attribute: 'swipe-back' },
     progress: { type: Boolean, converter: parseBoolean },
     progressLabel: { attribute: 'progress-label' },
+    preload: {},
     persist: {},
     keep: { converter: { fromAttribute: parseKeepAttribute } },
     resolveTransition: { attribute: false },
@@ -98,6 +99,16 @@ export class NavHost extends ReactiveElement {
   progress = false;
   /** What a screen reader calls the progress indicator. The default is `Loading`. */
   progressLabel?: string;
+  /**
+   * With `intent`, a link's screen starts to load when the link is hovered, focused or touched.
+   * `data-route-preload` on a link, or around it, overrides this. The default is `none`.
+   *
+   * @example
+   * ```html
+   * <nav-host preload="intent">…</nav-host>
+   * ```
+   */
+  preload?: 'intent' | 'none';
   /**
    * Whether state and scroll positions are kept in `sessionStorage` across reloads. The default is
    * `session`, or `none` when `history` is `memory`. It is read once, when the host starts.

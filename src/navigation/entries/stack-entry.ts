@@ -8,6 +8,7 @@ import type { Destination, Match, RouteTable } from '../routes/route-table.js';
 import { patternOf, type RouteLike } from '../routes/route.js';
 import type { SavedEntry, ViewState } from '../stack/saved-state.js';
 import type { Entry, Guard, Lifecycle, NavResult } from '../types/index.js';
+import type { PreloadCache } from '../types/pages.js';
 import { fillBindings, splitBindings } from './bindings.js';
 import { DataLoader } from './data-loader.js';
 import { GuardList } from './guard-list.js';
@@ -18,6 +19,7 @@ import { readValues, toObject, type Place, type Step } from './steps.js';
 /** What an entry needs from its navigator. */
 export interface EntryOwner extends ScopeOwner {
   readonly table: RouteTable;
+  readonly preloads: PreloadCache | undefined;
   /** Called when `setArgs()` has changed an entry's URL. */
   handleArgsChange(entry: StackEntry): void;
   /** Called when an entry has taken or undone a step, with no command. */
@@ -293,12 +295,14 @@ export class StackEntry extends DisposableScope implements Entry {
    */
   load(retriesFailure = false): void {
     const isRetry = retriesFailure && this.error?.code === 'load-failed' && !this.loading;
-    if (this.#hasLoad && (!this.#loader.hasRun || isRetry)) this.#loader.run(this.#callLoad);
+    if (this.#hasLoad && (!this.#loader.hasRun || isRetry)) {
+      this.#loader.run(() => this.#callLoad(this.#owner.preloads));
+    }
   }
 
   async reload(): Promise<boolean> {
     const { retryModule } = this;
-    const load = this.#callLoad;
+    const load = () => this.#callLoad();
     if (!this.isRemoved && (retryModule || this.#hasLoad)) {
       this.#loader.run(retryModule ? () => retryModule().then(load) : load, true);
       this.#owner.notifyUpdate();
@@ -312,12 +316,17 @@ export class StackEntry extends DisposableScope implements Entry {
     return !!(load ?? pages);
   }
 
-  /** `load` is looked up only now, because a module may have given it to the destination. */
-  readonly #callLoad = (): unknown => {
+  /**
+   * `load` is looked up only now, because a module may have given it to the destination.
+   *
+   * @param preloads Where the data may be waiting. A reload asks for fresh data, and passes none.
+   */
+  #callLoad(preloads?: PreloadCache): unknown {
     const { options } = this.destination;
-    const loadData = () => options.load?.(this);
+    const loadAfresh = () => options.load?.(this);
+    const loadData = () => (preloads ? preloads.load(this, loadAfresh) : loadAfresh());
     return options.pages ? options.pages.load(this, loadData) : loadData();
-  };
+  }
 
   /** Takes what `load` gave. */
   receive(data: unknown): void {

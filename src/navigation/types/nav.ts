@@ -149,6 +149,20 @@ export interface Nav extends NavSnapshot {
    * ```
    */
   readonly open: (uri: string | URL) => Promise<boolean>;
+  /**
+   * Starts a screen's `src`, `fetch` and `load` ahead of time. A navigation to that URL within 30
+   * seconds uses the result, once. It asks no guard, so for a guarded destination it only imports
+   * `src`. It does nothing for a screen that is showing, or if the user has asked to save data.
+   *
+   * @returns A promise that resolves when the preload is over, even if it has failed. It rejects
+   * only for a bad URL: with `no-route` if no destination matches.
+   *
+   * @example
+   * ```ts
+   * nav.preload('/checkout/pay'); // The user is still typing their address.
+   * ```
+   */
+  readonly preload: (url: RouteLike) => Promise<void>;
   /** Returns the real URL for an app URL, with the host's base or hash, for use in a link. */
   readonly href: (url: RouteLike) => string;
   /**

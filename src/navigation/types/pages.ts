@@ -30,6 +30,8 @@ export interface PageSource {
 export interface PreloadCache {
   /** Hands over what `PageSource.preload()` returned for this app URL, once. */
   takePage(url: string): Promise<unknown> | undefined;
+  /** Returns the entry's preloaded data or a promise of it, once, and otherwise what `loadAfresh` does. */
+  load(entry: Entry, loadAfresh: () => unknown): unknown;
   /** Drops everything, since a POST may have changed it. */
   clear(): void;
 }

@@ -22,6 +22,6 @@ export interface DeclaredDestination extends DestinationOptions {
 }
 
 /** The tag that declared an entry's destination. In a host, every destination has one. */
-export function sourceOf(entry: StackEntry): DestinationSource {
+export function sourceOf(entry: Pick<StackEntry, 'destination'>): DestinationSource {
   return (entry.destination.options as DeclaredDestination).source;
 }

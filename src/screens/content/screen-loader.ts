@@ -1,14 +1,9 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { sameItems } from '../lists.js';
 import { holdForFirstRenders, takeHolds } from './holds.js';
-import { ModuleLoader } from './module-loader.js';
+import type { ModuleLoader } from './module-loader.js';
 import type { ScreenPool } from './screen-pool.js';
 import type { Screen } from './screen.js';
-
-export interface LoaderSettings {
-  /** The URL that a relative `src` is resolved against. */
-  readonly moduleBase: string;
-}
 
 interface LoaderCallbacks {
   /** The screens of the latest request can be shown. */
@@ -19,16 +14,16 @@ interface LoaderCallbacks {
 
 /** Gets entries ready to be shown: their modules, then their data, then their DOM. */
 export class ScreenLoader {
+  readonly #modules: ModuleLoader;
   readonly #pool: ScreenPool;
   readonly #callbacks: LoaderCallbacks;
-  readonly #modules: ModuleLoader;
   /** The entries of the request in progress. */
   #request: readonly StackEntry[] | undefined;
 
-  constructor(pool: ScreenPool, settings: LoaderSettings, callbacks: LoaderCallbacks) {
+  constructor(pool: ScreenPool, modules: ModuleLoader, callbacks: LoaderCallbacks) {
     this.#pool = pool;
     this.#callbacks = callbacks;
-    this.#modules = new ModuleLoader(() => settings.moduleBase);
+    this.#modules = modules;
   }
 
   get isLoading(): boolean {

@@ -18,6 +18,7 @@ import { holdOffRestoration } from '../../../screens/scroll/hold-off-restoration
 import { whenIdle, withFeature } from '../../../support/lazy-feature.js';
 import { watchUncovering } from '../../../support/watch-uncovering.js';
 import type { HostElement } from '../host-settings.js';
+import { PreloadOffer } from '../preloading/preload-offer.js';
 import { checkComponent } from './check-component.js';
 import { HostScroll } from './host-scroll.js';
 import { offerSwipeDismiss } from './offer-swipe-dismiss.js';
@@ -37,6 +38,7 @@ export class HostExtras {
   readonly #presenter: Presenter;
   readonly #departures = new Departures();
   readonly #trimmer: ScreenTrimmer;
+  #preloadOffer: PreloadOffer | undefined;
   #panes: TwoPanes | undefined;
   /** Has the host fit its screens to its size again, in the next frame. */
   #refit = () => {};
@@ -73,6 +75,7 @@ export class HostExtras {
     guardDoubleClicks(this.#host, this.#presenter, signal);
     offerSwipeDismiss(this.#core, this.#presenter, signal);
     avoidKeyboardOnDemand(this.#presenter, signal);
+    this.#preloadOffer = new PreloadOffer(this.#host, this.#core, this.#presenter, signal);
     signal.addEventListener('abort', () => this.#stopSwipeBack());
   }
 
@@ -96,6 +99,7 @@ export class HostExtras {
   /** Fetches, at idle time, the code that changes between the host's screens will need. */
   prefetchForMarkup(): void {
     prefetchAnimation(this.#host);
+    this.#preloadOffer?.prefetchForMarkup();
     for (const destination of this.#core.table.destinations.values()) {
       frameTypeOf(destination).prefetch?.();
     }
