@@ -79,9 +79,7 @@ class Preloader implements PreloadCache {
   #fetchPage(match: Match): Promise<void> | undefined {
     const { pages } = match.destination.options;
     if (!pages) return undefined;
-    return this.#add('page', match, (signal) => ({
-      promise: new Promise((resolve) => resolve(pages.preload(match.url, signal))),
-    }));
+    return this.#add('page', match, (signal) => ({ promise: pages.preload(match.url, signal) }));
   }
 
   #loadData(match: Match): Promise<void> | undefined {
