@@ -28,7 +28,11 @@ export function globalAttributes() {
     ['route-single-top', 'Changes the arguments of the top screen, if it has this route.', boolean],
     ['route-transition', 'The transition of this navigation.', transition],
     ['route-result', 'The result that going back hands to the screen beneath.'],
-    ['route-preload', 'Preloads the links in here on hover, focus or touch. `false` never does.', boolean],
+    [
+      'route-preload',
+      'Preloads the links in here on hover, focus or touch. `false` never does.',
+      boolean,
+    ],
     ['shared', 'A key. Two elements with the same key fly from one to the other.'],
     ['shared-mode', 'How a shared pair flies.', { values: ['element', 'bounds', 'container'] }],
     ['shared-transition', 'The transition that a shared pair flies with.'],

@@ -187,6 +187,7 @@ export interface Tags {
       | 'swipeBack'
       | 'progress'
       | 'progressLabel'
+      | 'preload'
       | 'persist'
       | 'keep'
       | 'resolveTransition'

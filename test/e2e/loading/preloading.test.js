@@ -36,7 +36,8 @@ after(() => site.close());
 
 const preloadingChunks = () => network.requests.filter((path) => /preloader|intent/.test(path));
 const shownText = () => page.evaluate(() => document.querySelector('nav-host').innerText.trim());
-const preload = (url) => page.evaluate((to) => document.querySelector('nav-host').nav.preload(to), url);
+const preload = (url) =>
+  page.evaluate((to) => document.querySelector('nav-host').nav.preload(to), url);
 
 const untilCodeIsHere = () =>
   until(page, () => {
@@ -54,7 +55,9 @@ describe('the code that preloads', () => {
 
   it('serves a hover that came while it was on its way', async () => {
     await site.open('/plain.html');
-    await until(page, () => document.querySelector('nav-host').shadowRoot.querySelector('[aria-live]'));
+    await until(page, () =>
+      document.querySelector('nav-host').shadowRoot.querySelector('[aria-live]'),
+    );
     await page.evaluate(() => (document.querySelector('a').dataset.routePreload = ''));
     await page.mouse.move(...LINK);
     await until(page, () => window.loads.length === 1);
