@@ -312,8 +312,8 @@ export class StackEntry extends DisposableScope implements Entry {
   }
 
   get #hasLoad(): boolean {
-    const { load, pages } = this.destination.options;
-    return !!(load ?? pages);
+    const { options } = this.destination;
+    return !!(options.load ?? options.pages);
   }
 
   /**
