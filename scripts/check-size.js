@@ -18,9 +18,13 @@ const HOST = ['nav-host'];
 const SHELL = [...HOST, 'nav-graph', 'nav-app-bar', 'nav-bar'];
 const SIGNATURE = [...SHELL, 'container-transform', 'fab-morph', 'palette-scope'];
 
-/** What an app imports for each download, and its budget in gzipped bytes. */
+/**
+ * What an app imports for each download, its budget in gzipped bytes, and the earlier download that
+ * it adds to, if the budget is for the difference.
+ */
 const DOWNLOADS = {
   'nav-host.js': [importTags(HOST), 42_000],
+  'nav-page.js, over the host': [importTags([...HOST, 'nav-page']), 7_000, 'nav-host.js'],
   'with nav-graph and both bars': [importTags(SHELL), 62_000],
   'and container-transform, fab-morph and palette-scope': [importTags(SIGNATURE), 85_000],
   'dist/bundle/autoload.js': [`export * from ${built('autoload/index.js')};`, 65_000],
@@ -65,8 +69,11 @@ async function measure(contents) {
 }
 
 buildIfStale();
-for (const [name, [contents, budget]] of Object.entries(DOWNLOADS)) {
-  const { size, areas } = await measure(contents);
+const totals = new Map();
+for (const [name, [contents, budget, baseName]] of Object.entries(DOWNLOADS)) {
+  const { size: total, areas } = await measure(contents);
+  totals.set(name, total);
+  const size = total - (totals.get(baseName) ?? 0);
   console.log(`${name}: ${kilobytes(size)}, of ${kilobytes(budget)} at most`);
   if (values.profile) {
     for (const [area, bytes] of areas)

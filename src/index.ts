@@ -8,6 +8,7 @@ export * from './elements/nav-bar/define.js';
 export * from './elements/nav-destination/define.js';
 export * from './elements/nav-graph/define.js';
 export * from './elements/nav-host/define.js';
+export * from './elements/nav-page/define.js';
 export * from './elements/nav-pager/define.js';
 export * from './elements/nav-search/define.js';
 export * from './elements/nav-snackbar/define.js';

@@ -1,6 +1,6 @@
 import { allHosts, routeTags, watchHosts } from '../screens/hosts.js';
 import { SegueError } from '../support/segue-error.js';
-import { LAZY_TAGS, LINK_TAGS } from './tags.js';
+import { FETCH_DESTINATION, LAZY_TAGS, LINK_TAGS } from './tags.js';
 
 const undefinedTags = (): string[] =>
   [...LAZY_TAGS.keys()].filter((name) => !customElements.get(name));
@@ -76,12 +76,15 @@ function handleMutations(records: MutationRecord[]): void {
   }
 }
 
-/** The undefined tags and the templates in `root`, which may itself be one. */
+/** The undefined tags, the tags that need one, and the templates in `root`, which may itself be one. */
 function findCandidates(root: ParentNode): Element[] {
-  const selector = [...undefinedTags(), 'template'].join();
+  const selector = [...undefinedTags(), FETCH_DESTINATION, 'template'].join();
   const found = [...root.querySelectorAll(selector)];
   return root instanceof Element && root.matches(selector) ? [root, ...found] : found;
 }
+
+const tagNeededBy = (element: Element): string =>
+  element.matches(FETCH_DESTINATION) ? 'nav-page' : element.localName;
 
 async function loadTagsIn(root: ParentNode): Promise<void> {
   const neededNow = new Set<string>();
@@ -90,9 +93,9 @@ async function loadTagsIn(root: ParentNode): Promise<void> {
       void discover(element.content);
     } else if (element.ownerDocument !== document) {
       // It is in a template, whose content belongs to a document of its own.
-      LAZY_TAGS.get(element.localName)?.prefetch();
+      LAZY_TAGS.get(tagNeededBy(element))?.prefetch();
     } else {
-      neededNow.add(element.localName);
+      neededNow.add(tagNeededBy(element));
       if (element.matches(LINK_TAGS)) linkBeforeUpgrade(element);
     }
   }

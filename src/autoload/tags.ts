@@ -5,6 +5,7 @@ const LOADERS: Record<string, () => Promise<unknown>> = {
   'container-transform': () => import('../elements/container-transform/define.js'),
   'fab-morph': () => import('../elements/fab-morph/define.js'),
   'motion-scene': () => import('../elements/motion-scene/define.js'),
+  'nav-page': () => import('../elements/nav-page/define.js'),
   'nav-pager': () => import('../elements/nav-pager/define.js'),
   'nav-search': () => import('../elements/nav-search/define.js'),
   'nav-snackbar': () => import('../elements/nav-snackbar/define.js'),
@@ -21,3 +22,6 @@ export const LAZY_TAGS: ReadonlyMap<string, LazyFeature<unknown>> = new Map(
 
 /** The lazy tags that are links when they have a `route`. */
 export const LINK_TAGS = 'container-transform, fab-morph';
+
+/** A destination that needs the code of `<nav-page>`, even if the document has no such tag. */
+export const FETCH_DESTINATION = "nav-destination[fetch]:not([fetch='false' i])";

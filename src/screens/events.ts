@@ -59,7 +59,8 @@ export function dispatchNavError(host: EventHost, error: SegueError): void {
 }
 
 /**
- * The event of `naventer`, `navleave` and `navdispose`, which fire on an entry's screen.
+ * The event of `naventer`, `navleave` and `navdispose`, which fire on an entry's screen, and of a
+ * `<nav-page>`'s `navrender`.
  *
  * @example
  * host.addEventListener('naventer', async ({ entry, finished }) => {
@@ -69,13 +70,13 @@ export function dispatchNavError(host: EventHost, error: SegueError): void {
 export class NavEntryEvent extends Event {
   /** The host that the entry is in. Events of a nested host bubble through the outer one too. */
   readonly host: EventHost;
-  /** The entry that is entering, leaving or about to be disposed of. */
+  /** The entry that is entering, leaving, being drawn or about to be disposed of. */
   readonly entry: Entry;
   /** Resolves when the screens stop moving: to `'cancelled'` if another change interrupted them. */
   readonly finished: Promise<'finished' | 'cancelled'>;
 
   constructor(
-    type: 'naventer' | 'navleave' | 'navdispose',
+    type: 'naventer' | 'navleave' | 'navdispose' | 'navrender',
     host: EventHost,
     entry: Entry,
     finished: NavEntryEvent['finished'] = Promise.resolve('finished'),
@@ -95,5 +96,6 @@ declare global {
     naventer: NavEntryEvent;
     navleave: NavEntryEvent;
     navdispose: NavEntryEvent;
+    navrender: NavEntryEvent;
   }
 }

@@ -29,6 +29,7 @@ function parseKeepAttribute(text: string | null): unknown {
  * @slot - Its `<nav-destination>` and `<nav-graph>` elements, and the `<nav-page>` that the server sent.
  *
  * @fires {NavigationEvent} beforenavigate - A navigation is about to be checked. Cancel it to veto.
+ * @fires {NavFetchEvent} beforefetch - A server page is about to be requested, or a form sent. Cancel it to send nothing.
  * @fires {NavigationEvent} navchange - The stack has changed.
  * @fires {NavErrorEvent} naverror - Something failed. Cancel it to keep it out of the console.
  *

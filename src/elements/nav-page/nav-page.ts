@@ -1,0 +1,61 @@
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import type { PageSource } from '../../navigation/types/pages.js';
+import { watchForms } from '../../pages/forms/index.js';
+import { HostPages } from '../../pages/host-pages.js';
+import { entryOf } from '../../screens/content/context.js';
+import { CREATE_PAGES } from '../../screens/content/create-pages.js';
+import type { HostView } from '../../screens/hosts.js';
+import { styles } from './styles.js';
+
+/**
+ * The part of a server's page that differs from one URL to the next. Put it in the `<nav-host>` of
+ * your layout, beside a `<nav-destination fetch>`. The one that the browser has loaded becomes the
+ * first screen, and each later screen is the `<nav-page>` of a fetched response.
+ *
+ * @summary Marks the content of a server-rendered page, which a host shows as a screen.
+ *
+ * @slot - The page's content.
+ *
+ * @fires {NavEntryEvent} navrender - Its content has been drawn: at first, or again with a fresh response.
+ *
+ * @example
+ * <nav-host base="/">
+ *   <nav-destination route="/*path" fetch></nav-destination>
+ *   <nav-page label="Lisbon" parent="/places">
+ *     <h1>Lisbon</h1>
+ *   </nav-page>
+ * </nav-host>
+ */
+export class NavPage extends ReactiveElement {
+  static override styles = styles;
+
+  static override properties = { label: {}, parent: {} };
+
+  /** The screen's name, which the app bar shows. The default is the response's `<title>`. */
+  label?: string;
+  /**
+   * The URL of the screen beneath this one when it is opened directly. The default is the
+   * destination's `parent`. It is read once, when the page arrives.
+   */
+  parent?: string;
+
+  /** @internal */
+  static [CREATE_PAGES](host: HostView, core: NavigatorCore): PageSource {
+    const pages = new HostPages(host, core);
+    watchForms(pages);
+    return pages;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    const label = changed.has('label') && this.label?.trim();
+    const entry = label && this.parentElement?.hasAttribute('data-screen') && entryOf(this);
+    if (entry && entry.label !== label) entry.label = label;
+  }
+}
