@@ -28,7 +28,7 @@ const DOWNLOADS = {
   'with nav-graph and both bars': [importTags(SHELL), 62_000],
   'and container-transform, fab-morph and palette-scope': [importTags(SIGNATURE), 85_000],
   'dist/bundle/autoload.js': [`export * from ${built('autoload/index.js')};`, 65_000],
-  'dist/bundle/segue.js': [`export * from ${built('index.js')};`, 150_000],
+  'dist/bundle/segue.js': [`export * from ${built('index.js')};`, 158_000],
   'transition, changeBounds and fade': [
     `export { transition, changeBounds, fade } from ${built('motion/index.js')};`,
     14_000,

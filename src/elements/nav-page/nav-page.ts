@@ -1,7 +1,7 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
 import type { PageSource } from '../../navigation/types/pages.js';
-import { watchForms } from '../../pages/forms/index.js';
+import { watchFormsOnDemand } from '../../pages/forms/on-demand.js';
 import { HostPages } from '../../pages/host-pages.js';
 import { entryOf } from '../../screens/content/context.js';
 import { CREATE_PAGES } from '../../screens/content/create-pages.js';
@@ -43,7 +43,7 @@ export class NavPage extends ReactiveElement {
   /** @internal */
   static [CREATE_PAGES](host: HostView, core: NavigatorCore): PageSource {
     const pages = new HostPages(host, core);
-    watchForms(pages);
+    watchFormsOnDemand(pages);
     return pages;
   }
 

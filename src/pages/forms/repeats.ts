@@ -24,4 +24,6 @@ function handlePress(event: MouseEvent | KeyboardEvent): void {
   if (!isKey && !event.detail) return;
   isInRepeat = isKey ? event.repeat : event.detail > 1;
   if (!isInRepeat) hasPressSent = false;
+  // A script that sends a form later is no part of the press.
+  else setTimeout(() => (isInRepeat = false));
 }

@@ -59,6 +59,9 @@ function checkMember(tag: HTMLElement, report: (error: unknown) => void): void {
   if (holdsDestination(tag)) {
     reportProblem('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
+  if (contentKindOf(tag) === 'fetch' && route.trim() === '*') {
+    reportProblem('is the not-found screen, to which no link leads. To fetch any URL, use route="/*path".');
+  }
   checkBarAttributes(tag as BarAttributes, report);
   const unfilled = findUnfilledBinding(tag, route);
   if (unfilled) reportProblem(`shows [[${unfilled}]] as it is. Put its content in a <template>.`);

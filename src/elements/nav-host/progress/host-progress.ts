@@ -43,7 +43,10 @@ export class HostProgress {
     this.#presenter = presenter;
     this.#anchor.className = 'progress-anchor';
     this.#anchor.append(this.#indicator.element);
-    new MutationObserver(() => this.update()).observe(host, { attributeFilter: ['aria-busy'] });
+    new MutationObserver(() => this.update()).observe(host, {
+      attributeFilter: ['aria-busy'],
+      subtree: true,
+    });
     // A `<pull-refresh>` says that it is refreshing only after it has started the reload.
     core.updates.add(() => queueMicrotask(() => this.update()));
     // An overlay that opens lies above all that was in the top layer before it.
@@ -77,7 +80,8 @@ export class HostProgress {
       if (!this.#awaitedLoads.has(load)) void load.then(() => this.update());
       this.#awaitedLoads.add(load);
     }
-    return progress && (ariaBusy === 'true' || loads.length > 0);
+    const isSending = !!this.#host.querySelector('nav-page form[aria-busy=true]');
+    return progress && (ariaBusy === 'true' || loads.length > 0 || isSending);
   }
 
   /** Fades the indicator in or out, from wherever an earlier fade has got to. */
