@@ -8,6 +8,7 @@ import type { NavBar } from '../elements/nav-bar/define.js';
 import type { NavDestination } from '../elements/nav-destination/define.js';
 import type { NavGraph } from '../elements/nav-graph/define.js';
 import type { NavHost } from '../elements/nav-host/define.js';
+import type { NavPage } from '../elements/nav-page/define.js';
 import type { NavPager } from '../elements/nav-pager/define.js';
 import type { NavSearch } from '../elements/nav-search/define.js';
 import type { NavSnackbar } from '../elements/nav-snackbar/define.js';
@@ -198,8 +199,17 @@ export interface Tags {
     };
     events: {
       beforenavigate: HTMLElementEventMap['beforenavigate'];
+      beforefetch: HTMLElementEventMap['beforefetch'];
       navchange: HTMLElementEventMap['navchange'];
       naverror: HTMLElementEventMap['naverror'];
+    };
+  };
+  'nav-page': {
+    element: NavPage;
+    properties: Pick<NavPage, 'label' | 'parent'>;
+    attributes: unknown;
+    events: {
+      navrender: HTMLElementEventMap['navrender'];
     };
   };
   'nav-pager': {

@@ -11,6 +11,7 @@ import type { HostView } from '../screens/hosts.js';
 import { parseUrl } from '../support/parse-url.js';
 import { SegueError } from '../support/segue-error.js';
 import { PageScreen } from './page-screen.js';
+import { replaceDocument } from './replace-document.js';
 import { noteLoadedAssets } from './response/assets.js';
 import { applyHead, versionOf, type Head } from './response/head.js';
 import { readLoadedPage, type Page } from './response/page.js';
@@ -21,8 +22,6 @@ type Result = Answer | { readonly error: unknown };
 
 /** The actions that lead onwards. The screen that the user is on stays until their page is here. */
 const FORWARD_ACTIONS: readonly string[] = ['navigate', 'open', 'selectTab', 'setStack'];
-/** If the document is still here this long after a URL was left to the browser, it is staying. */
-const UNLOAD_TIMEOUT_MS = 5000;
 
 /** Whether two app URLs differ in their queries and fragments at most. */
 export const hasSamePath = (a: string, b: string): boolean => matchesUrl(a, pathOf(b));
@@ -204,9 +203,7 @@ export class HostPages implements PageSource {
     // The browser would only load the same document again, and again.
     const wouldLoop = !this.#hadLoadedPage && withoutFragment(answer.url) === this.#documentUrl;
     if (!target && isOnTop && host.ownsHistory && !wouldLoop) {
-      // With a fragment, the browser would scroll this document instead of loading another.
-      location.replace(withoutFragment(answer.url));
-      await new Promise((resolve) => setTimeout(resolve, UNLOAD_TIMEOUT_MS));
+      await replaceDocument(answer.url);
     } else if (answer.page && !answer.isRedirected) {
       return screen.show(answer.page, signal);
     } else if (answer.page && target && hasSamePath(entry.url, target.url)) {

@@ -80,6 +80,7 @@ export const TAG_ATTRIBUTES = {
     'swipe-back',
     'transition',
   ],
+  'nav-page': ['label', 'parent'],
   'nav-pager': ['arg', 'label', 'value'],
   'nav-search': [
     'arg',

@@ -13,7 +13,7 @@ describe('the head', () => {
   const readHead = () => [
     document.title,
     nav.current.label,
-    [...document.querySelectorAll('meta[name=description]')].map(({ content }) => content),
+    [...document.querySelectorAll('meta[name=description i]')].map(({ content }) => content),
     [...document.querySelectorAll('link[rel=canonical]')].map(({ href }) => new URL(href).pathname),
     document.documentElement.lang,
     document.dir,

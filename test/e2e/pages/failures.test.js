@@ -175,7 +175,7 @@ describe('mistakes in the markup', () => {
   });
 
   it('a bare * says that links do not lead to it', async () => {
-    await site.open('/', {}, { destinations: '<nav-destination route="*" fetch></nav-destination>' });
+    await site.open('/', {}, { destinations: '<nav-destination route="/" fetch></nav-destination><nav-destination route="*" fetch></nav-destination>' });
     await site.until(() => window.navErrors.length);
     assert.match(await site.run(() => window.navErrors.splice(0).join()), /route="\/\*path"/);
   });
