@@ -27,6 +27,8 @@ const DETECTED_APIS = {
   'motion/dom': ['dom', 'popover'],
   'motion/players': ['view-transitions', 'view-transitions-element-scoped'],
   'motion/screen-change': ['view-transitions'],
+  'pages/page-screen.ts': ['move-before'],
+  'pages/response/page.ts': ['html-setters'],
   'screens/focus/close-modals.ts': ['fullscreen'],
   'screens/overlays/overlay-frame.ts': ['popover'],
   'support/composed-tree.ts': ['check-visibility'],

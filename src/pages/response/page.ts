@@ -41,7 +41,7 @@ export function parsePage(html: string, url: string, securityPolicy: string): Pa
     assets: parsed.assets,
     takeElement() {
       // The text is kept instead of a copy of the element, which would take far more memory.
-      const { element } = parsed ?? (parse(html, url, securityPolicy) as Parsed);
+      const { element } = (parsed ?? parse(html, url, securityPolicy)) as Parsed;
       parsed = undefined;
       return element;
     },

@@ -1,5 +1,6 @@
 import { whenIdle } from '../lazy-feature.js';
 import { checkElement, isSegueTag } from './check-element.js';
+import { checkServerPages } from './check-server-pages.js';
 
 /** What has been added to the page and not checked yet. */
 const unchecked = new Set<ParentNode>();
@@ -38,6 +39,7 @@ function checkTree(root: ParentNode): void {
   const descendants = [...root.querySelectorAll('*')];
   for (const element of root instanceof Element ? [root, ...descendants] : descendants) {
     checkElement(element);
+    checkServerPages(element);
     if (element instanceof HTMLTemplateElement) checkTree(element.content);
     // The shadow root of a Segue tag holds nothing that the app wrote.
     else if (element.shadowRoot && !isSegueTag(element)) checkTree(element.shadowRoot);

@@ -21,7 +21,10 @@ describe('the head', () => {
 
   it('follows the top screen, forwards and back', async () => {
     await site.open('/', {
-      '/': { title: 'Home', head: '<meta name="description" content="First"><link rel="canonical" href="home">' },
+      '/': {
+        title: 'Home',
+        head: '<meta name="description" content="First"><link rel="canonical" href="home">',
+      },
       '/ar/a': {
         title: 'لشبونة | &lt;b&gt;',
         attributes: 'label=" لشبونة "',
@@ -30,9 +33,23 @@ describe('the head', () => {
       },
     });
     await site.navigate('/ar/a');
-    assert.deepEqual(await site.run(readHead), ['لشبونة | <b>', 'لشبونة', ['Second'], [], 'ar', 'rtl']);
+    assert.deepEqual(await site.run(readHead), [
+      'لشبونة | <b>',
+      'لشبونة',
+      ['Second'],
+      [],
+      'ar',
+      'rtl',
+    ]);
     await site.app.go(-1);
-    assert.deepEqual(await site.run(readHead), ['Home', 'Home', ['First'], ['/site/home'], 'en', '']);
+    assert.deepEqual(await site.run(readHead), [
+      'Home',
+      'Home',
+      ['First'],
+      ['/site/home'],
+      'en',
+      '',
+    ]);
     await site.navigate('/local');
     assert.deepEqual((await site.run(readHead)).slice(2, 4), [[], []]);
   });
@@ -52,7 +69,8 @@ describe('style sheets', () => {
 
   it('are loaded once, before the screen shows, and apply only while a page that has them is open', async () => {
     const css = gate();
-    const head = '<link rel="stylesheet" href="red.css"><style>h1 { background: rgb(0, 0, 9) }</style>';
+    const head =
+      '<link rel="stylesheet" href="red.css"><style>h1 { background: rgb(0, 0, 9) }</style>';
     const routes = { '/x/a': { head, content: '<h1>A</h1>' }, '/x/red.css': file('css', css) };
     await site.open('/', routes);
     const plain = await site.run(readColors);
@@ -115,7 +133,10 @@ describe('scripts', () => {
     assert.deepEqual(site.takeRequests(), ['GET /a']);
     const kept = await site.run(() => [$('#data').text, $('my-status').getAttributeNames()]);
     assert.deepEqual(kept, ['[1]', ['online', 'title']]);
-    assert.match((await site.run(() => window.warnings)).join(), /\/site\/a.*<script>, <img onerror>.*type="module"/);
+    assert.match(
+      (await site.run(() => window.warnings)).join(),
+      /\/site\/a.*<script>, <img onerror>.*type="module"/,
+    );
   });
 });
 
@@ -139,9 +160,18 @@ describe('the content', () => {
     await site.open('/x/a', { '/x/a': content, '/y/a': content });
     await site.navigate('/y/a');
     await site.navigate('/places/7/edit');
-    for (const [index, folder] of [[1, '/x'], [2, '/y']]) {
+    for (const [index, folder] of [
+      [1, '/x'],
+      [2, '/y'],
+    ]) {
       const srcset = `${folder}/f,1.png 1x,/g.png 2x, ${folder}/h.png 3x`;
-      assert.deepEqual(await site.run(read, index), [`${folder}/b?c#d`, `${folder}/a?page=2`, '#top', '/e', srcset]);
+      assert.deepEqual(await site.run(read, index), [
+        `${folder}/b?c#d`,
+        `${folder}/a?page=2`,
+        '#top',
+        '/e',
+        srcset,
+      ]);
     }
   });
 
@@ -163,7 +193,9 @@ describe('the content', () => {
   it('is not redrawn while the screens move', async () => {
     let count = 0;
     await site.open('/', { '/a': () => `${++count}` }, { host: 'transition="fade"' });
-    await site.run(() => host.addEventListener('naventer', () => queueMicrotask(() => host.run.pause())));
+    await site.run(() =>
+      host.addEventListener('naventer', () => queueMicrotask(() => host.run.pause())),
+    );
     await site.run(() => nav.navigate('/a'));
     await site.until(() => !!host.run);
     await site.run(() => void nav.current.reload());

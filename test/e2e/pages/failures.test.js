@@ -6,11 +6,13 @@ import { cutOff, redirect, useSite } from './site.js';
 
 /* global $, nav */
 const site = useSite();
-const respond = (type, body, headers = {}) => (context) => {
-  context.set(headers);
-  context.type = type;
-  context.body = body;
-};
+const respond =
+  (type, body, headers = {}) =>
+  (context) => {
+    context.set(headers);
+    context.type = type;
+    context.body = body;
+  };
 const version = (name) => `<meta name="segue-version" content="${name}">`;
 const isBrowserLoad = ({ headers }) => !headers['segue-request'];
 const START = { '/start': '<a href="/site/other">Go</a>' };
@@ -41,24 +43,41 @@ describe('a response that no screen can show', () => {
 
   it('is loaded by the browser if it is over 10 MB', async () => {
     const large = (context, request) =>
-      respond('html', isBrowserLoad(request) ? 'Large' : `<nav-page>${'x'.repeat(10_000_000)}</nav-page>`)(context);
+      respond(
+        'html',
+        isBrowserLoad(request) ? 'Large' : `<nav-page>${'x'.repeat(10_000_000)}</nav-page>`,
+      )(context);
     await leaveAndReturn({ '/other': large }, isAtOther);
   });
 
   it('is loaded by the browser if it redirects out of the base', () =>
-    leaveAndReturn({ '/other': (context) => context.redirect('/outside.html') }, () => document.title === 'Outside'));
+    leaveAndReturn(
+      { '/other': (context) => context.redirect('/outside.html') },
+      () => document.title === 'Outside',
+    ));
 
   it('is loaded by the browser if it redirects to another origin, which is never fetched', async () => {
     const requests = [];
     const other = createServer((request, response) => {
-      requests.push(`${request.method} ${request.url} ${request.headers['sec-fetch-mode'] ?? 'navigate'}`);
-      response.writeHead(200, { 'content-type': 'text/html', 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' });
-      response.end('<title>Foreign</title><link rel="icon" href="data:,"><nav-page>Foreign</nav-page>');
+      requests.push(
+        `${request.method} ${request.url} ${request.headers['sec-fetch-mode'] ?? 'navigate'}`,
+      );
+      response.writeHead(200, {
+        'content-type': 'text/html',
+        'access-control-allow-origin': '*',
+        'access-control-allow-headers': '*',
+      });
+      response.end(
+        '<title>Foreign</title><link rel="icon" href="data:,"><nav-page>Foreign</nav-page>',
+      );
     });
     await once(other.listen(0, '127.0.0.1'), 'listening');
     try {
       const url = `http://127.0.0.1:${other.address().port}/page`;
-      await leaveAndReturn({ '/other': redirect(url) }, () => document.title === 'Foreign' && !window.host);
+      await leaveAndReturn(
+        { '/other': redirect(url) },
+        () => document.title === 'Foreign' && !window.host,
+      );
       assert.deepEqual(requests, ['GET /page navigate']);
     } finally {
       other.closeAllConnections();
@@ -69,7 +88,9 @@ describe('a response that no screen can show', () => {
   it('is loaded by the browser if its redirects never end', async () => {
     // The browser's own error page cannot be driven, so its request gets a page instead.
     const loop = (context, request) =>
-      (isBrowserLoad(request) ? respond('html', 'Too many redirects') : redirect('/other'))(context);
+      (isBrowserLoad(request) ? respond('html', 'Too many redirects') : redirect('/other'))(
+        context,
+      );
     await leaveAndReturn({ '/other': loop }, isAtOther);
   });
 
@@ -96,7 +117,10 @@ describe('a response that no screen can show', () => {
   it('is an error, and no endless reload, if the document itself has no <nav-page>', async () => {
     const shell = site.layout('/', '').replace(/<nav-page.*<\/nav-page>/, '');
     await site.open('/', { '/': respond('html', shell) });
-    assert.match(await site.run(() => nav.current.error.message), /status 200, is not HTML with a <nav-page>/);
+    assert.match(
+      await site.run(() => nav.current.error.message),
+      /status 200, is not HTML with a <nav-page>/,
+    );
     assert.deepEqual(await site.takeErrors(), ['load-failed']);
     assert.deepEqual(site.takeRequests(), ['GET /', 'GET /']);
   });
@@ -104,7 +128,10 @@ describe('a response that no screen can show', () => {
 
 describe('a new version', () => {
   it('is loaded by the browser, and the same version is not', async () => {
-    const routes = { '/same': { head: version(' 1 ') }, '/other': { head: version('2'), content: 'New' } };
+    const routes = {
+      '/same': { head: version(' 1 ') },
+      '/other': { head: version('2'), content: 'New' },
+    };
     const isNew = () => document.querySelector('[name=segue-version]').content === '2';
     await leaveAndReturn(routes, isNew, { head: version('1') });
     site.takeRequests();
@@ -171,11 +198,39 @@ describe('no response', () => {
 describe('mistakes in the markup', () => {
   it('a host with hash URLs says that it needs a base', async () => {
     await site.open('/', {}, { host: 'history="hash"' });
-    assert.match(await site.run(() => window.navErrors.splice(0).join()), /uses hash URLs.*base="\/"/);
+    assert.match(
+      await site.run(() => window.navErrors.splice(0).join()),
+      /uses hash URLs.*base="\/"/,
+    );
+  });
+
+  it('a missing entry point, and a page outside the host, are warned of, and links still work', async () => {
+    const speedUp = `const { setTimeout } = window;
+      window.setTimeout = (callback, delay) => setTimeout(callback, delay === 5000 ? 0 : delay);`;
+    const html = site
+      .layout('/', {
+        content: '<a href="/outside.html">Go</a>',
+        before: '<nav-page></nav-page>',
+        script: speedUp,
+      })
+      .replace('/src/index.ts', '/src/elements/nav-host/define.ts');
+    await site.open('/', { '/bare': respond('html', html) });
+    await site.app.leave(`${site.origin}/site/bare`);
+    await site.until(() => window.warnings.length === 2);
+    assert.match(await site.run(() => window.warnings.join()), /outside every host.*nav-page\.js/);
+    await site.app.press('a');
+    await site.until(() => document.title === 'Outside');
   });
 
   it('a bare * says that links do not lead to it', async () => {
-    await site.open('/', {}, { destinations: '<nav-destination route="/" fetch></nav-destination><nav-destination route="*" fetch></nav-destination>' });
+    await site.open(
+      '/',
+      {},
+      {
+        destinations:
+          '<nav-destination route="/" fetch></nav-destination><nav-destination route="*" fetch></nav-destination>',
+      },
+    );
     await site.until(() => window.navErrors.length);
     assert.match(await site.run(() => window.navErrors.splice(0).join()), /route="\/\*path"/);
   });

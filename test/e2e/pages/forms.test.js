@@ -49,15 +49,27 @@ describe('what a form sends', () => {
 
   for (const [name, [attributes, buttonAttributes]] of Object.entries(CASES)) {
     it(`is what the browser sends, for ${name}`, async () => {
-      const [byBrowser, noHeader] = await send(`${attributes} data-route="false"`, buttonAttributes);
+      const [byBrowser, noHeader] = await send(
+        `${attributes} data-route="false"`,
+        buttonAttributes,
+      );
       const [bySegue, header] = await send(attributes, buttonAttributes);
       assert.deepEqual(bySegue, byBrowser);
-      assert.deepEqual([noHeader, header], [undefined, bySegue.method === 'POST' ? 'submit' : 'navigate']);
+      assert.deepEqual(
+        [noHeader, header],
+        [undefined, bySegue.method === 'POST' ? 'submit' : 'navigate'],
+      );
     });
   }
 
   it('is left to the browser for a dialog, a frame, another encoding, or a POST from outside the pages', async () => {
-    const content = ['method="dialog"', 'target="_blank"', 'accept-charset="iso-8859-1"', 'action="/outside.html"', 'action="/site/local"']
+    const content = [
+      'method="dialog"',
+      'target="_blank"',
+      'accept-charset="iso-8859-1"',
+      'action="/outside.html"',
+      'action="/site/local"',
+    ]
       .map((attributes) => `<form ${attributes}></form>`)
       .join('');
     await site.open('/', { '/': content }, { before: '<form method="post"></form>' });
@@ -95,22 +107,35 @@ describe('a GET form', () => {
     assert.deepEqual([urls, length], [['/', '/search?q=fig'], start.length]);
     assert.equal(await site.text(), 'Found fig');
     await site.page.keyboard.type('s');
-    assert.deepEqual(await site.run(() => [$('input').value, !!window.wasBlurred]), ['figs', false]);
+    assert.deepEqual(await site.run(() => [$('input').value, !!window.wasBlurred]), [
+      'figs',
+      false,
+    ]);
   });
 
   it('keeps what is typed while it waits', async () => {
     const slow = gate();
-    await site.open('/search', { '/search': (context) => (context.query.q ? slow.then(() => search(context)) : search(context)) });
+    await site.open('/search', {
+      '/search': (context) =>
+        context.query.q ? slow.then(() => search(context)) : search(context),
+    });
     await site.type('input', 'fi');
     await site.page.keyboard.press('Enter');
     await site.page.keyboard.type('g');
     slow.open();
     await site.app.settled();
-    assert.deepEqual([await site.text(), await site.run(() => $('input').value)], ['Found fi', 'fig']);
+    assert.deepEqual(
+      [await site.text(), await site.run(() => $('input').value)],
+      ['Found fi', 'fig'],
+    );
   });
 
   it('pushes another screen, even from the layout', async () => {
-    await site.open('/', {}, { before: '<form action="/site/search"><button name="q" value="a b">Go</button></form>' });
+    await site.open(
+      '/',
+      {},
+      { before: '<form action="/site/search"><button name="q" value="a b">Go</button></form>' },
+    );
     assert.deepEqual((await site.app.click('button')).urls, ['/', '/search?q=a+b']);
   });
 });
@@ -122,8 +147,13 @@ describe('a POST that is answered with a page', () => {
     <input type="file" name="photo" aria-label="Photo">${TALL}`;
 
   it('is drawn in place, with the focus on the first invalid field, and other forms and files kept', async () => {
-    const other = '<form action="/site/other"><textarea name="draft" required aria-label="Draft"></textarea></form>';
-    const invalid = fields('Trimmed', 'aria-invalid="true"', (field) => `<div>${field} Too short</div>`);
+    const other =
+      '<form action="/site/other"><textarea name="draft" required aria-label="Draft"></textarea></form>';
+    const invalid = fields(
+      'Trimmed',
+      'aria-invalid="true"',
+      (field) => `<div>${field} Too short</div>`,
+    );
     const start = await site.open('/new', {
       '/new': other + form('action="/site/places"', fields('')),
       'POST /places': { status: 422, content: other + form('action="/site/places"', invalid) },
@@ -137,19 +167,32 @@ describe('a POST that is answered with a page', () => {
     const state = await site.run(() => {
       const { name, value } = document.activeElement;
       const { top } = document.activeElement.getBoundingClientRect();
-      return [name, value, top > 0 && top < innerHeight, $('textarea').value, $('[type=file]').files.length];
+      return [
+        name,
+        value,
+        top > 0 && top < innerHeight,
+        $('textarea').value,
+        $('[type=file]').files.length,
+      ];
     });
     assert.deepEqual(state, ['name', 'Trimmed', true, 'Draft', 1]);
   });
 
   it("gives the server's values to the field that has the focus", async () => {
-    const select = (chosen) => `<select name="size" aria-label="Size"><option>S<option ${chosen}>M</select>`;
-    const routes = { '/': form('', `<input name="a" aria-label="A">${select('')}`), 'POST /': form('', `<input name="a" aria-label="A" value="Tidied">${select('selected')}`) };
+    const select = (chosen) =>
+      `<select name="size" aria-label="Size"><option>S<option ${chosen}>M</select>`;
+    const routes = {
+      '/': form('', `<input name="a" aria-label="A">${select('')}`),
+      'POST /': form('', `<input name="a" aria-label="A" value="Tidied">${select('selected')}`),
+    };
     await site.open('/', routes);
     await site.type('input', 'messy');
     await site.page.keyboard.press('Enter');
     await site.answered();
-    assert.deepEqual(await site.run(() => [document.activeElement.value, $('select').value]), ['Tidied', 'M']);
+    assert.deepEqual(await site.run(() => [document.activeElement.value, $('select').value]), [
+      'Tidied',
+      'M',
+    ]);
   });
 
   it('starts at the top of a page that has no form', async () => {
@@ -204,7 +247,10 @@ describe('a POST that is redirected', () => {
   });
 
   it('elsewhere replaces, with data-route-replace', async () => {
-    await site.open('/new', { '/new': form('data-route-replace'), 'POST /new': redirect('/places/8') });
+    await site.open('/new', {
+      '/new': form('data-route-replace'),
+      'POST /new': redirect('/places/8'),
+    });
     assert.deepEqual((await site.submit()).urls, ['/', '/places/8']);
   });
 
@@ -218,7 +264,11 @@ describe('a POST that is redirected', () => {
   it('to sign in keeps the sheet and what was typed, and comes back to them with a new token', async () => {
     let token = 'expired';
     await site.open('/', {
-      '/places/7/edit': () => form('data-route-replace', `<input type="hidden" name="token" value="${token}"><input name="note" aria-label="Note">`),
+      '/places/7/edit': () =>
+        form(
+          'data-route-replace',
+          `<input type="hidden" name="token" value="${token}"><input name="note" aria-label="Note">`,
+        ),
       'POST /places/7/edit': (context) => redirect(token === 'expired' ? '/sign-in' : '/')(context),
       '/sign-in': form('', '<input type="password" name="password" aria-label="Password">'),
       'POST /sign-in': (context) => ((token = 'new'), redirect('/places/7/edit')(context)),
@@ -233,7 +283,10 @@ describe('a POST that is redirected', () => {
 
   it('does not pull back a user who has moved on', async () => {
     const slow = gate();
-    await site.open('/', { '/': form(), 'POST /': (context) => slow.then(() => redirect('/done')(context)) });
+    await site.open('/', {
+      '/': form(),
+      'POST /': (context) => slow.then(() => redirect('/done')(context)),
+    });
     await site.app.press('button');
     await site.navigate('/a');
     slow.open();
@@ -244,7 +297,10 @@ describe('a POST that is redirected', () => {
 describe('a POST that gets no page', () => {
   const FAILURES = {
     'the connection is lost': [cutOff, /got no answer.*not sent again/],
-    'the server answers with an error of its own': [(context) => Object.assign(context, { status: 403, body: '<h1>Forbidden</h1>' }), /status 403 and no <nav-page>/],
+    'the server answers with an error of its own': [
+      (context) => Object.assign(context, { status: 403, body: '<h1>Forbidden</h1>' }),
+      /status 403 and no <nav-page>/,
+    ],
   };
   for (const [name, [route, message]] of Object.entries(FAILURES)) {
     it(`leaves the form as it is when ${name}, and the user can send it again`, async () => {
@@ -259,7 +315,10 @@ describe('a POST that gets no page', () => {
       await site.run(() => nav.current.reload());
       routes['POST /a'] = 'Saved';
       await site.submit();
-      assert.deepEqual([posts().map(({ body }) => body), await site.text()], [['note=Kept'], 'Saved']);
+      assert.deepEqual(
+        [posts().map(({ body }) => body), await site.text()],
+        [['note=Kept'], 'Saved'],
+      );
     });
   }
 
@@ -292,7 +351,9 @@ describe('a POST is sent once', () => {
   it('when the server answers between the clicks of a double click, or while Enter is held', async () => {
     await site.open('/', { '/': form(), 'POST /': redirect('/') });
     await site.submit();
-    await site.run(() => $('button').dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true })));
+    await site.run(() =>
+      $('button').dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true })),
+    );
     await site.answered();
     assert.equal(posts().length, 1);
 
@@ -314,7 +375,12 @@ describe('after a POST', () => {
   it('other screens are fetched again when they are next shown, unless something was typed into them', async () => {
     let count = 0;
     const counter = () => `<input aria-label="Note">${count}`;
-    await site.open('/', { '/': counter, '/a': counter, '/b': form(), 'POST /b': () => `${++count}` });
+    await site.open('/', {
+      '/': counter,
+      '/a': counter,
+      '/b': form(),
+      'POST /b': () => `${++count}`,
+    });
     await site.type('input', 'Typed');
     await site.navigate('/a');
     await site.navigate('/b');
@@ -331,21 +397,36 @@ describe('after a POST', () => {
     let count = 0;
     const destinations = `<nav-destination route="/" fetch></nav-destination>
       <nav-destination route="/:id" fetch presentation="detail"></nav-destination>`;
-    const routes = { '/': () => `${count}`, '/7': form(), 'POST /7': (context) => (count++, redirect('/7')(context)) };
+    const routes = {
+      '/': () => `${count}`,
+      '/7': form(),
+      'POST /7': (context) => (count++, redirect('/7')(context)),
+    };
     await site.open('/7', routes, { destinations, host: 'transition="none" style="width: 900px"' });
     await site.run(() => $('form').requestSubmit());
     await site.answered();
-    assert.deepEqual(await site.run(() => nav.visible.map(({ element }) => element.textContent)), ['1', 'Send']);
+    assert.deepEqual(await site.run(() => nav.visible.map(({ element }) => element.textContent)), [
+      '1',
+      'Send',
+    ]);
   });
 
   it('Back still shrinks a page into its card, which has been redrawn', async () => {
     let count = 0;
-    const card = () => `<p>${count}</p><container-transform route="/a" style="width: 200px">Card ${count}</container-transform>`;
-    const routes = { '/': card, '/a': form(), 'POST /a': (context) => (count++, redirect('/')(context)) };
+    const card = () =>
+      `<p>${count}</p><container-transform route="/a" style="width: 200px">Card ${count}</container-transform>`;
+    const routes = {
+      '/': card,
+      '/a': form(),
+      'POST /a': (context) => (count++, redirect('/')(context)),
+    };
     await site.open('/', routes, { host: '' });
     await site.run(() => (window.card = $('container-transform')) && undefined);
     await site.app.click('container-transform');
     await site.submit();
-    assert.deepEqual(await site.run(() => [window.card.isConnected, window.card.textContent]), [true, 'Card 1']);
+    assert.deepEqual(await site.run(() => [window.card.isConnected, window.card.textContent]), [
+      true,
+      'Card 1',
+    ]);
   });
 });

@@ -19,7 +19,9 @@ const TABS = `
 describe('the page that the browser loads', () => {
   it('becomes the first screen with no second request, and its parent is fetched only when shown', async () => {
     const attributes = 'label="Lisbon" parent="/site/places"';
-    const { urls } = await site.open('/places/7', { '/places/7': { attributes, content: 'Seven' } });
+    const { urls } = await site.open('/places/7', {
+      '/places/7': { attributes, content: 'Seven' },
+    });
     assert.deepEqual(urls, ['/', '/places', '/places/7']);
     assert.deepEqual(site.takeRequests(), ['GET /places/7']);
     assert.equal(await site.text(), 'Seven');
@@ -37,10 +39,18 @@ describe('the page that the browser loads', () => {
       window.field = document.querySelector('input');
       field.focus();
       field.value = 'Typed';
-      scrollTo(0, 3800);`;
+      scrollTo(0, 3800);
+      window.topBefore = field.getBoundingClientRect().top;`;
     await site.open('/', { '/': content }, { script });
-    const state = await site.run(() => [scrollY, document.activeElement === window.field]);
-    assert.deepEqual(state, [3800, true]);
+    const state = await site.run(() => {
+      const { field, topBefore } = window;
+      return [
+        scrollY,
+        field.getBoundingClientRect().top - topBefore,
+        document.activeElement === field,
+      ];
+    });
+    assert.deepEqual(state, [3800, 0, true]);
     await site.run(() => nav.current.reload());
     assert.equal(await site.run(() => $('input').value), 'Typed');
   });
@@ -89,7 +99,10 @@ describe('a link to a server page', () => {
 
   it('leaves the user where they are until the page is here, and the latest press wins', async () => {
     const slow = gate();
-    await site.open('/', { '/': link('/slow', 'id="slow"') + link('/fast', 'id="fast"'), '/slow': () => slow });
+    await site.open('/', {
+      '/': link('/slow', 'id="slow"') + link('/fast', 'id="fast"'),
+      '/slow': () => slow,
+    });
     await site.app.press('#slow');
     await site.until(() => host.ariaBusy === 'true');
     assert.equal(await site.run(() => location.pathname), '/site/');
@@ -107,13 +120,18 @@ describe('a link to a server page', () => {
   });
 
   it('is asked of guards before the server, and is left to the browser with data-route="false"', async () => {
-    await site.open('/', { '/': link('/a', 'id="guarded"') + link('/b', 'id="plain" data-route=" False"') });
+    await site.open('/', {
+      '/': link('/a', 'id="guarded"') + link('/b', 'id="plain" data-route=" False"'),
+    });
     const documentId = await site.run(() => (nav.guard(() => false), window.documentId));
     site.takeRequests();
     await site.app.click('#guarded');
     assert.deepEqual(site.takeRequests(), []);
     await site.app.press('#plain');
-    await site.until((old) => window.documentId !== old && location.pathname === '/site/b', documentId);
+    await site.until(
+      (old) => window.documentId !== old && location.pathname === '/site/b',
+      documentId,
+    );
   });
 
   it('lets beforefetch add a header, or cancel the request', async () => {
@@ -135,7 +153,10 @@ describe('a link to a server page', () => {
     const script = `document.querySelector('[route="/*path"]').load = async ({ url }) => 'Data of ' + url;`;
     await site.open('/', {}, { script });
     await site.navigate('/a');
-    assert.deepEqual([await site.text(), await site.run(() => nav.current.data)], ['/a', 'Data of /a']);
+    assert.deepEqual(
+      [await site.text(), await site.run(() => nav.current.data)],
+      ['/a', 'Data of /a'],
+    );
   });
 });
 
@@ -146,7 +167,10 @@ describe('a redirect', () => {
     const { urls, length } = await site.navigate('/old');
     assert.deepEqual([urls, length], [['/', '/places/7/edit'], start.length + 1]);
     assert.deepEqual(site.takeRequests(), ['GET /old', 'GET /places/7/edit']);
-    assert.deepEqual(await site.run(() => [nav.visible.length, nav.current.redirectedFrom]), [2, '/old']);
+    assert.deepEqual(await site.run(() => [nav.visible.length, nav.current.redirectedFrom]), [
+      2,
+      '/old',
+    ]);
   });
 
   it("is checked by the final destination's guard", async () => {
@@ -164,7 +188,10 @@ describe('a redirect', () => {
 
   it('back to the current page redraws that, and pushes nothing', async () => {
     let likes = 0;
-    await site.open('/', { '/': () => `${likes}`, '/like': (context) => (likes++, redirect('/')(context)) });
+    await site.open('/', {
+      '/': () => `${likes}`,
+      '/like': (context) => (likes++, redirect('/')(context)),
+    });
     site.takeRequests();
     assert.deepEqual((await site.navigate('/like')).urls, ['/']);
     assert.equal(await site.text(), '1');
@@ -210,17 +237,21 @@ describe('what works on other screens', () => {
     assert.deepEqual(site.takeRequests(), []);
   });
 
-  it('a reload restores the stack and the scroll position', { skip: without.includes('storage') }, async () => {
-    await site.open('/', { '/b': TALL });
-    await site.navigate('/a');
-    await site.navigate('/b');
-    await site.run(() => scrollTo(0, 700));
-    site.takeRequests();
-    assert.deepEqual((await site.app.reload()).urls, ['/', '/a', '/b']);
-    assert.equal(await site.run(() => scrollY), 700);
-    await site.app.go(-1);
-    assert.deepEqual(site.takeRequests(), ['GET /b', 'GET /a']);
-  });
+  it(
+    'a reload restores the stack and the scroll position',
+    { skip: without.includes('storage') },
+    async () => {
+      await site.open('/', { '/b': TALL });
+      await site.navigate('/a');
+      await site.navigate('/b');
+      await site.run(() => scrollTo(0, 700));
+      site.takeRequests();
+      assert.deepEqual((await site.app.reload()).urls, ['/', '/a', '/b']);
+      assert.equal(await site.run(() => scrollY), 700);
+      await site.app.go(-1);
+      assert.deepEqual(site.takeRequests(), ['GET /b', 'GET /a']);
+    },
+  );
 
   it('a change of arguments fetches the page again, and answers that come late are dropped', async () => {
     const slow = gate();
@@ -238,18 +269,31 @@ describe('what works on other screens', () => {
   it("the app bar shows the page's label and actions, and a card grows into its page", async () => {
     const routes = {
       '/': '<container-transform route="/a" style="width: 200px; height: 100px">Card</container-transform>',
-      '/a': { attributes: 'label="Lisbon"', content: '<nav-action label="Edit" icon="edit" route="/places/7/edit"></nav-action>' },
+      '/a': {
+        attributes: 'label="Lisbon"',
+        content: '<nav-action label="Edit" icon="edit" route="/places/7/edit"></nav-action>',
+      },
     };
     await site.open('/', routes, { before: '<nav-app-bar></nav-app-bar>', host: '' });
-    await site.run(() => host.addEventListener('naventer', () => queueMicrotask(() => host.run.pause()), { once: true }));
+    await site.run(() =>
+      host.addEventListener('naventer', () => queueMicrotask(() => host.run.pause()), {
+        once: true,
+      }),
+    );
     await site.app.press('container-transform');
     await site.until(() => host.run?.ready.then(() => true));
     const isContainer = () =>
-      document.getAnimations().concat(host.shadowRoot.getAnimations()).some(({ effect }) => effect.getKeyframes().some((frame) => 'clipPath' in frame));
+      document
+        .getAnimations()
+        .concat(host.shadowRoot.getAnimations())
+        .some(({ effect }) => effect.getKeyframes().some((frame) => 'clipPath' in frame));
     assert.ok(await site.run(isContainer));
     await site.run(() => host.run.finish());
     await site.app.settled();
-    assert.match(await site.run(() => document.querySelector('nav-app-bar').shadowRoot.textContent), /Lisbon/);
+    assert.match(
+      await site.run(() => document.querySelector('nav-app-bar').shadowRoot.textContent),
+      /Lisbon/,
+    );
     await site.run(() => $('nav-action').standIn.click());
     assert.equal((await site.app.settled()).urls.at(-1), '/places/7/edit');
   });

@@ -147,7 +147,9 @@ export function useSite(options) {
     site.app = driveApp(server.page);
   });
   afterEach(async () => {
-    const errors = await site.run(() => [...(window.errors ?? []), ...(window.navErrors ?? [])].map(String));
+    const errors = await site.run(() =>
+      [...(window.errors ?? []), ...(window.navErrors ?? [])].map(String),
+    );
     assert.deepEqual(errors, []);
   });
   after(() => server.close());

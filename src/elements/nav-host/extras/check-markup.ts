@@ -60,7 +60,9 @@ function checkMember(tag: HTMLElement, report: (error: unknown) => void): void {
     reportProblem('holds another destination. Close it, and the tags in it: "/>" closes nothing.');
   }
   if (contentKindOf(tag) === 'fetch' && route.trim() === '*') {
-    reportProblem('is the not-found screen, to which no link leads. To fetch any URL, use route="/*path".');
+    reportProblem(
+      'is the not-found screen, to which no link leads. To fetch any URL, use route="/*path".',
+    );
   }
   checkBarAttributes(tag as BarAttributes, report);
   const unfilled = findUnfilledBinding(tag, route);
