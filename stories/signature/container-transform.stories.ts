@@ -60,6 +60,34 @@ export const CardToScreen = {
     ),
 };
 
+/** With no `route`, a card follows the plain link in its heading, which also works without script. */
+export const CardWithLink = {
+  name: 'Card with a link',
+  render: (args) =>
+    phone(
+      html`<nav-host history="memory">
+        <nav-destination route="/" label="Places">
+          <div class="text">
+            ${PLACES.slice(0, 4).map(([id, title, text]) =>
+              tag(
+                args,
+                { className: 'card' },
+                html`<div class="text">
+                  <h3><a href="#/${id}">${title}</a></h3>
+                  <p>${text}</p>
+                </div>`,
+              ),
+            )}
+          </div>
+          <fab-morph class="corner" from="photo" extended
+            ><a href="#/${PLACES[0][0]}">Latest</a></fab-morph
+          >
+        </nav-destination>
+        ${PLACES.map((place) => html`<nav-destination route="/${place[0]}" label=${place[1]}>${detail(place, back)}</nav-destination>`)}
+      </nav-host>`,
+    ),
+};
+
 /** A panel in the flow pushes what follows it down. */
 export const CardToPanel = {
   render: (args) =>

@@ -133,7 +133,10 @@ export class PaneLayout implements ReactiveController {
       const paddingTop = `${headline + (isFloating ? APP_BAR_HEIGHT_PX : 0)}px`;
       // Unlike a style, an animation can add to the screen's own padding.
       const options = { fill: 'forwards', composite: 'add' } as const;
-      this.#paddings.push(entry.element.animate({ paddingTop }, options));
+      // When the page scrolls, the room will be inside the slot. Moving the slot counts as a shift.
+      const root = entry.element.shadowRoot;
+      const slot = root?.contains(entry.scroller) ? null : root?.querySelector('slot');
+      this.#paddings.push((slot ?? entry.element).animate({ paddingTop }, options));
     }
   }
 

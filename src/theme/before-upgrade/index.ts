@@ -16,13 +16,7 @@ export function beforeUpgradeRules(): string[] {
   return [
     rule(':is(nav-host, palette-scope):not(:defined)', { display: 'block' }),
     rule(':is(nav-destination, nav-page):not(:defined, [hidden])', { display: 'flow-root' }),
-    // In a layout of a fixed height, a long page would otherwise push the tab bar out of sight.
-    rule(
-      '@media screen',
-      rule(`nav-host:not(:defined):has(> nav-page, nav-destination${INITIAL})`, {
-        overflow: 'auto',
-      }),
-    ),
+    ...serverHostRules(),
     rule('container-transform:not(:defined, [hidden])', { display: 'flow-root' }),
     rule('pull-refresh:not(:defined, [hidden])', { display: 'contents' }),
     // These reserve their space, so that the page does not shift when they upgrade.
@@ -38,6 +32,18 @@ export function beforeUpgradeRules(): string[] {
     // Each selector gets its own rule, since a browser without `:has()` drops a rule that uses it.
     ...hiddenSelectors.map((selector) => rule(selector, { display: 'none !important' })),
     wrongHomeRule(),
+  ];
+}
+
+/** In a layout of a fixed height, a server's page must not make its host any taller. */
+function serverHostRules(): string[] {
+  const host = `nav-host:not(:defined):has(> nav-page, nav-destination${INITIAL})`;
+  return [
+    rule(host, { 'min-block-size': '0' }),
+    // Chromium reports a layout shift when an element that scrolls is upgraded, though nothing moves.
+    rule('@media screen and (scripting: none)', rule(host, { overflow: 'auto' })),
+    // A host that is waiting to start is a grid, in which a page with auto margins would shrink.
+    rule('nav-host > nav-page', { width: '-webkit-fill-available' }),
   ];
 }
 
@@ -75,14 +81,14 @@ function otherDestinationSelectors(): string[] {
   const home = "nav-destination[route='/']";
   const hostWithHome = `nav-host:has(> ${home}, > nav-graph ${home})`;
   const earlierDestination = 'nav-host :is(nav-destination, :has(nav-destination))';
-  // A destination inside another one belongs to an inner host, which has its own first screen.
-  const notHomeOrNested = ":not([route='/'], nav-destination *)";
+  // A destination inside another one, or inside a page, belongs to an inner host, which has its own first screen.
+  const notHomeOrNested = ":not([route='/'], nav-destination *, nav-page *)";
   return [
     // The server's page stands for a destination that fetches, and is the screen of this URL.
     `nav-destination${FETCH}:not(:defined)`,
     `nav-host:has(> nav-page) ${pending}:not(nav-page *, nav-destination *)`,
-    `nav-host:has(nav-destination${INITIAL}:not(nav-destination *)) ${pending}:not(nav-destination *)`,
-    `nav-destination nav-host:has(nav-destination${INITIAL}) ${pending}`,
+    `nav-host:has(nav-destination${INITIAL}:not(nav-destination *)) ${pending}:not(nav-destination *, nav-page *)`,
+    `:is(nav-destination, nav-page) nav-host:has(nav-destination${INITIAL}) ${pending}`,
     `${hostWithHome} ${pending}${notHomeOrNested}`,
     `${earlierDestination} ~ ${pending}:not([route='/'])`,
     `${earlierDestination} ~ * ${pending}${notHomeOrNested}`,

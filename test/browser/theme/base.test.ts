@@ -148,6 +148,21 @@ describe('base.css', () => {
       expect(await shown(inHost(screen('/'), notInitial))).to.eql(['/']);
     });
 
+    it('shows the server’s page, and no destination that fetches', async () => {
+      const fetching = (route, more = '') =>
+        `<nav-destination route="${route}" fetch ${more}>${route}<template data-error>error</template></nav-destination>`;
+      const page = '<nav-page>page</nav-page>';
+      const inHost = (...children) => shown(`<nav-host>${children.join('')}</nav-host>`);
+      expect(await inHost(fetching('/'), fetching('/a', 'initial'), page)).to.eql(['page']);
+      expect(await inHost(screen('/'), fetching('/a'), page)).to.eql(['page']);
+      expect(await inHost(fetching('/'))).to.eql(['']);
+      expect(await inHost(screen('/').replace('>', ' fetch="False">'))).to.eql(['/']);
+
+      const inner = `<nav-host>${screen('/x')}${screen('/y')}</nav-host>`;
+      expect(await inHost(`<nav-page>${inner}</nav-page>`, fetching('/a'))).to.eql(['/x']);
+      expect(await inHost(fetching('/'), `<nav-page>${inner}</nav-page>`)).to.eql(['/x']);
+    });
+
     it('does not show the home screen of a host that starts elsewhere', async () => {
       const screens = screen('/') + screen('/a');
       expect(await shown(`<nav-host start="/a">${screens}</nav-host>`)).to.eql(['']);
