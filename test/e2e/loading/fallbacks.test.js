@@ -5,6 +5,8 @@ import { openSite, until } from '../../support/site.js';
 import { serverLayout } from './server-layout.js';
 
 const PREFLIGHT = '<style>@import "/node_modules/tailwindcss/preflight.css" layer(base);</style>';
+/** A phone's scrollbars take no room. */
+const PHONE_SCROLLBARS = '<style>html { scrollbar-width: none; }</style>';
 const PHONE = 400;
 const DESKTOP = 700;
 const HEIGHT = 400;
@@ -12,7 +14,10 @@ const HEIGHT = 400;
 /** Each has the width of its window, and the options of its layout. */
 const CASES = {
   'a phone': [PHONE, {}],
-  'a phone, with icons and a fixed height': [PHONE, { icons: true, height: 'height' }],
+  'a phone, with icons and a fixed height': [
+    PHONE,
+    { icons: true, height: 'height', head: PHONE_SCROLLBARS },
+  ],
   'a rail, right to left, under a reset': [DESKTOP, { icons: true, dir: 'rtl', head: PREFLIGHT }],
   'a large app bar': [PHONE, { appBar: 'large' }],
   'an overlay app bar': [PHONE, { appBar: 'overlay' }],
@@ -91,7 +96,12 @@ describe('the plain HTML in a server’s layout', () => {
     it(`is whole without script: ${name}`, async () => {
       const { page } = site;
       await open(index, width, false);
-      const text = await page.evaluate(() => window.$('nav-host').innerText.split(/\s*\n\s*/));
+      const text = await page.evaluate(() =>
+        window
+          .$('nav-host')
+          .innerText.trim()
+          .split(/\s*\n\s*/),
+      );
       assert.deepEqual(text, [
         'Edit',
         'Seven hills above the Tagus.',
