@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { openSite, until } from '../../support/site.js';
+import { gate, useSite } from '../pages/site.js';
 import { serverLayout } from './server-layout.js';
 
 const PREFLIGHT = '<style>@import "/node_modules/tailwindcss/preflight.css" layer(base);</style>';
 /** A phone's scrollbars take no room. */
-const PHONE_SCROLLBARS = '<style>html { scrollbar-width: none; }</style>';
+const PHONE_SCROLLBARS = '<style>html, ::part(scroller) { scrollbar-width: none; }</style>';
 const PHONE = 400;
 const DESKTOP = 700;
 const HEIGHT = 400;
@@ -150,5 +151,49 @@ describe('the plain HTML in a server’s layout', () => {
     assert.equal(await until(page, focusedTab), '/site/saved');
     // What has no box is out of the tab order and the accessibility tree too.
     assert.deepEqual((await page.evaluate(fallbacks)).flat(), Array(16).fill(0));
+  });
+});
+
+describe('a card with a plain link to a fetched page', () => {
+  const site = useSite();
+
+  /** Runs in the page. Notes whether the screen that comes or goes next is clipped to a container. */
+  function watchNextChange() {
+    const from = window.nav.current;
+    const leaving = from.element;
+    window.isClipped = undefined;
+    const handleEnter = async ({ entry }) => {
+      const { run } = window.host;
+      run.pause();
+      await run.ready;
+      run.seek(0.2);
+      const screen = window.nav.stack.includes(from) ? entry.element : leaving;
+      const { clipPath } = getComputedStyle(screen);
+      run.finish();
+      window.isClipped = clipPath !== 'none';
+    };
+    addEventListener('naventer', (event) => queueMicrotask(() => handleEnter(event)), {
+      once: true,
+    });
+  }
+
+  it('grows once the response has come, and shrinks on the browser’s Back', async () => {
+    const response = gate();
+    const routes = {
+      '/': '<container-transform style="width: 200px"><h2><a href="/site/a">Lisbon</a></h2></container-transform>',
+      '/a': () => response.then(() => '<h1>Lisbon</h1>'),
+    };
+    await site.open('/', routes, { host: '' });
+    await site.run(watchNextChange);
+    await site.app.press('h2 a');
+    await site.until(() => !!window.nav.pending);
+    response.open();
+    assert.equal(await site.until(() => window.isClipped?.toString()), 'true');
+
+    await site.app.settled();
+    await site.run(watchNextChange);
+    assert.deepEqual((await site.app.go(-1)).urls, ['/']);
+    assert.equal(await site.until(() => window.isClipped?.toString()), 'true');
+    assert.equal(await site.run(() => document.activeElement.getAttribute('href')), '/site/a');
   });
 });

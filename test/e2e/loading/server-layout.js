@@ -18,7 +18,7 @@ const CONTENT = `<nav-action icon="edit"><a href="/site/edit">Edit</a></nav-acti
 export function serverLayout({
   height = 'min-height',
   appBar = 'shown',
-  fetches = false,
+  fetches = true,
   icons = false,
   dir = 'ltr',
   head = '',
