@@ -134,6 +134,38 @@ describe('preloading on intent', () => {
     }
   });
 
+  it('serves the tags that hold a plain link, with the options of that link', async () => {
+    const tagsFor = (id, option) => `
+      <container-transform><p>Text</p><a href="/p/card-${id}" ${option}>Card</a></container-transform>
+      <fab-morph><a href="/p/fab-${id}" ${option}>Add</a></fab-morph>
+      <nav-action show="always"><a href="/p/action-${id}" ${option}>Edit</a></nav-action>`;
+    const app = await mountLinks(
+      tagsFor('off', 'data-route-preload="false"') + tagsFor('on', ''),
+      'preload="intent"',
+      { after: '<nav-app-bar></nav-app-bar>' },
+    );
+    await app.$('nav-app-bar').updateComplete;
+    await pressAll(app, []);
+    for (const tag of app.root.querySelectorAll('container-transform p, fab-morph, nav-action')) {
+      await hover(tag.standIn ?? tag);
+      await afterDwell();
+    }
+    await app.untilLoaded('/p/action-on');
+    expect(app.loads).to.eql(['/p/card-on', '/p/fab-on', '/p/action-on']);
+  });
+
+  it('leaves a link to the host that would follow it', async () => {
+    const app = await mountLinks(
+      `<nav-host style="height: 100px">
+        <nav-destination route="/"><a href="/inner"></a><a href="/p/outer"></a></nav-destination>
+        <nav-destination route="/inner"></nav-destination>
+      </nav-host>`,
+    );
+    await app.$('nav-host nav-host').settled;
+    await pressAll(app, [...app.root.querySelectorAll('a')]);
+    expect(app.loads).to.eql(['/p/outer']);
+  });
+
   it('loads the start of a tab, unless the tab has been opened', async () => {
     const tab = (name) => `<nav-graph tab route="/${name}" label="${name}">
       <nav-destination route="/${name}/start">Start</nav-destination></nav-graph>`;
