@@ -55,8 +55,9 @@ describe('the code that preloads', () => {
 
   it('serves a hover that came while it was on its way', async () => {
     await site.open('/plain.html');
-    await until(page, () =>
-      document.querySelector('nav-host').shadowRoot.querySelector('[aria-live]'),
+    await until(
+      page,
+      () => !!document.querySelector('nav-host').shadowRoot.querySelector('[aria-live]'),
     );
     await page.evaluate(() => (document.querySelector('a').dataset.routePreload = ''));
     await page.mouse.move(...LINK);
