@@ -1,20 +1,19 @@
 import type { Action } from '../navigation/commands/commands.js';
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../navigation/navigator-core.js';
-import { fragmentOf, matchesUrl, pathOf, withoutFragment } from '../navigation/routes/app-url.js';
-import type { Match } from '../navigation/routes/route-table.js';
+import { fragmentOf, withoutFragment } from '../navigation/routes/app-url.js';
 import { allEntries, isOverlay } from '../navigation/stack/state.js';
 import type { Entry, Guard } from '../navigation/types/index.js';
 import type { PageCommand, PageSource } from '../navigation/types/pages.js';
 import type { EventHost } from '../screens/events.js';
 import type { HostView } from '../screens/hosts.js';
 import { parseUrl } from '../support/parse-url.js';
-import { SegueError } from '../support/segue-error.js';
+import { LoadedPage } from './loaded-page.js';
 import { PageScreen } from './page-screen.js';
+import { hasSamePath, PageUrls } from './page-urls.js';
 import { replaceDocument } from './replace-document.js';
 import { noteLoadedAssets } from './response/assets.js';
-import { applyHead, versionOf, type Head } from './response/head.js';
-import { readLoadedPage, type Page } from './response/page.js';
+import { followHead } from './response/head.js';
 import { getPage, type Answer } from './response/request.js';
 
 /** An answer, or the reason why none came. */
@@ -22,9 +21,6 @@ type Result = Answer | { readonly error: unknown };
 
 /** The actions that lead onwards. The screen that the user is on stays until their page is here. */
 const FORWARD_ACTIONS: readonly string[] = ['navigate', 'open', 'selectTab', 'setStack'];
-
-/** Whether two app URLs differ in their queries and fragments at most. */
-export const hasSamePath = (a: string, b: string): boolean => matchesUrl(a, pathOf(b));
 
 /**
  * Gets the pages of one host's `fetch` destinations.
@@ -36,24 +32,20 @@ export const hasSamePath = (a: string, b: string): boolean => matchesUrl(a, path
 export class HostPages implements PageSource {
   readonly host: HostView;
   readonly core: NavigatorCore;
+  readonly urls: PageUrls;
   readonly #screens = new WeakMap<Entry, PageScreen>();
   /** What has come for the navigation in progress, by app URL. It waits here for its entry. */
   readonly #results = new Map<string, Result>();
-  readonly #documentUrl = withoutFragment(location.href);
-  readonly #hadLoadedPage: boolean;
-  /** The page that the browser has loaded, until the first screens have had their chance at it. */
-  #loadedPage: Page | undefined;
-  #appliedHead: Head | undefined;
+  readonly #loadedPage: LoadedPage;
 
   constructor(host: HostView, core: NavigatorCore) {
     this.host = host;
     this.core = core;
     noteLoadedAssets();
-    const element = host.element.querySelector<HTMLElement>('nav-page');
-    this.#hadLoadedPage = !!element;
-    this.#loadedPage = element ? readLoadedPage(element) : undefined;
+    this.urls = new PageUrls(host, core);
+    this.#loadedPage = new LoadedPage(host.element, this.urls);
     core.updates.add(() => this.#handleUpdate());
-    host.watch(() => this.#updateHead());
+    followHead(host, (entry) => this.screenOf(entry).page?.head);
   }
 
   guard({ from, to, signal }: Parameters<Guard>[0], command: PageCommand): ReturnType<Guard> {
@@ -92,7 +84,7 @@ export class HostPages implements PageSource {
 
   parentOf(url: string): string | undefined {
     const entry = allEntries(this.core.state).find((other) => other.url === url);
-    const page = this.#loadedPageFor(url) ?? (entry && this.screenOf(entry).page);
+    const page = this.#loadedPage.find(url) ?? (entry && this.screenOf(entry).page);
     if (!page?.parent) return undefined;
     // A template writes real URLs, which include the host's base.
     const link = parseUrl(page.parent, page.url);
@@ -100,7 +92,7 @@ export class HostPages implements PageSource {
   }
 
   async preload(url: string, signal: AbortSignal): Promise<Answer | undefined> {
-    return getPage(this.#element, this.#toRealUrl(url), { purpose: 'preload', signal });
+    return getPage(this.#element, this.urls.toRealUrl(url), { purpose: 'preload', signal });
   }
 
   screenOf(entry: Entry): PageScreen {
@@ -111,26 +103,19 @@ export class HostPages implements PageSource {
     return screen;
   }
 
-  /** The screen that a real URL of this origin belongs to, if the host has one. */
-  match(realUrl: string): Match | undefined {
-    const link = new URL(realUrl);
-    const { hash } = link;
-    // A host does not claim a link to a fragment of the current page.
-    link.hash = '';
-    const url = this.host.claim(link);
-    return url === undefined ? undefined : this.core.table.find(url + hash);
-  }
-
-  /** The screen at which an answer has ended, unless only the browser can show that answer. */
-  targetOf({ url, page }: Answer): Match | undefined {
-    const match = this.match(url);
-    if (!match?.destination.options.pages) return match;
-    return page && !isFromOtherVersion(page) ? match : undefined;
-  }
-
   /** Keeps an answer for the entry at this app URL, which must load or be opened straight away. */
   offer(url: string, answer: Answer): void {
     this.#results.set(withoutFragment(url), { ...answer, isRedirected: false });
+  }
+
+  /** Draws an answer in an entry's screen. With `match`, the entry takes that URL. */
+  async showIn(entry: StackEntry, answer: Answer, match = entry.match): Promise<void> {
+    const url = withoutFragment(match.url);
+    this.offer(url, answer);
+    if (match.url !== entry.url) entry.setMatch(match);
+    // A new URL has probably made the entry load already.
+    if (this.#results.has(url)) void entry.reload();
+    await entry.loading;
   }
 
   /** Marks every page as out of date. Each is fetched again when it is next in front of the user. */
@@ -142,27 +127,17 @@ export class HostPages implements PageSource {
     return this.host.element as EventHost;
   }
 
-  #toRealUrl(url: string): string {
-    if (this.host.nav.href('/').includes('#')) {
-      throw new SegueError(
-        'bad-attribute',
-        'A destination with fetch needs real URLs, but its host uses hash URLs. Give the host a base, such as base="/".',
-      );
-    }
-    return new URL(this.host.nav.href(url), location.href).href;
-  }
-
   async #get(url: string, signal: AbortSignal, isReload = false): Promise<Answer | undefined> {
     const preloading = this.core.preloads?.takePage(url) as Promise<Answer | undefined> | undefined;
     const preloaded = preloading && !isReload && (await preloading.catch(() => undefined));
     if (preloaded) return { ...preloaded, url: withoutFragment(preloaded.url) + fragmentOf(url) };
     const cache = isReload ? 'no-cache' : 'default';
-    return getPage(this.#element, this.#toRealUrl(url), { purpose: 'navigate', signal, cache });
+    return getPage(this.#element, this.urls.toRealUrl(url), { purpose: 'navigate', signal, cache });
   }
 
   /** Lets a navigation to `url` go ahead, redirects it as the server did, or leaves it to the browser. */
   #toVerdict(answer: Answer, url: string): boolean | string {
-    const target = this.targetOf(answer);
+    const target = this.urls.targetOf(answer);
     if (!target) {
       location.assign(answer.url);
       return false;
@@ -177,11 +152,8 @@ export class HostPages implements PageSource {
     const isReload = screen.requestedUrl === url;
     const signal = screen.startRequest(url);
 
-    const loadedPage = this.#loadedPageFor(url);
-    if (loadedPage) {
-      this.#loadedPage = undefined;
-      return screen.show(loadedPage, signal);
-    }
+    const loadedPage = this.#loadedPage.take(url);
+    if (loadedPage) return screen.show(loadedPage, signal);
     const result = this.#results.get(url);
     this.#results.delete(url);
     if (result && 'error' in result) throw result.error;
@@ -197,11 +169,11 @@ export class HostPages implements PageSource {
   async #receive(screen: PageScreen, answer: Answer, signal: AbortSignal): Promise<void> {
     const { core, host } = this;
     const { entry } = screen;
-    const target = this.targetOf(answer);
+    const target = this.urls.targetOf(answer);
     const isOnTop = core.snapshot.current === entry && !core.isBusy;
 
     // The browser would only load the same document again, and again.
-    const wouldLoop = !this.#hadLoadedPage && withoutFragment(answer.url) === this.#documentUrl;
+    const wouldLoop = this.#loadedPage.isMissingAt(answer.url);
     if (!target && isOnTop && host.ownsHistory && !wouldLoop) {
       await replaceDocument(answer.url);
     } else if (answer.page && !answer.isRedirected) {
@@ -219,31 +191,13 @@ export class HostPages implements PageSource {
     );
   }
 
-  /** Draws an answer in an entry's screen. With `match`, the entry takes that URL. */
-  async showIn(entry: StackEntry, answer: Answer, match = entry.match): Promise<void> {
-    const url = withoutFragment(match.url);
-    this.offer(url, answer);
-    if (match.url !== entry.url) entry.setMatch(match);
-    // A new URL has probably made the entry load already.
-    if (this.#results.has(url)) void entry.reload();
-    await entry.loading;
-  }
-
-  #loadedPageFor(url: string): Page | undefined {
-    const page = this.#loadedPage;
-    const ownUrl = page && this.match(this.#documentUrl)?.url;
-    return ownUrl === withoutFragment(url) ? page : undefined;
-  }
-
   /** Loads the visible screens whose pages are out of date, and drops what nobody has taken. */
   #handleUpdate(): void {
     const { core } = this;
     const visible = core.snapshot.visible as readonly StackEntry[];
     const top = visible.at(-1);
     if (!top) return;
-    // A guard or a restored session has led elsewhere than the URL that the browser loaded.
-    this.#loadedPage?.takeElement().remove();
-    this.#loadedPage = undefined;
+    this.#loadedPage.discard();
 
     for (const entry of visible) {
       const { requestedUrl, isStale, edited } = this.screenOf(entry);
@@ -255,16 +209,4 @@ export class HostPages implements PageSource {
     }
     if (!core.isBusy) this.#results.clear();
   }
-
-  #updateHead(): void {
-    const top = this.host.shown.at(-1);
-    const head = top && this.screenOf(top).page?.head;
-    if (!top || !this.host.ownsHistory || head === this.#appliedHead) return;
-    this.#appliedHead = head;
-    applyHead(head);
-  }
 }
-
-/** Whether a page comes from another deploy than the document, whose styles and scripts may not fit. */
-const isFromOtherVersion = ({ head }: Page): boolean =>
-  head.version !== undefined && head.version !== versionOf(document);

@@ -75,7 +75,7 @@ export function focusPage(page: HTMLElement): void {
 }
 
 /** The element of `fresh` that stands for one of `page`, if there is no doubt about which that is. */
-export function findTwin(element: Element, page: Element, fresh: Element): Element | undefined {
+function findTwin(element: Element, page: Element, fresh: Element): Element | undefined {
   const signature = signatureOf(element);
   const findAlike = (root: Element) =>
     [...root.getElementsByTagName(element.localName)].filter(

@@ -1,8 +1,9 @@
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import { entryOf } from '../../screens/content/context.js';
 import { allHosts, hostsAround, type HostView } from '../../screens/hosts.js';
-import { hasSamePath, type HostPages } from '../host-pages.js';
+import type { HostPages } from '../host-pages.js';
 import type { PageScreen } from '../page-screen.js';
+import { hasSamePath } from '../page-urls.js';
 import { follow, post } from './post.js';
 import { watchPresses } from './repeats.js';
 import { readSubmission, urlOf, type Submission } from './submission.js';
@@ -30,7 +31,7 @@ function handleSubmit(event: Event): void {
   const entry = entryOf(form);
   const screen = entry ? pages.screenOf(entry) : undefined;
   const submission = readSubmission(event as SubmitEvent, screen?.page?.url ?? location.href);
-  if (!submission || !pages.match(submission.action.href)?.destination.options.pages) return;
+  if (!submission || !pages.urls.match(submission.action.href)?.destination.options.pages) return;
 
   if (!submission.isPost) {
     event.preventDefault();
@@ -44,7 +45,7 @@ function handleSubmit(event: Event): void {
 
 /** Goes to the URL that a GET form asks for. If that is its own screen's, it does so in place. */
 function get(pages: HostPages, submission: Submission, screen: PageScreen | undefined): void {
-  const match = pages.match(urlOf(submission));
+  const match = pages.urls.match(urlOf(submission));
   const entry = (screen?.entry ?? pages.core.snapshot.current) as StackEntry | null;
   if (!match) return location.assign(urlOf(submission));
   screen?.takeEdits(submission.form);

@@ -8,8 +8,9 @@ import type { EventHost } from '../../screens/events.js';
 import { linkCommand } from '../../screens/links/link-command.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { SegueError, wrapError } from '../../support/segue-error.js';
-import { hasSamePath, type HostPages } from '../host-pages.js';
+import type { HostPages } from '../host-pages.js';
 import type { PageScreen } from '../page-screen.js';
+import { hasSamePath } from '../page-urls.js';
 import { focusPage } from '../redraw.js';
 import { postForm, type Answer } from '../response/request.js';
 import { claimPress } from './repeats.js';
@@ -159,7 +160,7 @@ class FormPost {
   async #followRedirect(answer: Answer, hasUserMovedOn: boolean): Promise<void> {
     const pages = this.#pages;
     const { entry } = this.#screen;
-    const target = pages.targetOf(answer);
+    const target = pages.urls.targetOf(answer);
     const isSignIn = !!answer.page?.asksForPassword && !this.#screen.page?.asksForPassword;
     // The session has expired, so the server has not taken what was typed.
     if (isSignIn) this.#keepEdits();

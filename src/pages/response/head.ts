@@ -1,3 +1,6 @@
+import type { Entry } from '../../navigation/types/index.js';
+import type { HostView } from '../../screens/hosts.js';
+
 /** What a document says about itself, outside its `<nav-page>`. */
 export interface Head {
   readonly title: string;
@@ -17,14 +20,29 @@ export function readHead(source: Document): Head {
   return { title: source.title, lang, dir, tags, version: versionOf(source) };
 }
 
-export const versionOf = (source: Document): string | undefined =>
+const versionOf = (source: Document): string | undefined =>
   source.querySelector<HTMLMetaElement>('meta[name=segue-version i]')?.content.trim();
 
+/** Whether a page comes from another deploy than the document, whose styles and scripts may not fit. */
+export const isFromOtherVersion = ({ version }: Head): boolean =>
+  version !== undefined && version !== versionOf(document);
+
 /**
- * Makes the document describe the top screen, which has no `head` if it is not a server page. The
- * host sets the title itself.
+ * Has the document describe a host's top screen from now on. The host sets the title itself.
+ *
+ * @param headOf Gives nothing for an entry that is not a server page.
  */
-export function applyHead(head: Head | undefined): void {
+export function followHead(host: HostView, headOf: (entry: Entry) => Head | undefined): void {
+  let applied: Head | undefined;
+  host.watch(() => {
+    const top = host.shown.at(-1);
+    if (!top || !host.ownsHistory || headOf(top) === applied) return;
+    applied = headOf(top);
+    applyHead(applied);
+  });
+}
+
+function applyHead(head: Head | undefined): void {
   for (const tag of document.querySelectorAll(FOLLOWING_TAGS)) tag.remove();
   if (!head) return;
   document.head.append(...head.tags);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, it } from 'node:test';
-import { cutOff, redirect, useSite } from './site.js';
+import { cutOff, redirect, useSite } from '../../support/page-site.js';
 
 /* global $, nav */
 const site = useSite();

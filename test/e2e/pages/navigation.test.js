@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { without } from '../../support/browsers/without.js';
-import { gate, redirect, useSite } from './site.js';
+import { gate, redirect, useSite } from '../../support/page-site.js';
 
 /* global $, host, nav */
 const site = useSite();

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { buffer } from 'node:stream/consumers';
 import { after, afterEach, before } from 'node:test';
-import { driveApp } from '../../support/app-driver.js';
-import { collectErrors } from '../../support/collect-errors.js';
-import { LOAD_FEATURES_URL } from '../../support/lazy-features.js';
-import { openSite, until } from '../../support/site.js';
+import { driveApp } from './app-driver.js';
+import { collectErrors } from './collect-errors.js';
+import { LOAD_FEATURES_URL } from './lazy-features.js';
+import { openSite, until } from './site.js';
 
 const BASE = '/site';
 
