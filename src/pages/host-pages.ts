@@ -200,11 +200,12 @@ export class HostPages implements PageSource {
     this.#loadedPage.discard();
 
     for (const entry of visible) {
-      const { requestedUrl, isStale, edited } = this.screenOf(entry);
+      const screen = this.screenOf(entry);
+      const { requestedUrl } = screen;
       if (requestedUrl === undefined) continue;
       const url = withoutFragment(entry.url);
       const isInFront = !core.isBusy && (entry === top || !isOverlay(top));
-      const wantsRefresh = isStale && isInFront && !edited.size;
+      const wantsRefresh = screen.isStale && isInFront && !screen.isInUse;
       if (url !== requestedUrl || this.#results.has(url) || wantsRefresh) void entry.reload();
     }
     if (!core.isBusy) this.#results.clear();

@@ -1,6 +1,7 @@
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import { NavEntryEvent, type EventHost } from '../screens/events.js';
 import type { HostRun, HostView } from '../screens/hosts.js';
+import { Edits } from './edits.js';
 import { createErrorView } from './error-view.js';
 import { focusPage, redraw } from './redraw.js';
 import { runScripts, useStyleSheets } from './response/assets.js';
@@ -18,8 +19,7 @@ export class PageScreen {
   requestedUrl: string | undefined;
   /** Whether a POST since that request may have changed the page. */
   isStale = false;
-  /** The fields that the user has changed, and has not sent yet. */
-  readonly edited = new Set<Element>();
+  readonly edits = new Edits();
 
   readonly #host: HostView;
   readonly #report: (error: unknown) => void;
@@ -39,6 +39,11 @@ export class PageScreen {
       this.#request?.abort();
       this.#styles?.abort();
     });
+  }
+
+  /** Whether the user has typed something here, or is waiting for the answer to a form. */
+  get isInUse(): boolean {
+    return this.edits.fields.size > 0 || !!this.element?.querySelector('form[aria-busy]');
   }
 
   /** Gives up on any earlier request, and returns the signal for a new one. */
@@ -76,11 +81,7 @@ export class PageScreen {
   /** Draws the page in the entry's new screen, and returns a clean-up function. */
   mount(container: HTMLElement): () => void {
     this.#container = container;
-    container.addEventListener('input', ({ target }) => {
-      // The text of a <nav-search> is kept in the URL.
-      if (target instanceof Element && target.localName !== 'nav-search') this.edited.add(target);
-    });
-    container.addEventListener('reset', ({ target }) => this.takeEdits(target as HTMLFormElement));
+    this.edits.watch(container);
     container.addEventListener('click', ({ target }) => {
       this.#pressed = (target as Element).closest(CONTROL_SELECTOR) ?? undefined;
     });
@@ -88,16 +89,8 @@ export class PageScreen {
     return () => {
       this.#errorView?.abort();
       this.#container = this.element = this.#pressed = undefined;
-      this.edited.clear();
+      this.edits.clear();
     };
-  }
-
-  /** Stops counting a form's fields as edited, and returns those that were. */
-  takeEdits(form: HTMLFormElement): Element[] {
-    const formOf = (field: Element) => (field as HTMLInputElement).form ?? field.closest('form');
-    const fields = [...this.edited].filter((field) => formOf(field) === form);
-    for (const field of fields) this.edited.delete(field);
-    return fields;
   }
 
   /** A transition works with the elements that it has measured, so they must not be replaced. */
@@ -118,13 +111,10 @@ export class PageScreen {
     if (!page) return this.#drawError(container);
 
     const fresh = page.takeElement();
-    if (this.element) redraw(this.element, fresh, this.edited, this.#pressed);
+    if (this.element) redraw(this.element, fresh, this.edits.fields, this.#pressed);
     else if (fresh.isConnected && fresh.ownerDocument === document) this.#adopt(fresh, container);
     else this.#replaceContent(fresh, container);
     const element = (this.element ??= fresh);
-    for (const field of this.edited) {
-      if (!field.isConnected) this.edited.delete(field);
-    }
 
     const announce = () =>
       element.dispatchEvent(new NavEntryEvent('navrender', this.#host.element as EventHost, entry));
@@ -149,13 +139,7 @@ export class PageScreen {
   #adopt(element: HTMLElement, container: HTMLElement): void {
     const scrollTop = element.scrollTop || this.#host.element.scrollTop || scrollY;
     if (scrollTop) this.entry.viewState.scroll ??= [0, scrollTop];
-    for (const field of element.querySelectorAll<HTMLInputElement>('input, textarea')) {
-      const isToggle = field.type === 'checkbox' || field.type === 'radio';
-      const isEdited = isToggle
-        ? field.checked !== field.defaultChecked
-        : field.value !== field.defaultValue;
-      if (isEdited) this.edited.add(field);
-    }
+    this.edits.findIn(element);
     const focused = element.querySelector<HTMLElement>(':focus');
     // Unlike `append()`, this keeps frames loaded and animations running. Safari lacks it.
     if (container.moveBefore) container.moveBefore(element, null);

@@ -7,11 +7,11 @@ import { ALIAS_MARK } from '../support/element-ref.js';
 /** For each element of the fresh page that is not used, the old one that stays in its place. */
 type KeptElements = Map<Node, Element>;
 
-/** These have a scroll position, a gesture or a place in the app bar to keep. */
-const STATEFUL_ELEMENTS = '[data-scroller], nav-pager, nav-search, pull-refresh';
+/** These have a request, a scroll position, a gesture or a place in the app bar to keep. */
+const STATEFUL_ELEMENTS = 'form[aria-busy], [data-scroller], nav-pager, nav-search, pull-refresh';
 const IDENTIFYING_ATTRIBUTES = ['id', 'name', 'type', 'href', 'action', 'route', 'data-route'];
 /** The user or a script sets these, so an element keeps them when the server's copy has none. */
-const CLIENT_ATTRIBUTES = ['open', 'style', 'tabindex'];
+const CLIENT_ATTRIBUTES = ['aria-busy', 'open', 'style', 'tabindex'];
 
 /**
  * Gives `page` the attributes and content of `fresh`.

@@ -48,7 +48,7 @@ function get(pages: HostPages, submission: Submission, screen: PageScreen | unde
   const match = pages.urls.match(urlOf(submission));
   const entry = (screen?.entry ?? pages.core.snapshot.current) as StackEntry | null;
   if (!match) return location.assign(urlOf(submission));
-  screen?.takeEdits(submission.form);
+  screen?.edits.forget(screen.edits.of(submission.form));
   if (entry?.destination !== match.destination || !hasSamePath(entry.url, match.url)) {
     void follow(pages, submission, match.url);
   } else if (match.url === entry.url) {

@@ -8,6 +8,7 @@ import type { EventHost } from '../../screens/events.js';
 import { linkCommand } from '../../screens/links/link-command.js';
 import { tryFocus } from '../../support/composed-tree.js';
 import { SegueError, wrapError } from '../../support/segue-error.js';
+import type { EditSnapshot } from '../edits.js';
 import type { HostPages } from '../host-pages.js';
 import type { PageScreen } from '../page-screen.js';
 import { hasSamePath } from '../page-urls.js';
@@ -38,6 +39,8 @@ export async function post(
     busyForms.delete(form);
     form.removeAttribute('aria-busy');
   }
+  // A list beside the form is in view, so it is brought up to date now.
+  pages.core.notifyUpdate();
 }
 
 /** Navigates as a link with the form's `data-route-…` options would, or else with `overrides`. */
@@ -58,21 +61,21 @@ class FormPost {
   readonly #pages: HostPages;
   readonly #submission: Submission;
   readonly #screen: PageScreen;
-  /** The fields whose changes are being sent. */
-  readonly #sentEdits: Element[];
+  /** The changes that are being sent. They count as unsent until the server has taken them. */
+  readonly #sentEdits: EditSnapshot;
 
   constructor(pages: HostPages, submission: Submission, screen: PageScreen) {
     this.#pages = pages;
     this.#submission = submission;
     this.#screen = screen;
-    this.#sentEdits = screen.takeEdits(submission.form);
+    this.#sentEdits = screen.edits.of(submission.form);
   }
 
   async run(): Promise<void> {
     const { core } = this.#pages;
     const topAtStart = core.snapshot.current;
     const answer = await this.#send();
-    if (!answer) return this.#keepEdits();
+    if (!answer) return;
 
     if (answer.isRedirected) {
       const hasUserMovedOn = core.isBusy || core.snapshot.current !== topAtStart;
@@ -82,9 +85,8 @@ class FormPost {
     } else {
       this.#screen.isStale = false;
       if (answer.status !== NO_CONTENT) this.#refuse(answer);
+      this.#screen.edits.forget(this.#sentEdits);
     }
-    // A list beside the form is in view, so it is brought up to date now.
-    core.notifyUpdate();
   }
 
   async #send(): Promise<Answer | undefined> {
@@ -103,7 +105,6 @@ class FormPost {
       // The server may have acted on it all the same.
       this.#pages.markAllStale();
       this.#screen.isStale = false;
-      this.#keepEdits();
       const hint = `It was not sent again. If it redirects to another site, ${OPT_OUT_HINT}.`;
       throw wrapError(
         'submit-failed',
@@ -118,23 +119,17 @@ class FormPost {
 
   /** A browser could show this answer, but only by sending the form a second time. */
   #refuse({ status }: Answer): never {
-    this.#keepEdits();
     throw new SegueError(
       'submit-failed',
       `The form for ${this.#submission.action.pathname} was answered with status ${status} and no <nav-page>. Answer with a page or a redirect. For a download, ${OPT_OUT_HINT}.`,
     );
   }
 
-  /** Counts the fields as unsent again, so that no redraw takes their values away. */
-  #keepEdits(fields = this.#sentEdits): void {
-    for (const field of fields) this.#screen.edited.add(field);
-  }
-
   /** Draws a page that came with no redirect, which is how a server reports mistakes. */
   async #showInPlace(answer: Answer): Promise<void> {
     const { entry } = this.#screen;
     // A server cannot fill a file field in again.
-    this.#keepEdits(this.#sentEdits.filter((field) => field.matches('[type=file]')));
+    this.#screen.edits.forget(this.#sentEdits.filter(([field]) => !field.matches('[type=file]')));
     await this.#pages.showIn(entry, answer);
     const { element } = this.#screen;
     if (element && this.#pages.host.shown.includes(entry)) this.#showMistake(element);
@@ -162,8 +157,8 @@ class FormPost {
     const { entry } = this.#screen;
     const target = pages.urls.targetOf(answer);
     const isSignIn = !!answer.page?.asksForPassword && !this.#screen.page?.asksForPassword;
-    // The session has expired, so the server has not taken what was typed.
-    if (isSignIn) this.#keepEdits();
+    // If the session has expired, the server has not taken what was typed.
+    if (!isSignIn) this.#screen.edits.forget(this.#sentEdits);
 
     const existing = target && this.#findOnStack(target);
     if (existing === entry) return pages.showIn(entry, answer, target);

@@ -51,7 +51,8 @@ async function perform(commands, pause, firstNumber) {
   for (const [index, [name, ...args]] of commands.entries()) {
     const form = name === 'post' && nav.current.element && $('form');
     if (form) {
-      form.setAttribute('action', `/site/post?number=${firstNumber + index}&to=${args[0]}`);
+      form.number.value = firstNumber + index;
+      form.to.value = args[0];
       form.requestSubmit();
     } else if (name !== 'post') {
       nav[name](...args);
@@ -71,7 +72,8 @@ function traverse(delta) {
 
 describe('history with fetched pages', () => {
   it('keeps the address, the stack and the page in agreement, and sends each POST once', async () => {
-    const content = (path) => `<h1>${path}</h1><form method="post"></form>`;
+    const content = (path) => `<h1>${path}</h1>
+      <form method="post" action="/site/post"><input type="hidden" name="number"><input type="hidden" name="to"></form>`;
     let isSignedIn = true;
     const routes = {
       ...Object.fromEntries(PAGES.map((path) => [path, content(path)])),
@@ -79,7 +81,10 @@ describe('history with fetched pages', () => {
       '/slow': () => sleep(30, content('/slow')),
       '/broken': cutOff,
       '/private': (context) => (isSignedIn ? content('/private') : redirect('/free')(context)),
-      '/post': (context) => (context.query.to ? redirect(context.query.to)(context) : 'Invalid'),
+      '/post'(context, { body }) {
+        const to = new URLSearchParams(body).get('to');
+        return to ? redirect(to)(context) : 'Invalid';
+      },
     };
     await site.open('/a/', routes, { destinations: DESTINATIONS });
     const seen = new Set();
@@ -115,7 +120,7 @@ describe('history with fetched pages', () => {
       await check(step.then);
     }
 
-    const posts = site.takeRequests().filter((request) => request.startsWith('POST'));
+    const posts = site.requests.filter(({ method }) => method === 'POST').map(({ body }) => body);
     assert.ok(posts.length >= 5, `Only ${posts.length} forms were sent.`);
     assert.deepEqual(posts, [...new Set(posts)]);
     assert.deepEqual(

@@ -348,6 +348,19 @@ describe('a POST is sent once', () => {
     assert.equal(posts().length, 1);
   });
 
+  it('even if its page is redrawn meanwhile, which loses nothing that was typed', async () => {
+    const slow = gate();
+    await site.open('/', { '/': form(), 'POST /': (context) => slow.then(() => cutOff(context)) });
+    await site.type('input', 'Kept');
+    await site.app.press('button');
+    await site.run(() => (document.activeElement.blur(), nav.current.reload()));
+    await site.app.press('button');
+    slow.open();
+    await site.answered();
+    assert.deepEqual([posts().length, await site.run(() => $('input').value)], [1, 'Kept']);
+    assert.deepEqual(await site.takeErrors(), ['submit-failed']);
+  });
+
   it('when the server answers between the clicks of a double click, or while Enter is held', async () => {
     await site.open('/', { '/': form(), 'POST /': redirect('/') });
     await site.submit();
@@ -372,6 +385,20 @@ describe('a POST is sent once', () => {
 });
 
 describe('after a POST', () => {
+  it('a preloaded page is dropped, though it is used otherwise', async () => {
+    await site.open('/', { '/': form() });
+    await site.run(() => Promise.all([nav.preload('/a'), nav.preload('/b')]));
+    await site.navigate('/a');
+    await site.app.go(-1);
+    await site.submit();
+    await site.navigate('/b');
+    const requests = site.requests
+      .slice(1)
+      .map(({ url, headers }) => `${headers['segue-request']} ${url}`);
+    assert.deepEqual(requests.slice(0, 2).sort(), ['preload /a', 'preload /b']);
+    assert.deepEqual(requests.slice(2), ['submit /', 'navigate /b']);
+  });
+
   it('other screens are fetched again when they are next shown, unless something was typed into them', async () => {
     let count = 0;
     const counter = () => `<input aria-label="Note">${count}`;
