@@ -15,6 +15,7 @@ const LEFTOVERS = [
   '.angular',
   '.astro',
   '.next',
+  'var',
   'package-lock.json',
 ];
 

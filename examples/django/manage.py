@@ -1,0 +1,7 @@
+#!/usr/bin/python3
+import os
+
+from django.core.management import execute_from_command_line
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "places.settings")
+execute_from_command_line()
