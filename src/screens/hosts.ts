@@ -11,6 +11,8 @@ import { pageWide } from '../support/page-wide.js';
 /** A tab, as a `<nav-bar>` draws it. */
 export interface TabView {
   readonly route: string;
+  /** Where its link leads. A server knows the URL of the tab's first page, but not its route. */
+  readonly url?: string;
   readonly label: string;
   readonly icon: string;
   /** The badge's text: `null` for no badge, and `''` for a dot. */

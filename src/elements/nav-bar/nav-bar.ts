@@ -187,7 +187,7 @@ export class NavBar extends LitElement {
     return html`<a
       id=${route}
       part="tab ${isCurrent ? 'current' : ''}"
-      href=${view.nav.href(route)}
+      href=${view.nav.href(tab.url ?? route)}
       aria-current=${isCurrent ? 'page' : nothing}
       aria-label=${badge === undefined ? nothing : `${label}, ${badge || this.badgeLabel}`}
       @click=${(event: MouseEvent) => handleTabClick(event, route, view)}

@@ -91,9 +91,11 @@ export class HostController implements HostView {
   }
 
   get tabs(): TabView[] {
-    return this.#core.table.tabs.map(({ route, options }) => {
+    const { table } = this.#core;
+    return table.tabs.map(({ route, start = route, options }) => {
       const { label, icon, badge } = (options as GraphMember).source;
-      return { route, label: label ?? '', icon: icon ?? '', badge: badge?.toString() ?? null };
+      const url = table.find(start)?.destination.options.pages ? start : route;
+      return { route, url, label: label ?? '', icon: icon ?? '', badge: badge?.toString() ?? null };
     });
   }
 

@@ -225,6 +225,16 @@ describe('what works on other screens', () => {
     assert.deepEqual(site.takeRequests(), ['GET /places/', 'GET /places/7/', 'GET /saved/']);
   });
 
+  it("a tab's link has the URL of its first page, as the server spells it", async () => {
+    const destinations = TABS.replace('route="/saved/"', 'route="/saved" start="/saved/all/"');
+    await site.open('/places/', {}, { destinations, before: '<nav-bar></nav-bar>' });
+    const paths = await site.until(() => {
+      const links = document.querySelector('nav-bar').shadowRoot.querySelectorAll('a');
+      return links.length && [...links].map(({ pathname }) => pathname);
+    });
+    assert.deepEqual(paths, ['/site/places/', '/site/saved/all/']);
+  });
+
   it('a screen that keep has freed is rebuilt with no request', async () => {
     await site.open('/', {}, { host: 'transition="none" keep="0"' });
     for (const url of ['/a', '/b', '/c']) await site.navigate(url);
