@@ -45,7 +45,7 @@ export const PENDING_BAR = 'nav-bar:not(:defined, [hidden])';
 export const AUTOMATIC_BAR = `${PENDING_BAR}:not([layout='bar' i], [layout='rail' i])`;
 export const BAR_PARENT = `:has(> ${AUTOMATIC_BAR}):has(nav-graph[tab])`;
 export const TABS_HEIGHT = `var(--nav-bar-height, ${withDensity(80)})`;
-const BAR_HEIGHT = `calc(${TABS_HEIGHT} + env(safe-area-inset-bottom, 0px))`;
+export const BAR_HEIGHT = `calc(${TABS_HEIGHT} + env(safe-area-inset-bottom, 0px))`;
 export const RAIL_WIDTH = 'var(--nav-bar-rail-width, 80px)';
 export const WIDTH_IF_WIDE = `clamp(0px, (100% - ${RAIL_MIN_WIDTH_PX - 1}px) * 999, ${RAIL_WIDTH})`;
 export const HEIGHT_IF_NARROW = `clamp(0px, (${RAIL_MIN_WIDTH_PX}px - 100%) * 999, ${BAR_HEIGHT})`;

@@ -1,6 +1,7 @@
 import { RAIL_MIN_WIDTH_PX } from '../bar-sizes.js';
 import {
   AUTOMATIC_BAR,
+  BAR_HEIGHT,
   BAR_PARENT,
   HEIGHT_IF_NARROW,
   PENDING_BAR,
@@ -44,6 +45,13 @@ export function tabBarRules(): string[] {
       padding: `0 ${inset('right')} ${inset('bottom')} ${inset('left')} !important`,
       background: 'var(--nav-bar-color, var(--md-sys-color-surface-container))',
     }),
+    // The host inherits this until the bar has measured itself, which is after it is defined.
+    rule(
+      `@media (max-width: ${RAIL_MIN_WIDTH_PX - 1}px)`,
+      rule(":has(> nav-bar:not([hidden], [layout='rail' i]) a)", {
+        '--segue-nav-bar-inset': BAR_HEIGHT,
+      }),
+    ),
     rule(`${withLinks}[layout='rail' i]`, rail, { position: 'relative' }),
     rule(
       `@media (min-width: ${RAIL_MIN_WIDTH_PX}px)`,

@@ -8,6 +8,8 @@ import { serverLayout } from './server-layout.js';
 const PREFLIGHT = '<style>@import "/node_modules/tailwindcss/preflight.css" layer(base);</style>';
 /** A phone's scrollbars take no room. */
 const PHONE_SCROLLBARS = '<style>html, ::part(scroller) { scrollbar-width: none; }</style>';
+const FAB_ABOVE_INSET =
+  '<style>body fab-morph { bottom: calc(16px + var(--segue-nav-bar-inset, 0px)); }</style>';
 const PHONE = 400;
 const DESKTOP = 700;
 const HEIGHT = 400;
@@ -20,6 +22,7 @@ const CASES = {
     { icons: true, height: 'height', head: PHONE_SCROLLBARS },
   ],
   'a rail, right to left, under a reset': [DESKTOP, { icons: true, dir: 'rtl', head: PREFLIGHT }],
+  'a FAB that keeps clear of the tab bar': [PHONE, { head: FAB_ABOVE_INSET }],
   'a large app bar': [PHONE, { appBar: 'large' }],
   'an overlay app bar': [PHONE, { appBar: 'overlay' }],
   'a narrow column of a wide window': [DESKTOP, { bodyStyle: 'max-width: 480px' }],

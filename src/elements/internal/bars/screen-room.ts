@@ -67,7 +67,9 @@ export class ScreenRoom {
 
   /** Publishes the top screen's inset on the host, for what is in no screen. */
   publish({ element }: HostView, inset: number): void {
-    this.#styles.set(element, inset ? `:host { --segue-${this.#name}-inset: ${inset}px }` : '');
+    // Beside a tab bar that has plain links, the host inherits an estimate from `base.css`.
+    const isNeeded = inset || (this.#name === 'nav-bar' && this.#bar.querySelector('a'));
+    this.#styles.set(element, isNeeded ? `:host { --segue-${this.#name}-inset: ${inset}px }` : '');
   }
 
   /** Gives all room back, when the bar leaves its host. */
