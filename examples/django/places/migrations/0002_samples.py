@@ -5,9 +5,9 @@ from django.core.files import File
 from django.db import migrations
 
 PHOTOS = settings.BASE_DIR.parent / "common/public/photos"
-AITZOL = "Aitzol Berasategi, CC BY 4.0"
-TREVOR = "Trevor “Freespace”, CC BY 4.0"
-CLEMENS = "Clemens Engelhardt, CC0 1.0"
+AITZOL = "Aitzol Berasategi, CC\xa0BY\xa04.0"
+TREVOR = "Trevor “Freespace”, CC\xa0BY\xa04.0"
+CLEMENS = "Clemens Engelhardt, CC0\xa01.0"
 PLACES = [
     ("Summit sunset", "The sun sets over range after range of hills.", "summit-sunset.jpg", AITZOL),
     ("Aitzgorri", "A grey ridge stands above orange larches and a green field.", "aitzgorri.jpg", AITZOL),
