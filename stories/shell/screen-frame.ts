@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import '../../src/elements/nav-app-bar/define.js';
 import '../../src/elements/nav-host/define.js';
 
@@ -12,7 +12,7 @@ export const PLACES = {
 };
 
 /** An app bar over a host with these destinations, at the size of a phone unless `width` differs. */
-export const screenFrame = ({ width, dir }, start, destinations) =>
+export const screenFrame = ({ width, dir, base = nothing }, start, destinations) =>
   html`<style>
       .screen-frame {
         display: grid;
@@ -46,7 +46,7 @@ export const screenFrame = ({ width, dir }, start, destinations) =>
     </style>
     <div class="screen-frame" dir=${dir} style="width: ${width}px">
       <nav-app-bar></nav-app-bar>
-      <nav-host history="memory" start=${start}>${destinations}</nav-host>
+      <nav-host history="memory" base=${base} start=${start}>${destinations}</nav-host>
     </div>`;
 
 export const photo = ([id, name]) => html`<img src="photos/${id}.jpg" alt=${name} />`;

@@ -13,7 +13,7 @@ const TYPES = {
 
 /**
  * A plain static host, which changes nothing that it serves. `folder` appears at `base`, with
- * `headers` on every file. `answer(path)` may give `{ type, body }` for what the folder lacks.
+ * `headers` on every file. `answer(path)` may give `{ type, body, headers }` for what the folder lacks.
  */
 export async function serveFolder(folder, { base = '/', headers = {}, answer } = {}) {
   async function find(path) {
@@ -27,7 +27,7 @@ export async function serveFolder(folder, { base = '/', headers = {}, answer } =
     const found = (await find(pathname)) ?? answer?.(pathname);
     if (!found) return response.writeHead(404).end();
     const type = TYPES[found.type] ?? 'application/octet-stream';
-    response.writeHead(200, { 'content-type': type, ...headers }).end(found.body);
+    response.writeHead(200, { 'content-type': type, ...headers, ...found.headers }).end(found.body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

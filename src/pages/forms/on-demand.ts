@@ -1,22 +1,18 @@
-import { withFeature } from '../../support/lazy-feature.js';
+import { whenIdle, withFeature } from '../../support/lazy-feature.js';
 import type { HostPages } from '../host-pages.js';
 import { forms } from './lazy.js';
 
-/** Loads the code for forms as soon as there is a form, so that a site without any never does. */
+/** Loads the code for forms: at once if there is a form, and otherwise when the page is idle. */
 export function watchFormsOnDemand(pages: HostPages): void {
-  const { element } = pages.host;
-  const root = element.getRootNode() as Document | ShadowRoot;
   const listening = new AbortController();
-  function check(): void {
-    if (!root.querySelector('form')) return;
-    withFeature(forms, (code) => {
+  function load(): void {
+    const watch = (code: NonNullable<typeof forms.loaded>) => {
       listening.abort();
       code.watchForms(pages);
-    });
+    };
+    withFeature(forms, watch, document.forms.length ? undefined : whenIdle);
   }
-  // A script may add a form at any time, but the user focuses it before sending it.
-  for (const type of ['navrender', 'focusin']) {
-    element.addEventListener(type, check, { signal: listening.signal });
-  }
-  check();
+  // This also makes a request that has failed again.
+  pages.host.element.addEventListener('navrender', load, { signal: listening.signal });
+  load();
 }
