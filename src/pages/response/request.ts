@@ -34,6 +34,7 @@ export async function getPage(
   url: string,
   { purpose, signal, cache = 'default' }: GetOptions,
 ): Promise<Answer | undefined> {
+  signal.throwIfAborted();
   const init = prepare(host, url, purpose);
   if (!init) return undefined;
 
@@ -43,7 +44,6 @@ export async function getPage(
     'TimeoutError',
   );
   const timer = setTimeout(() => controller.abort(timeout), TIMEOUT_MS);
-  signal.throwIfAborted();
   signal.addEventListener('abort', () => controller.abort());
   const send = (redirect: RequestRedirect) =>
     fetch(url, { ...init, cache, redirect, signal: controller.signal });

@@ -21,10 +21,17 @@ export class Departures {
   /** The element whose press caused the latest commit. */
   latestTrigger: Element | undefined;
   readonly #byEntry = new WeakMap<StackEntry, Departure>();
+  #pendingPress: Element | undefined;
+
+  /** Notes the press behind a navigation that has to wait, since that is over by its commit. */
+  recordPending(isPending: boolean): void {
+    this.#pendingPress = isPending ? (pressedElement() ?? this.#pendingPress) : undefined;
+  }
 
   /** Must be called during the commit, while the press that caused it is still being handled. */
   recordCommit({ from, kind, command, before }: Commit): void {
-    const pressed = command.source instanceof Element ? command.source : pressedElement();
+    const pressed =
+      command.source instanceof Element ? command.source : (pressedElement() ?? this.#pendingPress);
     const trigger = pressed && ownerOf(pressed);
     this.latestTrigger = trigger;
     if (!from) return;

@@ -30,6 +30,19 @@ describe('focus', () => {
     }
   });
 
+  it('returns to an element whose script navigated, even if a guard made that wait', async () => {
+    const app = await mountHost(SCREENS);
+    const button = document.createElement('button');
+    button.onclick = () => app.host.nav.navigate('/form');
+    app.$('#opener').after(button);
+    app.host.nav.guard(() => new Promise((resolve) => setTimeout(resolve)));
+    // As in Safari, this click does not focus the button.
+    button.click();
+    await app.host.settled;
+    await app.back();
+    expect(document.activeElement).to.equal(button);
+  });
+
   it('goes to an autofocus element', async () => {
     const app = await mountHost(SCREENS);
     await app.go('/form');

@@ -50,6 +50,7 @@ export class HostExtras {
     this.#core = core;
     this.#presenter = presenter;
     presenter.planContext.departures = this.#departures;
+    core.subscribers.add(({ pending }) => this.#departures.recordPending(!!pending));
     this.#trimmer = new ScreenTrimmer(core, presenter);
     this.scroll = new HostScroll(presenter, onChange);
     this.#startNaming();
