@@ -61,6 +61,12 @@ async function perform(commands, pause, firstNumber) {
   }
 }
 
+/** Runs in the page. When only popped screens lie behind, the host passes a Back on to the page before. */
+function stayInApp() {
+  const go = history.go.bind(history);
+  history.go = (delta) => history.state.segue.index + delta >= 0 && go(delta);
+}
+
 /** Runs in the page. A traversal that would leave the app, or find no record, is not made. */
 function traverse(delta) {
   if (history.state.segue.index + delta > 0) history.go(delta);
@@ -86,7 +92,7 @@ describe('history with fetched pages', () => {
         return to ? redirect(to)(context) : 'Invalid';
       },
     };
-    await site.open('/a/', routes, { destinations: DESTINATIONS });
+    await site.open('/a/', routes, { destinations: DESTINATIONS, script: `(${stayInApp})();` });
     const seen = new Set();
 
     async function check(what) {

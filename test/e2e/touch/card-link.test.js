@@ -29,7 +29,8 @@ describe('a card with a plain link', NEEDS_TOUCH, () => {
       assert.deepEqual(await phone.settle(), ['/', '/place']);
       await phone.read('void host.nav.back()');
       assert.deepEqual(await phone.settle(), ['/']);
-      assert.equal(await phone.read("$('a').matches(':focus:not(:focus-visible)')"), true);
+      const focus = "[document.activeElement.localName, $('a').matches(':focus-visible')]";
+      assert.deepEqual(await phone.read(focus), ['a', false], `after a tap at ${point}`);
     }
   });
 });
