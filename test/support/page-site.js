@@ -129,6 +129,10 @@ export function useSite(options) {
     async type(selector, text) {
       await site.app.press(selector);
       await server.page.keyboard.type(text);
+      // Firefox scrolls to the caret in the next frame, which would move what is pressed next.
+      await site.run(
+        () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+      );
     },
     /** Presses a submit button, and waits until the answer is on screen. */
     async submit(selector = 'button') {

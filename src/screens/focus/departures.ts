@@ -39,8 +39,10 @@ export class Departures {
     const active = deepActiveElement();
     // A link around its card takes the focus itself.
     const control = trigger && pressed?.contains(trigger) ? pressed : trigger;
+    // A card gives the focus back to a link that was tapped, and sees to it that no ring shows.
+    const wasTapped = active === pressed && !pressed.matches(':focus-visible');
     // Safari does not focus a link or button that is clicked: https://webkit.org/b/22261
-    const focused = control && !composedContains(control, active) ? control : active;
+    const focused = control && (wasTapped || !composedContains(control, active)) ? control : active;
     for (const entry of allEntries(before)) {
       const hasFocus = entry.element !== null && composedContains(entry.element, focused);
       // A press outside every screen, as in the app bar, counts for the top one.
