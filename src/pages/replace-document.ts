@@ -12,9 +12,13 @@ export async function replaceDocument(url: string): Promise<void> {
   const disguised = new URL(href);
   disguised.pathname = disguised.pathname.replace(/\/(?=[^/]*$)/, '//');
   history.replaceState(history.state, '', disguised);
+  // Firefox may bring this document back from its cache for another record, without saying which.
+  const reload = ({ persisted }: PageTransitionEvent) => persisted && location.reload();
+  addEventListener('pageshow', reload);
   // With a fragment, the browser might scroll this document instead of loading another.
   location.replace(withoutFragment(url));
 
   await new Promise((resolve) => setTimeout(resolve, UNLOAD_TIMEOUT_MS));
+  removeEventListener('pageshow', reload);
   if (location.href === disguised.href) history.replaceState(history.state, '', href);
 }

@@ -19,7 +19,7 @@ function setUp() {
   window.documentId = Math.random();
   window.navErrors = [];
   window.warnings = [];
-  console.warn = (message) => window.warnings.push(message);
+  console.warn = (message) => /^Segue/.test(message) && window.warnings.push(message);
   addEventListener('naverror', (event) => {
     event.preventDefault();
     window.navErrors.push(event.error);

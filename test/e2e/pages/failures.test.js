@@ -111,7 +111,9 @@ describe('a response that no screen can show', () => {
     await site.run(() => history.back());
     await site.until(() => document.title === 'Admin');
     await site.app.leave(-1);
-    assert.equal((await site.app.settled()).urls.at(-1), '/a');
+    await site.until(() => nav.current.url === '/a');
+    await site.app.settled();
+    assert.equal(await site.text(), '/a');
   });
 
   it('is an error, and no endless reload, if the document itself has no <nav-page>', async () => {
@@ -188,8 +190,10 @@ describe('no response', () => {
     await site.run(() => {
       const { setTimeout } = window;
       window.setTimeout = (callback, delay) => setTimeout(callback, delay === 30_000 ? 50 : delay);
+      nav.navigate('/a');
+      window.setTimeout = setTimeout;
     });
-    await site.navigate('/a');
+    await site.app.settled();
     assert.match(await site.run(() => nav.current.error.message), /no answer in 30 seconds/);
     assert.deepEqual(await site.takeErrors(), ['load-failed']);
   });

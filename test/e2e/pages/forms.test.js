@@ -9,6 +9,13 @@ const form = (attributes = '', fields = '<input name="note" aria-label="Note">')
   `<form method="post" ${attributes}>${fields}<button>Send</button></form>`;
 const posts = () => site.requests.filter(({ method }) => method === 'POST');
 
+/** A second click on the same spot, so soon after the first, would make a double click. */
+async function submitByKey() {
+  await site.run(() => $('input').focus());
+  await site.page.keyboard.press('Enter');
+  return site.answered();
+}
+
 /** Runs in the page. */
 function chooseFile() {
   const transfer = new DataTransfer();
@@ -314,7 +321,7 @@ describe('a POST that gets no page', () => {
 
       await site.run(() => nav.current.reload());
       routes['POST /a'] = 'Saved';
-      await site.submit();
+      await submitByKey();
       assert.deepEqual(
         [posts().map(({ body }) => body), await site.text()],
         [['note=Kept'], 'Saved'],
@@ -327,7 +334,7 @@ describe('a POST that gets no page', () => {
     await site.type('input', 'Kept');
     await site.submit();
     await site.run(() => host.addEventListener('beforefetch', (event) => event.preventDefault()));
-    await site.submit();
+    await submitByKey();
     assert.deepEqual(site.takeRequests(), ['GET /', 'POST /']);
     assert.equal(await site.run(() => $('input').value), 'Kept');
   });

@@ -162,9 +162,9 @@ describe('a link to a server page', () => {
 
 describe('a redirect', () => {
   it('gives the entry the final URL and its destination, with one history record', async () => {
-    const start = await site.open('/', { '/old': redirect('/places/7/edit') });
+    const start = await site.open('/', { '/': link('/old'), '/old': redirect('/places/7/edit') });
     site.takeRequests();
-    const { urls, length } = await site.navigate('/old');
+    const { urls, length } = await site.app.click('a');
     assert.deepEqual([urls, length], [['/', '/places/7/edit'], start.length + 1]);
     assert.deepEqual(site.takeRequests(), ['GET /old', 'GET /places/7/edit']);
     assert.deepEqual(await site.run(() => [nav.visible.length, nav.current.redirectedFrom]), [
