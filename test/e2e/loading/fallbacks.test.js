@@ -1,8 +1,8 @@
 // A server's page with no script at all, and with a script that comes long after the first paint.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { gate, useSite } from '../../support/page-site.js';
 import { openSite, until } from '../../support/site.js';
-import { gate, useSite } from '../pages/site.js';
 import { serverLayout } from './server-layout.js';
 
 const PREFLIGHT = '<style>@import "/node_modules/tailwindcss/preflight.css" layer(base);</style>';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { cutOff, gate, redirect, useSite } from './site.js';
+import { cutOff, gate, redirect, useSite } from '../../support/page-site.js';
 
 /* global nav */
 const site = useSite();
