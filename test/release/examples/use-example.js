@@ -12,6 +12,7 @@ import { buildExample } from './workspace.js';
  *
  * Give either `site`, a folder to serve as plain files, or `command`, which makes the server's
  * command line from a free port. `env` adds to that command's environment, which also has `PORT`.
+ * With `site`, the result also has `requests`, the paths that the server was asked for.
  *
  * @example
  * const example = useExample('astro', { site: 'dist' });
@@ -27,7 +28,7 @@ export function useExample(name, { site, command, env }) {
   before(async () => {
     const folder = await buildExample(name);
     server = await (site ? serveFolder(join(folder, site)) : startServer(folder, command, env));
-    Object.assign(example, { folder, url: server.url });
+    Object.assign(example, { folder, url: server.url, requests: server.requests });
   });
   after(() => server?.stop());
   return example;
