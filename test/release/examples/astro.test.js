@@ -13,6 +13,8 @@ import { chosen } from './list.js';
 import { useExample } from './use-example.js';
 
 const FIG = '.card a[href$="/places/2/"]';
+/** The app fetches the code of its transitions and gestures when the page is idle. */
+const WITH_LAZY_CODE = { waitUntil: 'networkidle0' };
 
 /** Runs in the page before its own scripts. */
 function addLookUps() {
@@ -54,7 +56,8 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
     page.on('pageerror', (error) => complaints.push(String(error)));
     page.on('console', (message) => {
       const isExpected = message.location().url?.endsWith('/nowhere/');
-      if (!isExpected && ['warn', 'error'].includes(message.type())) complaints.push(message.text());
+      if (!isExpected && ['warn', 'error'].includes(message.type()))
+        complaints.push(message.text());
     });
     await page.setViewport({ width: 390, height: 780 });
     await page.evaluateOnNewDocument(addLookUps);
@@ -65,7 +68,7 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
     assert.deepEqual(complaints, []);
   });
 
-  const go = (path) => page.goto(new URL(path, example.url).href);
+  const go = (path, options) => page.goto(new URL(path, example.url).href, options);
   /** The pages that were requested since the last call. */
   const takeRequests = () => example.requests.splice(0).filter((path) => !path.includes('.'));
   const stack = () => buttons.read(() => host.nav.stack.map(({ url }) => url));
@@ -76,13 +79,13 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
       return location.pathname === wanted && host.nav.current.url === wanted && !!shown('nav-page');
     }, path);
 
-  /** Loads a page, and waits until the app has started and has fetched its lazy code. */
-  async function open(path) {
-    await page.goto(new URL(path, example.url).href, { waitUntil: 'networkidle0' });
+  /** Loads a page, and waits until the app has started. */
+  async function open(path, options) {
+    await go(path, options);
     await isAt(path);
   }
 
-  const selectTab = (path) => page.click(`nav-bar >>> a[href$="${path}"]:not(nav-bar a)`);
+  const selectTab = (name) => page.click(`nav-bar ::-p-aria([name="${name}"][role="link"])`);
 
   it('opens a deep link with one request, and fetches its parent only on the way up', async () => {
     await open('/places/2/');
@@ -99,7 +102,7 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
   });
 
   it('preloads a card, grows it into its page, and goes back with no request', async () => {
-    await open('/');
+    await open('/', WITH_LAZY_CODE);
     const listHead = await page.evaluate(readHead);
     const card = await page.$(FIG);
     takeRequests();
@@ -137,7 +140,7 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
 
   it('swipes back to the list where it was scrolled to', async () => {
     const touch = await usePhone(page, { height: 500 });
-    await open('/');
+    await open('/', WITH_LAZY_CODE);
     await touch.drag([190, 380], [0, -200]);
     const scrolled = await page.evaluate(() => scrollY);
     assert.ok(scrolled > 100);
@@ -178,13 +181,13 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
 
   it("gives a fetched page its own style and script, and keeps a tab's text", async () => {
     await open('/');
-    await selectTab('/postcard/');
+    await selectTab('Postcard');
     await isAt('/postcard/');
     await checkPostcard();
     await page.type('textarea', 'Hello');
-    await selectTab('/');
+    await selectTab('Places');
     await isAt('/');
-    await selectTab('/postcard/');
+    await selectTab('Postcard');
     await isAt('/postcard/');
     assert.equal(await page.evaluate(() => shown('textarea').value), 'Hello');
     assert.deepEqual(takeRequests(), ['/', '/postcard/']);
@@ -244,7 +247,7 @@ describe('the astro example', { skip: !chosen.includes('astro') }, () => {
     await sees('h1', 'Half a fig');
     await follow('.place .button');
     await sees('h2', 'Trevor “Freespace”');
-    await follow('nav-app-bar a');
+    await follow('nav-app-bar a[slot=fallback]');
     await sees('h2', 'Half a fig');
     await follow('nav-bar a[href="/postcard/"]');
     await sees('.postmark', 'Air mail');
