@@ -32,11 +32,17 @@ const added = new Map<string, AddedAsset>();
 
 /** Notes the document's own assets. It must be called before the address changes. */
 export function noteLoadedAssets(): void {
-  for (const element of document.querySelectorAll(ASSET_SELECTOR)) {
+  for (const element of document.querySelectorAll(`${ASSET_SELECTOR}, script`)) {
     const key = keyOf(element, document.baseURI);
     if (!added.has(key)) added.set(key, { userCount: 0 });
   }
 }
+
+/** The scripts around a response's `<nav-page>` that the document lacks, and so are that page's own. */
+export const findNewScripts = (source: Document, base: string): Element[] =>
+  [...source.querySelectorAll('script:not(nav-page *)')].filter(
+    (script) => !added.has(keyOf(script, base)),
+  );
 
 /** Takes the assets out of a parsed response. */
 export function takeAssets(source: Document, base: string, securityPolicy: string): Asset[] {

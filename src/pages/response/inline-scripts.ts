@@ -7,9 +7,9 @@ const DATA_SCRIPT = 'script[type*="/"]:not([type*=script i])';
 const URL_ATTRIBUTE = /(^|:)(href|src|data|to|values)$|action$/;
 
 /** Removes all that could run as code from a page, and warns the developer if there was any. */
-export function removeInlineScripts(page: Element, url: string): void {
+export function removeInlineScripts(page: Element, scriptsAround: Element[], url: string): void {
   const removed = new Set<string>();
-  removeFrom([page, ...page.querySelectorAll('*')], removed);
+  removeFrom([page, ...page.querySelectorAll('*'), ...scriptsAround], removed);
   if (!removed.size) return;
   console.warn(
     `Segue left this out of ${url}, because a fetched page runs no inline script: ${[...removed].join(', ')}. Move the code to a <script type="module" src>.`,

@@ -1,4 +1,4 @@
-import { takeAssets, type Asset } from './assets.js';
+import { findNewScripts, takeAssets, type Asset } from './assets.js';
 import { readHead, type Head } from './head.js';
 import { removeInlineScripts } from './inline-scripts.js';
 import { resolveRelativeUrls } from './relative-urls.js';
@@ -65,7 +65,7 @@ function parse(html: string, url: string, securityPolicy: string): Parsed | unde
   const base = new URL(baseHref ?? '', url).href;
   resolveRelativeUrls(source, base);
   const assets = takeAssets(source, base, securityPolicy);
-  removeInlineScripts(element, url);
+  removeInlineScripts(element, findNewScripts(source, base), url);
   if (element.querySelector(DECLARATIVE_SHADOW_ROOT)) {
     // Before Chrome 124 and Safari 17.4, shadow roots are attached only when a document loads.
     if (!element.setHTMLUnsafe) return undefined;

@@ -138,6 +138,19 @@ describe('scripts', () => {
       /\/site\/a.*<script>, <img onerror>.*type="module"/,
     );
   });
+
+  it('are warned of outside <nav-page> too, unless the layout has them', async () => {
+    const before = '<script type="application/ld+json">{}</script>';
+    await site.open('/', {
+      '/same': { before },
+      '/inline': { before: '<script type="module">window.hasRun = true</script>' },
+      '/classic': { head: '<script src="/site/classic.js"></script>' },
+    });
+    for (const url of ['/same', '/inline', '/classic']) await site.navigate(url);
+    const warned = await site.run(() => window.warnings.join().match(/\/site\/\w+/g));
+    assert.deepEqual(warned, ['/site/inline', '/site/classic']);
+    assert.equal(await site.run(() => !!window.hasRun), false);
+  });
 });
 
 describe('the content', () => {
