@@ -8,7 +8,14 @@ import ts from 'typescript-eslint';
 const DOM_GLOBALS = ['window', 'document', 'location', 'history', 'sessionStorage', 'navigation'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.angular', 'examples/*/public/build', 'storybook-static']),
+  globalIgnores([
+    '**/dist',
+    '**/.angular',
+    '**/.next',
+    '**/next-env.d.ts',
+    'examples/*/public/build',
+    'storybook-static',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   lit.configs['flat/recommended'],
@@ -24,7 +31,10 @@ export default defineConfig(
   },
   {
     files: ['src/{navigation,history,testing,motion/geometry}/**'],
-    ignores: ['src/history/browser/browser-port.ts', 'src/history/sharing/share-with-page.ts'],
+    ignores: [
+      'src/history/browser/browser-port.ts',
+      'src/history/sharing/{next-router,share-with-page}.ts',
+    ],
     rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] },
   },
   {

@@ -2,7 +2,8 @@ import type { NavDestination } from '../elements/nav-destination/nav-destination
 import type { Entry, Nav } from '../navigation/types/index.js';
 import { navOf } from '../screens/content/context.js';
 import type { Mount } from '../screens/content/destination-source.js';
-import type { TagProperty } from './destination-props.js';
+import { RENDERED_PROPERTIES, type TagProperty } from './destination-props.js';
+import { beforePaint, isTakingOver, whenFirstShown } from './first-screen.js';
 import { TAG_PROPERTIES } from './tags.js';
 
 /** One entry's content, for a framework to render. */
@@ -20,13 +21,14 @@ export interface MountedScreen {
 /** What a `Destination` component renders from. */
 export interface DestinationState {
   /**
-   * Whether the tag has its properties. Until then it keeps the fallback that a server rendered.
+   * Whether the tag keeps the fallback that a server rendered. It does until it has its properties
+   * or, if it is `initial`, until a screen takes the fallback's place.
    */
-  readonly isBound: boolean;
+  readonly showsFallback: boolean;
   readonly screens: readonly MountedScreen[];
 }
 
-export const INITIAL_STATE: DestinationState = { isBound: false, screens: [] };
+export const INITIAL_STATE: DestinationState = { showsFallback: true, screens: [] };
 
 type PropertyValues = Partial<Record<TagProperty, unknown>>;
 
@@ -52,6 +54,7 @@ export class DestinationBinding {
   readonly #defaults = new Map<TagProperty, unknown>();
   #state = INITIAL_STATE;
   #values: PropertyValues = {};
+  #isBound = false;
   #isWaitingForDefinition = false;
   #nextKey = 0;
 
@@ -74,12 +77,17 @@ export class DestinationBinding {
 
   #assignProperties(tag: NavDestination): void {
     // The browser does not upgrade an element that is not in the document yet.
-    if (!this.#state.isBound) customElements.upgrade(tag);
+    if (!this.#isBound) customElements.upgrade(tag);
 
     for (const name of TAG_PROPERTIES) this.#assignProperty(tag, name);
     tag.mount = this.#mount;
     tag.removeAttribute('defer-hydration');
-    if (!this.#state.isBound) this.#setScreens([]);
+    if (this.#isBound) return;
+
+    this.#isBound = true;
+    const dropFallback = () => this.#setScreens(this.#state.screens);
+    if (tag.initial) whenFirstShown(tag, dropFallback);
+    else dropFallback();
   }
 
   /** A prop that is not given leaves its property alone, since an attribute may have set that. */
@@ -90,7 +98,7 @@ export class DestinationBinding {
       value = this.#defaults.get(name);
       this.#defaults.delete(name);
     } else if (!this.#defaults.has(name)) {
-      this.#defaults.set(name, tag[name]);
+      this.#defaults.set(name, RENDERED_PROPERTIES.includes(name) ? undefined : tag[name]);
     }
     if (!isUnchanged(name, tag[name], value)) Object.assign(tag, { [name]: value });
   }
@@ -100,7 +108,9 @@ export class DestinationBinding {
     const rendered = new Promise<void>((resolve) => {
       markReady = resolve;
     });
-    entry.waitUntil(rendered);
+    // The server's markup has made way for this screen, so to wait would leave the page blank. If
+    // the content suspends, the screen has the same fallback as the server rendered.
+    entry.waitUntil(isTakingOver(container) ? Promise.race([rendered, beforePaint()]) : rendered);
 
     const nav = navOf(container) as Nav;
     const screen: MountedScreen = { key: this.#nextKey++, entry, nav, container, markReady };
@@ -120,7 +130,7 @@ export class DestinationBinding {
   };
 
   #setScreens(screens: readonly MountedScreen[]): void {
-    this.#state = { isBound: true, screens };
+    this.#state = { showsFallback: false, screens };
     this.#onChange(this.#state);
   }
 }

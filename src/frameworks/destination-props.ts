@@ -45,16 +45,24 @@ export interface DestinationProperties<
    * becomes `entry.data`, and gives that its type.
    */
   load?: (entry: EntryOf<R>) => D | PromiseLike<NotInferred<D>>;
-  /** On a server: this is the URL's screen, so its fallback shows until the host has started. */
+  /** On a server: this is the URL's screen, so its fallback shows until the host shows a screen. */
   initial?: boolean;
 }
+
+/** The props that are also rendered as attributes. */
+export const RENDERED_PROPERTIES: readonly TagProperty[] = ['route', 'appBar', 'subtitle'];
+
+type RenderedProperties = Partial<Pick<DestinationProperties, 'route' | 'appBar' | 'subtitle'>>;
 
 /**
  * The attributes that the framework renders on the tag, on a server too. Markup cannot carry a
  * guard or a loader, so `defer-hydration` keeps the host from starting until those have been set.
  */
-export const initialAttributes = (route: RouteLike | undefined) => ({
+export const initialAttributes = ({ route, appBar, subtitle }: RenderedProperties) => ({
   route: typeof route === 'string' ? route : route?.pattern,
+  // By these, the style sheet keeps the room that the app bar is going to take.
+  ...(appBar && { 'app-bar': appBar }),
+  ...(subtitle && { subtitle }),
   'defer-hydration': '',
 });
 

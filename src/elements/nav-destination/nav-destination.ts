@@ -119,8 +119,8 @@ export class NavDestination extends RouteMember implements DestinationSource {
    */
   swipeDismiss = false;
   /**
-   * Says that this is the screen of the page's URL, so that its children show until the host has
-   * started, in place of those of `/`. A server sets it. It does not change where the host opens.
+   * Says that this is the screen of the page's URL, so that its children show until the host shows
+   * a screen, in place of those of `/`. A server sets it. It does not change where the host opens.
    */
   initial = false;
   /** Guards every navigation that would show it. Return `false` to veto, or a URL to redirect. */

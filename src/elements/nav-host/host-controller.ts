@@ -216,7 +216,13 @@ export class HostController implements HostView {
     if (start !== this.#start || !giveSameTable(members, this.#members)) {
       this.#members = members;
       this.#start = start;
-      for (const { source } of destinations) hideIfUnused(source);
+      for (const { source } of destinations) {
+        const hide = () => hideIfUnused(source);
+        // What the server rendered stays up while the first screen's guards and data are awaited.
+        if (source.initial && !this.shown.length) {
+          this.element.addEventListener('naventer', hide, { once: true });
+        } else hide();
+      }
       this.#configure();
     }
     this.screens.refresh();

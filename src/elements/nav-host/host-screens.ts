@@ -56,7 +56,13 @@ export class HostScreens {
   /** Calls back with the `extras`, at once or when they have loaded. */
   withExtras(use: (extras: HostExtras) => void): void {
     withFeature(hostExtras, (code) => {
-      this.extras ??= new code.HostExtras(this.#host, this.#core, this.presenter, this.#onChange);
+      this.extras ??= new code.HostExtras(
+        this.#host,
+        this.#core,
+        this.presenter,
+        this.#onChange,
+        this.labels,
+      );
       use(this.extras);
     });
   }

@@ -77,6 +77,16 @@ function createBindingStore(): Store<DestinationState> & { binding: DestinationB
 }
 
 /**
+ * React subscribes to a store in a passive effect, which may run only after the browser has painted.
+ * The host's first screen would be empty for that frame. An update from a layout effect makes React
+ * run its passive effects at once.
+ */
+function useSubscriptionBeforePaint(): void {
+  const [, setIsMounted] = useState(false);
+  useClientLayoutEffect(() => setIsMounted(true), []);
+}
+
+/**
  * React 18 adds no listeners to a custom element, and React 19 adds none to one that it hydrates.
  */
 function useListener(tag: RefObject<Element | null>, type: string, listener: unknown): void {
@@ -116,7 +126,8 @@ export const Destination = /* @__PURE__ */ forwardRef(function Destination(
   const { onnaventer, onnavleave, onnavdispose, ...rest } = others;
   const tag = useRef<NavDestination>(null);
   const [store] = useState(createBindingStore);
-  const { isBound, screens } = useStore(store);
+  const { showsFallback, screens } = useStore(store);
+  useSubscriptionBeforePaint();
 
   useImperativeHandle(ref, () => tag.current as NavDestination, []);
   useListener(tag, 'naventer', onnaventer);
@@ -128,7 +139,7 @@ export const Destination = /* @__PURE__ */ forwardRef(function Destination(
     // On a custom element, React 18 would write `className` as an attribute of that name.
     class: className,
     ...omitTagProperties(rest),
-    ...initialAttributes(props.route),
+    ...initialAttributes(props),
   };
   const content = children as ScreenContent;
   const portals = screens.map((screen) =>
@@ -137,7 +148,7 @@ export const Destination = /* @__PURE__ */ forwardRef(function Destination(
   return createElement(
     'nav-destination',
     { ...attributes, ref: tag },
-    isBound ? null : fallback,
+    showsFallback ? fallback : null,
     placeholder ? createElement('div', { slot: 'placeholder' }, placeholder) : null,
     portals,
   );

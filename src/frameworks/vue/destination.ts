@@ -75,13 +75,13 @@ function setUpDestination(props: DestinationProperties, { slots }: Vue.SetupCont
   Vue.onUpdated(updateTag);
 
   return () => {
-    const { isBound, screens } = state.value;
-    const content = isBound
-      ? screens.map((screen) => Vue.h(ScreenPortal, { key: screen.key, screen }, { ...slots }))
-      : (slots.fallback?.() ?? []);
+    const { showsFallback, screens } = state.value;
+    const content = showsFallback
+      ? (slots.fallback?.() ?? [])
+      : screens.map((screen) => Vue.h(ScreenPortal, { key: screen.key, screen }, { ...slots }));
     const placeholder =
       slots.placeholder && Vue.h('div', { slot: 'placeholder' }, slots.placeholder());
-    const attributes = { ...initialAttributes(props.route), ref: tag };
+    const attributes = { ...initialAttributes(props), ref: tag };
     return Vue.h('nav-destination', attributes, [placeholder, content]);
   };
 }

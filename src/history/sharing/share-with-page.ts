@@ -1,5 +1,10 @@
 // Tells the host that owns the history what the user and other scripts do on the real page.
+import { isSameJson } from '../../navigation/json.js';
+import { parseUrl } from '../../support/parse-url.js';
 import { getNavigation } from '../browser/browser-port.js';
+import type { WriteType } from '../model/history-model.js';
+import { readRecord } from '../model/record.js';
+import { tellNextRouter } from './next-router.js';
 import { OutsideWrites } from './outside-writes.js';
 import { PushGate } from './push-gate.js';
 import type { Sharing, SharingContext } from './types.js';
@@ -68,12 +73,15 @@ function watchPage(): void {
  */
 function watchWrites(): void {
   for (const type of ['push', 'replace'] as const) {
-    wrapHistoryMethod(`${type}State`, (write) => {
+    wrapHistoryMethod(`${type}State`, (write, [state, , url]) => {
       const owner = findOwner();
-      if (!owner || owner.context.reconciler.isWriting) return write();
+      if (!owner) return write();
+      if (owner.context.reconciler.isWriting) return writeOwn(type, write);
       // The script may be answering a `popstate` that has yet to reach Segue's own listener.
       const event = currentPopState();
       if (event) {
+        // Next.js makes such a write while React forbids updates, so the event is left to that listener.
+        if (type === 'replace' && keepsRecord(state, url)) return write();
         const { hasUAVisualTransition } = event;
         owner.context.sync.handleLocationChange({ hasUAVisualTransition });
       }
@@ -84,10 +92,24 @@ function watchWrites(): void {
   }
 }
 
+function writeOwn(type: WriteType, write: () => void): void {
+  const { href } = location;
+  write();
+  if (type === 'replace' && location.href !== href) tellNextRouter();
+}
+
+/** Whether a `replaceState()` would leave both the address and Segue's record as they are. */
+function keepsRecord(state: unknown, url: unknown): boolean {
+  const record = readRecord(state);
+  const isSameUrl =
+    typeof url === 'string' && parseUrl(url, document.baseURI)?.href === location.href;
+  return isSameUrl && !!record && isSameJson(record, readRecord(history.state));
+}
+
 /** No event comes early enough before a script's `back()` that would leave the site. */
 function watchTraversals(): void {
   for (const name of ['back', 'forward', 'go'] as const) {
-    wrapHistoryMethod(name, (traverse, delta) => {
+    wrapHistoryMethod(name, (traverse, [delta]) => {
       findOwner()?.pushes.beforeScriptTraversal(name === 'back' ? -1 : Number(delta));
       isScriptTraversal = true;
       traverse();
@@ -102,14 +124,14 @@ function watchTraversals(): void {
 /** Wraps a method of `history` for good, since other scripts may wrap it in turn. */
 function wrapHistoryMethod(
   name: string,
-  wrapper: (call: () => void, firstArgument: unknown) => void,
+  wrapper: (call: () => void, args: unknown[]) => void,
 ): void {
   const methods = history as unknown as Record<string, Method>;
   // Other scripts may have wrapped the method already, or may yet wrap it on the prototype.
   const wrapped = Object.hasOwn(history, name) ? methods[name] : undefined;
   methods[name] = (...args) => {
     const method = wrapped ?? (Reflect.get(History.prototype, name) as Method);
-    wrapper(() => method.apply(history, args), args[0]);
+    wrapper(() => method.apply(history, args), args);
   };
 }
 

@@ -8,6 +8,7 @@ export type Mount = (entry: Entry, container: HTMLElement) => unknown;
 export interface DestinationSource extends HTMLElement {
   readonly src?: string | undefined;
   readonly fetch?: boolean | undefined;
+  readonly initial?: boolean | undefined;
   readonly component?: string | undefined;
   readonly mount?: Mount | undefined;
   readonly snapPoints?: string | undefined;

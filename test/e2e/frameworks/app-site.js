@@ -20,14 +20,15 @@ const pageWith = (html) => `<!doctype html><html lang="en"><title>App</title>
   <script>(${prepare})()</script>
   <div id="app">${html}</div>`;
 
-/** Serves the apps in `names`. `markupOf(name)` gives what the page of an app starts with. */
-export async function openApps({ names, project, markupOf = () => '' }) {
+/** Serves the apps in `names`. `markup` has what pages start with, by their names, and may add pages. */
+export async function openApps({ names, project, markup = {} }) {
   const pages = {};
   const scripts = { '/tags.js': await tagsScript(project) };
   for (const name of names) {
     scripts[`/${name}.js`] = await appScript(name, project);
-    pages[`/${name}`] = pageWith(await markupOf(name));
+    pages[`/${name}`] = pageWith('');
   }
+  for (const [name, html] of Object.entries(markup)) pages[`/${name}`] = pageWith(html);
   function serveScripts(context, next) {
     if (!scripts[context.path]) return next();
     Object.assign(context, { type: 'js', body: scripts[context.path] });
@@ -55,11 +56,13 @@ export async function openApps({ names, project, markupOf = () => '' }) {
     },
     defineTags: () => page.evaluate(() => import('/tags.js').then(() => {})),
     /** Calls the app's `render` or `hydrate`, and waits for its first effects. */
-    async start(name, how) {
+    async start(name, how, props = {}) {
       await page.evaluate(
-        async (url, call) => (await import(url))[call](document.querySelector('#app')),
+        async (url, call, given) =>
+          (await import(url))[call](document.querySelector('#app'), given),
         `/${name}.js`,
         how,
+        props,
       );
       await until(page, () => !!globalThis.probe.pageNav && !!document.querySelector('nav-host'));
     },

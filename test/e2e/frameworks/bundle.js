@@ -102,6 +102,6 @@ export async function runInNode(entry, project) {
   return module.exports;
 }
 
-/** The markup of an app, as its server renders it. */
-export const serverHtml = async (name, project) =>
-  (await runInNode(appFile(name, project), project)).toHtml();
+/** The function with which a server renders an app's markup from its props. */
+export const serverRenderer = async (name, project) =>
+  (await runInNode(appFile(name, project), project)).toHtml;

@@ -1,9 +1,10 @@
-/* global nextFrame, probe, shown */
+/* global nextFrame, paintings, probe, shown */
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it, mock } from 'node:test';
 import { openApps } from './app-site.js';
-import { serverHtml } from './bundle.js';
+import { serverRenderer } from './bundle.js';
 import { until } from '../../support/site.js';
+import { watchPainting } from '../../support/watch-painting.js';
 
 /** Runs in the page. Notes which destinations show, in every frame. */
 function watchScreens() {
@@ -18,6 +19,8 @@ function watchScreens() {
   })();
 }
 
+const AT_STORY = { opensAtStory: true };
+
 /** Tests the server rendering and hydration of test apps. `project` is as in bundle.js. */
 export function describeServerRendering(names, project) {
   describe('markup from a server', () => {
@@ -26,10 +29,14 @@ export function describeServerRendering(names, project) {
 
     before(async () => {
       logs = ['warn', 'error'].map((level) => mock.method(console, level));
-      for (const name of names) html[name] = await serverHtml(name, project);
+      for (const name of names) {
+        const toHtml = await serverRenderer(name, project);
+        html[name] = await toHtml();
+        html[`${name}-story`] = await toHtml(AT_STORY);
+      }
       logs = logs.flatMap((spy) => spy.mock.calls.map((call) => call.arguments.join(' ')));
       mock.restoreAll();
-      ({ page } = app = await openApps({ names, project, markupOf: (name) => html[name] }));
+      ({ page } = app = await openApps({ names, project, markup: html }));
     });
     after(() => app?.close());
 
@@ -76,6 +83,26 @@ export function describeServerRendering(names, project) {
               await page.evaluate(() => [...shown].filter((ids) => / /.test(ids))),
               [],
             );
+          });
+
+          it('keeps an initial fallback up until the content is there, with no blank frame', async () => {
+            const passFrames = () =>
+              page.evaluate(() => nextFrame().then(nextFrame).then(nextFrame));
+            assert.match(html[`${name}-story`], /<nav-destination[^>]* app-bar="large"/);
+            await app.open(`${name}-story`, '#/story');
+            await page.evaluate(watchPainting, 'p, button');
+            const steps = [app.defineTags, () => app.start(name, 'hydrate', AT_STORY)];
+            if (order === 'after') steps.reverse();
+            steps.push(
+              () => until(page, () => !!probe.pageNav.current),
+              () => page.evaluate(() => probe.sendStory()),
+              () => until(page, () => probe.isWaiting),
+              () => page.evaluate(() => probe.release()),
+            );
+            for (const step of steps) await passFrames().then(step);
+            await until(page, () => paintings.includes('Slow content'));
+            assert.deepEqual(await page.evaluate(() => paintings), ['Once', 'Slow content']);
+            assert.equal(await page.evaluate(() => document.querySelector('.story')), null);
           });
 
           it('puts a deep link through its guard', async () => {

@@ -12,6 +12,21 @@ const OTHER_ROUTER = `const claim = () => history.replaceState({ router: true },
   addEventListener('popstate', claim);`;
 /** Leaves the records that a tap on a link does, if it comes before the app has run. */
 const FOLLOW_LINK = `history.pushState(null, '', '#/b');`;
+/** Follows the URL as the app router of Next.js does, and writes it again on each traversal. */
+const NEXT_ROUTER = `const router = (window.router = { url: location.href, isRendering: false });
+  history.replaceState({ ...history.state, __NA: true }, '', location.href);
+  for (const name of ['pushState', 'replaceState']) {
+    const write = history[name].bind(history);
+    history[name] = (state, title, url) => {
+      if (!state?.__NA) router.url = url;
+      write({ ...state, __NA: true }, title, url);
+    };
+  }
+  addEventListener('popstate', () => {
+    router.isRendering = true;
+    history.replaceState(history.state, '', (router.url = location.href));
+    router.isRendering = false;
+  });`;
 const NEEDS_STORAGE = { skip: without.includes('storage') };
 
 let site, page, app;
@@ -21,6 +36,7 @@ before(async () => {
       '/hash.html': appPage('', SCREENS),
       '/late.html': appPage('', SCREENS, FOLLOW_LINK),
       '/router.html': appPage('', SCREENS, OTHER_ROUTER),
+      '/next.html': appPage('', SCREENS, NEXT_ROUTER),
       '/app*': appPage('base="/app"', SCREENS),
       '/start*': appPage('base="/start" start="/a"', SCREENS),
       '/tabs*': appPage('base="/tabs"', TABS),
@@ -121,5 +137,26 @@ describe('history beside other scripts', () => {
     await reaches(['/', '/b']);
     await run(() => history.back());
     await reaches(['/']);
+  });
+});
+
+describe('beside the router of Next.js', () => {
+  it('tells it of a replaced URL, and changes nothing while it renders', async () => {
+    await open('/next.html');
+    await page.mouse.click(300, 300);
+    await navigate('/a');
+    await reaches(['/', '/a']);
+    await until(page, () => Object.hasOwn(history, 'go'));
+    await run(() => window.nav.navigate('/b', { replace: true }));
+    await reaches(['/', '/b']);
+    const heard = await run(() => [new URL(window.router.url).hash, history.state.__NA]);
+    assert.deepEqual(heard, ['#/b', true]);
+
+    await run(() => {
+      addEventListener('navchange', () => (window.wasRendering = window.router.isRendering), true);
+      history.back();
+    });
+    await reaches(['/']);
+    assert.equal(await run(() => window.wasRendering), false);
   });
 });

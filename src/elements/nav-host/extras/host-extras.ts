@@ -17,8 +17,10 @@ import type { Presenter } from '../../../screens/presenter.js';
 import { holdOffRestoration } from '../../../screens/scroll/hold-off-restoration.js';
 import { whenIdle, withFeature } from '../../../support/lazy-feature.js';
 import { watchUncovering } from '../../../support/watch-uncovering.js';
+import type { HostLabels } from '../host-labels.js';
 import type { HostElement } from '../host-settings.js';
 import { PreloadOffer } from '../preloading/preload-offer.js';
+import { AppTitles } from './app-titles.js';
 import { checkComponent } from './check-component.js';
 import { HostScroll } from './host-scroll.js';
 import { offerSwipeDismiss } from './offer-swipe-dismiss.js';
@@ -37,6 +39,7 @@ export class HostExtras {
   readonly #core: NavigatorCore;
   readonly #presenter: Presenter;
   readonly #departures = new Departures();
+  readonly #titles: AppTitles;
   readonly #trimmer: ScreenTrimmer;
   #preloadOffer: PreloadOffer | undefined;
   #panes: TwoPanes | undefined;
@@ -45,12 +48,19 @@ export class HostExtras {
   #detachSwipeBack: (() => void) | undefined;
 
   /** @param onChange Is called when something that the bars show has changed. */
-  constructor(host: HostElement, core: NavigatorCore, presenter: Presenter, onChange: () => void) {
+  constructor(
+    host: HostElement,
+    core: NavigatorCore,
+    presenter: Presenter,
+    onChange: () => void,
+    labels: HostLabels,
+  ) {
     this.#host = host;
     this.#core = core;
     this.#presenter = presenter;
     presenter.planContext.departures = this.#departures;
     core.subscribers.add(({ pending }) => this.#departures.recordPending(!!pending));
+    this.#titles = new AppTitles(host, core, presenter, labels);
     this.#trimmer = new ScreenTrimmer(core, presenter);
     this.scroll = new HostScroll(presenter, onChange);
     this.#startNaming();
@@ -77,6 +87,7 @@ export class HostExtras {
     offerSwipeDismiss(this.#core, this.#presenter, signal);
     avoidKeyboardOnDemand(this.#presenter, signal);
     this.#preloadOffer = new PreloadOffer(this.#host, this.#core, this.#presenter, signal);
+    this.#titles.watch(signal);
     signal.addEventListener('abort', () => this.#stopSwipeBack());
   }
 
@@ -84,6 +95,7 @@ export class HostExtras {
   watchShown(signal: AbortSignal): void {
     if (signal.aborted) return;
     this.scroll.watchPages(signal);
+    this.#titles.handleShown();
     for (const screen of this.#presenter.shown) {
       const { frame } = screen;
       checkComponent(screen, signal);

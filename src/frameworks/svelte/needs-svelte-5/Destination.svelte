@@ -11,7 +11,7 @@
   /** The mounted `Screen` component of each screen. */
   const roots = new Map();
   let tag;
-  let isBound = $state(false);
+  let showsFallback = $state(true);
   let isDestroyed = false;
 
   /** Svelte has no portals, so each screen is a separate root that is given this one's context. */
@@ -46,13 +46,13 @@
   }
 
   const binding = new DestinationBinding((state) => {
-    isBound = state.isBound;
+    showsFallback = state.showsFallback;
     if (!isDestroyed) syncRoots(state.screens);
   });
 
-  // Only the first route is rendered as an attribute. The binding sets it as a property from then
+  // Only the first values are rendered as attributes. The binding sets the properties from then
   // on, and a later attribute would replace a `route()` object with its bare pattern.
-  const attributes = untrack(() => initialAttributes(rest.route));
+  const attributes = untrack(() => initialAttributes(rest));
 
   $effect(() => binding.update(tag, rest));
   onDestroy(() => {
@@ -62,7 +62,7 @@
 </script>
 
 <nav-destination bind:this={tag} {...omitTagProperties(rest)} {...attributes}>
-  {#if !isBound}
+  {#if showsFallback}
     {@render fallback?.()} <!-- segue-elements/svelte needs Svelte 5.36 or later. Upgrade Svelte, or use the tags alone. -->
   {/if}
   {#if typeof placeholder === 'function'}

@@ -80,7 +80,7 @@ function Inner() {
   return <p className="inner">{[...found, codeOf(() => useEntry(place))].join(' ')}</p>;
 }
 
-function App() {
+function App({ opensAtStory }) {
   const [theme, setTheme] = useState('dawn');
   const nav = (probe.pageNav = useNav());
   const hostListener = useNavChange(probe.note);
@@ -117,6 +117,16 @@ function App() {
           <Place />
         </Destination>
         <Destination id="slow" route="/slow" fallback={<p>Waiting</p>}>
+          <Slow />
+        </Destination>
+        <Destination
+          id="story"
+          route="/story"
+          appBar="large"
+          initial={opensAtStory}
+          load={() => probe.story}
+          fallback={<p className="story">Once</p>}
+        >
           <Slow />
         </Destination>
         <Destination id="nested" route="/nested" args={{ n: arg.int.default(1) }}>
@@ -161,16 +171,16 @@ function App() {
   );
 }
 
-const app = (
+const app = (props) => (
   <StrictMode>
-    <App />
+    <App {...props} />
   </StrictMode>
 );
 
-export const toHtml = () => renderToString(app);
-export const hydrate = (target) => void hydrateRoot(target, app);
+export const toHtml = (props) => renderToString(app(props));
+export const hydrate = (target, props) => void hydrateRoot(target, app(props));
 export function render(target) {
   const root = createRoot(target);
-  root.render(app);
+  root.render(app());
   probe.unmount = () => root.unmount();
 }

@@ -3,8 +3,8 @@ import { render as renderApp } from 'svelte/server';
 import { probe } from './probe.js';
 import App from './svelte/App.svelte';
 
-export const toHtml = async () => (await renderApp(App)).body;
-export const hydrate = (target) => void hydrateApp(App, { target });
+export const toHtml = async (props) => (await renderApp(App, { props })).body;
+export const hydrate = (target, props) => void hydrateApp(App, { target, props });
 export function render(target) {
   const app = mount(App, { target });
   probe.unmount = () => unmount(app);

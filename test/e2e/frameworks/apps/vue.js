@@ -56,12 +56,22 @@ const NameForm = {
 
 const App = {
   components: { Counter, Destination, NameForm, Inner, Place, Slow },
+  props: { opensAtStory: Boolean },
   setup() {
     const theme = ref('dawn');
     const nav = useNav();
     provide('theme', theme);
     probe.pageNav = nav.value;
-    return { theme, nav, outside: codeOf(useEntry), arg, keepOutOf13, place, note: probe.note };
+    return {
+      theme,
+      nav,
+      outside: codeOf(useEntry),
+      arg,
+      keepOutOf13,
+      place,
+      note: probe.note,
+      loadStory: () => probe.story,
+    };
   },
   template: `
     <button id="theme" @click="theme = 'dusk'">Theme</button>
@@ -86,6 +96,10 @@ const App = {
       <Destination id="slow" route="/slow">
         <Slow />
         <template #fallback><p>Waiting</p></template>
+      </Destination>
+      <Destination id="story" route="/story" app-bar="large" :initial="opensAtStory" :load="loadStory">
+        <Slow />
+        <template #fallback><p class="story">Once</p></template>
       </Destination>
       <Destination id="nested" route="/nested" :args="{ n: arg.int.default(1) }" v-slot="{ entry }">
         <p class="args">{{ JSON.stringify(entry.args) }}</p>
@@ -115,8 +129,8 @@ function configure(app) {
   return app;
 }
 
-export const toHtml = () => renderToString(configure(createSSRApp(App)));
-export const hydrate = (target) => void configure(createSSRApp(App)).mount(target);
+export const toHtml = (props) => renderToString(configure(createSSRApp(App, props)));
+export const hydrate = (target, props) => void configure(createSSRApp(App, props)).mount(target);
 export function render(target) {
   const app = configure(createApp(App));
   app.mount(target);

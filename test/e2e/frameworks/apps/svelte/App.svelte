@@ -8,6 +8,7 @@
   import Place from './Place.svelte';
   import Slow from './Slow.svelte';
 
+  let { opensAtStory = false } = $props();
   let theme = $state('dawn');
   setContext('theme', () => theme);
   const nav = useNav();
@@ -37,6 +38,10 @@
   <Destination id="slow" route="/slow">
     <Slow />
     {#snippet fallback()}<p>Waiting</p>{/snippet}
+  </Destination>
+  <Destination id="story" route="/story" appBar="large" initial={opensAtStory} load={() => probe.story}>
+    <Slow />
+    {#snippet fallback()}<p class="story">Once</p>{/snippet}
   </Destination>
   <Destination id="nested" route="/nested" args={{ n: arg.int.default(1) }}><Nested /></Destination>
   <Destination id="form" route="/form/:n" swipeDismiss>
