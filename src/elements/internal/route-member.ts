@@ -20,6 +20,9 @@ export abstract class RouteMember extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // Lit puts back the properties that were set before the upgrade, such as a guard, only in its
+    // first update. In WebKit the host could otherwise start before that.
+    if (!this.hasUpdated) this.performUpdate();
     this.#host = composedAncestors(this).find((node) => node.nodeName === 'NAV-HOST');
     this.#notifyHost();
   }

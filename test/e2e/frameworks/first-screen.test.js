@@ -59,6 +59,14 @@ const pageWith = (base, title, initialRoute) =>
     '$& initial',
   );
 
+/** Keeps the host's extras back until `sendExtras()`. */
+const LATE_EXTRAS = `<script type="module">
+  import { hostExtras } from '/src/elements/nav-host/lazy.ts';
+  const { load } = hostExtras;
+  const sent = new Promise((resolve) => (window.sendExtras = resolve));
+  hostExtras.load = () => sent.then(load);
+</script>`;
+
 const FIRST_SCREENS = [
   { route: '/plain', sent: 'Plain', shown: 'Plain', scrollY: 500 },
   { route: '/stamped', sent: 'Sent', shown: 'Stamped', scrollY: 500 },
@@ -71,6 +79,10 @@ describe('a page from a server', () => {
   before(async () => {
     const pages = {
       '/named/*': pageWith('/named', 'About · Site', '/about'),
+      '/late/*': pageWith('/late', 'About · Site', '/about').replace(
+        '<script>',
+        `${LATE_EXTRAS}$&`,
+      ),
       '/general/*': pageWith('/general', 'Site', '/about'),
       '/unmarked/*': pageWith('/unmarked', 'About · Site'),
     };
@@ -108,10 +120,12 @@ describe('a page from a server', () => {
   const titleAfterWriting = (text) => titleAfter((own) => (document.title = own), text);
   const titleAfterBack = () => app.go(-1).then(title);
 
+  const hasExtras = () => until(page, () => !!host.shadowRoot.querySelector('[aria-live]'));
+
   /** Opens a page, and gives it the user activation without which it would add no history. */
   async function open(path) {
     await app.open(site.origin + path);
-    await until(page, () => host.shadowRoot.querySelector('[aria-live]') !== null);
+    await hasExtras();
     await page.mouse.click(5, 5);
   }
 
@@ -122,6 +136,17 @@ describe('a page from a server', () => {
     assert.equal(await titleAfterBack(), 'About · Site');
     assert.equal(await titleAfter(() => host.nav.up().then(() => {})), 'Home');
     assert.equal(await titleAfterWriting('About · Site'), 'Home', 'after a late hydration');
+  });
+
+  it('keeps that title too when the user has moved on before the extras arrive', async () => {
+    await app.open(`${site.origin}/late/about`);
+    await page.mouse.click(5, 5);
+    assert.equal(await title(), 'About · Site');
+    assert.equal(await titleAt('/stacked/1'), 'Stacked 1 · Site');
+    await page.evaluate(() => window.sendExtras());
+    await hasExtras();
+    assert.equal(await title(), 'Stacked 1 · Site');
+    assert.equal(await titleAfterBack(), 'About · Site');
   });
 
   it('gives the label to a page that marks no screen', async () => {
