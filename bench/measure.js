@@ -3,8 +3,32 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { openSite } from '../test/support/site.js';
+import { createSite } from './pages/site.js';
+import { startVisit } from './pages/visits.js';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function readMetrics(session) {
+  const { metrics } = await session.send('Performance.getMetrics');
+  return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+}
+
+/** The main thread's CPU time during `work`, in milliseconds. */
+async function cpuDuring(page, work) {
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const before = await readMetrics(session);
+  await work();
+  const after = await readMetrics(session);
+  await session.detach();
+  const spent = (key) => (after[key] - before[key]) * 1000;
+  return {
+    cpu: spent('TaskDuration'),
+    script: spent('ScriptDuration'),
+    style: spent('RecalcStyleDuration'),
+    layout: spent('LayoutDuration'),
+  };
+}
 
 export async function openBench() {
   const { outputFiles } = await build({
@@ -27,13 +51,25 @@ export async function openBench() {
           body: files.get(context.path),
         })
       : next();
-  const site = await openSite({ middleware: [serve] });
+  const pages = createSite();
+  const site = await openSite({ middleware: [pages.middleware, serve] });
   const browser = site.page.browser();
 
-  async function inPage(name, options, use) {
+  async function inNewPage(use) {
     const page = await browser.newPage();
     try {
       await page.setViewport({ width: 1280, height: 800 });
+      return await use(page);
+    } finally {
+      await page.close();
+    }
+  }
+
+  const inVisit = (options, use) =>
+    inNewPage(async (page) => use(page, await startVisit(page, site.origin, pages, options)));
+
+  const inPage = (name, options, use) =>
+    inNewPage(async (page) => {
       await page.goto(`${site.origin}/bench`);
       await page.evaluate(
         async (url, given) => {
@@ -43,11 +79,8 @@ export async function openBench() {
         `/cases/${name}.js`,
         options,
       );
-      return await use(page, () => page.evaluate(() => window.work()));
-    } finally {
-      await page.close();
-    }
-  }
+      return use(page, () => page.evaluate(() => window.work()));
+    });
 
   return {
     version: await browser.version(),
@@ -56,27 +89,31 @@ export async function openBench() {
     /** Main-thread CPU and wall time in milliseconds, and the heap afterwards in megabytes. */
     cost: (name, options) =>
       inPage(name, options, async (page, work) => {
+        let wall;
+        const cpu = await cpuDuring(page, async () => {
+          const started = performance.now();
+          await work();
+          wall = performance.now() - started;
+        });
         const session = await page.createCDPSession();
-        await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-        const read = async () => {
-          const { metrics } = await session.send('Performance.getMetrics');
-          return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
-        };
-        const before = await read();
-        const started = performance.now();
-        await work();
-        const wall = performance.now() - started;
-        const after = await read();
         await session.send('HeapProfiler.collectGarbage');
-        const spent = (key) => (after[key] - before[key]) * 1000;
-        return {
-          cpu: spent('TaskDuration'),
-          script: spent('ScriptDuration'),
-          style: spent('RecalcStyleDuration'),
-          layout: spent('LayoutDuration'),
-          wall,
-          heap: (await read()).JSHeapUsedSize / 1e6,
-        };
+        const { usedSize } = await session.send('Runtime.getHeapUsage');
+        return { ...cpu, wall, heap: usedSize / 1e6 };
+      }),
+
+    /** Milliseconds from a click to the new page's first frame, for a visit's first two links. */
+    press: (options) =>
+      inVisit(options, async (_, visit) => {
+        const first = await visit.press();
+        await visit.back();
+        return { first, second: await visit.press() };
+      }),
+
+    /** The main-thread CPU and the requests of a visit's first Back. */
+    back: (options) =>
+      inVisit(options, async (page, visit) => {
+        await visit.press();
+        return visit.back((work) => cpuDuring(page, work));
       }),
 
     /** How many frames the compositor drew between the page's two marks. */

@@ -1,6 +1,6 @@
 // Segue beside its peers and a hand-written floor.
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { readArgs, refuse } from '../scripts/read-args.js';
 import { median, openBench } from './measure.js';
 
@@ -17,11 +17,10 @@ const TRANSITIONS = [
   'explode', 'shared-axis-x', 'shared-axis-y', 'shared-axis-z', 'container-transform', 'reveal',
 ];
 
+const isChosen = (name) => !values.only || values.only.split(',').includes(name);
 const byContender = (names, options) =>
   Object.fromEntries(
-    names
-      .filter((name) => !values.only || values.only.split(',').includes(name))
-      .map((contender) => [contender, { contender, ...options }]),
+    names.filter(isChosen).map((contender) => [contender, { contender, ...options }]),
   );
 
 /** Measures each variant once a round, in turn, and prints the medians. */
@@ -43,6 +42,15 @@ async function compare(title, measure, variants) {
 
 const costOf = (name) => (options) => bench.cost(name, options);
 const PEERS = ['Motion', 'GSAP Flip', 'AutoAnimate', 'View Transitions'];
+/** Turbo does not animate, so the like of it is Segue with no transition. */
+const besideTurbo = (options) =>
+  Object.fromEntries(
+    Object.entries({
+      Turbo: { contender: 'Turbo', ...options },
+      'Segue, no transition': { contender: 'Segue', transition: 'none', ...options },
+      'Segue, default transition': { contender: 'Segue', ...options },
+    }).filter(([, { contender }]) => isChosen(contender)),
+  );
 const CASES = {
   tiles: () =>
     compare(
@@ -86,6 +94,14 @@ const CASES = {
       'depth 1,000': { depth: 1000 },
     });
   },
+  press: () => compare('From a click to the first frame', bench.press, besideTurbo()),
+  preload: () =>
+    compare(
+      'From a click to the first frame, with preloading',
+      bench.press,
+      besideTurbo({ preloads: true }),
+    ),
+  back: () => compare('Back to a page of 2,000 elements', bench.back, besideTurbo()),
   palette: () =>
     execFileSync(process.execPath, ['bench/palette/run.js', String(rounds)], { stdio: 'inherit' }),
 };
@@ -94,7 +110,8 @@ const unknown = positionals.find((name) => !Object.hasOwn(CASES, name));
 if (unknown || !(rounds >= 1)) {
   refuse(`Give --rounds a number from 1, and cases from: ${Object.keys(CASES).join(', ')}.`, USAGE);
 }
-if (!existsSync('bench/node_modules')) {
+const { devDependencies } = JSON.parse(readFileSync('bench/package.json', 'utf8'));
+if (!Object.keys(devDependencies).every((name) => existsSync(`bench/node_modules/${name}`))) {
   execSync('npm install --no-package-lock --ignore-scripts --no-audit --no-fund', {
     cwd: 'bench',
     stdio: 'inherit',
