@@ -90,6 +90,8 @@ function findIdClashes(own: FrameAliases, rivals: Rivals, hasCopy: boolean): Ali
     }
   }
 
+  if (!renamed.size && !taken.size) return [];
+
   // A label or a control that kept its reference would join the field or form that is on screen.
   const isRedirected = (id: string) => renamed.has(id) || taken.has(id);
   const references = [...paints, ...findHtmlReferences(own.frame)].map(
