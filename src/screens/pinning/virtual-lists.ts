@@ -156,26 +156,45 @@ function fireScroll(scroller: Element): void {
  * else for one costs only a scroll event that comes early or late.
  */
 function hasVirtualList({ element }: Frame, portHeight: number): boolean {
-  return contentOf(element).some((list) => {
-    const height = list.clientHeight;
-    if (height < 2 * portHeight) return false;
-    const rows = boxesIn(list);
-    if (!rows.length) return !list.textContent.trim();
-    return rows.reduce((sum, row) => sum + row.getBoundingClientRect().height, 0) < height / 2;
-  });
+  const minHeight = 2 * portHeight;
+  function holdsList(parent: Element): boolean {
+    // Most of a page is in short boxes, which need no closer look. An inline element, or one with
+    // no box, has no scroll height whatever is in it.
+    const { scrollHeight } = parent;
+    if (scrollHeight && scrollHeight < minHeight) return false;
+    if (childrenOf(parent).some(holdsList)) return true;
+    return parent.clientHeight >= minHeight && isMostlyEmpty(parent);
+  }
+  return [...element.children].some(holdsList);
+}
+
+function isMostlyEmpty(list: Element): boolean {
+  let unfilled = list.clientHeight / 2;
+  let hasRows = false;
+  for (const row of boxesIn(list)) {
+    hasRows = true;
+    unfilled -= row.getBoundingClientRect().height;
+    if (unfilled <= 0) return false;
+  }
+  return hasRows || !list.textContent.trim();
 }
 
 /** The elements of a page, without those of its frame's own shadow root. */
 const contentOf = (frame: Element): Element[] =>
   descendantsOf(frame).filter((element) => element.getRootNode() !== frame.shadowRoot);
 
-/** The elements that are laid out directly in `parent`, through shadow roots and slots. */
-function boxesIn(parent: Element): Element[] {
+/** The children of `parent` as it is rendered, through shadow roots and slots. */
+function childrenOf(parent: Element): Element[] {
   const assigned = parent instanceof HTMLSlotElement ? parent.assignedElements() : [];
-  const children = assigned.length ? assigned : [...(parent.shadowRoot ?? parent).children];
-  return children.flatMap((child) =>
-    getComputedStyle(child).display === 'contents' ? boxesIn(child) : child,
-  );
+  return assigned.length ? assigned : [...(parent.shadowRoot ?? parent).children];
+}
+
+/** The elements that are laid out directly in `parent`. */
+function* boxesIn(parent: Element): Generator<Element> {
+  for (const child of childrenOf(parent)) {
+    if (getComputedStyle(child).display === 'contents') yield* boxesIn(child);
+    else yield child;
+  }
 }
 
 /** The outermost element of a page whose top edge is nearest to `y` in the viewport. */
