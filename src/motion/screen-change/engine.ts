@@ -2,4 +2,4 @@
 export { checkTransitionName } from '../effects/registry.js';
 export { resolveTiming } from '../run/timing.js';
 export { prefetchForMarkup } from './markup-scan.js';
-export { transitionScreens } from './screen-change.js';
+export { isInstant, transitionScreens } from './screen-change.js';

@@ -60,6 +60,8 @@ function createSteps(
     const { driver } = change;
     if (driver) return () => driver.start(root, change, run);
     if (interruption.isReversal) return () => reverseTracks(interruption.leftovers);
+    // Measuring the screens would be wasted on a transition that has no tracks.
+    if (change.transition === 'none') return () => assembleTracks(root, change, [], interruption);
     const makeEffectTracks = attempt(() => prepareEffectTracks(root, change, interruption));
     return () => assembleTracks(root, change, makeEffectTracks?.() ?? [], interruption);
   };

@@ -80,6 +80,10 @@ export function transitionScreens(root: HTMLElement, request: ScreenChangeReques
   return run;
 }
 
+/** Whether a change to this transition would move nothing, and has no motion to take over. */
+export const isInstant = (root: Element, transition: string | ScreenTransition): boolean =>
+  resolveTransition(transition) === 'none' && !activeChanges.has(root);
+
 /** Wraps the change's update, so that it runs only once, and an error in it fails the run. */
 function updateOnce(change: ScreenChange, run: MotionRun): () => void {
   let isUpdated = false;

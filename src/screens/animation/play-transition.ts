@@ -1,8 +1,9 @@
-import { transitionScreens } from '../../motion/screen-change/engine.js';
+import { isInstant, transitionScreens } from '../../motion/screen-change/engine.js';
 import type { MotionRun, ScreenChange } from '../../motion/screen-change/index.js';
 import { isPageScreen, type PageScreen, type Screen } from '../content/screen.js';
 import { without } from '../lists.js';
 import type { PaneFiller } from '../panes/pane-filler.js';
+import { withoutPinning } from '../pinning/pinners.js';
 import type { ScrollKeeper } from '../scroll/scroll-keeper.js';
 import { movingParts, type DisplayedFrames } from './moving-parts.js';
 import { PaneResize } from './pane-resize.js';
@@ -12,6 +13,7 @@ import { NO_TRANSITION, type TransitionPlan } from './plan-transition.js';
 interface Frames extends DisplayedFrames {
   readonly scroll: ScrollKeeper;
   readonly filler?: PaneFiller | undefined;
+  settle(): void;
 }
 
 interface PlayOptions extends Pick<ScreenChange, 'update' | 'onError'> {
@@ -37,6 +39,10 @@ export function playTransition(
   const resizes = measure(changesPanes ? without(pagesBefore, leaving) : []);
   const exits = measure(leaving.filter(({ frame }) => frame.element.getAnimations().length));
 
+  // A gesture moves the screens whatever the transition is.
+  const isStill =
+    plan && !plan.linear && !plan.driver && isInstant(frames.stage.element, plan.transition);
+
   const parts = movingParts(frames, next);
   const filler = frames.filler?.prepareMotion(next);
   transitionScreens(frames.stage.element, {
@@ -48,11 +54,14 @@ export function playTransition(
     update() {
       const holds = exits.map((exit) => exit.holdWidth());
       try {
-        update();
+        if (isStill) withoutPinning(frames.stage, update);
+        else update();
       } finally {
         for (const hold of holds) hold?.cancel();
       }
       for (const resize of resizes) resize.keepScrollPosition();
+      // The pages that left are hidden already, so the next change must not find them displayed.
+      if (isStill) frames.settle();
     },
     addTracks: (tracks, duration) => [
       ...resizes.reduce((all, resize) => resize.addTrack(all, duration), tracks),

@@ -51,8 +51,12 @@ export class FlowPinner extends Pinner {
   }
 
   override prepare(leaving: readonly PageScreen[]): void {
-    this.#lists.noteLeaving(leaving);
+    this.noteLeaving(leaving);
     this.#freezeHeight();
+  }
+
+  override noteLeaving(leaving: readonly PageScreen[]): void {
+    this.#lists.noteLeaving(leaving);
   }
 
   pinLeaving(leaving: readonly PageFrame[], updateSurroundings: () => void): void {

@@ -13,6 +13,9 @@ export abstract class Pinner {
   /** Gets ready for the pages to change, before any of them has moved. */
   prepare?(leaving: readonly PageScreen[]): void;
 
+  /** The part of `prepare` that is needed even if the pages are not going to move. */
+  noteLeaving?(leaving: readonly PageScreen[]): void;
+
   /** Brings a covered screen's content back to how the user left it, if covering has changed it. */
   wake?(screen: Screen): void;
 
