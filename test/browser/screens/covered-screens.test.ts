@@ -176,3 +176,20 @@ describe('a host in a covered screen, on a page that scrolls', () => {
     expect(scrollY).to.equal(500);
   });
 });
+
+describe('a page that leaves', () => {
+  for (const height of ['auto', '500px']) {
+    it(`is hidden before the next one enters, unless it moves, in a host of height ${height}`, async () => {
+      const app = await mount(height);
+      const card = app.$('.card');
+      const wasShown = [];
+      app.host.addEventListener('naventer', ({ entry }) => {
+        if (entry.route === '/short') wasShown.push(isShown(card));
+      });
+      await app.go('/short', { transition: 'none' });
+      await app.back({ transition: 'none' });
+      await play(app, app.nav.navigate('/short'));
+      expect(wasShown).to.eql([false, true]);
+    });
+  }
+});

@@ -103,6 +103,17 @@ for (const [name, markup] of Object.entries(LAYOUTS)) {
       expect(topOfCard()).to.equal(cardTop);
     });
 
+    it('has its card back after changes with no transition', async () => {
+      await readDetail();
+      await goBack();
+      await expectToBeBack();
+      await app.go('/detail', { transition: 'none' });
+      app.nav.current.scroller.scrollTop = 700;
+      await afterRendering();
+      await app.back({ transition: 'none' });
+      await expectToBeBack();
+    });
+
     it('has its card for the return transform and the focus', async () => {
       await readDetail();
       await goBack();
