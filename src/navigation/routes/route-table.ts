@@ -293,7 +293,7 @@ export class RouteTable {
       return match?.destination.graphs.includes(graph) ? match.url : undefined;
     };
 
-    const { start } = graph.options;
+    const { start, route: writtenRoute } = graph.options;
     if (start) {
       const pattern = patternOf(start);
       // A start such as `/trips/:id/plan` has no URL of its own: it takes arguments from a child.
@@ -302,7 +302,8 @@ export class RouteTable {
       if (url) return url;
     }
     // A server's URL keeps the trailing slash with which the graph's route was written.
-    const ownUrl = graph.route + (/\w\/$/.test(String(graph.options.route)) ? '/' : '');
+    const hasSlash = typeof writtenRoute === 'string' && /[^/]\/\s*$/.test(writtenRoute);
+    const ownUrl = graph.route + (hasSlash ? '/' : '');
     for (const route of [ownUrl, ...routes].filter(isStaticRoute)) {
       const url = urlInGraph(route);
       if (url) return url;
