@@ -35,7 +35,7 @@ export function fabLinkRules(): string[] {
     color: color(`on-${variant}-container`),
   });
   const fitsText = (selector: string, padding: string) => [
-    rule(selector, { 'inline-size': 'fit-content' }),
+    rule(`${selector}:has(> a)`, { 'inline-size': 'fit-content' }),
     rule(`${selector} > a`, label('large'), {
       'padding-inline': `${padding} !important`,
       'white-space': 'nowrap',
@@ -58,11 +58,11 @@ export function fabLinkRules(): string[] {
       color: 'inherit',
       'text-align': 'center',
     }),
-    ...fitsText(`${withLink}[extended]`, '36px'),
-    rule(`${withLink}[extended] > a:has(> ${ICON})`, { 'padding-inline': '16px 20px !important' }),
+    ...fitsText(`${fab}[extended]`, '36px'),
+    rule(`${fab}[extended] > a:has(> ${ICON})`, { 'padding-inline': '16px 20px !important' }),
     rule(
       '@media (scripting: none)',
-      ...fitsText(`${withLink}:not([extended], :has(${ICON}))`, '20px'),
+      ...fitsText(`${fab}:not([extended], :has(${ICON}))`, '20px'),
     ),
     // Without script a menu cannot open, so its links are shown in its place.
     rule(

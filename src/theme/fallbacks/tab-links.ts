@@ -21,6 +21,7 @@ export function tabBarRules(): string[] {
   const withLinks = `${PENDING_BAR}:has(a)`;
   const automatic = `${AUTOMATIC_BAR}:has(a)`;
   const parent = `${BAR_PARENT}:has(> nav-bar a)`;
+  const parentOfBar = ":has(> nav-bar:not([hidden], [layout='rail' i]) a)";
   const rail = {
     'grid-auto-flow': 'row',
     'grid-auto-rows': `minmax(${withDensity(68)}, auto)`,
@@ -45,10 +46,10 @@ export function tabBarRules(): string[] {
       padding: `0 ${inset('right')} ${inset('bottom')} ${inset('left')} !important`,
       background: 'var(--nav-bar-color, var(--md-sys-color-surface-container))',
     }),
-    // The host inherits this until the bar has measured itself, which is after it is defined.
+    // This holds until the bar has measured itself, which is after it is defined.
     rule(
       `@media (max-width: ${RAIL_MIN_WIDTH_PX - 1}px)`,
-      rule(":has(> nav-bar:not([hidden], [layout='rail' i]) a)", {
+      rule(`${parentOfBar} :is(nav-host, fab-morph):not(nav-host *)`, {
         '--segue-nav-bar-inset': BAR_HEIGHT,
       }),
     ),
