@@ -18,6 +18,8 @@ export function createErrorView(
   view.dataset.error = template ? '' : 'default';
   if (template) signal.addEventListener('abort', stampTemplate(template, entry, view, report));
   else view.append(...createDefaultContent());
+  // Without a label, the app bar would be blank and the document would keep the last page's title.
+  if (!template) entry.label ||= 'Page not loaded';
 
   view.addEventListener('click', (event) => {
     if (!(event.target as Element).closest(RETRY_LINK)) return;

@@ -1,6 +1,7 @@
 import type { StackEntry } from '../navigation/entries/stack-entry.js';
 import { NavEntryEvent, type EventHost } from '../screens/events.js';
 import type { HostRun, HostView } from '../screens/hosts.js';
+import { watchConfirmations } from './confirmations.js';
 import { Edits } from './edits.js';
 import { createErrorView } from './error-view.js';
 import { focusPage, redraw } from './redraw.js';
@@ -82,6 +83,7 @@ export class PageScreen {
   mount(container: HTMLElement): () => void {
     this.#container = container;
     this.edits.watch(container);
+    watchConfirmations(container);
     container.addEventListener('click', ({ target }) => {
       this.#pressed = (target as Element).closest(CONTROL_SELECTOR) ?? undefined;
     });

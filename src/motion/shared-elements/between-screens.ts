@@ -71,7 +71,8 @@ export function prepareFlights(
       if (!starts.has(key)) return [];
       const start = starts.get(key);
       if (!start || !end) {
-        warnOfDuplicateKey(key);
+        // Two lists may both repeat a key, which is meant for whichever of their items is pressed.
+        if (start ?? end) warnOfDuplicateKey(key);
         return [];
       }
       if (!visibleStarts.includes(start) || !isInView(end)) return [];

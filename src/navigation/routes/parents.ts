@@ -1,12 +1,26 @@
 import { SegueError, tryOrReport } from '../../support/segue-error.js';
 import { getOwn } from '../json.js';
-import { formatPath, parseAppUrl } from './app-url.js';
+import { formatPath, parseAppUrl, pathOf } from './app-url.js';
+import { isStaticRoute } from './pattern.js';
+import { RouteCodec } from './route-codec.js';
 import { isFound, type Match, type RouteTable } from './route-table.js';
 import { patternOf, urlOf, type RouteLike } from './route.js';
 
-/** Matches a URL, or a declared route whose arguments are then taken from those of `child`. */
+/**
+ * Finds a URL that was built from segments, and gives it a trailing slash if `model` has one. Only
+ * a server's page keeps that slash.
+ */
+const findSpeltLike = (table: RouteTable, url: string, model: string): Match | undefined =>
+  table.find(/\/\s*$/.test(pathOf(model)) ? url.replace(/\/?(\?|$)/, '/$1') : url);
+
+/** Matches a URL, or a route whose arguments are then taken from those of `child`. */
 function matchWithArgsOf(table: RouteTable, target: RouteLike, child: Match): Match | undefined {
-  const codec = table.destinations.get(patternOf(target))?.codec;
+  const pattern = patternOf(target);
+  const { pages, parent } = child.destination.options;
+  // A site declares few of its routes, so the parent of a server's page need not be one of them.
+  const mayBeUndeclared = pages && target === parent && !isStaticRoute(pattern);
+  const codec =
+    table.destinations.get(pattern)?.codec ?? (mayBeUndeclared && new RouteCodec(pattern));
   if (!codec) return table.find(urlOf(target));
   const inherited = [...codec.specs].map(([name, { type, list }]): [string, unknown] => {
     const value = getOwn(child.args, name);
@@ -15,7 +29,8 @@ function matchWithArgsOf(table: RouteTable, target: RouteLike, child: Match): Ma
     return [name, isScalar && !list ? type.read(String(value)) : value];
   });
   try {
-    return table.find(codec.write(Object.fromEntries(inherited)));
+    const url = codec.write(Object.fromEntries(inherited));
+    return findSpeltLike(table, url, typeof target === 'string' ? target : pattern);
   } catch {
     return undefined;
   }
@@ -58,7 +73,7 @@ function defaultParent(
   // A `*rest` can take thousands of segments, and none of them leads to another screen.
   const longest = Math.min(segments.length - 1, codec.segments.length);
   for (let length = longest; length > 0; length--) {
-    const prefix = table.find(formatPath(segments.slice(0, length)));
+    const prefix = findSpeltLike(table, formatPath(segments.slice(0, length)), child.url);
     // A server need not have a page at each prefix that a `*rest` takes.
     if (prefix?.destination !== destination && canBeParent(prefix)) return prefix;
   }

@@ -1,6 +1,7 @@
 // A screen shares its document with every other, and may be drawn many times. An inline script that
 // was written to run once, in a document of its own, would go wrong there.
 import { parseUrl } from '../../support/parse-url.js';
+import { keepConfirmation } from '../confirmations.js';
 
 /** Scripts that hold data, such as JSON or a template, and that no browser runs. */
 const DATA_SCRIPT = 'script[type*="/"]:not([type*=script i])';
@@ -29,6 +30,7 @@ function removeFrom(elements: Iterable<Element>, removed: Set<string>): void {
         // Without a sandbox, the frame's scripts would run as the app's own.
         element.setAttribute('sandbox', '');
       } else if (isEventHandler(element, name) || isScriptUrl(element, name)) {
+        keepConfirmation(element, name);
         element.removeAttribute(name);
         removed.add(`<${element.localName} ${name}>`);
       }

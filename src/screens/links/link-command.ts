@@ -1,6 +1,7 @@
 import type { Action, Command } from '../../navigation/commands/commands.js';
 import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { NavigatorCore } from '../../navigation/navigator-core.js';
+import type { Match } from '../../navigation/routes/route-table.js';
 import { isOverlay } from '../../navigation/stack/state.js';
 import {
   dataOption,
@@ -47,13 +48,23 @@ function linkAction(
   }
 
   const url = normalizeValue(route);
+  const target = core.table.find(url, core.snapshot.current?.url);
+  if (!popUpTo && isPageBeneathOverlay(target, shown)) return { type: 'back', options: {} };
   const options = {
-    popUpTo: popUpTo ?? entryToPushOn(element, url, core, shown),
+    popUpTo: popUpTo ?? entryToPushOn(element, target, core, shown),
     inclusive: inclusive && popUpTo !== undefined,
     replace: isSet('replace'),
     singleTop: isSet('single-top'),
   };
   return { type: 'navigate', url, options };
+}
+
+/** A server's form is cancelled by a link to the page that it came from, which must not open twice. */
+function isPageBeneathOverlay(target: Match | undefined, shown: readonly StackEntry[]): boolean {
+  const [beneath, top] = shown.slice(-2);
+  return (
+    !!top && isOverlay(top) && !!target?.destination.options.pages && target.url === beneath?.url
+  );
 }
 
 /**
@@ -62,13 +73,12 @@ function linkAction(
  */
 function entryToPushOn(
   element: Element,
-  url: string,
+  target: Match | undefined,
   core: NavigatorCore,
   shown: readonly StackEntry[],
 ): StackEntry | undefined {
   const { current } = core.snapshot;
   const [list, detail] = shown;
-  const target = core.table.find(url, current?.url);
   const hasTwoPanes = detail && !isOverlay(detail);
   const opensPage = target && !isOverlay(target);
   const isInList = list?.element && composedContains(list.element, element);

@@ -60,10 +60,7 @@ export function fabLinkRules(): string[] {
     }),
     ...fitsText(`${fab}[extended]`, '36px'),
     rule(`${fab}[extended] > a:has(> ${ICON})`, { 'padding-inline': '16px 20px !important' }),
-    rule(
-      '@media (scripting: none)',
-      ...fitsText(`${fab}:not([extended], :has(${ICON}))`, '20px'),
-    ),
+    rule('@media (scripting: none)', ...fitsText(`${fab}:not([extended], :has(${ICON}))`, '20px')),
     // Without script a menu cannot open, so its links are shown in its place.
     rule(
       '@media (scripting: none)',

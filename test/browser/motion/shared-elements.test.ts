@@ -142,6 +142,13 @@ describe('shared elements between screens', () => {
     expect(await run.finished).to.equal('finished');
   });
 
+  it('do not warn between two lists that repeat a key, when no item was pressed', async () => {
+    const list = '<p data-shared="photo">Item</p>'.repeat(2);
+    const { go } = screens({ a: list, b: list });
+    const warnings = await logged('warn', () => at(go('b', 'fade'), 0.5));
+    expect([warnings, flights()]).to.eql([[], 0]);
+  });
+
   it('fly from the latest screen only, while an earlier one is still on its way out', async () => {
     const { go } = screens({ a: SMALL, b: LARGE, c: SMALL });
     at(go('b', 'explode'), 0.5);

@@ -166,6 +166,7 @@ describe('no response', () => {
     await site.type('input', 'Kept');
     await site.navigate('/a');
     assert.match(await site.run(() => $('[role=alert]').textContent), /did not load/);
+    assert.equal(await site.run(() => document.title), 'Page not loaded');
     await site.app.go(-1);
     assert.equal(await site.run(() => $('input').value), 'Kept');
     await site.app.go(1);
@@ -174,7 +175,7 @@ describe('no response', () => {
     routes['/a'] = 'Here';
     await site.run(() => dispatchEvent(new Event('online')));
     await site.app.settled();
-    assert.equal(await site.text(), 'Here');
+    assert.deepEqual([await site.text(), await site.run(() => document.title)], ['Here', '/a']);
   });
 
   it('keeps the page that is there when it is a reload that fails', async () => {
@@ -224,6 +225,12 @@ describe('mistakes in the markup', () => {
     assert.match(await site.run(() => window.warnings.join()), /outside every host.*nav-page\.js/);
     await site.app.press('a');
     await site.until(() => document.title === 'Outside');
+  });
+
+  it('an open tag that pulls the tab bar into the page is warned of', async () => {
+    const html = `${site.layout('/', '<p>Open')}<nav-bar></nav-bar>`;
+    await site.open('/open', { '/open': respond('html', html) });
+    await site.until(() => window.warnings.some((text) => /inside a <nav-page>.*Close/.test(text)));
   });
 
   it('a bare * says that links do not lead to it', async () => {

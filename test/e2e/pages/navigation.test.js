@@ -63,6 +63,33 @@ describe('the page that the browser loads', () => {
     assert.deepEqual(texts, ['/places/7', 'Edit']);
   });
 
+  const sheet = (attributes) =>
+    `<nav-destination route="/places/:id/edit" fetch presentation="sheet" ${attributes}></nav-destination>`;
+  const DETAIL = '<nav-destination route="/places/:id" fetch></nav-destination>';
+  for (const [name, url, destinations, parent] of [
+    ['a prefix', '/places/7/edit/', sheet(''), '/places/7/'],
+    ['a prefix with no slash', '/places/7/edit', sheet(''), '/places/7'],
+    [
+      'an undeclared route',
+      '/places/7/edit/',
+      sheet('parent="/places/:id/map/"'),
+      '/places/7/map/',
+    ],
+    ['a declared route', '/places/7/edit', DETAIL + sheet('parent=" /places/:id/ "'), '/places/7/'],
+    [
+      'a route with no slash',
+      '/places/7/edit/',
+      DETAIL + sheet('parent="/places/:id"'),
+      '/places/7',
+    ],
+  ]) {
+    it(`has its parent as the server spells it, when that is ${name}`, async () => {
+      const { urls } = await site.open(url, {}, { destinations: destinations + TABS });
+      assert.equal(urls.at(-2), parent);
+      assert.deepEqual(site.takeRequests(), [`GET ${url}`, `GET ${parent}`]);
+    });
+  }
+
   it('is removed if a guard leads elsewhere', async () => {
     const script = `document.querySelector('[route="/*path"]').guard = ({ to }) => to.url !== '/secret' || '/sign-in';`;
     const { urls } = await site.open('/secret', { '/secret': 'Secret' }, { script });
@@ -215,6 +242,19 @@ describe('a redirect', () => {
 });
 
 describe('what works on other screens', () => {
+  it('a sheet is closed by a link to the page beneath it, and by no other', async () => {
+    const links = link('/places/7', 'id="cancel"') + link('/places/7?map', 'id="map"');
+    await site.open('/', { '/places/7/edit': links });
+    await site.navigate('/places/7');
+    await site.navigate('/places/7/edit');
+    site.takeRequests();
+    assert.deepEqual((await site.app.click('#cancel')).urls, ['/', '/places/7']);
+    assert.deepEqual(site.takeRequests(), []);
+
+    await site.navigate('/places/7/edit');
+    assert.deepEqual((await site.app.click('#map')).urls, ['/', '/places/7', '/places/7?map']);
+  });
+
   it('tabs keep their own stacks, at the URLs that the server has', async () => {
     await site.open('/places/', {}, { destinations: TABS });
     await site.navigate('/places/7/');
