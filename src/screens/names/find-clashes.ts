@@ -119,7 +119,13 @@ function findHtmlReferences(frame: Element): Reference[] {
 }
 
 function findSvgReferences(frame: Element): Reference[] {
-  return [...frame.querySelectorAll('svg, svg :not(a), [style*="url("]')].flatMap((element) =>
+  // One selector for all of these would search the ancestors of every element in the frame.
+  const inSvg = [...frame.querySelectorAll('svg')].flatMap((svg) => [
+    svg,
+    ...svg.querySelectorAll(':not(a)'),
+  ]);
+  const elements = new Set([...inSvg, ...frame.querySelectorAll('[style*="url("]')]);
+  return [...elements].flatMap((element) =>
     [...element.attributes].flatMap(({ name, localName, value }) => {
       if (localName === 'href') return { element, name, idPattern: WHOLE_FRAGMENT };
       const hasLocalUrl = /url\(\s*["']?#/.test(value);

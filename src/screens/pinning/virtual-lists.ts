@@ -10,6 +10,9 @@ import { scrollEventTargetOf } from '../scroll/scroll-events.js';
 import { scrollInstantly } from '../scroll/scrolling.js';
 import { scrollPortIn } from './geometry.js';
 
+/** In a longer list, an even sample of the rows stands for them all. */
+const MAX_MEASURED_ROWS = 50;
+
 /** An element that was in view when its screen was covered, and how far down the screen it was. */
 interface Anchor {
   readonly element: Element;
@@ -169,11 +172,13 @@ function hasVirtualList({ element }: Frame, portHeight: number): boolean {
 }
 
 function isMostlyEmpty(list: Element): boolean {
+  const children = childrenOf(list);
+  const stride = Math.ceil(children.length / MAX_MEASURED_ROWS);
   let unfilled = list.clientHeight / 2;
   let hasRows = false;
-  for (const row of boxesIn(list)) {
+  for (const row of boxesOf(children.filter((_, index) => index % stride === 0))) {
     hasRows = true;
-    unfilled -= row.getBoundingClientRect().height;
+    unfilled -= row.getBoundingClientRect().height * stride;
     if (unfilled <= 0) return false;
   }
   return hasRows || !list.textContent.trim();
@@ -189,11 +194,11 @@ function childrenOf(parent: Element): Element[] {
   return assigned.length ? assigned : [...(parent.shadowRoot ?? parent).children];
 }
 
-/** The elements that are laid out directly in `parent`. */
-function* boxesIn(parent: Element): Generator<Element> {
-  for (const child of childrenOf(parent)) {
-    if (getComputedStyle(child).display === 'contents') yield* boxesIn(child);
-    else yield child;
+/** The elements that are laid out in the place of these. */
+function* boxesOf(elements: readonly Element[]): Generator<Element> {
+  for (const element of elements) {
+    if (getComputedStyle(element).display === 'contents') yield* boxesOf(childrenOf(element));
+    else yield element;
   }
 }
 

@@ -1,6 +1,6 @@
 import { rule } from '../css-text.js';
 import { pendingBarRules } from './pending-bars.js';
-import { FETCH, INITIAL, withDensity } from './shared.js';
+import { FETCH, forTags, INITIAL, withDensity } from './shared.js';
 
 /** Until their scripts arrive, tags show what they will show first, and hide the rest. */
 export function beforeUpgradeRules(): string[] {
@@ -14,8 +14,11 @@ export function beforeUpgradeRules(): string[] {
     'nav-snackbar:not(:defined)',
   ];
   return [
-    rule(':is(nav-host, palette-scope):not(:defined)', { display: 'block' }),
-    rule(':is(nav-destination, nav-page):not(:defined, [hidden])', { display: 'flow-root' }),
+    rule('nav-host:not(:defined), palette-scope:not(:defined)', { display: 'block' }),
+    rule(
+      forTags(['nav-destination', 'nav-page'], (tag) => `${tag}:not(:defined, [hidden])`),
+      { display: 'flow-root' },
+    ),
     ...serverHostRules(),
     rule('container-transform:not(:defined, [hidden])', { display: 'flow-root' }),
     rule('pull-refresh:not(:defined, [hidden])', { display: 'contents' }),

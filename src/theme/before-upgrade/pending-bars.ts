@@ -1,6 +1,6 @@
 import { APP_BAR_HEIGHT_PX, HEADLINE_HEIGHTS_PX, RAIL_MIN_WIDTH_PX } from '../bar-sizes.js';
 import { rule } from '../css-text.js';
-import { INITIAL, withDensity } from './shared.js';
+import { forTags, INITIAL, withDensity } from './shared.js';
 
 export const APP_BAR_HEIGHT = `calc(var(--nav-app-bar-height, ${withDensity(APP_BAR_HEIGHT_PX)}) + env(safe-area-inset-top, 0px))`;
 
@@ -35,7 +35,8 @@ function appBarVariantRules(): string[] {
     ]),
     // A host that scrolls would cut off what reaches out of it, so there the host itself moves up.
     rule(`${pending} nav-destination${underBar}:not(:defined, ${INITIAL})`, moveUp),
-    rule(`${pending}${startsUnderBar}`, moveUp),
+    // The test for the bar comes first, so that a running app's screens are never searched.
+    rule(`nav-host:is(nav-app-bar:not(:defined) ~ *)${startsUnderBar}`, moveUp),
     // A host may wait for the code of its pages after the bar is defined.
     rule(`nav-app-bar ~ nav-host:has(> nav-page)${startsUnderBar}`, moveUp),
   ];
@@ -55,6 +56,7 @@ export const HEIGHT_IF_NARROW = `clamp(0px, (${RAIL_MIN_WIDTH_PX}px - 100%) * 99
  * which a media query does not know, but which is the basis of a percentage in a margin or padding.
  */
 function navBarRules(): string[] {
+  const besideBar = (tags: string[]) => forTags(tags, (tag) => `${BAR_PARENT} > ${tag}`);
   // A reset such as `* { margin: 0; padding: 0 }` would beat these rules if they were not important.
   return [
     rule(PENDING_BAR, { display: 'block', flex: 'none' }),
@@ -63,10 +65,10 @@ function navBarRules(): string[] {
     rule(`${BAR_PARENT} > ${AUTOMATIC_BAR}:not(:has(a))`, {
       'padding-block-start': `${HEIGHT_IF_NARROW} !important`,
     }),
-    rule(`${BAR_PARENT} > :is(nav-app-bar, nav-host)`, {
+    rule(besideBar(['nav-app-bar', 'nav-host']), {
       'max-inline-size': `calc(100% - ${WIDTH_IF_WIDE})`,
       'margin-inline-start': `${WIDTH_IF_WIDE} !important`,
     }),
-    rule(`${BAR_PARENT} > :is(header, main, footer)`, { 'margin-inline-start': WIDTH_IF_WIDE }),
+    rule(besideBar(['header', 'main', 'footer']), { 'margin-inline-start': WIDTH_IF_WIDE }),
   ];
 }

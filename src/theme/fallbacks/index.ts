@@ -7,8 +7,8 @@ import { tabBarRules, tabLinkRules } from './tab-links.js';
  * or late. Margins and paddings are important, so that a reset such as `* { margin: 0 }` keeps them.
  * Only `base.css` has these rules, since a sheet that a script adopts would come too late.
  *
- * Do not select a common element, such as `a`, to the right of a `:has()`. Chromium would restyle
- * every one of them in the document whenever content is added.
+ * Whenever content is added, Chromium restyles every element that a `:has()` may select. So give
+ * each such selector a tag, and never a common one such as `a` to the right of the `:has()`.
  */
 export function fallbackRules(): string[] {
   return [

@@ -9,7 +9,7 @@ import {
   TABS_HEIGHT,
   WIDTH_IF_WIDE,
 } from '../before-upgrade/pending-bars.js';
-import { withDensity } from '../before-upgrade/shared.js';
+import { forTags, withDensity } from '../before-upgrade/shared.js';
 import { rule } from '../css-text.js';
 import { CENTERED, color, FOCUS_RING, FULL_CORNER, ICON, inset, label } from './shared.js';
 
@@ -21,7 +21,7 @@ export function tabBarRules(): string[] {
   const withLinks = `${PENDING_BAR}:has(a)`;
   const automatic = `${AUTOMATIC_BAR}:has(a)`;
   const parent = `${BAR_PARENT}:has(> nav-bar a)`;
-  const parentOfBar = ":has(> nav-bar:not([hidden], [layout='rail' i]) a)";
+  const beforeBar = ":has(~ nav-bar:not([hidden], [layout='rail' i]) a)";
   const rail = {
     'grid-auto-flow': 'row',
     'grid-auto-rows': `minmax(${withDensity(68)}, auto)`,
@@ -49,14 +49,20 @@ export function tabBarRules(): string[] {
     // This holds until the bar has measured itself, which is after it is defined.
     rule(
       `@media (max-width: ${RAIL_MIN_WIDTH_PX - 1}px)`,
-      rule(`${parentOfBar} :is(nav-host, fab-morph):not(nav-host *)`, {
-        '--segue-nav-bar-inset': BAR_HEIGHT,
-      }),
+      rule(
+        forTags(['nav-host', 'main', 'fab-morph'], (tag) => tag + beforeBar),
+        {
+          '--segue-nav-bar-inset': BAR_HEIGHT,
+        },
+      ),
     ),
     rule(`${withLinks}[layout='rail' i]`, rail, { position: 'relative' }),
     rule(
       `@media (min-width: ${RAIL_MIN_WIDTH_PX}px)`,
-      rule(`:where(${parent}:not(body))`, { position: 'relative' }),
+      rule(
+        forTags(['div', 'main', 'section'], (tag) => `:where(${tag}${parent})`),
+        { position: 'relative' },
+      ),
       rule(`${parent} > ${automatic}`, rail, {
         position: 'absolute',
         'inset-block': '0',
