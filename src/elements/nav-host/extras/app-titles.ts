@@ -69,6 +69,8 @@ export class AppTitles {
     labels.showTitle = () => this.#showTitle();
 
     for (const entry of allEntries(this.#core.state)) {
+      // A screen that has been covered already has had its time.
+      if (entry.element && entry !== this.#core.snapshot.current) this.#established.add(entry);
       // A server or a framework may have set the first screen's title before that was shown.
       const { initial, mount } = sourceOf(entry);
       const mayHaveTitle = (initial || mount) && !entry.documentTitle;
