@@ -99,7 +99,7 @@ function Screen<R extends typeof place, D>(props: DestinationProps<R, D, ArgsOf<
 // Every property of the tag is a prop, apart from its content.
 type OwnProperty = Exclude<keyof NavDestination, keyof ReactiveElement>;
 declare const missing: Exclude<OwnProperty, keyof ComponentProps<typeof Destination>>;
-same<'component' | 'mount'>()(missing);
+same<'component' | 'fetch' | 'mount'>()(missing);
 <Destination route="/" appBar="large" subtitle="Near you" hideOnScroll="app-bar nav-bar" />;
 <Destination route="/" presentation="fullscreen" navBar="hidden" swipeDismiss />;
 <Destination route="/" placeholder={<p>Choose a place.</p>} />;
