@@ -25,3 +25,7 @@ export const INTERACTIVE_SELECTOR = /* @__PURE__ */ [
 /** Whether a click on a link asks to open it in this page, and not in a new tab or window, or as a download. */
 export const isPlainClick = (event: MouseEvent): boolean =>
   !(event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+
+/** Whether a click came from a pointer. Firefox counts Enter on a link as a click, but of no pointer type. */
+export const isPointerClick = (click: MouseEvent & Partial<PointerEvent>): boolean =>
+  click.detail > 0 && click.pointerType !== '';

@@ -1,5 +1,5 @@
 import { dataOption } from '../../support/attribute-values.js';
-import { INTERACTIVE_SELECTOR, isPlainClick } from '../../support/presses.js';
+import { INTERACTIVE_SELECTOR, isPlainClick, isPointerClick } from '../../support/presses.js';
 import type { ToggleElement } from '../internal/toggle-element.js';
 import { isSingleButton } from './content.js';
 
@@ -64,7 +64,7 @@ export function activateOnClick(tag: Tag, getCardLink: () => HTMLElement | undef
     const cardLink = getCardLink();
     if (cardLink) return passToLink(tag, click, cardLink);
     if (tag.open || !isPressOnClosedContent(tag, click)) return;
-    if (click.isTrusted) wasPressedByPointer = click.detail > 0;
+    if (click.isTrusted) wasPressedByPointer = isPointerClick(click);
     if (!tag.route) {
       addDefaultAction(click, () => void tag.show());
       return;
@@ -79,7 +79,7 @@ export function activateOnClick(tag: Tag, getCardLink: () => HTMLElement | undef
 
 /** Makes a plain click on the rest of a card a click on its link. */
 function passToLink(tag: Tag, click: MouseEvent, link: HTMLElement): void {
-  if (click.isTrusted) wasPressedByPointer = click.detail > 0;
+  if (click.isTrusted) wasPressedByPointer = isPointerClick(click);
   const reachesLink = click.composedPath().includes(link);
   if (reachesLink || !isPlainClick(click) || !isPressOnClosedContent(tag, click)) return;
   addDefaultAction(click, () => link.click());

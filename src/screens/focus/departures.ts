@@ -2,6 +2,7 @@ import type { StackEntry } from '../../navigation/entries/stack-entry.js';
 import type { Commit } from '../../navigation/navigator-core.js';
 import { allEntries } from '../../navigation/stack/state.js';
 import { composedContains, deepActiveElement } from '../../support/composed-tree.js';
+import { isPointerClick } from '../../support/presses.js';
 import { ownerOf } from '../links/link-owners.js';
 import { findAgain } from './find-again.js';
 
@@ -22,9 +23,11 @@ export class Departures {
   latestTrigger: Element | undefined;
   readonly #byEntry = new WeakMap<StackEntry, Departure>();
   #pendingPress: Element | undefined;
+  #isPendingTap = false;
 
   /** Notes the press behind a navigation that has to wait, since that is over by its commit. */
   recordPending(isPending: boolean): void {
+    this.#isPendingTap = isPending && (pressedElement() ? isTap() : this.#isPendingTap);
     this.#pendingPress = isPending ? (pressedElement() ?? this.#pendingPress) : undefined;
   }
 
@@ -40,7 +43,7 @@ export class Departures {
     // A link around its card takes the focus itself.
     const control = trigger && pressed?.contains(trigger) ? pressed : trigger;
     // A card gives the focus back to a link that was tapped, and sees to it that no ring shows.
-    const wasTapped = active === pressed && !pressed.matches(':focus-visible');
+    const wasTapped = active === pressed && (pressedElement() ? isTap() : this.#isPendingTap);
     // Safari does not focus a link or button that is clicked: https://webkit.org/b/22261
     const focused = control && (wasTapped || !composedContains(control, active)) ? control : active;
     for (const entry of allEntries(before)) {
@@ -87,3 +90,6 @@ function pressedElement(): Element | undefined {
   const { target } = event;
   return target instanceof Element ? (target.closest(CONTROL_SELECTOR) ?? target) : undefined;
 }
+
+/** Whether the press that is being handled right now is a pointer's. */
+const isTap = (): boolean => window.event instanceof MouseEvent && isPointerClick(window.event);
