@@ -16,6 +16,8 @@ export function App() {
 
   return (
     <div className="app">
+      {/* React moves this to the head. Nothing is painted until the initial screen has arrived. */}
+      <link rel="expect" href="#tabs" blocking="render" />
       <nav-app-bar>
         {place && (
           <a slot="fallback" href="/" aria-label="Back">
@@ -66,7 +68,7 @@ export function App() {
           <Rate />
         </Destination>
       </nav-host>
-      <nav-bar suppressHydrationWarning>
+      <nav-bar id="tabs" suppressHydrationWarning>
         <a href="/" aria-current={isCredits ? undefined : 'page'}>
           <Icon name="photo" />
           Places

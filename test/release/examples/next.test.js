@@ -1,7 +1,10 @@
 /* global paintings, next */
 // Builds the Next.js example on the packed package, and uses it with script and without.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { after, afterEach, before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { driveApp } from '../../support/app-driver.js';
 import { launchOptions } from '../../support/browsers/engines.js';
@@ -50,6 +53,26 @@ describe('the next example', () => {
     await page.goBack();
     await sees('Places', /^Picos de Europa\s+Half a fig/);
     assert.equal((await fetch(`${example.url}places/7`)).status, 404);
+  });
+
+  it('does not paint the home screen while a deep link is still arriving', async (t) => {
+    const slowServer = createServer(async ({ url }, response) => {
+      const answer = await fetch(new URL(url, example.url));
+      const body = Buffer.from(await answer.arrayBuffer());
+      response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') });
+      const endOfHome = url === '/places/2' ? body.indexOf('</nav-graph>') : 0;
+      response.write(body.subarray(0, endOfHome));
+      if (endOfHome) await sleep(1000);
+      response.end(body.subarray(endOfHome));
+    });
+    await once(slowServer.listen(0, '127.0.0.1'), 'listening');
+    t.after(() => slowServer.close().closeAllConnections());
+
+    const page = await newPage(t);
+    await page.evaluateOnNewDocument(watchPainting, 'h2, .card span');
+    await page.goto(`http://127.0.0.1:${slowServer.address().port}/places/2`);
+    await until(page, () => document.querySelector('.place').palette);
+    assert.deepEqual(await page.evaluate(() => paintings), ['Half a fig']);
   });
 
   it('takes over a deep link, and keeps its stack, address and title in step', async (t) => {
