@@ -56,6 +56,8 @@ describe('the next example', () => {
   });
 
   it('does not paint the home screen while a deep link is still arriving', async (t) => {
+    // The page is opened first so that it is closed first, while its server still answers.
+    const page = await newPage(t);
     const slowServer = createServer(async ({ url }, response) => {
       const answer = await fetch(new URL(url, example.url));
       const body = Buffer.from(await answer.arrayBuffer());
@@ -68,7 +70,6 @@ describe('the next example', () => {
     await once(slowServer.listen(0, '127.0.0.1'), 'listening');
     t.after(() => slowServer.close().closeAllConnections());
 
-    const page = await newPage(t);
     await page.evaluateOnNewDocument(watchPainting, 'h2, .card span');
     await page.goto(`http://127.0.0.1:${slowServer.address().port}/places/2`);
     await until(page, () => document.querySelector('.place').palette);
