@@ -32,7 +32,11 @@ export function readPage(path) {
 }
 
 /** The README, the guide for contributors, and the manual. */
-export const readPages = () =>
-  ['README.md', 'CONTRIBUTING.md', ...readdirSync(inRepo('docs')).map((name) => `docs/${name}`)]
+export function readPages() {
+  const manual = readdirSync(inRepo('docs'), { recursive: true }).map(
+    (name) => `docs/${name.replaceAll('\\', '/')}`,
+  );
+  return ['README.md', 'CONTRIBUTING.md', ...manual.sort()]
     .filter((path) => path.endsWith('.md'))
     .map(readPage);
+}
