@@ -1,14 +1,13 @@
 // A page that loads Segue file by file makes hundreds of requests, which takes longer than most
 // tests. So the tests get nearly all of it as one module. Each file keeps its URL, at which a stub
 // re-exports its part: a test can still import any file, and can still withhold a lazy one.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, extname, relative, resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { rolldown } from 'rolldown';
-import { changedAt } from '../../scripts/build-if-stale.js';
 import { inRepo } from '../../scripts/in-repo.js';
+import { cachedModulesPlugin } from './module-cache.js';
 
-const INPUTS = ['scripts', 'tsconfig.json', 'package-lock.json', 'test/support/joined-modules.js'];
 /** Files that define tags when they are imported, that import large libraries, or that are bundles. */
 const SEPARATE = /^\/\w+\/(index\.|autoload\/|frameworks\/|color\/|bundle\/)|\/define\.[jt]s$/;
 
@@ -56,17 +55,8 @@ async function joinModules(folder) {
   return Object.fromEntries(output.map(({ fileName, code }) => [`/${fileName}`, code]));
 }
 
-/** A dev server plugin that serves `src` or `dist` joined. It does not notice later changes. */
-export async function joinedModulesPlugin(folder) {
-  const cache = inRepo(`node_modules/.cache/segue-joined/${folder}.json`);
-  const isOlder = (path) => changedAt(inRepo(path)) <= changedAt(cache);
-  if (!existsSync(cache) || ![folder, ...INPUTS].every(isOlder)) {
-    mkdirSync(dirname(cache), { recursive: true });
-    writeFileSync(cache, JSON.stringify(await joinModules(folder)));
-  }
-  const files = JSON.parse(readFileSync(cache, 'utf8'));
-  return {
-    name: 'joined-modules',
-    serve: ({ path }) => files[path] && { body: files[path], type: 'js' },
-  };
-}
+/** A dev server plugin that serves `src` or `dist` joined. */
+export const joinedModulesPlugin = (folder) =>
+  cachedModulesPlugin(`joined-${folder}`, [folder, 'test/support/joined-modules.js'], () =>
+    joinModules(folder),
+  );

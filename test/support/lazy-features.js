@@ -10,7 +10,7 @@ export const LOAD_FEATURES_URL = '/load-features.js';
  * The `lazy.ts` files of the source. Each exports only features. That of colour is left out: a palette
  * waits for its code however long that takes, and it is a hundred modules.
  */
-const featureFiles = () =>
+export const featureFiles = () =>
   readdirSync(inRepo('src'), { recursive: true })
     .map((path) => `/src/${path.replaceAll('\\', '/')}`)
     .filter((path) => path.endsWith('/lazy.ts') && !path.startsWith('/src/color/'));

@@ -147,7 +147,7 @@ export function useSite(options) {
 
   before(async () => {
     const pages = { '/outside.html': '<!doctype html><title>Outside</title>', ...options?.pages };
-    server = await openSite({ pages, middleware: [collectErrors, respond] });
+    server = await openSite({ pages, whole: true, middleware: [collectErrors, respond] });
     site.app = driveApp(server.page);
   });
   afterEach(async () => {

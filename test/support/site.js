@@ -8,6 +8,7 @@ import { cacheModules } from './cache-modules.js';
 import { runFirst } from './collect-errors.js';
 import { joinedModulesPlugin } from './joined-modules.js';
 import { loadFeaturesPlugin } from './lazy-features.js';
+import { wholePackagePlugin } from './whole-package.js';
 import { engine, launchOptions } from './browsers/engines.js';
 import { isSharedFirefoxFree, openSharedFirefoxPage } from './browsers/shared-firefox.js';
 import { openWebkitPage } from './browsers/webkit-page.js';
@@ -36,7 +37,8 @@ export async function openPage(options) {
  * Serves the repository, with `segue-elements` mapped to its source or, with `built`, to `dist`.
  * `pages` adds HTML by path, where a key that ends in `*` takes every path under it. A test that
  * counts, delays or refuses requests for modules turns `cache` off. One that looks at which of
- * Segue's files are requested turns `joined` off.
+ * Segue's files are requested turns `joined` off. One that is not about loading turns `whole` on, which
+ * is fastest, and then imports only entry points.
  */
 export async function serve({
   pages: own = {},
@@ -44,10 +46,12 @@ export async function serve({
   built = false,
   cache = true,
   joined = true,
+  whole = false,
 } = {}) {
   if (built) buildIfStale();
   const fromDist = built ? [packagePlugin((entry) => entry.default.slice(1))] : [];
-  const fromJoined = joined ? [await joinedModulesPlugin(built ? 'dist' : 'src')] : [];
+  const fromWhole = whole ? [await wholePackagePlugin()] : [];
+  const fromJoined = joined && !whole ? [await joinedModulesPlugin(built ? 'dist' : 'src')] : [];
   const pages = { '/blank.html': BLANK, ...own };
   const ownPages = {
     name: 'pages',
@@ -66,7 +70,14 @@ export async function serve({
         ...middleware,
         ...(cache ? [cacheModules] : []),
       ],
-      plugins: [ownPages, loadFeaturesPlugin, ...fromDist, ...fromJoined, ...serving.plugins],
+      plugins: [
+        ownPages,
+        ...fromWhole,
+        loadFeaturesPlugin,
+        ...fromDist,
+        ...fromJoined,
+        ...serving.plugins,
+      ],
     },
     readCliArgs: false,
     readFileConfig: false,

@@ -63,8 +63,18 @@ async function perform(commands, pause, firstNumber) {
 
 /** Runs in the page. When only popped screens lie behind, the host passes a Back on to the page before. */
 function stayInApp() {
+  const staysInApp = (delta) => history.state.segue.index + delta >= 0;
   const go = history.go.bind(history);
-  history.go = (delta) => history.state.segue.index + delta >= 0 && go(delta);
+  history.go = (delta) => staysInApp(delta) && go(delta);
+
+  // The host prefers the Navigation API, where there is one.
+  const { navigation } = window;
+  if (!navigation) return;
+  const traverseTo = navigation.traverseTo.bind(navigation);
+  navigation.traverseTo = (key) => {
+    const { index } = navigation.entries().find((entry) => entry.key === key);
+    return staysInApp(index - navigation.currentEntry.index) ? traverseTo(key) : {};
+  };
 }
 
 /** Runs in the page. A traversal that would leave the app, or find no record, is not made. */

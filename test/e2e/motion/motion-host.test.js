@@ -13,7 +13,7 @@ const pages = {
 
 describe('motion in a <nav-host>', () => {
   let site;
-  before(async () => (site = await openSite({ pages })));
+  before(async () => (site = await openSite({ whole: true, pages })));
   after(() => site.close());
 
   async function open(path) {

@@ -46,7 +46,7 @@ const MOTIONS = {
 describe('motion on the compositor', { skip: engine !== 'chromium' }, () => {
   let site;
   before(async () => {
-    site = await openSite({ pages: { '/compositor': PAGE } });
+    site = await openSite({ whole: true, pages: { '/compositor': PAGE } });
     await site.page.goto(`${site.origin}/compositor`);
     await until(site.page, () => window.isReady);
     await loadFeatures(site.page);

@@ -33,7 +33,7 @@ const chromiumOnly = { skip: engine !== 'chromium' };
 
 let site;
 before(async () => {
-  site = await openSite({ pages });
+  site = await openSite({ whole: true, pages });
   await site.page.goto(`${site.origin}/strict.html`);
   await until(site.page, () => window.isReady);
   await loadFeatures(site.page);

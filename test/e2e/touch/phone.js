@@ -58,7 +58,7 @@ export function setUpPhone() {
   };
 
   before(async () => {
-    site = await openSite({ pages: { '/phone': PAGE } });
+    site = await openSite({ whole: true, pages: { '/phone': PAGE } });
     const { page } = site;
     page.setDefaultTimeout(10_000);
     page.on('pageerror', ({ message }) => errors.push(message));
