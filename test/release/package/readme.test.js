@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { driveApp } from '../../support/app-driver.js';
 import { openChromium } from '../../support/open-chromium.js';
@@ -6,11 +7,11 @@ import { serveFolder } from '../../support/serve-folder.js';
 import { readPage } from '../docs/read-pages.js';
 import { installFromGit, installFromTarball } from './projects.js';
 
-/** Does as the README says: saves its example beside `dist` and `themes`, and serves that folder. */
-async function runReadme(folder) {
+/** Does as the README says: saves its example in the project that installed Segue, and serves that. */
+async function runReadme(packageFolder) {
   const { code } = readPage('README.md').blocks.find(({ language }) => language === 'html');
   const answer = (path) => (path === '/' ? { type: '.html', body: code } : undefined);
-  const { url, stop } = await serveFolder(folder, { answer });
+  const { url, stop } = await serveFolder(join(packageFolder, '../..'), { answer });
   const { page, takeErrors, close } = await openChromium();
   try {
     const app = driveApp(page, { autoloads: true });
