@@ -48,6 +48,17 @@ const NO_BROWSER = [
   'package/public-api',
   'package/tag-types',
 ];
+
+/**
+ * The e2e tests that are about a framework or a bundler, and not about the browser. To save time, other
+ * engines run these only when they are named.
+ */
+const CHROMIUM_IS_ENOUGH = [
+  'color/color-bundlers',
+  'frameworks/helpers',
+  'frameworks/react-compiler',
+  'frameworks/server-rendering',
+];
 const ROUND_FLAGS = ['--no-browser', '--browser'];
 
 const [kind, ...rest] = process.argv.slice(2);
@@ -75,7 +86,10 @@ function filesFor(name) {
   );
 }
 
-const files = names.length ? [...new Set(names.flatMap(filesFor))] : allFiles;
+const leftOut = kind === 'e2e' && engine !== 'chromium' ? CHROMIUM_IS_ENOUGH.flatMap(filesFor) : [];
+const files = names.length
+  ? [...new Set(names.flatMap(filesFor))]
+  : allFiles.filter((path) => !leftOut.includes(path));
 
 async function run(paths, runnerFlags) {
   const runner = spawn(
