@@ -11,8 +11,8 @@ const PLACES = {
 
 const TOPICS = [
   ['motion-lab', 'brushes', 'Motion lab', 'Scrub any transition, and see its path and stagger.'],
-  ['navigation-host', 'stream', 'Navigation', 'A back stack that agrees with the browser.'],
-  ['shell-navigation-bar', 'music-room', 'Shell', 'Tabs, a rail and one app bar for every screen.'],
+  ['navigation-nav-host', 'stream', 'Navigation', 'A back stack that agrees with the browser.'],
+  ['shell-nav-bar', 'music-room', 'Shell', 'Tabs, a rail and one app bar for every screen.'],
   [
     'motion-container-transform',
     'picos-de-europa',

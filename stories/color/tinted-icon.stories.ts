@@ -6,7 +6,7 @@ const STAR = `data:image/svg+xml,${encodeURIComponent(
 )}`;
 
 export default {
-  title: 'Colour/Tinted icon',
+  title: 'Colour/<tinted-icon>',
   component: 'tinted-icon',
   args: { src: STAR, label: 'Starred', color: '#e0457b', size: 64 },
   argTypes: {

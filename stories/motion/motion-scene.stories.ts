@@ -6,7 +6,7 @@ import { photo, PHOTOS, shuffle, stage, tiles } from './stage.js';
 type Args = { effect: string };
 
 export default {
-  title: 'Motion/Motion scene',
+  title: 'Motion/<motion-scene>',
   component: 'motion-scene',
   args: { effect: 'auto' },
   argTypes: {

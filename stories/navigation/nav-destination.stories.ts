@@ -3,7 +3,7 @@ import '../../src/elements/nav-host/define.js';
 import { FRAME, PLACES } from './sample-app.js';
 
 export default {
-  title: 'Navigation/Destination',
+  title: 'Navigation/<nav-destination>',
   component: 'nav-destination',
   argTypes: {
     presentation: {

@@ -3,7 +3,7 @@ import '../../src/elements/nav-host/define.js';
 import { FRAME } from './sample-app.js';
 
 export default {
-  title: 'Navigation/Graph',
+  title: 'Navigation/<nav-graph>',
   component: 'nav-graph',
   args: { start: '/order/basket' },
   argTypes: { start: { control: 'inline-radio', options: ['/order/basket', '/order/pay'] } },

@@ -4,7 +4,7 @@ import { entryOf } from '../../src/screens/content/context.js';
 import { FRAME, PLACES, TRANSITIONS } from './sample-app.js';
 
 export default {
-  title: 'Navigation/Host',
+  title: 'Navigation/<nav-host>',
   component: 'nav-host',
   args: { transition: 'shared-axis-x', swipeBack: true },
   argTypes: { transition: { control: 'select', options: TRANSITIONS } },

@@ -5,7 +5,7 @@ import { sizeControls } from '../shell/bars-journal.js';
 import { screenFrame } from '../shell/screen-frame.js';
 
 export default {
-  title: 'Navigation/Server pages',
+  title: 'Navigation/<nav-page>',
   component: 'nav-page',
   args: { presentation: 'sheet', width: 390, dir: 'ltr' },
   argTypes: {

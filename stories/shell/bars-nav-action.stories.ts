@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { journal } from './bars-journal.js';
 
 export default {
-  title: 'Shell/Action',
+  title: 'Shell/<nav-action>',
   component: 'nav-action',
   render: ({ icon, label, show, place, disabled }) =>
     journal({

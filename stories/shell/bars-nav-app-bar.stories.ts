@@ -10,7 +10,7 @@ const actions = html`
 `;
 
 export default {
-  title: 'Shell/App bar',
+  title: 'Shell/<nav-app-bar>',
   component: 'nav-app-bar',
   render: (args) => journal({ ...args, actions }),
   args: {

@@ -2,7 +2,7 @@ import { html, render } from 'lit';
 import { journal, sizeControls } from './bars-journal.js';
 
 export default {
-  title: 'Shell/Navigation bar',
+  title: 'Shell/<nav-bar>',
   component: 'nav-bar',
   render: journal,
   args: { width: 390, dir: 'ltr', layout: 'auto', badge: '3' },

@@ -6,7 +6,7 @@ import { photo, PLACES, screenFrame } from './screen-frame.js';
 const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 export default {
-  title: 'Shell/Pager',
+  title: 'Shell/<nav-pager>',
   component: 'nav-pager',
   args: { label: 'Place', width: 390, dir: 'ltr' },
   argTypes: sizeControls,

@@ -37,7 +37,7 @@ function searchApp({ label, placeholder, presentation, ...size }) {
 }
 
 export default {
-  title: 'Shell/Search',
+  title: 'Shell/<nav-search>',
   component: 'nav-search',
   render: searchApp,
   args: {

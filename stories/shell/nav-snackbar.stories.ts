@@ -17,7 +17,7 @@ function showButton(args) {
 }
 
 export default {
-  title: 'Shell/Snackbar',
+  title: 'Shell/<nav-snackbar>',
   component: 'nav-snackbar',
   render: (args) =>
     phone(

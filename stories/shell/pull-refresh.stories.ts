@@ -64,7 +64,7 @@ function inbox({ duration, fails, disabled, label, dir }) {
 }
 
 export default {
-  title: 'Shell/Pull to refresh',
+  title: 'Shell/<pull-refresh>',
   component: 'pull-refresh',
   render: inbox,
   args: { duration: 2500, fails: false, disabled: false, label: 'Checking for mail', dir: 'ltr' },

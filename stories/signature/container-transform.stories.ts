@@ -25,7 +25,7 @@ const closer = html`<button class="action" @click=${close}>Close</button>`;
 const back = html`<button class="action" data-route="back">Back</button>`;
 
 export default {
-  title: 'Motion/Container transform',
+  title: 'Motion/<container-transform>',
   component: 'container-transform',
   args: { path: 'linear', fadeMode: 'in', fitMode: 'auto', debug: false },
   argTypes: {

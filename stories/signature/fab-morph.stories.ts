@@ -27,7 +27,7 @@ const row = (content) =>
   </div>`;
 
 export default {
-  title: 'Motion/FAB morph',
+  title: 'Motion/<fab-morph>',
   component: 'fab-morph',
   render: (args) => row(fab(args)),
   args: {

@@ -20,7 +20,7 @@ const panel = (args, id) =>
   </reveal-panel>`;
 
 export default {
-  title: 'Motion/Reveal panel',
+  title: 'Motion/<reveal-panel>',
   component: 'reveal-panel',
   args: { open: false, origin: '', showDuration: 500, hideDuration: 400 },
   argTypes: {

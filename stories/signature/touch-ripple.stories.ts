@@ -12,7 +12,7 @@ const ripple = ({ color, disabled }, id = '') =>
   ></touch-ripple>`;
 
 export default {
-  title: 'Motion/Touch ripple',
+  title: 'Motion/<touch-ripple>',
   component: 'touch-ripple',
   args: { color: '', disabled: false },
   argTypes: { color: { control: 'color' } },

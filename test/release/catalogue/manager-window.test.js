@@ -24,14 +24,14 @@ const LINKS = {
  * For each page: its stories that are tried, and in each the links to press and where they lead.
  */
 const PAGES = {
-  'navigation-host': { 'list-and-detail': { 'a hash link': '/places/stream' } },
-  'navigation-destination': { sheet: { 'a hash link': '/places/stream' } },
-  'navigation-graph': { wizard: { 'a button': '/order/basket' } },
-  'shell-navigation-bar': {
+  'navigation-nav-host': { 'list-and-detail': { 'a hash link': '/places/stream' } },
+  'navigation-nav-destination': { sheet: { 'a hash link': '/places/stream' } },
+  'navigation-nav-graph': { wizard: { 'a button': '/order/basket' } },
+  'shell-nav-bar': {
     rail: { 'a path link': '/places/stream', 'an action': '/edit', 'a tab': '/search' },
   },
-  'shell-app-bar': { overflow: { 'a path link': '/places/stream' } },
-  'shell-action': { text: { 'a path link': '/places/stream' } },
+  'shell-nav-app-bar': { overflow: { 'a path link': '/places/stream' } },
+  'shell-nav-action': { text: { 'a path link': '/places/stream' } },
   'motion-container-transform': { 'card-to-screen': { 'a card': '/fig' } },
 };
 
@@ -92,7 +92,7 @@ for (const view of ['story', 'docs']) {
 
 describe('a route of an example, which has no page of its own', () => {
   it('is not opened in a new tab', async () => {
-    const frame = await open('/story/shell-navigation-bar--bar');
+    const frame = await open('/story/shell-nav-bar--bar');
     await restingUrl(frame, '#storybook-root');
     await frame.evaluate(() => {
       window.presses = [];
@@ -113,25 +113,25 @@ describe('a route of an example, which has no page of its own', () => {
 describe('the links of a docs page', () => {
   it('open another page of the catalogue', async () => {
     const frame = await open('/docs/introduction--overview');
-    await press(frame, '.topics a[href*="navigation-host"]');
-    await until(page, () => location.search.includes('/docs/navigation-host--overview'));
+    await press(frame, '.topics a[href*="navigation-nav-host"]');
+    await until(page, () => location.search.includes('/docs/navigation-nav-host--overview'));
     assert.equal(await restingUrl(frame, '.sb-story'), '/');
   });
 
   it("put a heading in the manager's address", async () => {
-    const frame = await open('/docs/navigation-host--overview');
+    const frame = await open('/docs/navigation-nav-host--overview');
     await restingUrl(frame, '.sb-story');
     await frame.locator('h2#api').hover();
     await press(frame, 'a[href="#api"]');
     await until(page, () => location.hash === '#api');
-    assert.match(page.url(), /path=\/docs\/navigation-host--overview/);
+    assert.match(page.url(), /path=\/docs\/navigation-nav-host--overview/);
   });
 
   it('open another site in the whole window, not in the frame', async (t) => {
     const otherSite = await serveFolder(CATALOGUE_FOLDER);
     t.after(otherSite.stop);
     const href = `${otherSite.url}favicon.svg`;
-    const frame = await open('/docs/navigation-host--overview');
+    const frame = await open('/docs/navigation-nav-host--overview');
     await restingUrl(frame, '.sb-story');
     await frame.$eval(
       '.sbdocs-content h1',
