@@ -21,6 +21,11 @@ declare global {
   const update: () => void;
   const use: any;
 
+  /** Vite gives a project the variables of its `.env` file. */
+  interface ImportMeta {
+    env: Record<string, string>;
+  }
+
   interface ParentNode {
     querySelector<Tag extends keyof Tags>(
       selectors: Tag | `${Tag}${'[' | '#' | '.'}${string}`,

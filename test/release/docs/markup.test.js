@@ -36,10 +36,20 @@ const PRELUDE = `<!doctype html><meta charset="utf-8">
 
 let shown;
 
+/**
+ * Stand-ins for the other files of a page that is a whole Vite project, so that its markup is checked
+ * here too. The tests in `../recipes` build and operate the real files.
+ */
+const PROJECT_FILES = {
+  '/main.js': { type: '.js', body: `import '${BUNDLE}';` },
+  '/style.css': { type: '.css', body: '@import "/themes/base.css";' },
+};
+
 /** The block, the package wherever a page expects it, and a stand-in for any of the reader's images. */
 function answer(path) {
   const file = (name) => ({ type: extname(name), body: readFileSync(inRepo(name)) });
   if (path === shown.path) return { type: '.html', body: shown.body };
+  if (path in PROJECT_FILES) return PROJECT_FILES[path];
   if (/\.(jpe?g|png|webp|avif)$/.test(path)) return file('demo/photos/fig.jpg');
   if (path.endsWith('.svg')) return file('demo/icon.svg');
   const [inPackage] = /\b(dist|themes)\/.*/.exec(path) ?? [];
