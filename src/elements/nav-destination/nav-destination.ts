@@ -13,21 +13,21 @@ import { RouteMember } from '../internal/route-member.js';
  *
  * @summary Declares one screen of a `<nav-host>`: its route, and its content.
  *
- * @slot - The screen's content, or a `<template>` that is stamped for each entry.
- * @slot placeholder - What fills the detail pane of a wide host, while this list has no detail open.
+ * @slot - The screen's content, or a `<template>` that is copied for each entry.
+ * @slot placeholder - Content for the second pane of a wide host, shown while this list has no detail open.
  *
- * @fires {NavEntryEvent} naventer - An entry's content is coming on screen.
- * @fires {NavEntryEvent} navleave - An entry's content is going off screen.
- * @fires {NavEntryEvent} navdispose - An entry is about to be disposed of.
+ * @fires {NavEntryEvent} naventer - Fires when a screen starts to come into view, including when the user returns to it. The event has the `entry`, and a `finished` promise for the end of the transition.
+ * @fires {NavEntryEvent} navleave - Fires when a screen starts to go out of view. The event has the `entry`, and a `finished` promise for the end of the transition.
+ * @fires {NavEntryEvent} navdispose - Fires when an entry has been removed from the stack and its exit transition has ended. The event has the `entry`.
  *
- * @csspart scroller - What scrolls the content, in a host with a set height and in an overlay.
- * @csspart placeholder - The box around the placeholder.
- * @csspart surface - An overlay's container.
+ * @csspart scroller - The element that scrolls the content. It scrolls in an overlay, and in a host that has a height.
+ * @csspart placeholder - The box around the `placeholder` slot.
+ * @csspart surface - The box that holds the content of a dialog, sheet or fullscreen overlay.
  * @csspart scrim - The shade behind a dialog or sheet, or the backdrop of a fullscreen overlay.
- * @csspart handle - A sheet's drag handle.
+ * @csspart handle - The drag handle of a sheet.
  *
- * @cssprop --segue-screen-background - The colour behind a screen's content, and of a fullscreen overlay's backdrop.
- * @cssprop [--segue-overlay-padding=24px] - The padding of an overlay. That of a fullscreen one defaults to the safe-area insets.
+ * @cssprop [--segue-screen-background=var(--md-sys-color-surface)] - The background colour of a screen, or of a fullscreen overlay's backdrop.
+ * @cssprop [--segue-overlay-padding=24px] - The padding inside a dialog or sheet. For a fullscreen overlay, the default is the safe-area insets.
  *
  * @example
  * ```html
@@ -74,21 +74,43 @@ export class NavDestination extends RouteMember implements DestinationSource {
     mount: { attribute: false },
   };
 
-  /** The path, such as `/places/:id`, or a `route()`. `*` is the not-found screen. */
+  /**
+   * The URLs that open this screen: a pattern such as `/places/:id` or, as a property, a `route()`.
+   * Use `*` for the not-found screen.
+   */
   route?: RouteLike;
-  /** The types of its arguments, such as `id: int; tab: about|map = about`. */
+  /**
+   * The types of the route's arguments, such as `id: int; tab: about|map = about`. Arguments that
+   * you do not declare are strings.
+   */
   args?: nav.DestinationOptions['args'];
-  /** Its name in the app bar and the document's title. `[[id]]` is filled in. */
+  /**
+   * The screen's title, used in the app bar, in the document's title and by screen readers. It can
+   * contain bindings such as `[[id]]`. As a property, it can also be a function of the entry.
+   */
   label?: nav.DestinationOptions['label'];
-  /** A second line under the title in the app bar. `[[data.name]]` is filled in, as in `label`. */
+  /** A second line under the title in the app bar. It can contain bindings, as `label` can. */
   subtitle?: string;
-  /** The route of the screen beneath it after a deep link. The default is the nearest prefix. */
+  /**
+   * The route of the screen to put beneath this one after a deep link. The default is the nearest
+   * route that is a prefix of this one, then the start of a graph around it, then the app's start.
+   */
   parent?: RouteLike;
-  /** Further patterns that lead here, separated by spaces, such as `/p/:id myapp://place/:id`. */
+  /**
+   * Other URL patterns that open this screen, separated by spaces, such as `/p/:id
+   * myapp://place/:id`.
+   */
   deepLinks?: string | readonly string[];
-  /** How it is shown. The default is `screen`. A `detail` sits beside its parent in a wide host. */
+  /**
+   * How the screen is shown. The default, `screen`, fills the host. `dialog`, `sheet` and
+   * `fullscreen` are modal overlays. A `detail` sits beside the screen beneath it when the host is
+   * at least 840 pixels wide.
+   */
   presentation?: nav.Presentation;
-  /** The transition that brings it in and takes it out: a name, or an effect. */
+  /**
+   * The transition that plays when this screen opens and closes: a name such as `fade` or, as a
+   * property, an effect. It overrides the host's `transition`.
+   */
   transition?: nav.TransitionChoice;
   /**
    * How the `<nav-app-bar>` looks on this screen. The default, `shown`, is the small bar. `medium`
@@ -96,40 +118,63 @@ export class NavDestination extends RouteMember implements DestinationSource {
    * starts under a transparent bar that fills as it scrolls.
    */
   appBar?: 'shown' | 'hidden' | 'medium' | 'large' | 'overlay';
-  /** `hidden` takes the `<nav-bar>` away on this screen, whether it is a bar or a rail. */
+  /**
+   * Set it to `hidden` to hide the `<nav-bar>` on this screen, whether that is a bar or a rail. The
+   * default is `shown`.
+   */
   navBar?: 'shown' | 'hidden';
-  /** The bars that slide away while the screen scrolls down: `app-bar`, `nav-bar`, or both. */
+  /**
+   * The bars that slide away while the user scrolls down this screen: `app-bar`, `nav-bar`, or
+   * both, separated by a space.
+   */
   hideOnScroll?: string;
-  /** The URL of a module to import before the destination is first shown. */
+  /**
+   * The URL of a JavaScript module to import before this screen is first shown, such as the one
+   * that defines its `component`.
+   */
   src?: string;
   /**
-   * Fetches each entry's URL from the server, and shows the `<nav-page>` of the response. A
-   * `<template data-error>` inside it shows if there is no response. It needs `nav-page.js`.
+   * Fetches each entry's URL from the server, and shows the `<nav-page>` in the response. If no
+   * response comes, it shows its `<template data-error>` child. You must also import `nav-page.js`.
    */
   fetch = false;
-  /** The tag of a custom element to create for each entry. Its `entry` property is set. */
+  /**
+   * The tag name of a custom element to create for each entry. The element receives the entry in
+   * its `entry` property.
+   */
   component?: string;
-  /** The heights at which a sheet rests, such as `50% 100%`. It opens at the first. */
+  /**
+   * The heights at which a sheet can rest, such as `50% 100%`. The sheet opens at the first. A
+   * plain number up to 1 is a fraction, and a larger one is pixels. By default, a sheet is as tall
+   * as its content.
+   */
   snapPoints?: string;
   /** The accessible name of a sheet's drag handle. The default is "Resize" or "Close". */
   handleLabel?: string;
   /**
-   * Lets a drag down from the top of its scroll pick the screen up, and dismiss it as `up()` does.
-   * It does nothing on a sheet, which has a drag of its own, or on a detail beside its list.
+   * Lets the user close the screen by dragging it down while it is scrolled to the top. It has no
+   * effect on a sheet, which can always be dragged, or on a detail beside its list.
    */
   swipeDismiss = false;
   /**
-   * Says that this is the screen of the page's URL, so that its children show until the host shows
-   * a screen, in place of those of `/`. A server sets it. It does not change where the host opens.
+   * Shows this destination's children, instead of those of `/`, until the host has started. A
+   * server sets it on the destination that matches the requested URL. It does not change which
+   * screen the host opens.
    */
   initial = false;
-  /** Guards every navigation that would show it. Return `false` to veto, or a URL to redirect. */
+  /**
+   * A function that runs before this screen comes into view. Return `false` to cancel the
+   * navigation, a URL to redirect it, or nothing to allow it.
+   */
   guard?: nav.DestinationOptions['guard'];
-  /** Anything that the app wants to read from `entry.meta`. */
+  /**
+   * An object of your own data about this destination. You can read it from `entry.meta`, for
+   * example in a guard.
+   */
   meta?: nav.DestinationOptions['meta'];
   /**
-   * Loads an entry's data while the old screen stays up. Its result becomes `entry.data`, and a
-   * failure `entry.error`.
+   * A function that loads an entry's data. The previous screen stays visible until it finishes. Its
+   * result becomes `entry.data`. If it fails, `entry.error` is set.
    *
    * @example
    * destination.load = async ({ args, signal }) => {
@@ -139,7 +184,8 @@ export class NavDestination extends RouteMember implements DestinationSource {
    */
   load?: nav.DestinationOptions['load'];
   /**
-   * Renders an entry into its container. It may return a clean-up function, or a promise of one.
+   * A function that renders an entry. It receives the entry and a container element. It can return
+   * a clean-up function, or a promise of one.
    *
    * @example
    * destination.mount = (entry, container) => {

@@ -9,7 +9,7 @@ import { RouteMember } from '../internal/route-member.js';
  *
  * @summary Groups destinations that share state and a guard. With `tab`, it has a stack of its own.
  *
- * @slot - Its destinations and nested graphs. Their routes stay absolute.
+ * @slot - The graph's destinations and nested graphs. Write their routes in full, because the graph's route is not added as a prefix.
  *
  * @example
  * ```html
@@ -36,18 +36,26 @@ export class NavGraph extends RouteMember {
     guard: { attribute: false },
   };
 
-  /** The graph's name, as a path. Navigating to it opens its `start`. */
+  /**
+   * The path that names the graph, such as `/checkout`. Navigating to it opens the graph's `start`.
+   */
   route?: RouteLike;
-  /** Where it opens. The default is its own route, or else its first destination. */
+  /**
+   * The graph's first screen. The default is the destination that has the graph's own route, or
+   * else the graph's first destination.
+   */
   start?: RouteLike;
-  /** Makes it a tab, which has a back stack of its own and a button in the `<nav-bar>`. */
+  /** Makes the graph a tab, with its own back stack and a button in the `<nav-bar>`. */
   tab = false;
-  /** A tab's name in the `<nav-bar>`. */
+  /** The text of the tab's button in the `<nav-bar>`. */
   label?: string;
-  /** A tab's icon: a name, SVG path data or an image URL. */
+  /** The icon of the tab's button: an icon's name, SVG path data or an image URL. */
   icon?: string;
-  /** A tab's badge: a count or a short text or, when empty, a dot. */
+  /** A badge on the tab's button: a count or a short text. An empty value shows a dot. */
   badge?: string | number | null;
-  /** Guards every navigation to its screens. Return `false` to veto, or a URL to redirect. */
+  /**
+   * A function that runs before any of the graph's screens comes into view. Return `false` to
+   * cancel the navigation, a URL to redirect it, or nothing to allow it.
+   */
   guard?: Guard;
 }

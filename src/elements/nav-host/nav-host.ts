@@ -24,22 +24,22 @@ function parseKeepAttribute(text: string | null): unknown {
  *
  * Give it a height to have each screen scroll inside it. Without one, the page scrolls.
  *
- * @summary Shows one of its destinations at a time, on a back stack that agrees with the browser.
+ * @summary Shows an app's screens on a back stack, and keeps the browser's history in step.
  *
- * @slot - Its `<nav-destination>` and `<nav-graph>` elements, and the `<nav-page>` that the server sent.
+ * @slot - The host's `<nav-destination>` and `<nav-graph>` elements. With server pages, it also holds the `<nav-page>` that the server sent.
  *
- * @fires {NavigationEvent} beforenavigate - A navigation is about to be checked. Cancel it to veto.
- * @fires {NavFetchEvent} beforefetch - A server page is about to be requested, or a form sent. Cancel it to send nothing.
- * @fires {NavigationEvent} navchange - The stack has changed.
- * @fires {NavErrorEvent} naverror - Something failed. Cancel it to keep it out of the console.
+ * @fires {NavigationEvent} beforenavigate - Fires before a navigation's guards run. The event has `from`, `to` and `kind`. Call `preventDefault()` to cancel the navigation.
+ * @fires {NavFetchEvent} beforefetch - Fires before the host requests a server page or sends a form. The event has the `url`, and `headers` that you can change. Call `preventDefault()` to cancel the request.
+ * @fires {NavigationEvent} navchange - Fires when the stack has changed, before the new screen is shown. The event has `from`, `to` and `kind`.
+ * @fires {NavErrorEvent} naverror - Fires when something fails. The event's `error` is a `SegueError`. Call `preventDefault()` to keep it out of the console.
  *
- * @csspart progress - The progress indicator. Its `color` is that of the moving bars.
+ * @csspart progress - The progress bar. Set its `color` to colour the moving bars.
  *
- * @cssprop [--segue-progress-track-color=var(--md-sys-color-secondary-container)] - The progress indicator's track.
- * @cssprop --segue-keyboard-inset - The height of the on-screen keyboard, for your styles to read. It is unset while there is none.
- * @cssprop --segue-app-bar-inset - How much of a screen's scroller the app bar covers, for your styles to read.
- * @cssprop --segue-nav-bar-inset - How much of a screen's scroller the tab bar covers, for your styles to read.
- * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the list's pane, beside a detail or a placeholder.
+ * @cssprop [--segue-progress-track-color=var(--md-sys-color-secondary-container)] - The colour of the progress bar's track.
+ * @cssprop --segue-keyboard-inset - The height of the on-screen keyboard. Segue sets it for your styles to read, and leaves it unset while there is no keyboard.
+ * @cssprop --segue-app-bar-inset - How much of a screen's scrolling area the app bar covers. Segue sets it for your styles to read.
+ * @cssprop --segue-nav-bar-inset - How much of a screen's scrolling area the tab bar covers. Segue sets it for your styles to read.
+ * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the list when the host shows two panes.
  *
  * @example
  * ```html
@@ -68,29 +68,40 @@ export class NavHost extends ReactiveElement {
   };
 
   /**
-   * Where the URL is kept. The default is `hash`, or `path` with a `base` or a `<nav-page>`, or `memory` inside
-   * another host. It is read once, when the host starts.
+   * Where the host keeps the current URL: in the address bar's `hash`, in its `path`, or only in
+   * `memory`. The default is `hash`. It is `path` if the host has a `base` or contains a
+   * `<nav-page>`, and `memory` inside another host. The host reads it once, when it starts.
    */
   history?: 'path' | 'hash' | 'memory';
-  /** The path that the app is served under, such as `/app`. It is read when the host starts. */
+  /**
+   * The path that the app is served under, such as `/app`. Setting it turns on path mode. The host
+   * reads it once, when it starts.
+   */
   base?: string;
-  /** The first screen's URL. The default is `/`. */
+  /**
+   * The URL of the app's first screen. The default is `/`. If no route matches that, it is the
+   * first tab, or else the first route without arguments.
+   */
   start?: RouteLike;
-  /** The transition that is used when nothing else names one: a name, or an effect. */
+  /**
+   * The default transition between screens: a name such as `fade` or, as a property, an effect.
+   * Without it, tab switches use `fade-through` and other changes of screen use `shared-axis-x`.
+   */
   transition?: TransitionChoice;
   /**
-   * What plays the transitions: animations on the `live` elements, or a `view-transition`. The
-   * default, `auto`, uses a View Transition only where one set of children shows both screens.
+   * How transitions are drawn. `live` animates the real elements, and `view-transition` animates
+   * the browser's snapshots of them. The default, `auto`, uses a View Transition only when the old
+   * and new screens are the same plain children of one destination.
    */
   player?: 'auto' | 'live' | 'view-transition';
   /**
-   * Lets a drag from the leading edge go back. It stays off where the browser has an edge swipe of
-   * its own, as on iOS, unless the attribute is `swipe-back="always"`.
+   * Lets the user go back by dragging from the leading edge of the screen. It stays off in browsers
+   * that have an edge swipe of their own, as on iOS, unless you write `swipe-back="always"`.
    */
   swipeBack = false;
   /**
-   * Shows a linear progress indicator once the host has waited for 150 ms: for a guard, a module,
-   * data, or content that is not ready.
+   * Shows a progress bar when a navigation has waited for 150 ms, for example for a guard, a module
+   * or data.
    *
    * @example
    * ```html
@@ -98,11 +109,11 @@ export class NavHost extends ReactiveElement {
    * ```
    */
   progress = false;
-  /** What a screen reader calls the progress indicator. The default is `Loading`. */
+  /** The accessible name of the progress bar. The default is `Loading`. */
   progressLabel?: string;
   /**
-   * With `intent`, a link's screen starts to load when the link is hovered, focused or touched.
-   * `data-route-preload` on a link, or around it, overrides this. The default is `none`.
+   * Set it to `intent` to start loading a link's screen when the link is hovered, focused or
+   * touched. `data-route-preload` on a link or its ancestor overrides it. The default is `none`.
    *
    * @example
    * ```html
@@ -111,14 +122,19 @@ export class NavHost extends ReactiveElement {
    */
   preload?: 'intent' | 'none';
   /**
-   * Whether state and scroll positions are kept in `sessionStorage` across reloads. The default is
-   * `session`, or `none` when `history` is `memory`. It is read once, when the host starts.
+   * Whether the host saves its stacks, state and scroll positions in `sessionStorage`, to restore
+   * them after a reload. The default is `session`, or `none` when `history` is `memory`. The host
+   * reads it once, when it starts.
    */
   persist?: 'session' | 'none';
-  /** How many covered screens keep their DOM. The one that Back leads to always does. */
+  /**
+   * How many covered screens keep their DOM. Beyond that number, the least recently shown screen is
+   * unmounted. The screen that Back leads to is always kept. The default is 10.
+   */
   keep: number = DEFAULT_KEEP;
   /**
-   * Picks a navigation's transition, when neither the call nor the destination names one. Return
+   * A function that chooses the transition for a navigation. It receives `{ from, to, kind }`, and
+   * is called only if neither the link, the command nor the destination names a transition. Return
    * nothing to use the default.
    *
    * @example
@@ -134,7 +150,9 @@ export class NavHost extends ReactiveElement {
   }
 
   /**
-   * The navigator. Commands that are given before the host has started run once it has.
+   * The navigator: the object with which scripts read and change the back stack. It has commands
+   * such as `navigate()` and `back()`, and state such as `current` and `stack`. If you call a
+   * command before the host has started, it runs once the host starts.
    *
    * @example
    * await host.nav.navigate('/places/7');
@@ -143,13 +161,17 @@ export class NavHost extends ReactiveElement {
     return this.#controller.nav;
   }
 
-  /** The transition that is playing, or `null`. It can be paused, sought and finished. */
+  /**
+   * The transition that is playing, or `null`. A `Run` is a handle with which you can pause, seek
+   * or finish the transition.
+   */
   get run(): Run | null {
     return this.#controller.screens.presenter.run;
   }
 
   /**
-   * Resolves when nothing is loading, moving or waiting on history.
+   * A promise that resolves when the host is idle: nothing is loading, no transition is playing,
+   * and the address bar is up to date.
    *
    * @example
    * host.nav.back();
