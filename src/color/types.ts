@@ -24,7 +24,11 @@ export interface Palette {
   readonly lightMuted: Swatch | null;
   /** A subdued, dark colour. */
   readonly darkMuted: Swatch | null;
-  /** The swatch with the greatest population. */
+  /**
+   * The largest single swatch: the one with the greatest `population`. It is not always the colour
+   * that covers most of the image. A shaded area, such as a sky, is split into several swatches, so
+   * it can lose to a smaller area of flat colour.
+   */
   readonly dominant: Swatch | null;
   /** Every colour that the image was reduced to. */
   readonly swatches: readonly Swatch[];

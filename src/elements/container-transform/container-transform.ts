@@ -36,7 +36,7 @@ import { styles } from './styles.js';
  * @summary Content that grows into a screen or a panel, with Material's container transform.
  *
  * @slot - The closed content: a card, a list item, a FAB or a search bar.
- * @slot open - The panel that the content grows into. Lay it out as you would any element, in the flow or over it.
+ * @slot open - The panel that the content grows into. Position and style it as you would any element.
  * @fires {ToggleEvent} beforetoggle - The panel is about to open or close. Call `preventDefault()` to stop it from opening.
  * @fires {ToggleEvent} toggle - The panel has started to open or close.
  * @csspart scrim - The layer that dims the page while the panel is open, if `scrim-color` is set.
@@ -70,8 +70,8 @@ export class ContainerTransform extends ToggleElement {
   static override styles = withStateFallback(styles);
 
   /**
-   * The app URL of the screen to grow into. Without it, the tag grows into `slot="open"`, or else
-   * into the screen of its link.
+   * The app URL of the screen to grow into. Without it, the tag grows into its `slot="open"` child,
+   * or follows the plain link inside or around it.
    */
   @property() route: RouteLike | undefined;
 
@@ -88,76 +88,96 @@ export class ContainerTransform extends ToggleElement {
   @property() to: Options['to'];
 
   /**
-   * How long the motion takes: `500`, `.5s` or a Material token. Defaults to 500 ms to grow and
-   * 400 ms to shrink.
+   * How long the animation takes: `500`, `.5s` or a Material token. Defaults to `long2` (500 ms) to
+   * grow and `medium4` (400 ms) to shrink.
    */
   @property() duration: string | number | undefined;
 
   /** A CSS easing, a Material token or an easing function. Defaults to `emphasized`. */
   @property() easing: Options['easing'];
 
-  /** The path that the container travels: `linear` (the default), `arc` or `material-arc`. */
+  /**
+   * The path that the container travels: `linear` (the default), `arc` or `material-arc`. The
+   * property also takes a path function.
+   */
   @property() path: 'linear' | 'arc' | 'material-arc' | Options['path'];
 
   /**
-   * Picks the default duration and thresholds: `enter`, `return` or `auto` (the default), which is
-   * `enter` when the container grows.
+   * Chooses the default duration and thresholds, and whether the scrim fades in or out: `enter`,
+   * `return` or `auto`. Defaults to `auto`, which means `enter` when the area grows.
    */
   @property() direction: Options['direction'];
 
   /**
-   * How one content gives way to the other. `in` (the default) fades the open content in on top,
-   * `out` fades the closed content out on top, `cross` fades both at once, and `through` fades one
-   * after the other.
+   * How the two contents fade. `in` (the default) fades the open content in on top. `out` fades the
+   * closed content out on top. `cross` fades both at once, and `through` fades one after the other.
    */
   @property({ attribute: 'fade-mode' }) fadeMode: Options['fadeMode'];
 
-  /** The dimension that both contents are scaled to share: `auto` (the default), `width` or `height`. */
+  /**
+   * Whether the two contents are scaled to the same `width` or the same `height`. Defaults to
+   * `auto`, which chooses one of the two.
+   */
   @property({ attribute: 'fit-mode' }) fitMode: Options['fitMode'];
 
   /**
-   * The part of the motion, from 0 to 1, in which each change happens. Defaults to Material's
-   * values, which on entering are `fade: 0 .25; scale: 0 1; scale-mask: 0 1; shape-mask: 0 .75`.
+   * When each change starts and ends, as fractions of the eased progress. Defaults to Material's
+   * values, which for growing are `fade: 0 .25; scale: 0 1; scale-mask: 0 1; shape-mask: 0 .75`.
    */
   @property() thresholds: string | Options['thresholds'];
 
   /**
-   * The colour that dims the rest of the page. Around a panel it stays until the panel closes, and
-   * a press on it closes the panel. Defaults to 32% black behind a screen, and otherwise to none.
+   * The colour that dims the rest of the page. A panel's scrim stays while the panel is open, and
+   * pressing it closes the panel. Defaults to 32% black behind a screen, and otherwise to none.
    */
   @property({ attribute: 'scrim-color' }) scrimColor: string | undefined;
 
-  /** A colour that fills the container beneath both contents. Defaults to none. */
+  /**
+   * A colour that fills the container beneath both contents. It is useful with the fade modes
+   * `cross` and `through`. Defaults to none.
+   */
   @property({ attribute: 'container-color' }) containerColor: string | undefined;
 
-  /** A colour behind the closed content, which fades with it. Defaults to its background, if opaque. */
+  /**
+   * A colour behind the closed content, which fades with that content. Defaults to the closed
+   * content's background, if that is opaque.
+   */
   @property({ attribute: 'start-container-color' }) startContainerColor: string | undefined;
 
-  /** A colour behind the open content, which fades with it. */
+  /** A colour behind the open content, which fades with that content. Defaults to none. */
   @property({ attribute: 'end-container-color' }) endContainerColor: string | undefined;
 
   /**
-   * The corners of the closed container: one to four radii, in pixels or per cent. Defaults to the
-   * closed content's `border-radius`.
+   * The corners of the closed container: one to four radii, in pixels or as percentages of the
+   * shorter side. Defaults to the closed content's `border-radius`.
    */
   @property({ attribute: 'start-shape' }) startShape: Options['startShape'];
 
   /**
-   * The corners of the open container: one to four radii, in pixels or per cent. Defaults to the
-   * open content's `border-radius`.
+   * The corners of the open container: one to four radii, in pixels or as percentages of the
+   * shorter side. Defaults to the open content's `border-radius`.
    */
   @property({ attribute: 'end-shape' }) endShape: Options['endShape'];
 
-  /** The closed container's elevation, in dp. Defaults to the closed content's `box-shadow`. */
+  /**
+   * The Material elevation of the closed container, in dp, which sets its shadow. Defaults to the
+   * closed content's `box-shadow`.
+   */
   @property({ attribute: 'start-elevation' }) startElevation: string | number | undefined;
 
-  /** The open container's elevation, in dp. Defaults to the open content's `box-shadow`. */
+  /**
+   * The Material elevation of the open container, in dp, which sets its shadow. Defaults to the
+   * open content's `box-shadow`.
+   */
   @property({ attribute: 'end-elevation' }) endElevation: string | number | undefined;
 
-  /** Pauses the run on its last frame, until you call its `finish()`. */
+  /** Pauses the animation on its last frame, until you call `run.finish()`. Defaults to `false`. */
   @property({ type: Boolean, converter: parseBoolean, attribute: 'hold-at-end' }) holdAtEnd = false;
 
-  /** Draws the path, and outlines the mask and both contents, while the container moves. */
+  /**
+   * Draws the path, and outlines the container and both contents, during the animation. Defaults to
+   * `false`.
+   */
   @property({ type: Boolean }) debug = false;
 
   readonly #link = new RouteLink(this, { transition: () => this.#routeTransition() });

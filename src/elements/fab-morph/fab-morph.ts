@@ -38,11 +38,11 @@ const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
  *
  * @summary A floating action button whose icon morphs. It can open a menu or a panel, or grow into a screen.
  *
- * @fires {Event} change - The user has changed `active`, by pressing the button or by closing its menu.
+ * @fires {Event} change - The user has changed `active`, by pressing the button or by closing its menu. The event bubbles.
  * @csspart button - The button, which is a link if there is a `route`.
  * @csspart icon - The box around the icon.
  * @csspart label - The text of an extended button.
- * @csspart menu - The column of the menu's items.
+ * @csspart menu - The menu, which holds the items in a column.
  * @csspart menu-item - Each item of the menu.
  * @cssprop [--segue-ripple=currentColor] - The colour of the ripple.
  *
@@ -71,24 +71,24 @@ export class FabMorph extends LitElement {
   @property() from: string | undefined;
 
   /**
-   * The icon while the button is `active`. Defaults to `close` for a `menu`, and else to `check`
-   * if `from` is not set either. Otherwise there is no second icon by default.
+   * The icon while the button is `active`. Defaults to `close` if the button has a `menu`, and to
+   * `check` if `from` is not set. Otherwise, the button has no second icon.
    */
   @property() to: string | undefined;
 
   /**
-   * Whether the button shows its `to` icon. With `for`, this is kept equal to the `open` of that
-   * element, whichever of the two changes. With `menu`, it says whether the menu is open.
+   * Whether the button shows its `to` icon. With `for`, it stays in sync with the panel's `open`.
+   * With `menu`, it says whether the menu is open. Defaults to `false`.
    */
   @property({ type: Boolean, reflect: true }) active = false;
 
   /**
-   * The button's name for screen readers, and its text when it is `extended`. Without it, screen
-   * readers get the text of its link, or else the name of the `from` icon.
+   * The button's accessible name, which is also its visible text when it is `extended`. Defaults to
+   * the text of its link, or to the name of the `from` icon.
    */
   @property() label: string | undefined;
 
-  /** Shows the label beside the icon. */
+  /** Shows the label beside the icon. Defaults to `false`. */
   @property({ type: Boolean, reflect: true }) extended = false;
 
   /** The size: `small` (40px), `medium` (56px, the default) or `large` (96px). */
@@ -97,7 +97,7 @@ export class FabMorph extends LitElement {
   /** The theme colours to use: `primary` (the default), `secondary`, `tertiary` or `surface`. */
   @property() variant: (typeof VARIANTS)[number] | undefined;
 
-  /** Greys the button out, so that it cannot be pressed or focused. */
+  /** Greys the button out, so that it cannot be pressed or focused. Defaults to `false`. */
   @property({ type: Boolean, reflect: true }) disabled = false;
 
   /**
@@ -113,12 +113,12 @@ export class FabMorph extends LitElement {
   @property() route: RouteLike | undefined;
 
   /**
-   * Makes a press open the button's `<nav-action>` children as a menu, and the button its close
-   * button. The app bar does not show those actions. `route` and `for` take precedence.
+   * Makes a press open the button's `<nav-action>` children as a menu. It is ignored if `route` or
+   * `for` is set. Defaults to `false`.
    */
   @property({ type: Boolean, reflect: true }) menu = false;
 
-  /** Makes opening the menu a step of its screen, so that Back closes the menu first. */
+  /** Makes Back close the menu before it leaves the screen. Defaults to `false`. */
   @property({ type: Boolean, converter: parseBoolean, attribute: 'close-on-back' })
   closeOnBack = false;
 
@@ -154,12 +154,12 @@ export class FabMorph extends LitElement {
     this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
-  /** Removes `hidden`, which makes the button grow into view. Resolves once it has. */
+  /** Removes `hidden`, so that the button grows into view. Resolves when the animation ends. */
   show(): Promise<void> {
     return this.#setHidden(false);
   }
 
-  /** Sets `hidden`, which makes the button shrink out of view. Resolves once it has. */
+  /** Sets `hidden`, so that the button shrinks out of view. Resolves when the animation ends. */
   hide(): Promise<void> {
     return this.#setHidden(true);
   }

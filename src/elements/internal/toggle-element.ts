@@ -54,8 +54,8 @@ export abstract class ToggleElement extends LitElement {
   });
 
   /**
-   * Makes opening a step of the screen's entry, so that Back closes the tag before it leaves the
-   * screen. With an `id`, the tag also reopens after a reload. Defaults to `false`.
+   * Makes Back close the panel before it leaves the screen. If the tag has an `id`, the panel also
+   * reopens after a reload. Defaults to `false`.
    *
    * @example
    * ```html
@@ -66,7 +66,7 @@ export abstract class ToggleElement extends LitElement {
   closeOnBack = false;
 
   /**
-   * Whether the tag is open. The value changes at once, and the motion then catches up with it.
+   * Whether the panel is open. The value changes immediately, without waiting for the animation.
    * Defaults to `false`.
    */
   @property({ type: Boolean })
@@ -94,29 +94,33 @@ export abstract class ToggleElement extends LitElement {
     return this.#isOpen;
   }
 
-  /** The motion in progress, which you can pause, seek or finish. It is `null` at rest. */
+  /**
+   * The animation in progress, which you can pause, seek or finish. It is `null` when nothing is
+   * moving.
+   */
   get run(): Run | null {
     return this.#run;
   }
 
   /**
-   * Opens the tag. Pass the control that was pressed as `source`, for the motion to start from it
-   * and the focus to return to it. Resolves once nothing is moving.
+   * Opens the panel. Pass the pressed control as `{ source }`, so that the animation starts there
+   * and the focus returns there. Resolves when the panel has stopped moving.
    */
   show(options?: ToggleOptions): Promise<void> {
     checkOptionNames('show', options);
     return this.#request(true, options?.source);
   }
 
-  /** Closes the tag. Resolves once nothing is moving. */
+  /** Closes the panel. Also takes `{ source }`. Resolves when the panel has stopped moving. */
   hide(options?: ToggleOptions): Promise<void> {
     checkOptionNames('hide', options);
     return this.#request(false, options?.source);
   }
 
   /**
-   * Opens the tag if it is closed, and closes it if it is open. Pass a boolean, or `force`, to name
-   * the state. Resolves once nothing is moving.
+   * Opens the panel if it is closed, and closes it if it is open. Takes `{ source, force }`, or
+   * `force` alone as a boolean: `true` always opens, and `false` always closes. Resolves when the
+   * panel has stopped moving.
    */
   toggle(options?: boolean | (ToggleOptions & { force?: boolean })): Promise<void> {
     if (typeof options === 'boolean') return this.#request(options);

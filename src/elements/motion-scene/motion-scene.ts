@@ -40,20 +40,20 @@ export class MotionScene extends LitElement {
   static override styles = styles;
 
   /**
-   * How changes are animated: `auto`, or the name of a transition, which is played on the children
-   * that appear and disappear while the others move into place. The property also takes any effect.
+   * How children enter and leave: `auto`, or the name of a transition. The other children move into
+   * place. The property also takes an effect object. Defaults to `auto`.
    */
   @property() effect: string | Effect = 'auto';
 
-  /** Which way a directional effect, such as a shared axis, goes. */
+  /** The direction of an effect that has one, such as `shared-axis-x`. Defaults to `forward`. */
   @property() direction: Direction = 'forward';
 
-  /** The name of the `<template data-scene>` child whose content is shown. */
+  /** The name of the `<template data-scene>` child to show. By default, no template is shown. */
   @property() scene?: string;
 
   /**
-   * Identifies the content. When it changes, the next change of content is played as one screen
-   * replacing another, even if the same elements are reused.
+   * A value that identifies the content, such as the current path. When it changes, the next change
+   * of content is animated as one screen replacing another, even if the same elements are reused.
    */
   @property({ attribute: 'content-key' })
   set contentKey(key: string | number | null | undefined) {
@@ -72,7 +72,10 @@ export class MotionScene extends LitElement {
   #shownTemplate: HTMLTemplateElement | undefined;
   #shownNodes: ChildNode[] = [];
 
-  /** The run that is playing, or `null`. */
+  /**
+   * The animation in progress, which you can pause, seek or finish. It is `null` when nothing is
+   * moving.
+   */
   get run(): Run | null {
     return this.#watcher?.run ?? null;
   }

@@ -41,12 +41,18 @@ const SCHEMES: SchemeName[] = [
  *
  * @slot - The content to theme. Its first image is read, unless `src` or `for` names another.
  *
- * @fires {PaletteChangeEvent} palettechange - The scope has taken new colours.
- * @fires {PaletteErrorEvent} paletteerror - The image could not be read, or an attribute is wrong.
+ * @fires {PaletteChangeEvent} palettechange - The scope's colours have changed. `event.palette` is the new palette, or `null` if the image was removed. The event bubbles.
+ * @fires {PaletteErrorEvent} paletteerror - The image could not be read, or an attribute is invalid. `event.error` is the error, which is also logged. The event bubbles.
  *
- * @cssprop --segue-accent - Set by the scope, and the source of its colour roles. A value that the page gives it is the fallback.
- * @cssprop --palette-vibrant - Set by the scope, like `--palette-light-vibrant`, `--palette-dark-vibrant`, `--palette-muted`, `--palette-light-muted`, `--palette-dark-muted` and `--palette-dominant`.
- * @cssprop --palette-on-vibrant - Set by the scope: white or black, for text on that colour. Each of the seven has one.
+ * @cssprop --segue-accent - Set by the scope: the colour that its roles are derived from. A value that you set is used as the fallback.
+ * @cssprop --palette-vibrant - Set by the scope: a saturated colour of middle lightness.
+ * @cssprop --palette-light-vibrant - Set by the scope: a saturated, light colour.
+ * @cssprop --palette-dark-vibrant - Set by the scope: a saturated, dark colour.
+ * @cssprop --palette-muted - Set by the scope: a subdued colour of middle lightness.
+ * @cssprop --palette-light-muted - Set by the scope: a subdued, light colour.
+ * @cssprop --palette-dark-muted - Set by the scope: a subdued, dark colour.
+ * @cssprop --palette-dominant - Set by the scope: the largest single swatch. A shaded area is split into several swatches, so it can lose to a smaller area of flat colour.
+ * @cssprop --palette-on-vibrant - Set by the scope: white or black, for text on `--palette-vibrant`. Every swatch has such a variable, such as `--palette-on-dark-muted`.
  * @cssprop [--palette-scope-theme-color=var(--md-sys-color-primary-container)] - The colour that `theme-color` gives the browser's bars. With `tint-bars`, the default is the app bar's colour.
  *
  * @example
@@ -60,29 +66,39 @@ const SCHEMES: SchemeName[] = [
 export class PaletteScope extends LitElement {
   static override styles = styles;
 
-  /** The URL of the image to read. The image need not be on the page. It wins over `for`. */
+  /** The URL of the image to read, which need not be on the page. Takes precedence over `for`. */
   @property() src?: string;
 
-  /** The id of the image to read, or of an element around it. */
+  /**
+   * The id of the image to read, or of an element around it. Defaults to the first image in the
+   * scope.
+   */
   @property() for?: string;
 
-  /** The image to read, or an element around it. It wins over `for`. */
+  /** The image to read, or an element around it. Takes precedence over `for`. */
   @property({ attribute: false }) forElement?: Element | null;
 
-  /** Sets the exact colour roles of this Material 3 scheme, in place of those that CSS derives. */
+  /**
+   * The Material 3 scheme whose exact colour roles the scope sets. By default, CSS derives the
+   * roles from the accent.
+   */
   @property() scheme?: SchemeName;
 
-  /** How swatches are chosen. `android` gives those of Android's Palette. Default `vibrant`. */
+  /**
+   * How swatches are chosen: `vibrant` matches node-vibrant, and `android` matches Android's
+   * Palette. Defaults to `vibrant`.
+   */
   @property() algorithm?: PaletteAlgorithm;
 
-  /** Colours the browser's own bars while the scope is in or near view. */
+  /**
+   * Colours the browser's own bars while the scope is in or near the viewport. Defaults to `false`.
+   */
   @property({ type: Boolean, converter: parseBoolean, attribute: 'theme-color' }) themeColor =
     false;
 
   /**
-   * While the scope's screen is on top, the app bar, the tab bar or rail and the screen's background
-   * take its colour roles. Until its own image has been read, the scope keeps the colours of the scope
-   * that was pressed to open the screen. Default `false`.
+   * Gives the scope's colours to the app bar, the tab bar or rail, the screen's background and the
+   * browser's bars, while the scope's screen is on top. Defaults to `false`.
    *
    * @example
    * ```html
@@ -112,7 +128,8 @@ export class PaletteScope extends LitElement {
 
   /**
    * Resolves with `palette` once the current image has been read or has failed. It never rejects.
-   * Reading this property starts the work, however far from the viewport the scope is.
+   * Reading this property starts the work even if the scope is far from the viewport, but does not
+   * make a lazy image load.
    *
    * @example
    * const palette = await scope.ready;

@@ -49,7 +49,7 @@ export class RevealPanel extends ToggleElement {
    */
   @property() origin: string | undefined;
 
-  /** The element at the circle's centre. Takes precedence over `origin`. */
+  /** The element to centre the circle on. Takes precedence over `origin`. */
   @property({ attribute: false }) originElement: Element | undefined;
 
   /** How long opening takes: `500`, `.5s` or a Material token. Defaults to `long2`, 500 ms. */
@@ -58,7 +58,10 @@ export class RevealPanel extends ToggleElement {
   /** How long closing takes: `400`, `.4s` or a Material token. Defaults to `medium4`, 400 ms. */
   @property({ attribute: 'hide-duration' }) hideDuration: string | number | undefined;
 
-  /** A CSS easing, or a Material token such as `emphasized`. Defaults to `legacy`. */
+  /**
+   * The easing of the circle: a CSS easing, or a Material token such as `emphasized`. Defaults to
+   * `legacy`.
+   */
   @property() easing: string | undefined;
 
   /** Where the pointer last went down, or the element on which a key was last pressed. */

@@ -8,7 +8,7 @@ import { styles } from './styles.js';
  *
  * @summary Paints the shape of any image in the current text colour.
  *
- * @cssprop [--tinted-icon-size=24px] - The width and the height.
+ * @cssprop [--tinted-icon-size=24px] - The width and height of the icon.
  *
  * @example
  * ```html

@@ -44,9 +44,9 @@ const isPositioned = (node: Node) =>
  *
  * @summary Material's ripple and hover tint, for any control.
  *
- * @attr {boolean} disabled - Turns the ripple and the tint off.
+ * @attr {boolean} disabled - Turns the ripple and the hover tint off. Defaults to `false`.
  * @cssprop [--segue-ripple=currentColor] - The colour of the ripple and of the tint.
- * @cssprop [--md-ripple-hover-opacity=0.08] - The opacity of the tint under a mouse.
+ * @cssprop [--md-ripple-hover-opacity=0.08] - The opacity of the tint while a mouse is over the control.
  * @cssprop [--md-ripple-pressed-opacity=0.12] - The opacity of the ripple.
  *
  * @example
