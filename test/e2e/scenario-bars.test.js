@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { openSite, until } from '../support/site.js';
 
-// The first example of the docs, with its styles in a file, as a strict policy demands.
-const [, css, markup] = /<style>(.*?)<\/style>(.*?)```/s.exec(readFileSync('docs/bars.md', 'utf8'));
+// The docs' example of a whole layout, with its styles in a file, as a strict policy demands.
+const page = readFileSync('docs/tags/nav-app-bar.md', 'utf8');
+const [, css, markup] = /## Lay out the page.*?<style>(.*?)<\/style>(.*?)```/s.exec(page);
 const POLICY = "default-src 'self'; connect-src *; require-trusted-types-for 'script'";
 const pages = {
   '/bars.html': `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">

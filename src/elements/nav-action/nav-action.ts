@@ -13,13 +13,13 @@ import { actionRegistry, type ActionKeywords } from './registry.js';
  * The tag itself is never displayed, but you can treat it as the button: listen for its `click`,
  * call its `focus()`, and change its attributes at any time.
  *
- * In place of a `route`, it can hold a plain `<a href>`. The action then follows that link, which
- * also works without script.
+ * Instead of setting `route`, you can put a plain `<a href>` inside it. The action then follows that
+ * link, which also works without JavaScript.
  *
- * @summary A button of the `<nav-app-bar>`, declared inside the screen that it belongs to.
+ * @summary A button in the app bar, declared inside the screen that it belongs to.
  *
  * @attr {boolean} hidden - Removes the action from the bar.
- * @fires click - The action's button or menu item was pressed. Call `preventDefault()` to stop it from following its `route`.
+ * @fires click - Fires when the user presses the action's button or menu item. Call `preventDefault()` to stop it from navigating to its `route`.
  *
  * @example
  * ```html
@@ -48,11 +48,14 @@ export class NavAction extends ReactiveElement {
 
   /**
    * The action's tooltip, its text in the overflow menu, and its name for screen readers. Defaults
-   * to the text of its link.
+   * to the text of the link inside the action, if there is one.
    */
   @property() label?: string;
 
-  /** Where a press navigates: an app URL, `back` or `up`. By default a press only fires `click`. */
+  /**
+   * Where to navigate when the action is pressed: a URL in the app, `back` or `up`. A URL makes the
+   * button a real link. Without a route, a press only fires `click`.
+   */
   @property() route?: RouteLike;
 
   /** Greys the action out and stops its `click` events. Its button can still be focused. */
@@ -65,12 +68,12 @@ export class NavAction extends ReactiveElement {
   @property({ converter: parseBoolean }) pressed?: boolean;
 
   /**
-   * When the action is in the bar rather than in the overflow menu: `if-room` (the default),
-   * `always` or `never`.
+   * When to show the action in the bar. `if-room` moves it to the overflow menu if it does not fit.
+   * `always` keeps it in the bar, and `never` keeps it in the menu. Defaults to `if-room`.
    */
   @property() show: 'if-room' | 'always' | 'never' = 'if-room';
 
-  /** The side of the bar: `end` (the default), or `start`, where it replaces the Up button. */
+  /** Which side of the bar the action is on. At `start`, it replaces the Up button. Defaults to `end`. */
   @property() place: 'end' | 'start' = 'end';
 
   // The next three members complete the `BarAction` interface, and with it `FocusDelegate`. They

@@ -31,29 +31,29 @@ const LANDMARK_SELECTOR = 'header, main, section, article, aside, nav, dialog, [
 /**
  * One Material top app bar for all the screens of a `<nav-host>`. It stays in place while the
  * screens move, and shows the current screen's label, its `<nav-action>`s, and an Up button when
- * there is somewhere to go. Actions that do not fit go into an overflow menu.
+ * there is a screen to return to. Actions that do not fit go into an overflow menu.
  *
- * Each `<nav-destination>` chooses its bar with `app-bar`, `subtitle` and `hide-on-scroll`. In two
- * panes, each screen's title and actions stand over its own pane.
+ * Each `<nav-destination>` chooses its bar with `app-bar`, `subtitle` and `hide-on-scroll`. In a
+ * two-pane layout, each screen's title and actions appear above its own pane.
  *
  * @summary A Material top app bar that follows the current screen.
  *
- * @slot - Content for every screen: `<nav-action>`s, and anything else, which goes at the end of the bar.
- * @slot start - A logo, which shows where there is no Up button.
- * @slot fallback - The page's title, and optionally a link up, which show without script and until the first screen does.
+ * @slot - Content to show at the end of the bar on every screen, such as a `<nav-action>` or an avatar.
+ * @slot start - Content to show before the title, such as a logo. It is hidden on screens that have an Up button.
+ * @slot fallback - A plain heading, and optionally a link to the parent page. They show until the host starts, and when JavaScript is off.
  * @csspart bar - The surface behind the title and the buttons. There is one for each pane.
  * @csspart up - The Up button.
- * @csspart title - The heading.
+ * @csspart title - The screen's title.
  * @csspart headline - The large title of a medium or large bar.
- * @csspart subtitle - The line under the title, and under the headline.
+ * @csspart subtitle - The second line of text, under the title or the headline.
  * @csspart search - The field of a `<nav-search>`.
  * @csspart action - Each action's button.
  * @csspart more - The button that opens the overflow menu.
  * @csspart menu - The overflow menu.
  * @csspart menu-item - Each action in the overflow menu.
  * @cssprop [--nav-app-bar-height=64px] - The height of the bar, without the safe-area inset.
- * @cssprop [--nav-app-bar-color] - The background. Defaults to the theme's `surface` colour.
- * @cssprop [--nav-app-bar-scrolled-color] - The background while the screen is scrolled. Defaults to `--nav-app-bar-color` if that is set, or else to the theme's `surface-container` colour.
+ * @cssprop [--nav-app-bar-color] - The background colour. Defaults to the theme's `surface` colour.
+ * @cssprop [--nav-app-bar-scrolled-color] - The background colour while the screen is scrolled. Defaults to `--nav-app-bar-color` if you set that, and otherwise to the theme's `surface-container` colour.
  *
  * @example
  * ```html

@@ -23,15 +23,15 @@ const MAX_BADGE_COUNT = 999;
  * Selecting a tab returns to that tab's own back stack. Selecting the current tab pops it to its
  * first screen or, if it is already there, scrolls to the top.
  *
- * A `<nav-destination>` takes it away with `nav-bar="hidden"`, or lets it slide away on scrolling
+ * A `<nav-destination>` can hide the bar with `nav-bar="hidden"`, or hide it while the user scrolls
  * with `hide-on-scroll="nav-bar"`.
  *
- * Plain links inside it are its fallback: they show without script, and until the host has its tabs.
+ * Plain links inside the tag are a fallback. They show until the host starts, and when JavaScript is off.
  *
- * @summary The host's tabs, as a Material navigation bar or, when there is room, a rail.
+ * @summary Shows the app's tabs as a Material navigation bar, or as a rail on a wide screen.
  *
- * @slot - Plain `<a href>` links, which show until the tabs take their place.
- * @attr {string} rail - Present while the bar is a rail. The bar sets it, for your styles to select.
+ * @slot - Plain `<a href>` links, one for each tab. They show until the host starts, and when JavaScript is off.
+ * @attr {string} rail - The bar sets this attribute while it is a rail, so that your CSS can select it. Do not set it yourself.
  * @csspart bar - The surface behind the tabs.
  * @csspart tab - Each tab's link.
  * @csspart current - The current tab's link.
@@ -39,8 +39,8 @@ const MAX_BADGE_COUNT = 999;
  * @csspart label - Each tab's label.
  * @csspart badge - Each tab's badge.
  * @cssprop [--nav-bar-height=80px] - The height of the bar, without the safe-area inset.
- * @cssprop [--nav-bar-rail-width=80px] - The width of the rail. Set it on the bar's parent.
- * @cssprop [--nav-bar-color] - The background. Defaults to the theme's `surface-container` colour, or to `surface` for a rail.
+ * @cssprop [--nav-bar-rail-width=80px] - The width of the rail. Set it on the bar's parent or a higher ancestor.
+ * @cssprop [--nav-bar-color] - The background colour. Defaults to the theme's `surface-container` colour, or to `surface` for a rail.
  *
  * @example
  * ```html
@@ -68,12 +68,12 @@ export class NavBar extends LitElement {
   @property({ attribute: false }) forElement?: Element | null;
 
   /**
-   * The shape. `auto` (the default) is a bar that becomes a rail at the side of its parent when the
-   * parent is 600px wide. `bar` and `rail` keep their shape, and stay where the page puts them.
+   * Whether to show a bar or a rail. With `auto`, the bar becomes a rail when its parent is at least
+   * 600px wide. `bar` and `rail` keep one shape, and stay where your CSS puts them. Defaults to `auto`.
    */
   @property() layout: 'auto' | 'bar' | 'rail' = 'auto';
 
-  /** The name of the navigation landmark. Set it if the page has other navigation too. */
+  /** The accessible name of the navigation landmark. Set it if the page has other navigation too. */
   @property() label?: string;
 
   /** What a screen reader says for a badge that is only a dot. Defaults to `New`. */

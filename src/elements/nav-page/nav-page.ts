@@ -9,15 +9,15 @@ import type { HostView } from '../../screens/hosts.js';
 import { styles } from './styles.js';
 
 /**
- * The part of a server's page that differs from one URL to the next. Put it in the `<nav-host>` of
- * your layout, beside a `<nav-destination fetch>`. The one that the browser has loaded becomes the
- * first screen, and each later screen is the `<nav-page>` of a fetched response.
+ * Wraps the part of a server-rendered page that differs from one URL to the next. Put it in the
+ * `<nav-host>` of your layout, next to a `<nav-destination fetch>`. The page that the browser loaded
+ * becomes the first screen. Each later screen is the `<nav-page>` of a page that Segue fetched.
  *
  * @summary Marks the content of a server-rendered page, which a host shows as a screen.
  *
  * @slot - The page's content.
  *
- * @fires {NavEntryEvent} navrender - Its content has been drawn: at first, or again with a fresh response.
+ * @fires {NavEntryEvent} navrender - Fires each time the page's content is rendered: when it first appears, and when a new response updates it. It bubbles.
  *
  * @example
  * <nav-host base="/">
@@ -32,11 +32,11 @@ export class NavPage extends ReactiveElement {
 
   static override properties = { label: {}, parent: {} };
 
-  /** The screen's name, which the app bar shows. The default is the response's `<title>`. */
+  /** The screen's name, which the app bar shows. Defaults to the page's `<title>`. */
   label?: string;
   /**
-   * The URL of the screen beneath this one when it is opened directly. The default is the
-   * destination's `parent`. It is read once, when the page arrives.
+   * The URL that the Up button goes to when a visitor opens this page directly. Defaults to the
+   * destination's `parent`. Segue reads it once, when the page arrives.
    */
   parent?: string;
 

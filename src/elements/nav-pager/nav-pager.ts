@@ -19,21 +19,21 @@ import { styles } from './styles.js';
 import { tabForKey } from './tab-keys.js';
 
 /**
- * Material's primary tabs, over pages that can be swiped. Each child with a `data-page` name is a
- * page, and its `data-label` is the text of its tab. The tabs stick below the app bar while the
- * screen scrolls, and each page comes back at the place where it was left.
+ * A row of Material tabs above pages that the user can swipe between. Each child with a `data-page`
+ * name is a page, and its `data-label` is the text of its tab. The tabs stick below the app bar while
+ * the screen scrolls, and each page remembers its scroll position.
  *
  * With `arg`, the page is part of the URL, so a link or a reload opens on it.
  *
  * @summary Material tabs over swipeable pages.
  *
- * @slot - The pages: elements with `data-page` and `data-label`. Any other child is shown below them.
+ * @slot - The pages. Give each a name with `data-page`, and the text of its tab with `data-label`. Any other child is shown below the pages.
  * @csspart tabs - The row of tabs.
  * @csspart tab - Each tab.
  * @csspart active-tab - The selected tab.
- * @csspart indicator - The line under the selected tab. Set its `color`.
+ * @csspart indicator - The line under the selected tab. Set `color` on it to change its colour.
  * @csspart page - The box around each page.
- * @fires change - The user went to another page, or the current page was removed. It bubbles.
+ * @fires change - Fires when the user goes to another page, or the current page is removed. `value` and the route argument are already updated. It bubbles.
  *
  * @example
  * ```html
@@ -51,15 +51,15 @@ export class NavPager extends LitElement {
   /** Slots are assigned by script, since a `slot` attribute on the pages would upset hydration. */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** The argument of the screen's route that holds the page's name. By default there is none. */
+  /** The name of a route argument to keep in sync with `value`. Without it, the page is not in the URL. */
   @property() arg?: string;
 
-  /** The name that a screen reader gives the row of tabs. By default it has none. */
+  /** The accessible name of the row of tabs. By default the row has no name. */
   @property() label?: string;
 
   /**
-   * The name of the current page. Defaults to the first page's. With `arg`, the value that the
-   * pager starts with applies only while the URL names no page.
+   * The name of the current page. Defaults to the first page. With `arg`, the initial value is used
+   * only when the URL names no page.
    */
   @property()
   set value(value: string) {

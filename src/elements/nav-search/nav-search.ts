@@ -20,19 +20,19 @@ const COMPOSING_PAUSE_MS = 700;
 
 /**
  * Declares a search field for the `<nav-app-bar>`. Put it anywhere in a screen, and the bar shows
- * the field in place of that screen's title. Where there is no bar for it, as in a dialog or a
- * sheet, the field is shown where the tag is.
+ * the field in place of that screen's title. If no bar can show it, as in a dialog or a
+ * sheet, the field appears where you wrote the tag.
  *
  * With `arg`, the text is part of the URL, and the destination's `load` runs when typing pauses.
  *
  * @summary A search field in the app bar, declared inside the screen that it belongs to.
  *
  * @attr {boolean} autofocus - Focuses the field when its screen opens.
- * @attr {string} enterkeyhint - The Enter key of an on-screen keyboard. Defaults to `search`.
+ * @attr {string} enterkeyhint - The label or icon of the Enter key on an on-screen keyboard. Defaults to `search`.
  * @attr {boolean} hidden - Removes the field, so that the bar shows its title.
- * @csspart search - The field, while the tag shows it. In a bar, it is that bar's `search` part.
- * @fires input - The user changed the text. It bubbles.
- * @fires search - The user pressed Enter, or cleared the field. The argument is up to date. It bubbles.
+ * @csspart search - The field, when it is not in an app bar. In a bar, use the `search` part of `<nav-app-bar>`.
+ * @fires input - Fires each time the user edits the text. It bubbles.
+ * @fires search - Fires when the user presses Enter or clears the field, after the route argument has been updated. It bubbles.
  *
  * @example
  * ```html
@@ -51,7 +51,7 @@ export class NavSearch extends ReactiveElement {
     return [...super.observedAttributes, 'hidden', 'enterkeyhint'];
   }
 
-  /** The argument of the screen's route that holds the text. By default there is none. */
+  /** The name of a route argument to keep in sync with the text. Without it, the text is not in the URL. */
   @property() arg?: string;
 
   /** The field's name for screen readers. Defaults to `Search`. */
@@ -63,7 +63,10 @@ export class NavSearch extends ReactiveElement {
   /** The tooltip and accessible name of the button that clears the field. Defaults to `Clear`. */
   @property({ attribute: 'clear-label' }) clearLabel = 'Clear';
 
-  /** The text in the field. With `arg`, it starts as that argument, and setting it sets that too. */
+  /**
+   * The text in the field, which is empty by default. With `arg`, the text starts as the value of
+   * that route argument, and setting it updates the argument.
+   */
   @property()
   set value(value: string) {
     const text = String(value ?? '');
@@ -106,7 +109,7 @@ export class NavSearch extends ReactiveElement {
     this.#focus.focus(options);
   }
 
-  /** Takes the focus from the field. */
+  /** Removes the focus from the field. */
   override blur(): void {
     this.#field?.blur();
   }

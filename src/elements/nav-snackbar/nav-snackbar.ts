@@ -10,15 +10,15 @@ import { readTheme } from './theme.js';
 const display = new MessageDisplay();
 
 /**
- * Shows brief messages at the bottom of the app, one at a time, each with one action at most. The
- * tag itself is never displayed. Put it anywhere, and call `show()`.
+ * Shows brief messages at the bottom of the app, one at a time. A message can have one action, such
+ * as Undo. The tag itself is never displayed. Put it anywhere, and call `show()`.
  *
- * A message outlives the screen that showed it. It sits above the tab bar and the on-screen
+ * A message stays up when the user navigates. It sits above the tab bar and the on-screen
  * keyboard, lifts a `<fab-morph>` out of its way, and can be used above a modal sheet or dialog.
  *
  * @summary Brief messages at the bottom of the app, with an action such as Undo.
  *
- * @cssprop [--nav-snackbar-offset=0px] - Raises the messages, to clear something of your own such as a toolbar.
+ * @cssprop [--nav-snackbar-offset=0px] - Extra space below a message, to keep it clear of something of your own, such as a toolbar.
  *
  * @example
  * ```html
@@ -37,17 +37,19 @@ export class NavSnackbar extends ReactiveElement {
     }
   `;
 
-  /** The name of the close button that a message without a time limit has. Defaults to `Close`. */
+  /** The accessible name of the close button on a message with `duration: Infinity`. Defaults to `Close`. */
   @property({ attribute: 'close-label' }) closeLabel = 'Close';
 
   /** The outermost host that the tag was last in. A popped screen's tag still shows messages there. */
   #enclosingHost: HostView | undefined;
 
   /**
-   * Shows a message once those before it have ended. Ten can wait. With one more, the one that would
-   * have been next ends unseen.
+   * Shows a message, after any earlier messages have ended. Up to ten messages can wait. If you add
+   * another, the oldest waiting message is dropped.
    *
-   * @param text What to say. It is always shown as text, never as HTML.
+   * @param text The message. It is always shown as plain text, never as HTML.
+   * @param options `action` is the label of a button. `duration` is in milliseconds, and defaults to
+   *   4000, or to 10000 with an action. Aborting `signal` removes the message, even if it is waiting.
    * @returns `{ ok: true }` as soon as the action is pressed, or `{ ok: false }` when the message
    *   ends in any other way. It rejects with a `bad-option` error if an argument is wrong.
    * @example
@@ -71,7 +73,7 @@ export class NavSnackbar extends ReactiveElement {
     return result;
   }
 
-  /** Moves the focus to the button of the message that is showing, as for a keyboard shortcut. */
+  /** Focuses the button of the visible message. Use it to offer a keyboard shortcut. */
   override focus(options?: FocusOptions): void {
     display.snackbar?.focus(options);
   }

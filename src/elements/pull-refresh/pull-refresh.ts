@@ -23,18 +23,18 @@ interface Refresh {
 }
 
 /**
- * Refreshes a screen when the user pulls it down from its top. Put it anywhere in the screen: it
- * takes no room. A pull fires `refresh` and, unless that is prevented, calls `entry.reload()`.
+ * Refreshes a screen when the user pulls it down from its top. Put it anywhere in the screen. It
+ * takes up no space. A pull fires `refresh`, and then calls `entry.reload()` unless you prevent the event.
  *
  * Not everyone can pull, so also give the screen a button that calls `refresh()`.
  *
  * @summary Pull to refresh, with Material's loading indicator.
  *
  * @slot - Optional content, which is laid out as if the tag were not there.
- * @csspart indicator - The round container of the indicator.
- * @cssprop [--pull-refresh-color] - The shape. Defaults to the theme's `on-primary-container` colour.
- * @cssprop [--pull-refresh-container-color] - The container. Defaults to the theme's `primary-container` colour.
- * @fires {RefreshEvent} refresh - The user has pulled, or `refresh()` was called. It is cancelable, and has `waitUntil(promise)`.
+ * @csspart indicator - The circle around the spinning shape.
+ * @cssprop [--pull-refresh-color] - The colour of the spinning shape. Defaults to the theme's `on-primary-container` colour.
+ * @cssprop [--pull-refresh-container-color] - The colour of the circle around the shape. Defaults to the theme's `primary-container` colour.
+ * @fires {RefreshEvent} refresh - Fires when the user completes a pull, or you call `refresh()`. Call `waitUntil(promise)` to keep the indicator spinning, or `preventDefault()` to skip `entry.reload()`. It bubbles.
  *
  * @example
  * ```html
@@ -47,13 +47,13 @@ interface Refresh {
 export class PullRefresh extends LitElement {
   static override styles = styles;
 
-  /** Turns the pull off. `refresh()` still works. Default `false`. */
+  /** Turns the pull gesture off. `refresh()` still works. Defaults to `false`. */
   @property({ type: Boolean, converter: parseBoolean }) disabled = false;
 
   /** What a screen reader says when a refresh begins. Defaults to `Refreshing`. */
   @property() label = 'Refreshing';
 
-  /** What a screen reader says when a refresh has worked. Defaults to `Refreshed`. */
+  /** What a screen reader says when a refresh has succeeded. Defaults to `Refreshed`. */
   @property({ attribute: 'done-label' }) doneLabel = 'Refreshed';
 
   /** What a screen reader says when a refresh has failed. Defaults to `Could not refresh`. */
@@ -87,10 +87,11 @@ export class PullRefresh extends LitElement {
   }
 
   /**
-   * Refreshes as a pull does, and shows the indicator. A call during a refresh joins that one.
+   * Starts a refresh and shows the indicator, as a pull does. If a refresh is already in progress, it
+   * returns the promise of that refresh.
    *
-   * @returns Whether it worked. It is `false` if the refresh fails, or if its event is prevented and
-   * is given nothing to wait for. It never rejects: the host reports a failure with `naverror`.
+   * @returns Whether the refresh succeeded. It is also `false` if you prevent the event without calling
+   * `waitUntil()`. The promise never rejects, because the host reports failures with `naverror`.
    *
    * @example
    * button.addEventListener('click', () => pullRefresh.refresh());
