@@ -32,7 +32,7 @@ for (const name of ['index', 'walk']) {
   );
 }
 
-const DOCUMENTED_SCRIPT = readPage('docs/motion.md').blocks.find(({ code }) =>
+const DOCUMENTED_SCRIPT = readPage('docs/guides/screen-transitions.md').blocks.find(({ code }) =>
   code.includes('pagereveal'),
 ).code;
 
