@@ -35,6 +35,7 @@ const RUNNERS = {
  * the others. `--no-browser` runs only these, and `--browser` only the others.
  */
 const NO_BROWSER = [
+  'docs/errors',
   'docs/links',
   'docs/scenario',
   'docs/scripts',

@@ -95,7 +95,7 @@ function* tagLines(tag) {
 }
 
 /** Every error code in the source. A code is found only where it is written out in the call. */
-function readErrorCodes() {
+export function readErrorCodes() {
   const makesError = (node) => ERROR_FACTORIES.includes(node.expression?.text) && node.arguments;
   const branchesOf = (node) =>
     ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse] : [node];

@@ -196,7 +196,7 @@ export function describeHelpers(name, project) {
 
       it('ask before a draft is discarded, with the code that the docs give', async () => {
         const recipe = readFileSync('test/e2e/frameworks/apps/discard-changes.tsx', 'utf8');
-        assert.ok(readFileSync('docs/frameworks.md', 'utf8').includes(recipe), 'They differ.');
+        assert.ok(readFileSync('docs/guides/react.md', 'utf8').includes(recipe), 'They differ.');
         async function arrivesAt(url) {
           await until(page, (wanted) => location.hash === `#${wanted}`, url);
           await until(page, (wanted) => probe.pageNav.current.url === wanted, url);
