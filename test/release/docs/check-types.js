@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { inRepo } from '../../../scripts/in-repo.js';
 
 /** Packages of the reader's own, which the examples import and this repository does not install. */
-const FOREIGN = ['@angular/*', 'react-router', 'react-router/*', 'zod', 'next/*'];
+const FOREIGN = ['@angular/*', '@vitejs/*', 'react-router', 'react-router/*', 'zod', 'next/*'];
 
 /** Makes `folder` a project that has the built package installed, and its frameworks. */
 export function makeProject(folder) {
