@@ -1,4 +1,4 @@
-// Limits that turn runaway or damaged input into an error. docs/navigator.md lists them for users.
+// Limits that turn runaway or damaged input into an error. docs/reference/navigator.md lists them.
 
 /** The most entries on one stack. */
 export const MAX_STACK_DEPTH = 10_000;

@@ -5,7 +5,7 @@ import { NEEDS_BUTTONS, useBrowserButtons } from '../../support/browser-buttons.
 import { openSite } from '../../support/site.js';
 import { appPage, isAt, SCREENS } from './pages.js';
 
-/** The recipe from docs/app-shell.md. */
+/** The recipe from docs/guides/guards.md. */
 const ASK_BEFORE_LEAVING = `addEventListener('naventer', ({ entry }) => {
   if (entry.route !== '/form') return;
   entry.model('guard', () => {

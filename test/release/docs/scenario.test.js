@@ -21,9 +21,9 @@ describe('createScenario', () => {
   before(() => (folder = mkdtempSync(join(tmpdir(), 'segue-docs-'))));
   after(() => rmSync(folder, { recursive: true }));
 
-  it('the code of docs/testing.md passes in plain Node', () => {
+  it('the code of docs/guides/testing.md passes in plain Node', () => {
     install(folder);
-    const page = readFileSync('docs/testing.md', 'utf8');
+    const page = readFileSync('docs/guides/testing.md', 'utf8');
     const files = [...page.matchAll(/^```js\n\/\/ (\S+)\n(.*?)^```/gms)];
     assert.equal(files.length, page.match(/^```js$/gm).length, 'Each block names its file.');
     for (const [, name, code] of files) writeFileSync(join(folder, name), code);
