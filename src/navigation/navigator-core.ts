@@ -245,7 +245,7 @@ export class NavigatorCore implements NavigatorView {
     this.#hooks.deferDisposal?.(removed);
     const changed = [...removed, ...applySteps(outcome)];
     this.#publish(topMatch ? [...changed, to] : changed, commit);
-    settleResults(commit);
+    settleResults(commit, this.snapshot.visible as Stack);
     if (!this.#hooks.deferDisposal) {
       for (const entry of removed) entry.dispose();
     }

@@ -1,10 +1,13 @@
+import type { Stack } from '../stack/state.js';
 import type { Commit } from './commands.js';
 
 /**
  * Does what a commit means for results: it resolves the `navigateForResult()` of each screen that
  * was closed, delivers the `result` of a `back()`, and lets a new screen answer its opener.
+ *
+ * @param visible The entries that are on screen after the commit, bottom first.
  */
-export function settleResults({ from, to, removed, command }: Commit): void {
+export function settleResults({ from, to, removed, command }: Commit, visible: Stack): void {
   const { action, resolveResult } = command;
   const isBack = action.type === 'back';
   const options = isBack ? action.options : {};
@@ -22,7 +25,11 @@ export function settleResults({ from, to, removed, command }: Commit): void {
     );
     entry.resolveResult = undefined;
   }
-  if (hasResult && from && !isAwaited) to.results.add({ route: from.route, value: options.result });
+  if (hasResult && from && !isAwaited) {
+    // A list can open a sheet while its detail is on top, so the opener is not always `to`.
+    const receiver = visible.findLast(({ results }) => results.hasReceiver(from.route)) ?? to;
+    receiver.results.add({ route: from.route, value: options.result });
+  }
 
   if (resolveResult) {
     // A tab switch can reach an entry that is already awaited. The newer caller takes over.

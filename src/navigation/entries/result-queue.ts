@@ -19,6 +19,11 @@ export class ResultQueue {
     return [...this.#pending];
   }
 
+  /** Whether a callback is listening for the results of `route`. */
+  hasReceiver(route: string): boolean {
+    return [...this.#receivers].some((receiver) => receiver.route === route);
+  }
+
   add(result: PendingResult): void {
     this.#pending.add(result);
     this.#deliver();

@@ -141,3 +141,53 @@ describe('the navigator in a host', () => {
     expect(nav.stack.map(({ id, url }) => ({ id, url, tab: '' }))).to.eql(targets);
   });
 });
+
+describe('a result in two panes', () => {
+  /** A list with its detail, under a sheet. `listen` notes what an entry receives from the sheet. */
+  async function underSheet({ isWide }) {
+    const { core, nav } = hosted([
+      '/',
+      { route: '/detail', presentation: 'detail' },
+      { route: '/filter', presentation: 'sheet' },
+    ]);
+    core.setWide(isWide);
+    const [list, detail] = (await navigateThrough(nav, '/detail', '/filter')).stack;
+    const received = [];
+    const listen = (entry) =>
+      entry.onResult('/filter', (value) => received.push([entry.url, value]));
+    return { nav, list, detail, listen, received };
+  }
+
+  it('goes to the list if the detail has no receiver for its route', async () => {
+    const { nav, list, detail, listen, received } = await underSheet({ isWide: true });
+    listen(list);
+    detail.onResult('/', () => received.push('another route'));
+    await nav.back({ result: 'new' });
+    listen(detail);
+    expect(received).to.eql([['/', 'new']]);
+  });
+
+  it('goes to the detail alone if both have a receiver', async () => {
+    const { nav, list, detail, listen, received } = await underSheet({ isWide: true });
+    listen(detail);
+    listen(list);
+    await nav.back({ result: 'new' });
+    expect(received).to.eql([['/detail', 'new']]);
+  });
+
+  it('waits at the detail if neither has a receiver', async () => {
+    const { nav, list, detail, listen, received } = await underSheet({ isWide: true });
+    await nav.back({ result: 'new' });
+    listen(list);
+    listen(detail);
+    expect(received).to.eql([['/detail', 'new']]);
+  });
+
+  it('never goes to a list that is covered', async () => {
+    const { nav, list, detail, listen, received } = await underSheet({ isWide: false });
+    listen(list);
+    await nav.back({ result: 'new' });
+    listen(detail);
+    expect(received).to.eql([['/detail', 'new']]);
+  });
+});
