@@ -30,9 +30,14 @@ export const styles = css`
     pointer-events: none;
   }
 
+  /*
+   * The ring is inside the box, because a card or its list often clips what overflows. It may lie on
+   * a photo of any colour, so a line of the surface's colour runs along its inner edge.
+   */
   #control:focus-visible {
     outline: 3px solid var(--md-sys-color-secondary, #625b71);
-    outline-offset: 2px;
+    outline-offset: -3px;
+    box-shadow: inset 0 0 0 5px var(--md-sys-color-surface, #fef7ff);
   }
 
   /* The wrapper and the slot pass the tag's corner radius down to the content. */

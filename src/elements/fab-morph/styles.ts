@@ -12,6 +12,8 @@ export const styles = css`
     max-width: calc(100vw - 32px);
     height: var(--_size);
     border-radius: var(--md-sys-shape-corner-large, 16px);
+    /* The focus ring and a small button's touch target lie outside the box, and must not be cut off. */
+    overflow: visible !important;
     background-color: var(--md-sys-color-primary-container, #eaddff);
     color: var(--md-sys-color-on-primary-container, #21005d);
     box-shadow: var(--md-sys-elevation-shadow-3, 0 1px 3px #0000004d, 0 4px 8px 3px #00000026);
