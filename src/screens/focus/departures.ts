@@ -15,7 +15,7 @@ interface Departure {
 }
 
 const PRESS_EVENTS = ['click', 'pointerup', 'keydown'];
-const CONTROL_SELECTOR = ':any-link, button, [tabindex], [role], [data-route]';
+const CONTROL_SELECTOR = ':any-link, button, [tabindex], [role], [data-route], nav-action';
 
 /** Remembers how the user left each screen, so that the focus and a transition can return there. */
 export class Departures {
@@ -88,7 +88,10 @@ function pressedElement(): Element | undefined {
   const { event } = window;
   if (!event || !PRESS_EVENTS.includes(event.type)) return undefined;
   const { target } = event;
-  return target instanceof Element ? (target.closest(CONTROL_SELECTOR) ?? target) : undefined;
+  if (!(target instanceof Element)) return undefined;
+  // The search ends at the host, because a role on it or around it is a landmark such as `main`.
+  const control = target.closest(`${CONTROL_SELECTOR}, nav-host`);
+  return control && control.localName !== 'nav-host' ? control : target;
 }
 
 /** Whether the press that is being handled right now is a pointer's. */

@@ -43,6 +43,19 @@ describe('focus', () => {
     expect(document.activeElement).to.equal(button);
   });
 
+  it('does not take a landmark for the control whose script navigated', async () => {
+    const app = await mountHost(SCREENS, 'role="main"');
+    const control = document.createElement('span');
+    control.attachShadow({ mode: 'open' }).innerHTML = '<button>Open</button>';
+    control.onclick = () => app.host.nav.navigate('/a');
+    app.$('#opener').after(control);
+    control.shadowRoot.querySelector('button').focus();
+    await sendKeys({ press: 'Enter' });
+    await app.host.settled;
+    await app.back();
+    expect(document.activeElement).to.equal(control);
+  });
+
   it('goes to an autofocus element', async () => {
     const app = await mountHost(SCREENS);
     await app.go('/form');
