@@ -1,10 +1,12 @@
 import '@material/web/button/filled-button.js';
-import '@material/web/button/filled-tonal-button.js';
 import '@material/web/button/text-button.js';
+import '@material/web/iconbutton/filled-tonal-icon-button.js';
 import '@material/web/progress/circular-progress.js';
 import '@material/web/switch/switch.js';
 import '@material/web/textfield/outlined-text-field.js';
 import 'segue-elements/dist/bundle/autoload.js';
+import './install.js';
+import './photos.js';
 import './screens/journal.js';
 import './screens/new-entry.js';
 import './screens/place.js';

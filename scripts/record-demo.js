@@ -2,6 +2,8 @@
 // frame, so the picture is as smooth on a slow machine as on a fast one.
 import { writeFileSync } from 'node:fs';
 import sharp from 'sharp';
+import { runFirst } from '../test/support/collect-errors.js';
+import { removeServiceWorker } from '../test/support/no-service-worker.js';
 import { openSite, until } from '../test/support/site.js';
 import { animatedWebp } from './animated-webp.js';
 import { inRepo } from './in-repo.js';
@@ -48,7 +50,7 @@ function showTouch(x, y) {
   dot.animate(keyframes, 180).onfinish = () => dot.remove();
 }
 
-const { origin, page, close } = await openSite();
+const { origin, page, close } = await openSite({ middleware: [runFirst(removeServiceWorker)] });
 const frames = [];
 
 async function shoot(delay = FRAME_MS) {

@@ -1,68 +1,59 @@
 import { entryOf } from 'segue-elements/dist/bundle/autoload.js';
-import { markPlace, places, placeWithId } from '../places.js';
+import { journal, markPlace, places, placeWithId } from '../data/places.js';
 import { showList } from '../show-list.js';
 
 const host = document.querySelector('nav-host');
 const detail = document.querySelector('#place');
 const viewer = document.querySelector('#viewer');
 
-async function load({ args }) {
-  const place = placeWithId(args.id);
-  const image = Object.assign(new Image(), { src: place.src });
-  await image.decode();
-  return { ...place, width: image.naturalWidth, height: image.naturalHeight };
-}
-
 for (const destination of [detail, viewer]) {
-  destination.load = load;
-  // Entries that the user added are known only once the saved state is back.
-  destination.guard = ({ to, kind }) => {
-    const isListed = places().some(({ id }) => id === to.args.id);
-    const isKnown = isListed || (kind === 'start' && to.graph.state.added);
-    return isKnown ? true : '/not-found';
-  };
+  destination.guard = ({ to }) => places().some(({ id }) => id === to.args.id) || '/not-found';
+  destination.load = ({ args }) => placeWithId(args.id);
 }
 
-function showMarks({ element, args }) {
-  const { isFavorite = false, note = '' } = placeWithId(args.id) ?? {};
+/** Shows what can change while the screen is open. The template's bindings fill in the rest. */
+function render({ element, args }) {
+  const place = placeWithId(args.id);
+  // A screen that has long been covered has no element until the user returns to it.
+  if (!element || !place) return;
+  const { isFavorite = false, note = '' } = place;
   const favorite = element.querySelector('.favorite');
   favorite.pressed = isFavorite;
   favorite.icon = isFavorite ? 'favorite' : 'favorite-outline';
-  element.querySelector('.note').textContent = note;
+  element.querySelector('.note').textContent = note.trim();
   element.querySelector('md-outlined-text-field').value = note;
-}
 
-function mark(target, change) {
-  const entry = entryOf(target);
-  markPlace(entry.args.id, change);
-  showMarks(entry);
-}
-
-function showSimilar({ element, args, data }) {
-  const similar = places().filter(({ id, topic }) => topic === data?.topic && id !== args.id);
+  const similar = places().filter(({ id, topic }) => topic === place.topic && id !== place.id);
   const template = document.querySelector('#result');
   showList(element.querySelector('.similar'), template, similar, (row, { id }) => {
     row.href = `#/places/${id}`;
   });
 }
 
-async function deleteWithUndo({ args: { id } }) {
+async function deleteWithUndo(id) {
   const { title } = placeWithId(id);
   // The screen first shrinks back into its card, and then the card leaves the list.
   if (!(await host.nav.up())) return;
   await host.settled;
   markPlace(id, { isDeleted: true });
   const snackbar = document.querySelector('nav-snackbar');
-  const { ok: isUndone } = await snackbar.show(`“${title}” was deleted`, { action: 'Undo' });
+  const { ok: isUndone } = await snackbar.show(`You deleted “${title}” from the journal`, {
+    action: 'Undo',
+  });
   if (isUndone) markPlace(id, { isDeleted: false });
 }
 
 detail.addEventListener('naventer', ({ entry }) => {
-  showMarks(entry);
-  showSimilar(entry);
+  entry.model('listeners', () =>
+    journal.addEventListener('change', () => render(entry), { signal: entry.signal }),
+  );
+  render(entry);
 });
+
+const idOf = (node) => entryOf(node).args.id;
+
 detail.addEventListener('click', ({ target }) => {
-  if (target.matches('.favorite')) mark(target, { isFavorite: !target.pressed });
-  if (target.matches('.delete')) deleteWithUndo(entryOf(target));
+  if (target.matches('.favorite')) markPlace(idOf(target), { isFavorite: !target.pressed });
+  if (target.matches('.delete')) deleteWithUndo(idOf(target));
 });
-detail.addEventListener('input', ({ target }) => mark(target, { note: target.value }));
+detail.addEventListener('input', ({ target }) => markPlace(idOf(target), { note: target.value }));

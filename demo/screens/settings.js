@@ -1,35 +1,38 @@
 import { transition } from 'segue-elements/motion';
+import { Stored } from '../data/storage.js';
 
-const KEY = 'journal-settings';
 const FLAVORS = ['square', 'compact', 'high-contrast', 'expressive'];
+
+const settings = new Stored('journal-settings');
+const systemDark = matchMedia('(prefers-color-scheme: dark)');
 const page = document.documentElement;
-const { elements } = document.querySelector('#settings form');
-const switches = [...document.querySelectorAll('#settings md-switch')];
+const form = document.querySelector('#settings form');
 
-function apply(settings) {
-  page.dataset.flavor = [settings.color, ...FLAVORS.filter((name) => settings[name])].join(' ');
-  page.dataset.theme = settings.dark ? 'dark' : 'light';
-  page.dir = settings.rtl ? 'rtl' : 'ltr';
+/** The settings in force. Until the user chooses a theme, it is the system's. */
+function current() {
+  const { color = '', dark = systemDark.matches, ...others } = settings.value;
+  return { color, dark, ...others };
 }
 
-/** The settings last only as long as the page where storage is blocked. */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
+function apply() {
+  const values = current();
+  page.dataset.flavor = [values.color, ...FLAVORS.filter((name) => values[name])].join(' ');
+  page.dataset.theme = values.dark ? 'dark' : 'light';
+  page.dir = values.rtl ? 'rtl' : 'ltr';
+  // An installed app's title bar, and a phone's status bar, take this colour.
+  document.querySelector('#theme-color').content = getComputedStyle(document.body).backgroundColor;
+
+  form.elements.color.value = values.color;
+  for (const toggle of form.querySelectorAll('md-switch')) toggle.selected = !!values[toggle.name];
 }
 
-const saved = withStorage((storage) => JSON.parse(storage.getItem(KEY)));
-const initial = saved ?? { color: '', dark: matchMedia('(prefers-color-scheme: dark)').matches };
-elements.color.value = initial.color;
-for (const toggle of switches) toggle.selected = !!initial[toggle.name];
-if (saved) apply(saved);
-
-document.querySelector('#settings').addEventListener('change', () => {
-  const settings = { color: elements.color.value };
-  for (const { name, selected } of switches) settings[name] = selected;
-  withStorage((storage) => storage.setItem(KEY, JSON.stringify(settings)));
-  transition(page, () => apply(settings));
+form.addEventListener('change', ({ target: { name, value, selected } }) => {
+  if (name === 'color') settings.update({ color: value });
+  // A switch back to the system's theme follows the system again.
+  else if (name === 'dark' && selected === systemDark.matches) settings.update({ dark: undefined });
+  else settings.update({ [name]: selected });
 });
+
+settings.addEventListener('change', () => transition(page, apply));
+systemDark.addEventListener('change', apply);
+apply();

@@ -7,6 +7,7 @@ import { readArgs, refuse } from '../../../scripts/read-args.js';
 import { driveApp } from '../../support/app-driver.js';
 import { collectErrors, runFirst } from '../../support/collect-errors.js';
 import { engine } from '../../support/browsers/engines.js';
+import { removeServiceWorker } from '../../support/no-service-worker.js';
 import { shortenMotion } from '../../support/shorten-motion.js';
 import { openPage, serve, until } from '../../support/site.js';
 import { checkAgreement, checkInput, inDescribe } from './checks.js';
@@ -50,7 +51,7 @@ const files = await bundle({
 });
 const { origin, stop } = await serve({
   pages: Object.fromEntries(files.map(({ fileName, code }) => [`/demo/${fileName}`, code])),
-  middleware: [collectErrors, runFirst(shortenMotion), runFirst(stayOnSite)],
+  middleware: [collectErrors, ...[shortenMotion, stayOnSite, removeServiceWorker].map(runFirst)],
 });
 const recent = [];
 let checks = 0;

@@ -1,10 +1,13 @@
-const TOPICS = { mountains: 'Mountains', nature: 'Nature', home: 'At home' };
+export const TOPICS = { mountains: 'Mountains', nature: 'Nature', home: 'At home' };
+
 const BERASATEGI = 'Aitzol Berasategi, CC BY 4.0';
 const FREESPACE = 'Trevor “Freespace”, CC BY 4.0';
 
-const FIRST_ENTRIES = [
+const SAMPLES = [
   {
     photo: 'picos-de-europa',
+    width: 1200,
+    height: 900,
     title: 'Picos de Europa',
     topic: 'mountains',
     alt: 'A dirt path crosses a meadow towards limestone peaks',
@@ -13,6 +16,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'fig',
+    width: 1200,
+    height: 812,
     title: 'Half a fig',
     topic: 'home',
     alt: 'Half a fig in a red bowl',
@@ -21,6 +26,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'dandelions',
+    width: 1200,
+    height: 675,
     title: 'Dandelion clocks',
     topic: 'nature',
     alt: 'Dandelion seed heads, lit from behind',
@@ -29,6 +36,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'brushes',
+    width: 1200,
+    height: 944,
     title: 'Brushes',
     topic: 'home',
     alt: 'Paintbrushes stained blue, pink and yellow',
@@ -37,6 +46,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'aitzgorri',
+    width: 1200,
+    height: 799,
     title: 'Aitzgorri',
     topic: 'mountains',
     alt: 'A grey ridge above orange larches and a green field',
@@ -45,6 +56,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'window-dogs',
+    width: 799,
+    height: 1200,
     title: 'The welcome',
     topic: 'home',
     alt: 'Two spaniels lean out of a window',
@@ -53,6 +66,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'stream',
+    width: 1200,
+    height: 799,
     title: 'Forest stream',
     topic: 'nature',
     alt: 'A stream steps down between pale rocks in a wood',
@@ -61,6 +76,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'summit-sunset',
+    width: 1200,
+    height: 800,
     title: 'Summit sunset',
     topic: 'mountains',
     alt: 'The sun sets over ranges of hills, seen from a summit',
@@ -69,6 +86,8 @@ const FIRST_ENTRIES = [
   },
   {
     photo: 'music-room',
+    width: 801,
+    height: 1200,
     title: 'The music room',
     topic: 'home',
     alt: 'A drum on a beanbag, in warm light',
@@ -77,51 +96,12 @@ const FIRST_ENTRIES = [
   },
 ];
 
-export const photos = FIRST_ENTRIES.map((entry, index) => ({
-  ...entry,
+/** The places that every journal starts with. A new entry borrows the photo of one of them. */
+export const samples = SAMPLES.map((sample, index) => ({
+  ...sample,
   id: index + 1,
-  src: `photos/${entry.photo}.jpg`,
-  topicName: TOPICS[entry.topic],
+  src: `photos/${sample.photo}.jpg`,
+  topicName: TOPICS[sample.topic],
 }));
 
-// The navigator's own scope lasts as long as the app and survives reloads, so it is the database.
-const host = document.querySelector('nav-host');
-function appScope() {
-  let scope = host.nav.current?.graph;
-  while (scope?.parent) scope = scope.parent;
-  return scope;
-}
-
-export const changes = new EventTarget();
-
-function save(partial) {
-  appScope().setState(partial);
-  changes.dispatchEvent(new Event('change'));
-}
-
-/** Every entry that the journal has had, the latest first. */
-function allPlaces() {
-  const { added = [], marks = {} } = appScope()?.state ?? {};
-  const own = added.map(({ photo, title }, index) => ({
-    ...photos.find((entry) => entry.photo === photo),
-    id: photos.length + index + 1,
-    title,
-    text: 'You added this entry.',
-  }));
-  return [...own.reverse(), ...photos].map((place) => ({ ...place, ...marks[place.id] }));
-}
-
-export const places = () => allPlaces().filter(({ isDeleted }) => !isDeleted);
-
-/** It also finds a deleted entry, which another tab may still be showing. */
-export const placeWithId = (id) => allPlaces().find((place) => place.id === id);
-
-export function addPlace(photo, title) {
-  save({ added: [...(appScope().state.added ?? []), { photo, title }] });
-}
-
-/** Keeps a note, a favourite or a deletion for one entry. */
-export function markPlace(id, mark) {
-  const { marks = {} } = appScope().state;
-  save({ marks: { ...marks, [id]: { ...marks[id], ...mark } } });
-}
+export const sampleWithPhoto = (name) => samples.find(({ photo }) => photo === name);
