@@ -38,6 +38,7 @@ const VARIANTS = ['primary', 'secondary', 'tertiary', 'surface'] as const;
  *
  * @summary A floating action button whose icon morphs. It can open a menu or a panel, or grow into a screen.
  *
+ * @attr {boolean} hidden - Hides the button. It shrinks out of view, and grows back when the attribute is removed.
  * @fires {Event} change - The user has changed `active`, by pressing the button or by closing its menu. The event bubbles.
  * @csspart button - The button, which is a link if there is a `route`.
  * @csspart icon - The box around the icon.
