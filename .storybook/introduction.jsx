@@ -1,6 +1,6 @@
-import { NAVIGATE_URL } from 'storybook/internal/core-events';
-import { addons } from 'storybook/preview-api';
+import { followLink } from './follow-link.js';
 import './introduction.css';
+import { useGlobals } from './use-globals.js';
 
 const PLACES = {
   aitzgorri: 'Aitzgorri',
@@ -30,8 +30,9 @@ const TOPICS = [
 
 function Journal() {
   const places = Object.entries(PLACES);
+  const { direction } = useGlobals();
   return (
-    <div className="phone">
+    <div className="phone" dir={direction}>
       <nav-app-bar for="welcome" />
       <nav-host id="welcome" history="memory">
         <nav-destination route="/" label="Pick a photo">
@@ -50,7 +51,7 @@ function Journal() {
           <nav-destination key={id} route={`/${id}`} label={name}>
             <palette-scope class="place">
               <img src={`photos/${id}.jpg`} alt="" />
-              <p>The card grew into this screen, and the photo chose its colours.</p>
+              <p dir="auto">The card grew into this screen, and the photo chose its colours.</p>
             </palette-scope>
           </nav-destination>
         ))}
@@ -67,23 +68,22 @@ export const Hero = () => (
         A real back stack, Material motion and colour drawn from images, as HTML tags for any
         framework or none.
       </p>
+      <p className="actions" onClick={followLink}>
+        <a href="./?path=/docs/manual-getting-started--overview" target="_top">
+          Get started
+        </a>
+        <a href="#install">Install</a>
+      </p>
     </div>
     <Journal />
   </div>
 );
 
-/** Opens a page in place, where a plain link would load the whole catalogue again. */
-function handleTopicClick(event) {
-  if (event.metaKey || event.ctrlKey || event.shiftKey) return;
-  event.preventDefault();
-  addons.getChannel().emit(NAVIGATE_URL, event.currentTarget.search);
-}
-
 export const Topics = () => (
   <div className="topics">
     {TOPICS.map(([id, photo, title, text]) => (
       <palette-scope key={id}>
-        <a href={`./?path=/docs/${id}--overview`} target="_top" onClick={handleTopicClick}>
+        <a href={`./?path=/docs/${id}--overview`} target="_top" onClick={followLink}>
           <img src={`photos/${photo}.jpg`} alt="" />
           <strong>{title}</strong>
           <span>{text}</span>

@@ -1,9 +1,14 @@
-import { flavorNames } from '../scripts/manifest/global-names.js';
+import { flavorNames, themeVariables } from '../scripts/manifest/global-names.js';
 import { readEffects } from '../scripts/manifest/read-effects.js';
 import { readTransitionNames } from '../scripts/manifest/read-source.js';
 import { readManifest, tagsOf } from '../scripts/manifest/read-manifest.js';
+import { readTypes } from '../scripts/manifest/read-types.js';
+import { manualPlugin } from './manual/read-page.js';
+import { writeManualEntries } from './manual/write-entries.js';
 
-/** Serves `virtual:api`: the tags, effects, transitions and flavours, as read from the source. */
+writeManualEntries();
+
+/** Serves `virtual:api`: the tags, types, effects, transitions, flavours and tokens, read from the source. */
 const apiPlugin = {
   name: 'segue-api',
   resolveId: (id) => (id === 'virtual:api' ? '\0api' : undefined),
@@ -11,9 +16,11 @@ const apiPlugin = {
     if (id !== '\0api') return undefined;
     const values = {
       tags: tagsOf(readManifest()),
+      types: readTypes(),
       effects: readEffects(),
       transitions: readTransitionNames(),
       flavors: flavorNames(),
+      tokens: themeVariables(),
     };
     return Object.entries(values)
       .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
@@ -33,14 +40,19 @@ const keepImportsPlugin = {
 
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/*.mdx', '../stories/**/*.stories.ts'],
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
-  staticDirs: ['./public', { from: '../demo/photos', to: '/photos' }],
+  staticDirs: [
+    './public',
+    { from: '../demo/photos', to: '/photos' },
+    { from: '../docs/media', to: '/media' },
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },
   features: {
     actions: false,
     backgrounds: false,
+    experimentalSearchDocsHeadings: true,
     interactions: false,
     measure: false,
     outline: false,
@@ -51,7 +63,7 @@ export default {
   previewHead: (head) => head.replace(/<base target="_parent"\s*\/?>/, ''),
   viteFinal: (config) => ({
     ...config,
-    plugins: [...config.plugins, apiPlugin, keepImportsPlugin],
+    plugins: [...config.plugins, apiPlugin, manualPlugin, keepImportsPlugin],
     // The CSS minifier rewrites `light-dark()` for older browsers, and `data-theme` then has no
     // effect.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },

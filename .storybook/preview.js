@@ -37,6 +37,7 @@ export default {
       container: Container,
       page: Page,
       codePanel: true,
+      toc: { title: 'On this page', headingSelector: 'h2, h3' },
       source: { transform: tidySource },
       extractComponentDescription: (name) => quoteTags(tagNamed(name)?.description),
     },
@@ -45,6 +46,7 @@ export default {
         order: [
           'Introduction',
           'Motion lab',
+          'Manual',
           'Navigation',
           ['<nav-host>', '<nav-destination>', '<nav-graph>'],
           'Shell',

@@ -18,7 +18,10 @@ before(async () => (catalogue = await openCatalogue()));
 after(() => catalogue.close());
 
 describe('with a quiet console, and no accessibility violation in light or dark', () => {
-  for (const entry of entries) {
+  // One component draws every page of the manual. Between them, these have each kind of block.
+  const manualSamples = ['manual-concepts--overview', 'manual-reference-motion--overview'];
+  const isChecked = ({ id, tags }) => !tags.includes('manual') || manualSamples.includes(id);
+  for (const entry of entries.filter(isChecked)) {
     it(`${entry.title}: ${entry.name}`, async () => {
       await catalogue.show(entry);
       assert.deepEqual([...(await catalogue.violations()), ...catalogue.takeErrors()], []);
