@@ -1,52 +1,84 @@
-// For each effect, a scene and a change that show what it does.
-import { html, nothing } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
-import { repeat } from 'lit/directives/repeat.js';
-import * as motion from '../../src/motion/index.js';
+// For each effect, a scene that shows what it does. The lab plays this text, and offers it to copy.
+import { block } from '../write-snippet.js';
 
-const ALL = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const SHUFFLED = [1, 5, 3, 4, 11, 6, 7, 2, 9, 10, 8, 12];
-const SOME = [12, 2, 3, 5, 7, 8, 4, 10, 1];
+/** The children and styles of a `.scene`, which has the class `after` once it has changed. */
+export interface Scene {
+  children: string[];
+  css: string[];
+  /** The statement that changes `root`, and changes it back. */
+  update: string;
+}
 
-const tiles = (numbers, style = () => '') =>
-  repeat(
-    numbers,
-    (n) => n,
-    (n) => html`<div class="tile" data-name="Tile ${n}" style="--n: ${n}; ${style(n)}">${n}</div>`,
-  );
+const TOGGLE = "root.classList.toggle('after');";
 
-const photo = (name, label) =>
-  keyed(name, html`<img class="whole" data-name=${label} src="photos/${name}.jpg" alt="" />`);
+const SCENE_CSS = `.scene {
+  display: grid; grid-template: repeat(3, minmax(0, 1fr)) / repeat(4, 1fr); gap: 10px;
+  aspect-ratio: 4 / 3; max-width: 400px;
+}`;
+const TILE_CSS = `.tile {
+  padding: 6px 10px; border-radius: 16px; color: black;
+  background: oklch(from var(--md-sys-color-primary) 0.8 0.11 calc(h - 60 + var(--n) * 11));
+}`;
+const PHOTO_CSS = `.scene img {
+  grid-area: 1 / 1 / -1 / -1; width: 100%; height: 100%; border-radius: 16px; object-fit: cover;
+}`;
 
-const appear = (after) => tiles(after ? ALL : []);
-const disappear = (after) => tiles(after ? [] : ALL);
-const shuffle = (after) => tiles(after ? SHUFFLED : ALL);
-const thinOut = (after) => tiles(after ? SOME : ALL);
-const swap = (after) => (after ? photo('dandelions', 'New') : photo('aitzgorri', 'Old'));
-const restyle = (style) => (after) => tiles(ALL, (n) => (after ? style(n) : ''));
+const tile = (n: number) => `<div class="tile" style="--n: ${n}">${n}</div>`;
+const photo = (name: string, alt: string) => `<img src="photos/${name}.jpg" alt="${alt}" />`;
 
-const SCENES = {
+const scene = (children: string[], ...css: string[]): Scene => ({
+  children,
+  css: [SCENE_CSS, ...css],
+  update: TOGGLE,
+});
+
+const TILES = Array.from({ length: 12 }, (_, index) => tile(index + 1));
+const tiles = (...css: string[]) => scene(TILES, TILE_CSS, ...css);
+
+const FIRST_THEN_LAST =
+  '.scene.after > :first-child, .scene:not(.after) > :last-child { display: none; }';
+const APPEAR = '.scene:not(.after) > * { display: none; }';
+
+const appear = tiles(APPEAR);
+const disappear = tiles('.after > * { display: none; }');
+const thinOut = tiles(
+  '.after > :nth-child(3n + 2), .scene:not(.after) > :last-child { display: none; }',
+);
+const swap = scene(
+  [photo('aitzgorri', 'Peak'), photo('dandelions', 'Field')],
+  PHOTO_CSS,
+  FIRST_THEN_LAST,
+);
+
+const SCENES: Record<string, Scene> = {
   auto: thinOut,
-  changeBounds: shuffle,
-  changeClip: restyle(() => 'clip-path: circle(36%)'),
-  changeImage: (after) =>
-    html`<img
-      class="whole"
-      data-name="Photo"
-      src="photos/stream.jpg"
-      alt=""
-      style="height: 50%; align-self: center; object-fit: ${after ? 'contain' : 'cover'}"
-    />`,
-  changeScroll: (after) =>
-    html`<div class="whole reel" data-name="Scroller" .scrollTop=${after ? 9999 : 0}>
-      ${tiles([...ALL, ...ALL.map((n) => n + 12)])}
-    </div>`,
-  changeTransform: restyle((n) => `transform: rotate(${n % 2 ? 45 : -90}deg) scale(0.7)`),
-  circularReveal: (after) => (after ? photo('summit-sunset', 'Photo') : nothing),
-  containerTransform: (after) =>
-    after
-      ? photo('fig', 'Photo')
-      : html`<div class="tile" data-name="Tile" style="--n: 1; grid-area: 3 / 4">1</div>`,
+  changeBounds: tiles(
+    '.after > :nth-child(2) { grid-area: 2 / 4; }',
+    '.after > :nth-child(5) { grid-area: 1 / 2; }',
+    '.after > :nth-child(8) { grid-area: 3 / 3; }',
+    '.after > :nth-child(11) { grid-area: 2 / 1; }',
+  ),
+  changeClip: tiles('.after > * { clip-path: circle(36%); }'),
+  changeImage: scene(
+    [photo('stream', 'Stream')],
+    PHOTO_CSS.replace('height: 100%', 'height: 50%; align-self: center'),
+    '.after img { object-fit: contain; }',
+  ),
+  changeScroll: {
+    ...tiles('.scene { grid-template: repeat(4, 45%) / repeat(3, 1fr); overflow: hidden; }'),
+    update: `${TOGGLE}\nroot.scrollTop = root.matches('.after') ? root.scrollHeight : 0;`,
+  },
+  changeTransform: tiles(
+    '.after > :nth-child(odd) { transform: rotate(45deg) scale(0.7); }',
+    '.after > :nth-child(even) { transform: rotate(-90deg) scale(0.7); }',
+  ),
+  circularReveal: scene([photo('summit-sunset', 'Sunset')], PHOTO_CSS, APPEAR),
+  containerTransform: scene(
+    [tile(1), photo('fig', 'Fig')],
+    TILE_CSS.replace('color: black;', 'color: black; grid-area: 3 / 4;'),
+    PHOTO_CSS,
+    FIRST_THEN_LAST,
+  ),
   explode: disappear,
   fadeThrough: swap,
   hold: disappear,
@@ -55,36 +87,20 @@ const SCENES = {
   together: thinOut,
 };
 
-const steps = () => [
-  motion.scale({ mode: 'out' }),
-  motion.changeBounds(),
-  motion.scale({ mode: 'in' }),
-];
-
-/** An effect by the name of its function, and its scene: a template for before or `after`. */
-export function experiment(name, options) {
-  const isGroup = name === 'together' || name === 'sequence';
-  const effect = isGroup ? motion[name](options, ...steps()) : motion[name](options);
-  return { effect, scene: SCENES[name] ?? appear };
+/** The scene for the effect of this name. Going back, it starts in its changed state. */
+export function experiment(name: string, backward: boolean) {
+  const { children, css, update } = SCENES[name] ?? appear;
+  const markup = block('div', `class="scene${backward ? ' after' : ''}"`, children);
+  return { markup, css: css.join('\n'), update };
 }
 
-const PHOTOS = ['aitzgorri', 'dandelions', 'stream', 'fig', 'summit-sunset', 'brushes'];
-
-/** Two screens for a named transition to go between. */
-export const screens = (transition) =>
-  html`<nav-host history="memory" player="live" transition=${transition}>
-    <nav-destination route="/" data-name="List">
-      <div class="cards">
-        ${PHOTOS.map(
-          (name) =>
-            html`<img src="photos/${name}.jpg" alt="" data-name="Card" data-route="/photo" />`,
-        )}
-      </div>
-    </nav-destination>
-    <nav-destination route="/photo" data-name="Detail">
-      <div class="detail">
-        <img src="photos/brushes.jpg" alt="" />
-        <span></span><span></span>
-      </div>
-    </nav-destination>
-  </nav-host>`;
+/** The code that makes an effect, given the code of each of its options. */
+export function effectCode(name: string, options: Record<string, string>): string {
+  const lines = Object.entries(options).map(([option, code]) => `  ${option}: ${code},\n`);
+  const isGroup = name === 'together' || name === 'sequence';
+  const args = [
+    ...(lines.length ? [`{\n${lines.join('')}}`] : []),
+    ...(isGroup ? ["scale({ mode: 'out' })", 'changeBounds()', "scale({ mode: 'in' })"] : []),
+  ];
+  return `${name}(${args.join(', ')})`;
+}

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, svg, unsafeCSS } from 'lit';
 import { live } from 'lit/directives/live.js';
 import '../../src/elements/nav-host/define.js';
+import { prefersReducedMotion } from '../../src/support/environment.js';
 import styles from './motion-lab.css?inline';
 import { survey } from './survey.js';
 
@@ -24,7 +25,7 @@ class MotionLab extends LitElement {
   static properties = {
     /** Fills the stage and gives a paused run: one of `trials.ts`. */
     trial: { attribute: false },
-    /** `{ name, options, backward }`, for the trial. */
+    /** `{ name, effect, backward }`, for the trial. */
     settings: { attribute: false },
     names: { attribute: false },
     slowness: { attribute: false },
@@ -42,6 +43,18 @@ class MotionLab extends LitElement {
     if (this.#width && this.#width !== contentRect.width) this.#setUp();
     this.#width = contentRect.width;
   });
+  /** Whether to play the next run, because the reader has just chosen it. */
+  #playsNext = false;
+  #shareInView = 0;
+  #intersections = new IntersectionObserver(
+    (entries) => {
+      // Segue does not animate what is out of view, so the run is made again as more comes into view.
+      const share = entries.at(-1).intersectionRatio;
+      if (share > this.#shareInView && !this.isPlaying) this.#setUp();
+      this.#shareInView = share;
+    },
+    { threshold: [0, 0.5, 0.95] },
+  );
 
   constructor() {
     super();
@@ -53,14 +66,20 @@ class MotionLab extends LitElement {
     return this.updateComplete.then(() => this.#setUps).then(() => this.updateComplete);
   }
 
+  get #view() {
+    return this.renderRoot.querySelector('.view');
+  }
+
   connectedCallback() {
     super.connectedCallback();
     this.#resizes.observe(this);
+    this.updateComplete.then(() => this.#intersections.observe(this.#view));
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#resizes.disconnect();
+    this.#intersections.disconnect();
     this.#pause();
     this.#run?.cancel();
   }
@@ -83,7 +102,9 @@ class MotionLab extends LitElement {
       this.#run?.cancel();
       this.#run = await this.trial(stage, settings).catch(reportError);
       this.plot = survey(this.#run, stage);
-      this.#seek(this.progress);
+      this.#seek(this.#playsNext ? 0 : this.progress);
+      if (this.#playsNext && this.plot.duration) this.#play();
+      this.#playsNext = false;
     });
   }
 
@@ -118,6 +139,8 @@ class MotionLab extends LitElement {
   }
 
   #choose(detail) {
+    this.#view.scrollIntoView({ block: 'nearest' });
+    this.#playsNext = !prefersReducedMotion();
     this.dispatchEvent(new CustomEvent('choose', { detail }));
   }
 
@@ -144,6 +167,7 @@ class MotionLab extends LitElement {
               <input
                 type="radio"
                 name="name"
+                value=${name}
                 .checked=${live(name === this.settings.name)}
                 @change=${() => this.#choose({ name })}
               />${name}
