@@ -1,107 +1,113 @@
 import { html } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { useArgs } from 'storybook/preview-api';
 import { transition } from '../../src/motion/index.js';
-import '../../themes/flavors.css';
-import { roleTiles, sample, styles } from './showcase.js';
+import { block, writeSnippet } from '../write-snippet.js';
+import { builderSnippet, COLORS, INITIAL_CHOICES, themeBuilder } from './tools/theme-builder.js';
+import { SAMPLE_CSS, SAMPLE_IMPORTS, sample, THEME_IMPORTS } from './tools/theme-sample.js';
 
-const COLORS = ['blue', 'green', 'orange', 'purple', 'red', 'yellow'];
-const choice = (...options) => ({ control: 'inline-radio', options });
+/**
+ * One CSS variable, `--segue-accent`, gives every colour in light and dark. A flavour changes the
+ * colour, shape, density, motion or contrast of a page or a part of it. Neither needs any script.
+ */
+export default { title: 'Colour/Theme', parameters: { controls: { disable: true } } };
 
-export default { title: 'Colour/Theme' };
+const SAMPLES_CSS = `.samples { display: grid; grid-template-columns: repeat(auto-fit, minmax(250px, 1fr)); gap: 16px; }
+${SAMPLE_CSS}`;
 
-const panel = (flavor) =>
-  html`<section class="panel" data-flavor=${flavor}>${sample(flavor || 'default')}</section>`;
-const panels = (...flavors) =>
-  html`${styles}
-    <div class="cards">${flavors.map(panel)}</div>`;
+/** A story that shows this markup and CSS, and offers the same text to copy. */
+const example = (markup: string, css: string, script = SAMPLE_IMPORTS) => ({
+  render: () => html`${unsafeHTML(`${markup}<style>${css}</style>`)}`,
+  parameters: { docs: { source: { transform: () => writeSnippet({ script, markup, css }) } } },
+});
 
-/** Every role comes from one variable, in CSS alone. */
-export const Accent = {
-  args: { accent: '#00897b', ripple: '#ffb300' },
-  argTypes: { accent: { control: 'color' }, ripple: { control: 'color' } },
-  render: ({ accent, ripple }) =>
-    html`${styles}
-      <div class="cards" data-accent style="--segue-accent: ${accent}; --segue-ripple: ${ripple}">
-        ${['light', 'dark'].map(
-          (theme) =>
-            html`<section class="panel" data-theme=${theme}>
-              ${sample(theme)}${roleTiles()}
-            </section>`,
-        )}
-      </div>`,
+const flavored = (flavor: string) =>
+  sample(flavor || 'default', flavor && `data-flavor="${flavor}"`);
+const samples = (...flavors: string[]) =>
+  example(block('div', 'class="samples"', flavors.map(flavored)), SAMPLES_CSS);
+
+/**
+ * Choose an accent and flavours. Then copy the CSS into a style sheet that your bundler reads, and put
+ * the attribute on your page's `<html>`.
+ */
+export const ThemeBuilder = {
+  args: INITIAL_CHOICES,
+  render: (args) => themeBuilder(args, useArgs()[1]),
+  parameters: { docs: { source: { transform: (_, { args }) => builderSnippet(args) } } },
 };
 
-export const Colours = { render: () => panels(...COLORS) };
+/** A colour flavour is a ready-made accent. */
+export const Colours = { ...samples(...COLORS) };
 
-export const Shapes = { render: () => panels('', 'rounded', 'square') };
+/** A shape flavour changes the corner tokens. */
+export const Shapes = { ...samples('', 'rounded', 'square') };
 
-export const Density = { render: () => panels('', 'compact') };
+/** `compact` makes Material's controls shorter, and sets `--segue-density` for your own spacing. */
+export const Density = { ...samples('', 'compact') };
 
-export const HighContrast = { render: () => panels('', 'high-contrast') };
+/** `high-contrast` does what the system's setting for more contrast does. */
+export const HighContrast = { ...samples('', 'high-contrast') };
 
-/** Each knob takes its easing from the flavour around it. */
+/** `--segue-ripple` colours every ripple. Press and hold the button. */
+export const Ripple = {
+  ...example(sample('A gold ripple', 'data-accent style="--segue-ripple: gold"'), SAMPLE_CSS),
+};
+
+/** A motion flavour changes the easing. Tick the box to compare the two. */
 export const Motion = {
-  render: () =>
-    html`${styles}
-      <style>
-        .knob {
-          position: relative;
-          inset-inline-start: 0;
-          width: 56px;
-          height: 56px;
-          border-radius: var(--md-sys-shape-corner-large);
-          background: var(--md-sys-color-primary);
-          transition: inset-inline-start var(--md-sys-motion-duration-long2)
-            var(--md-sys-motion-easing-emphasized);
-        }
-        .race:has(:checked) .knob {
-          inset-inline-start: calc(100% - 56px);
-        }
-      </style>
-      <section class="panel race">
-        <label><input type="checkbox" /> Move</label>
-        ${['standard', 'expressive'].map(
-          (flavor) =>
-            html`<h2>${flavor}</h2>
-              <div class="knob" data-flavor=${flavor}></div>`,
-        )}
-      </section>`,
+  ...example(
+    block('div', 'class="race"', [
+      '<label><input type="checkbox" /> Move</label>',
+      '<p data-flavor="standard">standard</p>',
+      '<p data-flavor="expressive">expressive</p>',
+    ]),
+    `.race p {
+  position: relative; inset-inline-start: 0; width: 120px; border-radius: 16px;
+  line-height: 56px; text-align: center;
+  background: var(--md-sys-color-primary); color: var(--md-sys-color-on-primary);
+  transition: inset-inline-start 500ms var(--md-sys-motion-easing-emphasized);
+}
+.race:has(:checked) p { inset-inline-start: calc(90% - 120px); }`,
+    THEME_IMPORTS,
+  ),
 };
 
-/** Flavours of different dimensions combine. The inner panel changes only the colour. */
+/** Flavours of different kinds combine. The second sample changes only the colour that it inherits. */
 export const Combined = {
-  args: { color: 'green', shape: 'rounded', compact: true, highContrast: false },
-  argTypes: { color: choice(...COLORS), shape: choice('rounded', 'square') },
-  render: ({ color, shape, compact, highContrast }) => {
-    const flavor = [color, shape, compact && 'compact', highContrast && 'high-contrast']
-      .filter(Boolean)
-      .join(' ');
-    return html`${styles}
-      <div class="cards" data-flavor=${flavor}>
-        <section class="panel">${sample(flavor)}</section>
-        ${panel('purple')}
-      </div>`;
-  },
+  ...example(
+    block('div', 'class="samples" data-flavor="green rounded compact"', [
+      sample('green rounded compact'),
+      flavored('purple'),
+    ]),
+    SAMPLES_CSS,
+  ),
 };
 
-function changeFlavor({ target }) {
-  const box = target.closest('.panel');
-  const update = () => void (box.dataset.flavor = target.value);
-  transition(box, update, undefined, { player: 'view-transition' });
+const radio = (flavor: string, index: number) =>
+  `<label><input type="radio" name="flavor" value="${flavor}"${index ? '' : ' checked'} /> ${flavor}</label>`;
+
+const flavorPicker = example(
+  block('form', 'data-flavor="blue"', [
+    block('p', '', ['blue', 'orange rounded', 'green square compact'].map(radio)),
+    sample('Tickets'),
+  ]),
+  SAMPLE_CSS,
+  `import { transition } from 'segue-elements/motion';
+${SAMPLE_IMPORTS}
+
+document.addEventListener('change', ({ target: { form, name, value } }) => {
+  if (name !== 'flavor') return;
+  transition(form, () => (form.dataset.flavor = value), undefined, { player: 'view-transition' });
+});`,
+);
+
+function changeFlavor({ target: { form, name, value } }) {
+  if (name !== 'flavor') return;
+  transition(form, () => (form.dataset.flavor = value), undefined, { player: 'view-transition' });
 }
 
-/** `transition()` fades from the old look to the new. */
+/** `transition()` fades from the old look to the new one. */
 export const AnimatedChange = {
-  render: () =>
-    html`${styles}
-      <section class="panel" data-flavor="blue">
-        <div class="row" role="radiogroup" aria-label="Flavour" @change=${changeFlavor}>
-          ${['blue', 'orange rounded', 'green square compact'].map(
-            (flavor, index) =>
-              html`<label>
-                <input type="radio" name="flavor" value=${flavor} ?checked=${!index} /> ${flavor}
-              </label>`,
-          )}
-        </div>
-        ${sample('Tickets')}
-      </section>`,
+  ...flavorPicker,
+  render: () => html`<div @change=${changeFlavor}>${flavorPicker.render()}</div>`,
 };
