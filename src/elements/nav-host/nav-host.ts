@@ -24,7 +24,7 @@ function parseKeepAttribute(text: string | null): unknown {
  *
  * Give it a height to have each screen scroll inside it. Without one, the page scrolls.
  *
- * @summary Shows an app's screens on a back stack, and keeps the browser's history in step.
+ * @summary Shows an app's screens on a back stack, and keeps the browser's history in sync.
  *
  * @slot - The host's `<nav-destination>` and `<nav-graph>` elements. With server pages, it also holds the `<nav-page>` that the server sent.
  *
