@@ -22,8 +22,15 @@ function signatureOf({ name, parameters = [] }) {
 }
 
 const nameOf = ({ name }) => code(name);
-const descriptionOf = ({ description = '', readonly }) =>
-  cell(readonly ? `${description} Read-only.` : description);
+
+function descriptionOf({ description = '', readonly, parameters = [] }) {
+  const ofParameters = parameters
+    .filter((parameter) => parameter.description)
+    .map((parameter) => `${nameOf(parameter)}: ${parameter.description}`);
+  return [readonly ? `${description} Read-only.` : description, ...ofParameters]
+    .map(cell)
+    .join('<br>');
+}
 
 /** `columns` maps each heading to the function that gives a row's cell. */
 function table(title, rows = [], columns, note) {
@@ -66,7 +73,10 @@ export function apiTables(tag) {
       Name: (slot) => (slot.name ? nameOf(slot) : '(default)'),
     }),
     table('Parts', tag.cssParts, named),
-    table('CSS variables', tag.cssProperties, named),
+    table('CSS variables', tag.cssProperties, {
+      ...named,
+      Default: (variable) => (variable.default ? code(variable.default) : ''),
+    }),
   ]
     .flat()
     .join('\n\n');
