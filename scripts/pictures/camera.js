@@ -33,7 +33,10 @@ export async function shoot(page) {
 
 /** Shots of one size side by side, as a WebP image. */
 export function toPicture(shots) {
-  const row = shots.length > 1 ? sharp(shots, { join: { across: shots.length, shim: GAP * DENSITY, background: '#0000' } }) : sharp(shots[0]);
+  const row =
+    shots.length > 1
+      ? sharp(shots, { join: { across: shots.length, shim: GAP * DENSITY, background: '#0000' } })
+      : sharp(shots[0]);
   return row.webp({ quality: 72, effort: 6, smartSubsample: true }).toBuffer();
 }
 
