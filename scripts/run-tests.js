@@ -39,6 +39,7 @@ const NO_BROWSER = [
   'docs/links',
   'docs/scenario',
   'docs/scripts',
+  'docs/tag-pages',
   'examples/builds',
   'manifest',
   'package/browser-support',

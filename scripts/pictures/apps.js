@@ -11,7 +11,7 @@ async function finishRun(page) {
 export const APPS = {
   'getting-started': {
     path: 'docs/getting-started.md',
-    moves: [(page) => clickAndHold(page, '[route$=dandelions]', 'nav-host', 0.22), finishRun],
+    moves: [(page) => clickAndHold(page, '[route$=dandelions]', 'nav-host', 0.17), finishRun],
   },
 };
 

@@ -10,6 +10,15 @@ const WIDTH = 360;
 /** Long enough for a tag's own entrance, or a change of colour, to end. */
 const REST_MS = 700;
 
+/** Runs in the page. */
+async function holdRipple({ shadowRoot }) {
+  const isGrowing = ({ effect }) => effect.getKeyframes()[0].transform;
+  while (!shadowRoot.getAnimations().some(isGrowing)) await new Promise(requestAnimationFrame);
+  const growth = shadowRoot.getAnimations().find(isGrowing);
+  growth.pause();
+  growth.currentTime = 50;
+}
+
 /** `padding` is for an example that is not a whole screen. `pose` puts a tag that waits to work. */
 const SETTINGS = {
   'motion-scene': { padding: 16 },
@@ -23,8 +32,9 @@ const SETTINGS = {
   },
   'touch-ripple': {
     async pose(page) {
-      await page.mouse.move(130, 50);
+      await page.mouse.move(120, 50);
       await page.mouse.down();
+      await page.$eval('touch-ripple', holdRipple);
     },
   },
 };
