@@ -52,14 +52,17 @@ async function isSettledOn(stack) {
   return true;
 }
 
+let chromium;
+after(() => chromium?.close());
+
 /**
- * Builds `docs/recipes/<name>.md` for this file's tests, and gives each test a tab of its own. A test
+ * Builds `docs/recipes/<name>.md` for the enclosing suite, and gives each test a tab of its own. A test
  * fails if its page logs an error that it does not take. `options` are those of `servePageApp()`.
  *
  * Besides the members below, the result has `page`, `touch`, `url`, and those of `useBrowserButtons()`.
  */
 export function useRecipe(name, options) {
-  let chromium, server, context;
+  let server;
   const errors = [];
 
   const app = {
@@ -88,14 +91,18 @@ export function useRecipe(name, options) {
 
   before(async () => {
     server = await servePageApp(`docs/recipes/${name}.md`, options);
-    chromium = await openChromium();
+    chromium ??= await openChromium();
     app.url = server.url;
   });
-  after(() => Promise.all([chromium?.close(), server?.stop()]));
+  after(() => server?.stop());
 
   beforeEach(async () => {
-    context = await chromium.page.browser().createBrowserContext();
-    const page = await context.newPage();
+    const page = await chromium.page.browser().newPage();
+    const session = await page.createCDPSession();
+    await session.send('Storage.clearDataForOrigin', {
+      origin: new URL(app.url).origin,
+      storageTypes: 'cookies,local_storage',
+    });
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => {
       const isIcon = message.location().url?.endsWith('/favicon.ico');
@@ -106,7 +113,7 @@ export function useRecipe(name, options) {
     Object.assign(app, { page, touch: await usePhone(page) }, await useBrowserButtons(page));
   });
   afterEach(async () => {
-    await context.close();
+    await app.page.close();
     assert.equal(app.takeErrors(), '');
   });
 

@@ -1,7 +1,7 @@
 /* global probe */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useRecipe } from './use-recipe.js';
+import { useRecipe } from '../use-recipe.js';
 
 describe('the recipe for Tailwind', () => {
   const app = useRecipe('tailwind');

@@ -1,7 +1,7 @@
 /* global probe */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useRecipe } from './use-recipe.js';
+import { useRecipe } from '../use-recipe.js';
 
 /** Runs in the page. It is the part of Capacitor that Android puts there before the app loads. */
 function imitateAndroid() {

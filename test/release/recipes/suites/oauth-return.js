@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { after, beforeEach, describe, it } from 'node:test';
-import { CLIENT_ID, startProvider } from './mock-provider.js';
-import { useRecipe } from './use-recipe.js';
+import { CLIENT_ID, startProvider } from '../mock-provider.js';
+import { useRecipe } from '../use-recipe.js';
 
 const provider = await startProvider();
-after(provider.stop);
 
 describe("the recipe for OAuth's return", () => {
   const app = useRecipe('oauth-return', {
     files: { '.env.local': `VITE_ISSUER=${provider.issuer}\nVITE_CLIENT_ID=${CLIENT_ID}` },
   });
+  after(provider.stop);
   beforeEach(() => Object.assign(provider, { knowsUser: false, state: undefined, exchanges: 0 }));
 
   async function leaveForProvider() {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import sharp from 'sharp';
-import { useRecipe } from './use-recipe.js';
+import { useRecipe } from '../use-recipe.js';
 
 describe('the recipe for a hero screen', () => {
   const app = useRecipe('hero-screen');
