@@ -106,6 +106,7 @@ export function useReader() {
     blankSite = await serveFolder(inRepo('demo'), { answer: (path) => pasted[path] });
     browser = await openChromium();
     reader.page = browser.page;
+    reader.page.setDefaultTimeout(15_000);
     await reader.page.setViewport({ width: 1400, height: 900 });
     await reader.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
     await reader.page
