@@ -11,9 +11,10 @@ export function useLinkedHeading() {
     // The frame may be embedded in another site, whose address it cannot read.
     const hash = window.frameElement && window.parent.location.hash;
     if (!hash) return undefined;
+    // A search result's address has the toolbar's settings after the heading: `#tabs&globals=…`.
+    const [id] = decodeURIComponent(hash.slice(1)).split('&');
     const resizes = new ResizeObserver(() => {
-      if (window.parent.location.hash !== hash) return;
-      document.getElementById(decodeURIComponent(hash.slice(1)))?.scrollIntoView();
+      document.getElementById(id)?.scrollIntoView();
     });
     resizes.observe(document.querySelector('.sbdocs-content'));
 

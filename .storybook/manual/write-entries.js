@@ -1,6 +1,6 @@
 // Storybook lists only MDX files as pages. This writes a small one, which Git ignores, for each page
 // of the manual.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { inRepo } from '../../scripts/in-repo.js';
 import { filesIn, pageIdOf, tagOf } from './page-ids.js';
@@ -11,7 +11,7 @@ const INDEX = 'docs/README.md';
 
 /** The manual's pages, in the order in which its index links to them. */
 function orderedPages() {
-  const index = existsSync(inRepo(INDEX)) ? readFileSync(inRepo(INDEX), 'utf8') : '';
+  const index = readFileSync(inRepo(INDEX), 'utf8');
   const linked = [...index.matchAll(/\]\((.+?\.md)/g)].map(([, url]) => posix.join('docs', url));
   const all = filesIn('docs', '.md').filter((path) => !tagOf(path));
   return [...new Set([INDEX, ...linked, ...all])].filter((path) => all.includes(path));

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { filesIn, pageIdOf } from '../../../.storybook/manual/page-ids.js';
 import { readPage } from '../../../.storybook/manual/read-page.js';
 import { inRepo } from '../../../scripts/in-repo.js';
-import { readManifest, tagNames, tagsOf } from '../../../scripts/manifest/read-manifest.js';
+import { tagNames, tagsOf } from '../../../scripts/manifest/read-manifest.js';
 import { until } from '../../support/site.js';
 import { CATALOGUE_FOLDER } from './open-catalogue.js';
 import { entries, useReader } from './use-reader.js';
@@ -117,7 +117,8 @@ describe("a tag's page", () => {
     const cells = await textsOf('.api td > :first-child:not(small)');
     assert.equal(cells.filter(Boolean).length, (await textsOf('.api td')).length);
 
-    const blankRows = tagsOf(readManifest()).flatMap((tag) =>
+    const manifest = JSON.parse(readFileSync(inRepo('custom-elements.json'), 'utf8'));
+    const blankRows = tagsOf(manifest).flatMap((tag) =>
       ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties']
         .flatMap((kind) => tag[kind] ?? [])
         .filter(({ description }) => !description)
