@@ -21,7 +21,9 @@ addEventListener('online', () => {
     const hasFailed = image.complete && !image.naturalWidth;
     if (!hasFailed) continue;
     setState(image, 'loading');
-    // Setting the attribute starts a new request, even though its value is the same.
-    image.setAttribute('src', image.getAttribute('src'));
+    // WebKit does not load a failed image again unless its URL changes.
+    const url = new URL(image.src);
+    url.searchParams.set('retry', Date.now());
+    image.src = url;
   }
 });

@@ -46,32 +46,38 @@ async function networkFirst(event) {
   }
 }
 
-async function save(key, response) {
-  const cache = await caches.open(CACHE);
-  await cache.put(key, response);
-}
+/** Lets one task at a time use a file's copy, so that none reads a copy that is being replaced. */
+const withCopy = (key, task) =>
+  navigator.locks.request(key, async () => task(await caches.open(CACHE)));
+
+const save = (key, response) => withCopy(key, (cache) => cache.put(key, response));
+
+/** Saves a file unless it has a copy already. Resolves to the paths that the file names. */
+const saveIfMissing = (key) =>
+  withCopy(key, async (cache) => {
+    const copy = await cache.match(key);
+    if (copy) return referencesIn(copy);
+    const response = await fetch(key);
+    // What looks like an import may be only an example in a comment.
+    if (!response.ok) return [];
+    await cache.put(key, response.clone());
+    return referencesIn(response);
+  });
 
 /** Saves the page, `otherFiles` and all that they lead to. Then drops the files of older releases. */
 async function saveApp(otherFiles) {
-  const cache = await caches.open(CACHE);
   const needed = new Set();
 
   async function visit(url) {
     const key = keyOf(url);
     if (needed.has(key)) return;
     needed.add(key);
-    let response = await cache.match(key);
-    if (!response) {
-      response = await fetch(key);
-      // What looks like an import may be only an example in a comment.
-      if (!response.ok) return;
-      await cache.put(key, response.clone());
-    }
-    const paths = await referencesIn(response);
+    const paths = await saveIfMissing(key);
     await Promise.all(paths.map((path) => visit(new URL(path, key))));
   }
 
   await Promise.all([HOME, ...otherFiles].map(visit));
+  const cache = await caches.open(CACHE);
   const unused = (await cache.keys()).filter(({ url }) => !needed.has(url));
   await Promise.all(unused.map((request) => cache.delete(request)));
 }

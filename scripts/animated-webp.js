@@ -49,7 +49,7 @@ export async function animatedWebp(frames, { width, height }) {
     }
     const still = await sharp(pixels, { raw: { width, height, channels: 3 } })
       .extract(area)
-      .webp({ quality: isWhole ? 70 : 35, effort: 6 })
+      .webp({ quality: isWhole ? 70 : 22, effort: 6 })
       .toBuffer();
     // What follows a still's 12-byte file header is its one chunk.
     patches.push({ ...area, delay, image: still.subarray(12) });

@@ -9,8 +9,8 @@ import { animatedWebp } from './animated-webp.js';
 import { inRepo } from './in-repo.js';
 
 const PHONE = { width: 360, height: 720, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
-const SIZE = { width: 420, height: 840 };
-const FRAME_MS = 30;
+const SIZE = { width: 360, height: 720 };
+const FRAME_MS = 40;
 
 /** What is pressed, and for how many milliseconds the outcome then stays up. */
 const SCRIPT = [

@@ -156,6 +156,8 @@ describe('the demo’s new entry', () => {
     };
     await demo.open();
     await demo.read(() => void (document.body.style.width = '360px'));
+    await demo.until(() => !document.querySelector('nav-bar[rail]'));
+    await demo.still();
     await addEntry('W'.repeat(30));
     await expectWrapped('.added p');
     await demo.app.click(DONE);

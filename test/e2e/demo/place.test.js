@@ -53,11 +53,11 @@ describe('a place in the demo', () => {
     const expectTitleIn = (expected) =>
       demo.until((where) => {
         const bar = document.querySelector('nav-app-bar').shadowRoot;
-        const title = bar.querySelector('[part~=title]');
-        const name = document.querySelector('.place .name').getBoundingClientRect();
+        // In a wide window, the journal has a title too.
+        const title = [...bar.querySelectorAll('[part~=title]')].at(-1);
+        const name = document.querySelector('.place .name');
         const inBar = title.checkVisibility({ opacityProperty: true });
-        const inScreen =
-          name.bottom > bar.querySelector('[part~=bar]').getBoundingClientRect().bottom;
+        const inScreen = name.getBoundingClientRect().bottom > title.getBoundingClientRect().bottom;
         return inBar === (where === 'bar') && inScreen === (where === 'screen');
       }, expected);
     await demo.open('#/places/2');
@@ -148,7 +148,8 @@ describe('a place in the demo', () => {
 });
 
 describe('a photo in the demo', () => {
-  const showing = { hasPlaceholder: true, progress: false, failure: false };
+  const loaded = { hasPlaceholder: false, progress: false, failure: false };
+  const missing = { ...loaded, hasPlaceholder: true };
 
   it('that hangs leaves the text, a placeholder and a progress indicator', async (test) => {
     let release;
@@ -159,10 +160,10 @@ describe('a photo in the demo', () => {
     await demo.app.click('nav-bar >>> a');
     await demo.app.click('[route="/places/6"]');
     const text = 'The welcome';
-    assert.deepEqual(await demo.read(readPlace), { ...showing, text, progress: true });
+    assert.deepEqual(await demo.read(readPlace), { ...missing, text, progress: true });
     release();
     await expectPhoto('loaded');
-    assert.deepEqual(await demo.read(readPlace), { ...showing, text });
+    assert.deepEqual(await demo.read(readPlace), { ...loaded, text });
   });
 
   it('that fails leaves the text and a message, and loads once back online', async (test) => {
@@ -171,14 +172,14 @@ describe('a photo in the demo', () => {
     await demo.open('#/places/9');
     await expectPhoto('failed');
     const text = 'The music room';
-    assert.deepEqual(await demo.read(readPlace), { ...showing, text, failure: true });
+    assert.deepEqual(await demo.read(readPlace), { ...missing, text, failure: true });
     // The palette cannot be read either, and says so.
     await demo.until(() => window.errors.length > 0);
 
     isFailing = false;
     await demo.read(() => dispatchEvent(new Event('online')));
     await expectPhoto('loaded');
-    assert.deepEqual(await demo.read(readPlace), { ...showing, text });
+    assert.deepEqual(await demo.read(readPlace), { ...loaded, text });
     for (const error of await demo.read(() => window.errors.splice(0))) {
       assert.match(error, /music-room\.jpg/);
     }

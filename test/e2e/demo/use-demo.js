@@ -41,6 +41,8 @@ function holdUpload() {
 /** The tests of a file share one page, and each starts with empty storage. */
 export function useDemo({ middleware = [] } = {}) {
   let site;
+  // Just after a navigation, Firefox may refuse access to storage. `until()` tries again.
+  const clear = (storage) => demo.until((name) => (window[name].clear(), true), storage);
   const demo = {
     open: (url = '') => demo.app.open(`${site.origin}/demo/${url}`),
     read: (script, ...args) => demo.page.evaluate(script, ...args),
@@ -65,7 +67,7 @@ export function useDemo({ middleware = [] } = {}) {
     /** Opens the app with nothing but localStorage left, as after the browser's tab was closed. */
     async reopen(url) {
       await demo.app.leave(`${site.origin}/blank.html`);
-      await demo.read(() => sessionStorage.clear());
+      await clear('sessionStorage');
       return demo.open(url);
     },
 
@@ -111,7 +113,7 @@ export function useDemo({ middleware = [] } = {}) {
   });
   after(() => site.close());
   afterEach(async () => {
-    if (!without.includes('storage')) await demo.read(() => localStorage.clear());
+    if (!without.includes('storage')) await clear('localStorage');
     assert.deepEqual(await demo.read(() => window.errors ?? []), []);
   });
   return demo;
