@@ -52,12 +52,12 @@ describe('a place in the demo', () => {
   it('shows its title once, at the top and when scrolled', async () => {
     const expectTitleIn = (expected) =>
       demo.until((where) => {
-        const bar = document.querySelector('nav-app-bar').shadowRoot;
-        // In a wide window, the journal has a title too.
-        const title = [...bar.querySelectorAll('[part~=title]')].at(-1);
+        const { shadowRoot } = document.querySelector('nav-app-bar');
+        // In a wide window, the journal has a bar too.
+        const bar = [...shadowRoot.querySelectorAll('.bar')].at(-1);
         const name = document.querySelector('.place .name');
-        const inBar = title.checkVisibility({ opacityProperty: true });
-        const inScreen = name.getBoundingClientRect().bottom > title.getBoundingClientRect().bottom;
+        const inBar = getComputedStyle(bar.querySelector('.middle')).opacity !== '0';
+        const inScreen = name.getBoundingClientRect().bottom > bar.getBoundingClientRect().bottom;
         return inBar === (where === 'bar') && inScreen === (where === 'screen');
       }, expected);
     await demo.open('#/places/2');
