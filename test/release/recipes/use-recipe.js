@@ -66,8 +66,11 @@ export function useRecipe(name, options) {
   const errors = [];
 
   const app = {
-    /** Loads an address, relative to the app's. */
-    open: (address = '') => app.page.goto(new URL(address, app.url).href),
+    /** Loads an address, relative to the app's, and waits for its first screen. */
+    async open(address = '') {
+      await app.page.goto(new URL(address, app.url).href);
+      await app.read(() => probe.host().settled);
+    },
     /** Waits until these URLs are the stack, and nothing is loading or moving. */
     settlesOn: (...stack) => app.until(isSettledOn, stack),
     /** Waits until the text of a visible element includes `text`. */
