@@ -5,7 +5,7 @@ import { isPlainClick } from '../src/support/presses.ts';
 const APP_TAGS = 'nav-host, nav-bar, nav-app-bar';
 
 function handlePress(event) {
-  const path = event.composedPath().filter((node) => node instanceof Element);
+  const path = event.composedPath().filter((node) => node.nodeType === Node.ELEMENT_NODE);
   const link = path.find((element) => element.matches('a[href]'));
   if (!link || link.target) return;
 
@@ -19,5 +19,10 @@ function handlePress(event) {
   if (isInExample && !isPlainClick(event)) event.preventDefault();
 }
 
-addEventListener('click', handlePress, { capture: true });
-addEventListener('auxclick', handlePress, { capture: true });
+/** Applies these rules to the links of a window: the preview's own, or that of an example's frame. */
+export function watchLinks(view) {
+  view.addEventListener('click', handlePress, { capture: true });
+  view.addEventListener('auxclick', handlePress, { capture: true });
+}
+
+watchLinks(window);

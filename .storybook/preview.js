@@ -5,6 +5,7 @@ import '../themes/flavors.css';
 import { quoteTags } from './api-tables.jsx';
 import { Container, Page } from './docs-page.jsx';
 import { effectOf } from './effect-of.js';
+import { waitForExample, withLiveExample } from './examples/with-live-example.js';
 import './links.js';
 import { loadLazyCode } from './load-lazy-code.js';
 import './preview.css';
@@ -29,7 +30,8 @@ export default {
   beforeAll: loadLazyCode,
   globalTypes,
   initialGlobals,
-  decorators: [withToolbar],
+  decorators: [withLiveExample, withToolbar],
+  afterEach: waitForExample,
   argTypesEnhancers: [describeControls],
   parameters: {
     controls: { disableSaveFromUI: true },
@@ -38,7 +40,7 @@ export default {
       page: Page,
       codePanel: true,
       toc: { title: 'On this page', headingSelector: 'h2, h3' },
-      source: { transform: tidySource },
+      source: { type: 'dynamic', transform: tidySource },
       extractComponentDescription: (name) => quoteTags(tagNamed(name)?.description),
     },
     options: {

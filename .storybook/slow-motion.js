@@ -3,8 +3,9 @@ let frame;
 
 function* animationsIn(root) {
   yield* root.getAnimations();
-  for (const { shadowRoot } of root.querySelectorAll('*')) {
-    if (shadowRoot) yield* animationsIn(shadowRoot);
+  for (const { shadowRoot, contentDocument } of root.querySelectorAll('*')) {
+    const inner = shadowRoot ?? contentDocument;
+    if (inner) yield* animationsIn(inner);
   }
 }
 
@@ -19,7 +20,7 @@ function applyRate() {
   if (rate !== 1) frame = requestAnimationFrame(applyRate);
 }
 
-/** Plays every animation of the page this many times more slowly. */
+/** Plays every animation of the page, and of the frames in it, this many times more slowly. */
 export function slowMotion(times) {
   if (rate === 1 / times) return;
   rate = 1 / times;

@@ -1,45 +1,31 @@
-import { effects } from 'virtual:api';
-import { effectOf } from './effect-of.js';
+import { completeSnippet } from './examples/complete-snippet.js';
 
-/** For the story of an effect, the call that plays it, with the plain options that are set. */
-function scriptOf(story) {
-  const { name, options } = effectOf(story, effects) ?? {};
-  if (!name || story.component) return '';
-  const given = options
-    .map((option) => [option.name, story.args[option.name]])
-    .filter(([, value]) => ['string', 'number', 'boolean'].includes(typeof value))
-    .map(([option, value]) => `${option}: ${JSON.stringify(value)}`);
-  const parts = [
-    ...(given.length ? [`{ ${given.join(', ')} }`] : []),
-    ...(/together|sequence/.test(name) ? ['...effects'] : []),
-  ];
-  return `<script type="module">
-    import { ${name}, transition } from 'segue-elements/motion';
-
-    transition(root, update, ${name}(${parts.join(', ')}));
-  </script>`;
+/** The HTML that Lit has rendered for a story, without its empty values and with its styles last. */
+function tidyRendered(source) {
+  const styles = /<style>[^]*?<\/style>/g;
+  const markup = source.replace(styles, '').replace(/(?<!\b(?:alt|value|badge))=""/g, '');
+  return [markup.replace(/\n\s*\n/g, '\n'), ...new Set(source.match(styles))].join('\n\n');
 }
 
-/** Earlier results. A docs page transforms its source twice, which would add the script twice. */
+/** Earlier results. A docs page transforms its source twice. */
 const tidied = new Set();
 
-/** A story's markup as one would write it: indented, with its styles last. */
+/** The code that is shown for a story. For a snippet, that is the code that plays, formatted. */
 export async function tidySource(source, story) {
-  if (tidied.has(source) || !source.trimStart().startsWith('<')) return source;
+  if (tidied.has(source)) return source;
+  // Storybook has markup only for a story that returns a Lit template.
+  const code = source.trimStart().startsWith('<')
+    ? tidyRendered(source)
+    : completeSnippet(story.originalStoryFn(story.args, story));
   const [{ format }, ...plugins] = await Promise.all([
     import('prettier/standalone'),
     import('prettier/plugins/html'),
     import('prettier/plugins/postcss'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
   ]);
-  const styles = /<style>[^]*?<\/style>/g;
-  const markup = source.replace(styles, '').replace(/(?<!\b(?:alt|value|badge))=""/g, '');
-  const whole = [
-    scriptOf(story),
-    markup.replace(/\n\s*\n/g, '\n'),
-    ...new Set(source.match(styles)),
-  ].join('\n\n');
-  const options = { parser: 'html', plugins, htmlWhitespaceSensitivity: 'ignore', printWidth: 90 };
-  const tidy = (await format(whole, options)).trim();
+  const options = { htmlWhitespaceSensitivity: 'ignore', printWidth: 100, singleQuote: true };
+  const tidy = (await format(code, { parser: 'html', plugins, ...options })).trim();
   tidied.add(tidy);
   return tidy;
 }

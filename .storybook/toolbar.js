@@ -49,13 +49,17 @@ export const slowness = ({ speed }) => ({ slow: 4, slowest: 10 })[speed] ?? 1;
 /** The toolbar's current values, for docs pages, which have no story context to read them from. */
 export let globals = initialGlobals;
 
+/** Gives the root element of a page the toolbar's flavour and colour scheme. */
+export function applyTheme({ dataset }, { flavor, scheme }) {
+  if (flavor === 'none') delete dataset.flavor;
+  else dataset.flavor = flavor;
+  if (scheme === 'system') delete dataset.theme;
+  else dataset.theme = scheme;
+}
+
 function applyToPage(update) {
   ({ globals } = update);
-  const { dataset } = document.documentElement;
-  if (globals.flavor === 'none') delete dataset.flavor;
-  else dataset.flavor = globals.flavor;
-  if (globals.scheme === 'system') delete dataset.theme;
-  else dataset.theme = globals.scheme;
+  applyTheme(document.documentElement, globals);
   slowMotion(slowness(globals));
 }
 

@@ -1,119 +1,101 @@
-import { html } from 'lit';
-import '../../src/elements/motion-scene/define.js';
-import type { MotionScene } from '../../src/elements/motion-scene/motion-scene.js';
-import { photo, PHOTOS, shuffle, stage, tiles } from './stage.js';
+import { html, literal, unlessDefault } from '../../.storybook/examples/snippet.js';
+import { select } from '../shared/controls.js';
+import { hero, places } from '../shared/places.js';
+import { buttons, tiles } from './stage.js';
 
-type Args = { effect: string };
+// prettier-ignore
+const EFFECTS = [
+  'auto', 'fade', 'fade-through', 'scale', 'explode', 'slide', 'slide-start', 'slide-bottom',
+  'shared-axis-x', 'shared-axis-y', 'shared-axis-z', 'reveal', 'none',
+];
 
 export default {
   title: 'Motion/<motion-scene>',
   component: 'motion-scene',
+  parameters: { frame: 'stage' },
   args: { effect: 'auto' },
-  argTypes: {
-    effect: {
-      control: 'select',
-      options: [
-        'auto',
-        'fade',
-        'fade-through',
-        'scale',
-        'explode',
-        'slide',
-        'slide-start',
-        'slide-bottom',
-        'shared-axis-x',
-        'shared-axis-y',
-        'shared-axis-z',
-        'reveal',
-        'none',
-      ],
-    },
-  },
+  argTypes: { effect: select(...EFFECTS) },
 };
 
+/** The buttons only change the DOM. The tag notices each change to its children, and animates it. */
 export const Children = {
-  render({ effect }: Args) {
-    let count = 6;
-    const add = (root: Element) =>
-      root.prepend(
-        Object.assign(new Image(), {
-          className: 'tile',
-          src: photo(count),
-          alt: `Photo ${++count}`,
-        }),
-      );
-    return stage(
-      {
-        Add: add,
-        Remove: (root) => root.querySelector(':not([inert])')?.remove(),
-        Shuffle: shuffle,
-      },
-      html`<motion-scene class="root grid" effect=${effect}>${tiles(6)}</motion-scene>`,
-    );
-  },
+  render: ({ effect }) => html`
+    ${buttons('Add', 'Remove', 'Reorder')}
+    <motion-scene class="stage tiles" effect=${unlessDefault(effect, 'auto')}>
+      ${tiles(6)}
+    </motion-scene>
+    <script type="module">
+      const scene = document.querySelector('motion-scene');
+      // A photo that is animating out is still a child, but it is inert.
+      const photos = () => [...scene.querySelectorAll('img:not([inert])')];
+
+      document.querySelector('#add').addEventListener('click', () => {
+        scene.prepend(Object.assign(new Image(), { src: 'photos/window-dogs.jpg', alt: 'Dogs' }));
+      });
+      document.querySelector('#remove').addEventListener('click', () => photos()[0]?.remove());
+      document.querySelector('#reorder').addEventListener('click', () => {
+        scene.append(...photos().reverse());
+      });
+    </script>
+  `,
 };
 
-/** The photo and the title have a `data-shared` in both scenes, so they fly. */
+/** The photo and the title have the same `data-shared` in both scenes, so they fly between them. */
 export const SharedElements = {
   args: { effect: 'fade-through' },
-  render: ({ effect }: Args) =>
-    stage(
-      {
-        Switch: (root) =>
-          root.setAttribute('scene', (root as MotionScene).scene === 'row' ? 'page' : 'row'),
-      },
-      html`<style>
-          .motion-story .row {
-            display: flex;
-            align-items: center;
-            gap: 16px;
-            padding: 12px;
-          }
-          .motion-story .row img {
-            width: 72px;
-            height: 72px;
-            border-radius: 36px;
-            object-fit: cover;
-          }
-        </style>
-        <motion-scene class="root" effect=${effect} scene="row">
-          <template data-scene="row">
-            <div class="card row">
-              <img data-shared="photo" src="photos/stream.jpg" alt="" /><span data-shared="title"
-                >The stream</span
-              >
-            </div>
-          </template>
-          <template data-scene="page">
-            <div class="card page">
-              <img data-shared="photo" src="photos/stream.jpg" alt="" />
-              <h2 data-shared="title">The stream</h2>
-              <p>Cold, quick and louder than it looks.</p>
-            </div>
-          </template>
-        </motion-scene>`,
-    ),
+  render: ({ effect }) => html`
+    ${buttons('Switch')}
+    <motion-scene class="stage" effect=${effect} scene="row">
+      <template data-scene="row">
+        <div class="row">
+          <img data-shared="photo" src="photos/stream.jpg" alt="" />
+          <span data-shared="title">The stream</span>
+        </div>
+      </template>
+      <template data-scene="page">
+        <div class="page">
+          <img data-shared="photo" src="photos/stream.jpg" alt="" height="240" />
+          <h2 data-shared="title">The stream</h2>
+          <p>Cold, quick and louder than it looks.</p>
+        </div>
+      </template>
+    </motion-scene>
+    <script type="module">
+      const stage = document.querySelector('motion-scene');
+      document.querySelector('#switch').addEventListener('click', () => {
+        stage.scene = stage.scene === 'row' ? 'page' : 'row';
+      });
+    </script>
+  `,
 };
 
-/** The same elements get new content, and a new `content-key` makes that a screen change. */
+/** The same elements get new content. A new `content-key` makes the tag play that as a new page. */
 export const ContentKey = {
   args: { effect: 'shared-axis-x' },
-  render({ effect }: Args) {
-    let index = 0;
-    const step = (by: number) => (root: HTMLElement) => {
-      index = (index + by + PHOTOS.length) % PHOTOS.length;
-      Object.assign(root, { contentKey: index, direction: by > 0 ? 'forward' : 'backward' });
-      const page = root.querySelector('section')!;
-      page.querySelector('h2')!.textContent = `Photo ${index + 1}`;
-      page.querySelector('img')!.src = photo(index);
-    };
-    return stage(
-      { Back: step(-1), Next: step(1) },
-      html`<motion-scene class="root" effect=${effect} content-key="0"
-        ><section class="card page">
-          <h2>Photo 1</h2>
-          <img src=${photo(0)} alt="" /></section
-      ></motion-scene>`,
-    );
-  },
+  render: ({ effect }) => html`
+    ${buttons('Back', 'Next')}
+    <motion-scene class="stage" effect=${effect} content-key="0">
+      <section class="page">
+        <h2>Photo 1</h2>
+        ${hero('aitzgorri')}
+      </section>
+    </motion-scene>
+    <script type="module">
+      const names = ${literal(places(4))};
+      const scene = document.querySelector('motion-scene');
+      const [title, photo] = scene.querySelectorAll('h2, img');
+      let index = 0;
+
+      function turn(by) {
+        index = (index + by + names.length) % names.length;
+        scene.direction = by > 0 ? 'forward' : 'backward';
+        scene.contentKey = index;
+        title.textContent = \`Photo \${index + 1}\`;
+        photo.src = \`photos/\${names[index]}.jpg\`;
+      }
+
+      document.querySelector('#back').addEventListener('click', () => turn(-1));
+      document.querySelector('#next').addEventListener('click', () => turn(1));
+    </script>
+  `,
 };

@@ -1,39 +1,57 @@
-import { html } from 'lit';
-import '../../src/elements/nav-host/define.js';
-import { FRAME } from './sample-app.js';
+import { html } from '../../.storybook/examples/snippet.js';
+import { radios } from '../shared/controls.js';
+import { backButton, placeList, placeTemplate } from '../shared/places.js';
 
-export default {
-  title: 'Navigation/<nav-graph>',
-  component: 'nav-graph',
+export default { title: 'Navigation/<nav-graph>', component: 'nav-graph' };
+
+const screen = (route: string, label: string, buttons: unknown) => html`
+  <nav-destination route=${route} label=${label}>
+    <div class="text">
+      <h2>${label}</h2>
+      ${buttons}
+    </div>
+  </nav-destination>
+`;
+
+/**
+ * Check out opens the graph at its `start`. Pay pops the whole graph, so Back then leads to the shop.
+ */
+export const Wizard = {
   args: { start: '/order/basket' },
-  argTypes: { start: { control: 'inline-radio', options: ['/order/basket', '/order/pay'] } },
+  argTypes: { start: radios('/order/basket', '/order/pay') },
+  render: ({ start }) => html`
+    <nav-host>
+      ${screen('/', 'Shop', html`<button data-route="/order">Check out</button>`)}
+      <nav-graph route="/order" start=${start}>
+        ${screen('/order/basket', 'Basket', [
+          backButton,
+          html`<button data-route="/order/pay">Next</button>`,
+        ])}
+        ${screen('/order/pay', 'Payment', [
+          backButton,
+          html`<button data-route="/thanks" data-route-pop-up-to="/order">Pay</button>`,
+        ])}
+      </nav-graph>
+      ${screen('/thanks', 'Thank you', backButton)}
+    </nav-host>
+  `,
 };
 
-/** Paying pops the whole graph, so Back from the thanks goes to the shop. */
-export const Wizard = {
-  render: ({ start }) => html`
-    ${FRAME}
-    <nav-host class="sample" history="memory">
-      <nav-destination route="/" label="Shop">
-        <h2>Shop</h2>
-        <button data-route="/order">Check out</button>
-      </nav-destination>
-      <nav-graph route="/order" start=${start}>
-        <nav-destination route="/order/basket" label="Basket">
-          <h2>Basket</h2>
-          <button data-route="back">Back</button>
-          <button data-route="/order/pay">Next</button>
-        </nav-destination>
-        <nav-destination route="/order/pay" label="Payment">
-          <h2>Payment</h2>
-          <button data-route="back">Back</button>
-          <button data-route="/thanks" data-route-pop-up-to="/order">Pay</button>
-        </nav-destination>
+/** Each tab has its own back stack. Open a place, switch tabs and return: the place is still open. */
+export const Tabs = {
+  name: 'Tabs with their own stacks',
+  args: { label: 'Profile', icon: 'person' },
+  argTypes: { icon: radios('person', 'settings', 'favorite') },
+  render: ({ label, icon }) => html`
+    <nav-host>
+      <nav-graph tab route="/places" start="/" label="Places" icon="photo">
+        ${placeList()}
+        <nav-destination route="/places/:name" label="[[name]]">${placeTemplate()}</nav-destination>
       </nav-graph>
-      <nav-destination route="/thanks" label="Thank you">
-        <h2>Thank you</h2>
-        <button data-route="back">Back</button>
-      </nav-destination>
+      <nav-graph tab route="/profile" label=${label} icon=${icon}>
+        ${screen('/profile', label, html`<label>Name <input /></label>`)}
+      </nav-graph>
     </nav-host>
+    <nav-bar></nav-bar>
   `,
 };

@@ -1,195 +1,189 @@
-import { html, nothing } from 'lit';
-import '../../src/elements/nav-host/define.js';
-import { entryOf } from '../../src/screens/content/context.js';
-import { FRAME, PLACES, TRANSITIONS } from './sample-app.js';
+import { transitions } from 'virtual:api';
+import { html, literal } from '../../.storybook/examples/snippet.js';
+import { frameWidth, range, select } from '../shared/controls.js';
+import { backButton, closeButton, placeList, placeTemplate } from '../shared/places.js';
 
-export default {
-  title: 'Navigation/<nav-host>',
-  component: 'nav-host',
+export default { title: 'Navigation/<nav-host>', component: 'nav-host' };
+
+const transitionControl = select(...transitions);
+
+/** Open a place, and go back. `transition` chooses how one screen gives way to the next. */
+export const ListAndDetail = {
   args: { transition: 'shared-axis-x', swipeBack: true },
-  argTypes: { transition: { control: 'select', options: TRANSITIONS } },
+  argTypes: { transition: transitionControl },
+  render: ({ transition, swipeBack }) => html`
+    <nav-host transition=${transition} ?swipe-back=${swipeBack}>
+      ${placeList()}
+      <nav-destination route="/places/:name" label="[[name]]">${placeTemplate()}</nav-destination>
+    </nav-host>
+  `,
 };
 
-export const ListAndDetail = {
+/**
+ * Drag from the leading edge of the screen, with a finger or the mouse. The screen follows the
+ * pointer. Let go early to stay, or past a third of the width to go back.
+ */
+export const SwipeBack = {
+  parameters: { openAt: '/places/stream' },
+  name: 'Swipe back',
+  args: { swipeBack: true, transition: 'slide' },
+  argTypes: { transition: transitionControl },
   render: ({ transition, swipeBack }) => html`
-    ${FRAME}
-    <nav-host class="sample" history="memory" transition=${transition} ?swipe-back=${swipeBack}>
-      <nav-destination route="/" label="Places">
-        <h2>Places</h2>
-        ${PLACES}
-      </nav-destination>
-      <nav-destination route="/places/:name" label="[[name]]">
-        <template>
-          <img class="hero" src="photos/[[name]].jpg" alt="" />
-          <h2>[[name]]</h2>
-          <button data-route="back">Back</button>
-        </template>
+    <nav-host transition=${transition} ?swipe-back=${swipeBack}>
+      ${placeList()}
+      <nav-destination route="/places/:name" parent="/" label="[[name]]">
+        ${placeTemplate([html`<p>Swipe from the edge to go back.</p>`, backButton])}
       </nav-destination>
     </nav-host>
   `,
 };
 
-const PHOTOS = ['aitzgorri', 'dandelions', 'stream', 'fig'];
-
-/** Each Next is an `entry.step()`. Back undoes them one at a time, and Up leaves at once. */
+/** Next calls `entry.step()`. Back undoes the steps one at a time, and Up leaves the screen at once. */
 export const Steps = {
-  render({ transition, swipeBack }) {
-    const next = ({ target }) => {
-      if (!target.matches('.next')) return;
-      const entry = entryOf(target, '/places/:name');
-      const name = PHOTOS[(PHOTOS.indexOf(entry.args.name) + 1) % PHOTOS.length];
-      entry.step({ args: { name } });
-    };
-    return html`
-      ${FRAME}
-      <nav-host
-        class="sample"
-        history="memory"
-        start="/places/aitzgorri"
-        transition=${transition}
-        ?swipe-back=${swipeBack}
-      >
-        <nav-destination route="/" label="Places">
-          <h2>Places</h2>
-          ${PLACES}
-        </nav-destination>
-        <nav-destination route="/places/:name" parent="/" label="[[name]]" @click=${next}>
-          <template>
-            <img class="hero" src="photos/[[name]].jpg" alt="" />
-            <h2>[[name]]</h2>
-            <button class="next">Next</button>
-            <button data-route="back">Back</button>
-            <button data-route="up">Up</button>
-          </template>
-        </nav-destination>
-      </nav-host>
-    `;
-  },
+  parameters: { openAt: '/places/aitzgorri' },
+  render: () => html`
+    <nav-host>
+      ${placeList()}
+      <nav-destination route="/places/:name" parent="/" label="[[name]]">
+        ${placeTemplate([
+          html`<button class="next">Next</button>`,
+          backButton,
+          html`<button data-route="up">Up</button>`,
+        ])}
+      </nav-destination>
+    </nav-host>
+    <script type="module">
+      import { entryOf } from 'segue-elements/nav-host.js';
+
+      const names = ['aitzgorri', 'stream', 'dandelions'];
+      document.addEventListener('click', ({ target }) => {
+        if (!target.matches('.next')) return;
+        const entry = entryOf(target);
+        const name = names[(names.indexOf(entry.args.name) + 1) % names.length];
+        entry.step({ args: { name } });
+      });
+    </script>
+  `,
 };
 
-/** `entry.reload()` runs `load` again, and the old photo stays until the next has come. */
+/** `entry.reload()` runs `load` again. The old photo stays until the next one has arrived. */
 export const Reload = {
   args: { delay: 600, fails: false },
-  render({ delay, fails }) {
-    async function load({ data }) {
-      if (!data) return { name: PHOTOS[0] };
-      await new Promise((resolve) => setTimeout(resolve, delay));
-      if (fails) throw new Error('You are offline.');
-      return { name: PHOTOS[(PHOTOS.indexOf(data.name) + 1) % PHOTOS.length] };
-    }
-    const reload = ({ target }) => target.matches('button') && entryOf(target).reload();
-    return html`
-      ${FRAME}
-      <nav-host class="sample" history="memory" @naverror=${(event) => event.preventDefault()}>
-        <nav-destination route="/" label="Today" .load=${load} @click=${reload}>
-          <template>
-            <img class="hero" src="photos/[[data.name]].jpg" alt="" />
-            <h2>[[data.name]]</h2>
-            <button>Reload</button>
-            <p role="status">[[error.cause.message]]</p>
-          </template>
-        </nav-destination>
-      </nav-host>
-    `;
+  argTypes: {
+    delay: { ...range(0, 3000, 100), description: 'How long a reload takes, in milliseconds.' },
+    fails: { description: 'Whether a reload throws an error.' },
   },
+  render: ({ delay, fails }) => html`
+    <nav-host>
+      <nav-destination route="/" label="Today">
+        ${placeTemplate(
+          html`<button>Reload</button>
+            <p role="status">[[error.cause.message]]</p>`,
+          '[[data.name]]',
+        )}
+      </nav-destination>
+    </nav-host>
+    <script type="module">
+      import { entryOf } from 'segue-elements/nav-host.js';
+
+      const isOffline = ${literal(fails)};
+      const destination = document.querySelector('nav-destination');
+      destination.load = async ({ data }) => {
+        if (!data) return { name: 'stream' };
+        await new Promise((resolve) => setTimeout(resolve, ${delay}));
+        if (isOffline) throw new Error('You are offline.');
+        return { name: data.name === 'stream' ? 'fig' : 'stream' };
+      };
+      destination.addEventListener('click', ({ target }) => {
+        if (target.matches('button')) entryOf(target).reload();
+      });
+      // The screen shows the error, so the host need not log it.
+      document.querySelector('nav-host').addEventListener('naverror', (event) => {
+        event.preventDefault();
+      });
+    </script>
+  `,
 };
 
+/** The inner host has a stack of its own. It passes a route that it does not know to the outer host. */
 export const InsideAnotherHost = {
+  args: { transition: 'shared-axis-y' },
+  argTypes: { transition: transitionControl },
   render: ({ transition }) => html`
-    ${FRAME}
-    <nav-host class="sample" history="memory" transition=${transition}>
+    <nav-host>
       <nav-destination route="/" label="Welcome">
-        <h2>Welcome</h2>
-        <nav-host transition="shared-axis-y" style="height: 160px">
-          <nav-destination route="/">
-            <p>This part has a stack of its own.</p>
-            <button data-route="/second">Next</button>
-          </nav-destination>
-          <nav-destination route="/second">
-            <p>A route that it does not know goes to the host around it.</p>
-            <button data-route="back">Back</button>
-            <button data-route="/done">Finish</button>
-          </nav-destination>
-        </nav-host>
+        <div class="text">
+          <h2>Welcome</h2>
+          <nav-host transition=${transition} style="height: 160px">
+            <nav-destination route="/">
+              <p>This is the first of two steps.</p>
+              <button data-route="/second">Next</button>
+            </nav-destination>
+            <nav-destination route="/second">
+              <p>Finish opens a screen of the outer host.</p>
+              ${backButton}
+              <button data-route="/done">Finish</button>
+            </nav-destination>
+          </nav-host>
+        </div>
       </nav-destination>
       <nav-destination route="/done" label="Done">
-        <h2>Done</h2>
-        <button data-route="back">Back</button>
+        <div class="text">
+          <h2>Done</h2>
+          ${backButton}
+        </div>
       </nav-destination>
     </nav-host>
   `,
 };
 
+/** With `progress`, a bar appears at the top of the host while the next screen loads. */
 export const Progress = {
-  args: { wait: 2000, progressLabel: 'Loading' },
-  argTypes: { wait: { control: { type: 'range', min: 0, max: 5000, step: 50 } } },
-  render: ({ transition, wait, progressLabel }) => html`
-    ${FRAME}
-    <nav-host
-      class="sample"
-      style="overflow: clip"
-      history="memory"
-      transition=${transition}
-      progress
-      progress-label=${progressLabel}
-    >
-      <nav-destination route="/" label="Places">
-        <h2>Places</h2>
-        ${PLACES}
-      </nav-destination>
-      <nav-destination
-        route="/places/:name"
-        label="[[name]]"
-        .load=${() => new Promise((resolve) => setTimeout(resolve, wait))}
-      >
-        <template>
-          <img class="hero" src="photos/[[name]].jpg" alt="" />
-          <h2>[[name]]</h2>
-          <button data-route="back">Back</button>
-        </template>
+  args: { progress: true, wait: 2000 },
+  argTypes: {
+    wait: { ...range(0, 5000, 50), description: 'How long a place loads, in milliseconds.' },
+  },
+  render: ({ progress, wait }) => html`
+    <nav-host ?progress=${progress}>
+      ${placeList()}
+      <nav-destination id="place" route="/places/:name" label="[[name]]">
+        ${placeTemplate()}
       </nav-destination>
     </nav-host>
+    <script type="module">
+      const place = document.querySelector('#place');
+      place.load = () => new Promise((resolve) => setTimeout(resolve, ${wait}));
+    </script>
   `,
 };
 
+/** From a width of 840px, a detail opens beside its list. Until then, its pane shows a placeholder. */
 export const TwoPanes = {
   args: { width: 900, hasPlaceholder: true },
-  argTypes: { width: { control: { type: 'range', min: 320, max: 1200, step: 20 } } },
-  render: ({ transition, width, hasPlaceholder }) => html`
-    ${FRAME}
-    <style>
-      .panes .row {
-        border-radius: var(--md-sys-shape-corner-extra-large);
-        padding-inline: 8px;
-      }
-      .panes .row[aria-current='true'] {
-        background: var(--md-sys-color-secondary-container);
-        color: var(--md-sys-color-on-secondary-container);
-      }
-      .panes [slot='placeholder'] {
-        display: grid;
-        place-content: center;
-        color: var(--md-sys-color-on-surface-variant);
-      }
-    </style>
-    <nav-host
-      class="sample panes"
-      style="width: ${width}px"
-      history="memory"
-      transition=${transition}
-    >
-      <nav-destination route="/" label="Places">
-        <h2>Places</h2>
-        ${PLACES}
-        ${hasPlaceholder ? html`<p slot="placeholder">Choose a place to see it here.</p>` : nothing}
-      </nav-destination>
+  argTypes: {
+    width: frameWidth,
+    hasPlaceholder: { description: 'Whether the list has a child with `slot="placeholder"`.' },
+  },
+  render: ({ hasPlaceholder }) => html`
+    <nav-host>
+      ${placeList(
+        hasPlaceholder &&
+          html`<p slot="placeholder">Choose a place to see it here.</p>
+            <style>
+              [slot='placeholder'] {
+                display: grid;
+                place-content: center;
+              }
+            </style>`,
+      )}
       <nav-destination route="/places/:name" label="[[name]]" presentation="detail">
-        <template>
-          <img class="hero" src="photos/[[name]].jpg" alt="" />
-          <h2>[[name]]</h2>
-          <button data-route="back">Close</button>
-        </template>
+        ${placeTemplate(closeButton)}
       </nav-destination>
     </nav-host>
+    <style>
+      .row[aria-current='true'] {
+        background: var(--md-sys-color-secondary-container);
+      }
+    </style>
   `,
 };

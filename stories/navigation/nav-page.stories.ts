@@ -1,30 +1,46 @@
-import { html } from 'lit';
-import '../../src/elements/container-transform/define.js';
-import '../../src/elements/nav-page/define.js';
-import { sizeControls } from '../shell/bars-journal.js';
-import { screenFrame } from '../shell/screen-frame.js';
+import { html } from '../../.storybook/examples/snippet.js';
+import { radios } from '../shared/controls.js';
 
-export default {
-  title: 'Navigation/<nav-page>',
-  component: 'nav-page',
-  args: { presentation: 'sheet', width: 390, dir: 'ltr' },
-  argTypes: {
-    ...sizeControls,
-    presentation: { control: 'inline-radio', options: ['screen', 'dialog', 'sheet'] },
-  },
-};
+export default { title: 'Navigation/<nav-page>', component: 'nav-page' };
 
-/** The pages are static files, each with a `<nav-page>`. The control is for the credits' page. */
+/**
+ * Each screen is a static HTML file with a `<nav-page>` in it, which the host fetches. The files are
+ * in `.storybook/public/site`. Open a photo, and then press the button for its credits.
+ */
 export const StaticSite = {
-  render: ({ presentation, ...size }) =>
-    screenFrame(
-      { ...size, base: './site' },
-      '/places.html',
-      html`<nav-destination route="/*path" fetch></nav-destination>
-        <nav-destination
-          route="/credits.html"
-          fetch
-          presentation=${presentation}
-        ></nav-destination>`,
-    ),
+  args: { presentation: 'sheet' },
+  argTypes: {
+    presentation: {
+      ...radios('screen', 'dialog', 'sheet'),
+      description: 'How the page of credits is shown.',
+    },
+  },
+  render: ({ presentation }) => html`
+    <nav-app-bar></nav-app-bar>
+    <!-- This page is not part of the site, so history="memory" leaves its address alone.
+         In the site's own layout, leave out history and start. -->
+    <nav-host history="memory" base="./site" start="/places.html">
+      <nav-destination route="/*path" fetch></nav-destination>
+      <nav-destination route="/credits.html" fetch presentation=${presentation}></nav-destination>
+    </nav-host>
+    <script type="module">
+      // The fetched pages use these tags.
+      import 'segue-elements/container-transform.js';
+      import 'segue-elements/nav-page.js';
+    </script>
+    <style>
+      nav-page img {
+        display: block;
+        width: 100%;
+        object-fit: cover;
+      }
+      nav-page :is(p, container-transform) {
+        margin: 16px;
+      }
+      container-transform {
+        overflow: clip;
+        border-radius: 12px;
+      }
+    </style>
+  `,
 };

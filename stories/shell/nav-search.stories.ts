@@ -1,59 +1,54 @@
-import { html, render } from 'lit';
-import '../../src/elements/nav-search/define.js';
-import { sizeControls } from './bars-journal.js';
-import { photo, PLACES, screenFrame } from './screen-frame.js';
-
-function findPlaces({ args }) {
-  const query = (args.q ?? '').trim().toLowerCase();
-  return Object.entries(PLACES).filter(([, name]) => name.toLowerCase().includes(query));
-}
-
-function searchApp({ label, placeholder, presentation, ...size }) {
-  const results = (places = []) =>
-    html`<nav-search arg="q" label=${label} placeholder=${placeholder}></nav-search>
-      <p role="status">${places.length} of ${Object.keys(PLACES).length} places</p>
-      <div class="photos" role="group" aria-label="Results" tabindex="0">
-        ${places.map(photo)}
-      </div>`;
-  const mount = (entry, container) => entry.subscribe(() => render(results(entry.data), container));
-
-  return screenFrame(
-    size,
-    presentation === 'screen' ? '/search' : '/',
-    html`<nav-destination route="/" label="Places">
-        <nav-action icon="search" label="Search" route="/search"></nav-action>
-        <p>Press the search button.</p>
-      </nav-destination>
-      <nav-destination
-        route="/search"
-        args="q: string?"
-        label="Search"
-        parent="/"
-        presentation=${presentation}
-        .load=${findPlaces}
-        .mount=${mount}
-      ></nav-destination>`,
-  );
-}
+import { html } from '../../.storybook/examples/snippet.js';
+import { photo, places } from '../shared/places.js';
 
 export default {
   title: 'Shell/<nav-search>',
   component: 'nav-search',
-  render: searchApp,
-  args: {
-    label: 'Search places',
-    placeholder: 'Search your places',
-    presentation: 'screen',
-    width: 390,
-    dir: 'ltr',
-  },
-  argTypes: {
-    ...sizeControls,
-    presentation: { control: 'inline-radio', options: ['screen', 'dialog', 'sheet'] },
-  },
+  args: { placeholder: 'Search your places' },
 };
 
-export const InTheBar = {};
+const app = (placeholder: string, presentation = '') => html`
+  <nav-app-bar></nav-app-bar>
+  <nav-host>
+    <nav-destination route="/" label="Places">
+      <nav-action icon="search" label="Search" route="/search"></nav-action>
+      <p class="text">Press the search button.</p>
+    </nav-destination>
+    <nav-destination
+      id="search"
+      route="/search"
+      args="q: string?"
+      parent="/"
+      label="Search"
+      presentation=${presentation}
+    >
+      <nav-search arg="q" label="Search places" placeholder=${placeholder}></nav-search>
+      <p class="text" role="status"></p>
+      <div class="grid">${places(4).map(photo)}</div>
+    </nav-destination>
+  </nav-host>
+  <script type="module">
+    const screen = document.querySelector('#search');
+    const photos = [...screen.querySelectorAll('img')];
+
+    // The field keeps its text in the argument q, and each change of q runs load again.
+    screen.load = ({ args }) => {
+      const query = (args.q ?? '').trim().toLowerCase();
+      const found = photos.filter(({ alt }) => alt.toLowerCase().includes(query));
+      screen.querySelector('.grid').replaceChildren(...found);
+      screen.querySelector('p').textContent = \`\${found.length} of \${photos.length} places\`;
+    };
+  </script>
+`;
+
+/** The field takes the place of the title. Type "fig" to filter the photos. */
+export const InTheBar = {
+  parameters: { openAt: '/search' },
+  render: ({ placeholder }) => app(placeholder),
+};
 
 /** A sheet has no bar, so the field is shown where its tag is. */
-export const InASheet = { args: { presentation: 'sheet' } };
+export const InASheet = {
+  name: 'In a sheet',
+  render: ({ placeholder }) => app(placeholder, 'sheet'),
+};

@@ -1,35 +1,55 @@
-import { html } from 'lit';
-import '../../src/elements/touch-ripple/define.js';
-
-const SURFACE =
-  'position: relative; width: 280px; height: 140px; border: 0; border-radius: 16px; background: var(--md-sys-color-surface-container-high); color: var(--md-sys-color-on-surface); font: inherit; cursor: pointer';
-
-const ripple = ({ color, disabled }, id = '') =>
-  html`<touch-ripple
-    for=${id}
-    style="--segue-ripple: ${color || 'currentColor'}"
-    ?disabled=${disabled}
-  ></touch-ripple>`;
+import { html } from '../../.storybook/examples/snippet.js';
 
 export default {
   title: 'Motion/<touch-ripple>',
   component: 'touch-ripple',
+  parameters: { frame: 'stage' },
   args: { color: '', disabled: false },
-  argTypes: { color: { control: 'color' } },
+  argTypes: { color: { control: 'color', description: 'The value of `--segue-ripple`.' } },
 };
 
+const ripple = ({ color, disabled }, id = '') => html`
+  <touch-ripple
+    for=${id}
+    style=${color && `--segue-ripple: ${color}`}
+    ?disabled=${disabled}
+  ></touch-ripple>
+`;
+
+/** The ripple fills its parent, which needs `position: relative`. */
 export const OnItsParent = {
-  render: (args) => html`<button style=${SURFACE}>${ripple(args)}Press and hold</button>`,
+  render: (args) => html`
+    <button>${ripple(args)} Press and hold</button>
+    <style>
+      button {
+        position: relative;
+        width: 100%;
+        background: var(--md-sys-color-surface-container-high);
+        color: inherit;
+        height: 140px;
+      }
+    </style>
+  `,
 };
 
 /** The whole button takes the press, and the ripple stays in its circle. */
 export const ForAnotherElement = {
-  render: (args) =>
-    html`<button id="ripple-control" style=${SURFACE}>
-      <span
-        style="display: inline-grid; position: relative; place-items: center; width: 96px; height: 96px; border-radius: 50%"
-      >
-        ${ripple(args, 'ripple-control')}Press
-      </span>
-    </button>`,
+  render: (args) => html`
+    <button id="control"><span>${ripple(args, 'control')} Press</span></button>
+    <style>
+      button {
+        width: 100%;
+        background: var(--md-sys-color-surface-container-high);
+        color: inherit;
+      }
+      span {
+        display: inline-grid;
+        position: relative;
+        place-items: center;
+        width: 120px;
+        height: 120px;
+        border-radius: 50%;
+      }
+    </style>
+  `,
 };

@@ -93,7 +93,7 @@ describe("an effect's page", () => {
 
     await page.click('.docblock-code-toggle');
     const code = await until(page, () => document.querySelector('.sbdocs pre')?.textContent);
-    assert.deepEqual(code.match(/transition\(root.*/g), ['transition(root, update, fade());']);
+    assert.deepEqual(code.match(/effect = .*/g), ['effect = fade();']);
   });
 });
 
@@ -101,7 +101,7 @@ describe('the toolbar', () => {
   it('switches flavour, scheme, direction, player and speed', async () => {
     const { page } = catalogue;
     const read = async () => {
-      const host = document.querySelector('nav-host');
+      const host = document.querySelector('iframe').contentDocument.querySelector('nav-host');
       const animation = host.animate({ opacity: 1 }, 1e6);
       for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
       const { colorScheme, direction } = getComputedStyle(host);

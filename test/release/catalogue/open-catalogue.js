@@ -22,11 +22,12 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 /** Runs in the page: waits for tags, images and palettes, and ends what is moving. */
 async function comeToRest() {
   const within = (root) =>
-    [...root.querySelectorAll('*')].flatMap((element) => [
-      element,
-      ...(element.shadowRoot ? within(element.shadowRoot) : []),
-    ]);
+    [...root.querySelectorAll('*')].flatMap((element) => {
+      const inner = element.shadowRoot ?? element.contentDocument;
+      return [element, ...(inner ? within(inner) : [])];
+    });
   await new Promise(requestAnimationFrame);
+  await Promise.all([...document.querySelectorAll('live-example')].map(({ settled }) => settled));
   const all = within(document);
   const isShown = (element) => element.checkVisibility();
   await Promise.allSettled([
@@ -35,7 +36,7 @@ async function comeToRest() {
     ...all.filter(isShown).map((element) => element.loading !== 'lazy' && element.decode?.()),
     ...all.filter(isShown).map((element) => element.localName === 'palette-scope' && element.ready),
   ]);
-  for (const root of [document, ...all.map(({ shadowRoot }) => shadowRoot)]) {
+  for (const root of [document, ...all.map((el) => el.shadowRoot ?? el.contentDocument)]) {
     for (const animation of root?.getAnimations() ?? []) {
       const ends = Number.isFinite(animation.effect.getComputedTiming().endTime);
       if (ends && animation.playState === 'running') animation.finish();
@@ -53,7 +54,7 @@ function docsInk() {
 async function runAxe(only) {
   const isDocs = !document.querySelector('#storybook-docs').hidden;
   const off = { enabled: false };
-  const { violations } = await window.ownAxe.run(
+  const { violations, incomplete } = await window.ownAxe.run(
     // Each story is checked on its own. Side by side, their landmarks and headings would clash.
     isDocs ? { include: '#storybook-docs', exclude: '.sb-story' } : '#storybook-root',
     // A story is a part of a page, so it need not be inside a landmark.
@@ -63,7 +64,8 @@ async function runAxe(only) {
       resultTypes: ['violations'],
     },
   );
-  return violations.map(
+  const untestedFrames = incomplete.filter(({ id }) => id === 'frame-tested');
+  return [...violations, ...untestedFrames].map(
     ({ id, nodes }) =>
       `${id} (${nodes.length}) at ${nodes[0].target.flat().join(' >>> ')}: ${nodes[0].failureSummary}`,
   );
