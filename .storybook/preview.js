@@ -34,6 +34,8 @@ export default {
   afterEach: waitForExample,
   argTypesEnhancers: [describeControls],
   parameters: {
+    // An example need not be inside a landmark. The addon's own exception does not reach into frames.
+    a11y: { options: { rules: { region: { enabled: false } } } },
     controls: { disableSaveFromUI: true },
     docs: {
       container: Container,
