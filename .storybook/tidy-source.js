@@ -13,10 +13,9 @@ const tidied = new Set();
 /** The code that is shown for a story. For a snippet, that is the code that plays, formatted. */
 export async function tidySource(source, story) {
   if (tidied.has(source)) return source;
-  // Storybook has markup only for a story that returns a Lit template.
-  const code = source.trimStart().startsWith('<')
-    ? tidyRendered(source)
-    : completeSnippet(story.originalStoryFn(story.args, story));
+  const code = source.includes('<live-example')
+    ? completeSnippet(story.originalStoryFn(story.args, story))
+    : tidyRendered(source);
   const [{ format }, ...plugins] = await Promise.all([
     import('prettier/standalone'),
     import('prettier/plugins/html'),

@@ -4,6 +4,9 @@ import { applyTheme } from '../toolbar.js';
 import { attributeChanges } from './attribute-changes.js';
 import { examplePage } from './example-page.js';
 
+/** An example that is at least this wide is scaled down to fit, so that it keeps its wide layout. */
+const WIDE_PX = 600;
+
 /**
  * Plays an example's code in an `<iframe>`. The code has a page to itself, as it will have when it
  * is pasted, so its styles and scripts reach no other example, and a modal dialog stays in the frame.
@@ -16,6 +19,8 @@ class LiveExample extends ReactiveElement {
     code: {},
     /** The URL at which the example's host opens. It is read when a page is loaded. */
     openAt: { attribute: false },
+    /** The width of the example's window, in pixels, if it has one of its own. */
+    width: { attribute: false },
     /** The values of the toolbar. */
     globals: { attribute: false },
     /** The name of the frame, for screen readers. */
@@ -40,6 +45,8 @@ class LiveExample extends ReactiveElement {
     { root: document, rootMargin: '50%' },
   );
 
+  #sizeObserver = new ResizeObserver(() => this.#fit());
+
   /** Resolves when the page of the current code has loaded. */
   get settled() {
     return this.updateComplete.then(() => this.#loaded);
@@ -52,17 +59,20 @@ class LiveExample extends ReactiveElement {
   connectedCallback() {
     super.connectedCallback();
     this.#viewObserver.observe(this);
+    this.#sizeObserver.observe(this);
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#viewObserver.disconnect();
+    this.#sizeObserver.disconnect();
     // A frame loses its page when it leaves the document.
     this.#frame?.remove();
     this.#playingCode = undefined;
   }
 
   updated() {
+    this.#fit();
     if (!this.isConnected || (this.lazy && !this.#isNearView)) return;
     if (this.code !== this.#playingCode) {
       // Changing attributes in place lets a tag animate to the state that a control asks for.
@@ -72,6 +82,12 @@ class LiveExample extends ReactiveElement {
       this.#playingCode = this.code;
     }
     this.#applyGlobals();
+  }
+
+  #fit() {
+    const { style, width } = this;
+    style.setProperty('--width', width ? `${width}px` : null);
+    style.setProperty('--scale', width >= WIDE_PX ? this.clientWidth / width || 1 : 1);
   }
 
   #load() {
@@ -105,7 +121,12 @@ class LiveExample extends ReactiveElement {
     const roots = [page, page.querySelector('template')?.content];
     const host = roots.map((root) => root?.querySelector('nav-host')).find(Boolean);
     host?.setAttribute('history', 'memory');
-    if (this.openAt) host.setAttribute('start', this.openAt);
+    if (!this.openAt) return;
+
+    // A host in memory has no address to open, so it gets a `start`. If that stayed, the app's first
+    // screen would have an Up button.
+    host.setAttribute('start', this.openAt);
+    this.#loaded = this.#loaded.then(() => host.settled).then(() => host.removeAttribute('start'));
   }
 
   #followHeightOf(root, view) {

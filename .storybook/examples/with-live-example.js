@@ -1,5 +1,4 @@
 import { html } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { useArgs } from 'storybook/preview-api';
 import { completeSnippet } from './complete-snippet.js';
 import './live-example.js';
@@ -27,7 +26,7 @@ export function withLiveExample(story, { args, component, globals, name, paramet
   return html`<live-example
     data-frame=${frame}
     label="Example: ${name}"
-    style=${styleMap({ '--width': args.width && `${args.width}px` })}
+    .width=${args.width}
     ?lazy=${viewMode === 'docs'}
     ?auto-height=${frame !== 'phone'}
     .code=${completeSnippet(snippet)}

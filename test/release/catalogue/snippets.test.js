@@ -40,7 +40,10 @@ async function readSnippets(ids) {
       .filter(([name, { control }]) => control && !(name === 'width' && !parameters.frame))
       .filter(([name, type]) => textWith({ [name]: otherValue(args[name], type) }) === textWith({}))
       .map(([name]) => name);
-    return { code: await parameters.docs.source.transform('', context), idleControls };
+    return {
+      code: await parameters.docs.source.transform('<live-example>', context),
+      idleControls,
+    };
   }
   return Object.fromEntries(await Promise.all(ids.map(async (id) => [id, await read(id)])));
 }
