@@ -13,7 +13,7 @@ const index = JSON.parse(readFileSync(`${CATALOGUE_FOLDER}/index.json`, 'utf8'))
 const stories = Object.values(index.entries).filter(({ type }) => type === 'story');
 
 /**
- * Runs in the catalogue. For each story that returns a snippet, it gives the code that is shown, and
+ * Runs in the catalogue. For each story it gives the code that is shown, and
  * the controls for which another value changes neither that code nor the width of the frame.
  */
 async function readSnippets(ids) {
@@ -28,47 +28,23 @@ async function readSnippets(ids) {
   async function read(storyId) {
     const context = store.getStoryContext(await store.loadStory({ storyId }));
     const { args, argTypes, originalStoryFn, parameters } = context;
-    const textWith = (change) => originalStoryFn({ ...args, ...change }, context).text;
-    try {
-      if (!textWith({})) return undefined;
-    } catch (error) {
-      // A story that uses Storybook's hooks can only be called by Storybook.
-      if (/hooks/.test(error.message)) return undefined;
-      throw error;
-    }
-    const idleControls = Object.entries(argTypes)
+    const { transform } = parameters.docs.source;
+    const isSnippet = transform === store.projectAnnotations.parameters.docs.source.transform;
+    // Formatting a snippet for every control would be slow, and changes only its layout.
+    const textWith = (change) =>
+      isSnippet
+        ? originalStoryFn({ ...args, ...change }).text
+        : transform('', { ...context, args: { ...args, ...change } });
+    const idleControls = Object.entries(parameters.controls.disable ? {} : argTypes)
       .filter(([name, { control }]) => control && !(name === 'width' && !parameters.frame))
       .filter(([name, type]) => textWith({ [name]: otherValue(args[name], type) }) === textWith({}))
       .map(([name]) => name);
-    return {
-      code: await parameters.docs.source.transform('<live-example>', context),
-      idleControls,
-    };
+    return { code: await transform('', context), idleControls };
   }
   return Object.fromEntries(await Promise.all(ids.map(async (id) => [id, await read(id)])));
 }
 
 let catalogue, blankPages, snippets;
-const codes = new Map();
-
-/** Shows a story, and gives what Storybook sends to its Code panel. */
-async function codePanelOf({ id }) {
-  return catalogue.page.evaluate(
-    (storyId) =>
-      new Promise((resolve) => {
-        const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-        const sent = new Promise((take) =>
-          channel.on(
-            'storybook/docs/snippet-rendered',
-            (code) => code.id === storyId && take(code),
-          ),
-        );
-        channel.once('storyFinished', () => resolve(sent.then(({ source }) => source)));
-        channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
-      }),
-    id,
-  );
-}
 
 before(async () => {
   catalogue = await openCatalogue();
@@ -76,9 +52,6 @@ before(async () => {
   await catalogue.show(stories.find(({ id }) => id === 'colour-tinted-icon--icon'));
   const ids = stories.map(({ id }) => id);
   snippets = await catalogue.page.evaluate(readSnippets, ids);
-  for (const story of stories) {
-    codes.set(story.id, snippets[story.id]?.code ?? (await codePanelOf(story)));
-  }
   await catalogue.page.evaluateOnNewDocument(installProbe);
   await catalogue.page.setViewport({ width: 900, height: 700 });
 });
@@ -107,7 +80,7 @@ describe("a story's code, pasted into a blank page, is short and works", () => {
   const tried = new Set();
   for (const { id, title, name } of stories) {
     it(`${title}: ${name}`, async () => {
-      const code = codes.get(id);
+      const { code } = snippets[id];
       const lineCount = code.split('\n').length;
       if (!tried.has(code)) assert.deepEqual(await faultsOf(code), []);
       tried.add(code);
@@ -137,9 +110,9 @@ describe('the check of pasted code', () => {
 
 describe('every control of an example', () => {
   it('changes its code', () => {
-    const read = Object.entries(snippets).filter(([, snippet]) => snippet);
-    assert.ok(read.length > 60);
-    const idle = read.flatMap(([id, { idleControls }]) => idleControls.map((c) => `${id}: ${c}`));
+    const idle = Object.entries(snippets).flatMap(([id, { idleControls }]) =>
+      idleControls.map((c) => `${id}: ${c}`),
+    );
     assert.deepEqual(idle, []);
   });
 });
