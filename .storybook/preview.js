@@ -6,6 +6,7 @@ import { quoteTags } from './api-tables.jsx';
 import { Container, Page } from './docs-page.jsx';
 import { effectOf } from './effect-of.js';
 import { waitForExample, withLiveExample } from './examples/with-live-example.js';
+import { WHOLE_PAGE_RULES_OFF } from './examples/whole-page-rules.js';
 import './links.js';
 import { loadLazyCode } from './load-lazy-code.js';
 import './preview.css';
@@ -34,8 +35,7 @@ export default {
   afterEach: waitForExample,
   argTypesEnhancers: [describeControls],
   parameters: {
-    // An example need not be inside a landmark. The addon's own exception does not reach into frames.
-    a11y: { options: { rules: { region: { enabled: false } } } },
+    a11y: { options: { rules: WHOLE_PAGE_RULES_OFF } },
     controls: { disableSaveFromUI: true },
     docs: {
       container: Container,

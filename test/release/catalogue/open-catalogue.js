@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { WHOLE_PAGE_RULES_OFF } from '../../../.storybook/examples/whole-page-rules.js';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { until } from '../../support/site.js';
 import { openChromium } from '../../support/open-chromium.js';
@@ -51,16 +52,15 @@ function docsInk() {
 }
 
 /** Runs in the page. */
-async function runAxe(only) {
+async function runAxe(rules, only) {
   const isDocs = !document.querySelector('#storybook-docs').hidden;
   const off = { enabled: false };
   const { violations, incomplete } = await window.ownAxe.run(
     // Each story is checked on its own. Side by side, their landmarks and headings would clash.
     isDocs ? { include: '#storybook-docs', exclude: '.sb-story' } : '#storybook-root',
-    // A story is a part of a page, so it need not be inside a landmark.
     {
       runOnly: only,
-      rules: { region: off, ...(isDocs && { 'heading-order': off }) },
+      rules: { ...rules, ...(isDocs && { 'heading-order': off }) },
       resultTypes: ['violations'],
     },
   );
@@ -135,13 +135,13 @@ export async function openCatalogue() {
     /** Makes the next page load afresh. */
     reset: () => (openFile = undefined),
     async violations() {
-      const inLight = await page.evaluate(runAxe);
+      const inLight = await page.evaluate(runAxe, WHOLE_PAGE_RULES_OFF);
       const lightInk = await page.evaluate(docsInk);
       await prefer('dark');
       // React takes its time to bring a docs page into the other scheme.
       if (lightInk) await until(page, `(${docsInk})() !== '${lightInk}'`);
       await page.evaluate(comeToRest);
-      const inDark = await page.evaluate(runAxe, ['color-contrast']);
+      const inDark = await page.evaluate(runAxe, WHOLE_PAGE_RULES_OFF, ['color-contrast']);
       return [...inLight, ...inDark.map((text) => `dark: ${text}`)];
     },
     close: () => close().finally(stop),

@@ -86,7 +86,8 @@ export function installProbe() {
   const isControl = (element) =>
     element.matches(CONTROLS) && !element.getRootNode().host?.localName.startsWith('md-');
   const isIdle = (element) =>
-    element.matches(':disabled, :checked, [open], [aria-disabled=true], [aria-selected=true]') ||
+    element.matches(':disabled, [type=radio]:checked, [open]') ||
+    element.matches('[aria-disabled=true], [aria-selected=true]') ||
     element.matches('[aria-current]:not([aria-current=false])');
   /** What leaves a screen is pressed last, so that the screen's other controls get their turn. */
   const leaves = (element) =>
@@ -106,7 +107,8 @@ export function installProbe() {
         .find((element) => !pressedKinds.has(kindOf(element)) && reachablePoint(element));
       if (!control) return undefined;
       pressedKinds.add(kindOf(control));
-      observer.observe(control, { attributeFilter: ['aria-pressed'] });
+      observer.observe(control, { attributeFilter: ['aria-pressed', 'aria-expanded'] });
+      control.popoverTargetElement?.addEventListener('toggle', () => (hasReacted = true));
       hasReacted = false;
       return { kind: kindOf(control), ...reachablePoint(control) };
     },
