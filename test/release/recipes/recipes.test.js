@@ -1,4 +1,5 @@
-// Each recipe of the manual has a suite. They run as one file, so that they share one browser.
+// The tutorial and each recipe have a suite. They run as one file, so that they share one browser.
+import './suites/getting-started.js';
 import './suites/hero-screen.js';
 import './suites/photo-viewer.js';
 import './suites/sign-in.js';
