@@ -3,8 +3,8 @@ import { html, nothing, render } from 'lit';
 import { live } from 'lit/directives/live.js';
 import '../../src/elements/palette-scope/define.js';
 import { NAMED_SWATCHES } from '../../src/theme/named-swatches.js';
-import { block, writeSnippet } from '../write-snippet.js';
-import { PHOTOS, photoUrl } from './showcase.js';
+import { TITLES } from '../shared/places.js';
+import { block, writeSnippet } from '../shared/write-snippet.js';
 import './tools/color-swatch.js';
 import './tools/tools.css';
 
@@ -79,7 +79,7 @@ function explorer({ photo, scheme, algorithm }) {
     @paletteerror=${showOutcome}
   >
     <div>
-      <img src=${live(ownPhoto?.url ?? photoUrl(photo))} alt="The source of these colours" />
+      <img src=${live(ownPhoto?.url ?? `photos/${photo}.jpg`)} alt="The source of these colours" />
       <div class="spectrum"></div>
       <div class="line">
         <md-filled-button @click=${({ target }) => target.nextElementSibling.click()}>
@@ -106,7 +106,7 @@ function snippet({ photo, scheme, algorithm }) {
   return writeSnippet({
     script: "import 'segue-elements/palette-scope.js';\nimport 'segue-elements/themes/base.css';",
     markup: block('palette-scope', attributes, [
-      `<img src="${photoUrl(photo)}" alt="" width="320" />`,
+      `<img src="photos/${photo}.jpg" alt="" width="320" />`,
       ...SWATCHES.map(swatch),
     ]),
     css: 'palette-scope p { margin: 4px 0; padding: 12px; }',
@@ -121,7 +121,7 @@ export default {
   title: 'Colour/Palette explorer',
   args: { photo: 'brushes', scheme: '', algorithm: 'vibrant' },
   argTypes: {
-    photo: { description: 'A sample photo.', control: 'select', options: Object.keys(PHOTOS) },
+    photo: { description: 'A sample photo.', control: 'select', options: Object.keys(TITLES) },
     scheme: {
       description: 'The Material scheme that turns the accent into colour roles.',
       control: { type: 'select', labels: { '': 'none: derived in CSS' } },

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { useArgs } from 'storybook/preview-api';
 import { transition } from '../../src/motion/index.js';
-import { block, writeSnippet } from '../write-snippet.js';
+import { block, writeSnippet } from '../shared/write-snippet.js';
 import { builderSnippet, COLORS, INITIAL_CHOICES, themeBuilder } from './tools/theme-builder.js';
 import { SAMPLE_CSS, SAMPLE_IMPORTS, sample, THEME_IMPORTS } from './tools/theme-sample.js';
 

@@ -1,5 +1,5 @@
 // For each effect, a scene that shows what it does. The lab plays this text, and offers it to copy.
-import { block } from '../write-snippet.js';
+import { block } from '../shared/write-snippet.js';
 
 /** The children and styles of a `.scene`, which has the class `after` once it has changed. */
 export interface Scene {

@@ -1,5 +1,5 @@
 // Two screens for a named transition to go between. The lab plays this text, and offers it to copy.
-import { block } from '../write-snippet.js';
+import { block } from '../shared/write-snippet.js';
 
 const PHOTOS = { brushes: 'Brushes', dandelions: 'Dandelions', fig: 'Fig' };
 

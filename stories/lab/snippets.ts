@@ -1,5 +1,5 @@
 // The code to copy for what the lab is playing.
-import { indent, writeSnippet } from '../write-snippet.js';
+import { indent, writeSnippet } from '../shared/write-snippet.js';
 import { experiment } from './experiments.js';
 import { SCREENS_CSS, screensMarkup } from './screens.js';
 import type { Settings } from './trials.js';

@@ -3,7 +3,7 @@ import '@material/web/button/filled-tonal-button.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { writeSnippet } from '../../write-snippet.js';
+import { writeSnippet } from '../../shared/write-snippet.js';
 import { copyText } from './copy-text.js';
 import { SAMPLE_CSS, SAMPLE_IMPORTS, sample } from './theme-sample.js';
 import './tools.css';

@@ -1,6 +1,6 @@
 // A little of everything that a theme reaches: colour roles, a Material button and a native control.
 import '@material/web/button/filled-button.js';
-import { block } from '../../write-snippet.js';
+import { block } from '../../shared/write-snippet.js';
 
 export const THEME_IMPORTS = `import 'segue-elements/themes/base.css';
 import 'segue-elements/themes/flavors.css';`;

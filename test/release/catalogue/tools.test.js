@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { build } from 'esbuild';
 import { inRepo } from '../../../scripts/in-repo.js';
 import { themeVariables } from '../../../scripts/manifest/global-names.js';
 import { readEffects } from '../../../scripts/manifest/read-effects.js';
@@ -97,7 +98,7 @@ describe('the motion lab, on its overview page', () => {
       await page.click('button');
       if (name === 'changeScroll')
         await until(page, () => document.querySelector('.scene').scrollTop);
-      await until(page, (count) => window.animated.size >= count, animated.length).catch(() => {});
+      await until(page, (count) => window.animated.size >= count, animated.length);
       assert.deepEqual(await animatedIn(page), animated, name);
     }
   });
@@ -213,7 +214,9 @@ describe('the theme page', () => {
       );
     const chosen = ['rgb(194, 65, 12)', '0px', '-2'];
     assert.deepEqual(await frame.$eval('.builder .sample', readTheme), chosen);
-    const page = await reader.paste(html, css);
+    const stdin = { contents: css, loader: 'css', resolveDir: inRepo('') };
+    const { outputFiles } = await build({ stdin, bundle: true, write: false });
+    const page = await reader.paste(`${html}<style>${outputFiles[0].text}</style>`);
     assert.deepEqual(await page.$eval('body', readTheme), chosen);
   });
 
