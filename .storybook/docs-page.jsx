@@ -5,6 +5,7 @@ import { effects, tags } from 'virtual:api';
 import './docs-page.css';
 import { EffectTables, TagTables } from './api-tables.jsx';
 import { effectOf } from './effect-of.js';
+import { followLink } from './follow-link.js';
 import { Prose } from './manual/prose.jsx';
 import { prefersDark, themeFor } from './themes.js';
 import { globals } from './toolbar.js';
@@ -18,6 +19,9 @@ const manualPages = import.meta.glob('../docs/tags/*.md', {
   import: 'default',
   eager: true,
 });
+
+/** A link in MDX. Storybook's own would drop the catalogue's folder from the address. */
+export const Link = (props) => <a target="_top" onClick={followLink} {...props} />;
 
 /** Keeps a docs page in the toolbar's scheme, and at the heading that a link has named. */
 export function Container({ context, children }) {

@@ -3,7 +3,7 @@ import '../src/index.ts';
 import '../themes/base.css';
 import '../themes/flavors.css';
 import { quoteTags } from './api-tables.jsx';
-import { Container, Page } from './docs-page.jsx';
+import { Container, Link, Page } from './docs-page.jsx';
 import { effectOf } from './effect-of.js';
 import { waitForExample, withLiveExample } from './examples/with-live-example.js';
 import { WHOLE_PAGE_RULES_OFF } from './examples/whole-page-rules.js';
@@ -38,6 +38,7 @@ export default {
     a11y: { options: { rules: WHOLE_PAGE_RULES_OFF } },
     controls: { disableSaveFromUI: true },
     docs: {
+      components: { a: Link },
       container: Container,
       page: Page,
       codePanel: true,

@@ -11,8 +11,11 @@ export default {
   parameters: { frame: 'stage' },
   args: { easing: 'default' },
   argTypes: {
-    duration: milliseconds,
-    easing: select('default', ...EASINGS, "spring('expressive')"),
+    duration: { ...milliseconds, description: 'How long the effect lasts, in milliseconds.' },
+    easing: {
+      ...select('default', ...EASINGS, "spring('expressive')"),
+      description: 'How the speed changes over time.',
+    },
   },
 };
 

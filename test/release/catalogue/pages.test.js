@@ -160,6 +160,7 @@ describe('the introduction', () => {
     assert.deepEqual(links.filter(opensNothing), []);
     await reader.press('li a[href*="manual-guides-tabs"]');
     await reader.isAt('manual-guides-tabs');
+    assert.match(reader.page.url(), /\/some\/folder\/\?path=/);
   });
 
   it('mirrors its phone right to left', async () => {
