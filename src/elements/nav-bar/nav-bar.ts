@@ -28,7 +28,7 @@ const MAX_BADGE_COUNT = 999;
  *
  * Plain links inside the tag are a fallback. They show until the host starts, and when JavaScript is off.
  *
- * @summary Shows the app's tabs as a Material navigation bar, or as a rail on a wide screen.
+ * @summary Shows the app's tabs in a tab bar, or in a rail on a wide screen.
  *
  * @slot - Plain `<a href>` links, one for each tab. They show until the host starts, and when JavaScript is off.
  * @attr {string} rail - The bar sets this attribute while it is a rail, so that your CSS can select it. Do not set it yourself.

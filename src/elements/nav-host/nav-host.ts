@@ -36,7 +36,7 @@ function parseKeepAttribute(text: string | null): unknown {
  * @csspart progress - The progress bar. Set its `color` to colour the moving bars.
  *
  * @cssprop [--segue-progress-track-color=var(--md-sys-color-secondary-container)] - The colour of the progress bar's track.
- * @cssprop --segue-keyboard-inset - The height of the on-screen keyboard. Segue sets it for your styles to read, and leaves it unset while there is no keyboard.
+ * @cssprop --segue-keyboard-inset - The height that the on-screen keyboard covers at the bottom of the viewport. Segue sets it for your styles to read, and leaves it unset while there is no keyboard.
  * @cssprop --segue-app-bar-inset - How much of a screen's scrolling area the app bar covers. Segue sets it for your styles to read.
  * @cssprop --segue-nav-bar-inset - How much of a screen's scrolling area the tab bar covers. Segue sets it for your styles to read.
  * @cssprop [--segue-pane-width=max(360px, 36%)] - The width of the list when the host shows two panes.

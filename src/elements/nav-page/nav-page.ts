@@ -17,7 +17,7 @@ import { styles } from './styles.js';
  *
  * @slot - The page's content.
  *
- * @fires {NavEntryEvent} navrender - Fires each time the page's content is rendered: when it first appears, and when a new response updates it. It bubbles.
+ * @fires {NavEntryEvent} navrender - Fires each time the page's content is rendered: when it first appears, and when a new response updates it. The event has the `entry`, and bubbles.
  *
  * @example
  * <nav-host base="/">

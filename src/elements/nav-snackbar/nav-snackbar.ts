@@ -45,13 +45,13 @@ export class NavSnackbar extends ReactiveElement {
 
   /**
    * Shows a message, after any earlier messages have ended. Up to ten messages can wait. If you add
-   * another, the oldest waiting message is dropped.
+   * another, the oldest waiting message is dropped. Resolves to `{ ok: true }` as soon as the action
+   * is pressed, or to `{ ok: false }` when the message ends in any other way. Rejects with a
+   * `bad-option` error if an argument is wrong.
    *
    * @param text The message. It is always shown as plain text, never as HTML.
    * @param options `action` is the label of a button. `duration` is in milliseconds, and defaults to
    *   4000, or to 10000 with an action. Aborting `signal` removes the message, even if it is waiting.
-   * @returns `{ ok: true }` as soon as the action is pressed, or `{ ok: false }` when the message
-   *   ends in any other way. It rejects with a `bad-option` error if an argument is wrong.
    * @example
    * const undo = await snackbar.show('Photo deleted', { action: 'Undo' });
    * if (undo.ok) restorePhoto();

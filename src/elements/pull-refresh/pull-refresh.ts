@@ -90,8 +90,9 @@ export class PullRefresh extends LitElement {
    * Starts a refresh and shows the indicator, as a pull does. If a refresh is already in progress, it
    * returns the promise of that refresh.
    *
-   * @returns Whether the refresh succeeded. It is also `false` if you prevent the event without calling
-   * `waitUntil()`. The promise never rejects, because the host reports failures with `naverror`.
+   * Resolves to whether the refresh succeeded. The result is also `false` if you prevent the event
+   * without calling `waitUntil()`. The promise never rejects, because the host reports failures with
+   * `naverror`.
    *
    * @example
    * button.addEventListener('click', () => pullRefresh.refresh());
