@@ -94,6 +94,8 @@ describe('a container transform between screens', () => {
     for (const opener of ['card', 'fab']) {
       it(`grows a ${opener} and shrinks back, from picture to picture, in ${layout}`, async () => {
         const { host, ...parts } = await app(options);
+        // The focus ring is not what is being compared. It has to go before the card is copied.
+        parts.card.addEventListener('focus', () => deepActiveElement().blur());
         scrollTo(0, 60);
         for (const act of [() => parts[opener].click(), () => host.nav.back()]) {
           const before = await screenshot();
