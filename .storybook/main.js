@@ -3,6 +3,7 @@ import { readEffects } from '../scripts/manifest/read-effects.js';
 import { readTransitionNames } from '../scripts/manifest/read-source.js';
 import { readManifest, tagsOf } from '../scripts/manifest/read-manifest.js';
 import { readTypes } from '../scripts/manifest/read-types.js';
+import { segueBundlePlugin } from './examples/segue-bundle.js';
 import { manualPlugin } from './manual/read-page.js';
 import { writeManualEntries } from './manual/write-entries.js';
 
@@ -63,7 +64,7 @@ export default {
   previewHead: (head) => head.replace(/<base target="_parent"\s*\/?>/, ''),
   viteFinal: (config) => ({
     ...config,
-    plugins: [...config.plugins, apiPlugin, manualPlugin, keepImportsPlugin],
+    plugins: [...config.plugins, apiPlugin, manualPlugin, segueBundlePlugin, keepImportsPlugin],
     // The CSS minifier rewrites `light-dark()` for older browsers, and `data-theme` then has no
     // effect.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },

@@ -9,8 +9,8 @@ const cell = (text) =>
 
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-/** A type as a reader needs it. Every option may be left out, so `undefined` says nothing. */
-const typeOf = ({ type }) => (type ? code(type.text.replace(/ \| undefined$/, '')) : '');
+/** A type, without the source's own `nav.` prefix. Every option may be `undefined`, so that goes too. */
+const typeOf = ({ type }) => (type ? code(type.text.replace(/\bnav\.| \| undefined$/g, '')) : '');
 
 function attributeName({ name, fieldName }) {
   return fieldName && fieldName !== name ? `${code(name)}<br>${code(`.${fieldName}`)}` : code(name);
@@ -59,7 +59,8 @@ export function apiTables(tag) {
         Name: attributeName,
         Type: (row) => row.values?.map(code).join(', ') ?? typed.Type(row),
       },
-      hasOtherName && 'Where the matching property has a different name, it follows the attribute.',
+      hasOtherName &&
+        "If an attribute's property has a different name, that name is shown beneath it.",
     ),
     table('Properties', members('field'), typed),
     table('Methods', members('method'), {

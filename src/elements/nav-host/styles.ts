@@ -30,6 +30,10 @@ export const styles = css`
     z-index: 10;
     pointer-events: none;
   }
+  /* Accessibility checkers cannot judge the contrast of text that a visible box covers. */
+  .layer:empty {
+    visibility: hidden;
+  }
   /* In a host that has a height of its own, the stage fills the host. */
   .contained {
     --_pane-position: absolute;

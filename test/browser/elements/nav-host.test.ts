@@ -137,6 +137,7 @@ describe('<nav-host>', () => {
     ['<nav-destination route="/a/"></nav-destination>', 'duplicate-route', 'Remove one'],
     ['<nav-destination route="/p" guard="isAdmin()"></nav-destination>', 'bad-markup', 'property'],
     ['<nav-destination route="/p/:id">Place [[id]]</nav-destination>', 'bad-markup', '<template>'],
+    ['<nav-destination route="/p">[[data.name]]</nav-destination>', 'bad-markup', '[[data.name]]'],
     ['<nav-destination route="/p" /><nav-destination route="/q" />', 'bad-markup', 'Close it'],
     [
       '<nav-destination route="/p"><p>P</nav-destination><nav-destination route="/q">Q</nav-destination>',

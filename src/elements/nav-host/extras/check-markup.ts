@@ -12,6 +12,8 @@ import { flattenMembers, type Member } from '../read-members.js';
 const CALLBACK_PROPERTIES = ['guard', 'load', 'mount'];
 /** The name of each `:argument` in a route. */
 const ARGUMENT_NAME = /(?<=:)[\w-]+/g;
+/** A binding that reads the entry, such as `[[data.name]]`. */
+const ENTRY_BINDING = /(?<=\[\[)(data|state|graph|extras|meta|error)\.[\w.]+(?=\]\])/;
 
 const checkedTags = new WeakSet<Element>();
 
@@ -95,10 +97,10 @@ function holdsDestination(destination: Element): boolean {
   return inner.some((other) => other.closest('nav-host') === host);
 }
 
-/** The name of an argument that is bound in plain children, where bindings are not filled. */
+/** A binding in the text of plain children, where bindings are not filled. */
 function findUnfilledBinding(destination: HTMLElement, route: string): string | undefined {
   if (contentKindOf(destination) !== 'children') return undefined;
-  return route
-    .match(ARGUMENT_NAME)
-    ?.find((name) => destination.textContent.includes(`[[${name}]]`));
+  const text = destination.textContent;
+  const argument = route.match(ARGUMENT_NAME)?.find((name) => text.includes(`[[${name}]]`));
+  return argument ?? ENTRY_BINDING.exec(text)?.[0];
 }

@@ -42,6 +42,11 @@ describe('the tutorial', () => {
     await app.settlesOn('/');
   });
 
+  it('shows the list for an unknown place', async () => {
+    await app.open('#/places/nowhere');
+    await app.settlesOn('/');
+  });
+
   it('takes its colours from the accent', async () => {
     await app.open();
     const [red, green, blue] = await app.read(colourOfCard);

@@ -59,6 +59,10 @@ describe('the recipe for a photo viewer', () => {
     await app.settlesOn('/', '/photos/fig');
     await app.page.keyboard.press('ArrowLeft');
     await app.settlesOn('/', '/photos/dandelions');
+    await restsOn('dandelions');
+    await app.page.focus('[aria-label="Next"]');
+    await app.page.keyboard.press('ArrowLeft');
+    await app.settlesOn('/', '/photos/brushes');
     await app.page.keyboard.press('Escape');
     await app.settlesOn('/');
   });
