@@ -52,11 +52,13 @@ const NO_BROWSER = [
 ];
 
 /**
- * The e2e tests that are about a framework or a bundler, and not about the browser. To save time, other
+ * The e2e tests that are about a framework, a bundler or the demo's own logic, and not about the browser. To save time, other
  * engines run these only when they are named.
  */
 const CHROMIUM_IS_ENOUGH = [
   'color/color-bundlers',
+  'demo/new-entry',
+  'demo/settings',
   'frameworks/helpers',
   'frameworks/react-compiler',
   'frameworks/server-rendering',
