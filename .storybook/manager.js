@@ -4,6 +4,8 @@ import { prefersDark, themeFor } from './themes.js';
 
 addons.setConfig({
   theme: themeFor('system'),
+  // Most examples are as tall as a phone, and a panel below would hide their bars and sheets.
+  layout: { panelPosition: 'right' },
   toolbar: { zoom: { hidden: true }, copy: { hidden: true }, eject: { hidden: true } },
 });
 
