@@ -30,9 +30,12 @@ export const styles = css`
     z-index: 10;
     pointer-events: none;
   }
-  /* Accessibility checkers cannot judge the contrast of text that a visible box covers. */
+  /*
+   * Accessibility checkers cannot judge the contrast of text that a visible box covers. The layer is
+   * measured while it is empty, so it must not have visibility: hidden.
+   */
   .layer:empty {
-    visibility: hidden;
+    opacity: 0;
   }
   /* In a host that has a height of its own, the stage fills the host. */
   .contained {
