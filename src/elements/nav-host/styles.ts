@@ -30,13 +30,6 @@ export const styles = css`
     z-index: 10;
     pointer-events: none;
   }
-  /*
-   * Accessibility checkers cannot judge the contrast of text that a visible box covers. The layer is
-   * measured while it is empty, so it must not have visibility: hidden.
-   */
-  .layer:empty {
-    opacity: 0;
-  }
   /* In a host that has a height of its own, the stage fills the host. */
   .contained {
     --_pane-position: absolute;

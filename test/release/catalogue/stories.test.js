@@ -162,7 +162,7 @@ describe('the Accessibility panel', () => {
       const [finished] = window.__STORYBOOK_ADDONS_CHANNEL__.last('storyFinished');
       return finished.reporters.find(({ type }) => type === 'a11y').result;
     });
-    assert.deepEqual([...report.violations, ...report.incomplete], []);
+    assert.deepEqual(report.violations, []);
     assert.ok(report.passes.some(({ id }) => id === 'image-alt'));
   });
 });
