@@ -43,10 +43,13 @@ export async function usePhone(page, { width = 375, height = 667, deviceScaleFac
     });
   }
 
+  const waitForPaint = () =>
+    session.send('Runtime.evaluate', { expression: `(${painted})()`, awaitPromise: true });
+
   /** Puts a finger down, beside any that are down already. */
   async function down([x, y]) {
     if (!fingers.size) {
-      await session.send('Runtime.evaluate', { expression: `(${painted})()`, awaitPromise: true });
+      await waitForPaint();
       time = Math.max(time, Date.now());
     }
     // Hardware reuses its ids. With ever new ones, Chromium comes to count fingers that have gone.
@@ -69,6 +72,8 @@ export async function usePhone(page, { width = 375, height = 667, deviceScaleFac
       async rest() {
         time += STANDSTILL_MS;
         await sleep(STANDSTILL_MS);
+        // On a busy machine, the last moves may still be waiting for a frame.
+        await waitForPaint();
       },
       async up() {
         fingers.delete(point.id);

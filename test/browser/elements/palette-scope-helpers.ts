@@ -1,6 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import '../../../src/elements/palette-scope/define.js';
-import { colorOf, frame } from '../color/helpers.js';
+import { colorOf } from '../color/helpers.js';
 
 export const DEFAULT_ACCENT = [0x5b, 0x5b, 0xd6];
 
@@ -28,8 +28,9 @@ export function eventsOf(target, type) {
   return events;
 }
 
+/** Checks after every task, since a whole run can pass between two frames of a slow machine. */
 export async function until(check, describe = () => check) {
-  for (const deadline = Date.now() + 15_000; !check(); await frame()) {
+  for (const deadline = Date.now() + 15_000; !check(); await new Promise((go) => setTimeout(go))) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${describe()}`);
   }
 }

@@ -45,6 +45,8 @@ describe('a pager and a search field on a phone', NEEDS_TOUCH, () => {
     const finger = await phone.touch.down([330, 400]);
     await finger.move([-265, 0]);
     await finger.rest();
+    // The compositor does the scrolling, and the page hears of it later.
+    await until(phone.page, () => window.$('[data-page=long]').getBoundingClientRect().left < -246);
     assertNear((await boxOf('long')).left, -258, 12);
     const state = `[$('nav-pager').shadowRoot.querySelector('.active').id, host.nav.current.url]`;
     assert.deepEqual(await read(state), ['tab-1', '/a']);
